@@ -1,0 +1,13 @@
+package io.ttfuzz.game;
+
+/** What a search guarantees of its results, strongest first. */
+public enum Promise {
+  /** Every result fits plain depth-limited negamax. */
+  REFERENCE,
+  /** Every result fits some tree that expands the depth-limited one. */
+  WITNESS,
+  /** Every result lies within reach of the lowest and the highest such tree. */
+  BRACKET,
+  /** The search only promises to answer. */
+  NONE
+}

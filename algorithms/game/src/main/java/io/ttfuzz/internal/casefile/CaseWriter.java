@@ -1,0 +1,55 @@
+package io.ttfuzz.internal.casefile;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Text;
+
+/** Writes a case. Finding ids hash this text, so it never changes within a format version. */
+public final class CaseWriter {
+  private CaseWriter() {}
+
+  public static String write(Case source) {
+    Game game = source.game();
+    StringBuilder text = new StringBuilder("@ttfuzz " + CaseParser.FORMAT + "\n");
+    for (int node = 0; node < game.size(); node++) {
+      text.append(game.name(node)).append(' ').append(game.eval(node));
+      text.append(game.colour(node) > 0 ? " W" : " B");
+      for (int move = 0; move < game.moveCount(node); move++) {
+        text.append(' ').append(game.name(game.child(node, move)));
+      }
+      text.append('\n');
+    }
+    for (Step step : source.steps()) {
+      text.append(directive(game, step)).append('\n');
+    }
+    return text.toString();
+  }
+
+  public static String directive(Game game, Step step) {
+    if (step instanceof Step.Call call) {
+      return "@search "
+          + game.name(call.node())
+          + (" alpha=" + Text.value(call.alpha()))
+          + (" beta=" + Text.value(call.beta()))
+          + (" depth=" + call.depth())
+          + moment("stop", call.stop());
+    } else if (step instanceof Step.Store store) {
+      return "@store "
+          + game.name(store.node())
+          + (" value=" + Text.value(store.entry().value()))
+          + (" depth=" + store.entry().depth())
+          + (" flag=" + Text.label(store.entry().flag()))
+          + moment("at", store.at());
+    } else if (step instanceof Step.Evict evict) {
+      return "@evict " + game.name(evict.node()) + moment("at", evict.at());
+    } else if (step instanceof Step.Resize resize) {
+      return "@table capacity=" + resize.capacity() + " replace=" + Text.label(resize.replace());
+    }
+    return "@clear";
+  }
+
+  private static String moment(String key, int visit) {
+    return visit == 0 ? "" : " " + key + "=" + visit;
+  }
+}

@@ -1,0 +1,72 @@
+package io.ttfuzz.internal.casefile;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.NodeNames;
+import io.ttfuzz.internal.game.Text;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The words of one line of a case file, without its comment. */
+public record Line(String source, int number, List<String> words) {
+  /** Splits a line. A comment starts at a word that starts with {@code #}. */
+  public static Line of(String source, int number, String text) {
+    Line line = new Line(source, number, new ArrayList<>());
+    int start = 0;
+    for (int end = 0; end <= text.length(); end++) {
+      if (end < text.length() && !NodeNames.isSpace(text.charAt(end))) {
+        continue;
+      }
+      if (end > start) {
+        if (text.charAt(start) == '#') {
+          break;
+        }
+        line.addWord(text.substring(start, end));
+      }
+      start = end + 1;
+    }
+    return line;
+  }
+
+  public BadInputException error(String cause) {
+    return new BadInputException(source + ":" + number + ": " + cause);
+  }
+
+  /** Reads a whole number or an infinity, however its sign and digits were typed. */
+  int integer(String what, String word) {
+    String plain = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    boolean negative = "-−–—‐".indexOf(plain.charAt(0)) >= 0;
+    String digits = negative || plain.charAt(0) == '+' ? plain.substring(1) : plain;
+    long magnitude = 0;
+    if (digits.equals("inf") || digits.equals("infinity") || digits.equals("∞")) {
+      magnitude = INFINITY;
+    } else {
+      // Compatibility forms would turn 10² into 102.
+      boolean raised = word.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+      if (digits.isEmpty() || raised || !digits.chars().allMatch(Character::isDigit)) {
+        throw error(what + " must be a whole number such as -12, not " + Text.quote(word));
+      }
+      for (int index = 0; index < digits.length(); index++) {
+        magnitude = 10 * magnitude + Character.digit(digits.charAt(index), 10);
+        if (magnitude > INFINITY) {
+          throw error(what + " " + Text.quote(word) + " lies beyond infinity, which is 10^9");
+        }
+      }
+    }
+    return (int) (negative ? -magnitude : magnitude);
+  }
+
+  private void addWord(String word) {
+    for (int index = 0; index < word.length(); ) {
+      int c = word.codePointAt(index);
+      if (!Text.isPrintable(c)) {
+        throw error(Text.format("control character U+%04X; is this a text file?", c));
+      }
+      index += Character.charCount(c);
+    }
+    words.add(Normalizer.normalize(word, Normalizer.Form.NFC));
+  }
+}

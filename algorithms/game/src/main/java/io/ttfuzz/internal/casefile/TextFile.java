@@ -1,0 +1,80 @@
+package io.ttfuzz.internal.casefile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a text file in whatever encoding an editor saved it. */
+public final class TextFile {
+  private static final int SNIFFED_BYTES = 4096;
+
+  private TextFile() {}
+
+  public static String read(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+      if (bytes.length > Limits.FILE_BYTES) {
+        throw new BadInputException(file + ": the file is larger than the limit of 16 MB");
+      }
+      return decode(file.toString(), bytes);
+    } catch (IOException e) {
+      throw BadInputException.of(file + ": cannot read it", e);
+    }
+  }
+
+  static String decode(String source, byte[] bytes) {
+    Charset evident = evidentEncoding(bytes);
+    try {
+      return (evident == null ? UTF_8 : evident)
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString();
+    } catch (CharacterCodingException e) {
+      if (evident != null) {
+        throw new BadInputException(
+            source + ": the file starts as " + evident + " but is damaged; save it as UTF-8", e);
+      }
+      // Another code page would misspell names, but it could not change the game.
+      return new String(bytes, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static @Nullable Charset evidentEncoding(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    } else if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
+      return UTF_8;
+    }
+    // Unmarked UTF-16 shows in the zero halves of its spaces and digits.
+    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+    int[] zeros = new int[2];
+    for (int index = 0; index < sniffed; index++) {
+      zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) * 10 <= sniffed) {
+      return null;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    for (int index = 0; index < mark.length; index++) {
+      if (index == bytes.length || (bytes[index] & 0xFF) != mark[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,203 @@
+package io.ttfuzz.internal.game;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A game in flat int arrays. A worker refills one instance for every case; a {@link Case} holds a
+ * frozen one.
+ *
+ * <p>The moves of all nodes stand in one array. A node's run from {@link #firstEdge} to {@link
+ * #endEdge}, which spares inner loops a lookup per move.
+ */
+public final class FlatGame implements Game {
+  private static final int LETTERS = 26;
+
+  private int size;
+  private int[] colours;
+  private int[] scores;
+  private int[] heights;
+  private int[] firstEdges;
+  private int[] targets;
+  private int edges;
+  private @Nullable List<String> names;
+  private boolean frozen;
+
+  public FlatGame(int expectedNodes, int expectedEdges) {
+    colours = new int[expectedNodes + 1];
+    scores = new int[expectedNodes + 1];
+    heights = new int[expectedNodes + 1];
+    firstEdges = new int[expectedNodes + 2];
+    targets = new int[expectedEdges + 1];
+  }
+
+  /** Returns the game as a checked one that never changes; itself, if it already is. */
+  public static FlatGame frozenCopy(Game game) {
+    if (game instanceof FlatGame flat && flat.frozen) {
+      return flat;
+    }
+    Limits.requireRange("the number of nodes", game.size(), 1, Limits.NODES);
+    FlatGame copy = new FlatGame(game.size(), game.size());
+    List<String> names = new ArrayList<>();
+    for (int node = 0; node < game.size(); node++) {
+      Limits.requireRange("an eval", game.eval(node), 1 - INFINITY, INFINITY - 1);
+      copy.addNode(game.colour(node) > 0 ? 1 : -1, game.eval(node));
+      names.add(game.name(node));
+      for (int move = 0; move < game.moveCount(node); move++) {
+        Limits.requireRange("a child", game.child(node, move), 0, game.size() - 1);
+        copy.addMove(game.child(node, move));
+      }
+    }
+    NodeNames.requireWritable(names);
+    copy.setNames(names);
+    return copy.freeze();
+  }
+
+  public void clear() {
+    if (frozen) {
+      throw new IllegalStateException("a frozen game cannot be refilled");
+    }
+    size = 0;
+    edges = 0;
+  }
+
+  public void addNode(int colour, int eval) {
+    if (size == colours.length) {
+      grow();
+    }
+    colours[size] = colour;
+    scores[size] = colour * eval;
+    firstEdges[++size] = edges;
+  }
+
+  /** Adds a move to the node that was added last. */
+  public void addMove(int child) {
+    if (edges == targets.length) {
+      targets = Arrays.copyOf(targets, 2 * edges);
+    }
+    targets[edges++] = child;
+    firstEdges[size] = edges;
+  }
+
+  public void setNames(List<String> nodeNames) {
+    names = List.copyOf(nodeNames);
+  }
+
+  /** Computes the heights, once all nodes are there. Quick if every move leads to a later node. */
+  public void measure() {
+    for (int node = size - 1; node >= 0; node--) {
+      int height = 0;
+      for (int edge = firstEdges[node]; edge < firstEdges[node + 1]; edge++) {
+        if (targets[edge] <= node) {
+          Heights.measure(this, heights);
+          return;
+        }
+        height = Math.max(height, heights[targets[edge]] + 1);
+      }
+      heights[node] = height;
+    }
+  }
+
+  /** Checks the game's shape and ends its building. */
+  public FlatGame freeze() {
+    measure();
+    for (int node = 0; node < size; node++) {
+      if (heights[node] > Limits.PLIES) {
+        throw new GameShapeException(
+            node,
+            Text.format(
+                "the game is %,d plies deep; the limit is %d", heights[node], Limits.PLIES));
+      }
+      for (int edge = firstEdges[node]; edge < firstEdges[node + 1]; edge++) {
+        if (colours[targets[edge]] == colours[node]) {
+          throw sameSideTwice(node, targets[edge]);
+        }
+      }
+    }
+    frozen = true;
+    return this;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int colour(int node) {
+    return colours[node];
+  }
+
+  @Override
+  public int eval(int node) {
+    return colours[node] * scores[node];
+  }
+
+  @Override
+  public int score(int node) {
+    return scores[node];
+  }
+
+  @Override
+  public int moveCount(int node) {
+    return firstEdges[node + 1] - firstEdges[node];
+  }
+
+  @Override
+  public int child(int node, int move) {
+    return targets[firstEdges[node] + Objects.checkIndex(move, moveCount(node))];
+  }
+
+  @Override
+  public String name(int node) {
+    if (names != null) {
+      return names.get(node);
+    }
+    return node < LETTERS ? String.valueOf((char) ('a' + node)) : "n" + node;
+  }
+
+  /** Returns the length of the longest path from the node to a leaf. */
+  public int height(int node) {
+    return heights[node];
+  }
+
+  public int edgeCount() {
+    return edges;
+  }
+
+  public int firstEdge(int node) {
+    return firstEdges[node];
+  }
+
+  public int endEdge(int node) {
+    return firstEdges[node + 1];
+  }
+
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  private void grow() {
+    colours = Arrays.copyOf(colours, 2 * size);
+    scores = Arrays.copyOf(scores, 2 * size);
+    heights = Arrays.copyOf(heights, 2 * size);
+    firstEdges = Arrays.copyOf(firstEdges, 2 * size + 1);
+  }
+
+  private GameShapeException sameSideTwice(int node, int child) {
+    return new GameShapeException(
+        node,
+        Text.format(
+            "two moves in a row by %s: %s and its child %s have the same colour, but turns must alternate",
+            colours[node] > 0 ? "White" : "Black",
+            Text.quote(name(node)),
+            Text.quote(name(child))));
+  }
+}

@@ -1,0 +1,45 @@
+package io.ttfuzz.internal.game;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Step;
+
+/** What the kinds of step have in common. */
+public final class Steps {
+  private Steps() {}
+
+  public static boolean hasNode(Step step) {
+    return !(step instanceof Step.Clear || step instanceof Step.Resize);
+  }
+
+  public static int node(Step step) {
+    if (step instanceof Step.Call call) {
+      return call.node();
+    }
+    return step instanceof Step.Store store ? store.node() : ((Step.Evict) step).node();
+  }
+
+  public static Step withNode(Step step, int node) {
+    if (step instanceof Step.Call call) {
+      return new Step.Call(node, call.alpha(), call.beta(), call.depth(), call.stop());
+    } else if (step instanceof Step.Store store) {
+      return new Step.Store(node, store.entry(), store.at());
+    }
+    return new Step.Evict(node, ((Step.Evict) step).at());
+  }
+
+  /** Returns the visit of the next call at which a step takes effect; 0 for at once. */
+  public static int at(Step step) {
+    if (step instanceof Step.Store store) {
+      return store.at();
+    }
+    return step instanceof Step.Evict evict ? evict.at() : 0;
+  }
+
+  public static int injections(Case source) {
+    int count = 0;
+    for (Step step : source.steps()) {
+      count += step instanceof Step.Store ? 1 : 0;
+    }
+    return count;
+  }
+}

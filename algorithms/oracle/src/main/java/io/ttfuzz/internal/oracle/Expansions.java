@@ -1,0 +1,148 @@
+package io.ttfuzz.internal.oracle;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.internal.game.FlatGame;
+import java.util.Arrays;
+
+/**
+ * What the expansions of a game are worth. W(u, d) is the set of negamax values of all expansions
+ * of u at depth d. Its ends, its members and the plain value each have a recurrence of their own,
+ * so nothing is enumerated. Values are for the side to move.
+ */
+public final class Expansions {
+  private static final int UNKNOWN = Integer.MIN_VALUE;
+
+  private final Slots slots = new Slots();
+  private FlatGame game = new FlatGame(0, 0);
+  private int[] references = new int[0];
+  private int[] lows = new int[0];
+  private int[] highs = new int[0];
+  private long[] seenInQuery = new long[0];
+  private long query;
+
+  /** Turns to a game and forgets the last one. */
+  public void load(FlatGame next) {
+    game = next;
+    slots.load(next);
+    int count = slots.count();
+    if (references.length < count) {
+      references = new int[count];
+      lows = new int[count];
+      highs = new int[count];
+      seenInQuery = new long[count];
+    }
+    Arrays.fill(references, 0, count, UNKNOWN);
+    Arrays.fill(lows, 0, count, UNKNOWN);
+  }
+
+  /** Returns the value of plain negamax, cut off at the depth. */
+  public int reference(int node, int depth) {
+    int plies = Math.min(depth, game.height(node));
+    if (plies <= 0) {
+      return game.score(node);
+    }
+    int slot = slots.of(node, plies);
+    int known = references[slot];
+    return known != UNKNOWN ? known : computeReference(node, plies, slot);
+  }
+
+  public int lowest(int node, int depth) {
+    return lows[endsSlot(node, depth)];
+  }
+
+  public int highest(int node, int depth) {
+    return highs[endsSlot(node, depth)];
+  }
+
+  public boolean contains(int node, int depth, int value) {
+    query++;
+    return reaches(node, depth, value);
+  }
+
+  /** Returns all of W, ascending. */
+  public int[] values(int node, int depth) {
+    return new ValueSweep(this).values(node, depth);
+  }
+
+  /** Returns the least that the node is worth once its moves are included. */
+  int floor(int node, int depth) {
+    int floor = -INFINITY;
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+      floor = Math.max(floor, -highest(game.target(edge), depth - 1));
+    }
+    return floor;
+  }
+
+  /** Tells whether an expansion may end at the node. */
+  boolean mayStop(int node, int depth) {
+    return depth <= 0 || game.height(node) == 0;
+  }
+
+  FlatGame game() {
+    return game;
+  }
+
+  int slotCount() {
+    return slots.count();
+  }
+
+  /** Returns the pair's slot, with its lowest and highest value filled in. */
+  int endsSlot(int node, int depth) {
+    int plies = Math.max(0, Math.min(depth, game.height(node)));
+    int slot = slots.of(node, plies);
+    if (lows[slot] == UNKNOWN) {
+      computeEnds(node, plies, slot);
+    }
+    return slot;
+  }
+
+  private int computeReference(int node, int plies, int slot) {
+    int best = -INFINITY;
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+      best = Math.max(best, -reference(game.target(edge), plies - 1));
+    }
+    references[slot] = best;
+    return best;
+  }
+
+  private void computeEnds(int node, int plies, int slot) {
+    int low = -INFINITY;
+    int high = -INFINITY;
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+      int below = endsSlot(game.target(edge), plies - 1);
+      low = Math.max(low, -highs[below]);
+      high = Math.max(high, -lows[below]);
+    }
+    if (plies == 0) {
+      int score = game.score(node);
+      low = game.height(node) == 0 ? score : Math.min(low, score);
+      high = Math.max(high, score);
+    }
+    lows[slot] = low;
+    highs[slot] = high;
+  }
+
+  private boolean reaches(int node, int depth, int value) {
+    int slot = endsSlot(node, depth);
+    if (value <= lows[slot] || value >= highs[slot]) {
+      return value == lows[slot] || value == highs[slot];
+    }
+    // A success ends the query, so a pair that was seen before has failed.
+    if (seenInQuery[slot] == query) {
+      return false;
+    }
+    seenInQuery[slot] = query;
+    if (depth <= 0 && value == game.score(node)) {
+      return true;
+    } else if (depth <= 0 && value < floor(node, depth)) {
+      return false;
+    }
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+      if (reaches(game.target(edge), depth - 1, -value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,217 @@
+package io.ttfuzz.internal.play;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs an {@link Algorithm} on ttfuzz's table. Every node visit and every use of the table passes
+ * through here, so the searches themselves hold no code for counting, tracing or judging.
+ */
+public final class Machine implements Player {
+  private final Algorithm algorithm;
+  private final Traits traits;
+  private final Table table = new Table();
+  private final TableUse use = new TableUse();
+
+  private FlatCase source = new FlatCase();
+  private FlatGame game = source.game();
+  private @Nullable Observer observer;
+  private boolean tracing;
+  private boolean inject;
+
+  /** The steps between the last call and this one, which may hold changes for the middle of it. */
+  private int firstPendingStep;
+
+  private int callStep;
+  private int root;
+  private int move;
+  private int visits;
+  private int lastVisitInTime;
+
+  /** The next visit with something to do besides searching. One test keeps the others cheap. */
+  private int nextAlarm;
+
+  public Machine(Algorithm algorithm, Traits traits) {
+    this.algorithm = algorithm;
+    this.traits = traits;
+  }
+
+  @Override
+  public Traits traits() {
+    return traits;
+  }
+
+  @Override
+  public void play(FlatCase next, boolean injectEntries, Observer listener) {
+    traits.requireInRange(next);
+    source = next;
+    game = next.game();
+    observer = listener;
+    tracing = listener.tracing();
+    inject = injectEntries;
+    table.reset(game.size());
+    use.reset();
+    algorithm.forget();
+    firstPendingStep = 0;
+    for (int index = 0; index < next.stepCount(); index++) {
+      FlatStep step = next.step(index);
+      if (step.kind == FlatStep.Kind.CALL) {
+        call(index, step);
+        firstPendingStep = index + 1;
+      } else if (!isDelayed(step)) {
+        change(index, step);
+      }
+    }
+    listener.usedTable(use);
+  }
+
+  public FlatGame game() {
+    return game;
+  }
+
+  public int search(int node, int alpha, int beta, int depth) {
+    return ++visits < nextAlarm
+        ? algorithm.visit(this, node, alpha, beta, depth)
+        : searchWithAlarm(node, alpha, beta, depth);
+  }
+
+  /** Looks up a node for a search of the given depth. */
+  public long probe(int node, int depth) {
+    long entry = table.get(node);
+    use.probes++;
+    if (entry != Entries.NONE && Entries.depth(entry) >= depth) {
+      use.hitsByFlag[Entries.flagIndex(entry)]++;
+      use.deeperHits += Entries.depth(entry) > depth ? 1 : 0;
+    }
+    if (tracing) {
+      observer().probed(node, entry);
+    }
+    return entry;
+  }
+
+  /** Reads an entry for a replacement rule, which is no lookup. */
+  public long peek(int node) {
+    return table.get(node);
+  }
+
+  public void store(int node, int value, int depth, Flag flag) {
+    long entry = Entries.pack(value, depth, flag);
+    put(node, entry);
+    observer().stored(node, entry);
+  }
+
+  /** Notes that an entry settled a node. */
+  public void countCutoff() {
+    use.cutoffs++;
+  }
+
+  /** Notes a node's best move so far. Only the root's is kept. */
+  public void bestMove(int node, int index) {
+    if (node == root) {
+      move = index;
+    }
+  }
+
+  public boolean stopped() {
+    return visits > lastVisitInTime;
+  }
+
+  int visits() {
+    return visits;
+  }
+
+  private void call(int index, FlatStep step) {
+    int alpha = traits.alpha(step);
+    int beta = traits.beta(step);
+    int stop = traits.stop(step);
+    callStep = index;
+    root = step.node;
+    move = Observer.NO_MOVE;
+    visits = 0;
+    lastVisitInTime = stop == 0 ? Integer.MAX_VALUE : stop;
+    setAlarm();
+    observer().called(index, root, alpha, beta, step.depth, stop);
+    int value = algorithm.call(this, root, traits.clamp(alpha), traits.clamp(beta), step.depth);
+    observer().returned(value, move, visits);
+  }
+
+  private int searchWithAlarm(int node, int alpha, int beta, int depth) {
+    if (visits > Limits.VISITS_PER_CALL) {
+      throw new LimitException(
+          Text.format(
+              "step %d is over the budget of %,d node visits for a call",
+              callStep + 1, Limits.VISITS_PER_CALL));
+    }
+    for (int index = firstPendingStep; index < callStep; index++) {
+      FlatStep step = source.step(index);
+      if (isDelayed(step) && step.at == visits) {
+        change(index, step);
+      }
+    }
+    setAlarm();
+    if (!tracing) {
+      return algorithm.visit(this, node, alpha, beta, depth);
+    }
+    observer().entered(node, alpha, beta, depth);
+    int value = algorithm.visit(this, node, alpha, beta, depth);
+    observer().left(value);
+    return value;
+  }
+
+  private void setAlarm() {
+    nextAlarm = tracing ? 0 : Limits.VISITS_PER_CALL + 1;
+    for (int index = firstPendingStep; index < callStep; index++) {
+      FlatStep step = source.step(index);
+      if (isDelayed(step) && step.at > visits) {
+        nextAlarm = Math.min(nextAlarm, step.at);
+      }
+    }
+  }
+
+  private static boolean isDelayed(FlatStep step) {
+    return (step.kind == FlatStep.Kind.STORE || step.kind == FlatStep.Kind.EVICT) && step.at > 0;
+  }
+
+  private void change(int index, FlatStep step) {
+    switch (step.kind) {
+      case STORE -> {
+        if (inject) {
+          long entry = Entries.pack(step.value, step.depth, step.flag);
+          put(step.node, entry);
+          observer().injected(index, step.node, entry);
+        }
+      }
+      case EVICT -> {
+        table.remove(step.node);
+        observer().evicted(step.node);
+      }
+      case RESIZE, CLEAR -> {
+        table.clear();
+        if (step.kind == FlatStep.Kind.RESIZE) {
+          table.limit(step.capacity, step.replace);
+        }
+        observer().cleared();
+      }
+      case CALL -> throw new IllegalStateException("a call is no change to the table");
+    }
+  }
+
+  private void put(int node, long entry) {
+    int victim = table.put(node, entry);
+    if (victim != Table.NOBODY) {
+      observer().evicted(victim);
+    }
+  }
+
+  private Observer observer() {
+    return requireNonNull(observer);
+  }
+}

@@ -1,0 +1,40 @@
+package io.ttfuzz.internal.play;
+
+/** Hears what a search does with a case. Entries come packed as by {@link Entries}. */
+public interface Observer {
+  int NO_MOVE = -1;
+
+  /** A call starts, with the window and the clock that the search really gets. */
+  void called(int step, int node, int alpha, int beta, int depth, int stop);
+
+  void stored(int node, long entry);
+
+  /** The call ends. {@code visits} is 0 if the search does not tell. */
+  void returned(int value, int move, int visits);
+
+  /** The search failed to answer the call, which ends the case. */
+  void misbehaved(boolean timedOut, String detail);
+
+  /** The case ends. */
+  default void usedTable(TableUse use) {}
+
+  /** Tells whether the events below are wanted. The fuzzing loop does without. */
+  default boolean tracing() {
+    return false;
+  }
+
+  default void entered(int node, int alpha, int beta, int depth) {}
+
+  default void left(int value) {}
+
+  default void probed(int node, long entry) {}
+
+  default void injected(int step, int node, long entry) {}
+
+  default void evicted(int node) {}
+
+  default void cleared() {}
+
+  /** A search with its own table read the node. */
+  default void touched(int node) {}
+}
