@@ -21,6 +21,9 @@
     <module>algorithms/game</module>
     <module>algorithms/search</module>
     <module>algorithms/oracle</module>
+    <module>shrink</module>
+    <module>reports</module>
+    <module>harness/core</module>
   </modules>
 
   <properties>

@@ -25,6 +25,7 @@ public final class FlatGame implements Game {
   private int[] scores;
   private int[] heights;
   private int[] firstEdges;
+  private int[] sources;
   private int[] targets;
   private int edges;
   private @Nullable List<String> names;
@@ -35,6 +36,7 @@ public final class FlatGame implements Game {
     scores = new int[expectedNodes + 1];
     heights = new int[expectedNodes + 1];
     firstEdges = new int[expectedNodes + 2];
+    sources = new int[expectedEdges + 1];
     targets = new int[expectedEdges + 1];
   }
 
@@ -74,6 +76,7 @@ public final class FlatGame implements Game {
     }
     colours[size] = colour;
     scores[size] = colour * eval;
+    heights[size] = 0;
     firstEdges[++size] = edges;
   }
 
@@ -81,9 +84,19 @@ public final class FlatGame implements Game {
   public void addMove(int child) {
     if (edges == targets.length) {
       targets = Arrays.copyOf(targets, 2 * edges);
+      sources = Arrays.copyOf(sources, 2 * edges);
     }
+    sources[edges] = size - 1;
     targets[edges++] = child;
     firstEdges[size] = edges;
+  }
+
+  /** Adds a move at a given place. The move that was there goes last. */
+  public void insertMove(int place, int child) {
+    addMove(child);
+    int edge = firstEdges[size - 1] + place;
+    targets[edges - 1] = targets[edge];
+    targets[edge] = child;
   }
 
   public void setNames(List<String> nodeNames) {
@@ -92,16 +105,13 @@ public final class FlatGame implements Game {
 
   /** Computes the heights, once all nodes are there. Quick if every move leads to a later node. */
   public void measure() {
-    for (int node = size - 1; node >= 0; node--) {
-      int height = 0;
-      for (int edge = firstEdges[node]; edge < firstEdges[node + 1]; edge++) {
-        if (targets[edge] <= node) {
-          Heights.measure(this, heights);
-          return;
-        }
-        height = Math.max(height, heights[targets[edge]] + 1);
+    for (int edge = edges - 1; edge >= 0; edge--) {
+      int node = sources[edge];
+      if (targets[edge] <= node) {
+        Heights.measure(this, heights);
+        return;
       }
-      heights[node] = height;
+      heights[node] = Math.max(heights[node], heights[targets[edge]] + 1);
     }
   }
 
@@ -178,6 +188,10 @@ public final class FlatGame implements Game {
 
   public int endEdge(int node) {
     return firstEdges[node + 1];
+  }
+
+  public int source(int edge) {
+    return sources[edge];
   }
 
   public int target(int edge) {

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.game;
 
 /** A well-formed case that is too much work, or out of a search's range. Never a finding. */
-public final class LimitException extends BadInputException {
+public class LimitException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   public LimitException(String message) {

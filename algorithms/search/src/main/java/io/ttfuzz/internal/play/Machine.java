@@ -6,7 +6,6 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
-import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Text;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +144,7 @@ public final class Machine implements Player {
 
   private int searchWithAlarm(int node, int alpha, int beta, int depth) {
     if (visits > Limits.VISITS_PER_CALL) {
-      throw new LimitException(
+      throw new OverBudgetException(
           Text.format(
               "step %d is over the budget of %,d node visits for a call",
               callStep + 1, Limits.VISITS_PER_CALL));

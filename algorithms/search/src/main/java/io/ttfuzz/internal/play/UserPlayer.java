@@ -41,8 +41,10 @@ public final class UserPlayer implements Player {
       } else {
         machine.play(source, inject, observer);
       }
-    } catch (LimitException e) {
+    } catch (OverBudgetException e) {
       observer.misbehaved(true, String.valueOf(e.getMessage()));
+    } catch (LimitException oracleLimit) {
+      throw oracleLimit;
     } catch (Throwable thrown) {
       observer.misbehaved(false, stackTrace(thrown));
     }

@@ -2,7 +2,6 @@ package io.ttfuzz.internal.play;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Text;
 import java.util.BitSet;
@@ -63,7 +62,7 @@ final class WatchedGame implements Game {
 
   private int touch(int node) {
     if (++reads > MOST_READS_PER_CALL) {
-      throw new LimitException(
+      throw new OverBudgetException(
           Text.format("one call read the game %,d times", MOST_READS_PER_CALL));
     }
     touched.set(Objects.checkIndex(node, size()));

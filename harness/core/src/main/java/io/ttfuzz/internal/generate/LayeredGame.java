@@ -1,0 +1,176 @@
+package io.ttfuzz.internal.generate;
+
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.SplitMix64;
+
+/**
+ * Builds a game in layers of alternating colour. Narrow layers make paths meet, and moves that skip
+ * two layers make them meet at different plies, where a table returns deeper results than asked
+ * for.
+ */
+final class LayeredGame {
+  private static final int MOST_MOVES = 8;
+
+  /**
+   * No call's unfolded tree has more leaves than this, so that a search without a table, or an
+   * engine in a slow language, cannot be taken for a hanging one.
+   */
+  private static final int MOST_LEAVES = 1 << 13;
+
+  /** The deepest call that stays within {@link #MOST_LEAVES}, by the most moves of a node. */
+  private static final int[] SAFE_DEPTHS = {13, 13, 13, 8, 6, 5, 5, 4, 4};
+
+  /** Layers widen as needed to keep the game near this many plies. */
+  private static final int USUAL_MOST_PLIES = 20;
+
+  /** Free moves stay this close to a node's share, so that wide layers transpose too. */
+  private static final int WIDEST_GAP = 3;
+
+  private record Shape(int leastWidth, int mostWidth, int leastMoves, int mostMoves) {}
+
+  private static final Shape[] SHAPES = {
+    new Shape(1, 2, 1, 2),
+    new Shape(1, 3, 1, 3),
+    new Shape(2, 2, 1, 2),
+    new Shape(2, 3, 1, 2),
+    new Shape(2, 3, 2, 2),
+    new Shape(2, 3, 2, 3),
+    new Shape(3, 4, 2, 3),
+    new Shape(2, 8, 1, MOST_MOVES),
+  };
+
+  private static final int[] USUAL_SIZES = {
+    4, 6, 8, 10, 12, 12, 14, 16, 16, 18, 20, 24, 28, 32, 36, 48
+  };
+
+  /**
+   * In sixteenths: how often a free move skips layers, and how often a node ends the game early.
+   */
+  private static final int[] SKIP_RATES = {0, 2, 4, 4, 6, 6, 8, 10};
+
+  private static final int[] EARLY_END_RATES = {0, 0, 0, 2};
+
+  private final SplitMix64 random;
+  private final EvalRange evals;
+
+  private final int[] layerStarts = new int[64];
+  private int[] leaves = new int[64];
+
+  private Shape shape = SHAPES[0];
+  private int layers;
+  private int skipRate;
+  private int earlyEndRate;
+  private boolean repeatsMoves;
+
+  private int safeDepth;
+
+  LayeredGame(SplitMix64 random, EvalRange evals) {
+    this.random = random;
+    this.evals = evals;
+  }
+
+  /** Builds a game in which node 0 reaches all others. */
+  void build(FlatGame game, int exactNodes) {
+    int nodes = exactNodes > 0 ? exactNodes : random.pick(USUAL_SIZES) + random.below(2);
+    shape = SHAPES[random.below(SHAPES.length)];
+    skipRate = random.pick(SKIP_RATES);
+    earlyEndRate = random.pick(EARLY_END_RATES);
+    repeatsMoves = random.oneIn(8);
+    layOut(nodes);
+    int colour = random.oneIn(4) ? -1 : 1;
+    for (int layer = 0; layer + 1 < layers; layer++) {
+      addLayer(game, layer, colour);
+      colour = -colour;
+    }
+    while (game.size() < nodes) {
+      game.addNode(colour, evals.from((int) random.next()));
+    }
+    game.measure();
+    int byBranching = SAFE_DEPTHS[shape.mostMoves()];
+    safeDepth = layers - 1 <= byBranching || unfoldsSmall(game) ? Limits.PLIES : byBranching;
+  }
+
+  /** Returns the greatest depth that a call may have. */
+  int safeDepth() {
+    return safeDepth;
+  }
+
+  private void layOut(int nodes) {
+    int leastWidth = Math.max(shape.leastWidth(), nodes / USUAL_MOST_PLIES);
+    int spread = shape.mostWidth() - shape.leastWidth();
+    int width = 1;
+    layers = 1;
+    layerStarts[1] = 1;
+    while (layerStarts[layers] < nodes) {
+      width = Math.min(leastWidth + random.below(spread + 1), width * shape.mostMoves());
+      layerStarts[layers + 1] = Math.min(nodes, layerStarts[layers] + width);
+      layers++;
+    }
+  }
+
+  /**
+   * Adds a layer with its moves. Its nodes share out the next layer among them, which makes every
+   * node reachable; their further moves are free. The choices are arithmetic on random bits, since
+   * branches on them would cost more than all the rest.
+   */
+  private void addLayer(FlatGame game, int layer, int colour) {
+    int width = width(layer);
+    int nextWidth = width(layer + 1);
+    int farWidth = layer + 3 < layers ? width(layer + 3) : 0;
+    int room = repeatsMoves ? MOST_MOVES : nextWidth + Math.min(farWidth, skipRate > 0 ? 1 : 0);
+    int skipping = farWidth > 0 ? skipRate : 0;
+    int firstShare = 0;
+    for (int place = 0; place < width; place++) {
+      long bits = random.next();
+      game.addNode(colour, evals.from((int) (bits >>> Integer.SIZE)));
+      int share = (nextWidth + width - 1 - place) / width;
+      int wanted = shape.leastMoves() + pick(bits, 0, shape.mostMoves() - shape.leastMoves() + 1);
+      int goesOn = 1 - less(pick(bits, 1, 16), earlyEndRate);
+      int count = Math.max(share, goesOn * Math.min(wanted, room));
+      int gap = pick(bits, 2, Math.max(0, Math.min(nextWidth - count, WIDEST_GAP)) + 1);
+      int firstFar = pick(bits, 3, farWidth);
+      for (int move = 0; move < count; move++) {
+        long moveBits = random.next();
+        int free = 1 - less(move, share);
+        int near = layerStarts[layer + 1] + (firstShare + move + free * gap) % nextWidth;
+        int far = layerStarts[layer + 3] + (firstFar + move) % Math.max(farWidth, 1);
+        int mustSkip = less(0, skipping) & less(nextWidth - 1, move);
+        int skips = free & (less(pick(moveBits, 0, 16), skipping) | mustSkip);
+        game.insertMove(pick(moveBits, 1, move + 1), near + skips * (far - near));
+      }
+      firstShare += share;
+    }
+  }
+
+  private int width(int layer) {
+    return layerStarts[layer + 1] - layerStarts[layer];
+  }
+
+  /** Scales one of the bytes of a draw to a number below the bound. */
+  private static int pick(long bits, int whichByte, int bound) {
+    return (((int) (bits >>> (Byte.SIZE * whichByte)) & 0xFF) * bound) >>> Byte.SIZE;
+  }
+
+  /** Returns 1 if the first is less than the second, and 0 otherwise. */
+  private static int less(int first, int second) {
+    return (first - second) >>> (Integer.SIZE - 1);
+  }
+
+  private boolean unfoldsSmall(FlatGame game) {
+    if (leaves.length < game.size()) {
+      leaves = new int[game.size()];
+    }
+    for (int node = game.size() - 1; node >= 0; node--) {
+      int count = 0;
+      for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+        count += leaves[game.target(edge)];
+      }
+      if (count > MOST_LEAVES) {
+        return false;
+      }
+      leaves[node] = Math.max(count, 1);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,19 @@
+package io.ttfuzz.internal.shrink;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * How much a shrink may try. Work is counted so that results repeat; the clock and interruption
+ * only cut short a shrink that would otherwise stall its caller.
+ *
+ * @param work the nodes and steps of all candidates together
+ * @param expired tells whether time is up
+ */
+public record Budget(long work, BooleanSupplier expired) {
+  /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */
+  public static final long FULL = 20_000_000;
+
+  public static Budget of(long work) {
+    return new Budget(work, () -> false);
+  }
+}

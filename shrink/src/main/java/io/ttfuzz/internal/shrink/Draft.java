@@ -1,0 +1,153 @@
+package io.ttfuzz.internal.shrink;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Steps;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** A case under edit. It may be broken in between; {@link Rebuilder} finds out. */
+final class Draft {
+  private static final int[] NO_MOVES = {};
+
+  int[] colours;
+  int[] evals;
+  int[][] children;
+  final List<Step> steps;
+
+  Draft(Case source) {
+    Game game = source.game();
+    colours = new int[game.size()];
+    evals = new int[game.size()];
+    children = new int[game.size()][];
+    for (int node = 0; node < game.size(); node++) {
+      colours[node] = game.colour(node);
+      evals[node] = game.eval(node);
+      children[node] = new int[game.moveCount(node)];
+      for (int move = 0; move < children[node].length; move++) {
+        children[node][move] = game.child(node, move);
+      }
+    }
+    steps = new ArrayList<>(source.steps());
+  }
+
+  int size() {
+    return evals.length;
+  }
+
+  int addNode(int colour, int eval, int... moves) {
+    int node = size();
+    colours = Arrays.copyOf(colours, node + 1);
+    evals = Arrays.copyOf(evals, node + 1);
+    children = Arrays.copyOf(children, node + 1);
+    colours[node] = colour;
+    evals[node] = eval;
+    children[node] = moves;
+    return node;
+  }
+
+  void makeLeaf(int node, int eval) {
+    children[node] = NO_MOVES;
+    evals[node] = eval;
+  }
+
+  /** Replaces a node's moves from {@code from} up to {@code to} by others. */
+  void splice(int node, int from, int to, int... moves) {
+    int[] old = children[node];
+    int[] spliced = Arrays.copyOf(old, old.length - (to - from) + moves.length);
+    System.arraycopy(moves, 0, spliced, from, moves.length);
+    System.arraycopy(old, to, spliced, from + moves.length, old.length - to);
+    children[node] = spliced;
+  }
+
+  /** Sends every move and step that leads to one node to another of the same colour. */
+  void merge(int gone, int kept) {
+    for (int[] moves : children) {
+      for (int move = 0; move < moves.length; move++) {
+        moves[move] = moves[move] == gone ? kept : moves[move];
+      }
+    }
+    steps.replaceAll(
+        step ->
+            Steps.hasNode(step) && Steps.node(step) == gone ? Steps.withNode(step, kept) : step);
+  }
+
+  /** Moves a call or an entry to a node, keeping its numbers as White sees them. */
+  void moveStep(int index, int node) {
+    Step step = steps.get(index);
+    boolean turns = colours[Steps.node(step)] != colours[node];
+    if (turns && step instanceof Step.Call call) {
+      step = new Step.Call(node, -call.beta(), -call.alpha(), call.depth(), call.stop());
+    } else if (turns && step instanceof Step.Store store) {
+      Entry entry = store.entry();
+      Flag flag =
+          switch (entry.flag()) {
+            case EXACT -> Flag.EXACT;
+            case LOWER -> Flag.UPPER;
+            case UPPER -> Flag.LOWER;
+          };
+      step = new Step.Store(node, new Entry(-entry.value(), entry.depth(), flag), store.at());
+    }
+    steps.set(index, Steps.withNode(step, node));
+  }
+
+  /** Changes the depth of a call or an entry, but not to less than 0. */
+  void changeDepth(int index, IntUnaryOperator change) {
+    if (steps.get(index) instanceof Step.Call call) {
+      int depth = Math.max(0, change.applyAsInt(call.depth()));
+      steps.set(index, new Step.Call(call.node(), call.alpha(), call.beta(), depth, call.stop()));
+    } else if (steps.get(index) instanceof Step.Store store) {
+      Entry entry = store.entry();
+      int depth = Math.max(0, change.applyAsInt(entry.depth()));
+      steps.set(
+          index,
+          new Step.Store(store.node(), new Entry(entry.value(), depth, entry.flag()), store.at()));
+    }
+  }
+
+  void changeDepths(IntUnaryOperator change) {
+    for (int index = 0; index < steps.size(); index++) {
+      changeDepth(index, change);
+    }
+  }
+
+  void setWindow(int index, int alpha, int beta) {
+    if (steps.get(index) instanceof Step.Call call) {
+      steps.set(index, new Step.Call(call.node(), alpha, beta, call.depth(), call.stop()));
+    }
+  }
+
+  /** Maps all of the case's {@link Values}. */
+  void changeValues(IntUnaryOperator change) {
+    for (int node = 0; node < size(); node++) {
+      evals[node] = change.applyAsInt(evals[node]);
+    }
+    for (int index = 0; index < steps.size(); index++) {
+      changeStepValues(index, change);
+    }
+  }
+
+  void changeStepValues(int index, IntUnaryOperator change) {
+    if (steps.get(index) instanceof Step.Call call) {
+      int colour = colours[call.node()];
+      setWindow(index, changed(change, colour, call.alpha()), changed(change, colour, call.beta()));
+    } else if (steps.get(index) instanceof Step.Store store) {
+      Entry entry = store.entry();
+      int value = changed(change, colours[store.node()], entry.value());
+      steps.set(
+          index,
+          new Step.Store(store.node(), new Entry(value, entry.depth(), entry.flag()), store.at()));
+    }
+  }
+
+  private static int changed(IntUnaryOperator change, int colour, int value) {
+    return Math.abs(value) == INFINITY ? value : colour * change.applyAsInt(colour * value);
+  }
+}

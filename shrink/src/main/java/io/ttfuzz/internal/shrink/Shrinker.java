@@ -1,0 +1,82 @@
+package io.ttfuzz.internal.shrink;
+
+import io.ttfuzz.game.Case;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The driver: runs the passes until none helps, then a walk, and so on while there is budget. */
+public final class Shrinker {
+  private final Trials trials;
+  private Case best;
+
+  private Shrinker(Case original, Predicate<Case> stillFails, Budget budget) {
+    trials = new Trials(original, stillFails, budget);
+    best = original;
+  }
+
+  /** Returns the smallest case found for which the predicate holds, as it must for the original. */
+  public static Case shrink(Case original, Predicate<Case> stillFails, Budget budget) {
+    Shrinker shrinker = new Shrinker(original, stillFails, budget);
+    // One call from an empty table is the most convincing kind of case, so it stays one.
+    Walk walk = new Walk(original.steps().size() > 1);
+    for (Case start = original; start != null; start = walk.from(shrinker.best, shrinker.trials)) {
+      shrinker.best = start;
+      shrinker.runPasses();
+    }
+    return shrinker.best;
+  }
+
+  /** Returns the valid, smaller cases that one edit reaches, for a caller with its own driver. */
+  public static Stream<Case> candidates(Case source) {
+    Rebuilder rebuilder = new Rebuilder(source);
+    Size size = new Size(source);
+    return Pass.ALL.stream()
+        .flatMap(pass -> edits(pass, source).stream())
+        .flatMap(edit -> Stream.ofNullable(rebuilder.apply(source, edit, true)))
+        .filter(candidate -> new Size(candidate).compareTo(size) < 0);
+  }
+
+  private void runPasses() {
+    boolean improved = true;
+    while (improved && trials.remain()) {
+      best = trials.renumberIfHarmless(best);
+      improved = false;
+      for (Pass pass : Pass.ALL) {
+        improved |= run(pass);
+      }
+    }
+  }
+
+  /**
+   * Goes through a pass's edits once. After a success it goes on at the same place in the new list.
+   */
+  private boolean run(Pass pass) {
+    boolean improved = false;
+    List<Edit> edits = edits(pass, best);
+    Size size = new Size(best);
+    int next = 0;
+    while (next < edits.size() && trials.remain()) {
+      Size toBeat = size;
+      Case smaller =
+          trials.attempt(
+              best, edits.get(next), candidate -> new Size(candidate).compareTo(toBeat) < 0);
+      if (smaller == null) {
+        next++;
+      } else {
+        best = smaller;
+        size = new Size(best);
+        edits = edits(pass, best);
+        improved = true;
+      }
+    }
+    return improved;
+  }
+
+  private static List<Edit> edits(Pass pass, Case source) {
+    List<Edit> edits = new ArrayList<>();
+    pass.propose(source, edits);
+    return edits;
+  }
+}
