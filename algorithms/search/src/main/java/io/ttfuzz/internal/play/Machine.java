@@ -159,7 +159,7 @@ public final class Machine implements Player {
     if (!tracing) {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
-    observer().entered(node, alpha, beta, depth);
+    observer().entered(node, traits.unclamp(alpha), traits.unclamp(beta), depth);
     int value = algorithm.visit(this, node, alpha, beta, depth);
     observer().left(value);
     return value;

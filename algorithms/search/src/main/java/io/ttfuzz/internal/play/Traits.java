@@ -45,6 +45,11 @@ public record Traits(boolean ownsTable, boolean fullWindow, boolean interruptibl
     return Math.max(-infinity, Math.min(infinity, bound));
   }
 
+  /** Translates a window's end from the search's own infinity. */
+  int unclamp(int bound) {
+    return bound >= infinity ? INFINITY : bound <= -infinity ? -INFINITY : bound;
+  }
+
   /** Refuses a case with numbers that the search cannot hold: any verdict on it would be unfair. */
   public void requireInRange(FlatCase source) {
     if (infinity == INFINITY) {

@@ -1,0 +1,216 @@
+package io.ttfuzz.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.oracle.Expansions;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Verdict;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Derives an {@link Explanation}. It states only what the trace shows. */
+final class Explainer {
+  private final Finding finding;
+  private final Game game;
+  private final Oracle oracle;
+  private final List<Fact> facts = new ArrayList<>();
+  private Action.@Nullable Write entry;
+  private @Nullable Frame reuser;
+  private @Nullable Frame culprit;
+
+  Explainer(Finding finding) {
+    this.finding = finding;
+    game = finding.game();
+    oracle = Oracle.of(game);
+  }
+
+  Explanation explain() {
+    Failure failure = finding.failure();
+    if (failure == null) {
+      return new Explanation(List.of(Fact.Caveat.NOTHING_FAILS), null, null, null);
+    }
+    facts.add(new Fact.Symptom(failure));
+    if (finding.flaky()) {
+      facts.add(Fact.Caveat.FLAKY);
+    } else if (!failure.signature().kind().isMisbehaviour()) {
+      cause(failure);
+    }
+    Claim.of(game, failure).ifPresent(this::justified);
+    if (failure.signature().verdict() == Verdict.BRACKETED
+        && finding.promise() == Promise.WITNESS) {
+      facts.add(Fact.Caveat.ONLY_BRACKETED);
+    }
+    return new Explanation(facts.stream().distinct().toList(), entry, reuser, culprit);
+  }
+
+  private void cause(Failure failure) {
+    if (finding.ownsTable()) {
+      facts.add(
+          isWarm(failure.step())
+              ? Fact.Caveat.HIDDEN_TABLE_WARM
+              : Fact.Caveat.HIDDEN_TABLE_FIRST_CALL);
+      return;
+    } else if (!finding.trace().complete()) {
+      facts.add(Fact.Caveat.TRACE_CUT_SHORT);
+      return;
+    }
+    Action first = new Blame(oracle, finding.promise()).first(finding.trace(), failure.step());
+    if (first instanceof Action.Write write) {
+      badStore(write, requireNonNull(write.by()));
+    } else if (first instanceof Frame frame) {
+      culprit = frame;
+      if (frame.parent != null
+          || frame.step != failure.step()
+          || !(failure instanceof Failure.Value)) {
+        facts.add(new Fact.FirstBadResult(frame));
+      }
+      badValue(frame);
+      justified(Claim.of(frame));
+    } else if (failure instanceof Failure.Move move
+        && move.move() < game.moveCount(move.call().node())) {
+      int chosen = game.child(move.call().node(), move.move());
+      finding
+          .trace()
+          .call(move.step())
+          .ifPresent(call -> boundTakenAsValue(call, child -> child.node == chosen));
+    }
+  }
+
+  private boolean isWarm(int step) {
+    boolean warm = false;
+    for (Step earlier : finding.source().steps().subList(0, step)) {
+      warm = earlier instanceof Step.Call || (warm && !(earlier instanceof Step.Clear));
+    }
+    return warm;
+  }
+
+  private void badStore(Action.Write write, Frame by) {
+    Entry stored = write.entry();
+    Flag supported = Oracle.claim(stored.value(), by.alpha, by.beta);
+    Fact.StoreFault fault = Fact.StoreFault.VALUE;
+    if (by.interrupted()) {
+      fault = Fact.StoreFault.AFTER_STOP;
+    } else if (write.node() == by.node && stored.depth() > by.depth) {
+      fault = Fact.StoreFault.DEEPER_THAN_SEARCHED;
+    } else if (write.node() == by.node && supported != Flag.EXACT && supported != stored.flag()) {
+      fault = Fact.StoreFault.FLAG_CLAIMS_TOO_MUCH;
+    }
+    culprit = by;
+    facts.add(new Fact.FirstBadStore(write, by, fault));
+    if (fault == Fact.StoreFault.VALUE) {
+      badValue(by);
+    }
+    justified(Claim.of(write.node(), stored));
+    Optional<Frame> taker =
+        finding.trace().calls().stream()
+            .filter(call -> call.step <= finding.step())
+            .flatMap(call -> call.subtree().stream())
+            .filter(frame -> write.equals(frame.hit()) && usesItsEntry(frame))
+            .findFirst();
+    taker.ifPresent(frame -> facts.add(new Fact.Reused(frame)));
+    if (entry == null) {
+      entry = write;
+      reuser = taker.orElse(null);
+    }
+  }
+
+  /** Explains a value that is wrong although everything before it was justified. */
+  private void badValue(Frame frame) {
+    Action.Write hit = frame.hit();
+    Reading reading = new Reading(game, frame);
+    if (hit != null && usesItsEntry(frame)) {
+      entry = hit;
+      reuser = frame;
+      facts.add(new Fact.Origin(hit));
+      if (reading.narrowed()) {
+        facts.add(new Fact.Narrowed(frame, reading.alpha(), reading.beta()));
+        facts.addAll(NarrowingEffects.of(game, frame));
+      } else {
+        facts.add(new Fact.Misread(frame, hit, readFault(frame, hit)));
+      }
+    } else if (frame.children().stream().anyMatch(child -> child.node == frame.node)) {
+      passes(frame);
+    } else if (frame.claim() != Flag.UPPER) {
+      boundTakenAsValue(frame, child -> -child.value() == frame.value());
+    }
+  }
+
+  private boolean usesItsEntry(Frame frame) {
+    Reading reading = new Reading(game, frame);
+    return reading.narrowed() || reading.settledByTable();
+  }
+
+  private static Fact.ReadFault readFault(Frame frame, Action.Write hit) {
+    if (hit.node() != frame.node) {
+      return Fact.ReadFault.OTHER_NODE;
+    } else if (hit.entry().depth() < frame.depth) {
+      return Fact.ReadFault.TOO_SHALLOW;
+    } else if (!Reading.settles(hit.entry(), frame.alpha, frame.beta)) {
+      return Fact.ReadFault.NOT_DECISIVE;
+    }
+    return hit.entry().value() == frame.value()
+        ? Fact.ReadFault.DEEPER_THAN_REFERENCE
+        : Fact.ReadFault.VALUE_CHANGED;
+  }
+
+  private void passes(Frame driver) {
+    Frame atLeast = null;
+    Frame atMost = null;
+    for (Frame pass : driver.children()) {
+      atLeast = pass.node == driver.node && pass.claim() == Flag.LOWER ? pass : atLeast;
+      atMost = pass.node == driver.node && pass.claim() == Flag.UPPER ? pass : atMost;
+    }
+    if (atLeast != null && atMost != null) {
+      facts.add(new Fact.BoundsMet(atLeast, atMost));
+    }
+    for (Frame frame : driver.subtree()) {
+      Action.Write hit = frame.hit();
+      if (hit != null
+          && usesItsEntry(frame)
+          && (hit.by() == null || hit.entry().depth() > frame.depth)) {
+        entry = hit;
+        reuser = frame;
+        facts.add(new Fact.Origin(hit));
+        facts.add(new Fact.Reused(frame));
+        return;
+      }
+    }
+  }
+
+  private void boundTakenAsValue(Frame frame, Predicate<Frame> decisive) {
+    frame.children().stream()
+        .filter(decisive)
+        .reduce((earlier, later) -> later)
+        .filter(child -> child.claim() != Flag.EXACT)
+        .ifPresent(child -> facts.add(new Fact.BoundTakenAsValue(child)));
+  }
+
+  private void justified(Claim claim) {
+    Expansions expansions = oracle.expansions();
+    int sign = claim.viaMove() ? -1 : 1;
+    List<Integer> values =
+        Arrays.stream(expansions.values(claim.node(), claim.depth()))
+            .map(value -> sign * value)
+            .sorted()
+            .boxed()
+            .toList();
+    Verdict verdict = oracle.ofEntry(claim.node(), claim.value(), claim.depth(), claim.flag());
+    facts.add(
+        new Fact.Justified(
+            claim, sign * expansions.reference(claim.node(), claim.depth()), values, verdict));
+  }
+}

@@ -1,0 +1,24 @@
+package io.ttfuzz.internal.explain;
+
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The argument from what a search did to the contradiction.
+ *
+ * @param entry the entry to blame, if one is known
+ * @param reuser the search that took that entry, if one did
+ * @param culprit the search whose result or store was the first without a witness
+ */
+public record Explanation(
+    List<Fact> facts,
+    Action.@Nullable Write entry,
+    @Nullable Frame reuser,
+    @Nullable Frame culprit) {
+  public static Explanation of(Finding finding) {
+    return new Explainer(finding).explain();
+  }
+}

@@ -1,0 +1,199 @@
+package io.ttfuzz.internal.explain;
+
+import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.Text;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A trace as the numbered statements of the paper's Figures 4 and 5, nested by node. */
+public final class Listing {
+  /** A line of the listing. */
+  public sealed interface Row {}
+
+  /** A search begins: the window goes down the edge. */
+  public record Down(Frame frame) implements Row {}
+
+  /** A search ends: its value comes up the edge. */
+  public record Up(Frame frame) implements Row {}
+
+  /**
+   * What the search does at a node.
+   *
+   * @param phase TL, NS or TU: table lookup, negamax search or table update
+   * @param write the entry that the statement writes, if any
+   */
+  public record Statement(
+      int number, String phase, int node, String text, Action.@Nullable Write write)
+      implements Row {}
+
+  /** What the case, or a full table, does to the table. */
+  public record Change(String text, Action action) implements Row {}
+
+  private final Game game;
+  private final boolean showsMoves;
+  private final List<Row> rows = new ArrayList<>();
+  private int statements;
+
+  private Listing(Game game, boolean showsMoves) {
+    this.game = game;
+    this.showsMoves = showsMoves;
+  }
+
+  /** Lists a trace of the finding's case, up to the call that the finding is about. */
+  public static List<Row> of(Finding finding, Trace trace, boolean seesInside) {
+    Listing listing = new Listing(finding.game(), finding.failure() instanceof Failure.Move);
+    for (Action action : trace.actions()) {
+      if (action instanceof Frame call) {
+        listing.frame(call, seesInside);
+        if (call.step >= finding.step()) {
+          break;
+        }
+      } else {
+        listing.change(action);
+      }
+    }
+    return listing.rows;
+  }
+
+  /** Returns the number of the first statement in which two listings differ, or 0. */
+  public static int firstDifference(List<Row> first, List<Row> second) {
+    List<Statement> left = statements(first);
+    List<Statement> right = statements(second);
+    for (int index = 0; index < Math.max(left.size(), right.size()); index++) {
+      if (index == Math.min(left.size(), right.size())
+          || left.get(index).node() != right.get(index).node()
+          || !left.get(index).text().equals(right.get(index).text())) {
+        return index + 1;
+      }
+    }
+    return 0;
+  }
+
+  public static List<Statement> statements(List<Row> rows) {
+    return rows.stream().filter(Statement.class::isInstance).map(Statement.class::cast).toList();
+  }
+
+  private void frame(Frame frame, boolean seesInside) {
+    rows.add(new Down(frame));
+    if (seesInside) {
+      inside(frame);
+    } else {
+      say("NS", frame, ending(frame));
+    }
+    rows.add(new Up(frame));
+  }
+
+  private void inside(Frame frame) {
+    Reading reading = new Reading(game, frame);
+    int childrenLeft = frame.children().size();
+    boolean usesTable = false;
+    for (Action action : frame.actions()) {
+      if (action instanceof Frame child) {
+        frame(child, true);
+        afterChild(frame, child, --childrenLeft == 0 ? reading : null);
+      } else if (action instanceof Action.Lookup lookup) {
+        usesTable = true;
+        say("TL", frame, lookup(frame, reading, lookup.found()));
+      } else if (action instanceof Action.Write write && write.by() != null) {
+        usesTable = true;
+        rows.add(
+            new Statement(++statements, "TU", frame.node, "stores " + entry(frame, write), write));
+      } else {
+        change(action);
+      }
+    }
+    if (reading.settledByTable()) {
+      say("TL", frame, ending(frame));
+    } else if (reading.atHorizon() && frame.children().isEmpty() && !frame.interrupted()) {
+      say("NS", frame, (game.moveCount(frame.node) == 0 ? "leaf: " : "depth 0: ") + ending(frame));
+    } else {
+      say(usesTable ? "TU" : "NS", frame, ending(frame));
+    }
+  }
+
+  private void afterChild(Frame frame, Frame child, @Nullable Reading ifLast) {
+    if (!child.answered()) {
+      return;
+    } else if (child.node == frame.node) {
+      say("NS", frame, "the pass finds " + Phrases.worth(child.value(), child.claim()));
+      return;
+    }
+    String worth =
+        child.interrupted()
+            ? " is unfinished"
+            : " is worth " + Phrases.worthToParent(child.value(), child.claim());
+    say("NS", frame, "the move to " + game.name(child.node) + worth);
+    if (ifLast != null && frame.answered() && !ifLast.skipped().isEmpty()) {
+      String why =
+          ifLast.cutOff()
+              ? Text.value(-child.value()) + " >= beta " + Text.value(ifLast.beta()) + ": cutoff, "
+              : "";
+      say("NS", frame, why + "skips " + Phrases.names(game, ifLast.skipped()));
+    }
+  }
+
+  private String lookup(Frame frame, Reading reading, Action.@Nullable Write found) {
+    if (found == null) {
+      return "no entry";
+    }
+    String finds = "finds " + entry(frame, found) + ": ";
+    if (reading.settledByTable()) {
+      return finds + "takes it";
+    } else if (reading.alpha() != frame.alpha) {
+      return finds
+          + "alpha rises from "
+          + Text.value(frame.alpha)
+          + " to "
+          + Text.value(reading.alpha());
+    } else if (reading.beta() != frame.beta) {
+      return finds
+          + "beta falls from "
+          + Text.value(frame.beta)
+          + " to "
+          + Text.value(reading.beta());
+    }
+    return finds + (found.entry().depth() < frame.depth ? "too shallow" : "no cutoff");
+  }
+
+  private String entry(Frame frame, Action.Write write) {
+    String owner = write.node() == frame.node ? "" : " of " + game.name(write.node());
+    return Phrases.entry(write.entry()) + owner + ", depth " + write.entry().depth();
+  }
+
+  private String ending(Frame frame) {
+    if (!frame.answered()) {
+      return "gives no answer";
+    }
+    boolean hasMove = showsMoves && frame.move() >= 0;
+    return (frame.interrupted() ? "stopped: returns " : "returns ")
+        + Text.value(frame.value())
+        + (hasMove ? " with move number " + (frame.move() + 1L) : "");
+  }
+
+  private void change(Action action) {
+    String text = "the table is emptied";
+    if (action instanceof Action.Write write) {
+      text =
+          Text.format(
+              "%s injects %s for %s, depth %d",
+              Phrases.step(write.step()),
+              Phrases.entry(write.entry()),
+              game.name(write.node()),
+              write.entry().depth());
+    } else if (action instanceof Action.Removal removal) {
+      text = "the entry of " + game.name(removal.node()) + " is evicted";
+    }
+    rows.add(new Change(text, action));
+  }
+
+  private void say(String phase, Frame frame, String text) {
+    rows.add(new Statement(++statements, phase, frame.node, text, null));
+  }
+}

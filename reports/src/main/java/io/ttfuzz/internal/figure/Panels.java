@@ -1,0 +1,234 @@
+package io.ttfuzz.internal.figure;
+
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.explain.Claim;
+import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.explain.Phrases;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Expansions;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Witness;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses and captions the panels of a report. */
+public final class Panels {
+  private static final int NO_NODE = -1;
+  private static final int MOST_EARLIER_CALLS = 2;
+
+  private final Finding finding;
+  private final Game game;
+  private final Map<Integer, Layout> layouts = new HashMap<>();
+  private final List<Panel> panels = new ArrayList<>();
+  private final int transposed;
+
+  private Panels(Finding finding, int transposed) {
+    this.finding = finding;
+    this.game = finding.game();
+    this.transposed = transposed;
+  }
+
+  /** Returns the panels of Figure 3, as far as they are known and small enough to draw. */
+  public static List<Panel> ofCalls(Finding finding, Explanation explanation) {
+    Action.Write entry = explanation.entry();
+    Panels figure = new Panels(finding, entry == null ? NO_NODE : entry.node());
+    Optional<Frame> call = finding.trace().call(finding.step());
+    String title =
+        finding.failure() == null
+            ? "The last call"
+            : finding.flaky() ? "The call, run again" : "The failing call";
+    call.ifPresent(frame -> figure.addSearch(title, frame));
+    if (entry != null) {
+      figure.addEntry(entry, explanation.reuser());
+    } else if (explanation.culprit() != null && !call.equals(Optional.of(explanation.culprit()))) {
+      figure.addSearch("The first to go wrong", explanation.culprit());
+    } else if (finding.ownsTable()) {
+      List<Frame> earlier =
+          finding.trace().calls().stream().filter(frame -> frame.step < finding.step()).toList();
+      earlier.stream()
+          .skip(Math.max(0, earlier.size() - MOST_EARLIER_CALLS))
+          .forEach(frame -> figure.addSearch("An earlier call", frame));
+    }
+    return figure.panels;
+  }
+
+  /** Returns the witnesses nearest to a claim, one from below and one from above. */
+  public static List<Panel> ofWitnesses(Game game, Claim claim) {
+    Expansions expansions = Oracle.of(game).expansions();
+    int[] values = expansions.values(claim.node(), claim.depth());
+    List<Panel> panels = new ArrayList<>();
+    IntStream.concat(
+            Arrays.stream(values).filter(value -> value <= claim.value()).max().stream(),
+            Arrays.stream(values).filter(value -> value >= claim.value()).min().stream())
+        .distinct()
+        .forEach(
+            value ->
+                witness(game, Witness.build(expansions, claim.node(), claim.depth(), value), claim)
+                    .ifPresent(panels::add));
+    return panels;
+  }
+
+  private static Optional<Panel> witness(Game game, Witness witness, Claim claim) {
+    List<Witness> subtrees = new ArrayList<>();
+    long gap = (long) witness.value() - claim.value();
+    List<String> caption =
+        List.of(
+            "A witness worth " + number(witness.value()),
+            gap == 0
+                ? "the value claimed"
+                : Math.abs(gap)
+                    + (gap < 0 ? " below" : " above")
+                    + " the claimed "
+                    + number(claim.value()));
+    return Graph.unfolded(game, witness, subtrees)
+        .map(
+            graph ->
+                new Panel(
+                    caption,
+                    graph,
+                    ElkLayout.of(graph),
+                    new Panel.Marks(Set.of(), Set.of(), bestLine(graph, subtrees), NO_NODE)));
+  }
+
+  private static Set<Panel.Edge> bestLine(Graph tree, List<Witness> subtrees) {
+    Set<Panel.Edge> line = new HashSet<>();
+    int vertex = 0;
+    while (!subtrees.get(vertex).children().isEmpty()) {
+      Witness subtree = subtrees.get(vertex);
+      int move = 0;
+      while (subtree.children().get(move).value() != -subtree.value()) {
+        move++;
+      }
+      line.add(new Panel.Edge(vertex, move));
+      vertex = tree.vertices().get(vertex).children().get(move);
+    }
+    return line;
+  }
+
+  private void addEntry(Action.Write write, @Nullable Frame reuser) {
+    Frame by = write.by();
+    Entry entry = write.entry();
+    String stored =
+        number(entry.value()) + " (" + Phrases.flag(entry.flag()) + ") at depth " + entry.depth();
+    if (by == null) {
+      add(
+          write.node(),
+          List.of(
+              "The entry, injected in " + Phrases.step(write.step()),
+              "for " + name(write.node()) + ", with no search:",
+              stored),
+          Set.of(),
+          Set.of());
+    } else {
+      addSearch("The call that stored the entry", by, "stores " + stored);
+    }
+    if (reuser != null) {
+      addSearch("The call that reused it", reuser);
+    }
+  }
+
+  private void addSearch(String title, Frame frame) {
+    String result =
+        "returns "
+            + number(frame.value())
+            + " ("
+            + (frame.interrupted() ? "interrupted" : Phrases.flag(frame.claim()))
+            + ")";
+    addSearch(title, frame, frame.answered() ? result : "gives no answer");
+  }
+
+  private void addSearch(String title, Frame frame, String outcome) {
+    Set<Integer> nodes = new HashSet<>();
+    Set<Panel.Edge> moves = new HashSet<>();
+    boolean seen = finding.trace().complete() && !finding.ownsTable();
+    if (seen) {
+      for (Frame inner : frame.subtree()) {
+        nodes.add(inner.node);
+        new Reading(game, inner)
+            .searchedMoves().stream().forEach(move -> moves.add(new Panel.Edge(inner.node, move)));
+      }
+    }
+    List<String> caption = new ArrayList<>();
+    caption.add(title);
+    caption.add(
+        Text.format(
+            "%s in %s: depth %d, window (%s, %s)",
+            name(frame.node),
+            Phrases.step(frame.step),
+            frame.depth,
+            number(frame.alpha),
+            number(frame.beta)));
+    caption.add(outcome);
+    if (seen) {
+      add(frame.node, caption, nodes, moves);
+    } else if (frame.touched().isEmpty()) {
+      caption.add("its visits are unknown");
+      add(frame.node, caption, null, null);
+    } else {
+      add(frame.node, caption, frame.touched().stream().boxed().collect(Collectors.toSet()), null);
+    }
+  }
+
+  /** Adds a panel. Visits come by node, and are null where they are unknown. */
+  private void add(
+      int root,
+      List<String> caption,
+      @Nullable Set<Integer> nodes,
+      @Nullable Set<Panel.Edge> moves) {
+    Graph graph = Graph.below(game, root).orElse(null);
+    if (graph == null) {
+      return;
+    }
+    Set<Integer> dottedVertices = new HashSet<>();
+    Set<Panel.Edge> dottedEdges = new HashSet<>();
+    IntPredicate visited = node -> nodes == null || nodes.contains(node);
+    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
+      int node = graph.vertices().get(vertex).node();
+      if (!visited.test(node)) {
+        dottedVertices.add(vertex);
+      }
+      for (int move = 0; move < game.moveCount(node); move++) {
+        boolean followed =
+            moves == null
+                ? visited.test(node) && visited.test(game.child(node, move))
+                : moves.contains(new Panel.Edge(node, move));
+        if (!followed) {
+          dottedEdges.add(new Panel.Edge(vertex, move));
+        }
+      }
+    }
+    List<String> lettered = new ArrayList<>(caption);
+    lettered.set(0, "(" + (char) ('a' + panels.size()) + ") " + caption.get(0));
+    Layout layout = layouts.computeIfAbsent(root, any -> ElkLayout.of(graph));
+    panels.add(
+        new Panel(
+            lettered,
+            graph,
+            layout,
+            new Panel.Marks(dottedVertices, dottedEdges, Set.of(), transposed)));
+  }
+
+  private String name(int node) {
+    return Graph.Vertex.of(game, node).name();
+  }
+
+  /** Sets a value with a true minus sign and the sign for infinity. */
+  public static String number(int value) {
+    return Text.value(value).replace("-", "−").replace("inf", "∞");
+  }
+}

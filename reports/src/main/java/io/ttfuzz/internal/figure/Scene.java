@@ -1,0 +1,130 @@
+package io.ttfuzz.internal.figure;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Panels side by side as plain shapes with final coordinates, which SVG and TikZ both draw. */
+public record Scene(
+    String width,
+    String height,
+    String description,
+    List<Node> nodes,
+    List<Arrow> arrows,
+    List<Caption> captions) {
+  private static final double GAP = 24;
+  private static final double ARROW_HALF_WIDTH = 3;
+  private static final double SECOND_BORDER = 3;
+
+  /** An oval. {@code outer} is its second border, if it has one. */
+  public record Node(
+      Spot at,
+      Spot radii,
+      List<Spot> outer,
+      String name,
+      String eval,
+      boolean white,
+      boolean dotted) {}
+
+  /** A move. {@code badge} is where its number stands, if it has one. */
+  public record Arrow(
+      Spot start,
+      List<Curve> curves,
+      List<Spot> head,
+      List<Spot> badge,
+      int number,
+      boolean dotted,
+      boolean bold) {}
+
+  /** A cubic curve. */
+  public record Curve(Spot leaving, Spot arriving, Spot end) {}
+
+  /** A centred line of text. */
+  public record Caption(Spot at, String text, boolean title) {}
+
+  /** Two numbers, rounded for writing. */
+  public record Spot(String x, String y) {
+    static Spot of(double x, double y) {
+      return new Spot(rounded(x), rounded(y));
+    }
+
+    static Spot of(Layout.Point point, double left) {
+      return of(left + point.x(), point.y());
+    }
+  }
+
+  public static Scene of(List<Panel> panels, boolean withCaptions) {
+    List<Node> nodes = new ArrayList<>();
+    List<Arrow> arrows = new ArrayList<>();
+    List<Caption> captions = new ArrayList<>();
+    double drawingHeight =
+        panels.stream().mapToDouble(panel -> panel.layout().height()).max().orElse(0);
+    double height = drawingHeight;
+    double right = -GAP;
+    for (Panel panel : panels) {
+      double width = withCaptions ? panel.width() : panel.layout().width();
+      double centre = right + GAP + width / 2;
+      double left = centre - panel.layout().width() / 2;
+      for (int vertex = 0; vertex < panel.graph().vertices().size(); vertex++) {
+        nodes.add(node(panel, vertex, left));
+      }
+      panel.layout().routes().forEach(route -> arrows.add(arrow(panel.marks(), route, left)));
+      for (int line = 0; withCaptions && line < panel.caption().size(); line++) {
+        double y = drawingHeight + (line + 1) * Panel.CAPTION_LINE_HEIGHT;
+        captions.add(new Caption(Spot.of(centre, y), panel.caption().get(line), line == 0));
+        height = Math.max(height, y + Panel.CAPTION_LINE_HEIGHT);
+      }
+      right += GAP + width;
+    }
+    String description =
+        panels.stream().map(panel -> String.join("; ", panel.caption())).collect(joining(". "));
+    return new Scene(rounded(right), rounded(height), description, nodes, arrows, captions);
+  }
+
+  private static Node node(Panel panel, int index, double left) {
+    Graph.Vertex vertex = panel.graph().vertices().get(index);
+    Layout.Oval oval = panel.layout().ovals().get(index);
+    Spot radii = Spot.of(oval.radius(), Layout.OVAL_HEIGHT / 2);
+    boolean doubled = vertex.node() == panel.marks().doubleBorderNode();
+    return new Node(
+        Spot.of(left + oval.x(), oval.y()),
+        doubled
+            ? Spot.of(oval.radius() - SECOND_BORDER, Layout.OVAL_HEIGHT / 2 - SECOND_BORDER)
+            : radii,
+        doubled ? List.of(radii) : List.of(),
+        vertex.name(),
+        Panels.number(vertex.eval()),
+        vertex.white(),
+        panel.marks().dottedVertices().contains(index));
+  }
+
+  private static Arrow arrow(Panel.Marks marks, Layout.Route route, double left) {
+    Panel.Edge edge = new Panel.Edge(route.vertex(), route.move());
+    double x = left + route.tip().x();
+    double base = route.tip().y() - Layout.ARROW_LENGTH;
+    return new Arrow(
+        Spot.of(route.start(), left),
+        route.bends().stream()
+            .map(
+                bend ->
+                    new Curve(
+                        Spot.of(bend.leaving(), left),
+                        Spot.of(bend.arriving(), left),
+                        Spot.of(bend.end(), left)))
+            .toList(),
+        List.of(
+            Spot.of(route.tip(), left),
+            Spot.of(x - ARROW_HALF_WIDTH, base),
+            Spot.of(x + ARROW_HALF_WIDTH, base)),
+        route.badge() == null ? List.of() : List.of(Spot.of(route.badge(), left)),
+        route.move() + 1,
+        marks.dottedEdges().contains(edge),
+        marks.boldEdges().contains(edge));
+  }
+
+  private static String rounded(double number) {
+    return BigDecimal.valueOf(Math.round(number * 10), 1).stripTrailingZeros().toPlainString();
+  }
+}

@@ -1,0 +1,94 @@
+package io.ttfuzz.internal.finding;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.internal.oracle.Oracle;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One search of one node: a call of the case, or a search within one. {@link Recording} fills it.
+ */
+public final class Frame implements Action {
+  public final int step;
+  public final int node;
+  public final int alpha;
+  public final int beta;
+  public final int depth;
+  public final @Nullable Frame parent;
+
+  final List<Action> actions = new ArrayList<>();
+  final BitSet touched = new BitSet();
+  boolean answered;
+  boolean interrupted;
+  int value;
+  int move = -1;
+
+  Frame(int step, int node, int alpha, int beta, int depth, @Nullable Frame parent) {
+    this.step = step;
+    this.node = node;
+    this.alpha = alpha;
+    this.beta = beta;
+    this.depth = depth;
+    this.parent = parent;
+  }
+
+  public List<Action> actions() {
+    return actions;
+  }
+
+  /** Returns the nodes that a search with its own table says it read. */
+  public BitSet touched() {
+    return touched;
+  }
+
+  public boolean answered() {
+    return answered;
+  }
+
+  /** Tells whether the clock may have run out before the search returned. */
+  public boolean interrupted() {
+    return interrupted;
+  }
+
+  public int value() {
+    return value;
+  }
+
+  public int move() {
+    return move;
+  }
+
+  /** Returns what the result claims by its place in the window. */
+  public Flag claim() {
+    return Oracle.claim(value, alpha, beta);
+  }
+
+  /** Returns the searches that this one started, in order. */
+  public List<Frame> children() {
+    return actions.stream().filter(Frame.class::isInstance).map(Frame.class::cast).toList();
+  }
+
+  /** Returns this frame and all within it, in the order in which they started. */
+  public List<Frame> subtree() {
+    List<Frame> frames = new ArrayList<>();
+    addSubtree(frames);
+    return frames;
+  }
+
+  /** Returns the write behind the first entry that this search found. */
+  public Action.@Nullable Write hit() {
+    for (Action action : actions) {
+      if (action instanceof Action.Lookup lookup && lookup.found() != null) {
+        return lookup.found();
+      }
+    }
+    return null;
+  }
+
+  private void addSubtree(List<Frame> frames) {
+    frames.add(this);
+    children().forEach(child -> child.addSubtree(frames));
+  }
+}

@@ -1,0 +1,116 @@
+package io.ttfuzz.internal.finding;
+
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Limits;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Builds a {@link Trace} from events, in bounded memory. */
+public final class Recording {
+  private static final int MOST_ACTIONS = 100_000;
+
+  /** Deeper than any game, so only runaway recursion gets here. */
+  private static final int MOST_NESTING = Limits.PLIES + 100;
+
+  private final List<Action> top = new ArrayList<>();
+  private final Deque<Frame> open = new ArrayDeque<>();
+  private final Map<Integer, Action.Write> table = new HashMap<>();
+  private int actionCount;
+  private boolean complete = true;
+  private int visits;
+  private int stop;
+
+  public Trace trace() {
+    return new Trace(top, complete);
+  }
+
+  public void called(int step, Step.Call call) {
+    Frame frame = new Frame(step, call.node(), call.alpha(), call.beta(), call.depth(), null);
+    top.add(frame);
+    open.clear();
+    open.push(frame);
+    visits = 0;
+    stop = call.stop();
+  }
+
+  public void returned(int value, int move) {
+    Frame call = open.getLast();
+    finish(call, value);
+    call.move = move;
+    call.interrupted = stop > 0;
+    open.clear();
+  }
+
+  public void entered(int node, int alpha, int beta, int depth) {
+    complete &= open.size() < MOST_NESTING;
+    Frame caller = open.element();
+    boolean isTheCall =
+        ++visits == 1
+            && caller.node == node
+            && caller.alpha == alpha
+            && caller.beta == beta
+            && caller.depth == depth;
+    Frame frame = isTheCall ? caller : new Frame(caller.step, node, alpha, beta, depth, caller);
+    if (isTheCall ? complete : add(frame)) {
+      open.push(frame);
+    }
+  }
+
+  public void left(int value) {
+    if (complete) {
+      finish(open.pop(), value);
+    }
+  }
+
+  public void probed(int node) {
+    add(new Action.Lookup(node, table.get(node)));
+  }
+
+  public void stored(int node, Entry entry) {
+    write(new Action.Write(node, entry, open.element().step, open.element()));
+  }
+
+  public void injected(int step, int node, Entry entry) {
+    write(new Action.Write(node, entry, step, null));
+  }
+
+  public void evicted(int node) {
+    if (table.remove(node) != null) {
+      add(new Action.Removal(node));
+    }
+  }
+
+  public void cleared() {
+    table.clear();
+    add(new Action.Wipe());
+  }
+
+  public void touched(int node) {
+    open.getLast().touched.set(node);
+  }
+
+  private void write(Action.Write write) {
+    if (add(write)) {
+      table.put(write.node(), write);
+    }
+  }
+
+  private void finish(Frame frame, int value) {
+    frame.value = value;
+    frame.answered = true;
+    frame.interrupted = stop > 0 && visits > stop;
+  }
+
+  private boolean add(Action action) {
+    complete &= ++actionCount <= MOST_ACTIONS;
+    if (complete) {
+      (open.isEmpty() ? top : open.element().actions).add(action);
+    }
+    return complete;
+  }
+}

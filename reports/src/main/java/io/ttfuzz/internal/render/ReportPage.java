@@ -1,0 +1,127 @@
+package io.ttfuzz.internal.render;
+
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.explain.Claim;
+import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.explain.Phrases;
+import io.ttfuzz.internal.explain.Sentences;
+import io.ttfuzz.internal.figure.Panel;
+import io.ttfuzz.internal.figure.Panels;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Expansions;
+import io.ttfuzz.internal.oracle.Oracle;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Fills the template of report.html. */
+final class ReportPage {
+  private static final int LONGEST_CASE_TEXT = 100_000;
+
+  private record Drawing(String svg, String title, List<String> lines) {}
+
+  private record Pair(String name, String value) {}
+
+  private final Finding finding;
+  private final Explanation explanation;
+  private final Game game;
+
+  ReportPage(Finding finding, Explanation explanation) {
+    this.finding = finding;
+    this.explanation = explanation;
+    this.game = finding.game();
+  }
+
+  String render(List<Panel> panels, Reproduction reproduction, List<String> files) {
+    Failure failure = finding.failure();
+    Optional<Claim> claim = Optional.ofNullable(failure).flatMap(found -> Claim.of(game, found));
+    Map<String, Object> model = new HashMap<>();
+    model.put(
+        "title", finding.search() + ": " + (failure == null ? "no failure" : failure.signature()));
+    model.put("standing", standing());
+    model.put("broken", !finding.expected());
+    model.put(
+        "size",
+        Text.count(game.size(), "node")
+            + ", "
+            + Text.count(finding.source().steps().size(), "step"));
+    model.put("sentences", Sentences.of(finding, explanation));
+    model.put("detail", failure instanceof Failure.NoAnswer silent ? silent.detail() : "");
+    model.put("panels", drawings(panels));
+    model.put("values", values());
+    model.put(
+        "claim",
+        claim
+            .map(made -> game.name(made.node()) + " at depth " + Math.max(0, made.depth()))
+            .orElse(""));
+    model.put(
+        "witnesses", drawings(claim.map(made -> Panels.ofWitnesses(game, made)).orElse(List.of())));
+    model.put("trace", TraceView.of(finding).stream().toList());
+    model.put("command", reproduction.command());
+    model.put("caseText", Text.shorten(CaseFile.format(finding.source()), LONGEST_CASE_TEXT));
+    model.put("files", files);
+    return Templates.render("report.html", model);
+  }
+
+  private String standing() {
+    String promise = "its promise, " + Text.label(finding.promise());
+    if (finding.failure() == null) {
+      return "Keeps " + promise;
+    }
+    return (finding.expected() ? "Expected under " : "Breaks ")
+        + promise
+        + (finding.flaky() ? "; flaky" : "");
+  }
+
+  /** Returns the figures of the call that the report is about. */
+  private List<Pair> values() {
+    Step.Call call = (Step.Call) finding.source().steps().get(finding.step());
+    Expansions expansions = Oracle.of(game).expansions();
+    return List.of(
+        new Pair(
+            "The call",
+            Phrases.step(finding.step())
+                + ": "
+                + game.name(call.node())
+                + " at depth "
+                + call.depth()),
+        new Pair(
+            finding.search() + " returns",
+            finding.failure() instanceof Failure.Value wrong
+                ? Text.value(wrong.value())
+                : result(finding.trace())),
+        new Pair("Reference value", Text.value(expansions.reference(call.node(), call.depth()))),
+        new Pair(
+            "Witness values",
+            Phrases.values(
+                Arrays.stream(expansions.values(call.node(), call.depth())).boxed().toList())),
+        new Pair("TTW returns", result(finding.ttw())));
+  }
+
+  private String result(Trace trace) {
+    return trace
+        .call(finding.step())
+        .filter(Frame::answered)
+        .map(call -> Text.value(call.value()))
+        .orElse("nothing");
+  }
+
+  private static List<Drawing> drawings(List<Panel> panels) {
+    return panels.stream()
+        .map(
+            panel ->
+                new Drawing(
+                    Report.svg(List.of(panel), false),
+                    panel.caption().get(0),
+                    panel.caption().subList(1, panel.caption().size())))
+        .toList();
+  }
+}

@@ -1,0 +1,60 @@
+package io.ttfuzz.internal.render;
+
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Renders a {@link Summary} for the terminal. */
+public final class SummaryText {
+  private SummaryText() {}
+
+  public static String of(Summary summary) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "search",
+            "promise",
+            "agrees",
+            "witnessed",
+            "bracketed",
+            "unsound",
+            "failures",
+            "95% bound",
+            "cutoffs",
+            "visits/ab"));
+    for (SearchSummary search : summary.searches()) {
+      List<String> row = new ArrayList<>(List.of(search.name(), search.promise()));
+      search.verdicts().values().forEach(count -> row.add(Text.format("%,d", count)));
+      row.add(Text.format("%,d", search.failures()));
+      row.add(search.boundText());
+      row.add(search.table().probes() == 0 ? "-" : Text.format("%,d", search.table().cutoffs()));
+      row.add(search.visitsText());
+      rows.add(row);
+    }
+    StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
+    summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+    return Text.printable(text.toString());
+  }
+
+  /** Aligns the first columns left and the others right. */
+  public static String table(List<List<String>> rows, int leftColumns) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int column = 0; column < widths.length; column++) {
+        String padding = " ".repeat(widths[column] - row.get(column).length());
+        line.add(column < leftColumns ? row.get(column) + padding : padding + row.get(column));
+      }
+      text.append(line.toString().stripTrailing()).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,117 @@
+package io.ttfuzz.internal.summary;
+
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Verdict;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * One distinct finding: finding.json, and an item of a summary's list.
+ *
+ * @param dir its folder, relative to the output folder
+ * @param accepted whether the user has listed it as known
+ * @param injections how many of the minimal case's steps inject an entry
+ * @param headline the first sentence of its explanation
+ * @param command the shell line that reproduces it, which ttfuzz never runs
+ */
+public record FindingSummary(
+    int format,
+    String id,
+    String dir,
+    String search,
+    String promise,
+    String kind,
+    String verdict,
+    boolean expected,
+    boolean accepted,
+    boolean flaky,
+    String token,
+    int nodes,
+    int steps,
+    int injections,
+    String firstSeen,
+    String lastSeen,
+    String headline,
+    String command) {
+
+  /** What needs attention first, then what is most convincing, worst and smallest. */
+  public static final Comparator<FindingSummary> BEST_FIRST =
+      Comparator.comparing((FindingSummary finding) -> !finding.failsTheRun())
+          .thenComparing(FindingSummary::expected)
+          .thenComparing(FindingSummary::flaky)
+          .thenComparing(finding -> finding.injections() > 0)
+          .thenComparing(FindingSummary::signature)
+          .thenComparingInt(FindingSummary::nodes)
+          .thenComparingInt(FindingSummary::steps)
+          .thenComparing(FindingSummary::id);
+
+  public Signature signature() {
+    return new Signature(
+        Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+        Verdict.valueOf(verdict.toUpperCase(Locale.ROOT)));
+  }
+
+  public boolean failsTheRun() {
+    return !expected && !accepted;
+  }
+
+  public boolean isMisbehaviour() {
+    return signature().kind().isMisbehaviour();
+  }
+
+  public String standing() {
+    return expected ? "expected" : accepted ? "accepted" : "unexpected";
+  }
+
+  public String size() {
+    return Text.count(nodes, "node") + ", " + Text.count(steps, "step");
+  }
+
+  public FindingSummary withAccepted(boolean isAccepted) {
+    return copy(this, isAccepted, firstSeen, lastSeen);
+  }
+
+  /** Takes in another sighting. The later one decides whether the finding is expected. */
+  public FindingSummary seenAlsoAs(FindingSummary other) {
+    Comparator<String> byTime = Comparator.comparing(Instant::parse);
+    FindingSummary later =
+        Collections.max(
+            List.of(this, other),
+            Comparator.comparing(FindingSummary::lastSeen, byTime)
+                .thenComparing(FindingSummary::failsTheRun)
+                .thenComparing(FindingSummary::promise));
+    return copy(
+        later,
+        later.accepted,
+        Collections.min(List.of(firstSeen, other.firstSeen), byTime),
+        later.lastSeen);
+  }
+
+  private FindingSummary copy(
+      FindingSummary judged, boolean isAccepted, String first, String last) {
+    return new FindingSummary(
+        format,
+        id,
+        dir,
+        search,
+        judged.promise,
+        kind,
+        verdict,
+        judged.expected,
+        isAccepted,
+        flaky,
+        token,
+        nodes,
+        steps,
+        injections,
+        first,
+        last,
+        headline,
+        command);
+  }
+}

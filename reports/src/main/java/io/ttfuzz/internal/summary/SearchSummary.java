@@ -1,0 +1,57 @@
+package io.ttfuzz.internal.summary;
+
+import static java.util.stream.Collectors.joining;
+
+import io.ttfuzz.internal.game.Text;
+import java.util.Map;
+
+/**
+ * What one search did.
+ *
+ * @param failures the cases with a finding
+ * @param unexpected those of them that break the promise
+ * @param failureRateBound the one-sided 95% upper confidence bound on failures per case
+ * @param verdicts the calls by verdict, best first
+ * @param entryVerdicts the stored entries by verdict
+ * @param sampledVisits the node visits in a sample of the cases
+ * @param alphaBetaVisits those of plain alpha-beta in the same sample
+ */
+public record SearchSummary(
+    String name,
+    String promise,
+    long failures,
+    long unexpected,
+    long cases,
+    double failureRateBound,
+    Map<String, Long> verdicts,
+    Map<String, Long> entryVerdicts,
+    TableCounts table,
+    long sampledVisits,
+    long alphaBetaVisits) {
+
+  /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
+  public record TableCounts(long probes, Map<String, Long> hits, long deeperHits, long cutoffs) {}
+
+  public String boundText() {
+    return Text.format("%.2g", failureRateBound);
+  }
+
+  public String visitsText() {
+    return alphaBetaVisits == 0
+        ? "-"
+        : Text.format("%.2f", (double) sampledVisits / alphaBetaVisits);
+  }
+
+  public String hitsText() {
+    if (table.probes() == 0) {
+      return "-";
+    }
+    String byFlag =
+        table.hits().entrySet().stream()
+            .map(hits -> Text.format("%,d %s", hits.getValue(), hits.getKey()))
+            .collect(joining(", "));
+    return Text.format(
+        "%s; %,d from deeper entries; %s",
+        byFlag, table.deeperHits(), Text.count(table.cutoffs(), "cutoff"));
+  }
+}
