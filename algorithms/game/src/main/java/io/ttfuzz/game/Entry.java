@@ -1,5 +1,7 @@
 package io.ttfuzz.game;
 
+import java.io.Serializable;
+
 /**
  * A transposition-table entry.
  *
@@ -7,4 +9,4 @@ package io.ttfuzz.game;
  * @param depth the depth of the search that the entry stands for
  * @param flag whether the value is exact or a bound
  */
-public record Entry(int value, int depth, Flag flag) {}
+public record Entry(int value, int depth, Flag flag) implements Serializable {}

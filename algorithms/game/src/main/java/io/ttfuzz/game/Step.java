@@ -4,9 +4,10 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Text;
+import java.io.Serializable;
 
 /** One action of a {@link Case} on its table. */
-public sealed interface Step {
+public sealed interface Step extends Serializable {
   /**
    * Calls the search.
    *

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.explain;
 
 import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Action;
@@ -134,11 +135,19 @@ public final class Sentences {
   private String badStore(Fact.FirstBadStore first) {
     Entry stored = first.write().entry();
     Frame by = first.by();
-    return "The first store to go wrong is in "
-        + search(by)
-        + ", which stored "
-        + entry(first.write().node(), stored)
-        + "."
+    boolean isTheSymptom =
+        by.parent == null
+            && finding.failure() instanceof Failure.Stored failure
+            && failure.step() == by.step
+            && failure.node() == first.write().node()
+            && failure.entry().equals(stored);
+    String place =
+        "The first store to go wrong is in "
+            + search(by)
+            + ", which stored "
+            + entry(first.write().node(), stored)
+            + ".";
+    return (isTheSymptom ? "That is the first store to go wrong." : place)
         + switch (first.fault()) {
           case AFTER_STOP ->
               " The clock had run out by then, so the value rests on an unfinished search.";
@@ -215,7 +224,9 @@ public final class Sentences {
         + subject
         + ", only "
         + Phrases.values(justified.values())
-        + " can be justified, not "
+        + (claim.flag() == Flag.EXACT
+            ? " can be justified, not "
+            : " can be justified, so it cannot be worth ")
         + claimed
         + ". Plain negamax gives "
         + justified.reference()

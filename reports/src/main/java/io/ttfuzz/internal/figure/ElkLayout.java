@@ -64,7 +64,7 @@ final class ElkLayout {
     root.setProperty(CoreOptions.PADDING, new ElkPadding(8, 8, 0, 8));
     root.setProperty(CoreOptions.SPACING_NODE_NODE, 16.0);
     root.setProperty(CoreOptions.SPACING_EDGE_NODE, 14.0);
-    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 20.0);
+    root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 18.0);
     root.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.PREFER_EDGES);
     root.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
   }
@@ -119,7 +119,7 @@ final class ElkLayout {
     Layout.Oval from = ovals.get(vertex);
     Layout.Oval to = ovals.get(graph.vertices().get(vertex).children().get(move));
     double portX = section.getStartX();
-    Layout.Point start = onRim(from, 0.6 * (portX - from.x()), 1);
+    Layout.Point start = onRim(from, 0.45 * (portX - from.x()), 1);
     Layout.Point badge = new Layout.Point(portX, section.getStartY() - Layout.BADGE_RADIUS - 1);
 
     List<Layout.Point> points = new ArrayList<>(List.of(start, badge));
@@ -131,17 +131,21 @@ final class ElkLayout {
       }
     }
     // Arrows from different sides land apart, so that each can be followed to its end.
-    double lean = (points.get(points.size() - 1).x() - to.x()) / 5;
+    double lean = (points.get(points.size() - 1).x() - to.x()) / 4;
     Layout.Point tip = onRim(to, Math.max(-to.radius() / 2, Math.min(to.radius() / 2, lean)), -1);
-    points.add(new Layout.Point(tip.x(), tip.y() - Layout.ARROW_LENGTH));
+    List<Layout.Bend> bends = smooth(points);
+    bends.add(approach(points.get(points.size() - 1), tip));
     return new Layout.Route(
-        vertex, move, start, smooth(points), edges.get(vertex).size() > 1 ? badge : null, tip);
+        vertex, move, start, bends, edges.get(vertex).size() > 1 ? badge : null, tip);
   }
 
-  /** Joins points by curves that pass each of them straight down. */
+  /**
+   * Joins points by a straight stub to the badge, and then by curves that pass each straight down.
+   */
   private static List<Layout.Bend> smooth(List<Layout.Point> points) {
     List<Layout.Bend> bends = new ArrayList<>();
-    for (int index = 1; index < points.size(); index++) {
+    bends.add(new Layout.Bend(points.get(0), points.get(1), points.get(1)));
+    for (int index = 2; index < points.size(); index++) {
       Layout.Point from = points.get(index - 1);
       Layout.Point to = points.get(index);
       double middle = (from.y() + to.y()) / 2;
@@ -150,6 +154,18 @@ final class ElkLayout {
               new Layout.Point(from.x(), middle), new Layout.Point(to.x(), middle), to));
     }
     return bends;
+  }
+
+  /** Drops clear of the neighbouring badges, and then runs straight to the arrowhead. */
+  private static Layout.Bend approach(Layout.Point from, Layout.Point tip) {
+    double aside = Math.abs(tip.x() - from.x());
+    Layout.Point corner =
+        new Layout.Point(from.x(), from.y() + Math.min(aside / 5, (tip.y() - from.y()) / 2));
+    double share = Layout.ARROW_LENGTH / Math.hypot(aside, tip.y() - corner.y());
+    Layout.Point base =
+        new Layout.Point(
+            tip.x() + share * (corner.x() - tip.x()), tip.y() + share * (corner.y() - tip.y()));
+    return new Layout.Bend(corner, corner, base);
   }
 
   private static Layout.Point onRim(Layout.Oval oval, double fromCentre, int side) {

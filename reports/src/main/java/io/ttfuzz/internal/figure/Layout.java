@@ -22,7 +22,7 @@ public record Layout(double width, double height, List<Oval> ovals, List<Route> 
    * A move's arrow.
    *
    * @param badge where its number stands; null if the node has no other move
-   * @param tip the point of the arrowhead, which points down
+   * @param tip the point of the arrowhead, whose base is the end of the last bend
    */
   public record Route(
       int vertex, int move, Point start, List<Bend> bends, @Nullable Point badge, Point tip) {}

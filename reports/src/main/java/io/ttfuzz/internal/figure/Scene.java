@@ -15,7 +15,7 @@ public record Scene(
     List<Arrow> arrows,
     List<Caption> captions) {
   private static final double GAP = 24;
-  private static final double ARROW_HALF_WIDTH = 3;
+  private static final double ARROW_HALF_WIDTH = 2.6;
   private static final double SECOND_BORDER = 3;
 
   /** An oval. {@code outer} is its second border, if it has one. */
@@ -50,8 +50,8 @@ public record Scene(
       return new Spot(rounded(x), rounded(y));
     }
 
-    static Spot of(Layout.Point point, double left) {
-      return of(left + point.x(), point.y());
+    static Spot of(Layout.Point point, Layout.Point origin) {
+      return of(origin.x() + point.x(), origin.y() + point.y());
     }
   }
 
@@ -66,11 +66,13 @@ public record Scene(
     for (Panel panel : panels) {
       double width = withCaptions ? panel.width() : panel.layout().width();
       double centre = right + GAP + width / 2;
-      double left = centre - panel.layout().width() / 2;
+      Layout.Point origin =
+          new Layout.Point(
+              centre - panel.layout().width() / 2, drawingHeight - panel.layout().height());
       for (int vertex = 0; vertex < panel.graph().vertices().size(); vertex++) {
-        nodes.add(node(panel, vertex, left));
+        nodes.add(node(panel, vertex, origin));
       }
-      panel.layout().routes().forEach(route -> arrows.add(arrow(panel.marks(), route, left)));
+      panel.layout().routes().forEach(route -> arrows.add(arrow(panel.marks(), route, origin)));
       for (int line = 0; withCaptions && line < panel.caption().size(); line++) {
         double y = drawingHeight + (line + 1) * Panel.CAPTION_LINE_HEIGHT;
         captions.add(new Caption(Spot.of(centre, y), panel.caption().get(line), line == 0));
@@ -83,13 +85,13 @@ public record Scene(
     return new Scene(rounded(right), rounded(height), description, nodes, arrows, captions);
   }
 
-  private static Node node(Panel panel, int index, double left) {
+  private static Node node(Panel panel, int index, Layout.Point origin) {
     Graph.Vertex vertex = panel.graph().vertices().get(index);
     Layout.Oval oval = panel.layout().ovals().get(index);
     Spot radii = Spot.of(oval.radius(), Layout.OVAL_HEIGHT / 2);
     boolean doubled = vertex.node() == panel.marks().doubleBorderNode();
     return new Node(
-        Spot.of(left + oval.x(), oval.y()),
+        Spot.of(new Layout.Point(oval.x(), oval.y()), origin),
         doubled
             ? Spot.of(oval.radius() - SECOND_BORDER, Layout.OVAL_HEIGHT / 2 - SECOND_BORDER)
             : radii,
@@ -100,25 +102,26 @@ public record Scene(
         panel.marks().dottedVertices().contains(index));
   }
 
-  private static Arrow arrow(Panel.Marks marks, Layout.Route route, double left) {
+  private static Arrow arrow(Panel.Marks marks, Layout.Route route, Layout.Point origin) {
     Panel.Edge edge = new Panel.Edge(route.vertex(), route.move());
-    double x = left + route.tip().x();
-    double base = route.tip().y() - Layout.ARROW_LENGTH;
+    Layout.Point base = route.bends().get(route.bends().size() - 1).end();
+    double acrossX = (route.tip().y() - base.y()) * ARROW_HALF_WIDTH / Layout.ARROW_LENGTH;
+    double acrossY = (base.x() - route.tip().x()) * ARROW_HALF_WIDTH / Layout.ARROW_LENGTH;
     return new Arrow(
-        Spot.of(route.start(), left),
+        Spot.of(route.start(), origin),
         route.bends().stream()
             .map(
                 bend ->
                     new Curve(
-                        Spot.of(bend.leaving(), left),
-                        Spot.of(bend.arriving(), left),
-                        Spot.of(bend.end(), left)))
+                        Spot.of(bend.leaving(), origin),
+                        Spot.of(bend.arriving(), origin),
+                        Spot.of(bend.end(), origin)))
             .toList(),
         List.of(
-            Spot.of(route.tip(), left),
-            Spot.of(x - ARROW_HALF_WIDTH, base),
-            Spot.of(x + ARROW_HALF_WIDTH, base)),
-        route.badge() == null ? List.of() : List.of(Spot.of(route.badge(), left)),
+            Spot.of(route.tip(), origin),
+            Spot.of(new Layout.Point(base.x() - acrossX, base.y() - acrossY), origin),
+            Spot.of(new Layout.Point(base.x() + acrossX, base.y() + acrossY), origin)),
+        route.badge() == null ? List.of() : List.of(Spot.of(route.badge(), origin)),
         route.move() + 1,
         marks.dottedEdges().contains(edge),
         marks.boldEdges().contains(edge));

@@ -3,9 +3,10 @@ package io.ttfuzz.internal.finding;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.oracle.Verdict;
+import java.io.Serializable;
 
 /** The worst thing that a search did in a case. */
-public sealed interface Failure {
+public sealed interface Failure extends Serializable {
   /** Returns the index of the failing call among the case's steps. */
   int step();
 

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.render;
 
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.figure.Scene;
@@ -14,19 +15,26 @@ import java.util.Map;
 public final class Report {
   public static final String PAGE = "report.html";
   public static final String THUMBNAIL = "thumbnail.svg";
+  public static final String EXPLANATION = "explanation.txt";
+  private static final String SVG = "figure.svg";
+  private static final String TIKZ = "figure.tex";
+
+  /** The files that a case too large to draw goes without. */
+  public static final List<String> DRAWINGS = List.of(SVG, TIKZ, THUMBNAIL);
 
   private Report() {}
 
-  /** Returns the contents by file name. A case too large to draw gets no SVG and no TikZ. */
+  /** Returns the contents by file name. */
   public static Map<String, String> files(Finding finding, Reproduction reproduction) {
     Explanation explanation = Explanation.of(finding);
     List<Panel> panels = Panels.ofCalls(finding, explanation);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(reproduction.caseFile(), CaseFile.format(finding.source()));
     if (!panels.isEmpty()) {
-      files.put("figure.svg", svg(panels, true));
-      files.put("figure.tex", Templates.render("figure.tex", Scene.of(panels, true)));
+      files.put(SVG, svg(panels, true));
+      files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
+    files.put(EXPLANATION, Sentences.asText(finding));
     files.put("figure.dot", Exports.dot(finding, explanation));
     files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
     String page =
@@ -40,6 +48,6 @@ public final class Report {
   }
 
   static String svg(List<Panel> panels, boolean withCaptions) {
-    return Templates.render("figure.svg", Scene.of(panels, withCaptions));
+    return Templates.render(SVG, Scene.of(panels, withCaptions));
   }
 }

@@ -81,6 +81,7 @@ final class ValueSweep {
   private long atLeast(int eval) {
     int found = Arrays.binarySearch(batch, eval);
     int first = found >= 0 ? found : -found - 1;
-    return first == batch.length ? 0 : -1L << first;
+    long all = -1L >>> (Long.SIZE - batch.length);
+    return first == batch.length ? 0 : all & (all << first);
   }
 }

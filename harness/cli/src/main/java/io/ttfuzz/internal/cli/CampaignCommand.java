@@ -1,0 +1,141 @@
+package io.ttfuzz.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.campaign.Campaign;
+import io.ttfuzz.internal.campaign.Plan;
+import io.ttfuzz.internal.campaign.Scheduler;
+import io.ttfuzz.internal.campaign.Settings;
+import io.ttfuzz.internal.campaign.Shard;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.store.Summaries;
+import io.ttfuzz.internal.summary.Summary;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What {@code fuzz} and the cluster driver share: all but where the cases run. */
+public abstract class CampaignCommand implements Callable<Integer> {
+  private static final Duration DEFAULT_TIME = Duration.ofSeconds(3);
+  private static final int RANDOM_SEED_BITS = 48;
+
+  private final Console console;
+
+  @Mixin final SearchOptions searches = new SearchOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      converter = Converters.ToSeed.class,
+      description = "The seed (default: random).")
+  @Nullable BigInteger seed;
+
+  @Option(
+      names = "--cases",
+      paramLabel = "N",
+      description = "Stop after so many cases, counted over all shards.")
+  @Nullable Long cases;
+
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      converter = Converters.ToDuration.class,
+      description = "Stop after fuzzing this long: 90s, 10m, 8h (default: 3s, without --cases).")
+  @Nullable Duration time;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      description = "Give every game exactly so many nodes.")
+  @Nullable Integer nodes;
+
+  @Option(
+      names = "--calls",
+      paramLabel = "N",
+      description =
+          "Give every case exactly so many calls from an empty table, and no other steps.")
+  @Nullable Integer calls;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Converters.ToShard.class,
+      description = "Run the I-th of N parts, from 1. Give all parts the same --seed.")
+  Shard shard = Shard.WHOLE;
+
+  @Option(names = "--fail-fast", description = "Stop at the first unexpected finding.")
+  boolean failFast;
+
+  @Option(
+      names = "--canary",
+      description = "Fail if a search that should have findings, such as ttm, has none.")
+  boolean canary;
+
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Spec @Nullable CommandSpec spec;
+
+  protected CampaignCommand(Console console) {
+    this.console = console;
+  }
+
+  protected abstract Scheduler scheduler();
+
+  @Override
+  public final Integer call() throws InterruptedException {
+    Plan plan = plan();
+    Scheduler scheduler = scheduler();
+    (output.json ? console.err() : console.out()).println("seed " + plan.seed());
+    if (seed == null && shard.count() > 1) {
+      console.err().println("warning: without one --seed for all, shards are not parts of one run");
+    }
+    Settings settings = output.open(requireNonNull(spec), console, canary);
+    Summary summary;
+    try (ProgressLine progress = new ProgressLine(console.err())) {
+      summary = Campaign.run(plan, settings, scheduler, progress);
+    }
+    return output.conclude(console, summary);
+  }
+
+  private Plan plan() {
+    List<Subject> subjects = searches.subjects();
+    if (canary && subjects.stream().noneMatch(subject -> Summaries.isCanary(subject.name()))) {
+      throw new BadInputException(
+          "--canary needs a search that should have findings; add --search ttm");
+    }
+    Family family =
+        new Family(
+            (int) count("--nodes", nodes, Limits.NODES, 0),
+            (int) count("--calls", calls, Limits.STEPS, 0),
+            false);
+    return new Plan(
+        subjects,
+        family,
+        seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
+        count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
+        time == null && cases == null ? DEFAULT_TIME : time,
+        shard,
+        failFast);
+  }
+
+  /** Returns a positive option's value, or the fallback if it was not given. */
+  protected static long count(String option, @Nullable Number given, long most, long fallback) {
+    if (given == null) {
+      return fallback;
+    } else if (given.longValue() < 1) {
+      throw new BadInputException(option + " must be at least 1, not " + given);
+    }
+    Limits.requireRange(option, given.longValue(), 1, most);
+    return given.longValue();
+  }
+}

@@ -1,0 +1,115 @@
+package io.ttfuzz.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.campaign.Interruption;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.remote.Reaper;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command's surroundings: its two streams, Ctrl-C, and how errors become exit codes. */
+public record Console(PrintWriter out, PrintWriter err, Interruption interruption) {
+  static final int KEPT = 0;
+  static final int BROKEN = 1;
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 3;
+
+  private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  /** Runs a command as the whole process. */
+  public static void runAndExit(Function<Console, CommandLine> build, String... arguments) {
+    Console console =
+        new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), new Interruption());
+    AtomicInteger status = new AtomicInteger(FAILED);
+    Thread command =
+        new Thread(
+            null,
+            () -> status.set(console.execute(build.apply(console), arguments)),
+            "ttfuzz",
+            STACK_BYTES);
+    Thread onSignal = new Thread(() -> console.windDown(command, status));
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    command.start();
+    try {
+      command.join();
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+      System.exit(status.get());
+    } catch (InterruptedException | IllegalStateException signalled) {
+      // The hook ends the process.
+    }
+  }
+
+  int execute(CommandLine line, String... arguments) {
+    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((mistake, given) -> usageError(mistake));
+    line.setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown));
+    try {
+      return line.execute(arguments);
+    } catch (Error thrown) {
+      return failure(thrown);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  void error(@Nullable String message) {
+    err.println("ttfuzz: " + Text.printable(String.valueOf(message)));
+  }
+
+  /** Lets a command that can wind down write its summary, and ends the process with its status. */
+  private void windDown(Thread command, AtomicInteger status) {
+    if (!interruption.request()) {
+      return;
+    }
+    try {
+      command.join(TimeUnit.MINUTES.toMillis(1));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Reaper.killAll();
+    Runtime.getRuntime().halt(status.get());
+  }
+
+  private int usageError(CommandLine.ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    if (command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(err);
+    } else {
+      error(
+          mistake.getMessage() + "; see '" + command.getCommandSpec().qualifiedName() + " --help'");
+    }
+    return BAD_INPUT;
+  }
+
+  private int failure(Throwable thrown) {
+    if (thrown instanceof BadInputException) {
+      error(thrown.getMessage());
+      return BAD_INPUT;
+    } else if (thrown instanceof UncheckedIOException) {
+      error(thrown.getMessage());
+    } else if (thrown instanceof OutOfMemoryError) {
+      error("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
+    } else {
+      error("internal error; please report it with the lines below");
+      thrown.printStackTrace(err);
+    }
+    return FAILED;
+  }
+
+  private static PrintWriter utf8(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)), true);
+  }
+}

@@ -1,0 +1,37 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.campaign.LocalScheduler;
+import io.ttfuzz.internal.campaign.Scheduler;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Generate cases, judge the searches (default: ttw,ttm), and shrink and report what fails.",
+    footer = {
+      "  ttfuzz fuzz",
+      "  ttfuzz fuzz --search ttm --calls 1 --time 40s",
+      "  ttfuzz fuzz --engine 'python3 engine.py' --fail-fast",
+      "  ttfuzz fuzz --seed 7 --shard 2/4 --time 8h --canary --out shard-2"
+    })
+final class FuzzCommand extends CampaignCommand {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The number of workers (default: one for each core).")
+  @Nullable Integer threads;
+
+  FuzzCommand(Console console) {
+    super(console);
+  }
+
+  @Override
+  protected Scheduler scheduler() {
+    return new LocalScheduler(
+        (int)
+            count("--threads", threads, MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+  }
+}

@@ -1,0 +1,61 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.store.RunRecord;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code ttfuzz} command. */
+@Command(
+    name = "ttfuzz",
+    description = "Fuzzes game-tree searches that use a transposition table.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    versionProvider = Main.Version.class,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ttfuzz fuzz",
+      "  ttfuzz fuzz --engine 'python3 engine.py' --time 1m",
+      "  ttfuzz check --help",
+      "",
+      "Exit status: 0 no promise broken, 1 a promise broken, 2 bad usage or input,",
+      "3 ttfuzz itself failed."
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Console.runAndExit(console -> commandLine(console, arguments), arguments);
+  }
+
+  /** Builds only the command that is asked for, since picocli is slow to reflect on the rest. */
+  static CommandLine commandLine(Console console, String... arguments) {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("fuzz", () -> new FuzzCommand(console));
+    commands.put("replay", () -> new ReplayCommand(console));
+    commands.put("check", () -> new CheckCommand(console));
+    commands.put("shrink", () -> new ShrinkCommand(console));
+    commands.put("report", () -> new ReportCommand(console));
+    commands.put("collect", () -> new CollectCommand(console));
+    commands.put("list", () -> new ListCommand(console));
+    if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+      commands.keySet().retainAll(Set.of(arguments[0]));
+    }
+    CommandLine line = new CommandLine(new Main());
+    commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+    return line;
+  }
+
+  /** Supplies {@code --version}. */
+  public static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"ttfuzz " + RunRecord.ttfuzzVersion()};
+    }
+  }
+}

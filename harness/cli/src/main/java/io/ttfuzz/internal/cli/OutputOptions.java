@@ -1,0 +1,86 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.campaign.Settings;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.render.SummaryText;
+import io.ttfuzz.internal.store.Json;
+import io.ttfuzz.internal.store.KnownFindings;
+import io.ttfuzz.internal.store.OutputFolder;
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that write an output folder, and what those print at the end. */
+final class OutputOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The output folder (default: ttfuzz-out). Earlier findings in it stay.")
+  Path folder = Path.of("ttfuzz-out");
+
+  @Option(
+      names = "--accept",
+      paramLabel = "PATH",
+      description =
+          "Known findings that do not fail the run: an output folder, or a file with an id or 'SEARCH KIND VERDICT' on each line.")
+  List<Path> accepted = new ArrayList<>();
+
+  @Option(names = "--json", description = "Print the summary as JSON.")
+  boolean json;
+
+  KnownFindings known() {
+    return new KnownFindings(accepted);
+  }
+
+  Settings open(CommandSpec command, Console console, boolean canary) {
+    KnownFindings known = known();
+    List<String> arguments = command.root().commandLine().getParseResult().originalArgs();
+    console.interruption().promiseToWindDown();
+    return new Settings(
+        OutputFolder.open(folder), known, canary, arguments, console.interruption());
+  }
+
+  /** Prints a summary, and returns the exit status that it calls for. */
+  int conclude(Console console, Summary summary) {
+    PrintWriter out = console.out();
+    if (json) {
+      summary.warnings().forEach(warning -> console.err().println("warning: " + warning));
+      out.println(Json.line(summary));
+    } else {
+      out.println(SummaryText.of(summary));
+      summary.findings().stream()
+          .findFirst()
+          .ifPresent(best -> describe(out, best, summary.findings().size()));
+      out.println(Text.printable(summary.outcome()));
+    }
+    return summary.failed() ? Console.BROKEN : Console.KEPT;
+  }
+
+  private void describe(PrintWriter out, FindingSummary best, int count) {
+    out.printf(
+        Locale.ROOT,
+        "Best of %s (%s, %s):%n",
+        Text.count(count, "finding"),
+        best.size(),
+        best.standing());
+    Path dir = folder.resolve(best.dir());
+    try {
+      out.print(Text.printable(Files.readString(dir.resolve(Report.EXPLANATION))).indent(2));
+    } catch (IOException removedByTheUser) {
+      out.print(Text.printable(best.headline()).indent(2));
+    }
+    out.println();
+    out.println("Reproduce:    " + Text.printable(best.command()));
+    out.println("All findings: " + folder.resolve(OutputFolder.INDEX));
+    out.println("Best report:  " + dir.resolve(Report.PAGE));
+  }
+}

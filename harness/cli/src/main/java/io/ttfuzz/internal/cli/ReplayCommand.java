@@ -1,0 +1,103 @@
+package io.ttfuzz.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Replay;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.run.CaseFiles;
+import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.store.StoredFinding;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    description =
+        "Run one case again from its token or its finding's folder, then shrink and report it.",
+    footer = {
+      "  ttfuzz replay g1-00c0ffee00c0ffee --search ttm",
+      "  ttfuzz replay ttfuzz-out/findings/ID --engine 'python3 engine.py'"
+    })
+final class ReplayCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(paramLabel = "TOKEN|FINDING_DIR", description = "The case to run.")
+  String what = "";
+
+  @Mixin final SearchOptions searches = new SearchOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+  @Spec @Nullable CommandSpec spec;
+
+  ReplayCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Path folder = Path.of(what);
+    Token token;
+    Case source;
+    if (Files.isDirectory(folder)) {
+      FindingSummary finding = read(folder);
+      takeDefaultsFrom(finding);
+      token = Token.parse(finding.token());
+      source = CaseFiles.read(folder.resolve(StoredFinding.ORIGINAL));
+    } else if (Files.exists(folder) || what.contains("/")) {
+      throw new BadInputException(
+          what + " is neither a token nor a finding's folder; 'ttfuzz check' runs case files");
+    } else {
+      token = Token.parse(what);
+      source = token.toCase();
+    }
+    List<Subject> subjects = searches.subjects();
+    return output.conclude(
+        console,
+        Replay.run(token, source, subjects, output.open(requireNonNull(spec), console, false)));
+  }
+
+  private static FindingSummary read(Path folder) {
+    try {
+      return StoredFinding.description(folder);
+    } catch (IOException e) {
+      throw BadInputException.of(folder + " is no finding's folder", e);
+    }
+  }
+
+  /** A folder may come from anywhere, so it can choose a built-in search but never code to run. */
+  private void takeDefaultsFrom(FindingSummary finding) {
+    boolean builtIn = Catalogue.find(finding.search()).isPresent();
+    boolean oneOfTheUsers =
+        searches.searches.isEmpty() && (searches.engine == null) != (searches.className == null);
+    if (searches.namesNone() && !builtIn) {
+      throw new BadInputException(
+          "the finding is of your search "
+              + Text.quote(finding.search())
+              + ", and ttfuzz never runs a stored command; give --engine, or --class and --classpath, again");
+    } else if (searches.namesNone()) {
+      searches.searches.add(finding.search());
+    } else if (oneOfTheUsers && !builtIn) {
+      searches.name = Objects.requireNonNullElse(searches.name, finding.search());
+    } else {
+      return;
+    }
+    searches.promise =
+        Objects.requireNonNullElse(
+            searches.promise, Promise.valueOf(finding.promise().toUpperCase(Locale.ROOT)));
+  }
+}

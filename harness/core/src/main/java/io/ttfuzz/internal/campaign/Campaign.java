@@ -1,0 +1,229 @@
+package io.ttfuzz.internal.campaign;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.store.Summaries;
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of {@code fuzz}: it takes in blocks, has failures shrunk, and keeps the folder current.
+ */
+public final class Campaign {
+  private static final long CHECKPOINT_SECONDS = 2;
+  private static final Duration LEAST_SHRINKING = Duration.ofSeconds(4);
+  private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
+
+  /** How far a campaign has come. */
+  public record Progress(long cases, double seconds, long failures, int findings) {}
+
+  private final Plan plan;
+  private final Settings settings;
+  private final boolean stopsAtNewFinding;
+  private final Ledger ledger;
+  private final Triage triage;
+  private final ReentrantLock shrinking = new ReentrantLock();
+  private final AtomicLong nanos = new AtomicLong();
+  private final AtomicLong nanosLost = new AtomicLong();
+  private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
+  private final Set<String> notes = ConcurrentHashMap.newKeySet();
+  private long nanosShrinking;
+  private volatile boolean over;
+
+  private Campaign(Plan asked, Settings settings, Triage triage) {
+    this.settings = settings;
+    this.triage = triage;
+    boolean smallEvals =
+        asked.subjects().stream()
+                .map(subject -> triage.examiner(subject).player().traits().infinity())
+                .min(Integer::compare)
+                .orElse(INFINITY)
+            < INFINITY;
+    // Whether a failure is an accepted one shows only once it is shrunk.
+    plan =
+        asked.with(
+            new Family(asked.family().nodes(), asked.family().calls(), smallEvals),
+            asked.failFast() && settings.known().isEmpty());
+    stopsAtNewFinding = asked.failFast();
+    ledger = new Ledger(plan);
+  }
+
+  /** Runs a campaign to its end, and tells the listener of its progress a few times a second. */
+  public static Summary run(
+      Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
+      throws InterruptedException {
+    try (Triage triage = new Triage(settings.folder(), settings.known())) {
+      return new Campaign(plan, settings, triage).run(scheduler, listener);
+    }
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public boolean isOver() {
+    return over || settings.interruption().isRequested();
+  }
+
+  /**
+   * Takes in a block, and may use the calling thread to shrink.
+   *
+   * @param parallelism how many blocks run at once, which turns their time into the campaign's
+   */
+  public void submit(Block block, int parallelism) {
+    if (block.nanosLost() > 0 && settings.interruption().follows()) {
+      // Ctrl-C reaches the search too, and its death is no finding.
+      return;
+    }
+    ledger.enter(block);
+    long spent = nanos.addAndGet(block.nanos() / parallelism);
+    long lost = nanosLost.addAndGet(block.nanosLost() / parallelism);
+    if (ledger.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
+      over = true;
+    } else if (lost > TOLERATED_LOSS_NANOS && lost > spent / 2) {
+      notes.add("the run ended early, since a search that hangs or dies took most of its time");
+      over = true;
+    }
+    if (shrinking.tryLock()) {
+      try {
+        shrinkLeads();
+      } finally {
+        shrinking.unlock();
+      }
+    }
+  }
+
+  /** Ends the campaign for a fault that is no finding. What was found so far is still published. */
+  public void abort(Throwable thrown) {
+    error.compareAndSet(null, thrown);
+    over = true;
+  }
+
+  private Summary run(Scheduler scheduler, Consumer<Progress> listener)
+      throws InterruptedException {
+    RunRecord record = RunRecord.begin(settings.arguments(), summary());
+    settings.folder().save(record);
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    try {
+      repeat(
+          clock,
+          250,
+          () ->
+              listener.accept(
+                  new Progress(
+                      ledger.cases(),
+                      nanos.get() / 1e9,
+                      ledger.failures(),
+                      triage.findings().size())));
+      repeat(
+          clock,
+          1000 * CHECKPOINT_SECONDS,
+          () -> settings.folder().save(record.updatedTo(RunRecord.RUNNING, summary())));
+      scheduler.run(this);
+      ledger.flush();
+      shrinkLeads();
+    } catch (RuntimeException e) {
+      abort(e);
+    } finally {
+      clock.shutdown();
+      clock.awaitTermination(1, TimeUnit.MINUTES);
+    }
+    return finish(record);
+  }
+
+  private Summary finish(RunRecord record) {
+    Throwable thrown = error.get();
+    boolean interrupted = settings.interruption().isRequested();
+    if (interrupted || thrown != null) {
+      notes.add(interrupted ? "the run was interrupted" : "the run was ended by an error");
+    }
+    Summary summary = summary();
+    settings
+        .folder()
+        .save(
+            record.updatedTo(interrupted || thrown != null ? "interrupted" : "finished", summary));
+    settings.folder().publish(summary);
+    // A search that Ctrl-C kills while it starts looks like one that cannot start.
+    if (thrown != null && !(interrupted && thrown instanceof BadInputException)) {
+      throw thrown instanceof RuntimeException unchecked
+          ? unchecked
+          : new IllegalStateException(thrown);
+    }
+    return summary;
+  }
+
+  private void repeat(ScheduledExecutorService clock, long millis, Runnable task) {
+    Runnable guarded =
+        () -> {
+          try {
+            task.run();
+          } catch (RuntimeException e) {
+            abort(e);
+          }
+        };
+    Future<?> unused = clock.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS);
+  }
+
+  private void shrinkLeads() {
+    for (Lead lead = ledger.nextLead(); lead != null; lead = ledger.nextLead()) {
+      Subject subject = plan.subjects().get(lead.subject());
+      if (!isPressed() || !triage.hasFinding(subject, lead.failure().signature())) {
+        long start = System.nanoTime();
+        Token token = plan.token(lead.index());
+        triage.file(
+            subject,
+            token.toString(),
+            token.toCase(),
+            lead.failure(),
+            settings.interruption()::graceIsOver);
+        nanosShrinking += System.nanoTime() - start;
+        if (stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun)) {
+          over = true;
+        }
+      }
+    }
+  }
+
+  /**
+   * Tells whether only new kinds of failure are still worth shrinking. A run of a fixed number of
+   * cases never says so by the clock, which keeps its findings repeatable.
+   */
+  private boolean isPressed() {
+    Duration time = plan.time();
+    return settings.interruption().isRequested()
+        || (time != null
+            && plan.cases() == Plan.UNLIMITED
+            && nanosShrinking > Math.max(LEAST_SHRINKING.toNanos(), time.toNanos() / 4));
+  }
+
+  private Summary summary() {
+    List<SearchSummary> searches = ledger.searches();
+    return Summaries.of(
+        plan.seed().toString(),
+        searches.get(0).cases(),
+        nanos.get() / 1e9,
+        searches,
+        triage.findings(),
+        settings.canary(),
+        notes.stream().sorted().toList());
+  }
+}

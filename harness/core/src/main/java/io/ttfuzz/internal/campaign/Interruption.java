@@ -1,0 +1,44 @@
+package io.ttfuzz.internal.campaign;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The user's wish that a run end now, as by Ctrl-C. */
+public final class Interruption {
+  /** How long shrinking may go on, so that a failure that was just found is not lost. */
+  private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private final CountDownLatch requested = new CountDownLatch(1);
+  private volatile long since;
+  private volatile boolean watched;
+
+  /** Declares that the running command watches for a request, and is worth waiting for. */
+  public void promiseToWindDown() {
+    watched = true;
+  }
+
+  /** Asks for the end, and tells whether the running command will answer. */
+  public boolean request() {
+    since = System.nanoTime();
+    requested.countDown();
+    return watched;
+  }
+
+  public boolean isRequested() {
+    return requested.getCount() == 0;
+  }
+
+  public boolean graceIsOver() {
+    return isRequested() && System.nanoTime() - since > GRACE_NANOS;
+  }
+
+  /** Waits briefly, since the signal that killed a child may still be on its way to us. */
+  boolean follows() {
+    try {
+      return requested.await(100, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return true;
+    }
+  }
+}

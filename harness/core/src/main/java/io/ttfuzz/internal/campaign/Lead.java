@@ -1,0 +1,9 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.finding.Failure;
+import java.io.Serializable;
+
+/**
+ * A failing case that may be shrunk, by its index in the run and its search's place in the plan.
+ */
+public record Lead(long index, int subject, Failure failure) implements Serializable {}

@@ -1,0 +1,187 @@
+package io.ttfuzz.internal.remote;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A process that answers in lines. Each pipe has a thread, so that the caller never blocks on one,
+ * and each has a bound, so that no flood fills the heap.
+ */
+final class ChildProcess {
+  private static final int POLL_MILLIS = 20;
+  private static final int QUEUED_BATCHES = 4;
+  private static final long STDERR_FLOOD = 16L * 1024 * 1024;
+  private static final Duration LAST_WORDS = Duration.ofMillis(300);
+  private static final AtomicBoolean FLOOD_REPORTED = new AtomicBoolean();
+
+  private final Process process;
+  private final BlockingQueue<byte[]> outbox = new LinkedBlockingQueue<>();
+  private final BlockingQueue<List<String>> inbox = new ArrayBlockingQueue<>(QUEUED_BATCHES);
+  private final Deque<String> lines = new ArrayDeque<>();
+  private final Tail tail = new Tail();
+  private final Thread writer;
+  private final Thread reader;
+  private final Thread errorReader;
+  private volatile boolean lineTooLong;
+  private volatile String unfinishedLine = "";
+
+  ChildProcess(List<String> command) throws IOException {
+    process = Reaper.start(command);
+    writer = daemon("stdin", this::write);
+    reader = daemon("stdout", this::read);
+    errorReader = daemon("stderr", this::readErrors);
+  }
+
+  static boolean awaitExit(Process process, Duration patience) {
+    try {
+      return process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  void send(byte[] bytes) {
+    outbox.add(bytes);
+  }
+
+  String readLine(Countdown countdown) throws NoAnswerException {
+    long pollsSinceDeath = 0;
+    while (lines.isEmpty()) {
+      countdown.check();
+      // A grandchild can hold the pipe open after the process itself has gone.
+      boolean ended = !reader.isAlive() || pollsSinceDeath * POLL_MILLIS > LAST_WORDS.toMillis();
+      if (!receive(ended ? 0 : POLL_MILLIS) && ended) {
+        throw new NoAnswerException(false, ending());
+      }
+      pollsSinceDeath += process.isAlive() ? 0 : 1;
+    }
+    return lines.remove();
+  }
+
+  /** Keeps a line that is no answer, to show if the process fails. */
+  void log(String line) {
+    tail.appendLine(line);
+  }
+
+  /** Asks the process to end, and gives it a moment to say where it was. */
+  void terminate() {
+    process.toHandle().destroy();
+    awaitExit(process, LAST_WORDS);
+  }
+
+  /** Sends the last bytes, and kills what has not ended a moment later. */
+  void quit(byte[] farewell) {
+    send(farewell);
+    awaitExit(process, LAST_WORDS);
+    kill();
+  }
+
+  /** Kills the process, and returns the end of what it printed besides answers. */
+  String kill() {
+    Reaper.kill(process);
+    writer.interrupt();
+    reader.interrupt();
+    try {
+      errorReader.join(LAST_WORDS.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    if (!unfinishedLine.isEmpty()) {
+      log("[a line on stdout without its end: " + unfinishedLine + "]");
+    }
+    return tail.text();
+  }
+
+  private boolean receive(int millis) {
+    try {
+      List<String> batch = inbox.poll(millis, TimeUnit.MILLISECONDS);
+      if (batch != null) {
+        lines.addAll(batch);
+      }
+      return batch != null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted while waiting for a search", e);
+    }
+  }
+
+  private String ending() {
+    if (lineTooLong) {
+      return "sent a line longer than the limit of 4 MB";
+    }
+    return awaitExit(process, LAST_WORDS)
+        ? "exited with status " + process.exitValue()
+        : "closed its stdout";
+  }
+
+  private void write() throws IOException, InterruptedException {
+    try (OutputStream out = process.getOutputStream()) {
+      while (true) {
+        out.write(outbox.take());
+        if (outbox.isEmpty()) {
+          out.flush();
+        }
+      }
+    }
+  }
+
+  private void read() throws IOException, InterruptedException {
+    LineSplitter splitter = new LineSplitter();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = process.getInputStream()) {
+      for (int length; !lineTooLong && (length = in.read(buffer)) >= 0; ) {
+        inbox.put(splitter.feed(buffer, length));
+        unfinishedLine = buffer[length - 1] == '\n' ? "" : splitter.startOfUnfinished();
+        lineTooLong = splitter.overflowed();
+      }
+    }
+    // Wakes the caller, who would otherwise wait out a poll to see the end.
+    inbox.put(List.of());
+  }
+
+  private void readErrors() throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = process.getErrorStream()) {
+      for (int length; (length = in.read(buffer)) >= 0; ) {
+        tail.append(buffer, length);
+        if (tail.total() > STDERR_FLOOD && !FLOOD_REPORTED.getAndSet(true)) {
+          LoggerFactory.getLogger(ChildProcess.class)
+              .warn(
+                  "warning: the search floods stderr, which slows it; only the last 4 KB are kept");
+        }
+      }
+    }
+  }
+
+  @FunctionalInterface
+  private interface Pump {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private static Thread daemon(String pipe, Pump pump) {
+    Runnable task =
+        () -> {
+          try {
+            pump.run();
+          } catch (IOException | InterruptedException pipeClosed) {
+            // The process has gone, which the caller learns from the answer that it does not get.
+          }
+        };
+    Thread thread = new Thread(task, "ttfuzz-child-" + pipe);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+}

@@ -1,0 +1,30 @@
+package io.ttfuzz.internal.remote;
+
+import io.ttfuzz.internal.game.Text;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+
+/** The time left for an answer. It does not count time in which ttfuzz itself stood still. */
+final class Countdown {
+  /** Callers look at the clock far more often than this, unless the machine slept or stalled. */
+  private static final long LONGEST_TICK = TimeUnit.MILLISECONDS.toNanos(250);
+
+  private final Duration allowed;
+  private long left;
+  private long lastLook = System.nanoTime();
+
+  Countdown(Duration allowed) {
+    this.allowed = allowed;
+    left = allowed.toNanos();
+  }
+
+  void check() throws NoAnswerException {
+    long now = System.nanoTime();
+    left -= Math.min(now - lastLook, LONGEST_TICK);
+    lastLook = now;
+    if (left < 0) {
+      throw new NoAnswerException(
+          true, Text.format("gave no answer within %.1f s", allowed.toMillis() / 1000.0));
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package io.ttfuzz.internal.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.search.Search;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * The JVM in which a search given by {@code --class} runs. In a process of its own the search can
+ * exit, loop, print and keep static tables without harm to ttfuzz or to the other workers.
+ */
+public final class Host {
+  private static final int ORPHAN_CHECK_MILLIS = 500;
+  private static final int SHOWN_FRAMES = 20;
+
+  private Host() {}
+
+  static List<String> command(String className, String classpath) {
+    String ownClasspath =
+        Stream.of(Host.class, UserPlayer.class, Game.class)
+            .map(Host::location)
+            .distinct()
+            .collect(joining(File.pathSeparator));
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-ea",
+        // Otherwise an exception that is thrown often loses its stack trace.
+        "-XX:-OmitStackTraceInFastThrow",
+        "-cp",
+        ownClasspath,
+        Host.class.getName(),
+        className,
+        classpath);
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    HostWriter writer =
+        new HostWriter(new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8));
+    DataInputStream in = new DataInputStream(System.in);
+    System.setOut(System.err);
+    System.setIn(InputStream.nullInputStream());
+    printStackOnExit(Thread.currentThread());
+    haltWhenOrphaned();
+    try {
+      serve(load(arguments[0], arguments[1]), in, writer);
+    } catch (BadInputException e) {
+      writer.sendText(HostEvent.REFUSED, false, String.valueOf(e.getMessage()));
+    } catch (EOFException ttfuzzHasGone) {
+      // Nobody is left to answer.
+    }
+    writer.flush();
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static Player load(String className, String classpath) {
+    Supplier<Search> factory = SearchLoader.load(className, classpath);
+    try {
+      return new UserPlayer(factory);
+    } catch (RuntimeException | Error e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new BadInputException("cannot create " + className + ": " + cause, e);
+    }
+  }
+
+  private static void serve(Player player, DataInputStream in, HostWriter writer)
+      throws IOException {
+    Traits traits = player.traits();
+    writer.send(
+        HostEvent.READY,
+        traits.ownsTable() ? 1 : 0,
+        traits.fullWindow() ? 1 : 0,
+        traits.interruptible() ? 1 : 0,
+        traits.infinity());
+    writer.flush();
+    for (int length = in.readInt(); length > 0; length = in.readInt()) {
+      // A new case each time, since the search may still hold on to the last game.
+      FlatCase source = new FlatCase();
+      int options = CaseCodec.decode(ByteBuffer.wrap(in.readNBytes(length)), source);
+      writer.startCase((options & HostProtocol.TRACE) != 0);
+      player.play(source, (options & HostProtocol.INJECT) != 0, writer);
+      writer.send(HostEvent.END_OF_CASE);
+      if (in.available() == 0) {
+        writer.flush();
+      }
+    }
+  }
+
+  /** Shows who called exit, or where the search hangs when ttfuzz terminates it. */
+  private static void printStackOnExit(Thread searcher) {
+    Runnable print =
+        () ->
+            Arrays.stream(searcher.getStackTrace())
+                .dropWhile(
+                    frame -> frame.getModuleName() != null && !frame.getMethodName().equals("exit"))
+                .filter(frame -> !frame.getClassName().startsWith("io.ttfuzz.internal."))
+                .limit(SHOWN_FRAMES)
+                .forEach(frame -> System.err.println("\tat " + frame));
+    Runtime.getRuntime().addShutdownHook(new Thread(print));
+  }
+
+  /** A search in an endless loop would never notice that its stdin has closed. */
+  private static void haltWhenOrphaned() {
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    new Timer(true)
+        .schedule(
+            new TimerTask() {
+              @Override
+              public void run() {
+                if (!ProcessHandle.current().parent().equals(parent)) {
+                  Runtime.getRuntime().halt(1);
+                }
+              }
+            },
+            ORPHAN_CHECK_MILLIS,
+            ORPHAN_CHECK_MILLIS);
+  }
+
+  private static String location(Class<?> type) {
+    try {
+      return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+    } catch (URISyntaxException e) {
+      throw new IllegalStateException("cannot locate " + type, e);
+    }
+  }
+}

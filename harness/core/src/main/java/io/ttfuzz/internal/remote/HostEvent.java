@@ -1,0 +1,20 @@
+package io.ttfuzz.internal.remote;
+
+/** What the {@link Host} tells: one line each, the event's ordinal and then its numbers. */
+enum HostEvent {
+  READY,
+  REFUSED,
+  CALLED,
+  STORED,
+  RETURNED,
+  MISBEHAVED,
+  USED_TABLE,
+  ENTERED,
+  LEFT,
+  PROBED,
+  INJECTED,
+  EVICTED,
+  CLEARED,
+  TOUCHED,
+  END_OF_CASE
+}

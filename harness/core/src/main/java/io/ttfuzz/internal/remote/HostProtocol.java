@@ -1,0 +1,143 @@
+package io.ttfuzz.internal.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.TableUse;
+import io.ttfuzz.internal.play.Traits;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.StringTokenizer;
+
+/** ttfuzz's end of the talk with a {@link Host}. */
+final class HostProtocol implements Protocol {
+  static final int INJECT = 1;
+  static final int TRACE = 2;
+
+  private static final HostEvent[] EVENTS = HostEvent.values();
+
+  /** A line from the host. Lines that are no event are the JVM's own, and go to the log. */
+  private record Message(HostEvent event, StringTokenizer words) {
+    static Message read(ChildProcess child, Countdown countdown) throws NoAnswerException {
+      while (true) {
+        String line = child.readLine(countdown);
+        StringTokenizer words = new StringTokenizer(line + " -");
+        try {
+          return new Message(EVENTS[Integer.parseInt(words.nextToken())], words);
+        } catch (NumberFormatException | IndexOutOfBoundsException noEvent) {
+          child.log(line);
+        }
+      }
+    }
+
+    long wide() {
+      return Long.parseLong(words.nextToken());
+    }
+
+    int number() {
+      return Integer.parseInt(words.nextToken());
+    }
+
+    boolean flag() {
+      return number() == 1;
+    }
+
+    String text() {
+      return new String(Base64.getMimeDecoder().decode(words.nextToken()), UTF_8);
+    }
+  }
+
+  @Override
+  public Traits greet(ChildProcess child, Countdown countdown) throws NoAnswerException {
+    Message message = Message.read(child, countdown);
+    if (message.event() == HostEvent.REFUSED) {
+      child.kill();
+      message.flag();
+      throw new BadInputException(Text.printable(message.text()));
+    }
+    return new Traits(message.flag(), message.flag(), message.flag(), message.number());
+  }
+
+  @Override
+  public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing) {
+    return CaseCodec.encode(source, (inject ? INJECT : 0) | (tracing ? TRACE : 0));
+  }
+
+  @Override
+  public void readCase(
+      ChildProcess child, FlatCase source, Traits traits, Duration callTimeout, Observer observer)
+      throws NoAnswerException {
+    Countdown countdown = new Countdown(callTimeout);
+    int lastCall = -1;
+    boolean inCall = false;
+    try {
+      for (Message message = Message.read(child, countdown);
+          message.event() != HostEvent.END_OF_CASE;
+          message = Message.read(child, countdown)) {
+        if (message.event() == HostEvent.CALLED) {
+          lastCall = message.number();
+          inCall = true;
+          Protocol.announceCall(source, lastCall, traits, observer);
+        } else {
+          relay(message, observer);
+        }
+        if (message.event() == HostEvent.RETURNED) {
+          inCall = false;
+          countdown = new Countdown(callTimeout);
+        }
+      }
+    } catch (NoAnswerException e) {
+      // The word that the fatal call had begun may have died in the host's buffer.
+      for (int index = lastCall + 1; index < source.stepCount() && !inCall; index++) {
+        inCall = source.step(index).kind == FlatStep.Kind.CALL;
+        if (inCall) {
+          Protocol.announceCall(source, index, traits, observer);
+        }
+      }
+      throw e;
+    }
+  }
+
+  @Override
+  public byte[] farewell() {
+    return new byte[Integer.BYTES];
+  }
+
+  @Override
+  public void askWhereItHangs(ChildProcess child) {
+    child.terminate();
+  }
+
+  private static void relay(Message message, Observer observer) {
+    switch (message.event()) {
+      case STORED -> observer.stored(message.number(), message.wide());
+      case RETURNED -> observer.returned(message.number(), message.number(), message.number());
+      case MISBEHAVED -> observer.misbehaved(message.flag(), message.text());
+      case USED_TABLE -> observer.usedTable(tableUse(message));
+      case ENTERED ->
+          observer.entered(message.number(), message.number(), message.number(), message.number());
+      case LEFT -> observer.left(message.number());
+      case PROBED -> observer.probed(message.number(), message.wide());
+      case INJECTED -> observer.injected(message.number(), message.number(), message.wide());
+      case EVICTED -> observer.evicted(message.number());
+      case CLEARED -> observer.cleared();
+      case TOUCHED -> observer.touched(message.number());
+      case READY, REFUSED, CALLED, END_OF_CASE ->
+          throw new IllegalStateException("the host sent " + message.event() + " out of turn");
+    }
+  }
+
+  private static TableUse tableUse(Message message) {
+    TableUse use = new TableUse();
+    use.probes = message.wide();
+    use.deeperHits = message.wide();
+    use.cutoffs = message.wide();
+    Arrays.setAll(use.hitsByFlag, flag -> message.wide());
+    return use;
+  }
+}

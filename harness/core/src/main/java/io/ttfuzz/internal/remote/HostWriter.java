@@ -1,0 +1,126 @@
+package io.ttfuzz.internal.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.TableUse;
+import java.io.PrintStream;
+import java.util.Base64;
+
+/** The {@link Host}'s observer, which passes everything on to ttfuzz. */
+final class HostWriter implements Observer {
+  /** More than a trace keeps. Sending the rest would only make the call slow. */
+  private static final int MOST_TRACE_EVENTS = 400_000;
+
+  private static final int BUFFERED_CHARS = 1 << 16;
+
+  private final PrintStream out;
+  private final StringBuilder buffer = new StringBuilder();
+  private int traceEventsLeft;
+  private boolean tracing;
+
+  HostWriter(PrintStream out) {
+    this.out = out;
+  }
+
+  void startCase(boolean traced) {
+    tracing = traced;
+    traceEventsLeft = traced ? MOST_TRACE_EVENTS : 0;
+  }
+
+  void send(HostEvent event, long... numbers) {
+    buffer.append(event.ordinal());
+    for (long number : numbers) {
+      buffer.append(' ').append(number);
+    }
+    buffer.append('\n');
+    if (buffer.length() > BUFFERED_CHARS) {
+      flush();
+    }
+  }
+
+  void sendText(HostEvent event, boolean flag, String text) {
+    buffer.append(event.ordinal()).append(flag ? " 1 " : " 0 ");
+    buffer.append(Base64.getEncoder().encodeToString(text.getBytes(UTF_8))).append('\n');
+  }
+
+  void flush() {
+    out.writeBytes(buffer.toString().getBytes(UTF_8));
+    buffer.setLength(0);
+  }
+
+  @Override
+  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
+    // All earlier answers must be out before a call that may never return.
+    flush();
+    send(HostEvent.CALLED, step);
+  }
+
+  @Override
+  public void stored(int node, long entry) {
+    send(HostEvent.STORED, node, entry);
+  }
+
+  @Override
+  public void returned(int value, int move, int visits) {
+    send(HostEvent.RETURNED, value, move, visits);
+  }
+
+  @Override
+  public void misbehaved(boolean timedOut, String detail) {
+    sendText(HostEvent.MISBEHAVED, timedOut, detail);
+  }
+
+  @Override
+  public void usedTable(TableUse use) {
+    long[] hits = use.hitsByFlag;
+    send(HostEvent.USED_TABLE, use.probes, use.deeperHits, use.cutoffs, hits[0], hits[1], hits[2]);
+  }
+
+  @Override
+  public boolean tracing() {
+    return tracing;
+  }
+
+  @Override
+  public void entered(int node, int alpha, int beta, int depth) {
+    trace(HostEvent.ENTERED, node, alpha, beta, depth);
+  }
+
+  @Override
+  public void left(int value) {
+    trace(HostEvent.LEFT, value);
+  }
+
+  @Override
+  public void probed(int node, long entry) {
+    trace(HostEvent.PROBED, node, entry);
+  }
+
+  @Override
+  public void injected(int step, int node, long entry) {
+    trace(HostEvent.INJECTED, step, node, entry);
+  }
+
+  @Override
+  public void evicted(int node) {
+    trace(HostEvent.EVICTED, node);
+  }
+
+  @Override
+  public void cleared() {
+    trace(HostEvent.CLEARED);
+  }
+
+  @Override
+  public void touched(int node) {
+    trace(HostEvent.TOUCHED, node);
+  }
+
+  private void trace(HostEvent event, long... numbers) {
+    if (traceEventsLeft > 0) {
+      traceEventsLeft--;
+      send(event, numbers);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package io.ttfuzz.internal.remote;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.Text;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Cuts a byte stream into lines of bounded length. */
+final class LineSplitter {
+  static final int LONGEST_LINE = 4 * 1024 * 1024;
+
+  private static final int QUOTED_BYTES = 1024;
+
+  private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
+  private String quoted = "";
+
+  /** Returns the lines that the bytes complete. */
+  List<String> feed(byte[] bytes, int length) {
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    for (int index = 0; index < length; index++) {
+      if (bytes[index] == '\n') {
+        partial.write(bytes, start, index - start);
+        lines.add(partial.toString(UTF_8).strip());
+        partial.reset();
+        quoted = "";
+        start = index + 1;
+      }
+    }
+    partial.write(bytes, start, length - start);
+    return lines;
+  }
+
+  boolean overflowed() {
+    return partial.size() > LONGEST_LINE;
+  }
+
+  /** Quotes how the line that has no end yet begins. */
+  String startOfUnfinished() {
+    if (partial.size() <= QUOTED_BYTES || quoted.isEmpty()) {
+      quoted = Text.quote(partial.toString(UTF_8));
+    }
+    return quoted;
+  }
+}

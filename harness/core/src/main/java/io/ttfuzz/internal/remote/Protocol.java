@@ -1,0 +1,31 @@
+package io.ttfuzz.internal.remote;
+
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Traits;
+import java.time.Duration;
+
+/** How cases go to a child process, and how its answers come back. */
+interface Protocol {
+  /** Waits until the process is ready, and returns what it can take. */
+  Traits greet(ChildProcess child, Countdown countdown) throws NoAnswerException;
+
+  byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing);
+
+  /** Relays the answers to one case. If it throws, the observer has heard which call was due. */
+  void readCase(
+      ChildProcess child, FlatCase source, Traits traits, Duration callTimeout, Observer observer)
+      throws NoAnswerException;
+
+  byte[] farewell();
+
+  /** Gives a process that timed out the chance to print its stack. */
+  default void askWhereItHangs(ChildProcess child) {}
+
+  static void announceCall(FlatCase source, int index, Traits traits, Observer observer) {
+    FlatStep call = source.step(index);
+    observer.called(
+        index, call.node, traits.alpha(call), traits.beta(call), call.depth, traits.stop(call));
+  }
+}

@@ -1,0 +1,69 @@
+package io.ttfuzz.internal.remote;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Sees to it that no process that ttfuzz started outlives it. */
+public final class Reaper {
+  /** Passed down in the environment, where it marks even a grandchild whose parent has gone. */
+  private static final String MARK = "TTFUZZ_CHILD";
+
+  private static final Map<Process, String> LIVE = new ConcurrentHashMap<>();
+
+  static {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(Reaper::killAll, "ttfuzz-reaper"));
+    } catch (IllegalStateException alreadyShuttingDown) {
+      // Whoever holds the shutdown up calls killAll before it ends.
+    }
+  }
+
+  private Reaper() {}
+
+  public static synchronized void killAll() {
+    LIVE.keySet().forEach(Reaper::kill);
+  }
+
+  static synchronized Process start(List<String> command) throws IOException {
+    String mark = UUID.randomUUID().toString();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put(MARK, mark);
+    Process process = builder.start();
+    LIVE.put(process, mark);
+    return process;
+  }
+
+  /** Kills a process and all that it started. */
+  static void kill(Process process) {
+    String mark = LIVE.get(process);
+    if (mark == null) {
+      return;
+    }
+    List<ProcessHandle> descendants = process.descendants().toList();
+    // The handle's kill leaves the pipes open, so the last words can still be read.
+    process.toHandle().destroyForcibly();
+    descendants.forEach(ProcessHandle::destroyForcibly);
+    ProcessHandle.allProcesses()
+        .filter(other -> bears(other, mark))
+        .forEach(ProcessHandle::destroyForcibly);
+    ChildProcess.awaitExit(process, Duration.ofSeconds(1));
+    LIVE.remove(process);
+  }
+
+  private static boolean bears(ProcessHandle process, String mark) {
+    try {
+      byte[] environment =
+          Files.readAllBytes(Path.of("/proc", Long.toString(process.pid()), "environ"));
+      return new String(environment, StandardCharsets.ISO_8859_1).contains(MARK + "=" + mark);
+    } catch (IOException notLinuxOrNotOurs) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package io.ttfuzz.internal.remote;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A search in a child process. Announced cases go down the pipe together, so a round trip is paid
+ * once for many. A process that misbehaves is killed, and the next one gets the cases that it left.
+ */
+public final class RemotePlayer implements Player {
+  private static final Duration START_TIMEOUT = Duration.ofSeconds(10);
+
+  @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
+  private record Request(FlatCase source, byte[] bytes) {}
+
+  private final String description;
+  private final List<String> command;
+  private final Protocol protocol;
+  private final Duration startTimeout;
+  private final Traits traits;
+  private final Deque<Request> unsent = new ArrayDeque<>();
+  private final Deque<Request> unanswered = new ArrayDeque<>();
+  private Duration callTimeout;
+  private @Nullable ChildProcess process;
+
+  private RemotePlayer(
+      String description, List<String> command, Protocol protocol, Duration callTimeout) {
+    this.description = description;
+    this.command = command;
+    this.protocol = protocol;
+    this.callTimeout = callTimeout;
+    startTimeout = Collections.max(List.of(START_TIMEOUT, callTimeout));
+    traits = start();
+  }
+
+  public static Player engine(String commandLine, Duration callTimeout) {
+    List<String> command = ShellWords.split(commandLine);
+    if (command.isEmpty()) {
+      throw new BadInputException("the engine's command is empty");
+    }
+    return new RemotePlayer(
+        "the engine " + Text.quote(commandLine), command, new EngineProtocol(), callTimeout);
+  }
+
+  public static Player javaClass(String className, String classpath, Duration callTimeout) {
+    return new RemotePlayer(
+        "the class " + Text.quote(className),
+        Host.command(className, classpath),
+        new HostProtocol(),
+        callTimeout);
+  }
+
+  @Override
+  public Traits traits() {
+    return traits;
+  }
+
+  @Override
+  public void expect(FlatCase source, boolean inject) {
+    unsent.add(new Request(source, protocol.encode(source, traits, inject, false)));
+  }
+
+  @Override
+  public void play(FlatCase source, boolean inject, Observer observer) {
+    if (unsent.isEmpty() && unanswered.isEmpty()) {
+      traits.requireInRange(source);
+      unsent.add(new Request(source, protocol.encode(source, traits, inject, observer.tracing())));
+    }
+    ChildProcess child = sendAll();
+    if (unanswered.remove().source() != source) {
+      throw new IllegalStateException("cases must be played in the order of their announcement");
+    }
+    try {
+      protocol.readCase(child, source, traits, callTimeout, observer);
+    } catch (NoAnswerException e) {
+      if (e.timedOut()) {
+        protocol.askWhereItHangs(child);
+      }
+      String output = child.kill();
+      process = null;
+      while (!unanswered.isEmpty()) {
+        unsent.addFirst(unanswered.removeLast());
+      }
+      observer.misbehaved(e.timedOut(), "The search " + e.getMessage() + "." + lastWords(output));
+    }
+  }
+
+  @Override
+  public void restart() {
+    close();
+  }
+
+  @Override
+  public void setCallTimeout(Duration timeout) {
+    callTimeout = timeout;
+  }
+
+  @Override
+  public void close() {
+    if (process != null && unanswered.isEmpty()) {
+      process.quit(protocol.farewell());
+    } else if (process != null) {
+      process.kill();
+    }
+    process = null;
+    unsent.clear();
+    unanswered.clear();
+  }
+
+  private ChildProcess sendAll() {
+    if (process == null) {
+      start();
+    }
+    ChildProcess child = requireNonNull(process);
+    if (!unsent.isEmpty()) {
+      ByteArrayOutputStream batch = new ByteArrayOutputStream();
+      unsent.forEach(request -> batch.writeBytes(request.bytes()));
+      child.send(batch.toByteArray());
+      unanswered.addAll(unsent);
+      unsent.clear();
+    }
+    return child;
+  }
+
+  private Traits start() {
+    ChildProcess child;
+    try {
+      child = new ChildProcess(command);
+    } catch (IOException e) {
+      String reason =
+          String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
+      throw new BadInputException(
+          "cannot start " + description + ": " + reason.replaceFirst("^error=\\d+, ", ""), e);
+    }
+    try {
+      Traits declared = protocol.greet(child, new Countdown(startTimeout));
+      process = child;
+      return declared;
+    } catch (NoAnswerException e) {
+      throw new BadInputException(
+          description + " did not get ready: it " + e.getMessage() + "." + lastWords(child.kill()),
+          e);
+    }
+  }
+
+  private static String lastWords(String output) {
+    return output.isEmpty() ? " It printed nothing else." : " It printed:\n" + output;
+  }
+}

@@ -1,0 +1,93 @@
+package io.ttfuzz.internal.remote;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.search.Search;
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Loads a user's search. It sees ttfuzz's classes but not ttfuzz's libraries, which might clash.
+ */
+final class SearchLoader {
+  private SearchLoader() {}
+
+  static Supplier<Search> load(String className, String classpath) {
+    ClassLoader loader = new URLClassLoader(urls(classpath), new OnlyTtfuzz());
+    Thread.currentThread().setContextClassLoader(loader);
+    try {
+      Class<?> type = Class.forName(className, false, loader);
+      if (!Search.class.isAssignableFrom(type)) {
+        throw new BadInputException(
+            className
+                + " implements neither io.ttfuzz.search.TableSearch nor io.ttfuzz.search.OwnTableSearch");
+      }
+      Constructor<? extends Search> constructor =
+          type.asSubclass(Search.class).getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return () -> create(constructor);
+    } catch (ClassNotFoundException e) {
+      throw new BadInputException(
+          "the class " + className + " is not on the class path " + classpath, e);
+    } catch (NoSuchMethodException e) {
+      throw new BadInputException(className + " needs a constructor without arguments", e);
+    } catch (LinkageError e) {
+      throw new BadInputException("cannot load " + className + ": " + e, e);
+    }
+  }
+
+  private static Search create(Constructor<? extends Search> constructor) {
+    try {
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(
+          "the constructor failed", e.getCause() == null ? e : e.getCause());
+    }
+  }
+
+  private static URL[] urls(String classpath) {
+    List<URL> urls = new ArrayList<>();
+    for (String entry : classpath.split(File.pathSeparator, -1)) {
+      try {
+        for (Path path : expand(entry)) {
+          urls.add(path.toUri().toURL());
+        }
+      } catch (IOException e) {
+        throw BadInputException.of("cannot read the class path entry " + entry, e);
+      }
+    }
+    return urls.toArray(URL[]::new);
+  }
+
+  /** Reads {@code lib/*} as the java command does. */
+  private static List<Path> expand(String entry) throws IOException {
+    if (!entry.endsWith("*")) {
+      return List.of(Path.of(entry));
+    }
+    try (Stream<Path> files = Files.list(Path.of(entry.substring(0, entry.length() - 1)))) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  private static final class OnlyTtfuzz extends ClassLoader {
+    OnlyTtfuzz() {
+      super(getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      if (!name.startsWith("io.ttfuzz.")) {
+        throw new ClassNotFoundException(name);
+      }
+      return Search.class.getClassLoader().loadClass(name);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package io.ttfuzz.internal.remote;
+
+import static java.util.stream.Collectors.joining;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Splits and quotes words as a POSIX shell does. Nothing is expanded, since no shell runs. */
+public final class ShellWords {
+  private static final Pattern SAFE = Pattern.compile("[A-Za-z0-9_@%+=:,./-]+");
+
+  private ShellWords() {}
+
+  public static List<String> split(String line) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = new StringBuilder();
+    boolean inWord = false;
+    char quote = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c == '\\' && at + 1 < line.length() && escapes(quote, line.charAt(at + 1))) {
+        if (line.charAt(++at) != '\n') {
+          word.append(line.charAt(at));
+          inWord = true;
+        }
+      } else if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
+        quote = quote == 0 ? c : 0;
+        inWord = true;
+      } else if (quote != 0 || " \t\n".indexOf(c) < 0) {
+        word.append(c);
+        inWord = true;
+      } else if (inWord) {
+        words.add(word.toString());
+        word.setLength(0);
+        inWord = false;
+      }
+    }
+    if (quote != 0) {
+      throw new BadInputException("the command " + Text.quote(line) + " has an unclosed " + quote);
+    } else if (inWord) {
+      words.add(word.toString());
+    }
+    return words;
+  }
+
+  public static String join(List<String> words) {
+    return words.stream()
+        .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(joining(" "));
+  }
+
+  private static boolean escapes(char quote, char next) {
+    return quote == 0 || (quote == '"' && "$`\"\\\n".indexOf(next) >= 0);
+  }
+}

@@ -1,0 +1,131 @@
+package io.ttfuzz.internal.run;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Runs single cases through one search. The cases' injected entries must have witnesses. */
+public final class Examiner implements AutoCloseable {
+  private final String name;
+  private final Promise promise;
+  private final Player player;
+  private final Oracle oracle = new Oracle();
+  private final FlatCase flat = new FlatCase();
+  private final Judge judge;
+
+  /** What happened in one case. */
+  public record Outcome(@Nullable Failure failure, Trace trace) {}
+
+  public Examiner(String name, Promise promise, Player player) {
+    this.name = name;
+    this.promise = promise;
+    this.player = player;
+    judge = new Judge(oracle, promise);
+  }
+
+  public static Examiner of(Subject subject) {
+    return new Examiner(subject.name(), subject.promise(), subject.open());
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  public @Nullable Failure failure(Case source) {
+    return judge.judge(player, load(source));
+  }
+
+  /** Hands over the counts of the cases that {@link #failure} has run. */
+  public Tally takeTally() {
+    return judge.takeTally();
+  }
+
+  /** Runs a case, and records its calls but not what happens inside them. */
+  public Outcome outcome(Case source) {
+    return record(player, source, false);
+  }
+
+  /** Runs a case with a full trace, and TTW beside it. */
+  public Finding finding(Case source) {
+    Outcome outcome = record(player, source, true);
+    return finding(source, outcome.failure(), outcome.trace(), false);
+  }
+
+  /** Traces a failure that was just seen, which is flaky if it does not come again. */
+  public Finding explain(Case source, Failure seen) {
+    Outcome again = record(player, source, true);
+    boolean repeats =
+        again.failure() != null && again.failure().signature().equals(seen.signature());
+    return finding(source, repeats ? again.failure() : seen, again.trace(), !repeats);
+  }
+
+  /** Keeps a failure that was seen once, with the trace of a run that may not show it. */
+  public Finding flakyFinding(Case source, Failure seen) {
+    return finding(source, seen, record(player, source, true).trace(), true);
+  }
+
+  /** Tells whether the search goes without some of the case's changes to the table. */
+  public boolean skipsStepsOf(Case source) {
+    return player.traits().ownsTable()
+        ? source.steps().stream().anyMatch(Examiner::needsOurTable)
+        : !judge.injects() && Steps.injections(source) > 0;
+  }
+
+  @Override
+  public void close() {
+    player.close();
+  }
+
+  private Finding finding(Case source, @Nullable Failure failure, Trace trace, boolean flaky) {
+    Traits traits = player.traits();
+    boolean timed = traits.interruptible() || failure instanceof Failure.Move;
+    Traits alike = new Traits(false, traits.fullWindow(), traits.interruptible(), INFINITY);
+    Player ttw = new Machine(Catalogue.named(timed ? "ttw-timed" : "ttw").factory().get(), alike);
+    Trace ttwTrace;
+    try {
+      ttwTrace =
+          record(ttw, traits.ownsTable() ? withoutTableChanges(source) : source, true).trace();
+    } catch (LimitException tooMuchForTtw) {
+      ttwTrace = new Trace(List.of(), false);
+    }
+    return new Finding(name, promise, source, failure, trace, ttwTrace, traits.ownsTable(), flaky);
+  }
+
+  private Outcome record(Player runner, Case source, boolean looksInside) {
+    Tracer tracer = new Tracer(oracle, promise, looksInside);
+    Failure failure = tracer.judge(runner, load(source));
+    return new Outcome(failure, tracer.trace());
+  }
+
+  private FlatCase load(Case source) {
+    oracle.load(flat.load(source).game());
+    return flat;
+  }
+
+  /** Keeps the steps' numbers, by putting a step that never comes due in place of each change. */
+  private static Case withoutTableChanges(Case source) {
+    Step never = new Step.Evict(0, INFINITY);
+    return new Case(
+        source.game(),
+        source.steps().stream().map(step -> needsOurTable(step) ? never : step).toList());
+  }
+
+  private static boolean needsOurTable(Step step) {
+    return !(step instanceof Step.Call || step instanceof Step.Clear);
+  }
+}

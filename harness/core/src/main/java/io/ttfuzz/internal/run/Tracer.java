@@ -1,0 +1,80 @@
+package io.ttfuzz.internal.run;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Entries;
+
+/** A judge that also records. Cases are run again for this, so that fuzzing records nothing. */
+final class Tracer extends Judge {
+  private final Recording recording = new Recording();
+  private final boolean looksInside;
+
+  Tracer(Oracle oracle, Promise promise, boolean looksInside) {
+    super(oracle, promise);
+    this.looksInside = looksInside;
+  }
+
+  Trace trace() {
+    return recording.trace();
+  }
+
+  @Override
+  public boolean tracing() {
+    return looksInside;
+  }
+
+  @Override
+  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
+    super.called(step, node, alpha, beta, depth, stop);
+    recording.called(step, call());
+  }
+
+  @Override
+  public void stored(int key, long entry) {
+    super.stored(key, entry);
+    recording.stored(key, Entries.unpack(entry));
+  }
+
+  @Override
+  public void returned(int value, int move, int visits) {
+    super.returned(value, move, visits);
+    recording.returned(value, move);
+  }
+
+  @Override
+  public void entered(int node, int alpha, int beta, int depth) {
+    recording.entered(node, alpha, beta, depth);
+  }
+
+  @Override
+  public void left(int value) {
+    recording.left(value);
+  }
+
+  @Override
+  public void probed(int node, long entry) {
+    recording.probed(node);
+  }
+
+  @Override
+  public void injected(int step, int node, long entry) {
+    recording.injected(step, node, Entries.unpack(entry));
+  }
+
+  @Override
+  public void evicted(int node) {
+    recording.evicted(node);
+  }
+
+  @Override
+  public void cleared() {
+    recording.cleared();
+  }
+
+  @Override
+  public void touched(int node) {
+    recording.touched(node);
+  }
+}

@@ -1,0 +1,40 @@
+package io.ttfuzz.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.game.Text;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Locale;
+
+/** Names a finding by what it is, so that every night and every shard gives it the same name. */
+public final class FindingId {
+  private static final int LONGEST_SLUG = 40;
+  private static final int HASH_BYTES = 6;
+
+  private FindingId() {}
+
+  public static String of(String search, Signature signature, String minimalCase) {
+    String slug = search.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    slug = slug.substring(Math.max(0, slug.length() - LONGEST_SLUG)).replaceAll("^-|-$", "");
+    String kind = Text.label(signature.kind());
+    String verdict = Text.label(signature.verdict());
+    return (slug.isEmpty() ? "search" : slug)
+        + "-"
+        + kind
+        + "-"
+        + hash(String.join("\n", search, kind, verdict, minimalCase));
+  }
+
+  private static String hash(String text) {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, HASH_BYTES);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every JDK has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package io.ttfuzz.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What an output folder holds.
+ *
+ * @param skipped one line for each damaged thing, which stays where it is
+ */
+public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List<String> skipped) {
+  /**
+   * Reads a folder.
+   *
+   * @throws BadInputException if a later release has written to it
+   */
+  public static Inventory of(Path root) throws IOException {
+    Inventory inventory = new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    try {
+      Json.read(root.resolve(OutputFolder.SUMMARY), JsonNode.class);
+    } catch (IOException absentOrDamaged) {
+      // Only its version matters: the summary is made anew from the rest.
+    }
+    for (Path folder : list(root.resolve(OutputFolder.FINDINGS))) {
+      inventory.orSkip(folder, () -> inventory.findings.add(finding(folder)));
+    }
+    for (Path file : list(root.resolve(OutputFolder.RUNS))) {
+      inventory.orSkip(file, () -> inventory.runs.add(run(file)));
+    }
+    return inventory;
+  }
+
+  /** Returns the findings, best first, each with all that the runs know of its sightings. */
+  public List<FindingSummary> collection() {
+    Map<String, FindingSummary> byId = new HashMap<>();
+    findings.forEach(stored -> byId.put(stored.summary().id(), stored.summary()));
+    for (RunRecord run : runs) {
+      for (FindingSummary sighting : run.summary().findings()) {
+        byId.computeIfPresent(sighting.id(), (id, known) -> known.seenAlsoAs(sighting));
+      }
+    }
+    return byId.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
+  }
+
+  static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> paths = Files.list(folder)) {
+      return paths.filter(path -> !path.getFileName().toString().startsWith(".")).sorted().toList();
+    }
+  }
+
+  private static StoredFinding finding(Path folder) throws IOException {
+    StoredFinding stored = StoredFinding.read(folder);
+    if (!folder.getFileName().toString().equals(stored.summary().id())) {
+      throw new IOException("the folder's name is not the finding's id");
+    }
+    return stored;
+  }
+
+  private static RunRecord run(Path file) throws IOException {
+    RunRecord run = Json.read(file, RunRecord.class);
+    if (!file.getFileName().toString().equals(run.id() + ".json")) {
+      throw new IOException("the file's name is not the run's id");
+    }
+    try {
+      Instant.parse(run.updated());
+      for (FindingSummary sighting : run.summary().findings()) {
+        StoredFinding.requireSound(sighting);
+      }
+      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), false);
+    } catch (RuntimeException e) {
+      throw new IOException("its time or its counts are unreadable", e);
+    }
+    return run;
+  }
+
+  private void orSkip(Path path, Staging.Work read) {
+    try {
+      read.run();
+    } catch (IOException e) {
+      skipped.add(Text.printable("skipped " + path + ": " + BadInputException.reason(e)));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.ttfuzz.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.summary.Summary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads and writes the JSON files, each of which states its format version. */
+public final class Json {
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder()
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+          .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .build();
+
+  private Json() {}
+
+  public static String line(Object value) {
+    try {
+      return MAPPER.writeValueAsString(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static byte[] file(Object value) {
+    return (MAPPER.valueToTree(value).toPrettyString() + "\n").getBytes(UTF_8);
+  }
+
+  /**
+   * Reads a file.
+   *
+   * @throws IOException if it is damaged
+   * @throws BadInputException if a later release wrote it
+   */
+  static <T> T read(Path file, Class<T> type) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      JsonNode tree = MAPPER.readTree(in);
+      int format = tree.path("format").asInt();
+      if (format > Summary.FORMAT) {
+        throw new BadInputException(
+            file
+                + ": format version "
+                + format
+                + " is newer than this ttfuzz, which reads "
+                + Summary.FORMAT);
+      } else if (format < 1) {
+        throw new IOException(file.getFileName() + " is empty or has no format version");
+      }
+      return MAPPER.treeToValue(tree, type);
+    } catch (JsonProcessingException e) {
+      throw new IOException(file.getFileName() + " is cut short or damaged", e);
+    }
+  }
+}

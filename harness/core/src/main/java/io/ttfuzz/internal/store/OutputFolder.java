@@ -1,0 +1,155 @@
+package io.ttfuzz.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.render.SummaryPages;
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes to an output folder. Nothing here ever deletes a finding or a run's record. */
+public final class OutputFolder {
+  static final String FINDINGS = "findings";
+  static final String RUNS = "runs";
+  static final String SUMMARY = "summary.json";
+  public static final String INDEX = "index.html";
+
+  private static final Logger LOG = LoggerFactory.getLogger(OutputFolder.class);
+
+  private final Path root;
+  private final Staging staging;
+
+  private OutputFolder(Path root) {
+    this.root = root;
+    staging = new Staging(root);
+  }
+
+  /** Opens or creates a folder, and refuses one that is unwritable or of a newer format. */
+  public static OutputFolder open(Path root) {
+    OutputFolder folder = new OutputFolder(root);
+    try {
+      Inventory.of(root).skipped().forEach(line -> LOG.warn("warning: {}", line));
+      for (String part : List.of(FINDINGS, RUNS)) {
+        Path probe = Files.createDirectories(root.resolve(part)).resolve(".probe");
+        folder.staging.locked(
+            () -> {
+              folder.staging.writeFile(probe, new byte[1]);
+              Files.delete(probe);
+            });
+      }
+    } catch (IOException e) {
+      throw BadInputException.of("cannot write to the output folder " + root, e);
+    }
+    return folder;
+  }
+
+  public static String dirOf(String id) {
+    return FINDINGS + "/" + id;
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  /** Saves a finding unless it is there already. Only then are its files rendered. */
+  public void save(FindingSummary finding, Supplier<Map<String, String>> render) {
+    if (whole(finding.id()).isEmpty()) {
+      Map<String, byte[]> files = new LinkedHashMap<>();
+      render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+      files.put(StoredFinding.DESCRIPTION, Json.file(finding));
+      write(() -> createIfMissing(finding.id(), files));
+    }
+  }
+
+  public void save(RunRecord run) {
+    write(() -> staging.writeFile(root.resolve(RUNS).resolve(run.id() + ".json"), Json.file(run)));
+  }
+
+  /** Writes the summary in all its forms. The gallery shows the whole folder. */
+  public void publish(Summary summary) {
+    write(
+        () -> {
+          Map<String, FindingSummary> current = new HashMap<>();
+          Inventory.of(root).collection().forEach(finding -> current.put(finding.id(), finding));
+          summary
+              .findings()
+              .forEach(
+                  own ->
+                      current.computeIfPresent(
+                          own.id(), (id, known) -> known.withAccepted(own.accepted())));
+          List<FindingSummary> collection =
+              current.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
+          String index =
+              SummaryPages.index(
+                  summary,
+                  collection,
+                  finding -> Files.exists(root.resolve(finding.dir()).resolve(Report.THUMBNAIL)));
+          staging.writeFile(root.resolve(SUMMARY), Json.file(summary));
+          staging.writeFile(root.resolve(INDEX), index.getBytes(UTF_8));
+          staging.writeFile(root.resolve("junit.xml"), SummaryPages.junit(summary).getBytes(UTF_8));
+          staging.writeFile(
+              root.resolve("summary.md"), SummaryPages.markdown(summary).getBytes(UTF_8));
+        });
+  }
+
+  /** Takes in a copy of a finding. Of two, the older stays, whichever came here first. */
+  void adopt(StoredFinding copy) {
+    write(
+        () -> {
+          Optional<StoredFinding> present = whole(copy.summary().id());
+          if (present.isEmpty()) {
+            createIfMissing(copy.summary().id(), copy.files());
+          } else if (StoredFinding.OLDEST_FIRST.compare(copy, present.get()) < 0) {
+            for (Map.Entry<String, byte[]> file : copy.files().entrySet()) {
+              staging.writeFile(present.get().folder().resolve(file.getKey()), file.getValue());
+            }
+          }
+        });
+  }
+
+  private void createIfMissing(String id, Map<String, byte[]> files) throws IOException {
+    Path target = root.resolve(dirOf(id));
+    if (whole(id).isPresent()) {
+      return;
+    } else if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+      Path aside =
+          Files.createDirectories(root.resolve(".damaged"))
+              .resolve(id + "-" + System.currentTimeMillis());
+      Files.move(target, aside);
+      LOG.warn(
+          "warning: {} was damaged and is written anew; the old files are in {}", target, aside);
+    }
+    staging.writeFolder(target, files);
+  }
+
+  private Optional<StoredFinding> whole(String id) {
+    try {
+      return Optional.of(StoredFinding.read(root.resolve(dirOf(id))));
+    } catch (IOException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private void write(Staging.Work work) {
+    try {
+      staging.locked(work);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot write to " + root + ": " + BadInputException.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.ttfuzz.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.summary.Summary;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+
+/**
+ * A file under runs/.
+ *
+ * @param state running, finished or interrupted; a run that was killed stays "running"
+ */
+public record RunRecord(
+    int format,
+    String id,
+    String state,
+    String started,
+    String updated,
+    String version,
+    String java,
+    List<String> arguments,
+    Summary summary) {
+  public static final String RUNNING = "running";
+
+  /** Starts the record of a new run. */
+  public static RunRecord begin(List<String> arguments, Summary summary) {
+    String now = now();
+    String id =
+        now.replaceAll("[-:]|\\.\\d+", "")
+            + "-"
+            + HexFormat.of().toHexDigits(new Random().nextInt());
+    return new RunRecord(
+        Summary.FORMAT,
+        id,
+        RUNNING,
+        now,
+        now,
+        ttfuzzVersion(),
+        Runtime.version().toString(),
+        arguments,
+        summary);
+  }
+
+  public RunRecord updatedTo(String newState, Summary newSummary) {
+    return new RunRecord(
+        format, id, newState, started, now(), version, java, arguments, newSummary);
+  }
+
+  public static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
+  }
+
+  public static String ttfuzzVersion() {
+    try (InputStream in = requireNonNull(RunRecord.class.getResourceAsStream("version.txt"))) {
+      return new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.ttfuzz.internal.store;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes files and folders so that they appear whole or not at all: they are made in a hidden
+ * folder, synced and renamed. A lock keeps runs that share an output folder out of each other's
+ * way, so whatever lies in the hidden folder when the lock is taken was left by a run that died.
+ */
+final class Staging {
+  private static final Logger LOG = LoggerFactory.getLogger(Staging.class);
+
+  /** A file lock is held by a process, not by a thread. */
+  private static final Object THREAD_LOCK = new Object();
+
+  private final Path root;
+  private final Path area;
+
+  /** Work on the folder. */
+  @FunctionalInterface
+  interface Work {
+    void run() throws IOException;
+  }
+
+  Staging(Path root) {
+    this.root = root;
+    area = root.resolve(".staging");
+  }
+
+  void locked(Work work) throws IOException {
+    synchronized (THREAD_LOCK) {
+      try (FileChannel lock =
+          FileChannel.open(
+              root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        lock.lock();
+        discardLeftovers();
+        work.run();
+      }
+    }
+  }
+
+  /** Writes or replaces a file. The caller holds the lock. */
+  void writeFile(Path target, byte[] content) throws IOException {
+    write(area, content);
+    Files.move(area, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Creates a folder of files. The caller holds the lock. */
+  void writeFolder(Path target, Map<String, byte[]> files) throws IOException {
+    Files.createDirectory(area);
+    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+      write(area.resolve(file.getKey()), file.getValue());
+    }
+    Files.move(area, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static void write(Path file, byte[] content) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
+        channel.write(rest);
+      }
+      channel.force(false);
+    }
+  }
+
+  private void discardLeftovers() throws IOException {
+    if (Files.exists(area, LinkOption.NOFOLLOW_LINKS)) {
+      LOG.warn("warning: skipped {}: an earlier write did not finish", area);
+      try (Stream<Path> paths = Files.walk(area)) {
+        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+}

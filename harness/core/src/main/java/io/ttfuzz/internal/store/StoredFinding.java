@@ -1,0 +1,94 @@
+package io.ttfuzz.internal.store;
+
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A finding's folder, checked to be whole. */
+public record StoredFinding(Path folder, FindingSummary summary) {
+  public static final String DESCRIPTION = "finding.json";
+  public static final String MINIMAL = "minimal.case";
+  public static final String ORIGINAL = "original.case";
+
+  /** Of two copies of one finding, a collection keeps the one that sorts first. */
+  static final Comparator<StoredFinding> OLDEST_FIRST =
+      Comparator.comparing((StoredFinding stored) -> Instant.parse(stored.summary().firstSeen()))
+          .thenComparing(stored -> stored.summary().toString());
+
+  /**
+   * Reads a finding.
+   *
+   * @throws IOException naming what is damaged
+   */
+  public static StoredFinding read(Path folder) throws IOException {
+    // The description comes first, since a newer format may have other files.
+    FindingSummary summary = description(folder);
+    for (String name : List.of(MINIMAL, ORIGINAL, Report.PAGE)) {
+      if (!Files.isRegularFile(folder.resolve(name)) || Files.size(folder.resolve(name)) == 0) {
+        throw new IOException(name + " is missing or empty");
+      }
+    }
+
+    try {
+      // Going through the reader forgives a change of line ends, as by Git on Windows.
+      String minimal = CaseFile.format(CaseFile.read(folder.resolve(MINIMAL)));
+      if (!FindingId.of(summary.search(), summary.signature(), minimal).equals(summary.id())) {
+        throw new IOException(MINIMAL + " is not the case that the id stands for");
+      }
+      CaseFile.read(folder.resolve(ORIGINAL));
+    } catch (BadInputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    return new StoredFinding(folder, summary);
+  }
+
+  /** Reads finding.json alone. */
+  public static FindingSummary description(Path folder) throws IOException {
+    if (!Files.isRegularFile(folder.resolve(DESCRIPTION))) {
+      throw new IOException(DESCRIPTION + " is missing");
+    }
+    FindingSummary summary = Json.read(folder.resolve(DESCRIPTION), FindingSummary.class);
+    requireSound(summary);
+    return summary;
+  }
+
+  /** Checks the fields that are parsed or become links later. */
+  static void requireSound(FindingSummary summary) throws IOException {
+    try {
+      summary.signature();
+      Promise.valueOf(summary.promise().toUpperCase(Locale.ROOT));
+      Instant.parse(summary.firstSeen());
+      Instant.parse(summary.lastSeen());
+    } catch (IllegalArgumentException | DateTimeParseException e) {
+      throw new IOException("a finding's kind, verdict, promise or time is unreadable", e);
+    }
+    if (!summary.dir().equals(OutputFolder.dirOf(summary.id()))) {
+      throw new IOException("a finding's dir does not fit its id");
+    }
+  }
+
+  /** Returns the contents by file name, with the description last. */
+  Map<String, byte[]> files() throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Path file : Inventory.list(folder)) {
+      if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !file.endsWith(DESCRIPTION)) {
+        files.put(file.getFileName().toString(), Files.readAllBytes(file));
+      }
+    }
+    files.put(DESCRIPTION, Files.readAllBytes(folder.resolve(DESCRIPTION)));
+    return files;
+  }
+}

@@ -1,0 +1,180 @@
+package io.ttfuzz.internal.store;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.catalogue.BuiltIn;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.play.TableUse;
+import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.run.Tally;
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Builds summaries, and decides in one place what fails a run and what earns a warning. */
+public final class Summaries {
+  /** With fewer calls than this, a table may have had no chance. */
+  private static final long CALLS_TO_WARN = 1_000;
+
+  private Summaries() {}
+
+  public static SearchSummary of(Subject subject, long cases, Tally tally) {
+    TableUse use = tally.table;
+    return new SearchSummary(
+        subject.name(),
+        Text.label(subject.promise()),
+        tally.failures,
+        tally.unexpected,
+        cases,
+        FailureRate.upperBound(tally.failures, cases),
+        byLabel(Verdict.values(), tally.callVerdicts),
+        byLabel(Verdict.values(), tally.entryVerdicts),
+        new SearchSummary.TableCounts(
+            use.probes, byLabel(Flag.values(), use.hitsByFlag), use.deeperHits, use.cutoffs),
+        tally.sampledVisits,
+        tally.alphaBetaVisits);
+  }
+
+  public static Summary of(
+      String seed,
+      long cases,
+      double seconds,
+      List<SearchSummary> searches,
+      Collection<FindingSummary> findings,
+      boolean canary,
+      List<String> notes) {
+    List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
+    List<String> warnings = new ArrayList<>(notes);
+    searches.forEach(search -> warning(search).ifPresent(warnings::add));
+    return new Summary(
+        Summary.FORMAT,
+        seed,
+        cases,
+        Math.round(seconds * 1e6) / 1e6,
+        searches,
+        ranked,
+        problems(searches, ranked, canary),
+        warnings);
+  }
+
+  public static boolean isCanary(String search) {
+    return Catalogue.find(search).filter(BuiltIn::isCanary).isPresent();
+  }
+
+  static Summary merge(List<Summary> runs, List<FindingSummary> findings, boolean canary) {
+    Map<String, SearchSummary> searches = new TreeMap<>();
+    runs.forEach(
+        run ->
+            run.searches()
+                .forEach(
+                    search ->
+                        searches.merge(
+                            search.name() + " " + search.promise(), search, Summaries::sum)));
+    List<String> seeds = runs.stream().map(Summary::seed).distinct().toList();
+    return of(
+        seeds.size() == 1 ? seeds.get(0) : "mixed",
+        runs.stream().mapToLong(Summary::cases).sum(),
+        runs.stream().mapToDouble(Summary::seconds).sum(),
+        List.copyOf(searches.values()),
+        findings,
+        canary,
+        List.of());
+  }
+
+  private static Map<String, String> problems(
+      List<SearchSummary> searches, List<FindingSummary> findings, boolean canary) {
+    Map<String, String> problems = new TreeMap<>();
+    findings.stream()
+        .filter(FindingSummary::failsTheRun)
+        .forEach(finding -> problems.putIfAbsent(finding.search(), broke(finding.promise())));
+    for (SearchSummary search : searches) {
+      // The run may have ended before the failure was saved.
+      boolean saved =
+          findings.stream()
+              .anyMatch(
+                  finding ->
+                      finding.search().equals(search.name())
+                          && (!finding.expected() || !finding.promise().equals(search.promise())));
+      if (search.unexpected() > 0 && !saved) {
+        problems.putIfAbsent(search.name(), broke(search.promise()));
+      } else if (canary && isCanary(search.name()) && search.failures() == 0) {
+        problems.putIfAbsent(
+            search.name(), "is a canary and had no finding, so this run proves little");
+      }
+    }
+    if (canary && searches.stream().noneMatch(search -> isCanary(search.name()))) {
+      problems.put("--canary", "has no search that should have findings, such as ttm");
+    }
+    return problems;
+  }
+
+  private static String broke(String promise) {
+    return "broke its promise (" + promise + ")";
+  }
+
+  private static Optional<String> warning(SearchSummary search) {
+    long calls = search.verdicts().values().stream().mapToLong(Long::longValue).sum();
+    long stores = search.entryVerdicts().values().stream().mapToLong(Long::longValue).sum();
+    if (calls < CALLS_TO_WARN) {
+      return Optional.empty();
+    } else if (search.table().probes() + stores > 0 && search.table().cutoffs() == 0) {
+      return Optional.of(
+          search.name() + ": the table never cut off, so this run says little about it");
+    }
+    boolean tableUnseen =
+        search.table().probes() + stores == 0
+            && !search.promise().equals(Text.label(Promise.REFERENCE))
+            && Catalogue.find(search.name()).isEmpty();
+    return tableUnseen && search.verdicts().getOrDefault(Text.label(Verdict.AGREES), 0L) == calls
+        ? Optional.of(
+            search.name()
+                + ": every result was plain negamax's, so the table may never cut off with a deeper entry")
+        : Optional.empty();
+  }
+
+  private static SearchSummary sum(SearchSummary first, SearchSummary second) {
+    long failures = first.failures() + second.failures();
+    long cases = first.cases() + second.cases();
+    SearchSummary.TableCounts table =
+        new SearchSummary.TableCounts(
+            first.table().probes() + second.table().probes(),
+            sum(first.table().hits(), second.table().hits()),
+            first.table().deeperHits() + second.table().deeperHits(),
+            first.table().cutoffs() + second.table().cutoffs());
+    return new SearchSummary(
+        first.name(),
+        first.promise(),
+        failures,
+        first.unexpected() + second.unexpected(),
+        cases,
+        FailureRate.upperBound(failures, cases),
+        sum(first.verdicts(), second.verdicts()),
+        sum(first.entryVerdicts(), second.entryVerdicts()),
+        table,
+        first.sampledVisits() + second.sampledVisits(),
+        first.alphaBetaVisits() + second.alphaBetaVisits());
+  }
+
+  private static Map<String, Long> sum(Map<String, Long> first, Map<String, Long> second) {
+    Map<String, Long> sum = new LinkedHashMap<>(first);
+    second.forEach((key, count) -> sum.merge(key, count, Long::sum));
+    return sum;
+  }
+
+  private static Map<String, Long> byLabel(Enum<?>[] constants, long[] counts) {
+    Map<String, Long> map = new LinkedHashMap<>();
+    for (Enum<?> constant : constants) {
+      map.put(Text.label(constant), counts[constant.ordinal()]);
+    }
+    return map;
+  }
+}
