@@ -54,9 +54,14 @@ public final class SearchCheck {
         null);
   }
 
+  /** Checks a Java search that keeps nothing from one case to the next. */
+  public static SearchCheck of(Search search) {
+    return of(() -> search);
+  }
+
   /** Checks a search of ttfuzz's catalogue, such as "ttm", with its own promise. */
   public static SearchCheck builtIn(String name) {
-    return of(Subject.builtIn(name));
+    return ofSubject(Subject.builtIn(name));
   }
 
   /**
@@ -64,10 +69,10 @@ public final class SearchCheck {
    * anew, so this suits saved cases; {@code ttfuzz fuzz --engine} is far quicker for new ones.
    */
   public static SearchCheck engine(String command) {
-    return of(Subject.engine("the engine", command, Subject.DEFAULT_CALL_TIMEOUT));
+    return ofSubject(Subject.engine("the engine", command, Subject.DEFAULT_CALL_TIMEOUT));
   }
 
-  private static SearchCheck of(Subject subject) {
+  private static SearchCheck ofSubject(Subject subject) {
     return new SearchCheck(
         subject.promise(),
         promise -> Examiner.of(subject.promising(promise)),

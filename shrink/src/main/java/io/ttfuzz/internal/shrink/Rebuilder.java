@@ -3,6 +3,7 @@ package io.ttfuzz.internal.shrink;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
@@ -21,9 +22,11 @@ final class Rebuilder {
 
   private final Oracle oracle = new Oracle();
   private final int largestValue;
+  private final int largestEval;
 
   Rebuilder(Case original) {
     largestValue = Math.max(SAFE_MAGNITUDE, Values.largestMagnitude(original));
+    largestEval = Math.max(SAFE_MAGNITUDE, largestEval(original.game()));
   }
 
   /**
@@ -49,13 +52,22 @@ final class Rebuilder {
   }
 
   private boolean isFair(Case candidate) {
-    if (Values.largestMagnitude(candidate) > largestValue) {
+    if (Values.largestMagnitude(candidate) > largestValue
+        || largestEval(candidate.game()) > largestEval) {
       return false;
     } else if (Steps.injections(candidate) == 0) {
       return true;
     }
     oracle.load(FlatGame.frozenCopy(candidate.game()));
     return oracle.firstInvalidInjection(candidate.steps()) < 0;
+  }
+
+  private static int largestEval(Game game) {
+    int largest = 0;
+    for (int node = 0; node < game.size(); node++) {
+      largest = Math.max(largest, Math.abs(game.eval(node)));
+    }
+    return largest;
   }
 
   /** Lists the reachable nodes, parents first and in move order; null if they hold a cycle. */

@@ -29,6 +29,7 @@ public final class FlatGame implements Game {
   private int[] targets;
   private int edges;
   private @Nullable List<String> names;
+  private boolean parentsFirst;
   private boolean frozen;
 
   public FlatGame(int expectedNodes, int expectedEdges) {
@@ -71,32 +72,48 @@ public final class FlatGame implements Game {
   }
 
   public void addNode(int colour, int eval) {
-    if (size == colours.length) {
-      grow();
-    }
-    colours[size] = colour;
-    scores[size] = colour * eval;
-    heights[size] = 0;
-    firstEdges[++size] = edges;
+    reserve(size + 1, edges);
+    setNode(size, colour, eval, edges);
+    setCounts(size + 1, edges);
   }
 
   /** Adds a move to the node that was added last. */
   public void addMove(int child) {
-    if (edges == targets.length) {
-      targets = Arrays.copyOf(targets, 2 * edges);
-      sources = Arrays.copyOf(sources, 2 * edges);
-    }
-    sources[edges] = size - 1;
-    targets[edges++] = child;
-    firstEdges[size] = edges;
+    reserve(size, edges + 1);
+    setEdge(edges, size - 1, child);
+    setCounts(size, edges + 1);
   }
 
-  /** Adds a move at a given place. The move that was there goes last. */
-  public void insertMove(int place, int child) {
-    addMove(child);
-    int edge = firstEdges[size - 1] + place;
-    targets[edges - 1] = targets[edge];
+  /** Makes room for a caller that keeps the counts itself, as the generator does for speed. */
+  public void reserve(int nodeCount, int edgeCount) {
+    if (nodeCount > colours.length) {
+      colours = Arrays.copyOf(colours, 2 * nodeCount);
+      scores = Arrays.copyOf(scores, 2 * nodeCount);
+      heights = Arrays.copyOf(heights, 2 * nodeCount);
+      firstEdges = Arrays.copyOf(firstEdges, 2 * nodeCount + 1);
+    }
+    if (edgeCount > targets.length) {
+      sources = Arrays.copyOf(sources, 2 * edgeCount);
+      targets = Arrays.copyOf(targets, 2 * edgeCount);
+    }
+  }
+
+  public void setNode(int node, int colour, int eval, int firstEdge) {
+    colours[node] = colour;
+    scores[node] = colour * eval;
+    heights[node] = 0;
+    firstEdges[node] = firstEdge;
+  }
+
+  public void setEdge(int edge, int node, int child) {
+    sources[edge] = node;
     targets[edge] = child;
+  }
+
+  public void setCounts(int nodeCount, int edgeCount) {
+    size = nodeCount;
+    edges = edgeCount;
+    firstEdges[size] = edges;
   }
 
   public void setNames(List<String> nodeNames) {
@@ -105,10 +122,12 @@ public final class FlatGame implements Game {
 
   /** Computes the heights, once all nodes are there. Quick if every move leads to a later node. */
   public void measure() {
+    parentsFirst = true;
     for (int edge = edges - 1; edge >= 0; edge--) {
       int node = sources[edge];
       if (targets[edge] <= node) {
         Heights.measure(this, heights);
+        parentsFirst = false;
         return;
       }
       heights[node] = Math.max(heights[node], heights[targets[edge]] + 1);
@@ -178,6 +197,11 @@ public final class FlatGame implements Game {
     return heights[node];
   }
 
+  /** Tells whether every move leads to a later node. */
+  public boolean hasParentsFirst() {
+    return parentsFirst;
+  }
+
   public int edgeCount() {
     return edges;
   }
@@ -196,13 +220,6 @@ public final class FlatGame implements Game {
 
   public int target(int edge) {
     return targets[edge];
-  }
-
-  private void grow() {
-    colours = Arrays.copyOf(colours, 2 * size);
-    scores = Arrays.copyOf(scores, 2 * size);
-    heights = Arrays.copyOf(heights, 2 * size);
-    firstEdges = Arrays.copyOf(firstEdges, 2 * size + 1);
   }
 
   private GameShapeException sameSideTwice(int node, int child) {

@@ -13,6 +13,8 @@ import java.util.Arrays;
 public final class Expansions {
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
+  private static final int MOST_PREFILLED = 256;
+
   private final Slots slots = new Slots();
   private FlatGame game = new FlatGame(0, 0);
   private int[] references = new int[0];
@@ -20,6 +22,7 @@ public final class Expansions {
   private int[] highs = new int[0];
   private long[] seenInQuery = new long[0];
   private long query;
+  private boolean endsCleared;
 
   /** Turns to a game and forgets the last one. */
   public void load(FlatGame next) {
@@ -33,7 +36,10 @@ public final class Expansions {
       seenInQuery = new long[count];
     }
     Arrays.fill(references, 0, count, UNKNOWN);
-    Arrays.fill(lows, 0, count, UNKNOWN);
+    endsCleared = false;
+    if (count <= MOST_PREFILLED && next.hasParentsFirst()) {
+      prefillReferences();
+    }
   }
 
   /** Returns the value of plain negamax, cut off at the depth. */
@@ -89,12 +95,38 @@ public final class Expansions {
 
   /** Returns the pair's slot, with its lowest and highest value filled in. */
   int endsSlot(int node, int depth) {
+    // Most cases never get here, since a reference value settles all their verdicts.
+    if (!endsCleared) {
+      Arrays.fill(lows, 0, slots.count(), UNKNOWN);
+      endsCleared = true;
+    }
     int plies = Math.max(0, Math.min(depth, game.height(node)));
     int slot = slots.of(node, plies);
     if (lows[slot] == UNKNOWN) {
       computeEnds(node, plies, slot);
     }
     return slot;
+  }
+
+  /**
+   * Computes all reference values of a small game in one sweep over its moves. That is more work
+   * than the memo would do, and takes less time, since its branches can be predicted.
+   */
+  private void prefillReferences() {
+    for (int node = 0; node < game.size(); node++) {
+      references[slots.of(node, 0)] = game.score(node);
+    }
+    for (int edge = game.edgeCount() - 1; edge >= 0; edge--) {
+      int slot = slots.of(game.source(edge), 0);
+      int lastSlot = slot + game.height(game.source(edge));
+      int below = slots.of(game.target(edge), 0);
+      int lastBelow = below + game.height(game.target(edge));
+      do {
+        slot++;
+        references[slot] = Math.max(references[slot], -references[below]);
+        below = Math.min(below + 1, lastBelow);
+      } while (slot != lastSlot);
+    }
   }
 
   private int computeReference(int node, int plies, int slot) {

@@ -9,6 +9,18 @@ import java.util.List;
 
 /** Judges results, entries and moves in one game. All the searches of a case share one. */
 public final class Oracle {
+  /** For exact, lower and upper: an upper bound is open below, and a lower bound above. */
+  private static final int[] LEAST_BY_FLAG = {
+    Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE
+  };
+
+  private static final int[] MOST_BY_FLAG = {
+    Integer.MIN_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE
+  };
+
+  /** Bounds what the shortcut over deeper cuts can cost in a deep game. */
+  private static final int DEEPER_CUTS_TRIED = 6;
+
   private final Expansions expansions = new Expansions();
 
   public static Oracle of(Game game) {
@@ -31,11 +43,13 @@ public final class Oracle {
   }
 
   public Verdict ofResult(int node, int alpha, int beta, int depth, int value) {
-    return verdict(node, depth, value, value > alpha, value < beta);
+    return ofEntry(node, value, depth, claim(value, alpha, beta));
   }
 
   public Verdict ofEntry(int node, int value, int depth, Flag flag) {
-    return verdict(node, depth, value, flag != Flag.UPPER, flag != Flag.LOWER);
+    int least = Math.min(value, LEAST_BY_FLAG[flag.ordinal()]);
+    int most = Math.max(value, MOST_BY_FLAG[flag.ordinal()]);
+    return verdict(node, depth, least, most);
   }
 
   public Verdict ofEntry(int node, Entry entry) {
@@ -50,7 +64,8 @@ public final class Oracle {
     } else if (move >= game.moveCount(node)) {
       return Verdict.UNSOUND;
     }
-    return verdict(game.child(node, move), depth - 1, -value, value < beta, true);
+    return ofEntry(
+        game.child(node, move), -value, depth - 1, value < beta ? Flag.EXACT : Flag.UPPER);
   }
 
   /** Returns the index of the first step that injects an entry without a witness, or -1. */
@@ -64,19 +79,33 @@ public final class Oracle {
     return -1;
   }
 
-  /** Judges the claim that a node is worth at least a value, at most that value, or both. */
-  private Verdict verdict(int node, int depth, int value, boolean atLeast, boolean atMost) {
-    int reference = expansions.reference(node, depth);
-    if ((!atLeast || reference >= value) && (!atMost || reference <= value)) {
-      return Verdict.AGREES;
+  /** Judges the claim that a node is worth from {@code least} to {@code most}. */
+  private Verdict verdict(int node, int depth, int least, int most) {
+    return isWithin(expansions.reference(node, depth), least, most)
+        ? Verdict.AGREES
+        : beyondReference(node, depth, least, most);
+  }
+
+  private Verdict beyondReference(int node, int depth, int least, int most) {
+    // A deeper cut of the game is an expansion too, and usually the one that a table has served.
+    int deepest = Math.min(expansions.game().height(node), Math.max(depth, 0) + DEEPER_CUTS_TRIED);
+    for (int deeper = Math.max(depth, 0) + 1; deeper <= deepest; deeper++) {
+      if (isWithin(expansions.reference(node, deeper), least, most)) {
+        return Verdict.WITNESSED;
+      }
     }
-    if ((atLeast && expansions.highest(node, depth) < value)
-        || (atMost && expansions.lowest(node, depth) > value)) {
+    if (Math.max(least, expansions.lowest(node, depth))
+        > Math.min(most, expansions.highest(node, depth))) {
       return Verdict.UNSOUND;
     }
     // A bound within reach has an end of W as its witness; only an exact value can fall in a gap.
-    return atLeast && atMost && !expansions.contains(node, depth, value)
+    return least == most && !expansions.contains(node, depth, least)
         ? Verdict.BRACKETED
         : Verdict.WITNESSED;
+  }
+
+  /** Tests both ends with one branch, since this runs for every store. */
+  private static boolean isWithin(int value, int least, int most) {
+    return Math.max(least, Math.min(most, value)) == value;
   }
 }

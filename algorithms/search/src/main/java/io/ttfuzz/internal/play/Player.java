@@ -21,6 +21,11 @@ public interface Player extends AutoCloseable {
   /** Drops announced cases, and whatever the search has kept from earlier ones. */
   default void restart() {}
 
+  /** Tells whether the last case cost the search its process. */
+  default boolean died() {
+    return false;
+  }
+
   /** Sets how long a call may take, where the search can be killed. */
   default void setCallTimeout(Duration timeout) {}
 

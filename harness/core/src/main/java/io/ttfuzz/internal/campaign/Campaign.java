@@ -2,15 +2,16 @@ package io.ttfuzz.internal.campaign;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
@@ -52,12 +53,12 @@ public final class Campaign {
   private Campaign(Plan asked, Settings settings, Triage triage) {
     this.settings = settings;
     this.triage = triage;
-    boolean smallEvals =
-        asked.subjects().stream()
-                .map(subject -> triage.examiner(subject).player().traits().infinity())
-                .min(Integer::compare)
-                .orElse(INFINITY)
-            < INFINITY;
+    boolean smallEvals = false;
+    for (Subject subject : asked.subjects()) {
+      // This starts each search, so that one that cannot start is refused before any fuzzing.
+      int infinity = triage.examiner(subject).player().traits().infinity();
+      smallEvals |= infinity < INFINITY || subject.origin() == Reproduction.Origin.ENGINE;
+    }
     // Whether a failure is an accepted one shows only once it is shrunk.
     plan =
         asked.with(
@@ -90,13 +91,14 @@ public final class Campaign {
    * @param parallelism how many blocks run at once, which turns their time into the campaign's
    */
   public void submit(Block block, int parallelism) {
-    if (block.nanosLost() > 0 && settings.interruption().follows()) {
+    long waited = block.nanosLost() > 0 ? Interruption.DELIVERY_NANOS : 0;
+    if (waited > 0 && settings.interruption().follows()) {
       // Ctrl-C reaches the search too, and its death is no finding.
       return;
     }
     ledger.enter(block);
-    long spent = nanos.addAndGet(block.nanos() / parallelism);
-    long lost = nanosLost.addAndGet(block.nanosLost() / parallelism);
+    long spent = nanos.addAndGet((block.nanos() + waited) / parallelism);
+    long lost = nanosLost.addAndGet((block.nanosLost() + waited) / parallelism);
     if (ledger.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
       over = true;
     } else if (lost > TOLERATED_LOSS_NANOS && lost > spent / 2) {
@@ -162,8 +164,8 @@ public final class Campaign {
         .save(
             record.updatedTo(interrupted || thrown != null ? "interrupted" : "finished", summary));
     settings.folder().publish(summary);
-    // A search that Ctrl-C kills while it starts looks like one that cannot start.
-    if (thrown != null && !(interrupted && thrown instanceof BadInputException)) {
+    // Ctrl-C also ends searches and clusters, and their errors then mean nothing.
+    if (thrown != null && (!interrupted || thrown instanceof UncheckedIOException)) {
       throw thrown instanceof RuntimeException unchecked
           ? unchecked
           : new IllegalStateException(thrown);

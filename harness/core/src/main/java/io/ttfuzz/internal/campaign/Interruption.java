@@ -8,6 +8,8 @@ public final class Interruption {
   /** How long shrinking may go on, so that a failure that was just found is not lost. */
   private static final long GRACE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
+  static final long DELIVERY_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
   private final CountDownLatch requested = new CountDownLatch(1);
   private volatile long since;
   private volatile boolean watched;
@@ -35,7 +37,7 @@ public final class Interruption {
   /** Waits briefly, since the signal that killed a child may still be on its way to us. */
   boolean follows() {
     try {
-      return requested.await(100, TimeUnit.MILLISECONDS);
+      return requested.await(DELIVERY_NANOS, TimeUnit.NANOSECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return true;

@@ -30,7 +30,7 @@ public final class Worker implements AutoCloseable {
   private final long seed;
   private final Generator generator;
   private final Oracle oracle = new Oracle();
-  private final Yardstick yardstick = new Yardstick();
+
   private final Player[] players;
   private final Judge[] judges;
   private final FlatCase[] batch;
@@ -59,19 +59,22 @@ public final class Worker implements AutoCloseable {
     Selection selection = new Selection(plan.subjects());
     List<Lead> leads = new ArrayList<>();
     long ordinal = from;
+    long lastCaseStart = start;
     boolean urgent = false;
     while (ordinal < to && !urgent && !stopped.getAsBoolean()) {
+      lastCaseStart = batch.length > 1 ? System.nanoTime() : start;
       urgent = runCase(caseAt(ordinal, to), plan.shard().index(ordinal), selection, leads);
       ordinal++;
     }
-    long nanos = System.nanoTime() - start;
+    long end = System.nanoTime();
+    long lost = urgent && Arrays.stream(players).anyMatch(Player::died) ? end - lastCaseStart : 0;
     return new Block(
         from,
         ordinal,
         Arrays.stream(judges).map(Judge::takeTally).toList(),
         leads,
-        nanos,
-        urgent ? nanos : 0);
+        end - start,
+        lost);
   }
 
   @Override
@@ -89,13 +92,13 @@ public final class Worker implements AutoCloseable {
           leads.add(new Lead(index, subject, failure));
         }
         urgent |=
-            signature.kind().isMisbehaviour()
+            players[subject].died()
                 || (plan.failFast()
                     && !signature.isExpectedUnder(plan.subjects().get(subject).promise()));
       }
     }
     if (index % SAMPLING == 0) {
-      long visits = yardstick.visits(source);
+      long visits = Yardstick.visits(source);
       Arrays.stream(judges).forEach(judge -> judge.compareVisits(visits));
     }
     return urgent;

@@ -1,32 +1,41 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.play.Observer;
-import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.FlatStep;
 
-/** Counts the node visits that plain alpha-beta needs for a case, to compare the searches with. */
-final class Yardstick implements Observer {
-  private final Player alphaBeta = Catalogue.named("negamax-fail-soft").newPlayer();
-  private long total;
+/**
+ * Counts the node visits that plain alpha-beta needs for a case, to compare the searches with.
+ * Running the catalogue's alpha-beta here would add a third kind of each phase to the fuzzing loop,
+ * past what the JIT compiler inlines; a test holds the two to the same count.
+ */
+final class Yardstick {
+  private final FlatGame game;
+  private long visits;
 
-  long visits(FlatCase source) {
-    total = 0;
-    alphaBeta.play(source, false, this);
-    return total;
+  private Yardstick(FlatGame game) {
+    this.game = game;
   }
 
-  @Override
-  public void returned(int value, int move, int visits) {
-    total += visits;
+  static long visits(FlatCase source) {
+    Yardstick yardstick = new Yardstick(source.game());
+    for (int index = 0; index < source.stepCount(); index++) {
+      FlatStep step = source.step(index);
+      if (step.kind == FlatStep.Kind.CALL) {
+        yardstick.search(step.node, step.alpha, step.beta, step.depth);
+      }
+    }
+    return yardstick.visits;
   }
 
-  @Override
-  public void called(int step, int node, int alpha, int beta, int depth, int stop) {}
-
-  @Override
-  public void stored(int node, long entry) {}
-
-  @Override
-  public void misbehaved(boolean timedOut, String detail) {}
+  private int search(int node, int alpha, int beta, int depth) {
+    visits++;
+    if (depth == 0 || game.moveCount(node) == 0) {
+      return game.score(node);
+    }
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node) && alpha < beta; edge++) {
+      alpha = Math.max(alpha, -search(game.target(edge), -beta, -alpha, depth - 1));
+    }
+    return alpha;
+  }
 }

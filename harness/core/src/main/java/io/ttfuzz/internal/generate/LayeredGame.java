@@ -24,9 +24,6 @@ final class LayeredGame {
   /** Layers widen as needed to keep the game near this many plies. */
   private static final int USUAL_MOST_PLIES = 20;
 
-  /** Free moves stay this close to a node's share, so that wide layers transpose too. */
-  private static final int WIDEST_GAP = 3;
-
   private record Shape(int leastWidth, int mostWidth, int leastMoves, int mostMoves) {}
 
   private static final Shape[] SHAPES = {
@@ -45,9 +42,10 @@ final class LayeredGame {
   };
 
   /**
-   * In sixteenths: how often a free move skips layers, and how often a node ends the game early.
+   * In sixteenths: how often a node with a move to spare skips layers, and how often a node ends
+   * the game early.
    */
-  private static final int[] SKIP_RATES = {0, 2, 4, 4, 6, 6, 8, 10};
+  private static final int[] SKIP_RATES = {0, 3, 5, 6, 8, 8, 10, 14};
 
   private static final int[] EARLY_END_RATES = {0, 0, 0, 2};
 
@@ -79,13 +77,16 @@ final class LayeredGame {
     repeatsMoves = random.oneIn(8);
     layOut(nodes);
     int colour = random.oneIn(4) ? -1 : 1;
+    game.reserve(nodes, nodes * MOST_MOVES + 1);
+    int edges = 0;
     for (int layer = 0; layer + 1 < layers; layer++) {
-      addLayer(game, layer, colour);
+      edges = addLayer(game, layer, colour, edges);
       colour = -colour;
     }
-    while (game.size() < nodes) {
-      game.addNode(colour, evals.from((int) random.next()));
+    for (int node = layerStarts[layers - 1]; node < nodes; node++) {
+      game.setNode(node, colour, evals.from((int) random.next()), edges);
     }
+    game.setCounts(nodes, edges);
     game.measure();
     int byBranching = SAFE_DEPTHS[shape.mostMoves()];
     safeDepth = layers - 1 <= byBranching || unfoldsSmall(game) ? Limits.PLIES : byBranching;
@@ -110,37 +111,52 @@ final class LayeredGame {
   }
 
   /**
-   * Adds a layer with its moves. Its nodes share out the next layer among them, which makes every
-   * node reachable; their further moves are free. The choices are arithmetic on random bits, since
-   * branches on them would cost more than all the rest.
+   * Adds a layer, and returns the number of edges so far. Its nodes share out the next layer among
+   * them, which makes every node reachable. A node's moves lead to a run of neighbours around its
+   * share, so that wide layers transpose too, and one more may skip two layers. The choices are
+   * arithmetic on random bits, since branches on them would cost more than all the rest.
    */
-  private void addLayer(FlatGame game, int layer, int colour) {
-    int width = width(layer);
+  private int addLayer(FlatGame game, int layer, int colour, int firstEdge) {
+    int first = layerStarts[layer];
+    int next = layerStarts[layer + 1];
     int nextWidth = width(layer + 1);
-    int farWidth = layer + 3 < layers ? width(layer + 3) : 0;
-    int room = repeatsMoves ? MOST_MOVES : nextWidth + Math.min(farWidth, skipRate > 0 ? 1 : 0);
-    int skipping = farWidth > 0 ? skipRate : 0;
+    int room = repeatsMoves ? MOST_MOVES : nextWidth;
+    int skipping = layer + 3 < layers ? skipRate : 0;
+    int evenShare = nextWidth / (next - first);
+    int leftOver = nextWidth - evenShare * (next - first);
     int firstShare = 0;
-    for (int place = 0; place < width; place++) {
+    int edge = firstEdge;
+    for (int node = first; node < next; node++) {
       long bits = random.next();
-      game.addNode(colour, evals.from((int) (bits >>> Integer.SIZE)));
-      int share = (nextWidth + width - 1 - place) / width;
-      int wanted = shape.leastMoves() + pick(bits, 0, shape.mostMoves() - shape.leastMoves() + 1);
-      int goesOn = 1 - less(pick(bits, 1, 16), earlyEndRate);
-      int count = Math.max(share, goesOn * Math.min(wanted, room));
-      int gap = pick(bits, 2, Math.max(0, Math.min(nextWidth - count, WIDEST_GAP)) + 1);
-      int firstFar = pick(bits, 3, farWidth);
-      for (int move = 0; move < count; move++) {
-        long moveBits = random.next();
-        int free = 1 - less(move, share);
-        int near = layerStarts[layer + 1] + (firstShare + move + free * gap) % nextWidth;
-        int far = layerStarts[layer + 3] + (firstFar + move) % Math.max(farWidth, 1);
-        int mustSkip = less(0, skipping) & less(nextWidth - 1, move);
-        int skips = free & (less(pick(moveBits, 0, 16), skipping) | mustSkip);
-        game.insertMove(pick(moveBits, 1, move + 1), near + skips * (far - near));
+      game.setNode(node, colour, evals.from((int) random.next()), edge);
+      int share = evenShare + less(node - first, leftOver);
+      int goesOn = 1 - less(pick(bits, 0, 16), earlyEndRate);
+      int wanted =
+          goesOn * (shape.leastMoves() + pick(bits, 1, shape.mostMoves() - shape.leastMoves() + 1));
+      int skips = less(pick(bits, 2, 16), skipping) & less(share, wanted);
+      int near = Math.max(share, Math.min(wanted - skips, room));
+      int count = near + skips;
+      int lead = pick(bits, 3, Math.min(near, nextWidth) - share + 1);
+      int child = wrap(wrap(firstShare, nextWidth) + nextWidth - lead, nextWidth);
+      // The moves are dealt round their places, from a random one and in either direction.
+      int place = pick(bits, 4, count);
+      int stride = 1 + pick(bits, 5, 2) * (count - 2);
+      for (int left = near; left != 0; left--) {
+        game.setEdge(edge + place, node, next + child);
+        child = wrap(child + 1, nextWidth);
+        place = wrap(place + stride, count);
       }
+      // Without a skip this lands past the node's edges, where the next node writes over it.
+      int far = layerStarts[layer + 3] + pick(bits, 6, width(layer + 3));
+      game.setEdge(edge + count + skips * (place - count), node, far);
+      edge += count;
       firstShare += share;
     }
+    return edge;
+  }
+
+  private static int wrap(int place, int length) {
+    return place - length * less(length - 1, place);
   }
 
   private int width(int layer) {

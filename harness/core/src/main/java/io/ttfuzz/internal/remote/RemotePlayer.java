@@ -100,6 +100,11 @@ public final class RemotePlayer implements Player {
   }
 
   @Override
+  public boolean died() {
+    return process == null;
+  }
+
+  @Override
   public void restart() {
     close();
   }
