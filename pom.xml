@@ -26,6 +26,7 @@
     <module>harness/core</module>
     <module>harness/jqwik</module>
     <module>harness/cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -191,6 +192,21 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>harness/spark/test-home</module>
+        <module>harness/spark</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The launcher's build. Its own folder keeps unchecked classes from passing as checked. -->
     <profile>
       <id>quick</id>
@@ -242,7 +258,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.ttfuzz -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.ttfuzz,example -XepOpt:NullAway:JSpecifyMode=true</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -266,7 +282,7 @@
               <java>
                 <includes>
                   <include>src/*/java/**/*.java</include>
-                  <include>examples/**/src/**/*.java</include>
+                  <include>jqwik-project/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

@@ -1,0 +1,57 @@
+package io.ttfuzz.internal.benchmarks;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.run.Examiner;
+import io.ttfuzz.internal.run.Minimizer;
+import io.ttfuzz.internal.run.Subject;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The time for one shrink, over the first cases of seed 1 in which TTM fails. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 2, time = 2)
+@Measurement(iterations = 5, time = 2)
+@Fork(1)
+public class ShrinkerBenchmark {
+  private static final int CASES = 100;
+
+  private final Examiner ttm = Examiner.of(Subject.builtIn("ttm"));
+  private final Map<Case, Failure> failing = new LinkedHashMap<>();
+
+  @Setup
+  public void findFailures() {
+    for (long index = 0; failing.size() < CASES; index++) {
+      Case source = new Token(Family.DEFAULT, Token.seedOfCase(1, index)).toCase();
+      Failure failure = ttm.failure(source);
+      if (failure != null) {
+        failing.put(source, failure);
+      }
+    }
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(CASES)
+  public int shrinker() {
+    Minimizer minimizer = new Minimizer(ttm, null, () -> false);
+    return failing.entrySet().stream()
+        .mapToInt(each -> minimizer.minimize(each.getKey(), each.getValue()).game().size())
+        .sum();
+  }
+}

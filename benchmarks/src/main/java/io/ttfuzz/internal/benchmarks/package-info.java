@@ -1,0 +1,5 @@
+/** JMH benchmarks of the parts of a campaign. */
+@NullMarked
+package io.ttfuzz.internal.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
