@@ -19,7 +19,7 @@ public final class CaseFile {
    *     read or is no case
    */
   public static Case read(Path file) {
-    return CaseParser.read(file).parsed();
+    return CaseParser.read(file, note -> {}).parsed();
   }
 
   /**

@@ -53,7 +53,9 @@ public final class Panels {
             ? "The last call"
             : finding.flaky() ? "The call, run again" : "The failing call";
     call.ifPresent(frame -> figure.addSearch(title, frame));
-    if (entry != null) {
+    if (figure.panels.isEmpty()) {
+      return List.of();
+    } else if (entry != null) {
       figure.addEntry(entry, explanation.reuser());
     } else if (explanation.culprit() != null && !call.equals(Optional.of(explanation.culprit()))) {
       figure.addSearch("The first to go wrong", explanation.culprit());

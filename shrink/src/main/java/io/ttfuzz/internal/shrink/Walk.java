@@ -32,7 +32,7 @@ final class Walk {
   /** Returns a failing case with a smaller shape, or null if patience or the budget ran out. */
   @Nullable Case from(Case start, Trials trials) {
     int nodes = start.game().size();
-    if (nodes > MOST_NODES) {
+    if (nodes > MOST_NODES || (nodes == 1 && start.steps().size() == 1)) {
       return null;
     }
     // Doubling leaves room for new values between the old ones.

@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file in whatever encoding an editor saved it. */
@@ -20,19 +21,20 @@ public final class TextFile {
 
   private TextFile() {}
 
-  public static String read(Path file) {
+  /** Reads a file, and tells {@code notes} if it had to guess the encoding. */
+  public static String read(Path file, Consumer<String> notes) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
       if (bytes.length > Limits.FILE_BYTES) {
         throw new BadInputException(file + ": the file is larger than the limit of 16 MB");
       }
-      return decode(file.toString(), bytes);
+      return decode(file.toString(), bytes, notes);
     } catch (IOException e) {
       throw BadInputException.of(file + ": cannot read it", e);
     }
   }
 
-  static String decode(String source, byte[] bytes) {
+  private static String decode(String source, byte[] bytes, Consumer<String> notes) {
     Charset evident = evidentEncoding(bytes);
     try {
       return (evident == null ? UTF_8 : evident)
@@ -44,7 +46,9 @@ public final class TextFile {
         throw new BadInputException(
             source + ": the file starts as " + evident + " but is damaged; save it as UTF-8", e);
       }
-      // Another code page would misspell names, but it could not change the game.
+      notes.accept(
+          source
+              + ": note: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
       return new String(bytes, Charset.forName("windows-1252"));
     }
   }

@@ -33,7 +33,7 @@ record PhasedSearch(Lookup lookup, MoveLoop loop, Update update) implements Algo
     int alpha = Window.alpha(window);
     int beta = Window.beta(window);
     if (alpha >= beta) {
-      machine.countCutoff();
+      machine.countCutoff(node, depth);
       return alpha;
     }
 

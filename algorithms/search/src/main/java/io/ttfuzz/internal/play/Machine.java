@@ -107,9 +107,9 @@ public final class Machine implements Player {
     observer().stored(node, entry);
   }
 
-  /** Notes that an entry settled a node. */
-  public void countCutoff() {
-    use.cutoffs++;
+  /** Notes that an entry settled a node. That counts where it spared the search of moves. */
+  public void countCutoff(int node, int depth) {
+    use.cutoffs += stopped() ? 0 : Math.max(0, Math.min(1, Math.min(depth, game.moveCount(node))));
   }
 
   /** Notes a node's best move so far. Only the root's is kept. */

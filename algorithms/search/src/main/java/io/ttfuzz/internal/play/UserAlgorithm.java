@@ -65,9 +65,8 @@ final class UserAlgorithm implements Algorithm {
       ply++;
       try {
         int value = search.search(this, node, alpha, beta, depth);
-        boolean hadMoves = depth > 0 && machine.game().moveCount(node) > 0;
-        if (hadMoves && machine.visits() == visit && lastVisitWithEntry == visit && !stopped()) {
-          machine.countCutoff();
+        if (machine.visits() == visit && lastVisitWithEntry == visit) {
+          machine.countCutoff(node, depth);
         }
         return value;
       } finally {

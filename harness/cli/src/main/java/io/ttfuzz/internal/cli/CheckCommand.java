@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
   private int check(Path file, Map<Subject, Examiner> examiners) {
     int status = Console.KEPT;
     try {
-      Case source = CaseFiles.read(file);
+      Case source = CaseFiles.read(file, console::error);
       Oracle oracle = Oracle.of(source.game());
       for (Map.Entry<Subject, Examiner> each : examiners.entrySet()) {
         status = Math.max(status, check(file, source, oracle, each.getKey(), each.getValue()));

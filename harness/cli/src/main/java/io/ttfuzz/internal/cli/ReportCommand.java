@@ -44,7 +44,7 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Subject subject = searches.single();
-    Case source = CaseFiles.read(file);
+    Case source = CaseFiles.read(file, console::error);
     Finding finding;
     try (Examiner examiner = Examiner.of(subject)) {
       finding = examiner.finding(source);

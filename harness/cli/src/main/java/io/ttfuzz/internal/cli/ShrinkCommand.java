@@ -34,7 +34,7 @@ final class ShrinkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Subject subject = searches.single();
-    Case source = CaseFiles.read(file);
+    Case source = CaseFiles.read(file, console::error);
     try (Examiner examiner = Examiner.of(subject)) {
       Failure failure = examiner.failure(source);
       if (failure == null) {

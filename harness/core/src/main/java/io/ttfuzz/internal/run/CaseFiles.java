@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -28,7 +29,11 @@ public final class CaseFiles {
   private CaseFiles() {}
 
   public static Case read(Path file) {
-    ParsedCase parsed = CaseParser.read(file);
+    return read(file, note -> {});
+  }
+
+  public static Case read(Path file, Consumer<String> notes) {
+    ParsedCase parsed = CaseParser.read(file, notes);
     requireValidInjections(
         parsed.parsed(), (step, cause) -> parsed.stepLines().get(step).error(cause));
     return parsed.parsed();

@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Shrinks a failure, and makes sure that what it reports really fails. */
 public final class Minimizer {
-  /** A candidate costs a search in another process a round trip, some fifty times as much. */
-  private static final long REMOTE_WORK = 80_000;
+  /** The budget where each candidate is dear: a round trip to a process, a crash or a hang. */
+  private static final long SLOW_WORK = 80_000;
 
-  private static final Duration REMOTE_TIME = Duration.ofSeconds(12);
+  private static final Duration SLOW_TIME = Duration.ofSeconds(12);
   private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(150);
   private static final int CONFIRMATIONS = 3;
 
@@ -63,10 +63,15 @@ public final class Minimizer {
 
   private Case shrink(Case original, Signature signature) {
     Predicate<Case> stillFails = candidate -> fails(candidate, signature);
+    long deadline = System.nanoTime() + SLOW_TIME.toNanos();
+    Budget slow =
+        new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
     if (callTimeout == null) {
-      return Shrinker.shrink(original, stillFails, new Budget(Budget.FULL, cancelled));
+      return Shrinker.shrink(
+          original,
+          stillFails,
+          signature.kind().isMisbehaviour() ? slow : new Budget(Budget.FULL, cancelled));
     }
-    long deadline = System.nanoTime() + REMOTE_TIME.toNanos();
     // Waiting out every hang would leave no time to shrink. The result gets the full timeout.
     Duration brief = Collections.max(List.of(callTimeout.dividedBy(10), SHORTEST_TIMEOUT));
     examiner
@@ -76,11 +81,7 @@ public final class Minimizer {
                 ? Collections.min(List.of(brief, callTimeout))
                 : callTimeout);
     try {
-      return Shrinker.shrink(
-          original,
-          stillFails,
-          new Budget(
-              REMOTE_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0));
+      return Shrinker.shrink(original, stillFails, slow);
     } finally {
       examiner.player().setCallTimeout(callTimeout);
     }

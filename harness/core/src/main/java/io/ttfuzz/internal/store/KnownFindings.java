@@ -29,7 +29,7 @@ public final class KnownFindings {
       if (Files.isDirectory(source)) {
         addFolder(source);
       } else {
-        List<String> lines = TextFile.read(source).lines().toList();
+        List<String> lines = TextFile.read(source, note -> {}).lines().toList();
         for (int index = 0; index < lines.size(); index++) {
           add(Line.of(source.toString(), index + 1, lines.get(index)));
         }

@@ -1,0 +1,142 @@
+package io.ttfuzz.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ttfuzz.internal.remote.ShellWords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Engines that misbehave, as shell scripts. */
+class EngineTest {
+  @TempDir Path temp;
+
+  @AfterEach
+  void noProcessIsLeft() {
+    assertThat(
+            ProcessHandle.allProcesses()
+                .filter(
+                    process -> process.info().commandLine().orElse("").contains(temp.toString())))
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+      echo out of cheese >&2; exit 7       @ crash   @ exited with status 7. It printed:\\nout of cheese
+      echo value maybe                     @ crash   @ malformed line 'value maybe'
+      exec >&-; sleep 60                   @ crash   @ closed its stdout
+      yes | tr -d '[:space:]'              @ crash   @ longer than the limit of 4 MB
+      (sh -c 'sleep 60; :' "$0" &); exit 1 @ crash   @ exited with status 1
+      sh -c 'sleep 60; :' "$0"             @ timeout @ gave no answer within 0.5 s
+      yes info thinking                    @ timeout @ info thinking
+      yes flood >&2                        @ timeout @ earlier bytes dropped
+      printf 'value 0'; sleep 60           @ timeout @ a line on stdout without its end: 'value 0'
+      """)
+  void isAFindingThatSaysWhatHappened(String onSearch, String kind, String detail)
+      throws IOException {
+    Path source = Files.writeString(temp.resolve("one.case"), "a 0");
+    JsonNode failure =
+        Run.of("check --json --call-timeout 500ms", source, engine(onSearch))
+            .expect(1)
+            .json()
+            .get("failure");
+    assertThat(failure.get("kind").asText()).isEqualTo(kind);
+    assertThat(failure.get("detail").asText())
+        .contains(detail.translateEscapes())
+        .hasSizeLessThan(5000);
+  }
+
+  @Test
+  void aCrashIsShrunkAndItsCommandNeverRunsByItself() throws IOException {
+    Path marker = temp.resolve("ran");
+    String engine = engine("touch " + marker + "; [ $depth -lt 2 ] || exit 3; echo value 0");
+    Run run =
+        Run.of("fuzz --seed 1 --fail-fast --promise none --json --out", temp.resolve("out"), engine)
+            .expect(1);
+    Path finding = temp.resolve("out").resolve(run.ofFindings("dir").get(0));
+    assertThat(finding.resolve("minimal.case"))
+        .hasContent("@ttfuzz 1\na 0 W\n@search a alpha=-inf beta=inf depth=2");
+    Files.delete(marker);
+    assertThat(Run.of("replay", finding, "--out", temp.resolve("out")).expect(2).err())
+        .contains("give --engine");
+    assertThat(marker).doesNotExist();
+    assertThat(
+            Run.of("replay --json", finding, "--out", temp.resolve("out"), engine)
+                .expect(1)
+                .ofFindings("id"))
+        .containsExactly(run.ofFindings("id").get(0));
+  }
+
+  @Test
+  void aFailureThatDoesNotRepeatIsKeptAsFlakyAndTheRunGoesOn() throws IOException {
+    String once = "mkdir " + temp.resolve("once") + " 2>/dev/null && exit 1; echo value 0";
+    Run run =
+        Run.of(
+                "fuzz --seed 1 --cases 5 --nodes 1 --threads 1 --promise none --json --out",
+                temp.resolve("out"),
+                engine(once))
+            .expect(1);
+    assertThat(run.json().get("cases").asInt()).isEqualTo(5);
+    assertThat(run.json().at("/findings/0/kind").asText()).isEqualTo("crash");
+    assertThat(run.json().at("/findings/0/flaky").asBoolean()).isTrue();
+  }
+
+  @Test
+  void anEngineThatDoesNotStartIsBadInput() {
+    assertThat(Run.of("fuzz --engine /no/such/engine --out", temp).expect(2).err())
+        .contains("cannot start the engine", "No such file");
+    assertThat(
+            Run.of("fuzz --engine \"sh -c 'echo usage: me; echo oops >&2'\" --out", temp)
+                .expect(2)
+                .err())
+        .contains("did not get ready", "usage: me", "oops");
+  }
+
+  @Test
+  void thePythonExamplePassesAndItsPlantedBugIsFound() throws IOException {
+    Path python = Run.tool("TTFUZZ_PYTHON", "python3");
+    Path sound = Run.CHECKOUT.resolve("examples/engines/engine.py");
+    Path planted =
+        Files.writeString(
+            temp.resolve("planted.py"),
+            Files.readString(sound).replace("# flag = EXACT", "flag = EXACT"));
+    String fuzz = "fuzz --seed 1 --cases 3000 --fail-fast --json";
+    assertThat(
+            Run.of(fuzz, engine(python, sound), "--out", temp)
+                .expect(0)
+                .json()
+                .at("/searches/0/verdicts/witnessed")
+                .asInt())
+        .isPositive();
+    assertThat(
+            Run.of(fuzz, engine(python, planted), "--out", temp)
+                .expect(1)
+                .json()
+                .at("/findings/0/nodes")
+                .asInt())
+        .isBetween(1, 6);
+  }
+
+  private String engine(String onSearch) throws IOException {
+    String script =
+        "while read word node alpha beta depth; do case $word in\nttfuzz) echo ready;;\nquit) exit;;\nsearch) "
+            + onSearch
+            + ";;\nesac; done";
+    Path file = Files.writeString(temp.resolve("my engine.sh"), script);
+    return engine(Path.of("sh"), file);
+  }
+
+  private static String engine(Path interpreter, Path script) {
+    return ShellWords.join(List.of("--engine", ShellWords.join(Run.words(interpreter, script))));
+  }
+}

@@ -1,0 +1,151 @@
+package io.ttfuzz.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.store.Inventory;
+import io.ttfuzz.internal.store.RunRecord;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the launcher and its jar as processes, where signals and logs are real. */
+class LauncherIT {
+  private static final String ENDLESS =
+      "fuzz --search fault:no-key-check,fault:depth-bonus,ttm --time 1h --out out";
+
+  @TempDir Path temp;
+  private final List<Process> started = new ArrayList<>();
+
+  @AfterEach
+  void killAll() {
+    started.forEach(Process::destroyForcibly);
+  }
+
+  @Test
+  void withNoFlagsItRediscoversThatTtmLosesItsWitness() throws Exception {
+    Run run = finish(start("fuzz")).expect(0);
+    assertThat(run.out())
+        .matches("(?s)seed \\d+\n.*Best report:  ttfuzz-out/findings/ttm-value-.*");
+  }
+
+  @Test
+  void sigtermEndsWithASummary() throws Exception {
+    Process process = start(ENDLESS, "--json");
+    await(() -> !announced(process).isEmpty());
+    process.destroy();
+    Run run = finish(process).expect(0);
+    assertThat(run.ofFindings("id")).containsAll(announced(process));
+    assertThat(Inventory.of(temp.resolve("out")).runs())
+        .extracting(RunRecord::state)
+        .containsExactly("interrupted");
+  }
+
+  @Test
+  void sigtermTakesAHangingEngineAlongAndMakesNoFindingOfIt() throws Exception {
+    Files.writeString(
+        temp.resolve("hang.sh"),
+        "read line; echo ready; read line; touch hanging; trap '' TERM; sleep 600; :");
+    Process process = start("fuzz --engine 'sh hang.sh' --call-timeout 10m --json");
+    await(() -> Files.exists(temp.resolve("hanging")));
+    List<ProcessHandle> children = process.descendants().toList();
+    process.destroy();
+    assertThat(finish(process).expect(0).ofFindings("id")).isEmpty();
+    // A killed process that nobody has waited for yet still has an id, but no command.
+    assertThat(children).isNotEmpty().noneMatch(child -> child.info().command().isPresent());
+  }
+
+  @Test
+  void runsThatShareAFolderAndAreKilledLoseNothing() throws Exception {
+    Set<String> ids = new HashSet<>();
+    for (int round = 1; round <= 2; round++) {
+      List<Process> pair =
+          List.of(
+              start(ENDLESS, "--threads 1 --seed " + round),
+              start(ENDLESS, "--threads 1 --seed " + round));
+      int wanted = 2 * round;
+      await(() -> announced(pair.get(0)).size() >= wanted);
+      for (Process process : pair) {
+        process.destroyForcibly().waitFor();
+        ids.addAll(announced(process));
+      }
+    }
+    Run collected = finish(start("collect out --out all --json")).expect(0);
+    assertThat(collected.ofFindings("id")).containsAll(ids);
+    assertThat(collected.err()).contains("has not finished").doesNotContain("skipped");
+  }
+
+  @Test
+  void damageIsNamedAndSetAsideAndTheRunGoesOn() throws Exception {
+    String fuzz = "fuzz --search fault:depth-bonus --seed 1 --cases 200 --json --out out";
+    List<String> dirs = finish(start(fuzz)).ofFindings("dir");
+    Path out = temp.resolve("out");
+    Files.writeString(out.resolve(dirs.get(0)).resolve("finding.json"), "{\"format\":1,\"id\":");
+    Files.writeString(out.resolve(dirs.get(1)).resolve("minimal.case"), "a 0");
+    Files.writeString(out.resolve("runs/cut.json"), "");
+    Files.writeString(out.resolve("summary.json"), "\0\0");
+    Files.writeString(Files.createDirectory(out.resolve(".staging")).resolve("report.html"), "<ht");
+
+    Run collected = finish(start("collect out --out all --json")).expect(0);
+    assertThat(collected.err())
+        .contains(
+            dirs.get(0) + ": finding.json is cut short",
+            dirs.get(1) + ": minimal.case is not the case",
+            "cut.json");
+    assertThat(collected.ofFindings("dir")).isEqualTo(dirs.subList(2, dirs.size()));
+    assertThat(finish(start(fuzz)).expect(0).err()).contains(".staging", "is written anew");
+    assertThat(Inventory.of(out).findings()).hasSameSizeAs(dirs);
+    assertThat(Run.namesIn(out.resolve(".damaged"))).hasSize(2);
+  }
+
+  private Process start(Object... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(Run.CHECKOUT.resolve("ttfuzz").toString()));
+    command.addAll(Run.words(arguments));
+    int number = started.size();
+    started.add(
+        new ProcessBuilder(command)
+            .directory(temp.toFile())
+            .redirectOutput(temp.resolve(number + ".out").toFile())
+            .redirectError(temp.resolve(number + ".err").toFile())
+            .start());
+    return started.get(number);
+  }
+
+  private Run finish(Process process) throws InterruptedException {
+    assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    return new Run(process.exitValue(), output(process, ".out"), output(process, ".err"));
+  }
+
+  private List<String> announced(Process process) {
+    return Pattern.compile("found (\\S+):")
+        .matcher(output(process, ".err"))
+        .results()
+        .map(found -> found.group(1))
+        .toList();
+  }
+
+  private String output(Process process, String ending) {
+    try {
+      return Files.readString(temp.resolve(started.indexOf(process) + ending));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    for (int polls = 0; !condition.getAsBoolean(); polls++) {
+      assertThat(polls).as("polls of 50 ms").isLessThan(2400);
+      Thread.sleep(50);
+    }
+  }
+}

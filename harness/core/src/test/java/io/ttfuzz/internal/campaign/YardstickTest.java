@@ -1,0 +1,25 @@
+package io.ttfuzz.internal.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.run.Examiner;
+import io.ttfuzz.internal.run.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class YardstickTest {
+  @Test
+  void countsAsTheCataloguesAlphaBetaDoes() {
+    Examiner alphaBeta = Fixtures.examiner("negamax-fail-soft");
+    Fixtures.cases(Family.DEFAULT, 1, 300)
+        .forEach(
+            source -> {
+              long visits =
+                  alphaBeta.finding(source).trace().calls().stream()
+                      .mapToLong(call -> call.subtree().size())
+                      .sum();
+              assertThat(Yardstick.visits(new FlatCase().load(source))).isEqualTo(visits);
+            });
+  }
+}

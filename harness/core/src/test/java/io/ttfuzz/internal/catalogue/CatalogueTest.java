@@ -1,0 +1,112 @@
+package io.ttfuzz.internal.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.play.Algorithm;
+import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.run.Fixtures;
+import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.run.Tally;
+import io.ttfuzz.internal.store.Summaries;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class CatalogueTest {
+  private static final int CASES = 30_000;
+
+  static List<String> names() {
+    return Catalogue.all().stream().map(BuiltIn::name).toList();
+  }
+
+  /** Each promise is also the strongest that the search keeps. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void keepsItsPromiseAndNoStrongerOne(String name) {
+    BuiltIn search = Catalogue.named(name);
+    Tally tally = Fixtures.tally(search.newPlayer(), search.promise(), Family.DEFAULT, CASES);
+    assertThat(tally.unexpected).isZero();
+    assertThat(tally.failures > 0).isEqualTo(search.isCanary());
+    if (search.promise() != Promise.REFERENCE) {
+      Promise stronger = Promise.values()[search.promise().ordinal() - 1];
+      assertThat(Fixtures.tally(search.newPlayer(), stronger, Family.DEFAULT, CASES).unexpected)
+          .isPositive();
+    }
+  }
+
+  @Test
+  void atLeastOneCaseInAThousandBreaksTtm() {
+    assertThat(
+            Fixtures.tally(
+                    Catalogue.named("ttm").newPlayer(), Promise.BRACKET, Family.DEFAULT, 200_000)
+                .failures)
+        .isGreaterThanOrEqualTo(200);
+  }
+
+  static Stream<Arguments> soundLookAlikes() {
+    Update inWindowAsUpper =
+        (machine, node, value, depth, alpha0, alpha, beta) ->
+            machine.store(node, value, depth, value >= beta ? Flag.LOWER : Flag.UPPER);
+    Lookup failHardProbe =
+        (machine, node, alpha, beta, depth) -> {
+          long window = Lookup.CUT_OFF.apply(machine, node, alpha, beta, depth);
+          boolean settled = Window.alpha(window) >= Window.beta(window);
+          return settled
+              ? Window.closedAt(Math.max(alpha, Math.min(beta, Window.alpha(window))))
+              : window;
+        };
+    return Stream.of(
+        Arguments.of(
+            "in-window results stored as upper bounds",
+            PhasedSearch.TTW.withUpdate(inWindowAsUpper)),
+        Arguments.of(
+            "fail-soft search, fail-hard probe", PhasedSearch.TTW.withLookup(failHardProbe)),
+        Arguments.of(
+            "fail-hard search, fail-soft probe", PhasedSearch.TTW.withLoop(MoveLoop.FAIL_HARD)),
+        Arguments.of("a table that never cuts off", neverCutsOff()));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("soundLookAlikes")
+  void soundLookAlikesHaveNoFinding(String change, Algorithm algorithm) {
+    assertThat(
+            Fixtures.tally(
+                    new Machine(algorithm, Traits.PLAIN), Promise.WITNESS, Family.DEFAULT, 100_000)
+                .failures)
+        .as(change)
+        .isZero();
+  }
+
+  @Test
+  void aTableThatNeverCutsOffEarnsAWarning() {
+    assertThat(warnings(neverCutsOff())).singleElement().asString().contains("never cut off");
+    assertThat(warnings(PhasedSearch.TTW)).isEmpty();
+  }
+
+  private static List<String> warnings(Algorithm algorithm) {
+    Tally tally =
+        Fixtures.tally(new Machine(algorithm, Traits.PLAIN), Promise.WITNESS, Family.DEFAULT, 1000);
+    return Summaries.of(
+            "1",
+            1000,
+            1,
+            List.of(Summaries.of(Subject.builtIn("ttw"), 1000, tally)),
+            List.of(),
+            false,
+            List.of())
+        .warnings();
+  }
+
+  private static Algorithm neverCutsOff() {
+    return PhasedSearch.TTW.withLookup(
+        (machine, node, alpha, beta, depth) ->
+            Lookup.cutOff(machine.probe(node, depth), alpha, beta, Integer.MAX_VALUE));
+  }
+}

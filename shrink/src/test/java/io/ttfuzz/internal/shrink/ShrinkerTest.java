@@ -1,0 +1,113 @@
+package io.ttfuzz.internal.shrink;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.oracle.Expansions;
+import io.ttfuzz.internal.oracle.Oracle;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+
+/** The predicates here involve no search, since the shrinker must know of none. */
+class ShrinkerTest {
+  private static final Case LARGE =
+      CaseFile.parse(
+          """
+          top 70 B x y z
+          x -20 W p q
+          y 35 W q r
+          z 90 W r
+          p 15 B s
+          q -60 B s t
+          r 44 B t
+          s 5 W
+          t -81 W
+          @store q value=81 depth=1 flag=exact
+          @search top alpha=-50 beta=60 depth=3
+          @evict x
+          @clear
+          @search y depth=2
+          """);
+
+  private static boolean depthMatters(Case candidate) {
+    Expansions expansions = Oracle.of(candidate.game()).expansions();
+    return candidate.steps().stream()
+        .anyMatch(
+            step ->
+                step instanceof Step.Call call
+                    && expansions.reference(call.node(), call.depth())
+                        > candidate.game().score(call.node()));
+  }
+
+  @Test
+  void reachesTheCanonicalMinimum() {
+    assertThat(
+            Shrinker.shrink(LARGE, ShrinkerTest::depthMatters, Budget.of(Budget.FULL)).toString())
+        .isEqualTo("@ttfuzz 1\na 0 W b\nb 1 B\n@search a alpha=-inf beta=inf depth=1\n");
+  }
+
+  @Test
+  void neverOffersAnInjectionWithoutAWitnessOrAnEvalThatEnginesCannotTake() {
+    AtomicInteger offers = new AtomicInteger();
+    Shrinker.shrink(
+        LARGE,
+        candidate -> {
+          offers.incrementAndGet();
+          assertThat(Oracle.of(candidate.game()).firstInvalidInjection(candidate.steps()))
+              .isEqualTo(-1);
+          assertThat(Values.largestMagnitude(candidate)).isLessThanOrEqualTo(100);
+          return Steps.injections(candidate) > 0 && candidate.game().size() > 3;
+        },
+        Budget.of(Budget.FULL));
+    assertThat(offers.get()).isGreaterThan(1000);
+  }
+
+  @Test
+  void keepsTheBestSoFarWhenTheBudgetEnds() {
+    assertThat(
+            Shrinker.shrink(LARGE, ShrinkerTest::depthMatters, new Budget(Budget.FULL, () -> true)))
+        .isEqualTo(LARGE);
+    Case partial = Shrinker.shrink(LARGE, ShrinkerTest::depthMatters, Budget.of(60));
+    assertThat(partial).matches(ShrinkerTest::depthMatters);
+    assertThat(Size.ORDER.compare(partial, LARGE)).isNegative();
+    assertThat(partial.game().size()).isGreaterThan(2);
+  }
+
+  @Test
+  void oneCallStaysOneCall() {
+    Case single = new Case(LARGE.game(), List.of(LARGE.steps().get(1)));
+    Case result =
+        Shrinker.shrink(
+            single,
+            candidate -> candidate.steps().size() > 1 || candidate.game().size() > 4,
+            Budget.of(Budget.FULL));
+    assertThat(result.steps()).hasSize(1);
+    assertThat(result.game().size()).isEqualTo(5);
+  }
+
+  @Test
+  void keepsANumberingThatTheFailureNeeds() {
+    Case backwards = CaseFile.parse("l 7 B\nm 8 B\nr 9 W l m\n@search r\n@search r");
+    Case result =
+        Shrinker.shrink(
+            backwards,
+            candidate ->
+                candidate.game().size() > 1
+                    && candidate.game().moveCount(0) == 0
+                    && candidate.game().moveCount(candidate.game().size() - 1) > 0,
+            Budget.of(Budget.FULL));
+    assertThat(result.game().size()).isEqualTo(2);
+    assertThat(result.steps()).hasSize(1);
+  }
+
+  @Test
+  void candidatesAreAllSmaller() {
+    assertThat(Shrinker.candidates(LARGE))
+        .hasSizeGreaterThan(50)
+        .allMatch(candidate -> Size.ORDER.compare(candidate, LARGE) < 0);
+  }
+}
