@@ -63,7 +63,12 @@ final class ReportPage {
             .map(made -> game.name(made.node()) + " at depth " + Math.max(0, made.depth()))
             .orElse(""));
     model.put(
-        "witnesses", drawings(claim.map(made -> Panels.ofWitnesses(game, made)).orElse(List.of())));
+        "witnesses",
+        drawings(
+            claim
+                .filter(any -> !panels.isEmpty())
+                .map(made -> Panels.ofWitnesses(game, made))
+                .orElse(List.of())));
     model.put("trace", TraceView.of(finding).stream().toList());
     model.put("command", reproduction.command());
     model.put("caseText", Text.shorten(CaseFile.format(finding.source()), LONGEST_CASE_TEXT));

@@ -70,6 +70,8 @@ public final class SummaryPages {
     }
     Map<String, Object> model = model(summary);
     model.put("title", "ttfuzz findings");
+    int earlier = collection.size() - summary.findings().size();
+    model.put("earlier", earlier > 0 ? Text.count(earlier, "finding") : "");
     model.put("groups", List.copyOf(groups.values()));
     return Templates.render("index.html", model);
   }

@@ -81,7 +81,8 @@ final class Templates {
                           '|',
                           '"',
                           '`' ->
-                          "\\texttt{\\char" + c + "}";
+                          "{\\normalfont\\ttfamily\\char" + c + "}";
+                      case '-' -> "{-}";
                       default ->
                           c < ' '
                               ? " "

@@ -28,6 +28,15 @@ public final class Shrinker {
     return shrinker.best;
   }
 
+  /**
+   * Shrinks by the passes alone. A walk meets mostly failing cases, too many where each is a hang.
+   */
+  public static Case shrinkGreedily(Case original, Predicate<Case> stillFails, Budget budget) {
+    Shrinker shrinker = new Shrinker(original, stillFails, budget);
+    shrinker.runPasses();
+    return shrinker.best;
+  }
+
   /** Returns the valid, smaller cases that one edit reaches, for a caller with its own driver. */
   public static Stream<Case> candidates(Case source) {
     Rebuilder rebuilder = new Rebuilder(source);

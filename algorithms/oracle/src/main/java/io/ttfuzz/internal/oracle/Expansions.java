@@ -13,6 +13,7 @@ import java.util.Arrays;
 public final class Expansions {
   private static final int UNKNOWN = Integer.MIN_VALUE;
 
+  private static final int FIRST_LOOK_BEYOND = 4;
   private static final int MOST_PREFILLED = 256;
 
   private final Slots slots = new Slots();
@@ -62,13 +63,21 @@ public final class Expansions {
   }
 
   public boolean contains(int node, int depth, int value) {
-    query++;
-    return reaches(node, depth, value);
+    // Tables serve values from just past the depth, so a deep game is searched there first.
+    for (int beyond = FIRST_LOOK_BEYOND; ; beyond *= 4) {
+      query++;
+
+      if (reaches(node, Math.max(depth, 0), value, -beyond)) {
+        return true;
+      } else if (beyond >= game.height(node)) {
+        return false;
+      }
+    }
   }
 
   /** Returns all of W, ascending. */
   public int[] values(int node, int depth) {
-    return new ValueSweep(this).values(node, depth);
+    return ValueSweep.values(this, node, depth);
   }
 
   /** Returns the least that the node is worth once its moves are included. */
@@ -87,10 +96,6 @@ public final class Expansions {
 
   FlatGame game() {
     return game;
-  }
-
-  int slotCount() {
-    return slots.count();
   }
 
   /** Returns the pair's slot, with its lowest and highest value filled in. */
@@ -155,7 +160,8 @@ public final class Expansions {
     highs[slot] = high;
   }
 
-  private boolean reaches(int node, int depth, int value) {
+  /** Looks for a path to the value that goes no lower than {@code lastDepth}, which is negative. */
+  private boolean reaches(int node, int depth, int value, int lastDepth) {
     int slot = endsSlot(node, depth);
     if (value <= lows[slot] || value >= highs[slot]) {
       return value == lows[slot] || value == highs[slot];
@@ -167,11 +173,11 @@ public final class Expansions {
     seenInQuery[slot] = query;
     if (depth <= 0 && value == game.score(node)) {
       return true;
-    } else if (depth <= 0 && value < floor(node, depth)) {
+    } else if (depth == lastDepth || (depth <= 0 && value < floor(node, depth))) {
       return false;
     }
     for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-      if (reaches(game.target(edge), depth - 1, -value)) {
+      if (reaches(game.target(edge), depth - 1, -value, lastDepth)) {
         return true;
       }
     }

@@ -1,33 +1,41 @@
 package io.ttfuzz.internal.oracle;
 
-import static io.ttfuzz.game.Game.INFINITY;
-
 import io.ttfuzz.internal.game.FlatGame;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Lists all of W. It tests 64 candidate evals at a time, one bit each, so that memory stays at one
- * long per (node, depth) pair however many distinct evals the game has.
+ * Lists all of W. It lays the (node, depth) pairs that matter out in a row, children first, and
+ * sweeps that row once for every 64 candidate evals, one bit each. So memory stays at one long a
+ * pair, however many distinct evals the game has.
  */
 final class ValueSweep {
+  private static final int NO_CANDIDATE = -1;
+
   private final Expansions expansions;
   private final FlatGame game;
-  private final long[] members;
-  private final int[] sweptIn;
-  private int sweep;
 
-  /** The candidates of this sweep: evals from White's view, ascending. */
-  private int[] batch = new int[0];
+  /**
+   * For each pair: how many children it has and their places; the ranks from and before which a
+   * child's candidates pass; and the rank of its own eval, if an expansion may end there.
+   */
+  private final IntStream.Builder row = IntStream.builder();
 
-  ValueSweep(Expansions expansions) {
+  private final Map<Integer, Integer> placeOfSlot = new HashMap<>();
+
+  /** Evals from White's view, ascending. */
+  private final int[] candidates;
+
+  private ValueSweep(Expansions expansions, int[] candidates) {
     this.expansions = expansions;
-    game = expansions.game();
-    members = new long[expansions.slotCount()];
-    sweptIn = new int[expansions.slotCount()];
+    this.game = expansions.game();
+    this.candidates = candidates;
   }
 
-  int[] values(int node, int depth) {
+  static int[] values(Expansions expansions, int node, int depth) {
+    FlatGame game = expansions.game();
     int colour = game.colour(node);
     int lowest = expansions.lowest(node, depth);
     int highest = expansions.highest(node, depth);
@@ -38,50 +46,72 @@ final class ValueSweep {
             .sorted()
             .distinct()
             .toArray();
+    ValueSweep sweep = new ValueSweep(expansions, candidates);
+    sweep.place(node, depth);
+    return sweep.members().map(eval -> colour * eval).sorted().toArray();
+  }
+
+  private int place(int node, int depth) {
+    int slot = expansions.endsSlot(node, depth);
+    Integer known = placeOfSlot.get(slot);
+    if (known != null) {
+      return known;
+    }
+    int[] children = new int[game.moveCount(node)];
+    for (int move = 0; move < children.length; move++) {
+      children[move] = place(game.child(node, move), depth - 1);
+    }
+    int floor = expansions.floor(node, depth);
+    boolean white = game.colour(node) > 0;
+    int own = Math.max(NO_CANDIDATE, Arrays.binarySearch(candidates, game.eval(node)));
+    row.add(children.length);
+    Arrays.stream(children).forEach(row);
+    row.add(white ? countBelow(floor) : 0).add(white ? candidates.length : countBelow(1 - floor));
+    row.add(expansions.mayStop(node, depth) ? own : NO_CANDIDATE);
+    placeOfSlot.put(slot, placeOfSlot.size());
+    return placeOfSlot.size() - 1;
+  }
+
+  /** Returns the members of the last pair, which is the one that was asked for. */
+  private IntStream members() {
     IntStream.Builder found = IntStream.builder();
-    for (int from = 0; from < candidates.length; from += Long.SIZE) {
-      batch = Arrays.copyOfRange(candidates, from, Math.min(from + Long.SIZE, candidates.length));
-      sweep++;
-      for (long bits = members(node, depth); bits != 0; bits &= bits - 1) {
-        found.add(colour * batch[Long.numberOfTrailingZeros(bits)]);
+    int[] pairs = row.build().toArray();
+    long[] bits = new long[placeOfSlot.size()];
+    for (int first = 0; first < candidates.length; first += Long.SIZE) {
+      sweep(pairs, first, bits);
+      for (long left = bits[bits.length - 1]; left != 0; left &= left - 1) {
+        found.add(candidates[first + Long.numberOfTrailingZeros(left)]);
       }
     }
-    return found.build().sorted().toArray();
+    return found.build();
   }
 
-  private long members(int node, int depth) {
-    int slot = expansions.endsSlot(node, depth);
-    if (sweptIn[slot] != sweep) {
-      members[slot] = compute(node, depth);
-      sweptIn[slot] = sweep;
+  private static void sweep(int[] pairs, int firstRank, long[] bits) {
+    int next = 0;
+    for (int place = 0; place < bits.length; place++) {
+      long fromChildren = 0;
+      for (int children = pairs[next++]; children > 0; children--) {
+        fromChildren |= bits[pairs[next++]];
+      }
+      long passing = range(pairs[next++] - firstRank, pairs[next++] - firstRank);
+      int own = pairs[next++] - firstRank;
+      bits[place] = (fromChildren & passing) | range(own, own + 1);
     }
-    return members[slot];
   }
 
-  private long compute(int node, int depth) {
-    if (scoring(node, expansions.lowest(node, depth), expansions.highest(node, depth)) == 0) {
-      return 0;
-    }
-    long bits = 0;
-    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-      bits |= members(game.target(edge), depth - 1);
-    }
-    bits &= scoring(node, expansions.floor(node, depth), INFINITY);
-    int score = game.score(node);
-    return expansions.mayStop(node, depth) ? bits | scoring(node, score, score) : bits;
+  private int countBelow(int eval) {
+    int found = Arrays.binarySearch(candidates, eval);
+    return found >= 0 ? found : -found - 1;
   }
 
-  /** Returns the candidates that are worth from {@code low} to {@code high} to the side to move. */
-  private long scoring(int node, int low, int high) {
-    return game.colour(node) > 0
-        ? atLeast(low) & ~atLeast(high + 1)
-        : atLeast(-high) & ~atLeast(1 - low);
+  /** Returns the bits from one up to just before another. Either may lie outside the long. */
+  private static long range(int from, int to) {
+    return bitsFrom(from) & ~bitsFrom(to);
   }
 
-  private long atLeast(int eval) {
-    int found = Arrays.binarySearch(batch, eval);
-    int first = found >= 0 ? found : -found - 1;
-    long all = -1L >>> (Long.SIZE - batch.length);
-    return first == batch.length ? 0 : all & (all << first);
+  private static long bitsFrom(int bit) {
+    // Two shifts, since one of 64 would shift by nothing; no branch, since none could be predicted.
+    int shift = Math.max(0, Math.min(Long.SIZE, bit));
+    return (-1L << (shift / 2)) << (shift - shift / 2);
   }
 }

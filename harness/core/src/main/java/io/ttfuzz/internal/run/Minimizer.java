@@ -66,22 +66,17 @@ public final class Minimizer {
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();
     Budget slow =
         new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
-    if (callTimeout == null) {
+    if (!signature.kind().isMisbehaviour()) {
       return Shrinker.shrink(
-          original,
-          stillFails,
-          signature.kind().isMisbehaviour() ? slow : new Budget(Budget.FULL, cancelled));
+          original, stillFails, callTimeout == null ? new Budget(Budget.FULL, cancelled) : slow);
+    } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
+      return Shrinker.shrinkGreedily(original, stillFails, slow);
     }
     // Waiting out every hang would leave no time to shrink. The result gets the full timeout.
     Duration brief = Collections.max(List.of(callTimeout.dividedBy(10), SHORTEST_TIMEOUT));
-    examiner
-        .player()
-        .setCallTimeout(
-            signature.kind() == Kind.TIMEOUT
-                ? Collections.min(List.of(brief, callTimeout))
-                : callTimeout);
+    examiner.player().setCallTimeout(Collections.min(List.of(brief, callTimeout)));
     try {
-      return Shrinker.shrink(original, stillFails, slow);
+      return Shrinker.shrinkGreedily(original, stillFails, slow);
     } finally {
       examiner.player().setCallTimeout(callTimeout);
     }

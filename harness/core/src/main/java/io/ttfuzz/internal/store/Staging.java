@@ -45,8 +45,14 @@ final class Staging {
           FileChannel.open(
               root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
         lock.lock();
-        discardLeftovers();
-        work.run();
+        if (discardLeftovers()) {
+          LOG.warn("warning: skipped {}: an earlier write did not finish", area);
+        }
+        try {
+          work.run();
+        } finally {
+          discardLeftovers();
+        }
       }
     }
   }
@@ -76,14 +82,15 @@ final class Staging {
     }
   }
 
-  private void discardLeftovers() throws IOException {
-    if (Files.exists(area, LinkOption.NOFOLLOW_LINKS)) {
-      LOG.warn("warning: skipped {}: an earlier write did not finish", area);
-      try (Stream<Path> paths = Files.walk(area)) {
-        for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(path);
-        }
+  private boolean discardLeftovers() throws IOException {
+    if (!Files.exists(area, LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    }
+    try (Stream<Path> paths = Files.walk(area)) {
+      for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(path);
       }
     }
+    return true;
   }
 }

@@ -139,7 +139,7 @@ class ReportTest {
             .getTextContent();
     assertThat(svgText).contains("<b>\"&'\\u000", "名*/");
     assertThat(files.get("figure.tex"))
-        .contains("\\texttt{\\char92}u000", "U+540D")
+        .contains("\\char92}u000", "U+540D")
         .doesNotContain("\\u000", "名");
     assertThat(files.get("figure.dot")).contains("label=\"<b>\\\"&amp;'\\\\u000a$%{: 0\"");
     assertThat(files.get("RegressionTest.java"))
