@@ -26,7 +26,7 @@ public record Panel(List<String> caption, Graph graph, Layout layout, Marks mark
   double width() {
     double widest =
         caption.stream()
-            .mapToDouble(line -> 0.85 * Layout.textWidth(line, CAPTION_FONT_SIZE))
+            .mapToDouble(line -> 0.95 * Layout.textWidth(line, CAPTION_FONT_SIZE))
             .max()
             .orElse(0);
     return Math.ceil(Math.max(layout.width(), widest));

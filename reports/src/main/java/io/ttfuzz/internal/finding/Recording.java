@@ -67,6 +67,12 @@ public final class Recording {
     }
   }
 
+  public void unwound() {
+    if (complete) {
+      open.pop();
+    }
+  }
+
   public void probed(int node) {
     add(new Action.Lookup(node, table.get(node)));
   }

@@ -160,7 +160,13 @@ public final class Machine implements Player {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
     observer().entered(node, traits.unclamp(alpha), traits.unclamp(beta), depth);
-    int value = algorithm.visit(this, node, alpha, beta, depth);
+    int value;
+    try {
+      value = algorithm.visit(this, node, alpha, beta, depth);
+    } catch (RuntimeException | Error thrown) {
+      observer().unwound();
+      throw thrown;
+    }
     observer().left(value);
     return value;
   }

@@ -27,6 +27,9 @@ public interface Observer {
 
   default void left(int value) {}
 
+  /** An exception ended the innermost search, as when a search stops by throwing. */
+  default void unwound() {}
+
   default void probed(int node, long entry) {}
 
   default void injected(int step, int node, long entry) {}

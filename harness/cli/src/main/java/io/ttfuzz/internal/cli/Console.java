@@ -71,6 +71,7 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
   /** Lets a command that can wind down write its summary, and ends the process with its status. */
   private void windDown(Thread command, AtomicInteger status) {
     if (!interruption.request()) {
+      Reaper.killAllForGood();
       return;
     }
     try {
@@ -78,7 +79,7 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    Reaper.killAll();
+    Reaper.killAllForGood();
     Runtime.getRuntime().halt(status.get());
   }
 

@@ -149,6 +149,7 @@ class CheckTest {
       replay g2-0000000000000000         | family g2 is newer
       shrink nowhere.case                | name exactly one search
       collect nowhere                    | no such folder
+      collect src                        | nothing to collect
       """)
   void badUsageGetsOneLine(String command, String cause) {
     assertThat(Run.of(command).expect(2).err().lines()).singleElement().asString().contains(cause);

@@ -85,6 +85,7 @@ class FuzzTest {
     assertThat(one.json().at("/searches/0/failures").asInt()).isEqualTo(1);
     assertThat(Run.of(command, temp, "--threads 4").json().get("cases"))
         .isEqualTo(one.json().get("cases"));
+    assertThat(one.err()).contains("--promise bracket");
     assertThat(temp.resolve("junit.xml"))
         .content(UTF_8)
         .contains("failures=\"1\"", "<failure message=\"ttm broke its promise (witness)\"");

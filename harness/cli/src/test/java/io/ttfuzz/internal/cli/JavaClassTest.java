@@ -51,6 +51,7 @@ class JavaClassTest {
           """
       if (depth == 1) throw new IllegalStateException("boom"); @ crash   @ IllegalStateException: boom
       if (depth == 1) return search(c, node, alpha, beta, 1);  @ crash   @ StackOverflowError
+      if (depth == 1) { c.store(node, 0, 0, Flag.LOWER); c.search(node, alpha, beta, 1); } @ crash @ StackOverflowError
       if (depth == 1) System.exit(4);                          @ crash   @ exited with status 4
       while (depth == 1) {}                                    @ timeout @ gave no answer
       """)

@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.remote;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.game.Game;
@@ -17,7 +16,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintStream;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -58,8 +56,7 @@ public final class Host {
   }
 
   public static void main(String[] arguments) throws IOException {
-    HostWriter writer =
-        new HostWriter(new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8));
+    HostWriter writer = new HostWriter(new FileOutputStream(FileDescriptor.out));
     DataInputStream in = new DataInputStream(System.in);
     System.setOut(System.err);
     System.setIn(InputStream.nullInputStream());

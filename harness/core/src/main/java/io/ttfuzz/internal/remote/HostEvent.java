@@ -11,6 +11,7 @@ enum HostEvent {
   USED_TABLE,
   ENTERED,
   LEFT,
+  UNWOUND,
   PROBED,
   INJECTED,
   EVICTED,

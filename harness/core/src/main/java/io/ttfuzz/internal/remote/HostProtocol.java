@@ -122,6 +122,7 @@ final class HostProtocol implements Protocol {
       case ENTERED ->
           observer.entered(message.number(), message.number(), message.number(), message.number());
       case LEFT -> observer.left(message.number());
+      case UNWOUND -> observer.unwound();
       case PROBED -> observer.probed(message.number(), message.wide());
       case INJECTED -> observer.injected(message.number(), message.number(), message.wide());
       case EVICTED -> observer.evicted(message.number());

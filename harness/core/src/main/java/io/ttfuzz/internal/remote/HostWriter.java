@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.TableUse;
-import java.io.PrintStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Base64;
 
 /** The {@link Host}'s observer, which passes everything on to ttfuzz. */
@@ -14,12 +15,16 @@ final class HostWriter implements Observer {
 
   private static final int BUFFERED_CHARS = 1 << 16;
 
-  private final PrintStream out;
+  private final OutputStream out;
   private final StringBuilder buffer = new StringBuilder();
+
+  /** Where the last whole line ends. A search's stack can overflow in the middle of one. */
+  private int wholeLines;
+
   private int traceEventsLeft;
   private boolean tracing;
 
-  HostWriter(PrintStream out) {
+  HostWriter(OutputStream out) {
     this.out = out;
   }
 
@@ -29,24 +34,28 @@ final class HostWriter implements Observer {
   }
 
   void send(HostEvent event, long... numbers) {
-    buffer.append(event.ordinal());
+    startLine(event);
     for (long number : numbers) {
       buffer.append(' ').append(number);
     }
-    buffer.append('\n');
-    if (buffer.length() > BUFFERED_CHARS) {
-      flush();
-    }
+    endLine();
   }
 
   void sendText(HostEvent event, boolean flag, String text) {
-    buffer.append(event.ordinal()).append(flag ? " 1 " : " 0 ");
-    buffer.append(Base64.getEncoder().encodeToString(text.getBytes(UTF_8))).append('\n');
+    startLine(event);
+    buffer
+        .append(flag ? " 1 " : " 0 ")
+        .append(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+    endLine();
   }
 
   void flush() {
-    out.writeBytes(buffer.toString().getBytes(UTF_8));
-    buffer.setLength(0);
+    try {
+      out.write(buffer.substring(0, wholeLines).getBytes(UTF_8));
+      wholeLines = 0;
+    } catch (IOException ttfuzzHasGone) {
+      Runtime.getRuntime().halt(1);
+    }
   }
 
   @Override
@@ -93,6 +102,11 @@ final class HostWriter implements Observer {
   }
 
   @Override
+  public void unwound() {
+    trace(HostEvent.UNWOUND);
+  }
+
+  @Override
   public void probed(int node, long entry) {
     trace(HostEvent.PROBED, node, entry);
   }
@@ -115,6 +129,18 @@ final class HostWriter implements Observer {
   @Override
   public void touched(int node) {
     trace(HostEvent.TOUCHED, node);
+  }
+
+  private void startLine(HostEvent event) {
+    buffer.setLength(wholeLines);
+    buffer.append(event.ordinal());
+  }
+
+  private void endLine() {
+    wholeLines = buffer.append('\n').length();
+    if (wholeLines > BUFFERED_CHARS) {
+      flush();
+    }
   }
 
   private void trace(HostEvent event, long... numbers) {

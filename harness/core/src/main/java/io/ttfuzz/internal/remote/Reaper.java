@@ -17,21 +17,32 @@ public final class Reaper {
 
   private static final Map<Process, String> LIVE = new ConcurrentHashMap<>();
 
+  private static boolean closed;
+
   static {
     try {
       Runtime.getRuntime().addShutdownHook(new Thread(Reaper::killAll, "ttfuzz-reaper"));
     } catch (IllegalStateException alreadyShuttingDown) {
-      // Whoever holds the shutdown up calls killAll before it ends.
+      // Whoever holds the shutdown up calls killAllForGood before it ends.
     }
   }
 
   private Reaper() {}
 
-  public static synchronized void killAll() {
+  /** Kills all children, and lets no more start. The JVM is about to end. */
+  public static synchronized void killAllForGood() {
+    closed = true;
+    killAll();
+  }
+
+  private static synchronized void killAll() {
     LIVE.keySet().forEach(Reaper::kill);
   }
 
   static synchronized Process start(List<String> command) throws IOException {
+    if (closed) {
+      throw new IOException("ttfuzz is shutting down");
+    }
     String mark = UUID.randomUUID().toString();
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put(MARK, mark);

@@ -54,6 +54,11 @@ final class Tracer extends Judge {
   }
 
   @Override
+  public void unwound() {
+    recording.unwound();
+  }
+
+  @Override
   public void probed(int node, long entry) {
     recording.probed(node);
   }

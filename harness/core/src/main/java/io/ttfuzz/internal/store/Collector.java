@@ -30,6 +30,10 @@ public final class Collector {
       List<Path> sources, Path target, KnownFindings known, boolean canary) {
     // All sources are read first, so that a wrong one stops the command before it writes.
     List<Inventory> inventories = sources.stream().map(Collector::readSource).toList();
+    if (sources.stream().noneMatch(OutputFolder::isOne)) {
+      throw new BadInputException(
+          "nothing to collect: no folder that was given has runs/ or findings/");
+    }
     OutputFolder folder = OutputFolder.open(target);
     Map<String, RunRecord> runs = new HashMap<>();
     read(target).runs().forEach(run -> runs.put(run.id(), run));
@@ -65,8 +69,7 @@ public final class Collector {
       throw new BadInputException(source + ": no such folder");
     }
     Inventory inventory = read(source);
-    if (!Files.isDirectory(source.resolve(OutputFolder.RUNS))
-        && !Files.isDirectory(source.resolve(OutputFolder.FINDINGS))) {
+    if (!OutputFolder.isOne(source)) {
       inventory.skipped().add("skipped " + source + ": it has neither runs/ nor findings/");
     }
     return inventory;

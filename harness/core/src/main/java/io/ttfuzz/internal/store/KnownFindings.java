@@ -49,8 +49,9 @@ public final class KnownFindings {
   }
 
   private void addFolder(Path folder) {
-    if (!Files.isDirectory(folder.resolve(OutputFolder.FINDINGS))) {
-      throw new BadInputException(folder + ": not an output folder, since it has no findings/");
+    if (!OutputFolder.isOne(folder)) {
+      throw new BadInputException(
+          folder + ": not an output folder, since it has neither runs/ nor findings/");
     }
     try {
       Inventory.of(folder).findings().forEach(stored -> ids.add(stored.summary().id()));

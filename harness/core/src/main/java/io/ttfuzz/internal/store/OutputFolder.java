@@ -57,6 +57,10 @@ public final class OutputFolder {
     return folder;
   }
 
+  static boolean isOne(Path folder) {
+    return Files.isDirectory(folder.resolve(RUNS)) || Files.isDirectory(folder.resolve(FINDINGS));
+  }
+
   public static String dirOf(String id) {
     return FINDINGS + "/" + id;
   }

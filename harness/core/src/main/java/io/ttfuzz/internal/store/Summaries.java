@@ -54,7 +54,14 @@ public final class Summaries {
       List<String> notes) {
     List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
     List<String> warnings = new ArrayList<>(notes);
-    searches.forEach(search -> warning(search).ifPresent(warnings::add));
+    for (SearchSummary search : searches) {
+      warning(search).ifPresent(warnings::add);
+      if (isOnlyBracketed(search, ranked)) {
+        warnings.add(
+            search.name()
+                + ": its findings are only bracketed, which is search instability and need not be a bug; --promise bracket allows them");
+      }
+    }
     return new Summary(
         Summary.FORMAT,
         seed,
@@ -115,6 +122,17 @@ public final class Summaries {
       problems.put("--canary", "has no search that should have findings, such as ttm");
     }
     return problems;
+  }
+
+  private static boolean isOnlyBracketed(SearchSummary search, List<FindingSummary> findings) {
+    List<Verdict> verdicts =
+        findings.stream()
+            .filter(finding -> finding.search().equals(search.name()) && finding.failsTheRun())
+            .map(finding -> finding.signature().verdict())
+            .distinct()
+            .toList();
+    return search.promise().equals(Text.label(Promise.WITNESS))
+        && verdicts.equals(List.of(Verdict.BRACKETED));
   }
 
   private static String broke(String promise) {

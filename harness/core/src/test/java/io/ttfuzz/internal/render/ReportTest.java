@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Phrases;
@@ -17,6 +18,7 @@ import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Fixtures;
 import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.search.OwnTableSearch;
+import io.ttfuzz.search.TableSearch;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -98,6 +100,30 @@ class ReportTest {
         .hasSize(15)
         .allSatisfy(
             finding -> assertThat(Sentences.asText(finding)).containsAnyOf(causes.split(";", -1)));
+  }
+
+  @Test
+  void aSearchThatStopsByThrowingKeepsItsTraceInShape() {
+    TableSearch throwing =
+        (context, node, alpha, beta, depth) -> {
+          if (depth == 0) {
+            throw new IllegalStateException("out of time");
+          }
+          try {
+            return -context.search(context.game().child(node, 0), -beta, -alpha, depth - 1);
+          } catch (IllegalStateException e) {
+            context.store(node, 7, depth, Flag.EXACT);
+            return 1;
+          }
+        };
+    Finding finding =
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing))
+            .finding(CaseFile.parse("a 0 b\nb 1"));
+    assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
+        .endsWith(
+            "b NS leaf: gives no answer",
+            "a TU stores exact value 7, depth 1",
+            "a TU returns 1");
   }
 
   @Test
