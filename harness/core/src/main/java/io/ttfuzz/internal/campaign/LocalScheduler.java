@@ -13,6 +13,8 @@ public record LocalScheduler(int threads) implements Scheduler {
   /** Long enough to hide the cost of a claim, and short enough to stop on time. */
   private static final long BLOCK_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
+  private static final int CLAIMS_PER_RENEWAL = 8;
+
   /** Deep games nest a few frames for every ply. */
   private static final long STACK_BYTES = 16L * 1024 * 1024;
 
@@ -34,22 +36,30 @@ public record LocalScheduler(int threads) implements Scheduler {
 
   private void work(Campaign campaign, AtomicLong unclaimed) {
     long end = campaign.plan().end();
-    BooleanSupplier over = campaign::isOver;
-    try (Worker worker = new Worker(campaign.plan())) {
+    Worker worker = new Worker(campaign.plan());
+    try {
       long claim = 1;
       long from = unclaimed.getAndAdd(claim);
-      while (from < end && !campaign.isOver()) {
-        long to = Math.min(end, from + claim);
-        long nanos = 0;
-        while (from < to && !campaign.isOver()) {
-          Block block = worker.run(from, to, over);
-          campaign.submit(block, threads);
-          from = block.to();
-          nanos += block.nanos();
-        }
+      for (int claims = 1; from < end && !campaign.isOver(); claims++) {
+        long nanos = run(campaign, worker, from, Math.min(end, from + claim));
         claim = nanos < BLOCK_NANOS ? 2 * claim : Math.max(1, claim * 3 / 4);
         from = unclaimed.getAndAdd(claim);
+        worker = claims % CLAIMS_PER_RENEWAL == 0 ? worker.renewed() : worker;
       }
+    } finally {
+      worker.close();
     }
+  }
+
+  /** Runs one claim, and returns the time that its cases took. */
+  private long run(Campaign campaign, Worker worker, long from, long to) {
+    long nanos = 0;
+    for (long next = from; next < to && !campaign.isOver(); ) {
+      Block block = worker.run(next, to, campaign::isOver);
+      campaign.submit(block, threads);
+      next = block.to();
+      nanos += block.nanos();
+    }
+    return nanos;
   }
 }
