@@ -78,14 +78,16 @@ public final class Worker implements AutoCloseable {
   }
 
   /**
-   * Returns a worker whose buffers lie together in the calling thread's own memory. A garbage collection
-   * interleaves those of all workers, which then fight over cache lines. Child processes are kept.
+   * Returns a worker whose buffers lie together in the calling thread's own memory. A garbage
+   * collection interleaves those of all workers, which then fight over cache lines. Child processes
+   * are kept.
    */
   Worker renewed() {
     return batch.length > 1 ? this : new Worker(plan);
   }
 
-  @Override public void close() {
+  @Override
+  public void close() {
     Arrays.stream(players).forEach(Player::close);
   }
 

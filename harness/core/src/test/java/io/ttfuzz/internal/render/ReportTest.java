@@ -121,9 +121,7 @@ class ReportTest {
             .finding(CaseFile.parse("a 0 b\nb 1"));
     assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
         .endsWith(
-            "b NS leaf: gives no answer",
-            "a TU stores exact value 7, depth 1",
-            "a TU returns 1");
+            "b NS leaf: gives no answer", "a TU stores exact value 7, depth 1", "a TU returns 1");
   }
 
   @Test
