@@ -46,7 +46,11 @@ class EngineTest {
       throws IOException {
     Path source = Files.writeString(temp.resolve("one.case"), "a 0");
     JsonNode failure =
-        Run.of("check --json --call-timeout 500ms", source, engine(onSearch))
+        Run.of(
+                "check --json --call-timeout",
+                kind.equals("timeout") ? "500ms" : "1m",
+                source,
+                engine(onSearch))
             .expect(1)
             .json()
             .get("failure");

@@ -58,7 +58,11 @@ class JavaClassTest {
   void misbehaviourIsAFindingWithItsStack(String statement, String kind, String detail)
       throws IOException {
     Run run =
-        Run.of(FUZZ, "--nodes 1 --threads 1 --call-timeout 400ms", compile(statement, ""))
+        Run.of(
+                FUZZ,
+                "--nodes 1 --threads 1 --call-timeout",
+                kind.equals("timeout") ? "1s" : "1m",
+                compile(statement, ""))
             .expect(1);
     assertThat(run.ofFindings("kind")).containsExactly(kind);
     assertThat(temp.resolve("out/" + run.ofFindings("dir").get(0) + "/explanation.txt"))
