@@ -17,8 +17,10 @@ import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,7 @@ final class Explainer {
   private final Game game;
   private final Oracle oracle;
   private final List<Fact> facts = new ArrayList<>();
+  private final Set<Claim> answered = new HashSet<>();
   private Action.@Nullable Write entry;
   private @Nullable Frame reuser;
   private @Nullable Frame culprit;
@@ -54,7 +57,7 @@ final class Explainer {
         && finding.promise() == Promise.WITNESS) {
       facts.add(Fact.Caveat.ONLY_BRACKETED);
     }
-    return new Explanation(facts.stream().distinct().toList(), entry, reuser, culprit);
+    return new Explanation(List.copyOf(facts), entry, reuser, culprit);
   }
 
   private void cause(Failure failure) {
@@ -200,6 +203,10 @@ final class Explainer {
   }
 
   private void justified(Claim claim) {
+    // The first fault is often the failure itself, and listing W is dear in a large game.
+    if (!answered.add(claim)) {
+      return;
+    }
     Expansions expansions = oracle.expansions();
     int sign = claim.viaMove() ? -1 : 1;
     List<Integer> values =

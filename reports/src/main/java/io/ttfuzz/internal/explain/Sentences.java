@@ -30,10 +30,19 @@ public final class Sentences {
 
   /** Returns the explanation as lines of text, with the output of a search that gave no answer. */
   public static String asText(Finding finding) {
-    String text = String.join("\n", of(finding, Explanation.of(finding))) + "\n";
+    return asText(finding, Explanation.of(finding));
+  }
+
+  public static String asText(Finding finding, Explanation explanation) {
+    String text = String.join("\n", of(finding, explanation)) + "\n";
     return finding.failure() instanceof Failure.NoAnswer silent
         ? text + silent.detail().indent(4)
         : text;
+  }
+
+  /** Returns the first sentence, which needs no search for the cause. */
+  public static String headline(Finding finding, Failure failure) {
+    return new Sentences(finding).symptom(failure);
   }
 
   private String word(Fact fact) {

@@ -34,7 +34,7 @@ public final class Report {
       files.put(SVG, svg(panels, true));
       files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
-    files.put(EXPLANATION, Sentences.asText(finding));
+    files.put(EXPLANATION, Sentences.asText(finding, explanation));
     files.put("figure.dot", Exports.dot(finding, explanation));
     files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
     String page =

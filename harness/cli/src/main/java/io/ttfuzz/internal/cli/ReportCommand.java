@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
@@ -49,8 +48,10 @@ final class ReportCommand implements Callable<Integer> {
     try (Examiner examiner = Examiner.of(subject)) {
       finding = examiner.finding(source);
     }
-    write(Report.files(finding, subject.reproduction("check", file.toString(), CASE_FILE)));
-    console.out().print(Sentences.asText(finding));
+    Map<String, String> files =
+        Report.files(finding, subject.reproduction("check", file.toString(), CASE_FILE));
+    write(files);
+    console.out().print(files.get(Report.EXPLANATION));
     console.out().println("Report: " + folder.resolve(Report.PAGE));
     return finding.expected() ? Console.KEPT : Console.BROKEN;
   }

@@ -1,8 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
@@ -72,7 +73,7 @@ final class Triage implements AutoCloseable {
       return;
     }
     Reproduction reproduction = subject.reproduction("replay", token, StoredFinding.MINIMAL);
-    FindingSummary summary = describe(id, token, finding, failure.signature(), reproduction);
+    FindingSummary summary = describe(id, token, finding, reproduction);
     try {
       folder.save(
           summary,
@@ -105,7 +106,9 @@ final class Triage implements AutoCloseable {
   }
 
   private static FindingSummary describe(
-      String id, String token, Finding finding, Signature signature, Reproduction reproduction) {
+      String id, String token, Finding finding, Reproduction reproduction) {
+    Failure failure = requireNonNull(finding.failure());
+    Signature signature = failure.signature();
     String now = RunRecord.now();
     return new FindingSummary(
         Summary.FORMAT,
@@ -124,7 +127,7 @@ final class Triage implements AutoCloseable {
         Steps.injections(finding.source()),
         now,
         now,
-        Sentences.of(finding, Explanation.of(finding)).get(0),
+        Sentences.headline(finding, failure),
         reproduction.command());
   }
 }
