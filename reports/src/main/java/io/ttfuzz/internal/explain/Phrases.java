@@ -4,6 +4,7 @@ import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.Text;
+import java.util.Arrays;
 import java.util.List;
 
 /** The recurring parts of sentences, captions and traces. */
@@ -39,6 +40,10 @@ public final class Phrases {
   /** Words a claim as the other side sees it. */
   public static String worthToParent(int value, Flag flag) {
     return worth(-value, flag == Flag.EXACT ? flag : flag == Flag.LOWER ? Flag.UPPER : Flag.LOWER);
+  }
+
+  public static String values(int[] values) {
+    return values(Arrays.stream(values).boxed().toList());
   }
 
   public static String values(List<Integer> values) {

@@ -16,7 +16,6 @@ import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,10 +103,7 @@ final class ReportPage {
                 ? Text.value(wrong.value())
                 : result(finding.trace())),
         new Pair("Reference value", Text.value(expansions.reference(call.node(), call.depth()))),
-        new Pair(
-            "Witness values",
-            Phrases.values(
-                Arrays.stream(expansions.values(call.node(), call.depth())).boxed().toList())),
+        new Pair("Witness values", Phrases.values(expansions.values(call.node(), call.depth()))),
         new Pair("TTW returns", result(finding.ttw())));
   }
 

@@ -132,7 +132,7 @@ public final class SummaryPages {
   }
 
   private static SearchRow row(SearchSummary search) {
-    long calls = search.verdicts().values().stream().mapToLong(Long::longValue).sum();
+    long calls = search.calls();
     List<Bar> bars = new ArrayList<>();
     search
         .verdicts()

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.summary;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.game.Text;
@@ -54,6 +55,10 @@ public record FindingSummary(
     return new Signature(
         Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
         Verdict.valueOf(verdict.toUpperCase(Locale.ROOT)));
+  }
+
+  public Promise promised() {
+    return Promise.valueOf(promise.toUpperCase(Locale.ROOT));
   }
 
   public boolean failsTheRun() {

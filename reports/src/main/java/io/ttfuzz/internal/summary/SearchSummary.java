@@ -32,6 +32,11 @@ public record SearchSummary(
   /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
   public record TableCounts(long probes, Map<String, Long> hits, long deeperHits, long cutoffs) {}
 
+  /** Returns the number of calls that were judged. */
+  public long calls() {
+    return verdicts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
   public String boundText() {
     return Text.format("%.2g", failureRateBound);
   }

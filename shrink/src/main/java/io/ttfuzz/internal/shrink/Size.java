@@ -7,11 +7,9 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Steps;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /** The one ordering of cases. Every step of shrinking goes down it, so shrinking ends. */
 public final class Size implements Comparable<Size> {
-  public static final Comparator<Case> ORDER = Comparator.comparing(Size::new);
 
   /** How many of the measures describe the shape, as opposed to the numbers in it. */
   private static final int SHAPE_MEASURES = 4;

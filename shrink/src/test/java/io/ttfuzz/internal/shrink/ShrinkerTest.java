@@ -73,7 +73,7 @@ class ShrinkerTest {
         .isEqualTo(LARGE);
     Case partial = Shrinker.shrink(LARGE, ShrinkerTest::depthMatters, Budget.of(60));
     assertThat(partial).matches(ShrinkerTest::depthMatters);
-    assertThat(Size.ORDER.compare(partial, LARGE)).isNegative();
+    assertThat(new Size(partial).compareTo(new Size(LARGE))).isNegative();
     assertThat(partial.game().size()).isGreaterThan(2);
   }
 
@@ -108,6 +108,6 @@ class ShrinkerTest {
   void candidatesAreAllSmaller() {
     assertThat(Shrinker.candidates(LARGE))
         .hasSizeGreaterThan(50)
-        .allMatch(candidate -> Size.ORDER.compare(candidate, LARGE) < 0);
+        .allMatch(candidate -> new Size(candidate).compareTo(new Size(LARGE)) < 0);
   }
 }

@@ -14,11 +14,14 @@ public final class NodeNames {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x200B || c == 0xFEFF;
   }
 
+  public static boolean isOneWord(String text) {
+    return !text.isEmpty() && text.codePoints().allMatch(c -> Text.isPrintable(c) && !isSpace(c));
+  }
+
   static void requireWritable(List<String> names) {
     Set<String> seen = new HashSet<>();
     for (String name : names) {
-      boolean oneWord = name.codePoints().allMatch(c -> Text.isPrintable(c) && !isSpace(c));
-      if (name.isEmpty() || !oneWord || name.startsWith("#") || name.startsWith("@")) {
+      if (!isOneWord(name) || name.startsWith("#") || name.startsWith("@")) {
         throw new BadInputException(
             "a node's name must be one word that starts with neither # nor @, not "
                 + Text.quote(name));

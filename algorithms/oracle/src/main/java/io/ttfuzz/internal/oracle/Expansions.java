@@ -100,7 +100,7 @@ public final class Expansions {
 
   /** Returns the pair's slot, with its lowest and highest value filled in. */
   int endsSlot(int node, int depth) {
-    // Most cases never get here, since a reference value settles all their verdicts.
+    // A case whose verdicts are all settled by reference values never gets here.
     if (!endsCleared) {
       Arrays.fill(lows, 0, slots.count(), UNKNOWN);
       endsCleared = true;

@@ -91,7 +91,7 @@ public final class Machine implements Player {
       use.deeperHits += Entries.depth(entry) > depth ? 1 : 0;
     }
     if (tracing) {
-      observer().probed(node, entry);
+      observer().probed(node);
     }
     return entry;
   }

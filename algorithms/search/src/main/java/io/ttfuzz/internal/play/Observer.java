@@ -30,7 +30,7 @@ public interface Observer {
   /** An exception ended the innermost search, as when a search stops by throwing. */
   default void unwound() {}
 
-  default void probed(int node, long entry) {}
+  default void probed(int node) {}
 
   default void injected(int step, int node, long entry) {}
 

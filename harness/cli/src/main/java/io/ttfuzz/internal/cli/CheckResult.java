@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** What one search did with one file, as text and as JSON. */
@@ -48,10 +47,7 @@ record CheckResult(
               Text.value(call.value()),
               verdict(call),
               oracle.expansions().reference(call.node, call.depth),
-              Phrases.values(
-                  Arrays.stream(oracle.expansions().values(call.node, call.depth))
-                      .boxed()
-                      .toList())));
+              Phrases.values(oracle.expansions().values(call.node, call.depth))));
     }
     return Text.printable(text.toString());
   }

@@ -51,7 +51,7 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
   }
 
   int execute(CommandLine line, String... arguments) {
-    line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler((mistake, given) -> usageError(mistake));
     line.setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown));
     try {

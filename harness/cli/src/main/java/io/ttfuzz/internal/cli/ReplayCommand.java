@@ -3,7 +3,6 @@ package io.ttfuzz.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Replay;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
@@ -17,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +94,6 @@ final class ReplayCommand implements Callable<Integer> {
     } else {
       return;
     }
-    searches.promise =
-        Objects.requireNonNullElse(
-            searches.promise, Promise.valueOf(finding.promise().toUpperCase(Locale.ROOT)));
+    searches.promise = Objects.requireNonNullElse(searches.promise, finding.promised());
   }
 }

@@ -119,9 +119,7 @@ final class SearchOptions {
       throw new BadInputException("--classpath needs --class");
     } else if (name != null && (engine == null) == (className == null)) {
       throw new BadInputException("--name needs either --engine or --class");
-    } else if (name != null
-        && (name.isEmpty()
-            || name.codePoints().anyMatch(c -> NodeNames.isSpace(c) || !Text.isPrintable(c)))) {
+    } else if (name != null && !NodeNames.isOneWord(name)) {
       throw new BadInputException("--name must be one word, not " + Text.quote(name));
     }
   }

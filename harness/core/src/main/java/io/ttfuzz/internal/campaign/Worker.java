@@ -33,6 +33,7 @@ public final class Worker implements AutoCloseable {
 
   private final Player[] players;
   private final Judge[] judges;
+  private final boolean remote;
   private final FlatCase[] batch;
   private long batchFrom;
   private long batchTo;
@@ -46,7 +47,7 @@ public final class Worker implements AutoCloseable {
             .map(subject -> new Judge(oracle, subject.promise()))
             .toArray(Judge[]::new);
     players = plan.subjects().stream().map(Subject::open).toArray(Player[]::new);
-    boolean remote = plan.subjects().stream().anyMatch(Subject::isRemote);
+    remote = plan.subjects().stream().anyMatch(Subject::isRemote);
     batch = Stream.generate(FlatCase::new).limit(remote ? PIPELINE : 1).toArray(FlatCase[]::new);
   }
 
@@ -62,7 +63,7 @@ public final class Worker implements AutoCloseable {
     long lastCaseStart = start;
     boolean urgent = false;
     while (ordinal < to && !urgent && !stopped.getAsBoolean()) {
-      lastCaseStart = batch.length > 1 ? System.nanoTime() : start;
+      lastCaseStart = remote ? System.nanoTime() : start;
       urgent = runCase(caseAt(ordinal, to), plan.shard().index(ordinal), selection, leads);
       ordinal++;
     }
@@ -83,7 +84,7 @@ public final class Worker implements AutoCloseable {
    * are kept.
    */
   Worker renewed() {
-    return batch.length > 1 ? this : new Worker(plan);
+    return remote ? this : new Worker(plan);
   }
 
   @Override
@@ -115,7 +116,7 @@ public final class Worker implements AutoCloseable {
 
   /** Returns a case, with the oracle loaded for it. */
   private FlatCase caseAt(long ordinal, long to) {
-    if (batch.length == 1) {
+    if (!remote) {
       return generate(ordinal, batch[0]);
     } else if (ordinal < batchFrom || ordinal >= batchTo) {
       batchFrom = ordinal;

@@ -123,7 +123,7 @@ final class HostProtocol implements Protocol {
           observer.entered(message.number(), message.number(), message.number(), message.number());
       case LEFT -> observer.left(message.number());
       case UNWOUND -> observer.unwound();
-      case PROBED -> observer.probed(message.number(), message.wide());
+      case PROBED -> observer.probed(message.number());
       case INJECTED -> observer.injected(message.number(), message.number(), message.wide());
       case EVICTED -> observer.evicted(message.number());
       case CLEARED -> observer.cleared();

@@ -107,8 +107,8 @@ final class HostWriter implements Observer {
   }
 
   @Override
-  public void probed(int node, long entry) {
-    trace(HostEvent.PROBED, node, entry);
+  public void probed(int node) {
+    trace(HostEvent.PROBED, node);
   }
 
   @Override

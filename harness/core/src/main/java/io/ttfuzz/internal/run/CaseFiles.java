@@ -16,7 +16,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -90,7 +89,7 @@ public final class CaseFiles {
               Phrases.entry(store.entry()),
               store.entry().depth(),
               Text.quote(source.game().name(store.node())),
-              Phrases.values(Arrays.stream(values).boxed().toList())));
+              Phrases.values(values)));
     }
   }
 }

@@ -59,7 +59,7 @@ final class Tracer extends Judge {
   }
 
   @Override
-  public void probed(int node, long entry) {
+  public void probed(int node) {
     recording.probed(node);
   }
 

@@ -3,7 +3,6 @@ package io.ttfuzz.internal.store;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,7 +35,7 @@ public final class Collector {
     }
     OutputFolder folder = OutputFolder.open(target);
     Map<String, RunRecord> runs = new HashMap<>();
-    read(target).runs().forEach(run -> runs.put(run.id(), run));
+    Inventory.ofInput(target).runs().forEach(run -> runs.put(run.id(), run));
     for (Inventory source : inventories) {
       source.skipped().forEach(line -> LOG.warn("warning: {}", line));
       source.findings().forEach(folder::adopt);
@@ -48,7 +47,7 @@ public final class Collector {
         }
       }
     }
-    Inventory merged = read(target);
+    Inventory merged = Inventory.ofInput(target);
     merged.runs().stream()
         .filter(run -> run.state().equals(RunRecord.RUNNING))
         .forEach(
@@ -68,18 +67,10 @@ public final class Collector {
     if (!Files.isDirectory(source)) {
       throw new BadInputException(source + ": no such folder");
     }
-    Inventory inventory = read(source);
+    Inventory inventory = Inventory.ofInput(source);
     if (!OutputFolder.isOne(source)) {
       inventory.skipped().add("skipped " + source + ": it has neither runs/ nor findings/");
     }
     return inventory;
-  }
-
-  private static Inventory read(Path folder) {
-    try {
-      return Inventory.of(folder);
-    } catch (IOException e) {
-      throw BadInputException.of(folder + ": cannot read it", e);
-    }
   }
 }

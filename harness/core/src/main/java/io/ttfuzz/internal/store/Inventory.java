@@ -41,6 +41,15 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
     return inventory;
   }
 
+  /** Reads a folder that the user named, so that failing to is bad input. */
+  static Inventory ofInput(Path root) {
+    try {
+      return of(root);
+    } catch (IOException e) {
+      throw BadInputException.of(root + ": cannot read it", e);
+    }
+  }
+
   /** Returns the findings, best first, each with all that the runs know of its sightings. */
   public List<FindingSummary> collection() {
     Map<String, FindingSummary> byId = new HashMap<>();
@@ -80,6 +89,7 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
       for (FindingSummary sighting : run.summary().findings()) {
         StoredFinding.requireSound(sighting);
       }
+      // Adding the counts to themselves touches each one, as collect will.
       Summaries.merge(List.of(run.summary(), run.summary()), List.of(), false);
     } catch (RuntimeException e) {
       throw new IOException("its time or its counts are unreadable", e);

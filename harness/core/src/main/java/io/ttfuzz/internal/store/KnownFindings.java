@@ -7,7 +7,6 @@ import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -53,11 +52,7 @@ public final class KnownFindings {
       throw new BadInputException(
           folder + ": not an output folder, since it has neither runs/ nor findings/");
     }
-    try {
-      Inventory.of(folder).findings().forEach(stored -> ids.add(stored.summary().id()));
-    } catch (IOException e) {
-      throw BadInputException.of(folder + ": cannot read it", e);
-    }
+    Inventory.ofInput(folder).findings().forEach(stored -> ids.add(stored.summary().id()));
   }
 
   private void add(Line line) {

@@ -65,10 +65,6 @@ public final class OutputFolder {
     return FINDINGS + "/" + id;
   }
 
-  public Path root() {
-    return root;
-  }
-
   /** Saves a finding unless it is there already. Only then are its files rendered. */
   public void save(FindingSummary finding, Supplier<Map<String, String>> render) {
     if (whole(finding.id()).isEmpty()) {

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.summary.FindingSummary;
@@ -14,7 +13,6 @@ import java.time.format.DateTimeParseException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** A finding's folder, checked to be whole. */
@@ -69,7 +67,7 @@ public record StoredFinding(Path folder, FindingSummary summary) {
   static void requireSound(FindingSummary summary) throws IOException {
     try {
       summary.signature();
-      Promise.valueOf(summary.promise().toUpperCase(Locale.ROOT));
+      summary.promised();
       Instant.parse(summary.firstSeen());
       Instant.parse(summary.lastSeen());
     } catch (IllegalArgumentException | DateTimeParseException e) {

@@ -140,7 +140,7 @@ public final class Summaries {
   }
 
   private static Optional<String> warning(SearchSummary search) {
-    long calls = search.verdicts().values().stream().mapToLong(Long::longValue).sum();
+    long calls = search.calls();
     long stores = search.entryVerdicts().values().stream().mapToLong(Long::longValue).sum();
     if (calls < CALLS_TO_WARN) {
       return Optional.empty();
