@@ -29,6 +29,21 @@ public interface Game {
   /** Returns the node that a move leads to. Moves count from 0, and two may lead to one node. */
   int child(int node, int move);
 
+  /**
+   * Tells whether the side to move has lost. Such a node has no moves, and still has an eval. Only
+   * a search that asks for mates meets one.
+   */
+  default boolean isMated(int node) {
+    return false;
+  }
+
+  /**
+   * Tells whether a quiescence search takes the move. Only a search that has one meets such moves.
+   */
+  default boolean isCaptureMove(int node, int move) {
+    return false;
+  }
+
   /** Returns the node's name in case files and reports. */
   String name(int node);
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CaseFileTest {
   private static final String CLEAN =
@@ -112,7 +113,19 @@ class CaseFileTest {
       a 1000000000                             | 1 | strictly inside infinity
       a 99999999999999999999                   | 1 | beyond infinity
       a                                        | 1 | has no eval
-      @ttfuzz 2;a 0                            | 1 | format version 2 is newer
+      @ttfuzz 3;a 0                            | 1 | format version 3 is newer
+      a 0 c;c 0;@mate a                        | 3 | 'a' has moves, so it is no mate
+      a 0;@mate                                | 2 | @mate needs
+      a 0;@mate x                              | 2 | unknown node 'x'
+      a 0 c;c 0;@capture a                     | 3 | @capture needs
+      a 0 c;c 0;@capture c a                   | 3 | no move leads from 'c' to 'a'
+      a 0;@search a alpha=M                    | 2 | must be a mate value
+      a 0;@search a alpha=M-1                  | 2 | must be a mate value
+      a 0;@search a alpha=M1001                | 2 | at most 1,000 plies
+      a 0;@search a alpha=M1 beta=M3           | 2 | alpha >= beta (M1, M3)
+      a 0;@search a depth=M1                   | 2 | whole number
+      a M1                                     | 1 | whole number
+      a 999000000;@mate a                      | 1 | must stay within 900,000,000
       ;# nothing                               | 1 | no nodes
       """)
   void namesTheLineAndTheCause(String lines, int line, String cause) {
@@ -153,8 +166,31 @@ class CaseFileTest {
   }
 
   @Test
-  void everyDirectiveReadsBackAsWritten() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("/format-1/every-directive.case")) {
+  void marksAndMateValuesReadAsPeopleTypeThem() {
+    Case typed =
+        CaseFile.parse(
+            "@MATE d\n@Capture a c\na 0 c d c\nc 1\nd 2\n@search a alpha = −m２ beta=+M3");
+    assertThat(typed)
+        .hasToString(
+            "@ttfuzz 2\na 0 W c d c\nc 1 B\nd 2 B\n@mate d\n@capture a c\n@search a alpha=-M2 beta=M3 depth=1\n");
+    assertThat(IntStream.range(0, 3).mapToObj(move -> typed.game().isCaptureMove(0, move)))
+        .containsExactly(true, false, true);
+    assertThat(IntStream.range(0, 3).mapToObj(typed.game()::isMated))
+        .containsExactly(false, false, true);
+  }
+
+  @Test
+  void onlyACaseThatNeedsFormat2SaysSo() {
+    String plain = "a 998999997 W\n@search a alpha=998999997 beta=inf depth=0\n";
+    assertThat(CaseFile.parse("@ttfuzz 2\n" + plain)).hasToString("@ttfuzz 1\n" + plain);
+    assertThat(CaseFile.parse("a 0\n@search a alpha=M3"))
+        .hasToString("@ttfuzz 2\na 0 W\n@search a alpha=M3 beta=inf depth=0\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/format-1", "/format-2"})
+  void everyDirectiveReadsBackAsWritten(String format) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(format + "/every-directive.case")) {
       String text = new String(in.readAllBytes(), UTF_8);
       assertThat(CaseFile.format(CaseFile.parse(text))).isEqualTo(text);
     }
@@ -165,8 +201,26 @@ class CaseFileTest {
     Random random = new Random(seed);
     List<String> pieces =
         List.of(
-            " ", "\n", "=", "@", "#", "-", "W", "b", "v", "0", "inf", "\0", "\u0301", "at=1",
-            "@clear", "名", "\uD83D");
+            " ",
+            "\n",
+            "=",
+            "@",
+            "#",
+            "-",
+            "W",
+            "b",
+            "v",
+            "0",
+            "inf",
+            "\0",
+            "\u0301",
+            "at=1",
+            "@clear",
+            "M2",
+            "\n@mate b\n",
+            "\n@capture v b\n",
+            "名",
+            "\uD83D");
     StringBuilder text = new StringBuilder(CLEAN);
     for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
       int at = random.nextInt(text.length());

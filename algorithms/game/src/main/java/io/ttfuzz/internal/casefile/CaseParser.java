@@ -17,7 +17,9 @@ import java.util.function.Consumer;
 
 /** Sorts the lines of a case file into its version, its nodes and its steps. */
 public final class CaseParser {
-  static final int FORMAT = 1;
+  /** The newest format. It adds mates and captures to the first. */
+  static final int FORMAT = 2;
+
   private static final String DOS_END_OF_FILE = "\032";
 
   private CaseParser() {}
@@ -28,6 +30,7 @@ public final class CaseParser {
 
   public static ParsedCase parse(String source, String text) {
     NodeLines nodes = new NodeLines();
+    List<Line> markLines = new ArrayList<>();
     List<Line> stepLines = new ArrayList<>();
     String body = text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
     Iterator<String> lines = body.lines().iterator();
@@ -41,6 +44,8 @@ public final class CaseParser {
         checkVersion(line);
       } else if (!first.startsWith("@")) {
         nodes.add(line);
+      } else if (Marks.isOne(line)) {
+        markLines.add(line);
       } else if (stepLines.size() < Limits.STEPS) {
         stepLines.add(line);
       } else {
@@ -51,11 +56,11 @@ public final class CaseParser {
       throw new BadInputException(
           source + ":1: no nodes; a node is a line NAME EVAL [W|B] CHILD...");
     }
-    return withSteps(nodes, stepLines);
+    boolean scoresMates = stepLines.stream().anyMatch(Directive::hasMateValue);
+    return withSteps(nodes, nodes.toGame(markLines, scoresMates), stepLines);
   }
 
-  private static ParsedCase withSteps(NodeLines nodes, List<Line> stepLines) {
-    FlatGame game = nodes.toGame();
+  private static ParsedCase withSteps(NodeLines nodes, FlatGame game, List<Line> stepLines) {
     List<Step> steps = new ArrayList<>();
     boolean searches = false;
     Line waiting = null;
@@ -80,7 +85,7 @@ public final class CaseParser {
 
   private static void checkVersion(Line line) {
     if (line.words().size() != 2) {
-      throw line.error("the version line must read @ttfuzz " + FORMAT);
+      throw line.error("the version line must read @ttfuzz 1 or @ttfuzz " + FORMAT);
     }
     int version = line.integer("the format version", line.words().get(1));
     if (version > FORMAT) {

@@ -3,7 +3,11 @@ package io.ttfuzz.internal.casefile;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.game.Text;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Writes a case. Finding ids hash this text, so it never changes within a format version. */
 public final class CaseWriter {
@@ -11,7 +15,11 @@ public final class CaseWriter {
 
   public static String write(Case source) {
     Game game = source.game();
-    StringBuilder text = new StringBuilder("@ttfuzz " + CaseParser.FORMAT + "\n");
+    String marks = marks(game);
+    boolean needsFormat2 =
+        !marks.isEmpty()
+            || source.steps().stream().anyMatch(step -> Steps.hasMateValue(game, step));
+    StringBuilder text = new StringBuilder(needsFormat2 ? "@ttfuzz 2\n" : "@ttfuzz 1\n");
     for (int node = 0; node < game.size(); node++) {
       text.append(game.name(node)).append(' ').append(game.eval(node));
       text.append(game.colour(node) > 0 ? " W" : " B");
@@ -20,6 +28,7 @@ public final class CaseWriter {
       }
       text.append('\n');
     }
+    text.append(marks);
     for (Step step : source.steps()) {
       text.append(directive(game, step)).append('\n');
     }
@@ -30,14 +39,14 @@ public final class CaseWriter {
     if (step instanceof Step.Call call) {
       return "@search "
           + game.name(call.node())
-          + (" alpha=" + Text.value(call.alpha()))
-          + (" beta=" + Text.value(call.beta()))
+          + (" alpha=" + Mates.text(game, call.alpha()))
+          + (" beta=" + Mates.text(game, call.beta()))
           + (" depth=" + call.depth())
           + moment("stop", call.stop());
     } else if (step instanceof Step.Store store) {
       return "@store "
           + game.name(store.node())
-          + (" value=" + Text.value(store.entry().value()))
+          + (" value=" + Mates.text(game, store.entry().value()))
           + (" depth=" + store.entry().depth())
           + (" flag=" + Text.label(store.entry().flag()))
           + moment("at", store.at());
@@ -47,6 +56,27 @@ public final class CaseWriter {
       return "@table capacity=" + resize.capacity() + " replace=" + Text.label(resize.replace());
     }
     return "@clear";
+  }
+
+  private static String marks(Game game) {
+    StringBuilder mates = new StringBuilder();
+    StringBuilder captures = new StringBuilder();
+    for (int node = 0; node < game.size(); node++) {
+      if (game.isMated(node)) {
+        mates.append(' ').append(game.name(node));
+      }
+      Set<String> captured = new LinkedHashSet<>();
+      for (int move = 0; move < game.moveCount(node); move++) {
+        if (game.isCaptureMove(node, move)) {
+          captured.add(game.name(game.child(node, move)));
+        }
+      }
+      if (!captured.isEmpty()) {
+        captures.append(
+            Marks.CAPTURE + " " + game.name(node) + " " + String.join(" ", captured) + "\n");
+      }
+    }
+    return (mates.isEmpty() ? "" : Marks.MATE + mates + "\n") + captures;
   }
 
   private static String moment(String key, int visit) {

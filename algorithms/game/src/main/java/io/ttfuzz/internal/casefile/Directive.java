@@ -6,6 +6,7 @@ import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,9 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Reads one step: {@code @NAME [NODE] KEY=VALUE...}. */
 final class Directive {
+  private static final Pattern FIELD_WITH_MATE =
+      Pattern.compile("(?i)(?:alpha|beta|value)=.?[mｍＭ]");
+
   private final Line line;
   private final NodeLines nodes;
   private final FlatGame game;
@@ -29,6 +34,14 @@ final class Directive {
     this.name = line.words().get(0).toLowerCase(Locale.ROOT);
   }
 
+  /** Tells whether a step has a value such as {@code M3}, which changes how its game is read. */
+  static boolean hasMateValue(Line line) {
+    List<String> words = line.words();
+    return FIELD_WITH_MATE
+        .matcher(joined(words.subList(Math.min(2, words.size()), words.size())))
+        .find();
+  }
+
   Step toStep() {
     return switch (name) {
       case "@search" -> call();
@@ -40,15 +53,23 @@ final class Directive {
           throw line.error(
               "unknown directive "
                   + Text.quote(line.words().get(0))
-                  + "; the steps are @search, @store, @evict, @clear and @table");
+                  + "; there are @search, @store, @evict, @clear, @table, @mate and @capture");
     };
   }
 
   private Step call() {
     int node = node();
     readFields(2, "alpha", "beta", "depth", "stop");
-    int alpha = number("alpha", -INFINITY);
-    int beta = number("beta", INFINITY);
+    int alpha = fields.containsKey("alpha") ? value("alpha") : -INFINITY;
+    int beta = fields.containsKey("beta") ? value("beta") : INFINITY;
+    if (alpha >= beta) {
+      throw line.error(
+          "the window is empty: alpha >= beta ("
+              + Mates.text(game, alpha)
+              + ", "
+              + Mates.text(game, beta)
+              + ")");
+    }
     int depth = number("depth", game.height(node));
     int stop = moment("stop");
     return checked(() -> new Step.Call(node, alpha, beta, depth, stop));
@@ -57,7 +78,7 @@ final class Directive {
   private Step store() {
     int node = node();
     readFields(2, "value", "depth", "flag", "at");
-    Entry entry = new Entry(number("value"), number("depth"), flag());
+    Entry entry = new Entry(value("value"), number("depth"), flag());
     int at = moment("at");
     return checked(() -> new Step.Store(node, entry, at));
   }
@@ -105,7 +126,7 @@ final class Directive {
 
   private void readFields(int firstWord, String... keys) {
     List<String> words = line.words().subList(firstWord, line.words().size());
-    String text = String.join(" ", words).replace(" =", "=").replace("= ", "=");
+    String text = joined(words);
     for (String field : words.isEmpty() ? new String[0] : text.split(" ", -1)) {
       int equals = field.indexOf('=');
       String key = field.substring(0, Math.max(equals, 0)).toLowerCase(Locale.ROOT);
@@ -118,6 +139,14 @@ final class Directive {
         throw line.error(key + "= is given twice");
       }
     }
+  }
+
+  private static String joined(List<String> words) {
+    return String.join(" ", words).replace(" =", "=").replace("= ", "=");
+  }
+
+  private int value(String key) {
+    return line.value(key, required(key));
   }
 
   private String required(String key) {

@@ -3,15 +3,22 @@ package io.ttfuzz.internal.casefile;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.NodeNames;
 import io.ttfuzz.internal.game.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The words of one line of a case file, without its comment. */
 public record Line(String source, int number, List<String> words) {
+  private static final String MINUS_SIGNS = "-−–—‐";
+  private static final Pattern MATE_VALUE =
+      Pattern.compile("(?i)([" + MINUS_SIGNS + "+]?)m(?:0[-+](?=\\d)()|)(.*)");
+
   /** Splits a line. A comment starts at a word that starts with {@code #}. */
   public static Line of(String source, int number, String text) {
     Line line = new Line(source, number, new ArrayList<>());
@@ -35,10 +42,28 @@ public record Line(String source, int number, List<String> words) {
     return new BadInputException(source + ":" + number + ": " + cause);
   }
 
+  /** Reads what {@link Mates#text} writes. */
+  int value(String what, String word) {
+    Matcher mate = MATE_VALUE.matcher(Normalizer.normalize(word, Normalizer.Form.NFKC));
+    if (!mate.matches()) {
+      return integer(what, word);
+    }
+    String digits = mate.group(3);
+    boolean beyond = mate.group(2) != null;
+    if (!digits.matches("\\p{Nd}{1,6}") || (!beyond && integer(what, digits) > Mates.LONGEST)) {
+      throw error(
+          Text.format(
+              "%s must be a mate value such as M3 or -M2, of at most %,d plies, not %s",
+              what, Mates.LONGEST, Text.quote(word)));
+    }
+    int magnitude = Mates.MATE + (beyond ? 1 : -1) * integer(what, digits);
+    return mate.group(1).isEmpty() || mate.group(1).equals("+") ? magnitude : -magnitude;
+  }
+
   /** Reads a whole number or an infinity, however its sign and digits were typed. */
   int integer(String what, String word) {
     String plain = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    boolean negative = "-−–—‐".indexOf(plain.charAt(0)) >= 0;
+    boolean negative = MINUS_SIGNS.indexOf(plain.charAt(0)) >= 0;
     String digits = negative || plain.charAt(0) == '+' ? plain.substring(1) : plain;
     long magnitude = 0;
     if (digits.equals("inf") || digits.equals("infinity") || digits.equals("∞")) {

@@ -52,7 +52,7 @@ final class NodeLines {
     return root;
   }
 
-  FlatGame toGame() {
+  FlatGame toGame(List<Line> markLines, boolean scoresMates) {
     int size = lines.size();
     int[] evals = new int[size];
     int[] colours = new int[size];
@@ -79,6 +79,10 @@ final class NodeLines {
       }
     }
     game.setNames(lines.stream().map(line -> line.words().get(0)).toList());
+    markLines.forEach(new Marks(this, game)::apply);
+    if (scoresMates) {
+      game.scoreMates();
+    }
     try {
       return game.freeze();
     } catch (GameShapeException e) {

@@ -6,6 +6,7 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ public final class FlatGame implements Game {
   private int[] sources;
   private int[] targets;
   private int edges;
+  private final BitSet mates = new BitSet();
+  private final BitSet captures = new BitSet();
+  private boolean scoresMates;
   private @Nullable List<String> names;
   private boolean parentsFirst;
   private boolean frozen;
@@ -55,11 +59,15 @@ public final class FlatGame implements Game {
       names.add(game.name(node));
       for (int move = 0; move < game.moveCount(node); move++) {
         Limits.requireRange("a child", game.child(node, move), 0, game.size() - 1);
-        copy.addMove(game.child(node, move));
+        copy.addMove(game.child(node, move), game.isCaptureMove(node, move));
+      }
+      if (game.isMated(node)) {
+        copy.markMate(node);
       }
     }
     NodeNames.requireWritable(names);
     copy.setNames(names);
+    copy.scoresMates |= Mates.scoredIn(game);
     return copy.freeze();
   }
 
@@ -69,6 +77,9 @@ public final class FlatGame implements Game {
     }
     size = 0;
     edges = 0;
+    mates.clear();
+    captures.clear();
+    scoresMates = false;
   }
 
   public void addNode(int colour, int eval) {
@@ -82,6 +93,27 @@ public final class FlatGame implements Game {
     reserve(size, edges + 1);
     setEdge(edges, size - 1, child);
     setCounts(size, edges + 1);
+  }
+
+  public void addMove(int child, boolean capture) {
+    if (capture) {
+      markCapture(edges);
+    }
+    addMove(child);
+  }
+
+  public void markMate(int node) {
+    mates.set(node);
+    scoreMates();
+  }
+
+  public void markCapture(int edge) {
+    captures.set(edge);
+  }
+
+  /** Has numbers near infinity read as {@link Mates mate values}, even if no node is a mate. */
+  public void scoreMates() {
+    scoresMates = true;
   }
 
   /** Makes room for a caller that keeps the counts itself, as the generator does for speed. */
@@ -144,12 +176,14 @@ public final class FlatGame implements Game {
             Text.format(
                 "the game is %,d plies deep; the limit is %d", heights[node], Limits.PLIES));
       }
+      requireRoomForMates(node);
       for (int edge = firstEdges[node]; edge < firstEdges[node + 1]; edge++) {
         if (colours[targets[edge]] == colours[node]) {
           throw sameSideTwice(node, targets[edge]);
         }
       }
     }
+    spreadCaptures();
     frozen = true;
     return this;
   }
@@ -182,6 +216,32 @@ public final class FlatGame implements Game {
   @Override
   public int child(int node, int move) {
     return targets[firstEdges[node] + Objects.checkIndex(move, moveCount(node))];
+  }
+
+  @Override
+  public boolean isMated(int node) {
+    return mates.get(node);
+  }
+
+  @Override
+  public boolean isCaptureMove(int node, int move) {
+    return captures.get(firstEdges[node] + Objects.checkIndex(move, moveCount(node)));
+  }
+
+  public boolean isCapture(int edge) {
+    return captures.get(edge);
+  }
+
+  public boolean scoresMates() {
+    return scoresMates;
+  }
+
+  public int mateCount() {
+    return mates.cardinality();
+  }
+
+  public int captureCount() {
+    return captures.cardinality();
   }
 
   @Override
@@ -220,6 +280,34 @@ public final class FlatGame implements Game {
 
   public int target(int edge) {
     return targets[edge];
+  }
+
+  /** A case file names a capture by its child, so moves that lead to one node are all alike. */
+  private void spreadCaptures() {
+    BitSet captured = new BitSet();
+    for (int edge = captures.nextSetBit(0); edge >= 0; ) {
+      int node = sources[edge];
+      for (int own = firstEdge(node); own < endEdge(node); own++) {
+        captured.set(targets[own], captured.get(targets[own]) || captures.get(own));
+      }
+      for (int own = firstEdge(node); own < endEdge(node); own++) {
+        captures.set(own, captured.get(targets[own]));
+      }
+      captured.clear();
+      edge = captures.nextSetBit(endEdge(node));
+    }
+  }
+
+  private void requireRoomForMates(int node) {
+    if (isMated(node) && moveCount(node) > 0) {
+      throw new GameShapeException(node, Text.quote(name(node)) + " has moves, so it is no mate");
+    } else if (scoresMates && Math.abs(scores[node]) > Mates.LARGEST_EVAL) {
+      throw new GameShapeException(
+          node,
+          Text.format(
+              "beside mate values, the eval of %s must stay within %,d of 0",
+              Text.quote(name(node)), Mates.LARGEST_EVAL));
+    }
   }
 
   private GameShapeException sameSideTwice(int node, int child) {

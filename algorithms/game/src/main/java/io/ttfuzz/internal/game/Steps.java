@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.game;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 
 /** What the kinds of step have in common. */
@@ -33,6 +34,13 @@ public final class Steps {
       return store.at();
     }
     return step instanceof Step.Evict evict ? evict.at() : 0;
+  }
+
+  public static boolean hasMateValue(Game game, Step step) {
+    if (step instanceof Step.Call call) {
+      return Mates.isMateValue(game, call.alpha()) || Mates.isMateValue(game, call.beta());
+    }
+    return step instanceof Step.Store store && Mates.isMateValue(game, store.entry().value());
   }
 
   public static int injections(Case source) {
