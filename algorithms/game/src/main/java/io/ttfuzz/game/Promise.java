@@ -1,6 +1,6 @@
 package io.ttfuzz.game;
 
-/** What a search guarantees of its results, strongest first. */
+/** What a search guarantees of its results: the ladder from strongest to none, then mates alone. */
 public enum Promise {
   /** Every result fits plain depth-limited negamax. */
   REFERENCE,
@@ -9,5 +9,7 @@ public enum Promise {
   /** Every result lies within reach of the lowest and the highest such tree. */
   BRACKET,
   /** The search only promises to answer. */
-  NONE
+  NONE,
+  /** Every mate that the search announces is true of the whole game. It may prune as it likes. */
+  MATES
 }

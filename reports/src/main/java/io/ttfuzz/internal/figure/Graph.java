@@ -58,7 +58,7 @@ public record Graph(List<Vertex> vertices) {
     List<Vertex> vertices = new ArrayList<>(List.of(Vertex.of(game, root.node())));
     subtreeOfVertex.add(root);
     for (int next = 0; next < vertices.size(); next++) {
-      for (Witness child : subtreeOfVertex.get(next).children()) {
+      for (Witness child : subtreeOfVertex.get(next).children().values()) {
         vertices.get(next).children().add(vertices.size());
         vertices.add(Vertex.of(game, child.node()));
         subtreeOfVertex.add(child);

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.figure;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.explain.Claim;
@@ -113,7 +115,7 @@ public final class Panels {
     while (!subtrees.get(vertex).children().isEmpty()) {
       Witness subtree = subtrees.get(vertex);
       int move = 0;
-      while (subtree.children().get(move).value() != -subtree.value()) {
+      while (requireNonNull(subtree.children().get(move)).value() != -subtree.value()) {
         move++;
       }
       line.add(new Panel.Edge(vertex, move));

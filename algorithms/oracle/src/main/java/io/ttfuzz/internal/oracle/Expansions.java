@@ -3,7 +3,10 @@ package io.ttfuzz.internal.oracle;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the expansions of a game are worth. W(u, d) is the set of negamax values of all expansions
@@ -25,10 +28,21 @@ public final class Expansions {
   private long query;
   private boolean endsCleared;
 
+  /** Whether the game has mates or captures, so that a horizon node need not be worth its score. */
+  private boolean tactical;
+
+  /** A mate at the horizon may be taken for its score, so one ply past the height still counts. */
+  private int pliesPastHeight;
+
+  private @Nullable MateMembers mateMembers;
+
   /** Turns to a game and forgets the last one. */
   public void load(FlatGame next) {
     game = next;
-    slots.load(next);
+    pliesPastHeight = next.mateCount() > 0 ? 1 : 0;
+    tactical = pliesPastHeight > 0 || next.captureCount() > 0;
+    mateMembers = null;
+    slots.load(next, pliesPastHeight);
     int count = slots.count();
     if (references.length < count) {
       references = new int[count];
@@ -38,20 +52,25 @@ public final class Expansions {
     }
     Arrays.fill(references, 0, count, UNKNOWN);
     endsCleared = false;
-    if (count <= MOST_PREFILLED && next.hasParentsFirst()) {
+    if (count <= MOST_PREFILLED && next.hasParentsFirst() && !tactical) {
       prefillReferences();
     }
   }
 
-  /** Returns the value of plain negamax, cut off at the depth. */
+  /** Returns the value of plain negamax, which at the depth stands pat and takes the captures. */
   public int reference(int node, int depth) {
-    int plies = Math.min(depth, game.height(node));
-    if (plies <= 0) {
+    int plies = Math.max(0, Math.min(depth, game.height(node)));
+    if (plies == 0 && !tactical) {
       return game.score(node);
     }
     int slot = slots.of(node, plies);
     int known = references[slot];
     return known != UNKNOWN ? known : computeReference(node, plies, slot);
+  }
+
+  /** Returns the node's value in the whole game. */
+  public int outcome(int node) {
+    return reference(node, game.height(node));
   }
 
   public int lowest(int node, int depth) {
@@ -63,6 +82,9 @@ public final class Expansions {
   }
 
   public boolean contains(int node, int depth, int value) {
+    if (Mates.isMateValue(game, value)) {
+      return mates(node, depth).anyMatch(member -> member == value);
+    }
     // Tables serve values from just past the depth, so a deep game is searched there first.
     for (int beyond = FIRST_LOOK_BEYOND; ; beyond *= 4) {
       query++;
@@ -77,14 +99,28 @@ public final class Expansions {
 
   /** Returns all of W, ascending. */
   public int[] values(int node, int depth) {
-    return ValueSweep.values(this, node, depth);
+    return IntStream.concat(ValueSweep.values(this, node, depth), mates(node, depth))
+        .sorted()
+        .toArray();
   }
 
   /** Returns the least that the node is worth once its moves are included. */
   int floor(int node, int depth) {
     int floor = -INFINITY;
     for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-      floor = Math.max(floor, -highest(game.target(edge), depth - 1));
+      floor = Math.max(floor, Ply.up(game, highest(game.target(edge), depth - 1)));
+    }
+    return floor;
+  }
+
+  /** Returns the least that the node is worth if it stands pat and takes its captures. */
+  int floorStandingPat(int node) {
+    int floor = game.score(node);
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+      floor =
+          game.isCapture(edge)
+              ? Math.max(floor, Ply.up(game, highest(game.target(edge), 0)))
+              : floor;
     }
     return floor;
   }
@@ -105,7 +141,7 @@ public final class Expansions {
       Arrays.fill(lows, 0, slots.count(), UNKNOWN);
       endsCleared = true;
     }
-    int plies = Math.max(0, Math.min(depth, game.height(node)));
+    int plies = Math.max(0, Math.min(depth, game.height(node) + pliesPastHeight));
     int slot = slots.of(node, plies);
     if (lows[slot] == UNKNOWN) {
       computeEnds(node, plies, slot);
@@ -134,10 +170,20 @@ public final class Expansions {
     }
   }
 
+  private IntStream mates(int node, int depth) {
+    if (game.mateCount() == 0) {
+      return IntStream.empty();
+    }
+    mateMembers = mateMembers == null ? new MateMembers(this) : mateMembers;
+    return mateMembers.values(node, depth);
+  }
+
   private int computeReference(int node, int plies, int slot) {
-    int best = -INFINITY;
+    int best = plies > 0 ? -INFINITY : game.isMated(node) ? -Mates.MATE : game.score(node);
     for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-      best = Math.max(best, -reference(game.target(edge), plies - 1));
+      if (plies > 0 || game.isCapture(edge)) {
+        best = Math.max(best, Ply.up(game, reference(game.target(edge), plies - 1)));
+      }
     }
     references[slot] = best;
     return best;
@@ -148,13 +194,17 @@ public final class Expansions {
     int high = -INFINITY;
     for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
       int below = endsSlot(game.target(edge), plies - 1);
-      low = Math.max(low, -highs[below]);
-      high = Math.max(high, -lows[below]);
+      low = Math.max(low, Ply.up(game, highs[below]));
+      high = Math.max(high, Ply.up(game, lows[below]));
+    }
+    if (game.height(node) == 0) {
+      low = reference(node, 0);
+      high = low;
     }
     if (plies == 0) {
-      int score = game.score(node);
-      low = game.height(node) == 0 ? score : Math.min(low, score);
-      high = Math.max(high, score);
+      // Captures are among the moves, so only the score can lift the upper end.
+      low = Math.min(low, tactical ? floorStandingPat(node) : game.score(node));
+      high = Math.max(high, game.score(node));
     }
     lows[slot] = low;
     highs[slot] = high;
@@ -171,13 +221,16 @@ public final class Expansions {
       return false;
     }
     seenInQuery[slot] = query;
-    if (depth <= 0 && value == game.score(node)) {
+    boolean mayStandPat = depth <= 0 && value >= floorStandingPat(node);
+    if (mayStandPat && value == game.score(node)) {
       return true;
-    } else if (depth == lastDepth || (depth <= 0 && value < floor(node, depth))) {
+    } else if (depth == lastDepth) {
       return false;
     }
+    boolean mayMove = depth > 0 || value >= floor(node, depth);
     for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-      if (reaches(game.target(edge), depth - 1, -value, lastDepth)) {
+      if ((mayMove || (mayStandPat && game.isCapture(edge)))
+          && reaches(game.target(edge), depth - 1, -value, lastDepth)) {
         return true;
       }
     }

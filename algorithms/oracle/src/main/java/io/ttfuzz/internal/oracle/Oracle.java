@@ -1,14 +1,14 @@
 package io.ttfuzz.internal.oracle;
 
-import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
 import java.util.List;
 
 /** Judges results, entries and moves in one game. All the searches of a case share one. */
-public final class Oracle {
+public final class Oracle implements Criterion {
   /** For exact, lower and upper: an upper bound is open below, and a lower bound above. */
   private static final int[] LEAST_BY_FLAG = {
     Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MIN_VALUE
@@ -42,21 +42,24 @@ public final class Oracle {
     return expansions;
   }
 
-  public Verdict ofResult(int node, int alpha, int beta, int depth, int value) {
-    return ofEntry(node, value, depth, claim(value, alpha, beta));
+  /** Returns what judges a search of the given promise, in whatever game is loaded. */
+  public Criterion under(Promise promise) {
+    return promise == Promise.MATES ? new MateClaims(expansions) : this;
   }
 
+  @Override
+  public boolean covers(int value, Flag flag) {
+    return true;
+  }
+
+  @Override
   public Verdict ofEntry(int node, int value, int depth, Flag flag) {
     int least = Math.min(value, LEAST_BY_FLAG[flag.ordinal()]);
     int most = Math.max(value, MOST_BY_FLAG[flag.ordinal()]);
     return verdict(node, depth, least, most);
   }
 
-  public Verdict ofEntry(int node, Entry entry) {
-    return ofEntry(node, entry.value(), entry.depth(), entry.flag());
-  }
-
-  /** Judges the move that is to justify a result. A result that failed low needs none. */
+  @Override
   public Verdict ofMove(int node, int alpha, int beta, int depth, int value, int move) {
     FlatGame game = expansions.game();
     if (value <= alpha || expansions.mayStop(node, depth)) {
@@ -65,7 +68,10 @@ public final class Oracle {
       return Verdict.UNSOUND;
     }
     return ofEntry(
-        game.child(node, move), -value, depth - 1, value < beta ? Flag.EXACT : Flag.UPPER);
+        game.child(node, move),
+        Ply.down(game, value),
+        depth - 1,
+        value < beta ? Flag.EXACT : Flag.UPPER);
   }
 
   /** Returns the index of the first step that injects an entry without a witness, or -1. */

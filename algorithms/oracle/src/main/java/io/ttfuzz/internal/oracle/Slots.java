@@ -6,8 +6,8 @@ import io.ttfuzz.internal.game.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Numbers the (node, depth) pairs of a game, for memos in flat arrays. A depth beyond the node's
- * height changes nothing, so such pairs share a slot.
+ * Numbers the (node, depth) pairs of a game, for memos in flat arrays. A depth well beyond the
+ * node's height changes nothing, so such pairs share a slot.
  */
 final class Slots {
   private static final int BITS = 22;
@@ -22,14 +22,15 @@ final class Slots {
 
   private int hashed;
 
-  void load(FlatGame game) {
+  /** Numbers each node's depths up to its height, and {@code beyond} more. */
+  void load(FlatGame game, int beyond) {
     if (firstSlots.length < game.size()) {
       firstSlots = new int[game.size()];
     }
     int total = 0;
     for (int node = 0; node < game.size(); node++) {
       firstSlots[node] = total;
-      total += game.height(node) + 1;
+      total += game.height(node) + 1 + beyond;
     }
     count = Math.min(total, MOST);
     keys = total > MOST ? new int[MOST] : null;
@@ -40,7 +41,7 @@ final class Slots {
     return count;
   }
 
-  /** Returns the slot of a pair whose depth is at most the node's height. */
+  /** Returns the slot of a pair whose depth has been numbered. */
   int of(int node, int depth) {
     int pair = firstSlots[node] + depth;
     return keys == null ? pair : find(keys, pair + 1);

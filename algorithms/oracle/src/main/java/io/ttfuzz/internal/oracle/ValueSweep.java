@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.oracle;
 
+import static io.ttfuzz.game.Game.INFINITY;
+
 import io.ttfuzz.internal.game.FlatGame;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,9 +9,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Lists all of W. It lays the (node, depth) pairs that matter out in a row, children first, and
- * sweeps that row once for every 64 candidate evals, one bit each. So memory stays at one long a
- * pair, however many distinct evals the game has.
+ * Lists the members of W that are evals. It lays the (node, depth) pairs that matter out in a row,
+ * children first, and sweeps that row once for every 64 candidate evals, one bit each. So memory
+ * stays at one long a pair, however many distinct evals the game has.
  */
 final class ValueSweep {
   private static final int NO_CANDIDATE = -1;
@@ -25,6 +27,8 @@ final class ValueSweep {
 
   private final Map<Integer, Integer> placeOfSlot = new HashMap<>();
 
+  private int places;
+
   /** Evals from White's view, ascending. */
   private final int[] candidates;
 
@@ -34,7 +38,7 @@ final class ValueSweep {
     this.candidates = candidates;
   }
 
-  static int[] values(Expansions expansions, int node, int depth) {
+  static IntStream values(Expansions expansions, int node, int depth) {
     FlatGame game = expansions.game();
     int colour = game.colour(node);
     int lowest = expansions.lowest(node, depth);
@@ -48,7 +52,7 @@ final class ValueSweep {
             .toArray();
     ValueSweep sweep = new ValueSweep(expansions, candidates);
     sweep.place(node, depth);
-    return sweep.members().map(eval -> colour * eval).sorted().toArray();
+    return sweep.members().map(eval -> colour * eval);
   }
 
   private int place(int node, int depth) {
@@ -61,22 +65,39 @@ final class ValueSweep {
     for (int move = 0; move < children.length; move++) {
       children[move] = place(game.child(node, move), depth - 1);
     }
+    boolean scores = depth <= 0 || (children.length == 0 && !game.isMated(node));
     int floor = expansions.floor(node, depth);
+    int[] captured =
+        IntStream.range(0, depth <= 0 ? children.length : 0)
+            .filter(move -> game.isCaptureMove(node, move))
+            .map(move -> children[move])
+            .toArray();
+    int place = add(node, children, floor, scores && captured.length == 0);
+    if (captured.length > 0) {
+      int leastStandingPat = expansions.floorStandingPat(node);
+      int standingPat = add(node, captured, leastStandingPat, leastStandingPat == game.score(node));
+      place = add(node, new int[] {place, standingPat}, -INFINITY, false);
+    }
+    placeOfSlot.put(slot, place);
+    return place;
+  }
+
+  /** Adds the members of earlier places from the floor up, and the node's score if asked. */
+  private int add(int node, int[] earlier, int floor, boolean withScore) {
     boolean white = game.colour(node) > 0;
     int own = Math.max(NO_CANDIDATE, Arrays.binarySearch(candidates, game.eval(node)));
-    row.add(children.length);
-    Arrays.stream(children).forEach(row);
+    row.add(earlier.length);
+    Arrays.stream(earlier).forEach(row);
     row.add(white ? countBelow(floor) : 0).add(white ? candidates.length : countBelow(1 - floor));
-    row.add(expansions.mayStop(node, depth) ? own : NO_CANDIDATE);
-    placeOfSlot.put(slot, placeOfSlot.size());
-    return placeOfSlot.size() - 1;
+    row.add(withScore ? own : NO_CANDIDATE);
+    return places++;
   }
 
   /** Returns the members of the last pair, which is the one that was asked for. */
   private IntStream members() {
     IntStream.Builder found = IntStream.builder();
     int[] pairs = row.build().toArray();
-    long[] bits = new long[placeOfSlot.size()];
+    long[] bits = new long[places];
     for (int first = 0; first < candidates.length; first += Long.SIZE) {
       sweep(pairs, first, bits);
       for (long left = bits[bits.length - 1]; left != 0; left &= left - 1) {

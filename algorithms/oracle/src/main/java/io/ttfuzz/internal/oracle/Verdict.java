@@ -21,7 +21,7 @@ public enum Verdict {
     return !worseThan(
         switch (promise) {
           case REFERENCE -> AGREES;
-          case WITNESS -> WITNESSED;
+          case WITNESS, MATES -> WITNESSED;
           case BRACKET -> BRACKETED;
           case NONE -> UNSOUND;
         });

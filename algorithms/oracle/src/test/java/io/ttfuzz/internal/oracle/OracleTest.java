@@ -149,7 +149,7 @@ class OracleTest {
     assertThat(oracle.ofMove(0, -INFINITY, INFINITY, 1, 1, 1)).isEqualTo(Verdict.UNSOUND);
   }
 
-  private static Verdict ladder(int x, int reference, List<Integer> values, int alpha, int beta) {
+  static Verdict ladder(int x, int reference, List<Integer> values, int alpha, int beta) {
     if (Paper.isAbResult(x, reference, alpha, beta)) {
       return Verdict.AGREES;
     } else if (values.stream().anyMatch(e -> Paper.isAbResult(x, e, alpha, beta))) {
@@ -160,8 +160,7 @@ class OracleTest {
     return inReach ? Verdict.BRACKETED : Verdict.UNSOUND;
   }
 
-  private static Game randomGame(
-      Random random, int size, int reach, int mostMoves, boolean backwards) {
+  static Game randomGame(Random random, int size, int reach, int mostMoves, boolean backwards) {
     FlatGame game = new FlatGame(size, size);
     int flip = random.nextInt(2);
     for (int node = 0; node < size; node++) {

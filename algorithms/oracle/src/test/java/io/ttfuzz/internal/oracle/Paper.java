@@ -27,7 +27,7 @@ final class Paper {
     return new Node(
         game.eval(witness.node()),
         game.colour(witness.node()),
-        witness.children().stream().map(child -> unfold(game, child)).toList());
+        witness.children().values().stream().map(child -> unfold(game, child)).toList());
   }
 
   static int negamax(Node u) {
