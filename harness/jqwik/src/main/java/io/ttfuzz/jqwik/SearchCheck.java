@@ -85,15 +85,19 @@ public final class SearchCheck {
   }
 
   /**
-   * Runs a case.
+   * Runs a case, fitted to the search: it gets only the mates, captures and calls that it takes.
    *
    * @throws AssertionError with the explanation and the minimal case file, if the promise is broken
    * @throws IllegalArgumentException if the case injects an entry without a witness, or has values
    *     beyond the search's infinity
    */
-  public void assertPasses(Case source) {
-    CaseFiles.requireValidInjections(source);
+  public void assertPasses(Case given) {
+    CaseFiles.requireValidInjections(given);
     try (Examiner examiner = examiners.apply(promise)) {
+      Case source = examiner.fitting(given).compact();
+      if (source == null) {
+        return;
+      }
       Failure failure = examiner.failure(source);
       if (failure != null && !failure.signature().isExpectedUnder(promise)) {
         Finding finding =

@@ -4,17 +4,18 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first store or return, in the order in which they happened, that is not justified. */
 final class Blame {
-  private final Oracle oracle;
+  private final Criterion criterion;
   private final Verdict tolerated;
 
   Blame(Oracle oracle, Promise promise) {
-    this.oracle = oracle;
+    this.criterion = oracle.under(promise);
     this.tolerated = Verdict.tolerated(promise);
   }
 
@@ -36,13 +37,13 @@ final class Blame {
         return found;
       } else if (action instanceof Action.Write write
           && write.by() != null
-          && oracle.ofEntry(write.node(), write.entry()).worseThan(tolerated)) {
+          && criterion.ofEntry(write.node(), write.entry()).worseThan(tolerated)) {
         return write;
       }
     }
     boolean claims = frame.answered() && !frame.interrupted() && frame.alpha < frame.beta;
     return claims
-            && oracle
+            && criterion
                 .ofResult(frame.node, frame.alpha, frame.beta, frame.depth, frame.value())
                 .worseThan(tolerated)
         ? frame

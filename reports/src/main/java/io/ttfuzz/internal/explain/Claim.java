@@ -7,6 +7,7 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.Optional;
 
 /**
@@ -31,11 +32,12 @@ public record Claim(int node, int depth, int value, Flag flag, boolean viaMove) 
     } else if (failure instanceof Failure.Value result) {
       Flag flag = Oracle.claim(result.value(), call.alpha(), call.beta());
       return Optional.of(new Claim(call.node(), call.depth(), result.value(), flag, false));
-    } else if (failure instanceof Failure.Move move && move.move() < game.moveCount(call.node())) {
+    } else if (failure instanceof Failure.Move move && move.flaw() == Failure.Flaw.UNJUSTIFIED) {
+      int plies = move.moves().size();
+      int child = game.child(move.path(game).get(plies - 1), move.badMove());
+      int value = Ply.nearer(game, plies % 2 == 0 ? move.value() : -move.value(), plies);
       Flag flag = move.value() < call.beta() ? Flag.EXACT : Flag.UPPER;
-      return Optional.of(
-          new Claim(
-              game.child(call.node(), move.move()), call.depth() - 1, -move.value(), flag, true));
+      return Optional.of(new Claim(child, call.depth() - plies, value, flag, true));
     }
     return Optional.empty();
   }

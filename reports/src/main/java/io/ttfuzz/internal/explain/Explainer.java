@@ -12,8 +12,10 @@ import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -83,14 +86,35 @@ final class Explainer {
       }
       badValue(frame);
       justified(Claim.of(frame));
-    } else if (failure instanceof Failure.Move move
-        && move.move() < game.moveCount(move.call().node())) {
-      int chosen = game.child(move.call().node(), move.move());
-      finding
-          .trace()
-          .call(move.step())
-          .ifPresent(call -> boundTakenAsValue(call, child -> child.node == chosen));
+    } else if (failure instanceof Failure.Move move && move.flaw() != Failure.Flaw.OTHER_LINE) {
+      finding.trace().call(move.step()).ifPresent(call -> badMove(call, move));
     }
+  }
+
+  /** Follows a line through the searches that made it, although all their values were justified. */
+  private void badMove(Frame call, Failure.Move move) {
+    Frame frame = call;
+    for (int node : move.path(game)) {
+      frame = lastSearchOf(node, frame).orElse(frame);
+      Action.Write hit = frame.hit();
+      if (hit != null && new Reading(game, frame).settledByTable()) {
+        entry = hit;
+        reuser = frame;
+        facts.add(new Fact.Origin(hit));
+        facts.add(new Fact.MoveFromHit(frame, hit));
+        return;
+      }
+    }
+    Optional<Claim> claim = Claim.of(game, move);
+    if (claim.isPresent()) {
+      boundTakenAsValue(frame, child -> child.node == claim.get().node());
+    }
+  }
+
+  private static Optional<Frame> lastSearchOf(int node, Frame within) {
+    return within.children().stream()
+        .filter(child -> child.node == node)
+        .reduce((earlier, later) -> later);
   }
 
   private boolean isWarm(int step) {
@@ -103,15 +127,7 @@ final class Explainer {
 
   private void badStore(Action.Write write, Frame by) {
     Entry stored = write.entry();
-    Flag supported = Oracle.claim(stored.value(), by.alpha, by.beta);
-    Fact.StoreFault fault = Fact.StoreFault.VALUE;
-    if (by.interrupted()) {
-      fault = Fact.StoreFault.AFTER_STOP;
-    } else if (write.node() == by.node && stored.depth() > by.depth) {
-      fault = Fact.StoreFault.DEEPER_THAN_SEARCHED;
-    } else if (write.node() == by.node && supported != Flag.EXACT && supported != stored.flag()) {
-      fault = Fact.StoreFault.FLAG_CLAIMS_TOO_MUCH;
-    }
+    Fact.StoreFault fault = storeFault(write, by);
     culprit = by;
     facts.add(new Fact.FirstBadStore(write, by, fault));
     if (fault == Fact.StoreFault.VALUE) {
@@ -131,6 +147,31 @@ final class Explainer {
     }
   }
 
+  private Fact.StoreFault storeFault(Action.Write write, Frame by) {
+    Entry stored = write.entry();
+    Flag supported = Oracle.claim(stored.value(), by.alpha, by.beta);
+    if (by.interrupted()) {
+      return Fact.StoreFault.AFTER_STOP;
+    } else if (write.node() != by.node) {
+      return Fact.StoreFault.VALUE;
+    } else if (stored.depth() > Math.max(by.depth, 0)) {
+      return Fact.StoreFault.DEEPER_THAN_SEARCHED;
+    } else if (by.answered() && stored.value() != by.value() && stored.flag() == by.claim()) {
+      return areMatesOfOneSide(stored.value(), by.value())
+          ? Fact.StoreFault.MATE_DISTANCE
+          : Fact.StoreFault.VALUE_CHANGED;
+    }
+    return supported != Flag.EXACT && supported != stored.flag()
+        ? Fact.StoreFault.FLAG_CLAIMS_TOO_MUCH
+        : Fact.StoreFault.VALUE;
+  }
+
+  private boolean areMatesOfOneSide(int first, int second) {
+    return Mates.isMateValue(game, first)
+        && Mates.isMateValue(game, second)
+        && (first > 0) == (second > 0);
+  }
+
   /** Explains a value that is wrong although everything before it was justified. */
   private void badValue(Frame frame) {
     Action.Write hit = frame.hit();
@@ -148,7 +189,7 @@ final class Explainer {
     } else if (frame.children().stream().anyMatch(child -> child.node == frame.node)) {
       passes(frame);
     } else if (frame.claim() != Flag.UPPER) {
-      boundTakenAsValue(frame, child -> -child.value() == frame.value());
+      boundTakenAsValue(frame, child -> Ply.up(game, child.value()) == frame.value());
     }
   }
 
@@ -157,11 +198,14 @@ final class Explainer {
     return reading.narrowed() || reading.settledByTable();
   }
 
-  private static Fact.ReadFault readFault(Frame frame, Action.Write hit) {
+  private Fact.ReadFault readFault(Frame frame, Action.Write hit) {
     if (hit.node() != frame.node) {
       return Fact.ReadFault.OTHER_NODE;
     } else if (hit.entry().depth() < frame.depth) {
       return Fact.ReadFault.TOO_SHALLOW;
+    } else if (hit.entry().value() != frame.value()
+        && areMatesOfOneSide(hit.entry().value(), frame.value())) {
+      return Fact.ReadFault.MATE_DISTANCE;
     } else if (!Reading.settles(hit.entry(), frame.alpha, frame.beta)) {
       return Fact.ReadFault.NOT_DECISIVE;
     }
@@ -208,16 +252,23 @@ final class Explainer {
       return;
     }
     Expansions expansions = oracle.expansions();
-    int sign = claim.viaMove() ? -1 : 1;
+    IntUnaryOperator toClaimant = value -> claim.viaMove() ? Ply.up(game, value) : value;
+    if (finding.promise() == Promise.MATES) {
+      facts.add(new Fact.Outcome(claim, toClaimant.applyAsInt(expansions.outcome(claim.node()))));
+      return;
+    }
     List<Integer> values =
         Arrays.stream(expansions.values(claim.node(), claim.depth()))
-            .map(value -> sign * value)
+            .map(toClaimant)
             .sorted()
             .boxed()
             .toList();
     Verdict verdict = oracle.ofEntry(claim.node(), claim.value(), claim.depth(), claim.flag());
     facts.add(
         new Fact.Justified(
-            claim, sign * expansions.reference(claim.node(), claim.depth()), values, verdict));
+            claim,
+            toClaimant.applyAsInt(expansions.reference(claim.node(), claim.depth())),
+            values,
+            verdict));
   }
 }

@@ -46,6 +46,12 @@ public sealed interface Fact {
   record Justified(Claim claim, int reference, List<Integer> values, Verdict verdict)
       implements Fact {}
 
+  /** What a node is worth in the whole game, which is all that the promise {@code mates} asks. */
+  record Outcome(Claim claim, int outcome) implements Fact {}
+
+  /** The bad move, or the lack of one, comes from a search that an entry settled. */
+  record MoveFromHit(Frame frame, Action.Write write) implements Fact {}
+
   /** Something that the reader should know about the evidence. */
   enum Caveat implements Fact {
     HIDDEN_TABLE_FIRST_CALL,
@@ -60,6 +66,8 @@ public sealed interface Fact {
   enum StoreFault {
     AFTER_STOP,
     DEEPER_THAN_SEARCHED,
+    MATE_DISTANCE,
+    VALUE_CHANGED,
     FLAG_CLAIMS_TOO_MUCH,
     VALUE
   }
@@ -70,6 +78,7 @@ public sealed interface Fact {
     TOO_SHALLOW,
     NOT_DECISIVE,
     DEEPER_THAN_REFERENCE,
+    MATE_DISTANCE,
     VALUE_CHANGED
   }
 }

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Failure;
@@ -8,6 +10,7 @@ import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +40,14 @@ public final class Listing {
   public record Change(String text, Action action) implements Row {}
 
   private final Game game;
+  private final Phrases phrases;
   private final boolean showsMoves;
   private final List<Row> rows = new ArrayList<>();
   private int statements;
 
   private Listing(Game game, boolean showsMoves) {
     this.game = game;
+    this.phrases = new Phrases(this.game);
     this.showsMoves = showsMoves;
   }
 
@@ -112,30 +117,37 @@ public final class Listing {
     if (reading.settledByTable()) {
       say("TL", frame, ending(frame));
     } else if (reading.atHorizon() && frame.children().isEmpty() && !frame.interrupted()) {
-      say("NS", frame, (game.moveCount(frame.node) == 0 ? "leaf: " : "depth 0: ") + ending(frame));
+      say("NS", frame, horizon(frame.node) + ending(frame));
     } else {
       say(usesTable ? "TU" : "NS", frame, ending(frame));
     }
+  }
+
+  private String horizon(int node) {
+    return game.isMated(node) ? "mate: " : game.moveCount(node) == 0 ? "leaf: " : "depth 0: ";
   }
 
   private void afterChild(Frame frame, Frame child, @Nullable Reading ifLast) {
     if (!child.answered()) {
       return;
     } else if (child.node == frame.node) {
-      say("NS", frame, "the pass finds " + Phrases.worth(child.value(), child.claim()));
+      say("NS", frame, "the pass finds " + phrases.worth(child.value(), child.claim()));
       return;
     }
     String worth =
         child.interrupted()
             ? " is unfinished"
-            : " is worth " + Phrases.worthToParent(child.value(), child.claim());
-    say("NS", frame, "the move to " + game.name(child.node) + worth);
+            : " is worth " + phrases.worthToParent(child.value(), child.claim());
+    say("NS", frame, "the move to " + phrases.node(child.node) + worth);
     if (ifLast != null && frame.answered() && !ifLast.skipped().isEmpty()) {
       String why =
           ifLast.cutOff()
-              ? Text.value(-child.value()) + " >= beta " + Text.value(ifLast.beta()) + ": cutoff, "
+              ? phrases.value(Ply.up(game, child.value()))
+                  + " >= beta "
+                  + phrases.value(ifLast.beta())
+                  + ": cutoff, "
               : "";
-      say("NS", frame, why + "skips " + Phrases.names(game, ifLast.skipped()));
+      say("NS", frame, why + "skips " + phrases.nodes(ifLast.skipped()));
     }
   }
 
@@ -149,32 +161,37 @@ public final class Listing {
     } else if (reading.alpha() != frame.alpha) {
       return finds
           + "alpha rises from "
-          + Text.value(frame.alpha)
+          + phrases.value(frame.alpha)
           + " to "
-          + Text.value(reading.alpha());
+          + phrases.value(reading.alpha());
     } else if (reading.beta() != frame.beta) {
       return finds
           + "beta falls from "
-          + Text.value(frame.beta)
+          + phrases.value(frame.beta)
           + " to "
-          + Text.value(reading.beta());
+          + phrases.value(reading.beta());
     }
     return finds + (found.entry().depth() < frame.depth ? "too shallow" : "no cutoff");
   }
 
   private String entry(Frame frame, Action.Write write) {
-    String owner = write.node() == frame.node ? "" : " of " + game.name(write.node());
-    return Phrases.entry(write.entry()) + owner + ", depth " + write.entry().depth();
+    String owner = write.node() == frame.node ? "" : " of " + phrases.node(write.node());
+    return phrases.entry(write.entry()) + owner + ", depth " + write.entry().depth();
   }
 
   private String ending(Frame frame) {
     if (!frame.answered()) {
       return "gives no answer";
     }
-    boolean hasMove = showsMoves && frame.move() >= 0;
+    List<Integer> moves =
+        frame.line().isEmpty() && frame.move() >= 0 ? List.of(frame.move()) : frame.line();
+    String numbers = moves.stream().map(move -> Long.toString(move + 1L)).collect(joining(", "));
     return (frame.interrupted() ? "stopped: returns " : "returns ")
-        + Text.value(frame.value())
-        + (hasMove ? " with move number " + (frame.move() + 1L) : "");
+        + phrases.value(frame.value())
+        + (!showsMoves || moves.isEmpty()
+            ? ""
+            : (moves.size() == 1 ? " with move number " : " with the line of moves number ")
+                + numbers);
   }
 
   private void change(Action action) {
@@ -184,11 +201,11 @@ public final class Listing {
           Text.format(
               "%s injects %s for %s, depth %d",
               Phrases.step(write.step()),
-              Phrases.entry(write.entry()),
-              game.name(write.node()),
+              phrases.entry(write.entry()),
+              phrases.node(write.node()),
               write.entry().depth());
     } else if (action instanceof Action.Removal removal) {
-      text = "the entry of " + game.name(removal.node()) + " is evicted";
+      text = "the entry of " + phrases.node(removal.node()) + " is evicted";
     }
     rows.add(new Change(text, action));
   }

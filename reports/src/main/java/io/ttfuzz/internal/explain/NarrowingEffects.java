@@ -4,6 +4,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,8 +33,8 @@ final class NarrowingEffects {
     }
     int raised = alpha;
     for (Frame child : frame.children()) {
-      walk(child, -beta, -raised);
-      raised = Math.max(raised, -child.value());
+      walk(child, Ply.down(game, beta), Ply.down(game, raised));
+      raised = Math.max(raised, Ply.up(game, child.value()));
     }
     if (reading.cutOff() && frame.value() < beta && !reading.skipped().isEmpty()) {
       effects.add(new Fact.EarlyCutoff(frame, reading.skipped()));

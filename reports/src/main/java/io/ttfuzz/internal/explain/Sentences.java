@@ -1,14 +1,18 @@
 package io.ttfuzz.internal.explain;
 
+import static java.util.stream.Collectors.joining;
+
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -16,12 +20,17 @@ import java.util.List;
 
 /** Words an explanation for the report, the terminal and test messages alike. */
 public final class Sentences {
+  private static final String MATE_ADVICE =
+      "An entry must count a mate from its own node: move the value away from zero by the ply on store, and back on probe.";
+
   private final Finding finding;
   private final Game game;
+  private final Phrases phrases;
 
   private Sentences(Finding finding) {
     this.finding = finding;
     this.game = finding.game();
+    this.phrases = new Phrases(this.game);
   }
 
   public static List<String> of(Finding finding, Explanation explanation) {
@@ -64,13 +73,13 @@ public final class Sentences {
       return "With the narrower window, "
           + name(early.frame())
           + " therefore cut off before "
-          + Phrases.names(game, early.skipped())
+          + phrases.nodes(early.skipped())
           + ".";
     } else if (fact instanceof Fact.EarlyHit early) {
       return "With the narrower window, "
           + name(early.frame())
           + " was therefore settled by its "
-          + Phrases.entry(early.entry())
+          + phrases.entry(early.entry())
           + " and not searched.";
     } else if (fact instanceof Fact.Misread misread) {
       return misread(misread);
@@ -79,9 +88,9 @@ public final class Sentences {
       return "The move to "
           + name(child)
           + " was searched with window "
-          + Phrases.window(child.alpha, child.beta)
+          + phrases.window(child.alpha, child.beta)
           + ", which showed only that it is worth "
-          + Phrases.worthToParent(child.value(), child.claim())
+          + phrases.worthToParent(child.value(), child.claim())
           + ". That bound was taken for its value.";
     } else if (fact instanceof Fact.BoundsMet met) {
       return "One pass over "
@@ -99,6 +108,10 @@ public final class Sentences {
           + ".";
     } else if (fact instanceof Fact.Justified justified) {
       return justified(justified);
+    } else if (fact instanceof Fact.Outcome outcome) {
+      return outcome(outcome);
+    } else if (fact instanceof Fact.MoveFromHit hit) {
+      return moveFromHit(hit);
     }
     return caveat((Fact.Caveat) fact);
   }
@@ -110,35 +123,71 @@ public final class Sentences {
             "In %s, %s searched %s at depth %d with window %s%s and ",
             Phrases.step(failure.step()),
             finding.search(),
-            game.name(call.node()),
+            phrases.node(call.node()),
             call.depth(),
-            Phrases.window(call.alpha(), call.beta()),
+            phrases.window(call.alpha(), call.beta()),
             call.stop() > 0 ? ", was to stop after " + Text.count(call.stop(), "visit") + "," : "");
     String lack =
-        failure.signature().verdict() == Verdict.WITNESSED
-            ? ", which plain negamax does not bear out."
-            : ", which no witness justifies.";
+        finding.promise() == Promise.MATES
+            ? ", a mate that the game does not hold."
+            : failure.signature().verdict() == Verdict.WITNESSED
+                ? ", which plain negamax does not bear out."
+                : ", which no witness justifies.";
     if (failure instanceof Failure.Value result) {
-      return start + "returned " + Text.value(result.value()) + lack;
+      return start + "returned " + phrases.value(result.value()) + lack;
     } else if (failure instanceof Failure.Stored stored) {
       return start + "stored " + entry(stored.node(), stored.entry()) + lack;
     } else if (failure instanceof Failure.Move move) {
-      int moves = game.moveCount(call.node());
-      return start
-          + "returned "
-          + Text.value(move.value())
-          + (move.move() < moves
-              ? " with the move to "
-                  + game.name(game.child(call.node(), move.move()))
-                  + ", which does not justify that value."
-              : " with move index "
-                  + move.move()
-                  + ", but the node has "
-                  + Text.count(moves, "move")
-                  + ".");
+      return start + "returned " + phrases.value(move.value()) + badMove(move);
     }
     return start
         + (failure.signature().kind() == Kind.TIMEOUT ? "did not answer in time." : "crashed.");
+  }
+
+  private String badMove(Failure.Move move) {
+    if (move.flaw() == Failure.Flaw.MISSING) {
+      return " without a move, though that result needs one.";
+    } else if (move.flaw() == Failure.Flaw.OTHER_LINE) {
+      return " with move index "
+          + move.moves().get(0)
+          + ", but with a line that starts with index "
+          + move.badMove()
+          + ".";
+    }
+    List<Integer> path = move.path(game);
+    int last = path.get(path.size() - 1);
+    String line =
+        path.size() == 1
+            ? " with "
+            : " with a line that goes to "
+                + path.stream().skip(1).map(phrases::node).collect(joining(", then to "))
+                + ", and on with ";
+    return move.flaw() == Failure.Flaw.ILLEGAL
+        ? line
+            + "move index "
+            + move.badMove()
+            + ", but "
+            + phrases.node(last)
+            + " has "
+            + Text.count(game.moveCount(last), "move")
+            + "."
+        : line
+            + "the move to "
+            + phrases.node(game.child(last, move.badMove()))
+            + ", which does not justify that value.";
+  }
+
+  private String moveFromHit(Fact.MoveFromHit hit) {
+    Frame by = hit.write().by();
+    String settled =
+        "That entry settled " + search(hit.frame()) + ", so no move was searched there. ";
+    if (finding.failure() instanceof Failure.Move move && move.flaw() == Failure.Flaw.MISSING) {
+      return settled + "A hit at the root must give the entry's move, or not cut off.";
+    }
+    return settled
+        + (by != null && by.interrupted()
+            ? "The clock had run out when it was stored, so a move kept with it rests on an unfinished search."
+            : "What the line says from there on comes from the entry, or is left over from another search.");
   }
 
   private String badStore(Fact.FirstBadStore first) {
@@ -160,10 +209,20 @@ public final class Sentences {
         + switch (first.fault()) {
           case AFTER_STOP ->
               " The clock had run out by then, so the value rests on an unfinished search.";
-          case DEEPER_THAN_SEARCHED -> " It had searched only to depth " + by.depth + ".";
+          case DEEPER_THAN_SEARCHED ->
+              " It had searched only to depth " + Math.max(by.depth, 0) + ".";
+          case MATE_DISTANCE ->
+              " Counted from that node, the search itself found "
+                  + phrases.value(by.value())
+                  + ". "
+                  + MATE_ADVICE;
+          case VALUE_CHANGED ->
+              " The search itself found "
+                  + phrases.value(by.value())
+                  + ", so the value changed on its way into the table.";
           case FLAG_CLAIMS_TOO_MUCH ->
               " Under that window the result means only "
-                  + Phrases.worth(stored.value(), Oracle.claim(stored.value(), by.alpha, by.beta))
+                  + phrases.worth(stored.value(), Oracle.claim(stored.value(), by.alpha, by.beta))
                   + ", so the flag is wrong.";
           case VALUE -> "";
         };
@@ -185,8 +244,14 @@ public final class Sentences {
         + frame.depth
         + ", found that entry and "
         + (narrowed.alpha() != frame.alpha
-            ? "raised alpha from " + Text.value(frame.alpha) + " to " + Text.value(narrowed.alpha())
-            : "lowered beta from " + Text.value(frame.beta) + " to " + Text.value(narrowed.beta()))
+            ? "raised alpha from "
+                + phrases.value(frame.alpha)
+                + " to "
+                + phrases.value(narrowed.alpha())
+            : "lowered beta from "
+                + phrases.value(frame.beta)
+                + " to "
+                + phrases.value(narrowed.beta()))
         + ".";
   }
 
@@ -195,17 +260,18 @@ public final class Sentences {
     return "The later lookup of "
         + name(frame)
         + " took that entry and returned "
-        + Text.value(frame.value())
+        + phrases.value(frame.value())
         + " without searching, "
         + switch (misread.fault()) {
           case OTHER_NODE ->
-              "although the entry belongs to " + game.name(misread.write().node()) + ".";
+              "although the entry belongs to " + phrases.node(misread.write().node()) + ".";
           case TOO_SHALLOW -> "although depth " + frame.depth + " was needed.";
           case NOT_DECISIVE ->
               "although that bound settles nothing under window "
-                  + Phrases.window(frame.alpha, frame.beta)
+                  + phrases.window(frame.alpha, frame.beta)
                   + ".";
           case DEEPER_THAN_REFERENCE -> "which is sound, but looks deeper than plain negamax does.";
+          case MATE_DISTANCE -> "which is a mate at another distance. " + MATE_ADVICE;
           case VALUE_CHANGED -> "which is not what the entry says.";
         };
   }
@@ -214,17 +280,14 @@ public final class Sentences {
     Claim claim = justified.claim();
     String subject =
         claim.viaMove()
-            ? "the move to " + game.name(claim.node())
-            : game.name(claim.node()) + " at depth " + Math.max(0, claim.depth());
-    String claimed =
-        claim.viaMove()
-            ? Phrases.worthToParent(claim.value(), claim.flag())
-            : Phrases.worth(claim.value(), claim.flag());
+            ? "the move to " + phrases.node(claim.node())
+            : phrases.node(claim.node()) + " at depth " + Math.max(0, claim.depth());
+    String claimed = claimed(claim);
     if (!justified.verdict().worseThan(Verdict.WITNESSED)) {
       return "For "
           + subject
           + ", plain negamax gives "
-          + justified.reference()
+          + phrases.value(justified.reference())
           + ", not "
           + claimed
           + "; a deeper tree does justify it.";
@@ -232,14 +295,33 @@ public final class Sentences {
     return "For "
         + subject
         + ", only "
-        + Phrases.values(justified.values())
+        + phrases.values(justified.values())
         + (claim.flag() == Flag.EXACT
             ? " can be justified, not "
             : " can be justified, so it cannot be worth ")
         + claimed
         + ". Plain negamax gives "
-        + justified.reference()
+        + phrases.value(justified.reference())
         + ".";
+  }
+
+  private String outcome(Fact.Outcome fact) {
+    Claim claim = fact.claim();
+    return "In the whole game, "
+        + (claim.viaMove() ? "the move to " : "")
+        + phrases.node(claim.node())
+        + (Mates.isMateValue(game, fact.outcome())
+            ? " is worth " + phrases.value(fact.outcome())
+            : " leads to no forced mate")
+        + ", so it cannot be worth "
+        + claimed(claim)
+        + ".";
+  }
+
+  private String claimed(Claim claim) {
+    return claim.viaMove()
+        ? phrases.worthToParent(claim.value(), claim.flag())
+        : phrases.worth(claim.value(), claim.flag());
   }
 
   private static String caveat(Fact.Caveat caveat) {
@@ -265,26 +347,31 @@ public final class Sentences {
         + " at depth "
         + frame.depth
         + " with window "
-        + Phrases.window(frame.alpha, frame.beta)
+        + phrases.window(frame.alpha, frame.beta)
         + " in "
         + Phrases.step(frame.step);
   }
 
   private String entry(int node, Entry entry) {
-    return "the " + Phrases.entry(entry) + " for " + game.name(node) + " at depth " + entry.depth();
+    return "the "
+        + phrases.entry(entry)
+        + " for "
+        + phrases.node(node)
+        + " at depth "
+        + entry.depth();
   }
 
-  private static String result(Frame frame) {
-    return Text.value(frame.value()) + " (" + Phrases.flag(frame.claim()) + ")";
+  private String result(Frame frame) {
+    return phrases.value(frame.value()) + " (" + Phrases.flag(frame.claim()) + ")";
   }
 
-  private static String pass(Frame pass) {
-    return Phrases.worth(pass.value(), pass.claim())
+  private String pass(Frame pass) {
+    return phrases.worth(pass.value(), pass.claim())
         + " with window "
-        + Phrases.window(pass.alpha, pass.beta);
+        + phrases.window(pass.alpha, pass.beta);
   }
 
   private String name(Frame frame) {
-    return game.name(frame.node);
+    return phrases.node(frame.node);
   }
 }

@@ -73,20 +73,21 @@ final class ElkLayout {
     double label = Layout.textWidth(vertex.name() + " " + vertex.eval(), LABEL_FONT_SIZE);
     ElkNode box = ElkGraphUtil.createNode(root);
     box.setDimensions(
-        Math.ceil(Math.max(label * 1.1 + 18, PORT_SPACING * vertex.children().size())), BOX_HEIGHT);
+        Math.ceil(Math.max(label * 1.1 + 18, PORT_SPACING * vertex.moves().size())), BOX_HEIGHT);
     box.setProperty(CoreOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
     addPort(box, PortSide.NORTH, 0, 0);
     boxes.add(box);
   }
 
   private void addEdges(int vertex) {
-    List<Integer> children = graph.vertices().get(vertex).children();
+    List<Graph.Move> children = graph.vertices().get(vertex).moves();
     List<ElkEdge> leaving = new ArrayList<>();
     for (int move = 0; move < children.size(); move++) {
       double offset = (move - (children.size() - 1) / 2.0) * PORT_SPACING;
       ElkPort port = addPort(boxes.get(vertex), PortSide.SOUTH, offset, BOX_HEIGHT);
       leaving.add(
-          ElkGraphUtil.createSimpleEdge(port, boxes.get(children.get(move)).getPorts().get(0)));
+          ElkGraphUtil.createSimpleEdge(
+              port, boxes.get(children.get(move).vertex()).getPorts().get(0)));
     }
     edges.add(leaving);
   }
@@ -117,7 +118,8 @@ final class ElkLayout {
   private Layout.Route route(List<Layout.Oval> ovals, int vertex, int move) {
     ElkEdgeSection section = edges.get(vertex).get(move).getSections().get(0);
     Layout.Oval from = ovals.get(vertex);
-    Layout.Oval to = ovals.get(graph.vertices().get(vertex).children().get(move));
+    Graph.Move drawn = graph.vertices().get(vertex).moves().get(move);
+    Layout.Oval to = ovals.get(drawn.vertex());
     double portX = section.getStartX();
     Layout.Point start = onRim(from, 0.45 * (portX - from.x()), 1);
     Layout.Point badge = new Layout.Point(portX, section.getStartY() - Layout.BADGE_RADIUS - 1);
@@ -136,7 +138,7 @@ final class ElkLayout {
     List<Layout.Bend> bends = smooth(points);
     bends.add(approach(points.get(points.size() - 1), tip));
     return new Layout.Route(
-        vertex, move, start, bends, edges.get(vertex).size() > 1 ? badge : null, tip);
+        vertex, move, start, bends, drawn.label().isEmpty() ? null : badge, tip);
   }
 
   /**

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.figure;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Witness;
 import java.util.ArrayList;
@@ -20,21 +21,40 @@ public record Graph(List<Vertex> vertices) {
   private static final int MOST_EDGES = 240;
   private static final int LONGEST_NAME = 14;
 
-  /** A node as drawn, with the vertices that its moves lead to. */
-  public record Vertex(int node, String name, int eval, boolean white, List<Integer> children) {
-    static Vertex of(Game game, int node) {
+  /** A node as drawn. */
+  public record Vertex(
+      int node, String name, String eval, boolean white, boolean mate, List<Move> moves) {
+    static Vertex of(Game game, int node, boolean mate) {
       return new Vertex(
           node,
-          Text.shorten(game.name(node), LONGEST_NAME),
-          game.eval(node),
+          shortName(game, node),
+          new Phrases(game).typeset(game.eval(node)) + (mate ? ", mate" : ""),
           game.colour(node) > 0,
+          mate,
           new ArrayList<>());
     }
   }
 
+  /**
+   * A move as drawn.
+   *
+   * @param label its number if its node has others, after a cross if it is a capture
+   */
+  public record Move(int vertex, String label, boolean capture) {
+    static Move of(Game game, int node, int move, int vertex) {
+      boolean capture = game.isCaptureMove(node, move);
+      return new Move(
+          vertex, (capture ? "×" : "") + (game.moveCount(node) > 1 ? move + 1 : ""), capture);
+    }
+  }
+
+  static String shortName(Game game, int node) {
+    return Text.shorten(game.name(node), LONGEST_NAME);
+  }
+
   /** Returns all that a node reaches, unless that is too large to read. */
   static Optional<Graph> below(Game game, int root) {
-    List<Vertex> vertices = new ArrayList<>(List.of(Vertex.of(game, root)));
+    List<Vertex> vertices = new ArrayList<>(List.of(Vertex.of(game, root, game.isMated(root))));
     Map<Integer, Integer> vertexOfNode = new HashMap<>(Map.of(root, 0));
     int edges = 0;
     for (int next = 0; next < vertices.size(); next++) {
@@ -42,9 +62,12 @@ public record Graph(List<Vertex> vertices) {
       for (int move = 0; move < game.moveCount(node); move++) {
         int child = game.child(node, move);
         if (vertexOfNode.putIfAbsent(child, vertices.size()) == null) {
-          vertices.add(Vertex.of(game, child));
+          vertices.add(Vertex.of(game, child, game.isMated(child)));
         }
-        vertices.get(next).children().add(requireNonNull(vertexOfNode.get(child)));
+        vertices
+            .get(next)
+            .moves()
+            .add(Move.of(game, node, move, requireNonNull(vertexOfNode.get(child))));
         if (++edges > MOST_EDGES || vertices.size() > MOST_VERTICES) {
           return Optional.empty();
         }
@@ -55,18 +78,27 @@ public record Graph(List<Vertex> vertices) {
 
   /** Returns a witness as a tree, unless that is too large to read. */
   static Optional<Graph> unfolded(Game game, Witness root, List<Witness> subtreeOfVertex) {
-    List<Vertex> vertices = new ArrayList<>(List.of(Vertex.of(game, root.node())));
+    List<Vertex> vertices = new ArrayList<>(List.of(vertex(game, root)));
     subtreeOfVertex.add(root);
     for (int next = 0; next < vertices.size(); next++) {
-      for (Witness child : subtreeOfVertex.get(next).children().values()) {
-        vertices.get(next).children().add(vertices.size());
-        vertices.add(Vertex.of(game, child.node()));
-        subtreeOfVertex.add(child);
+      Witness subtree = subtreeOfVertex.get(next);
+      for (Map.Entry<Integer, Witness> child : subtree.children().entrySet()) {
+        vertices
+            .get(next)
+            .moves()
+            .add(Move.of(game, subtree.node(), child.getKey(), vertices.size()));
+        vertices.add(vertex(game, child.getValue()));
+        subtreeOfVertex.add(child.getValue());
         if (vertices.size() > MOST_VERTICES) {
           return Optional.empty();
         }
       }
     }
     return Optional.of(new Graph(vertices));
+  }
+
+  /** A mate at the horizon that a witness takes for its eval is drawn as any leaf. */
+  private static Vertex vertex(Game game, Witness witness) {
+    return Vertex.of(game, witness.node(), game.isMated(witness.node()) && !witness.standsPat());
   }
 }

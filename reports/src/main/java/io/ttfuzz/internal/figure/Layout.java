@@ -21,7 +21,7 @@ public record Layout(double width, double height, List<Oval> ovals, List<Route> 
   /**
    * A move's arrow.
    *
-   * @param badge where its number stands; null if the node has no other move
+   * @param badge where its label stands; null if it has none
    * @param tip the point of the arrowhead, whose base is the end of the last bend
    */
   public record Route(

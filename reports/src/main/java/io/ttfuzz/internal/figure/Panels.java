@@ -1,7 +1,5 @@
 package io.ttfuzz.internal.figure;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.explain.Claim;
@@ -11,9 +9,11 @@ import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.oracle.Witness;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +35,7 @@ public final class Panels {
 
   private final Finding finding;
   private final Game game;
+  private final Phrases phrases;
   private final Map<Integer, Layout> layouts = new HashMap<>();
   private final List<Panel> panels = new ArrayList<>();
   private final int transposed;
@@ -42,6 +43,7 @@ public final class Panels {
   private Panels(Finding finding, int transposed) {
     this.finding = finding;
     this.game = finding.game();
+    this.phrases = new Phrases(game);
     this.transposed = transposed;
   }
 
@@ -89,16 +91,19 @@ public final class Panels {
 
   private static Optional<Panel> witness(Game game, Witness witness, Claim claim) {
     List<Witness> subtrees = new ArrayList<>();
+    Phrases phrases = new Phrases(game);
     long gap = (long) witness.value() - claim.value();
+    boolean comparable =
+        !Mates.isMateValue(game, witness.value()) && !Mates.isMateValue(game, claim.value());
     List<String> caption =
         List.of(
-            "A witness worth " + number(witness.value()),
+            "A witness worth " + phrases.typeset(witness.value()),
             gap == 0
                 ? "the value claimed"
-                : Math.abs(gap)
-                    + (gap < 0 ? " below" : " above")
+                : (comparable ? Math.abs(gap) + " " : "")
+                    + (gap < 0 ? "below" : "above")
                     + " the claimed "
-                    + number(claim.value()));
+                    + phrases.typeset(claim.value()));
     return Graph.unfolded(game, witness, subtrees)
         .map(
             graph ->
@@ -106,20 +111,23 @@ public final class Panels {
                     caption,
                     graph,
                     ElkLayout.of(graph),
-                    new Panel.Marks(Set.of(), Set.of(), bestLine(graph, subtrees), NO_NODE)));
+                    new Panel.Marks(Set.of(), Set.of(), bestLine(game, graph, subtrees), NO_NODE)));
   }
 
-  private static Set<Panel.Edge> bestLine(Graph tree, List<Witness> subtrees) {
+  /** Follows best play until a node is worth its own score or outcome. */
+  private static Set<Panel.Edge> bestLine(Game game, Graph tree, List<Witness> subtrees) {
     Set<Panel.Edge> line = new HashSet<>();
     int vertex = 0;
-    while (!subtrees.get(vertex).children().isEmpty()) {
-      Witness subtree = subtrees.get(vertex);
-      int move = 0;
-      while (requireNonNull(subtree.children().get(move)).value() != -subtree.value()) {
-        move++;
+    int place = 0;
+    while (place < tree.vertices().get(vertex).moves().size()) {
+      int next = tree.vertices().get(vertex).moves().get(place).vertex();
+      if (Ply.up(game, subtrees.get(next).value()) == subtrees.get(vertex).value()) {
+        line.add(new Panel.Edge(vertex, place));
+        vertex = next;
+        place = 0;
+      } else {
+        place++;
       }
-      line.add(new Panel.Edge(vertex, move));
-      vertex = tree.vertices().get(vertex).children().get(move);
     }
     return line;
   }
@@ -128,7 +136,11 @@ public final class Panels {
     Frame by = write.by();
     Entry entry = write.entry();
     String stored =
-        number(entry.value()) + " (" + Phrases.flag(entry.flag()) + ") at depth " + entry.depth();
+        phrases.typeset(entry.value())
+            + " ("
+            + Phrases.flag(entry.flag())
+            + ") at depth "
+            + entry.depth();
     if (by == null) {
       add(
           write.node(),
@@ -149,7 +161,7 @@ public final class Panels {
   private void addSearch(String title, Frame frame) {
     String result =
         "returns "
-            + number(frame.value())
+            + phrases.typeset(frame.value())
             + " ("
             + (frame.interrupted() ? "interrupted" : Phrases.flag(frame.claim()))
             + ")";
@@ -175,8 +187,8 @@ public final class Panels {
             name(frame.node),
             Phrases.step(frame.step),
             frame.depth,
-            number(frame.alpha),
-            number(frame.beta)));
+            phrases.typeset(frame.alpha),
+            phrases.typeset(frame.beta)));
     caption.add(outcome);
     if (seen) {
       add(frame.node, caption, nodes, moves);
@@ -228,11 +240,6 @@ public final class Panels {
   }
 
   private String name(int node) {
-    return Graph.Vertex.of(game, node).name();
-  }
-
-  /** Sets a value with a true minus sign and the sign for infinity. */
-  public static String number(int value) {
-    return Text.value(value).replace("-", "−").replace("inf", "∞");
+    return Graph.shortName(game, node);
   }
 }

@@ -26,15 +26,17 @@ public record Scene(
       String name,
       String eval,
       boolean white,
+      boolean mate,
       boolean dotted) {}
 
-  /** A move. {@code badge} is where its number stands, if it has one. */
+  /** A move. {@code badge} is where its label stands, if it has one. */
   public record Arrow(
       Spot start,
       List<Curve> curves,
       List<Spot> head,
       List<Spot> badge,
-      int number,
+      String label,
+      boolean capture,
       boolean dotted,
       boolean bold) {}
 
@@ -72,7 +74,7 @@ public record Scene(
       for (int vertex = 0; vertex < panel.graph().vertices().size(); vertex++) {
         nodes.add(node(panel, vertex, origin));
       }
-      panel.layout().routes().forEach(route -> arrows.add(arrow(panel.marks(), route, origin)));
+      panel.layout().routes().forEach(route -> arrows.add(arrow(panel, route, origin)));
       for (int line = 0; withCaptions && line < panel.caption().size(); line++) {
         double y = drawingHeight + (line + 1) * Panel.CAPTION_LINE_HEIGHT;
         captions.add(new Caption(Spot.of(centre, y), panel.caption().get(line), line == 0));
@@ -97,12 +99,15 @@ public record Scene(
             : radii,
         doubled ? List.of(radii) : List.of(),
         vertex.name(),
-        Panels.number(vertex.eval()),
+        vertex.eval(),
         vertex.white(),
+        vertex.mate(),
         panel.marks().dottedVertices().contains(index));
   }
 
-  private static Arrow arrow(Panel.Marks marks, Layout.Route route, Layout.Point origin) {
+  private static Arrow arrow(Panel panel, Layout.Route route, Layout.Point origin) {
+    Panel.Marks marks = panel.marks();
+    Graph.Move move = panel.graph().vertices().get(route.vertex()).moves().get(route.move());
     Panel.Edge edge = new Panel.Edge(route.vertex(), route.move());
     Layout.Point base = route.bends().get(route.bends().size() - 1).end();
     double acrossX = (route.tip().y() - base.y()) * ARROW_HALF_WIDTH / Layout.ARROW_LENGTH;
@@ -122,7 +127,8 @@ public record Scene(
             Spot.of(new Layout.Point(base.x() - acrossX, base.y() - acrossY), origin),
             Spot.of(new Layout.Point(base.x() + acrossX, base.y() + acrossY), origin)),
         route.badge() == null ? List.of() : List.of(Spot.of(route.badge(), origin)),
-        route.move() + 1,
+        move.label(),
+        move.capture(),
         marks.dottedEdges().contains(edge),
         marks.boldEdges().contains(edge));
   }

@@ -1,9 +1,12 @@
 package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The worst thing that a search did in a case. */
 public sealed interface Failure extends Serializable {
@@ -23,12 +26,40 @@ public sealed interface Failure extends Serializable {
     }
   }
 
-  /** The call reported a move that does not justify its value. */
-  record Move(int step, Step.Call call, int value, int move, Verdict verdict) implements Failure {
+  /**
+   * The call's move or line does not go with its value.
+   *
+   * @param moves the line up to the first bad move; for {@link Flaw#OTHER_LINE}, the move and then
+   *     the line's first
+   */
+  record Move(int step, Step.Call call, int value, List<Integer> moves, Flaw flaw, Verdict verdict)
+      implements Failure {
     @Override
     public Signature signature() {
       return new Signature(Kind.MOVE, verdict);
     }
+
+    public int badMove() {
+      return moves.get(moves.size() - 1);
+    }
+
+    /** Returns the nodes of the line before its bad move, starting with the call's. */
+    public List<Integer> path(Game game) {
+      List<Integer> nodes = new ArrayList<>(List.of(call.node()));
+      for (int ply = 0; ply < moves.size() - 1; ply++) {
+        nodes.add(game.child(nodes.get(ply), moves.get(ply)));
+      }
+      return nodes;
+    }
+  }
+
+  /** What is wrong with a move or a line. */
+  enum Flaw {
+    UNJUSTIFIED,
+    ILLEGAL,
+    MISSING,
+    /** The line starts with another move than the one reported. */
+    OTHER_LINE
   }
 
   /** The call stored an entry that is not justified. */

@@ -3,28 +3,35 @@ package io.ttfuzz.internal.finding;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A case with what a search did in it: all that a report is made from.
  *
  * @param failure the worst failure; null when a case that passes is drawn
- * @param ttw what TTW does with the same case
- * @param ownsTable whether the search's table is out of sight
  * @param flaky whether the failure was seen once and did not repeat
  */
 public record Finding(
     String search,
     Promise promise,
+    Features features,
     Case source,
     @Nullable Failure failure,
     Trace trace,
-    Trace ttw,
-    boolean ownsTable,
+    Control control,
     boolean flaky) {
+  /** What a sound search does with the same case. */
+  public record Control(String name, Trace trace) {}
 
   public Game game() {
     return source.game();
+  }
+
+  /** Tells whether the search runs out of sight, on a table of its own. */
+  public boolean ownsTable() {
+    return features.has(Feature.OWN_TABLE);
   }
 
   public boolean expected() {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One search of one node: a call of the case, or a search within one. {@link Recording} fills it.
+ * Its mate values count from its own node.
  */
 public final class Frame implements Action {
   public final int step;
@@ -18,12 +19,16 @@ public final class Frame implements Action {
   public final int depth;
   public final @Nullable Frame parent;
 
+  /** How many moves the node lies below the call's. */
+  public final int ply;
+
   final List<Action> actions = new ArrayList<>();
   final BitSet touched = new BitSet();
   boolean answered;
   boolean interrupted;
   int value;
   int move = -1;
+  List<Integer> line = List.of();
 
   Frame(int step, int node, int alpha, int beta, int depth, @Nullable Frame parent) {
     this.step = step;
@@ -32,6 +37,12 @@ public final class Frame implements Action {
     this.beta = beta;
     this.depth = depth;
     this.parent = parent;
+    this.ply = parent == null ? 0 : parent.plyOf(node);
+  }
+
+  /** Returns the ply of a search that this one starts. */
+  int plyOf(int inner) {
+    return inner == node ? ply : ply + 1;
   }
 
   public List<Action> actions() {
@@ -58,6 +69,10 @@ public final class Frame implements Action {
 
   public int move() {
     return move;
+  }
+
+  public List<Integer> line() {
+    return line;
   }
 
   /** Returns what the result claims by its place in the window. */

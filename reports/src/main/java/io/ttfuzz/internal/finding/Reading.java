@@ -3,7 +3,9 @@ package io.ttfuzz.internal.finding;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,15 +29,19 @@ public final class Reading {
   /** Returns alpha after the lookup. */
   public int alpha() {
     Action.Write hit = narrowingCandidate(Flag.LOWER);
-    boolean raised = hit != null && -children.get(0).beta == hit.entry().value();
-    return raised ? Math.max(frame.alpha, -children.get(0).beta) : frame.alpha;
+    int passedOn = hit == null ? frame.alpha : Ply.up(game, children.get(0).beta);
+    return hit != null && passedOn == hit.entry().value()
+        ? Math.max(frame.alpha, passedOn)
+        : frame.alpha;
   }
 
   /** Returns beta after the lookup. */
   public int beta() {
     Action.Write hit = narrowingCandidate(Flag.UPPER);
-    boolean lowered = hit != null && -children.get(0).alpha == hit.entry().value();
-    return lowered ? Math.min(frame.beta, -children.get(0).alpha) : frame.beta;
+    int passedOn = hit == null ? frame.beta : Ply.up(game, children.get(0).alpha);
+    return hit != null && passedOn == hit.entry().value()
+        ? Math.min(frame.beta, passedOn)
+        : frame.beta;
   }
 
   public boolean narrowed() {
@@ -50,9 +56,10 @@ public final class Reading {
     }
     boolean usable =
         hit.entry().depth() >= frame.depth && settles(hit.entry(), frame.alpha, frame.beta);
-    return !atHorizon()
-        || frame.value() != game.score(frame.node)
-        || (usable && frame.value() == hit.entry().value());
+    boolean isOwnWorth =
+        frame.value() == game.score(frame.node)
+            || (game.isMated(frame.node) && frame.value() == -Mates.MATE);
+    return !atHorizon() || !isOwnWorth || (usable && frame.value() == hit.entry().value());
   }
 
   public boolean atHorizon() {
@@ -65,7 +72,7 @@ public final class Reading {
       return false;
     }
     Frame last = children.get(children.size() - 1);
-    return last.node != frame.node && last.answered() && -(long) last.value() >= beta();
+    return last.node != frame.node && last.answered() && Ply.up(game, last.value()) >= beta();
   }
 
   /** Returns the moves that were searched. */
@@ -86,11 +93,15 @@ public final class Reading {
     return searched;
   }
 
-  /** Returns the nodes behind the moves that were not searched. */
+  /**
+   * Returns the nodes behind the moves that were not searched. At the horizon only captures count.
+   */
   public List<Integer> skipped() {
     BitSet searched = searchedMoves();
     return IntStream.range(0, game.moveCount(frame.node))
-        .filter(move -> !searched.get(move))
+        .filter(
+            move ->
+                !searched.get(move) && (frame.depth > 0 || game.isCaptureMove(frame.node, move)))
         .mapToObj(move -> game.child(frame.node, move))
         .toList();
   }

@@ -1,8 +1,10 @@
 package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +19,7 @@ public final class Recording {
   /** Deeper than any game, so only runaway recursion gets here. */
   private static final int MOST_NESTING = Limits.PLIES + 100;
 
+  private final Game game;
   private final List<Action> top = new ArrayList<>();
   private final Deque<Frame> open = new ArrayDeque<>();
   private final Map<Integer, Action.Write> table = new HashMap<>();
@@ -24,6 +27,10 @@ public final class Recording {
   private boolean complete = true;
   private int visits;
   private int stop;
+
+  public Recording(Game game) {
+    this.game = game;
+  }
 
   public Trace trace() {
     return new Trace(top, complete);
@@ -38,10 +45,14 @@ public final class Recording {
     stop = call.stop();
   }
 
+  public void line(List<Integer> moves) {
+    open.getLast().line = moves;
+  }
+
   public void returned(int value, int move) {
     Frame call = open.getLast();
     finish(call, value);
-    call.move = move;
+    call.move = move < 0 && !call.line.isEmpty() ? call.line.get(0) : move;
     call.interrupted = stop > 0;
     open.clear();
   }
@@ -55,7 +66,17 @@ public final class Recording {
             && caller.alpha == alpha
             && caller.beta == beta
             && caller.depth == depth;
-    Frame frame = isTheCall ? caller : new Frame(caller.step, node, alpha, beta, depth, caller);
+    int ply = caller.plyOf(node);
+    Frame frame =
+        isTheCall
+            ? caller
+            : new Frame(
+                caller.step,
+                node,
+                Ply.nearer(game, alpha, ply),
+                Ply.nearer(game, beta, ply),
+                depth,
+                caller);
     if (isTheCall ? complete : add(frame)) {
       open.push(frame);
     }
@@ -107,7 +128,7 @@ public final class Recording {
   }
 
   private void finish(Frame frame, int value) {
-    frame.value = value;
+    frame.value = Ply.nearer(game, value, frame.ply);
     frame.answered = true;
     frame.interrupted = stop > 0 && visits > stop;
   }

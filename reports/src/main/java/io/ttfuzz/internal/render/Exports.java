@@ -20,11 +20,12 @@ final class Exports {
       String name,
       int eval,
       boolean white,
+      boolean mate,
       boolean doubled,
       boolean dotted,
       List<DotEdge> edges) {}
 
-  private record DotEdge(int target, String number) {}
+  private record DotEdge(int target, String number, boolean capture) {}
 
   private Exports() {}
 
@@ -48,7 +49,8 @@ final class Exports {
         edges.add(
             new DotEdge(
                 game.child(node, move),
-                game.moveCount(node) > 1 ? Integer.toString(move + 1) : ""));
+                game.moveCount(node) > 1 ? Integer.toString(move + 1) : "",
+                game.isCaptureMove(node, move)));
       }
       boolean doubled = explanation.entry() != null && explanation.entry().node() == node;
       nodes.add(
@@ -57,6 +59,7 @@ final class Exports {
               game.name(node),
               game.eval(node),
               game.colour(node) > 0,
+              game.isMated(node),
               doubled,
               !visited.isEmpty() && !visited.get(node),
               edges));

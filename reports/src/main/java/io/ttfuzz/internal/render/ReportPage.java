@@ -2,6 +2,7 @@ package io.ttfuzz.internal.render;
 
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.explain.Claim;
 import io.ttfuzz.internal.explain.Explanation;
@@ -13,6 +14,8 @@ import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
@@ -32,16 +35,21 @@ final class ReportPage {
   private final Finding finding;
   private final Explanation explanation;
   private final Game game;
+  private final Phrases phrases;
 
   ReportPage(Finding finding, Explanation explanation) {
     this.finding = finding;
     this.explanation = explanation;
     this.game = finding.game();
+    this.phrases = new Phrases(this.game);
   }
 
   String render(List<Panel> panels, Reproduction reproduction, List<String> files) {
     Failure failure = finding.failure();
-    Optional<Claim> claim = Optional.ofNullable(failure).flatMap(found -> Claim.of(game, found));
+    Optional<Claim> claim =
+        Optional.ofNullable(failure)
+            .flatMap(found -> Claim.of(game, found))
+            .filter(any -> finding.promise() != Promise.MATES);
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title", finding.search() + ": " + (failure == null ? "no failure" : failure.signature()));
@@ -56,10 +64,12 @@ final class ReportPage {
     model.put("detail", failure instanceof Failure.NoAnswer silent ? silent.detail() : "");
     model.put("panels", drawings(panels));
     model.put("values", values());
+    model.put("mates", Mates.scoredIn(game));
+    model.put("captures", FlatGame.frozenCopy(game).captureCount() > 0);
     model.put(
         "claim",
         claim
-            .map(made -> game.name(made.node()) + " at depth " + Math.max(0, made.depth()))
+            .map(made -> phrases.node(made.node()) + " at depth " + Math.max(0, made.depth()))
             .orElse(""));
     model.put(
         "witnesses",
@@ -94,24 +104,24 @@ final class ReportPage {
             "The call",
             Phrases.step(finding.step())
                 + ": "
-                + game.name(call.node())
+                + phrases.node(call.node())
                 + " at depth "
                 + call.depth()),
         new Pair(
             finding.search() + " returns",
             finding.failure() instanceof Failure.Value wrong
-                ? Text.value(wrong.value())
+                ? phrases.value(wrong.value())
                 : result(finding.trace())),
-        new Pair("Reference value", Text.value(expansions.reference(call.node(), call.depth()))),
-        new Pair("Witness values", Phrases.values(expansions.values(call.node(), call.depth()))),
-        new Pair("TTW returns", result(finding.ttw())));
+        new Pair("Reference value", phrases.value(expansions.reference(call.node(), call.depth()))),
+        new Pair("Witness values", phrases.values(expansions.values(call.node(), call.depth()))),
+        new Pair(finding.control().name() + " returns", result(finding.control().trace())));
   }
 
   private String result(Trace trace) {
     return trace
         .call(finding.step())
         .filter(Frame::answered)
-        .map(call -> Text.value(call.value()))
+        .map(call -> phrases.value(call.value()))
         .orElse("nothing");
   }
 

@@ -5,6 +5,7 @@ import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -34,6 +35,12 @@ public final class SummaryText {
       row.add(search.table().probes() == 0 ? "-" : Text.format("%,d", search.table().cutoffs()));
       row.add(search.visitsText());
       rows.add(row);
+      if (search.hasBadEntries()) {
+        List<String> entries = new ArrayList<>(List.of("  its entries", ""));
+        search.entryVerdicts().values().forEach(count -> entries.add(Text.format("%,d", count)));
+        entries.addAll(Collections.nCopies(row.size() - entries.size(), ""));
+        rows.add(entries);
+      }
     }
     StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
     summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));

@@ -3,7 +3,6 @@ package io.ttfuzz.internal.render;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Phrases;
-import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
@@ -12,7 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The search's listing beside TTW's, as the page's template and script need them.
+ * The search's listing beside a sound one's, as the page's template and script need them.
  *
  * @param difference the number of the first statement that differs; empty if none does
  */
@@ -38,11 +37,11 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
   /** Returns the view, unless the run is too long for a page. */
   static Optional<TraceView> of(Finding finding) {
     boolean seesInside = !finding.ownsTable();
-    if (!finding.trace().complete() || !finding.ttw().complete()) {
+    if (!finding.trace().complete() || !finding.control().trace().complete()) {
       return Optional.empty();
     }
     List<Listing.Row> own = Listing.of(finding, finding.trace(), seesInside);
-    List<Listing.Row> ttw = Listing.of(finding, finding.ttw(), seesInside);
+    List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), seesInside);
     if (Math.max(own.size(), ttw.size()) > MOST_ROWS) {
       return Optional.empty();
     }
@@ -52,27 +51,29 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
     return Optional.of(
         new TraceView(
             List.of(
-                new Column(finding.search(), view.apply(own)), new Column("TTW", view.apply(ttw))),
+                new Column(finding.search(), view.apply(own)),
+                new Column(finding.control().name(), view.apply(ttw))),
             difference == 0 ? "" : Integer.toString(difference),
             seesInside));
   }
 
   private static Row row(Game game, Listing.Row row, int difference) {
+    Phrases phrases = new Phrases(game);
     if (row instanceof Listing.Down down) {
       Frame frame = down.frame();
-      String window = "(" + Panels.number(frame.alpha) + ", " + Panels.number(frame.beta) + ")";
+      String window = "(" + phrases.typeset(frame.alpha) + ", " + phrases.typeset(frame.beta) + ")";
       String step = frame.parent == null ? Phrases.step(frame.step) : "";
       Down view =
           new Down(
               step,
               window,
               game.name(frame.node),
-              Panels.number(game.eval(frame.node)),
+              phrases.typeset(game.eval(frame.node)),
               game.colour(frame.node) > 0,
               frame.depth);
       return new Row(List.of(view), List.of(), List.of(), List.of());
     } else if (row instanceof Listing.Up up) {
-      Up view = new Up(up.frame().answered() ? Panels.number(up.frame().value()) : "nothing");
+      Up view = new Up(up.frame().answered() ? phrases.typeset(up.frame().value()) : "nothing");
       return new Row(List.of(), List.of(view), List.of(), List.of());
     } else if (row instanceof Listing.Statement said) {
       List<Effect> effect = said.write() == null ? List.of() : List.of(effect(game, said.write()));
@@ -93,7 +94,7 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
     if (action instanceof Action.Write write) {
       return new Effect(
           game.name(write.node()),
-          Phrases.entry(write.entry()) + ", depth " + write.entry().depth());
+          new Phrases(game).entry(write.entry()) + ", depth " + write.entry().depth());
     }
     return new Effect(
         action instanceof Action.Removal removal ? game.name(removal.node()) : "", "");

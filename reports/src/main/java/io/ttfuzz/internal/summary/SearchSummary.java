@@ -3,7 +3,9 @@ package io.ttfuzz.internal.summary;
 import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Verdict;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What one search did.
@@ -12,6 +14,7 @@ import java.util.Map;
  * @param unexpected those of them that break the promise
  * @param failureRateBound the one-sided 95% upper confidence bound on failures per case
  * @param verdicts the calls by verdict, best first
+ * @param moveVerdicts the moves and lines by verdict. One that is a finding also lowers its call's
  * @param entryVerdicts the stored entries by verdict
  * @param sampledVisits the node visits in a sample of the cases
  * @param alphaBetaVisits those of plain alpha-beta in the same sample
@@ -24,6 +27,7 @@ public record SearchSummary(
     long cases,
     double failureRateBound,
     Map<String, Long> verdicts,
+    Map<String, Long> moveVerdicts,
     Map<String, Long> entryVerdicts,
     TableCounts table,
     long sampledVisits,
@@ -35,6 +39,11 @@ public record SearchSummary(
   /** Returns the number of calls that were judged. */
   public long calls() {
     return verdicts.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  public boolean hasBadEntries() {
+    return Stream.of(Verdict.BRACKETED, Verdict.UNSOUND)
+        .anyMatch(verdict -> entryVerdicts.getOrDefault(Text.label(verdict), 0L) > 0);
   }
 
   public String boundText() {
@@ -50,6 +59,9 @@ public record SearchSummary(
   public String hitsText() {
     if (table.probes() == 0) {
       return "-";
+    }
+    if (table.hits().values().stream().allMatch(count -> count == 0) && table.cutoffs() > 0) {
+      return Text.count(table.cutoffs(), "reported hit");
     }
     String byFlag =
         table.hits().entrySet().stream()

@@ -1,20 +1,25 @@
 package io.ttfuzz.internal.shrink;
 
-import static io.ttfuzz.game.Game.INFINITY;
-
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** A case under edit. It may be broken in between; {@link Rebuilder} finds out. */
 final class Draft {
+  /**
+   * Marks a move in {@link #children} as a capture, so that the mark goes wherever the move does.
+   */
+  static final int CAPTURE = 1 << 30;
+
   private static final int[] NO_MOVES = {};
 
   int[] colours;
@@ -22,20 +27,39 @@ final class Draft {
   int[][] children;
   final List<Step> steps;
 
+  /** The nodes that are mates whenever they have no moves. */
+  final BitSet mates = new BitSet();
+
+  /** The game before the edit, which says how values are read. */
+  final Game original;
+
   Draft(Case source) {
     Game game = source.game();
+    original = game;
     colours = new int[game.size()];
     evals = new int[game.size()];
     children = new int[game.size()][];
     for (int node = 0; node < game.size(); node++) {
       colours[node] = game.colour(node);
       evals[node] = game.eval(node);
+      mates.set(node, game.isMated(node));
       children[node] = new int[game.moveCount(node)];
       for (int move = 0; move < children[node].length; move++) {
-        children[node][move] = game.child(node, move);
+        children[node][move] =
+            game.child(node, move) | (game.isCaptureMove(node, move) ? CAPTURE : 0);
       }
     }
     steps = new ArrayList<>(source.steps());
+  }
+
+  /** Returns the node that a move leads to. */
+  static int target(int move) {
+    return move & ~CAPTURE;
+  }
+
+  /** Returns a move of the same kind to another node. */
+  static int redirected(int move, int target) {
+    return (move & CAPTURE) | target;
   }
 
   int size() {
@@ -71,7 +95,7 @@ final class Draft {
   void merge(int gone, int kept) {
     for (int[] moves : children) {
       for (int move = 0; move < moves.length; move++) {
-        moves[move] = moves[move] == gone ? kept : moves[move];
+        moves[move] = target(moves[move]) == gone ? redirected(moves[move], kept) : moves[move];
       }
     }
     steps.replaceAll(
@@ -134,6 +158,32 @@ final class Draft {
     }
   }
 
+  /** Brings the mates in a step's window or entry nearer by so many plies. */
+  void shortenMates(int index, int plies) {
+    IntUnaryOperator shorten = value -> Ply.nearer(original, value, plies);
+    if (steps.get(index) instanceof Step.Call call) {
+      setWindow(index, shorten.applyAsInt(call.alpha()), shorten.applyAsInt(call.beta()));
+    } else if (steps.get(index) instanceof Step.Store store) {
+      Entry entry = store.entry();
+      Entry shortened = new Entry(shorten.applyAsInt(entry.value()), entry.depth(), entry.flag());
+      steps.set(index, new Step.Store(store.node(), shortened, store.at()));
+    }
+  }
+
+  /** Lets every clock run out so many visits sooner, but after the first. */
+  void hurryClocks(int visits) {
+    steps.replaceAll(
+        step ->
+            step instanceof Step.Call call && call.stop() > 0
+                ? new Step.Call(
+                    call.node(),
+                    call.alpha(),
+                    call.beta(),
+                    call.depth(),
+                    Math.max(1, call.stop() - visits))
+                : step);
+  }
+
   void changeStepValues(int index, IntUnaryOperator change) {
     if (steps.get(index) instanceof Step.Call call) {
       int colour = colours[call.node()];
@@ -147,7 +197,7 @@ final class Draft {
     }
   }
 
-  private static int changed(IntUnaryOperator change, int colour, int value) {
-    return Math.abs(value) == INFINITY ? value : colour * change.applyAsInt(colour * value);
+  private int changed(IntUnaryOperator change, int colour, int value) {
+    return !Values.isPlain(original, value) ? value : colour * change.applyAsInt(colour * value);
   }
 }

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.shrink;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Shortens paths. Turns must go on alternating, so a path loses two plies at a time. */
 final class DropLevels implements Pass {
@@ -32,6 +33,7 @@ final class DropLevels implements Pass {
         draft -> {
           shortcut.apply(draft);
           draft.changeDepths(depth -> depth >= 2 ? depth - 2 : depth);
+          IntStream.range(0, draft.steps.size()).forEach(index -> draft.shortenMates(index, 2));
         });
   }
 }

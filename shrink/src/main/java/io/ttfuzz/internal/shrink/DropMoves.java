@@ -21,13 +21,19 @@ final class DropMoves implements Pass {
       }
       edits.add(draft -> draft.makeLeaf(node, game.eval(node)));
       for (int depth : new int[] {1, Limits.PLIES}) {
-        edits.add(
-            draft -> draft.makeLeaf(node, game.colour(node) * expansions.reference(node, depth)));
+        edits.add(draft -> makeLeaf(draft, node, expansions.reference(node, depth)));
       }
       for (int move = moves - 1; move >= 0 && moves > 1; move--) {
         int dropped = move;
         edits.add(draft -> draft.splice(node, dropped, dropped + 1));
       }
     }
+  }
+
+  /** A loss becomes a mate. No leaf is a win, so a win keeps its eval. */
+  private static void makeLeaf(Draft draft, int node, int value) {
+    boolean plain = Values.isPlain(draft.original, value);
+    draft.makeLeaf(node, plain ? draft.colours[node] * value : draft.evals[node]);
+    draft.mates.set(node, !plain && value < 0);
   }
 }

@@ -19,7 +19,10 @@ final class MergeNodes implements Pass {
         if (game.colour(node) != game.colour(kept)) {
           for (int move = 0; move < game.moveCount(node); move++) {
             int place = move;
-            edits.add(draft -> draft.children[node][place] = kept);
+            edits.add(
+                draft ->
+                    draft.children[node][place] =
+                        Draft.redirected(draft.children[node][place], kept));
           }
         } else if (node != kept) {
           edits.add(draft -> draft.merge(node, kept));

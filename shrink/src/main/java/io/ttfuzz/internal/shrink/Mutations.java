@@ -3,6 +3,7 @@ package io.ttfuzz.internal.shrink;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Steps;
@@ -24,6 +25,19 @@ final class Mutations {
   void mutate(Draft draft) {
     int node = random.below(draft.size());
     int step = random.below(draft.steps.size());
+    FlatGame game = FlatGame.frozenCopy(draft.original);
+    if (game.scoresMates() && random.oneIn(12)) {
+      changeMate(draft, node, step);
+      return;
+    } else if (game.captureCount() > 0 && random.oneIn(12) && draft.children[node].length > 0) {
+      draft.children[node][random.below(draft.children[node].length)] ^= Draft.CAPTURE;
+      return;
+    } else if (draft.steps.get(step) instanceof Step.Call call
+        && call.stop() > 0
+        && random.oneIn(8)) {
+      draft.hurryClocks(random.between(-2, 2));
+      return;
+    }
     switch (random.below(16)) {
       case 0, 1, 2, 3 -> draft.evals[node] = value();
       case 4 -> draft.merge(node, nodeOfColour(draft, draft.colours[node]));
@@ -36,6 +50,15 @@ final class Mutations {
       case 13 -> changeWindow(draft, step);
       case 14 -> moveStep(draft, step, node);
       default -> changeSteps(draft, step, node);
+    }
+  }
+
+  private void changeMate(Draft draft, int node, int step) {
+    if (random.oneIn(3)) {
+      draft.shortenMates(step, random.between(-2, 2));
+    } else {
+      draft.makeLeaf(node, draft.evals[node]);
+      draft.mates.flip(node);
     }
   }
 
@@ -80,9 +103,11 @@ final class Mutations {
       return;
     }
     int move = random.below(moves.length);
-    int child = moves[move];
-    moves[move] =
+    int child = Draft.target(moves[move]);
+    int copy =
         draft.addNode(draft.colours[child], draft.evals[child], draft.children[child].clone());
+    draft.mates.set(copy, draft.mates.get(child));
+    moves[move] = Draft.redirected(moves[move], copy);
   }
 
   private void swapMoves(int[] moves) {

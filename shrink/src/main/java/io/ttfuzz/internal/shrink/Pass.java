@@ -18,6 +18,7 @@ interface Pass {
           new DropMoves(),
           new DropLevels(),
           new MergeNodes(),
+          new DropMarks(),
           new LowerDepths(),
           new SimplifySteps(),
           new CompactValues(),

@@ -7,6 +7,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
 import java.util.Arrays;
@@ -83,7 +84,8 @@ final class Rebuilder {
       }
     }
     for (int next = 0; next < count; next++) {
-      for (int child : draft.children[queue[next]]) {
+      for (int move : draft.children[queue[next]]) {
+        int child = Draft.target(move);
         parents[child]++;
         if (!reached[child]) {
           reached[child] = true;
@@ -99,7 +101,8 @@ final class Rebuilder {
       }
     }
     for (int next = 0; next < placed; next++) {
-      for (int child : draft.children[order[next]]) {
+      for (int move : draft.children[order[next]]) {
+        int child = Draft.target(move);
         if (--parents[child] == 0) {
           order[placed++] = child;
         }
@@ -117,9 +120,15 @@ final class Rebuilder {
     for (int node : order) {
       Limits.requireRange("an eval", draft.evals[node], 1 - INFINITY, INFINITY - 1);
       game.addNode(draft.colours[node], draft.evals[node]);
-      for (int child : draft.children[node]) {
-        game.addMove(numbers[child]);
+      for (int move : draft.children[node]) {
+        game.addMove(numbers[Draft.target(move)], move != Draft.target(move));
       }
+      if (draft.mates.get(node) && draft.children[node].length == 0) {
+        game.markMate(numbers[node]);
+      }
+    }
+    if (Mates.scoredIn(draft.original)) {
+      game.scoreMates();
     }
     draft.steps.replaceAll(
         step -> Steps.hasNode(step) ? Steps.withNode(step, numbers[Steps.node(step)]) : step);

@@ -45,5 +45,6 @@ final class Reroot implements Pass {
   private static void descend(Draft draft, int index, int child) {
     draft.moveStep(index, child);
     draft.changeDepth(index, depth -> depth - 1);
+    draft.shortenMates(index, 1);
   }
 }

@@ -3,7 +3,6 @@ package io.ttfuzz.internal.shrink;
 import io.ttfuzz.game.Case;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The driver: runs the passes until none helps, then a walk, and so on while there is budget. */
@@ -11,14 +10,14 @@ public final class Shrinker {
   private final Trials trials;
   private Case best;
 
-  private Shrinker(Case original, Predicate<Case> stillFails, Budget budget) {
-    trials = new Trials(original, stillFails, budget);
+  private Shrinker(Case original, Goal goal, Budget budget) {
+    trials = new Trials(original, goal, budget);
     best = original;
   }
 
-  /** Returns the smallest case found for which the predicate holds, as it must for the original. */
-  public static Case shrink(Case original, Predicate<Case> stillFails, Budget budget) {
-    Shrinker shrinker = new Shrinker(original, stillFails, budget);
+  /** Returns the smallest case found that meets the goal, as the original must. */
+  public static Case shrink(Case original, Goal goal, Budget budget) {
+    Shrinker shrinker = new Shrinker(original, goal, budget);
     // One call from an empty table is the most convincing kind of case, so it stays one.
     Walk walk = new Walk(original.steps().size() > 1);
     for (Case start = original; start != null; start = walk.from(shrinker.best, shrinker.trials)) {
@@ -31,8 +30,8 @@ public final class Shrinker {
   /**
    * Shrinks by the passes alone. A walk meets mostly failing cases, too many where each is a hang.
    */
-  public static Case shrinkGreedily(Case original, Predicate<Case> stillFails, Budget budget) {
-    Shrinker shrinker = new Shrinker(original, stillFails, budget);
+  public static Case shrinkGreedily(Case original, Goal goal, Budget budget) {
+    Shrinker shrinker = new Shrinker(original, goal, budget);
     shrinker.runPasses();
     return shrinker.best;
   }
@@ -69,7 +68,7 @@ public final class Shrinker {
     while (next < edits.size() && trials.remain()) {
       Size toBeat = size;
       Case smaller =
-          trials.attempt(
+          trials.attemptInTime(
               best, edits.get(next), candidate -> new Size(candidate).compareTo(toBeat) < 0);
       if (smaller == null) {
         next++;

@@ -3,8 +3,10 @@ package io.ttfuzz.internal.shrink;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import java.util.Arrays;
 
@@ -29,9 +31,11 @@ public final class Size implements Comparable<Size> {
       knobs += Steps.at(step);
       if (step instanceof Step.Call call) {
         depths += call.depth();
-        knobs += call.stop() + finite(call.alpha()) + finite(call.beta());
+        knobs += call.stop() + cost(game, call.alpha()) + cost(game, call.beta());
       } else if (step instanceof Step.Store store) {
         depths += store.entry().depth();
+        knobs +=
+            Mates.isMateValue(game, store.entry().value()) ? cost(game, store.entry().value()) : 0;
       } else if (step instanceof Step.Resize resize) {
         knobs += resize.capacity() + resize.replace().ordinal();
       }
@@ -46,6 +50,7 @@ public final class Size implements Comparable<Size> {
           game.size(),
           source.steps().size(),
           game.edgeCount(),
+          game.mateCount() + game.captureCount(),
           depths,
           knobs,
           game.colour(0) > 0 ? 0 : 1,
@@ -68,7 +73,11 @@ public final class Size implements Comparable<Size> {
     return order != 0 ? order : source.toString().compareTo(other.source.toString());
   }
 
-  private static int finite(int bound) {
+  /** An open end is the simplest, then a number, then a mate, the nearer the better. */
+  private static int cost(Game game, int bound) {
+    if (Mates.isMateValue(game, bound)) {
+      return 2 + Math.abs(Mates.MATE - Math.abs(bound));
+    }
     return Math.abs(bound) == INFINITY ? 0 : 1;
   }
 }

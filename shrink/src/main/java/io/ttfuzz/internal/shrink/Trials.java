@@ -1,20 +1,24 @@
 package io.ttfuzz.internal.shrink;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Step;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Puts candidates to the predicate, and keeps account of the budget. */
 final class Trials {
-  private final Predicate<Case> stillFails;
+  /** How many visits sooner a clock is tried, when an edit alone does not keep the failure. */
+  private static final int MOST_HURRY = 3;
+
+  private final Goal goal;
   private final Rebuilder rebuilder;
   private final BooleanSupplier expired;
   private long workLeft;
   private boolean renumber;
 
-  Trials(Case original, Predicate<Case> stillFails, Budget budget) {
-    this.stillFails = stillFails;
+  Trials(Case original, Goal goal, Budget budget) {
+    this.goal = goal;
     rebuilder = new Rebuilder(original);
     expired = budget.expired();
     workLeft = budget.work();
@@ -28,9 +32,37 @@ final class Trials {
   @Nullable Case attempt(Case source, Edit edit, Predicate<Case> wanted) {
     workLeft -= source.game().size() + source.steps().size();
     Case candidate = rebuilder.apply(source, edit, renumber);
-    return candidate != null && wanted.test(candidate) && stillFails.test(candidate)
+    candidate = candidate == null ? null : goal.fit().apply(candidate);
+    return candidate != null && wanted.test(candidate) && goal.stillFails().test(candidate)
         ? candidate
         : null;
+  }
+
+  /**
+   * Also tries the edit with the clocks running out sooner. They count visits, so an edit that
+   * saves some would else move the interruption to another place.
+   */
+  @Nullable Case attemptInTime(Case source, Edit edit, Predicate<Case> wanted) {
+    Case result = attempt(source, edit, wanted);
+    int latestStop =
+        source.steps().stream()
+            .mapToInt(step -> step instanceof Step.Call call ? call.stop() : 0)
+            .max()
+            .orElse(0);
+    for (int visits = 1;
+        result == null && visits <= Math.min(MOST_HURRY, latestStop - 1);
+        visits++) {
+      int hurry = visits;
+      result =
+          attempt(
+              source,
+              draft -> {
+                edit.apply(draft);
+                draft.hurryClocks(hurry);
+              },
+              wanted);
+    }
+    return result;
   }
 
   /**

@@ -5,13 +5,14 @@ import static io.ttfuzz.game.Game.INFINITY;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Mates;
 import java.util.Arrays;
 
 /** The numbers of a case that are compared with each other: evals, window ends and entries. */
 final class Values {
   private Values() {}
 
-  /** Returns the finite ones, from White's view. */
+  /** Returns the plain ones, from White's view. */
   static int[] of(Case source) {
     Game game = source.game();
     int[] values = new int[game.size() + 2 * source.steps().size()];
@@ -21,10 +22,10 @@ final class Values {
     }
     for (Step step : source.steps()) {
       if (step instanceof Step.Call call) {
-        count = addFinite(values, count, game.colour(call.node()) * call.alpha());
-        count = addFinite(values, count, game.colour(call.node()) * call.beta());
+        count = addPlain(game, values, count, game.colour(call.node()) * call.alpha());
+        count = addPlain(game, values, count, game.colour(call.node()) * call.beta());
       } else if (step instanceof Step.Store store) {
-        count = addFinite(values, count, game.colour(store.node()) * store.entry().value());
+        count = addPlain(game, values, count, game.colour(store.node()) * store.entry().value());
       }
     }
     return Arrays.copyOf(values, count);
@@ -42,8 +43,13 @@ final class Values {
     return largest;
   }
 
-  private static int addFinite(int[] values, int count, int value) {
+  /** Tells whether a value is neither infinite nor a mate value, so that it may be renumbered. */
+  static boolean isPlain(Game game, int value) {
+    return Math.abs(value) != INFINITY && !Mates.isMateValue(game, value);
+  }
+
+  private static int addPlain(Game game, int[] values, int count, int value) {
     values[count] = value;
-    return Math.abs(value) == INFINITY ? count : count + 1;
+    return isPlain(game, value) ? count + 1 : count;
   }
 }

@@ -52,8 +52,12 @@ public final class Expansions {
     }
     Arrays.fill(references, 0, count, UNKNOWN);
     endsCleared = false;
-    if (count <= MOST_PREFILLED && next.hasParentsFirst() && !tactical) {
-      prefillReferences();
+    if (count <= MOST_PREFILLED && next.hasParentsFirst()) {
+      if (tactical) {
+        prefillTacticalReferences();
+      } else {
+        prefillReferences();
+      }
     }
   }
 
@@ -130,7 +134,7 @@ public final class Expansions {
     return depth <= 0 || game.height(node) == 0;
   }
 
-  FlatGame game() {
+  public FlatGame game() {
     return game;
   }
 
@@ -168,6 +172,33 @@ public final class Expansions {
         below = Math.min(below + 1, lastBelow);
       } while (slot != lastSlot);
     }
+  }
+
+  /** The same sweep, in which a capture also counts at depth 0. */
+  private void prefillTacticalReferences() {
+    for (int node = 0; node < game.size(); node++) {
+      references[slots.of(node, 0)] = game.isMated(node) ? -Mates.MATE : game.score(node);
+    }
+    int mateFloor = game.scoresMates() ? Mates.FLOOR : INFINITY;
+    for (int edge = game.edgeCount() - 1; edge >= 0; edge--) {
+      int slot = slots.of(game.source(edge), 0);
+      int lastSlot = slot + game.height(game.source(edge));
+      int below = slots.of(game.target(edge), 0);
+      int lastBelow = below + game.height(game.target(edge));
+      references[slot] =
+          Math.max(
+              references[slot], game.isCapture(edge) ? up(references[below], mateFloor) : UNKNOWN);
+      do {
+        slot++;
+        references[slot] = Math.max(references[slot], up(references[below], mateFloor));
+        below = Math.min(below + 1, lastBelow);
+      } while (slot != lastSlot);
+    }
+  }
+
+  /** {@link Ply#up} without a branch: each shift is -1 where the value is a mate of that sign. */
+  private static int up(int value, int mateFloor) {
+    return -value - ((mateFloor - 1 - value) >> 31) + ((mateFloor - 1 + value) >> 31);
   }
 
   private IntStream mates(int node, int depth) {

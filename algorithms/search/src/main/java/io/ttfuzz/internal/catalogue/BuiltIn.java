@@ -1,8 +1,7 @@
 package io.ttfuzz.internal.catalogue;
 
-import static io.ttfuzz.game.Game.INFINITY;
-
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Player;
@@ -23,14 +22,8 @@ public record BuiltIn(
     return new BuiltIn(name, promise, summary, source, Traits.PLAIN, () -> algorithm);
   }
 
-  BuiltIn fullWindowOnly() {
-    return new BuiltIn(
-        name, promise, summary, source, new Traits(false, true, false, INFINITY), factory);
-  }
-
-  BuiltIn interruptible() {
-    return new BuiltIn(
-        name, promise, summary, source, new Traits(false, false, true, INFINITY), factory);
+  BuiltIn with(Feature feature) {
+    return new BuiltIn(name, promise, summary, source, traits.with(feature), factory);
   }
 
   public Player newPlayer() {

@@ -7,6 +7,7 @@ import static io.ttfuzz.internal.catalogue.PhasedSearch.TTM;
 import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Text;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ public final class Catalogue {
                   "TTW that reports its move and can be interrupted",
                   "ttfuzz",
                   TIMED_TTW)
-              .interruptible(),
+              .with(Feature.STOP),
           BuiltIn.of(
               "minimax-tt",
               WITNESS,
@@ -96,6 +97,13 @@ public final class Catalogue {
               "TTW's table around PVS",
               "Marsland 1986; Wikipedia, Negamax",
               TTW.withLoop(new ScoutLoop())),
+          new BuiltIn(
+              "modern",
+              WITNESS,
+              "PVS with mates, quiescence and a line, as in a chess engine without its pruning",
+              "ttfuzz",
+              ModernSearch.TRAITS,
+              ModernSearch::new),
           BuiltIn.of(
               "ttm",
               BRACKET,
@@ -108,18 +116,20 @@ public final class Catalogue {
               "TTW with Marsland's lookup",
               "Wikipedia, Negamax, older revisions",
               TTW.withLookup(Lookup.NARROW)),
-          BuiltIn.of("mtdf", BRACKET, "MTD(f) over TTW", PLAAT, Driver.MTDF).fullWindowOnly(),
-          BuiltIn.of("sss", BRACKET, "MT-SSS* over TTW", PLAAT, Driver.SSS).fullWindowOnly());
+          BuiltIn.of("mtdf", BRACKET, "MTD(f) over TTW", PLAAT, Driver.MTDF)
+              .with(Feature.FULL_WINDOW),
+          BuiltIn.of("sss", BRACKET, "MT-SSS* over TTW", PLAAT, Driver.SSS)
+              .with(Feature.FULL_WINDOW));
 
   private Catalogue() {}
 
   /** Returns the real searches, then the planted faults. */
   public static List<BuiltIn> all() {
-    return Stream.concat(SEARCHES.stream(), Faults.ALL.stream()).toList();
+    return Stream.of(SEARCHES, Faults.ALL, ModernFaults.ALL).flatMap(List::stream).toList();
   }
 
   public static Optional<BuiltIn> find(String name) {
-    return (name.startsWith(Faults.PREFIX) ? Faults.ALL : SEARCHES)
+    return (name.startsWith(Faults.PREFIX) ? all() : SEARCHES)
         .stream().filter(search -> search.name().equals(name)).findFirst();
   }
 

@@ -4,6 +4,7 @@ import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Machine;
@@ -77,7 +78,7 @@ final class Faults {
                   "an interrupted search returns 0, and its ancestors store that",
                   "github.com/lithander/MinimalChessEngine/issues/5",
                   TTW.withLookup(Lookup.unlessStopped(TTW.lookup())))
-              .interruptible(),
+              .with(Feature.STOP),
           fault(
               "fail-low-move",
               "a move that failed low at the best value replaces the best move",

@@ -21,6 +21,11 @@ public final class Entries {
         | Integer.toUnsignedLong((depth << FLAG_BITS) | (flag.ordinal() + 1));
   }
 
+  /** Returns the nearest depth that fits, since a user's search may store any. */
+  public static int packable(int depth) {
+    return Math.max(-DEEPEST, Math.min(DEEPEST, depth));
+  }
+
   public static int value(long entry) {
     return (int) (entry >> Integer.SIZE);
   }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Machine implements Player {
   private final Algorithm algorithm;
   private final Traits traits;
+  private final Scale scale;
   private final Table table = new Table();
   private final TableUse use = new TableUse();
 
@@ -32,6 +33,8 @@ public final class Machine implements Player {
   private int callStep;
   private int root;
   private int move;
+  private int[] line = new int[0];
+  private int lineLength;
   private int visits;
   private int lastVisitInTime;
 
@@ -41,6 +44,7 @@ public final class Machine implements Player {
   public Machine(Algorithm algorithm, Traits traits) {
     this.algorithm = algorithm;
     this.traits = traits;
+    this.scale = traits.scale();
   }
 
   @Override
@@ -104,7 +108,8 @@ public final class Machine implements Player {
   public void store(int node, int value, int depth, Flag flag) {
     long entry = Entries.pack(value, depth, flag);
     put(node, entry);
-    observer().stored(node, entry);
+    observer()
+        .stored(node, scale.mate() == 0 ? entry : Entries.pack(scale.toCase(value), depth, flag));
   }
 
   /** Notes that an entry settled a node. That counts where it spared the search of moves. */
@@ -116,6 +121,14 @@ public final class Machine implements Player {
   public void bestMove(int node, int index) {
     if (node == root) {
       move = index;
+    }
+  }
+
+  /** Notes a node's best line so far, without copying it. Only the root's is kept. */
+  public void bestLine(int node, int[] moves, int length) {
+    if (node == root) {
+      line = moves;
+      lineLength = length;
     }
   }
 
@@ -134,12 +147,16 @@ public final class Machine implements Player {
     callStep = index;
     root = step.node;
     move = Observer.NO_MOVE;
+    lineLength = 0;
     visits = 0;
     lastVisitInTime = stop == 0 ? Integer.MAX_VALUE : stop;
     setAlarm();
     observer().called(index, root, alpha, beta, step.depth, stop);
-    int value = algorithm.call(this, root, traits.clamp(alpha), traits.clamp(beta), step.depth);
-    observer().returned(value, move, visits);
+    int value = algorithm.call(this, root, scale.toOwn(alpha), scale.toOwn(beta), step.depth);
+    if (lineLength > 0) {
+      observer().line(line, lineLength);
+    }
+    observer().returned(scale.toCase(value), move, visits);
   }
 
   private int searchWithAlarm(int node, int alpha, int beta, int depth) {
@@ -159,7 +176,7 @@ public final class Machine implements Player {
     if (!tracing) {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
-    observer().entered(node, traits.unclamp(alpha), traits.unclamp(beta), depth);
+    observer().entered(node, scale.boundToCase(alpha), scale.boundToCase(beta), depth);
     int value;
     try {
       value = algorithm.visit(this, node, alpha, beta, depth);
@@ -167,7 +184,7 @@ public final class Machine implements Player {
       observer().unwound();
       throw thrown;
     }
-    observer().left(value);
+    observer().left(scale.toCase(value));
     return value;
   }
 
@@ -189,9 +206,8 @@ public final class Machine implements Player {
     switch (step.kind) {
       case STORE -> {
         if (inject) {
-          long entry = Entries.pack(step.value, step.depth, step.flag);
-          put(step.node, entry);
-          observer().injected(index, step.node, entry);
+          put(step.node, Entries.pack(scale.toOwn(step.value), step.depth, step.flag));
+          observer().injected(index, step.node, Entries.pack(step.value, step.depth, step.flag));
         }
       }
       case EVICT -> {

@@ -1,6 +1,9 @@
 package io.ttfuzz.internal.play;
 
-/** Hears what a search does with a case. Entries come packed as by {@link Entries}. */
+/**
+ * Hears what a search does with a case. Values come in the case's numbers, and entries packed as by
+ * {@link Entries}.
+ */
 public interface Observer {
   int NO_MOVE = -1;
 
@@ -8,6 +11,12 @@ public interface Observer {
   void called(int step, int node, int alpha, int beta, int depth, int stop);
 
   void stored(int node, long entry);
+
+  /** A search with its own table used an entry of the node. */
+  default void hit(int node) {}
+
+  /** The call is about to return with this line. The array is only good until then. */
+  default void line(int[] moves, int length) {}
 
   /** The call ends. {@code visits} is 0 if the search does not tell. */
   void returned(int value, int move, int visits);
@@ -23,6 +32,7 @@ public interface Observer {
     return false;
   }
 
+  /** A search begins. Here and in {@link #left}, mate values count from the call's node. */
   default void entered(int node, int alpha, int beta, int depth) {}
 
   default void left(int value) {}

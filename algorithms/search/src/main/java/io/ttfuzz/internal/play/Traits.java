@@ -2,76 +2,110 @@ package io.ttfuzz.internal.play;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
-import io.ttfuzz.internal.game.LimitException;
-import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
 
-/** What a search can take. A case's calls are fitted to it. */
-public record Traits(boolean ownsTable, boolean fullWindow, boolean interruptible, int infinity) {
-  public static final Traits PLAIN = new Traits(false, false, false, INFINITY);
-
-  /** Leaves room for windows around evals of 100. */
-  private static final int LEAST_INFINITY = 128;
+/** What a search can take. A case is fitted to it. */
+public record Traits(Features features, Scale scale) {
+  public static final Traits PLAIN = new Traits(Features.NONE, Scale.OF_CASES);
 
   public Traits {
-    Limits.requireRange("a search's infinity", infinity, LEAST_INFINITY, INFINITY);
+    if (features.has(Feature.FULL_WINDOW) && features.has(Feature.NULL_WINDOW)) {
+      throw new BadInputException("a search cannot take only full windows and only null windows");
+    }
+  }
+
+  /** Returns the traits of a user's search, whose mates always come with draws. */
+  public static Traits ofUser(Features features, Scale scale) {
+    boolean mates = scale.mate() != 0;
+    return new Traits(features.with(Feature.MATE, mates).with(Feature.DRAWS, mates), scale);
   }
 
   public static Traits of(Search search) {
-    return new Traits(
-        search instanceof OwnTableSearch,
-        search.fullWindowOnly(),
-        search.interruptible(),
-        Math.min(search.infinity(), INFINITY));
+    Features features =
+        Features.NONE
+            .with(Feature.FULL_WINDOW, search.fullWindowOnly())
+            .with(Feature.NULL_WINDOW, search.nullWindowOnly())
+            .with(Feature.STOP, search.interruptible())
+            .with(Feature.CAPTURES, search.searchesCaptures())
+            .with(Feature.ROOT, search.rootCallsOnly())
+            .with(Feature.MOVES, search.alwaysGivesMove());
+    if (search instanceof OwnTableSearch own) {
+      features =
+          features
+              .with(Feature.OWN_TABLE, true)
+              .with(Feature.CAPACITY, own.takesCapacity())
+              .with(Feature.TABLE, own.reportsTable());
+    }
+    return ofUser(
+        features, new Scale(search.infinity(), search.scoreOfMate(), search.largestEval()));
+  }
+
+  public boolean has(Feature feature) {
+    return features.has(feature);
+  }
+
+  public Traits with(Feature feature) {
+    return new Traits(features.with(feature, true), scale);
+  }
+
+  public boolean ownsTable() {
+    return has(Feature.OWN_TABLE);
   }
 
   public int alpha(FlatStep call) {
-    return fullWindow ? -INFINITY : call.alpha;
+    return has(Feature.FULL_WINDOW) ? -INFINITY : call.alpha;
   }
 
   public int beta(FlatStep call) {
-    return fullWindow ? INFINITY : call.beta;
+    return has(Feature.FULL_WINDOW) ? INFINITY : call.beta;
   }
 
   public int stop(FlatStep call) {
-    return interruptible ? call.stop : 0;
+    return has(Feature.STOP) ? call.stop : 0;
   }
 
-  /** Translates a window's end to the search's own infinity. */
-  public int clamp(int bound) {
-    return Math.max(-infinity, Math.min(infinity, bound));
-  }
-
-  /** Translates a window's end from the search's own infinity. */
-  int unclamp(int bound) {
-    return bound >= infinity ? INFINITY : bound <= -infinity ? -INFINITY : bound;
+  /** Tells whether a step gives the search's own table a capacity. */
+  public boolean limitsOwnTable(FlatStep step) {
+    return step.kind == FlatStep.Kind.RESIZE && has(Feature.CAPACITY);
   }
 
   /** Refuses a case with numbers that the search cannot hold: any verdict on it would be unfair. */
   public void requireInRange(FlatCase source) {
-    if (infinity == INFINITY) {
+    if (scale.largestEval() == INFINITY - 1) {
       return;
     }
-    for (int node = 0; node < source.game().size(); node++) {
-      requireInRange("eval", source.game().eval(node));
+    FlatGame game = source.game();
+    boolean numbersMates = scale.mate() != 0 && game.mateCount() > 0;
+    for (int node = 0; node < game.size(); node++) {
+      scale.requireEval(game.eval(node));
+      if (numbersMates) {
+        scale.requireMateIn(game.height(node));
+      }
     }
     for (int index = 0; index < source.stepCount(); index++) {
       FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CALL && clamp(alpha(step)) >= clamp(beta(step))) {
-        requireInRange("window end", step.alpha > 0 ? step.alpha : step.beta);
-      } else if (step.kind == FlatStep.Kind.STORE && !ownsTable) {
-        requireInRange("entry", step.value);
+      if (step.kind == FlatStep.Kind.CALL) {
+        requireWindow(alpha(step), beta(step));
+      } else if (step.kind == FlatStep.Kind.STORE && !ownsTable()) {
+        scale.requireInside("entry", step.value);
       }
     }
   }
 
-  private void requireInRange(String what, int value) {
-    if (Math.abs(value) >= infinity) {
-      throw new LimitException(
-          "the " + what + " " + value + " is not inside the search's infinity of " + infinity);
+  private void requireWindow(int alpha, int beta) {
+    if (scale.mate() != 0) {
+      for (int end : new int[] {alpha, beta}) {
+        scale.requireInside("window end", Math.abs(end) == INFINITY ? 0 : end);
+      }
+    } else if (scale.toOwn(alpha) >= scale.toOwn(beta)) {
+      scale.requireInside("window end", alpha > 0 ? alpha : beta);
     }
   }
 }

@@ -47,6 +47,7 @@ final class UserAlgorithm implements Algorithm {
     private int currentNode;
     private int currentDepth;
     private int ply = -1;
+    private int matePly;
     private int lastVisitWithEntry;
 
     Context(Machine machine, TableSearch search) {
@@ -58,7 +59,9 @@ final class UserAlgorithm implements Algorithm {
     int visit(int node, int alpha, int beta, int depth) {
       int callerNode = currentNode;
       int callerDepth = currentDepth;
+      int callerMatePly = matePly;
       int visit = machine.visits();
+      matePly += ply >= 0 && node != callerNode ? 1 : 0;
       currentNode = node;
       currentDepth = depth;
       lastVisitWithEntry = 0;
@@ -71,6 +74,7 @@ final class UserAlgorithm implements Algorithm {
         return value;
       } finally {
         ply--;
+        matePly = callerMatePly;
         currentNode = callerNode;
         currentDepth = callerDepth;
       }
@@ -98,8 +102,7 @@ final class UserAlgorithm implements Algorithm {
 
     @Override
     public void store(int node, int value, int depth, Flag flag) {
-      int packable = Math.max(-Entries.DEEPEST, Math.min(Entries.DEEPEST, depth));
-      machine.store(Objects.checkIndex(node, game.size()), value, packable, flag);
+      machine.store(Objects.checkIndex(node, game.size()), value, Entries.packable(depth), flag);
     }
 
     @Override
@@ -110,6 +113,16 @@ final class UserAlgorithm implements Algorithm {
     @Override
     public void bestMove(int move) {
       machine.bestMove(currentNode, move);
+    }
+
+    @Override
+    public int matePly() {
+      return matePly;
+    }
+
+    @Override
+    public void bestLine(int... moves) {
+      machine.bestLine(currentNode, moves.clone(), moves.length);
     }
 
     @Override

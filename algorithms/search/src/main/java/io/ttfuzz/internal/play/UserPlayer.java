@@ -1,8 +1,6 @@
 package io.ttfuzz.internal.play;
 
-import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.search.OwnTableSearch;
@@ -37,7 +35,7 @@ public final class UserPlayer implements Player {
     traits.requireInRange(source);
     try {
       if (search instanceof OwnTableSearch own) {
-        playOwnTable(own, source, observer);
+        new OwnTableCase(own, traits, source, observer).play();
       } else {
         machine.play(source, inject, observer);
       }
@@ -66,32 +64,5 @@ public final class UserPlayer implements Player {
       }
     }
     return Text.shorten(kept.toString(), 8192);
-  }
-
-  private void playOwnTable(OwnTableSearch own, FlatCase source, Observer observer) {
-    WatchedGame game = new WatchedGame(source.game());
-    OwnTableSearch.Searcher searcher = null;
-    for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CLEAR) {
-        searcher = null;
-        observer.cleared();
-      } else if (step.kind == FlatStep.Kind.CALL) {
-        int alpha = traits.alpha(step);
-        int beta = traits.beta(step);
-        int stop = traits.stop(step);
-        observer.called(index, step.node, alpha, beta, step.depth, stop);
-        searcher = searcher == null ? own.newGame(game) : searcher;
-        game.startCall();
-        OwnTableSearch.Result result =
-            searcher.search(
-                new Step.Call(
-                    step.node, traits.clamp(alpha), traits.clamp(beta), step.depth, stop));
-        if (observer.tracing()) {
-          game.touched().forEach(observer::touched);
-        }
-        observer.returned(result.value(), result.move(), 0);
-      }
-    }
   }
 }

@@ -56,6 +56,16 @@ final class WatchedGame implements Game {
   }
 
   @Override
+  public boolean isMated(int node) {
+    return game.isMated(touch(node));
+  }
+
+  @Override
+  public boolean isCaptureMove(int node, int move) {
+    return game.isCaptureMove(touch(node), move);
+  }
+
+  @Override
   public String name(int node) {
     return game.name(Objects.checkIndex(node, size()));
   }

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.run.CaseFiles;
 import io.ttfuzz.internal.run.Examiner;
+import io.ttfuzz.internal.run.Fitting;
 import io.ttfuzz.internal.run.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,8 +78,14 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private int check(Path file, Case source, Oracle oracle, Subject subject, Examiner examiner) {
+  private int check(Path file, Case written, Oracle shared, Subject subject, Examiner examiner) {
     try {
+      Fitting fitting = examiner.fitting(written);
+      Case source = fitting.numbered();
+      Oracle oracle = source.game() == written.game() ? shared : Oracle.of(source.game());
+      fitting
+          .notes()
+          .forEach(note -> console.error(file + ": note: " + subject.name() + " " + note));
       Examiner.Outcome outcome = examiner.outcome(source);
       CheckResult result = new CheckResult(file, subject, source, outcome, oracle);
       if (examiner.skipsStepsOf(source)) {

@@ -6,7 +6,9 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Subject;
@@ -31,6 +33,7 @@ record CheckResult(
         failure == null
             ? "passes"
             : failure.signature() + (keepsPromise() ? ", expected" : ", BREAKS ITS PROMISE");
+    Phrases phrases = new Phrases(source.game());
     StringBuilder text =
         new StringBuilder(
             Text.format(
@@ -39,15 +42,15 @@ record CheckResult(
     for (Frame call : answeredCalls()) {
       text.append(
           Text.format(
-              "  %s: %s at depth %d, window %s, returns %s: %s (reference %d; witness values %s)\n",
+              "  %s: %s at depth %d, window %s, returns %s: %s (reference %s; witness values %s)\n",
               Phrases.step(call.step),
-              source.game().name(call.node),
+              phrases.node(call.node),
               call.depth,
-              Phrases.window(call.alpha, call.beta),
-              Text.value(call.value()),
+              phrases.window(call.alpha, call.beta),
+              phrases.value(call.value()),
               verdict(call),
-              oracle.expansions().reference(call.node, call.depth),
-              Phrases.values(oracle.expansions().values(call.node, call.depth))));
+              phrases.value(oracle.expansions().reference(call.node, call.depth)),
+              phrases.values(oracle.expansions().values(call.node, call.depth))));
     }
     return Text.printable(text.toString());
   }
@@ -91,6 +94,17 @@ record CheckResult(
     if (call.move() >= 0) {
       json.writeNumberField("move", call.move());
     }
+    if (!call.line().isEmpty()) {
+      json.writeFieldName("pv");
+      json.writeArray(
+          call.line().stream().mapToInt(Integer::intValue).toArray(), 0, call.line().size());
+    }
+    if (Mates.scoredIn(source.game())) {
+      Phrases phrases = new Phrases(source.game());
+      json.writeStringField("valueText", phrases.value(call.value()));
+      json.writeStringField(
+          "referenceText", phrases.value(oracle.expansions().reference(call.node, call.depth)));
+    }
     json.writeEndObject();
   }
 
@@ -111,8 +125,10 @@ record CheckResult(
   }
 
   private String verdict(Frame call) {
-    return call.interrupted()
+    Criterion criterion = oracle.under(subject.promise());
+    return call.interrupted() || !criterion.covers(call.value(), call.claim())
         ? "unjudged"
-        : Text.label(oracle.ofResult(call.node, call.alpha, call.beta, call.depth, call.value()));
+        : Text.label(
+            criterion.ofResult(call.node, call.alpha, call.beta, call.depth, call.value()));
   }
 }

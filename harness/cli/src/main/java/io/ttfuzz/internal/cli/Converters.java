@@ -80,7 +80,7 @@ final class Converters {
           .orElseThrow(
               () ->
                   new TypeConversionException(
-                      Text.quote(text) + " is not reference, witness, bracket or none"));
+                      Text.quote(text) + " is not reference, witness, bracket, mates or none"));
     }
   }
 }

@@ -46,7 +46,7 @@ final class ReportCommand implements Callable<Integer> {
     Case source = CaseFiles.read(file, console::error);
     Finding finding;
     try (Examiner examiner = Examiner.of(subject)) {
-      finding = examiner.finding(source);
+      finding = examiner.finding(examiner.fitted(source));
     }
     Map<String, String> files =
         Report.files(finding, subject.reproduction("check", file.toString(), CASE_FILE));

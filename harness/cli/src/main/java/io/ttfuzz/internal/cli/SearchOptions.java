@@ -55,7 +55,7 @@ final class SearchOptions {
       paramLabel = "P",
       converter = Converters.ToPromise.class,
       description =
-          "reference, witness, bracket or none (default: a built-in search's own, and witness for yours).")
+          "reference, witness, bracket, mates or none (default: a built-in search's own, and witness for yours).")
   @Nullable Promise promise;
 
   @Option(

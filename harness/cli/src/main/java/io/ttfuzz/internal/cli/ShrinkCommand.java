@@ -34,8 +34,9 @@ final class ShrinkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Subject subject = searches.single();
-    Case source = CaseFiles.read(file, console::error);
+    Case written = CaseFiles.read(file, console::error);
     try (Examiner examiner = Examiner.of(subject)) {
+      Case source = examiner.fitted(written);
       Failure failure = examiner.failure(source);
       if (failure == null) {
         throw new BadInputException(

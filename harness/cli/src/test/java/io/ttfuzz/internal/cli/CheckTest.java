@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -46,6 +48,32 @@ class CheckTest {
                     + line.at("/calls/0/witnessValues"))
         .containsExactly("ttw 1 agrees [1,4]", "ttm 2 bracketed [1,4]");
     Run.of("check --search ttm --promise witness", Run.PAPER.resolve(file)).expect(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      mate-unadjusted        | a 0 W b;b 0 B c;c 0 W d;d 0 B;@mate d;@search a depth=4;@search c depth=2      | M3 M1 | M3 M3
+      quiescence-depth-wraps | a 0 W b;b 1 B c;c 0 W d;d 5 B;@capture b c;@search a depth=1;@search c depth=1 | 0 5   | 0 0
+      """)
+  void theModernSearchIsRightWhereItsFaultIsNot(
+      String fault, String lines, String right, String wrong) throws IOException {
+    Path file = Files.writeString(temp.resolve("x.case"), lines.replace(';', '\n'));
+    Function<Run, String> results =
+        run ->
+            Pattern.compile("returns (\\S+):")
+                .matcher(run.out())
+                .results()
+                .map(found -> found.group(1))
+                .collect(joining(" "));
+    assertThat(results.apply(Run.of("check --search modern", file).expect(0))).isEqualTo(right);
+    assertThat(
+            results.apply(
+                Run.of("check --promise witness --search fault:" + fault, file).expect(1)))
+        .isEqualTo(wrong);
+    assertThat(Run.of("check --search ttw", file).expect(0).err()).contains("note: ttw gets the");
   }
 
   @Test
@@ -140,7 +168,7 @@ class CheckTest {
       fuzz --nodes 100001                | --nodes must be from 1 to 100,000
       fuzz --shard 0/4                   | I from 1 to N
       fuzz --seed 1e3                    | not a whole number
-      fuzz --promise maybe               | is not reference, witness, bracket or none
+      fuzz --promise maybe               | is not reference, witness, bracket, mates or none
       fuzz --search ttw --canary         | --canary needs
       fuzz --classpath x                 | --classpath needs --class
       fuzz --engine x --name ttw         | built-in search has the name
@@ -177,7 +205,7 @@ class CheckTest {
   void theDocsNameEverySearchWithItsPromise() throws IOException {
     String docs = Files.readString(Run.CHECKOUT.resolve("docs/searches.md"));
     assertThat(Run.of("list --json").expect(0).json())
-        .hasSize(32)
+        .hasSize(40)
         .allSatisfy(
             search ->
                 assertThat(docs)

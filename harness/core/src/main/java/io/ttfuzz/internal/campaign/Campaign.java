@@ -56,7 +56,7 @@ public final class Campaign {
     boolean smallEvals = false;
     for (Subject subject : asked.subjects()) {
       // This starts each search, so that one that cannot start is refused before any fuzzing.
-      int infinity = triage.examiner(subject).player().traits().infinity();
+      int infinity = triage.examiner(subject).player().traits().scale().infinity();
       smallEvals |= infinity < INFINITY || subject.origin() == Reproduction.Origin.ENGINE;
     }
     // Whether a failure is an accepted one shows only once it is shrunk.

@@ -16,12 +16,13 @@ import java.util.List;
 public final class Replay {
   private Replay() {}
 
-  public static Summary run(Token token, Case source, List<Subject> subjects, Settings settings) {
+  public static Summary run(Token token, Case given, List<Subject> subjects, Settings settings) {
     List<SearchSummary> searches = new ArrayList<>();
     long nanos = 0;
     try (Triage triage = new Triage(settings.folder(), settings.known())) {
       for (Subject subject : subjects) {
         Examiner examiner = triage.examiner(subject);
+        Case source = examiner.fitted(given);
         long start = System.nanoTime();
         Failure failure = examiner.failure(source);
         nanos += System.nanoTime() - start;

@@ -3,6 +3,8 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.oracle.Ply;
 
 /**
  * Counts the node visits that plain alpha-beta needs for a case, to compare the searches with.
@@ -30,12 +32,21 @@ final class Yardstick {
 
   private int search(int node, int alpha, int beta, int depth) {
     visits++;
-    if (depth == 0 || game.moveCount(node) == 0) {
-      return game.score(node);
+    if (game.moveCount(node) == 0) {
+      return game.isMated(node) ? -Mates.MATE : game.score(node);
     }
-    for (int edge = game.firstEdge(node); edge < game.endEdge(node) && alpha < beta; edge++) {
-      alpha = Math.max(alpha, -search(game.target(edge), -beta, -alpha, depth - 1));
+    int best = depth > 0 ? alpha : Math.max(alpha, game.score(node));
+    for (int edge = game.firstEdge(node); edge < game.endEdge(node) && best < beta; edge++) {
+      if (depth > 0 || game.isCapture(edge)) {
+        best =
+            Math.max(
+                best,
+                Ply.up(
+                    game,
+                    search(
+                        game.target(edge), Ply.down(game, beta), Ply.down(game, best), depth - 1)));
+      }
     }
-    return alpha;
+    return best;
   }
 }

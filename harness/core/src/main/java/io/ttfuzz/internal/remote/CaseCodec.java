@@ -17,13 +17,15 @@ final class CaseCodec {
 
   static byte[] encode(FlatCase source, int options) {
     FlatGame game = source.game();
-    int ints = 3 + 3 * game.size() + game.edgeCount() + INTS_PER_STEP * source.stepCount();
+    int ints = 4 + 4 * game.size() + 2 * game.edgeCount() + INTS_PER_STEP * source.stepCount();
     ByteBuffer out = ByteBuffer.allocate(Integer.BYTES * (ints + 1));
     out.putInt(Integer.BYTES * ints).putInt(options).putInt(game.size()).putInt(source.stepCount());
+    out.putInt(game.scoresMates() ? 1 : 0);
     for (int node = 0; node < game.size(); node++) {
-      out.putInt(game.colour(node)).putInt(game.eval(node)).putInt(game.moveCount(node));
+      out.putInt(game.colour(node)).putInt(game.eval(node));
+      out.putInt(game.isMated(node) ? 1 : 0).putInt(game.moveCount(node));
       for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-        out.putInt(game.target(edge));
+        out.putInt(game.target(edge)).putInt(game.isCapture(edge) ? 1 : 0);
       }
     }
     for (int index = 0; index < source.stepCount(); index++) {
@@ -41,10 +43,16 @@ final class CaseCodec {
     int nodes = in.getInt();
     int steps = in.getInt();
     FlatGame game = target.restart();
+    if (in.getInt() == 1) {
+      game.scoreMates();
+    }
     while (game.size() < nodes) {
       game.addNode(in.getInt(), in.getInt());
+      if (in.getInt() == 1) {
+        game.markMate(game.size() - 1);
+      }
       for (int moves = in.getInt(); moves > 0; moves--) {
-        game.addMove(in.getInt());
+        game.addMove(in.getInt(), in.getInt() == 1);
       }
     }
     while (target.stepCount() < steps) {

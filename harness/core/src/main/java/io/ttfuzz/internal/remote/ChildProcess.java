@@ -25,6 +25,8 @@ final class ChildProcess {
   private static final Duration LAST_WORDS = Duration.ofMillis(300);
   private static final AtomicBoolean FLOOD_REPORTED = new AtomicBoolean();
 
+  private static final byte[] END_OF_INPUT = {};
+
   private final Process process;
   private final BlockingQueue<byte[]> outbox = new LinkedBlockingQueue<>();
   private final BlockingQueue<List<String>> inbox = new ArrayBlockingQueue<>(QUEUED_BATCHES);
@@ -54,6 +56,10 @@ final class ChildProcess {
 
   void send(byte[] bytes) {
     outbox.add(bytes);
+  }
+
+  void closeInput() {
+    outbox.add(END_OF_INPUT);
   }
 
   String readLine(Countdown countdown) throws NoAnswerException {
@@ -128,8 +134,8 @@ final class ChildProcess {
 
   private void write() throws IOException, InterruptedException {
     try (OutputStream out = process.getOutputStream()) {
-      while (true) {
-        out.write(outbox.take());
+      for (byte[] bytes = outbox.take(); bytes.length > 0; bytes = outbox.take()) {
+        out.write(bytes);
         if (outbox.isEmpty()) {
           out.flush();
         }

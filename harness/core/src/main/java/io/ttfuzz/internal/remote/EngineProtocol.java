@@ -11,13 +11,15 @@ import java.time.Duration;
 
 /** Version 1 of the line protocol for engines in any language. */
 final class EngineProtocol implements Protocol {
+  private static final Duration TIME_TO_EXIT = Duration.ofMillis(300);
+
   @Override
   public Traits greet(ChildProcess child, Countdown countdown) throws NoAnswerException {
     child.send("ttfuzz 1\n".getBytes(UTF_8));
     while (true) {
       String line = child.readLine(countdown);
-      if (new EngineLine(line).startsWith("ready")) {
-        return new EngineLine(line).asReady();
+      if (ReadyLine.isOne(line)) {
+        return ReadyLine.parse(line);
       }
       // Engines often greet with their name first.
       child.log(line);
@@ -26,29 +28,28 @@ final class EngineProtocol implements Protocol {
 
   @Override
   public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing) {
-    FlatGame game = source.game();
-    StringBuilder text = new StringBuilder(1024).append("game ").append(game.size()).append('\n');
-    for (int node = 0; node < game.size(); node++) {
-      text.append("node ").append(node).append(' ').append(game.colour(node));
-      text.append(' ').append(game.eval(node)).append(' ').append(game.moveCount(node));
-      for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-        text.append(' ').append(game.target(edge));
-      }
-      text.append('\n');
-    }
+    StringBuilder text = new StringBuilder(1024);
+    appendGame(text, source.game());
     // Nothing follows the last search, so a crash always falls in the case that caused it.
-    boolean clears = false;
+    int end = text.length();
     for (int index = 0; index < source.stepCount(); index++) {
       FlatStep step = source.step(index);
-      clears |= step.kind == FlatStep.Kind.CLEAR;
       if (step.kind == FlatStep.Kind.CALL) {
-        text.append(clears ? "clear\n" : "").append("search ").append(step.node);
-        text.append(' ').append(traits.clamp(traits.alpha(step)));
-        text.append(' ').append(traits.clamp(traits.beta(step))).append(' ').append(step.depth);
+        text.append("search ").append(step.node);
+        text.append(' ').append(traits.scale().toOwn(traits.alpha(step)));
+        text.append(' ')
+            .append(traits.scale().toOwn(traits.beta(step)))
+            .append(' ')
+            .append(step.depth);
         text.append(traits.stop(step) > 0 ? " stop " + step.stop : "").append('\n');
-        clears = false;
+        end = text.length();
+      } else if (step.kind == FlatStep.Kind.CLEAR && text.length() == end) {
+        text.append("clear\n");
+      } else if (traits.limitsOwnTable(step)) {
+        text.append("capacity ").append(step.capacity).append('\n');
       }
     }
+    text.setLength(end);
     return text.toString().getBytes(UTF_8);
   }
 
@@ -56,15 +57,18 @@ final class EngineProtocol implements Protocol {
   public void readCase(
       ChildProcess child, FlatCase source, Traits traits, Duration callTimeout, Observer observer)
       throws NoAnswerException {
+    AnswerLines answers = new AnswerLines(source.game().size(), traits, observer);
     for (int index = 0; index < source.stepCount(); index++) {
-      if (source.step(index).kind == FlatStep.Kind.CLEAR) {
+      FlatStep step = source.step(index);
+      if (step.kind == FlatStep.Kind.CLEAR || traits.limitsOwnTable(step)) {
         observer.cleared();
-      } else if (source.step(index).kind == FlatStep.Kind.CALL) {
+      } else if (step.kind == FlatStep.Kind.CALL) {
         Protocol.announceCall(source, index, traits, observer);
-        EngineLine.Answer answer =
-            nextAnswer(child, new Countdown(callTimeout)).asAnswer(source.game().size());
-        answer.visited().forEach(observer::touched);
-        observer.returned(answer.value(), answer.move(), answer.visited().size());
+        Countdown countdown = new Countdown(callTimeout);
+        boolean answered = false;
+        while (!answered) {
+          answered = answers.relay(nextLine(child, countdown));
+        }
       }
     }
   }
@@ -74,13 +78,57 @@ final class EngineProtocol implements Protocol {
     return "quit\n".getBytes(UTF_8);
   }
 
-  private static EngineLine nextAnswer(ChildProcess child, Countdown countdown)
-      throws NoAnswerException {
+  /** An engine that never flushes gives up its answers when it exits. */
+  @Override
+  public String lookIntoSilence(ChildProcess child) {
+    child.closeInput();
+    Countdown countdown = new Countdown(TIME_TO_EXIT);
+    try {
+      String line = "";
+      while (!line.startsWith("value") && !ReadyLine.isOne(line)) {
+        line = child.readLine(countdown);
+      }
+      return " The answer came as soon as its input was closed, so it seems to hold its output back: flush stdout after every answer.";
+    } catch (NoAnswerException stillSilent) {
+      return "";
+    }
+  }
+
+  private static void appendGame(StringBuilder text, FlatGame game) {
+    text.append("game ").append(game.size()).append('\n');
+    for (int node = 0; node < game.size(); node++) {
+      text.append("node ").append(node).append(' ').append(game.colour(node));
+      text.append(' ').append(game.eval(node)).append(' ').append(game.moveCount(node));
+      for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+        text.append(' ').append(game.target(edge));
+      }
+      text.append('\n');
+    }
+    for (int node = game.mateCount() > 0 ? 0 : game.size(); node < game.size(); node++) {
+      if (game.isMated(node)) {
+        text.append("mate ").append(node).append('\n');
+      }
+    }
+    for (int edge = game.captureCount() > 0 ? 0 : game.edgeCount();
+        edge < game.edgeCount();
+        edge++) {
+      if (game.isCapture(edge)) {
+        int node = game.source(edge);
+        text.append("capture ")
+            .append(node)
+            .append(' ')
+            .append(edge - game.firstEdge(node))
+            .append('\n');
+      }
+    }
+  }
+
+  private static String nextLine(ChildProcess child, Countdown countdown) throws NoAnswerException {
     String line = child.readLine(countdown);
     while (line.isEmpty() || line.startsWith("info")) {
       child.log(line);
       line = child.readLine(countdown);
     }
-    return new EngineLine(line);
+    return line;
   }
 }

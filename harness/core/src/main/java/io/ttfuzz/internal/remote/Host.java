@@ -88,10 +88,10 @@ public final class Host {
     Traits traits = player.traits();
     writer.send(
         HostEvent.READY,
-        traits.ownsTable() ? 1 : 0,
-        traits.fullWindow() ? 1 : 0,
-        traits.interruptible() ? 1 : 0,
-        traits.infinity());
+        traits.features().mask(),
+        traits.scale().infinity(),
+        traits.scale().mate(),
+        traits.scale().evals());
     writer.flush();
     for (int length = in.readInt(); length > 0; length = in.readInt()) {
       // A new case each time, since the search may still hold on to the last game.

@@ -6,6 +6,8 @@ enum HostEvent {
   REFUSED,
   CALLED,
   STORED,
+  HIT,
+  LINE,
   RETURNED,
   MISBEHAVED,
   USED_TABLE,

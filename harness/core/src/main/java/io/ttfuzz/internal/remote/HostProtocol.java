@@ -3,10 +3,12 @@ package io.ttfuzz.internal.remote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.TableUse;
 import io.ttfuzz.internal.play.Traits;
 import java.time.Duration;
@@ -60,7 +62,9 @@ final class HostProtocol implements Protocol {
       message.flag();
       throw new BadInputException(Text.printable(message.text()));
     }
-    return new Traits(message.flag(), message.flag(), message.flag(), message.number());
+    return new Traits(
+        new Features(message.number()),
+        new Scale(message.number(), message.number(), message.number()));
   }
 
   @Override
@@ -108,14 +112,22 @@ final class HostProtocol implements Protocol {
     return new byte[Integer.BYTES];
   }
 
+  /** The host prints its stack as it ends. */
   @Override
-  public void askWhereItHangs(ChildProcess child) {
+  public String lookIntoSilence(ChildProcess child) {
     child.terminate();
+    return "";
   }
 
   private static void relay(Message message, Observer observer) {
     switch (message.event()) {
       case STORED -> observer.stored(message.number(), message.wide());
+      case HIT -> observer.hit(message.number());
+      case LINE -> {
+        int[] moves = new int[message.number()];
+        Arrays.setAll(moves, ply -> message.number());
+        observer.line(moves, moves.length);
+      }
       case RETURNED -> observer.returned(message.number(), message.number(), message.number());
       case MISBEHAVED -> observer.misbehaved(message.flag(), message.text());
       case USED_TABLE -> observer.usedTable(tableUse(message));

@@ -6,7 +6,9 @@ import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.TableUse;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.stream.IntStream;
 
 /** The {@link Host}'s observer, which passes everything on to ttfuzz. */
 final class HostWriter implements Observer {
@@ -68,6 +70,20 @@ final class HostWriter implements Observer {
   @Override
   public void stored(int node, long entry) {
     send(HostEvent.STORED, node, entry);
+  }
+
+  @Override
+  public void hit(int node) {
+    send(HostEvent.HIT, node);
+  }
+
+  @Override
+  public void line(int[] moves, int length) {
+    send(
+        HostEvent.LINE,
+        IntStream.concat(IntStream.of(length), Arrays.stream(moves, 0, length))
+            .asLongStream()
+            .toArray());
   }
 
   @Override

@@ -20,8 +20,8 @@ interface Protocol {
 
   byte[] farewell();
 
-  /** Gives a process that timed out the chance to print its stack. */
-  default void askWhereItHangs(ChildProcess child) {}
+  /** Finds out what it can from a process that timed out. Returns sentences, each after a space. */
+  String lookIntoSilence(ChildProcess child);
 
   static void announceCall(FlatCase source, int index, Traits traits, Observer observer) {
     FlatStep call = source.step(index);

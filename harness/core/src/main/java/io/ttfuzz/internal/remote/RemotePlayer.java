@@ -31,6 +31,7 @@ public final class RemotePlayer implements Player {
   private final List<String> command;
   private final Protocol protocol;
   private final Duration startTimeout;
+  private final Duration fullTimeout;
   private final Traits traits;
   private final Deque<Request> unsent = new ArrayDeque<>();
   private final Deque<Request> unanswered = new ArrayDeque<>();
@@ -43,6 +44,7 @@ public final class RemotePlayer implements Player {
     this.command = command;
     this.protocol = protocol;
     this.callTimeout = callTimeout;
+    fullTimeout = callTimeout;
     startTimeout = Collections.max(List.of(START_TIMEOUT, callTimeout));
     traits = start();
   }
@@ -87,15 +89,16 @@ public final class RemotePlayer implements Player {
     try {
       protocol.readCase(child, source, traits, callTimeout, observer);
     } catch (NoAnswerException e) {
-      if (e.timedOut()) {
-        protocol.askWhereItHangs(child);
-      }
+      // A shorter timeout is the shrinker's, which has no use for the findings and no time.
+      String found =
+          e.timedOut() && callTimeout.equals(fullTimeout) ? protocol.lookIntoSilence(child) : "";
       String output = child.kill();
       process = null;
       while (!unanswered.isEmpty()) {
         unsent.addFirst(unanswered.removeLast());
       }
-      observer.misbehaved(e.timedOut(), "The search " + e.getMessage() + "." + lastWords(output));
+      observer.misbehaved(
+          e.timedOut(), "The search " + e.getMessage() + "." + found + lastWords(output));
     }
   }
 
@@ -156,8 +159,14 @@ public final class RemotePlayer implements Player {
       process = child;
       return declared;
     } catch (NoAnswerException e) {
+      String found = e.timedOut() ? protocol.lookIntoSilence(child) : "";
       throw new BadInputException(
-          description + " did not get ready: it " + e.getMessage() + "." + lastWords(child.kill()),
+          description
+              + " did not get ready: it "
+              + e.getMessage()
+              + "."
+              + found
+              + lastWords(child.kill()),
           e);
     }
   }

@@ -81,15 +81,16 @@ public final class CaseFiles {
     int step = oracle.firstInvalidInjection(source.steps());
     if (step >= 0) {
       Step.Store store = (Step.Store) source.steps().get(step);
+      Phrases phrases = new Phrases(source.game());
       int[] values = oracle.expansions().values(store.node(), store.entry().depth());
       throw error.apply(
           step,
           Text.format(
               "the injected %s has no witness: at depth %d, %s can be worth only %s to the side to move",
-              Phrases.entry(store.entry()),
+              phrases.entry(store.entry()),
               store.entry().depth(),
               Text.quote(source.game().name(store.node())),
-              Phrases.values(values)));
+              phrases.values(values)));
     }
   }
 }

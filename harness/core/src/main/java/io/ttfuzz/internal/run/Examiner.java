@@ -1,25 +1,30 @@
 package io.ttfuzz.internal.run;
 
-import static io.ttfuzz.game.Game.INFINITY;
-
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Runs single cases through one search. The cases' injected entries must have witnesses. */
+/**
+ * Runs single cases through one search. They must be {@linkplain #fitting fitted} to it, and their
+ * injected entries must have witnesses.
+ */
 public final class Examiner implements AutoCloseable {
   private final String name;
   private final Promise promise;
@@ -44,6 +49,21 @@ public final class Examiner implements AutoCloseable {
 
   public Player player() {
     return player;
+  }
+
+  /** Returns how a case must change before the methods below may run it. */
+  public Fitting fitting(Case source) {
+    return new Fitting(source, player.traits());
+  }
+
+  /** Returns the case as the search gets it, and refuses one that has no call for it. */
+  public Case fitted(Case source) {
+    Case fitted = fitting(source).compact();
+    if (fitted == null) {
+      throw new LimitException(
+          name + " takes none of the case's calls, since each is on a node without moves");
+    }
+    return fitted;
   }
 
   public @Nullable Failure failure(Case source) {
@@ -82,7 +102,7 @@ public final class Examiner implements AutoCloseable {
   /** Tells whether the search goes without some of the case's changes to the table. */
   public boolean skipsStepsOf(Case source) {
     return player.traits().ownsTable()
-        ? source.steps().stream().anyMatch(Examiner::needsOurTable)
+        ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Fitting.NEVER))
         : !judge.injects() && Steps.injections(source) > 0;
   }
 
@@ -93,9 +113,9 @@ public final class Examiner implements AutoCloseable {
 
   private Finding finding(Case source, @Nullable Failure failure, Trace trace, boolean flaky) {
     Traits traits = player.traits();
-    boolean timed = traits.interruptible() || failure instanceof Failure.Move;
-    Traits alike = new Traits(false, traits.fullWindow(), traits.interruptible(), INFINITY);
-    Player ttw = new Machine(Catalogue.named(timed ? "ttw-timed" : "ttw").factory().get(), alike);
+    BuiltIn control = control(failure);
+    Features alike = traits.features().within(Features.of(Feature.FULL_WINDOW, Feature.STOP));
+    Player ttw = new Machine(control.factory().get(), new Traits(alike, Scale.OF_CASES));
     Trace ttwTrace;
     try {
       ttwTrace =
@@ -103,11 +123,29 @@ public final class Examiner implements AutoCloseable {
     } catch (LimitException tooMuchForTtw) {
       ttwTrace = new Trace(List.of(), false);
     }
-    return new Finding(name, promise, source, failure, trace, ttwTrace, traits.ownsTable(), flaky);
+    return new Finding(
+        name,
+        promise,
+        traits.features(),
+        source,
+        failure,
+        trace,
+        new Finding.Control(control.name().equals("modern") ? "modern" : "TTW", ttwTrace),
+        flaky);
+  }
+
+  /** Returns the sound search that is most like this one. */
+  private BuiltIn control(@Nullable Failure failure) {
+    Traits traits = player.traits();
+    if (traits.has(Feature.MATE) || traits.has(Feature.CAPTURES)) {
+      return Catalogue.named("modern");
+    }
+    return Catalogue.named(
+        traits.has(Feature.STOP) || failure instanceof Failure.Move ? "ttw-timed" : "ttw");
   }
 
   private Outcome record(Player runner, Case source, boolean looksInside) {
-    Tracer tracer = new Tracer(oracle, promise, looksInside);
+    Tracer tracer = new Tracer(oracle, promise, source.game(), looksInside);
     Failure failure = tracer.judge(runner, load(source));
     return new Outcome(failure, tracer.trace());
   }
@@ -118,14 +156,15 @@ public final class Examiner implements AutoCloseable {
   }
 
   /** Keeps the steps' numbers, by putting a step that never comes due in place of each change. */
-  private static Case withoutTableChanges(Case source) {
-    Step never = new Step.Evict(0, INFINITY);
+  private Case withoutTableChanges(Case source) {
     return new Case(
         source.game(),
-        source.steps().stream().map(step -> needsOurTable(step) ? never : step).toList());
+        source.steps().stream().map(step -> isSkipped(step) ? Fitting.NEVER : step).toList());
   }
 
-  private static boolean needsOurTable(Step step) {
-    return !(step instanceof Step.Call || step instanceof Step.Clear);
+  private boolean isSkipped(Step step) {
+    return !(step instanceof Step.Call
+        || step instanceof Step.Clear
+        || (step instanceof Step.Resize && player.traits().has(Feature.CAPACITY)));
   }
 }

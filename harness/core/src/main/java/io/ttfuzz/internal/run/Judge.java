@@ -1,10 +1,13 @@
 package io.ttfuzz.internal.run;
 
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.Entries;
@@ -18,22 +21,20 @@ import org.jspecify.annotations.Nullable;
  * allocates only when something fails.
  */
 public class Judge implements Observer {
-  private final Oracle oracle;
+  private final Criterion criterion;
+  private final MoveJudge moves;
+  private final CallInPlay call = new CallInPlay();
   private final Promise promise;
   private final Verdict tolerated;
   private Tally tally = new Tally();
 
   private @Nullable Failure worst;
   private long visitsInCase;
-  private int step;
-  private int node;
-  private int alpha;
-  private int beta;
-  private int depth;
-  private int stop;
+  private boolean movesAreDue;
 
   public Judge(Oracle oracle, Promise promise) {
-    this.oracle = oracle;
+    this.criterion = oracle.under(promise);
+    this.moves = new MoveJudge(oracle, promise);
     this.promise = promise;
     this.tolerated = Verdict.tolerated(promise);
   }
@@ -47,6 +48,7 @@ public class Judge implements Observer {
   public final @Nullable Failure judge(Player player, FlatCase source) {
     worst = null;
     visitsInCase = 0;
+    movesAreDue = player.traits().has(Feature.MOVES);
     player.play(source, injects(), this);
     Failure failure = worst;
     if (failure != null) {
@@ -73,46 +75,61 @@ public class Judge implements Observer {
 
   @Override
   public void called(int step, int node, int alpha, int beta, int depth, int stop) {
-    this.step = step;
-    this.node = node;
-    this.alpha = alpha;
-    this.beta = beta;
-    this.depth = depth;
-    this.stop = stop;
+    call.step = step;
+    call.node = node;
+    call.alpha = alpha;
+    call.beta = beta;
+    call.depth = depth;
+    call.stop = stop;
   }
 
   @Override
   public void stored(int key, long entry) {
-    Verdict verdict =
-        oracle.ofEntry(key, Entries.value(entry), Entries.depth(entry), Entries.flag(entry));
+    int value = Entries.value(entry);
+    Flag flag = Entries.flag(entry);
+    if (!criterion.covers(value, flag)) {
+      return;
+    }
+    Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
     tally.entryVerdicts[verdict.ordinal()]++;
     if (verdict.worseThan(tolerated)) {
-      fail(new Failure.Stored(step, call(), key, Entries.unpack(entry), verdict));
+      fail(new Failure.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
     }
+  }
+
+  @Override
+  public void hit(int node) {
+    tally.table.probes++;
+    tally.table.cutoffs++;
+  }
+
+  @Override
+  public void line(int[] line, int length) {
+    moves.setLine(line, call.stop > 0 ? 0 : length);
   }
 
   @Override
   public void returned(int value, int move, int visits) {
     visitsInCase += visits;
-    if (stop > 0) {
+    if (call.stop > 0) {
       return;
     }
-    Verdict verdict = oracle.ofResult(node, alpha, beta, depth, value);
-    tally.callVerdicts[verdict.ordinal()]++;
+    Flag claim = Oracle.claim(value, call.alpha, call.beta);
+    Verdict verdict = criterion.ofEntry(call.node, value, call.depth, claim);
     if (verdict.worseThan(tolerated)) {
-      fail(new Failure.Value(step, call(), value, verdict));
+      fail(new Failure.Value(call.step, call(), value, verdict));
     }
-    if (move >= 0) {
-      Verdict ofMove = oracle.ofMove(node, alpha, beta, depth, value, move);
-      if (ofMove.worseThan(tolerated)) {
-        fail(new Failure.Move(step, call(), value, move, ofMove));
-      }
+    if (move >= 0 || moves.hasLine() || (movesAreDue && moves.needsMove(call, value))) {
+      verdict = judgeMoves(value, move, verdict);
+    }
+    if (verdict != Verdict.AGREES || criterion.covers(value, claim)) {
+      tally.callVerdicts[verdict.ordinal()]++;
     }
   }
 
   @Override
   public void misbehaved(boolean timedOut, String detail) {
-    fail(new Failure.NoAnswer(step, call(), timedOut, Text.printable(detail)));
+    fail(new Failure.NoAnswer(call.step, call(), timedOut, Text.printable(detail)));
   }
 
   @Override
@@ -121,7 +138,21 @@ public class Judge implements Observer {
   }
 
   final Step.Call call() {
-    return new Step.Call(node, alpha, beta, depth, stop);
+    return call.toCall();
+  }
+
+  /** Returns the call's verdict, which is that of its move where the move is the worse finding. */
+  private Verdict judgeMoves(int value, int move, Verdict ofValue) {
+    Failure failure = moves.judge(call, value, move);
+    if (failure != null || moves.needsMove(call, value)) {
+      tally.moveVerdicts[moves.verdict().ordinal()]++;
+    }
+    moves.forgetLine();
+    if (failure == null) {
+      return ofValue;
+    }
+    fail(failure);
+    return moves.verdict().worseThan(ofValue) ? moves.verdict() : ofValue;
   }
 
   private void fail(Failure failure) {

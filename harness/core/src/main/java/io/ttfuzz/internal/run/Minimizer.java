@@ -7,12 +7,12 @@ import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.shrink.Budget;
+import io.ttfuzz.internal.shrink.Goal;
 import io.ttfuzz.internal.shrink.Shrinker;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,21 +62,21 @@ public final class Minimizer {
   }
 
   private Case shrink(Case original, Signature signature) {
-    Predicate<Case> stillFails = candidate -> fails(candidate, signature);
+    Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();
     Budget slow =
         new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
     if (!signature.kind().isMisbehaviour()) {
       return Shrinker.shrink(
-          original, stillFails, callTimeout == null ? new Budget(Budget.FULL, cancelled) : slow);
+          original, goal, callTimeout == null ? new Budget(Budget.FULL, cancelled) : slow);
     } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
-      return Shrinker.shrinkGreedily(original, stillFails, slow);
+      return Shrinker.shrinkGreedily(original, goal, slow);
     }
     // Waiting out every hang would leave no time to shrink. The result gets the full timeout.
     Duration brief = Collections.max(List.of(callTimeout.dividedBy(10), SHORTEST_TIMEOUT));
     examiner.player().setCallTimeout(Collections.min(List.of(brief, callTimeout)));
     try {
-      return Shrinker.shrinkGreedily(original, stillFails, slow);
+      return Shrinker.shrinkGreedily(original, goal, slow);
     } finally {
       examiner.player().setCallTimeout(callTimeout);
     }
@@ -91,6 +91,14 @@ public final class Minimizer {
   private Case restarted(Case source) {
     examiner.player().restart();
     return source;
+  }
+
+  private @Nullable Case fitted(Case candidate) {
+    try {
+      return examiner.fitting(candidate).compact();
+    } catch (LimitException outOfRange) {
+      return null;
+    }
   }
 
   private boolean fails(Case candidate, Signature signature) {

@@ -9,6 +9,7 @@ public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
 
   public final long[] callVerdicts = new long[Verdict.values().length];
+  public final long[] moveVerdicts = new long[Verdict.values().length];
   public final long[] entryVerdicts = new long[Verdict.values().length];
   public final TableUse table = new TableUse();
   public long failures;
@@ -22,6 +23,7 @@ public final class Tally implements Serializable {
   public void add(Tally other) {
     for (int verdict = 0; verdict < callVerdicts.length; verdict++) {
       callVerdicts[verdict] += other.callVerdicts[verdict];
+      moveVerdicts[verdict] += other.moveVerdicts[verdict];
       entryVerdicts[verdict] += other.entryVerdicts[verdict];
     }
     table.add(other.table);

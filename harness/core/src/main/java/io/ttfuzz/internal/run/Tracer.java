@@ -1,18 +1,21 @@
 package io.ttfuzz.internal.run;
 
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Entries;
+import java.util.Arrays;
 
 /** A judge that also records. Cases are run again for this, so that fuzzing records nothing. */
 final class Tracer extends Judge {
-  private final Recording recording = new Recording();
+  private final Recording recording;
   private final boolean looksInside;
 
-  Tracer(Oracle oracle, Promise promise, boolean looksInside) {
+  Tracer(Oracle oracle, Promise promise, Game game, boolean looksInside) {
     super(oracle, promise);
+    this.recording = new Recording(game);
     this.looksInside = looksInside;
   }
 
@@ -35,6 +38,18 @@ final class Tracer extends Judge {
   public void stored(int key, long entry) {
     super.stored(key, entry);
     recording.stored(key, Entries.unpack(entry));
+  }
+
+  @Override
+  public void hit(int node) {
+    super.hit(node);
+    recording.probed(node);
+  }
+
+  @Override
+  public void line(int[] line, int length) {
+    super.line(line, length);
+    recording.line(Arrays.stream(line, 0, length).boxed().takeWhile(move -> move >= 0).toList());
   }
 
   @Override

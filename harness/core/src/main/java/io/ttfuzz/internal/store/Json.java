@@ -60,6 +60,7 @@ public final class Json {
       } else if (format < 1) {
         throw new IOException(file.getFileName() + " is empty or has no format version");
       }
+      Upgrades.apply(tree);
       return MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException e) {
       throw new IOException(file.getFileName() + " is cut short or damaged", e);

@@ -37,6 +37,7 @@ public final class Summaries {
         cases,
         FailureRate.upperBound(tally.failures, cases),
         byLabel(Verdict.values(), tally.callVerdicts),
+        byLabel(Verdict.values(), tally.moveVerdicts),
         byLabel(Verdict.values(), tally.entryVerdicts),
         new SearchSummary.TableCounts(
             use.probes, byLabel(Flag.values(), use.hitsByFlag), use.deeperHits, use.cutoffs),
@@ -141,15 +142,20 @@ public final class Summaries {
 
   private static Optional<String> warning(SearchSummary search) {
     long calls = search.calls();
-    long stores = search.entryVerdicts().values().stream().mapToLong(Long::longValue).sum();
-    if (calls < CALLS_TO_WARN) {
+    if (search.promise().equals(Text.label(Promise.MATES))) {
+      return calls == 0 && search.cases() > 0
+          ? Optional.of(
+              search.name()
+                  + ": it announced no mate, and the promise mates judges nothing else; does it declare its mate score?")
+          : Optional.empty();
+    } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
-    } else if (search.table().probes() + stores > 0 && search.table().cutoffs() == 0) {
+    } else if (search.table().probes() > 0 && search.table().cutoffs() == 0) {
       return Optional.of(
           search.name() + ": the table never cut off, so this run says little about it");
     }
     boolean tableUnseen =
-        search.table().probes() + stores == 0
+        search.table().probes() == 0
             && !search.promise().equals(Text.label(Promise.REFERENCE))
             && Catalogue.find(search.name()).isEmpty();
     return tableUnseen && search.verdicts().getOrDefault(Text.label(Verdict.AGREES), 0L) == calls
@@ -176,6 +182,7 @@ public final class Summaries {
         cases,
         FailureRate.upperBound(failures, cases),
         sum(first.verdicts(), second.verdicts()),
+        sum(first.moveVerdicts(), second.moveVerdicts()),
         sum(first.entryVerdicts(), second.entryVerdicts()),
         table,
         first.sampledVisits() + second.sampledVisits(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Machine;
@@ -23,7 +24,10 @@ class CatalogueTest {
   private static final int CASES = 30_000;
 
   static List<String> names() {
-    return Catalogue.all().stream().map(BuiltIn::name).toList();
+    return Catalogue.all().stream()
+        .filter(search -> !search.traits().has(Feature.MATE) || !search.isCanary())
+        .map(BuiltIn::name)
+        .toList();
   }
 
   /** Each promise is also the strongest that the search keeps. */

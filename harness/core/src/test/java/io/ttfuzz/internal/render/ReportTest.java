@@ -56,7 +56,7 @@ class ReportTest {
             "e TU returns -2",
             "v TU returns 2")
         .noneMatch(line -> line.matches(".* to [dgh]"));
-    List<Listing.Row> ttw = Listing.of(finding, finding.ttw(), true);
+    List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), true);
     assertThat(lines(finding, ttw))
         .containsSubsequence(
             "v TL finds lower bound 3, depth 4: no cutoff",
@@ -193,7 +193,7 @@ class ReportTest {
       } else if (row instanceof Listing.Down down) {
         lines.add(
             "down "
-                + Phrases.window(down.frame().alpha, down.frame().beta)
+                + new Phrases(finding.game()).window(down.frame().alpha, down.frame().beta)
                 + " to "
                 + finding.game().name(down.frame().node));
       }

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -37,7 +38,10 @@ class ShrinkQualityTest {
   void everyFaultIsFoundForEverySeedAndShrinksSmall() {
     List<Integer> sizes = new ArrayList<>();
     for (BuiltIn fault :
-        Catalogue.all().stream().filter(search -> search.promise() == Promise.NONE).toList()) {
+        Catalogue.all().stream()
+            .filter(
+                search -> search.promise() == Promise.NONE && !search.traits().has(Feature.MATE))
+            .toList()) {
       for (int seed = 1; seed <= 20; seed++) {
         Optional<Finding> first =
             Fixtures.findings(Fixtures.examiner(fault.name()), Family.DEFAULT, seed, 20_000)
