@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
@@ -50,13 +51,16 @@ public class FuzzLoopBenchmark {
       Stream.of("ttw", "ttm").map(name -> Catalogue.named(name).newPlayer()).toList();
   private final Judge judge = new Judge(oracle, Promise.BRACKET);
   private final Sum sum = new Sum();
-  private Generator generator = new Generator(Family.DEFAULT);
+  private final Player modern = Catalogue.named("modern").newPlayer();
+  private Generator withMates = Family.DEFAULT.generator();
+  private Generator generator = Family.DEFAULT.generator();
   private long count;
 
   @Setup
   public void fillPool() {
-    Family family = new Family(nodes, 3, false);
-    generator = new Generator(family);
+    Family family = Family.of(Family.NEWEST, nodes, 3);
+    generator = family.generator();
+    withMates = Families.suiting(family, modern.traits()).generator();
     for (int index = 0; index < POOL; index++) {
       pool.add(new FlatCase().load(new Token(family, Token.seedOfCase(1, index)).toCase()));
     }
@@ -104,6 +108,12 @@ public class FuzzLoopBenchmark {
       failures += judge.judge(players.get(search), source) == null ? 0 : 1;
     }
     return failures;
+  }
+
+  @Benchmark
+  public boolean wholeCaseOfModern() {
+    withMates.generate(Token.seedOfCase(1, count++), scratch, oracle);
+    return judge.judge(modern, scratch) == null;
   }
 
   private FlatCase next() {

@@ -7,11 +7,17 @@ import java.util.function.BooleanSupplier;
  * only cut short a shrink that would otherwise stall its caller.
  *
  * @param work the nodes and steps of all candidates together
+ * @param walkWork the part of it that walks may take. The passes end by themselves, but a walk does
+ *     not
  * @param expired tells whether time is up
  */
-public record Budget(long work, BooleanSupplier expired) {
+public record Budget(long work, long walkWork, BooleanSupplier expired) {
   /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */
   public static final long FULL = 20_000_000;
+
+  public Budget(long work, BooleanSupplier expired) {
+    this(work, work, expired);
+  }
 
   public static Budget of(long work) {
     return new Budget(work, () -> false);

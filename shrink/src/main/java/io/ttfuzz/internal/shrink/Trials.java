@@ -15,6 +15,7 @@ final class Trials {
   private final Rebuilder rebuilder;
   private final BooleanSupplier expired;
   private long workLeft;
+  private long walkWorkLeft;
   private boolean renumber;
 
   Trials(Case original, Goal goal, Budget budget) {
@@ -22,6 +23,13 @@ final class Trials {
     rebuilder = new Rebuilder(original);
     expired = budget.expired();
     workLeft = budget.work();
+    walkWorkLeft = budget.walkWork();
+  }
+
+  /** Charges a walk for one more try from a case, and tells whether it may have it. */
+  boolean allowWalkFrom(Case source) {
+    walkWorkLeft -= source.game().size() + source.steps().size();
+    return walkWorkLeft > 0 && remain();
   }
 
   boolean remain() {

@@ -46,7 +46,7 @@ final class Walk {
     int spareNodes = Steps.injections(start) > 0 ? SPARE_NODES_TO_END_INJECTION : SPARE_NODES;
     int reach = nodes + spareNodes;
     for (int tries = TRIES_PER_SQUARED_NODE * reach * reach;
-        tries > 0 && trials.remain();
+        tries > 0 && trials.allowWalkFrom(current);
         tries--) {
       Case next =
           trials.attempt(

@@ -83,6 +83,17 @@ class ShrinkerTest {
   }
 
   @Test
+  void thePassesFinishThoughWalksHaveNoBudget() {
+    AtomicInteger offers = new AtomicInteger();
+    Goal goal = Goal.of(candidate -> offers.incrementAndGet() > 0 && depthMatters(candidate));
+    assertThat(Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, () -> false)).game().size())
+        .isEqualTo(2);
+    int withoutWalks = offers.getAndSet(0);
+    Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
+    assertThat(offers.get()).isGreaterThan(withoutWalks + 100);
+  }
+
+  @Test
   void oneCallStaysOneCall() {
     Case single = new Case(LARGE.game(), List.of(LARGE.steps().get(1)));
     Case result =

@@ -21,9 +21,14 @@ public final class FlatCase {
     return scratch;
   }
 
-  public FlatCase load(Case source) {
-    game = FlatGame.frozenCopy(source.game());
+  /** Drops the steps, and takes another's game without copying it. */
+  public void restartOn(FlatGame other) {
+    game = other;
     stepCount = 0;
+  }
+
+  public FlatCase load(Case source) {
+    restartOn(FlatGame.frozenCopy(source.game()));
     for (Step step : source.steps()) {
       if (step instanceof Step.Call call) {
         addCall(call.node(), call.alpha(), call.beta(), call.depth(), call.stop());

@@ -27,6 +27,7 @@ public final class Expansions {
   private long[] seenInQuery = new long[0];
   private long query;
   private boolean endsCleared;
+  private boolean prefilled;
 
   /** Whether the game has mates or captures, so that a horizon node need not be worth its score. */
   private boolean tactical;
@@ -52,19 +53,20 @@ public final class Expansions {
     }
     Arrays.fill(references, 0, count, UNKNOWN);
     endsCleared = false;
-    if (count <= MOST_PREFILLED && next.hasParentsFirst()) {
-      if (tactical) {
-        prefillTacticalReferences();
-      } else {
-        prefillReferences();
-      }
+    prefilled = count <= MOST_PREFILLED && next.hasParentsFirst();
+    if (prefilled && tactical) {
+      prefillTacticalReferences();
+    } else if (prefilled) {
+      prefillReferences();
     }
   }
 
   /** Returns the value of plain negamax, which at the depth stands pat and takes the captures. */
   public int reference(int node, int depth) {
     int plies = Math.max(0, Math.min(depth, game.height(node)));
-    if (plies == 0 && !tactical) {
+    if (prefilled) {
+      return references[slots.of(node, plies)];
+    } else if (plies == 0 && !tactical) {
       return game.score(node);
     }
     int slot = slots.of(node, plies);

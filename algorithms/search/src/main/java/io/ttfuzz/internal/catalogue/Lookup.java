@@ -35,7 +35,7 @@ interface Lookup {
   long apply(Machine machine, int node, int alpha, int beta, int depth);
 
   static boolean isDeepEnough(long entry, int depth) {
-    return entry != Entries.NONE && Entries.depth(entry) >= depth;
+    return Entries.isDeepEnough(entry, depth);
   }
 
   static long cutOff(long entry, int alpha, int beta, int depth) {

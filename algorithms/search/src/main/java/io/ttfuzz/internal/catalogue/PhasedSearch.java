@@ -37,7 +37,7 @@ record PhasedSearch(Lookup lookup, MoveLoop loop, Update update) implements Algo
       return alpha;
     }
 
-    if (depth == 0 || machine.game().moveCount(node) == 0) {
+    if (Math.min(depth, machine.game().moveCount(node)) == 0) {
       return loop.leaf(machine.game().score(node), alpha, beta);
     }
     int value = loop.search(machine, node, alpha, beta, depth);

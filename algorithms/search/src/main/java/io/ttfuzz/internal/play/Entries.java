@@ -5,7 +5,8 @@ import io.ttfuzz.game.Flag;
 
 /** An {@link Entry} packed in a long, so that tables and lookups allocate nothing. */
 public final class Entries {
-  public static final long NONE = 0;
+  /** Shallower than any entry, so that one comparison finds a hit. */
+  public static final long NONE = 1L << 31;
 
   private static final Flag[] FLAGS = Flag.values();
   private static final int FLAG_BITS = 2;
@@ -32,6 +33,10 @@ public final class Entries {
 
   public static int depth(long entry) {
     return (int) entry >> FLAG_BITS;
+  }
+
+  public static boolean isDeepEnough(long entry, int depth) {
+    return depth(entry) >= Math.max(depth, -DEEPEST);
   }
 
   public static Flag flag(long entry) {

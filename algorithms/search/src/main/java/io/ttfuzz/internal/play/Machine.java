@@ -90,7 +90,7 @@ public final class Machine implements Player {
   public long probe(int node, int depth) {
     long entry = table.get(node);
     use.probes++;
-    if (entry != Entries.NONE && Entries.depth(entry) >= depth) {
+    if (Entries.isDeepEnough(entry, depth)) {
       use.hitsByFlag[Entries.flagIndex(entry)]++;
       use.deeperHits += Entries.depth(entry) > depth ? 1 : 0;
     }

@@ -15,6 +15,7 @@ import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -67,6 +68,13 @@ public abstract class CampaignCommand implements Callable<Integer> {
   @Nullable Integer calls;
 
   @Option(
+      names = "--family",
+      paramLabel = "g1|g2",
+      converter = Converters.ToFamilyVersion.class,
+      description = "The generator (default: g2). g1 repeats the seeds of earlier releases.")
+  int familyVersion = Family.NEWEST;
+
+  @Option(
       names = "--shard",
       paramLabel = "I/N",
       converter = Converters.ToShard.class,
@@ -114,13 +122,13 @@ public abstract class CampaignCommand implements Callable<Integer> {
           "--canary needs a search that should have findings; add --search ttm");
     }
     Family family =
-        new Family(
+        Family.of(
+            familyVersion,
             (int) count("--nodes", nodes, Limits.NODES, 0),
-            (int) count("--calls", calls, Limits.STEPS, 0),
-            false);
+            (int) count("--calls", calls, Limits.STEPS, 0));
     return new Plan(
         subjects,
-        family,
+        Collections.nCopies(subjects.size(), family),
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
         time == null && cases == null ? DEFAULT_TIME : time,

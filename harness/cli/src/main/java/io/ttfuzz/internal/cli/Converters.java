@@ -60,6 +60,17 @@ final class Converters {
     }
   }
 
+  static final class ToFamilyVersion implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return switch (text.toLowerCase(Locale.ROOT)) {
+        case "g1" -> 1;
+        case "g2" -> 2;
+        default -> throw new TypeConversionException(Text.quote(text) + " is not g1 or g2");
+      };
+    }
+  }
+
   static final class ToSeed implements ITypeConverter<BigInteger> {
     @Override
     public BigInteger convert(String text) {

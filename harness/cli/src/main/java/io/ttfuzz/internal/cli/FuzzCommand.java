@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
         "Generate cases, judge the searches (default: ttw,ttm), and shrink and report what fails.",
     footer = {
       "  ttfuzz fuzz",
-      "  ttfuzz fuzz --search ttm --calls 1 --time 40s",
+      "  ttfuzz fuzz --search ttm --calls 1",
       "  ttfuzz fuzz --engine 'python3 engine.py' --fail-fast",
       "  ttfuzz fuzz --seed 7 --shard 2/4 --time 8h --canary --out shard-2"
     })

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
     description =
         "Run one case again from its token or its finding's folder, then shrink and report it.",
     footer = {
-      "  ttfuzz replay g1-00c0ffee00c0ffee --search ttm",
+      "  ttfuzz replay g2-00c0ffee00c0ffee --search ttm",
       "  ttfuzz replay ttfuzz-out/findings/ID --engine 'python3 engine.py'"
     })
 final class ReplayCommand implements Callable<Integer> {

@@ -174,7 +174,9 @@ class CheckTest {
       fuzz --engine x --name ttw         | built-in search has the name
       fuzz --frobnicate                  | Unknown option
       replay g1-xyz                      | is not a token
-      replay g2-0000000000000000         | family g2 is newer
+      replay g3-0000000000000000         | family g3 is newer
+      replay g1-m-0000000000000000       | is not a token
+      fuzz --family g0                   | is not g1 or g2
       shrink nowhere.case                | name exactly one search
       collect nowhere                    | no such folder
       collect src                        | nothing to collect

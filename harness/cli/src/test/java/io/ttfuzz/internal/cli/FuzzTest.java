@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.remote.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -181,5 +183,42 @@ class FuzzTest {
     assertThat(Run.of("replay --json", finding, "--out", temp).expect(0).ofFindings("verdict"))
         .containsExactly("bracketed");
     Run.of("check --search ttm --promise witness", stored).expect(1);
+  }
+
+  @Test
+  void familyG1RepeatsTheRunOfFormat1() throws IOException {
+    Path stored = Run.CHECKOUT.resolve("testdata/format-1/output");
+    JsonNode then =
+        Run.parse(
+            Files.readString(
+                stored.resolve("runs").resolve(Run.namesIn(stored.resolve("runs")).get(0))));
+    List<String> arguments = new ArrayList<>();
+    then.get("arguments").forEach(word -> arguments.add(word.asText()));
+    arguments.subList(arguments.indexOf("--out"), arguments.indexOf("--out") + 2).clear();
+    arguments.remove("--json");
+    JsonNode now =
+        Run.of(ShellWords.join(arguments), "--family g1 --json --out", temp).expect(0).json();
+    for (String field : List.of("verdicts", "entryVerdicts", "table", "failures", "id", "token")) {
+      assertThat(now.findValues(field))
+          .as(field)
+          .isNotEmpty()
+          .isEqualTo(then.get("summary").findValues(field));
+    }
+  }
+
+  @Test
+  void aSearchGetsTheSameCasesInAnyCompany() {
+    String fuzz = "fuzz --seed 3 --cases 2000 --json --search";
+    assertThat(Run.of(fuzz, "ttw,modern", "--out", temp).expect(0).json().at("/searches/1"))
+        .isEqualTo(Run.of(fuzz, "modern", "--out", temp).json().at("/searches/0"));
+  }
+
+  @Test
+  void aDefaultRunShrinksACounterexampleOfOneCall() {
+    Run run = Run.of("fuzz --seed 1 --cases 400000 --search ttm --json --out", temp).expect(0);
+    assertThat(run.json().get("findings"))
+        .anyMatch(
+            finding ->
+                finding.get("steps").asInt() == 1 && finding.get("kind").asText().equals("value"));
   }
 }

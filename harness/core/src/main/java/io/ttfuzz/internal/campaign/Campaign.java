@@ -1,10 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
-import static io.ttfuzz.game.Game.INFINITY;
-
-import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
@@ -53,17 +50,13 @@ public final class Campaign {
   private Campaign(Plan asked, Settings settings, Triage triage) {
     this.settings = settings;
     this.triage = triage;
-    boolean smallEvals = false;
-    for (Subject subject : asked.subjects()) {
-      // This starts each search, so that one that cannot start is refused before any fuzzing.
-      int infinity = triage.examiner(subject).player().traits().scale().infinity();
-      smallEvals |= infinity < INFINITY || subject.origin() == Reproduction.Origin.ENGINE;
-    }
+    // This starts each search, so that one that cannot start is refused before any fuzzing.
+    List<Traits> traits =
+        asked.subjects().stream()
+            .map(subject -> triage.examiner(subject).player().traits())
+            .toList();
     // Whether a failure is an accepted one shows only once it is shrunk.
-    plan =
-        asked.with(
-            new Family(asked.family().nodes(), asked.family().calls(), smallEvals),
-            asked.failFast() && settings.known().isEmpty());
+    plan = asked.with(Families.of(asked, traits), asked.failFast() && settings.known().isEmpty());
     stopsAtNewFinding = asked.failFast();
     ledger = new Ledger(plan);
   }
@@ -188,13 +181,13 @@ public final class Campaign {
   private void shrinkLeads() {
     for (Lead lead = ledger.nextLead(); lead != null; lead = ledger.nextLead()) {
       Subject subject = plan.subjects().get(lead.subject());
-      if (!isPressed() || !triage.hasFinding(subject, lead.failure().signature())) {
+      if (!isPressed() || !triage.hasFinding(subject, lead.failure().signature(), lead.alone())) {
         long start = System.nanoTime();
-        Token token = plan.token(lead.index());
+        Token token = plan.token(lead.subject(), lead.index());
         triage.file(
             subject,
             token.toString(),
-            token.toCase(),
+            triage.examiner(subject).fitted(token.toCase()),
             lead.failure(),
             settings.interruption()::graceIsOver);
         nanosShrinking += System.nanoTime() - start;

@@ -5,5 +5,8 @@ import java.io.Serializable;
 
 /**
  * A failing case that may be shrunk, by its index in the run and its search's place in the plan.
+ *
+ * @param alone whether it is picked apart from the others, as one call from an empty table
  */
-public record Lead(long index, int subject, Failure failure) implements Serializable {}
+public record Lead(long index, int subject, Failure failure, boolean alone)
+    implements Serializable {}

@@ -80,7 +80,7 @@ final class Ledger {
       totals.get(subject).add(block.tallies().get(subject));
     }
     for (Lead lead : block.leads()) {
-      if (selection.picks(lead.index(), lead.subject(), lead.failure().signature())) {
+      if (selection.picks(lead.index(), lead.subject(), lead.failure().signature(), lead.alone())) {
         picked.add(lead);
       }
     }

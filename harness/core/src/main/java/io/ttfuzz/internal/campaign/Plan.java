@@ -12,13 +12,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a campaign is to do.
  *
+ * @param families the family of each search's cases
  * @param cases how many cases all shards have together, or {@link #UNLIMITED}
  * @param time how long to fuzz, or null for as long as it takes
  * @param failFast whether the first unexpected failure ends the campaign
  */
 public record Plan(
     List<Subject> subjects,
-    Family family,
+    List<Family> families,
     BigInteger seed,
     long cases,
     @Nullable Duration time,
@@ -32,11 +33,11 @@ public record Plan(
     return shard.size(cases);
   }
 
-  public Token token(long index) {
-    return new Token(family, Token.seedOfCase(seed.longValue(), index));
+  public Token token(int subject, long index) {
+    return new Token(families.get(subject), Token.seedOfCase(seed.longValue(), index));
   }
 
-  Plan with(Family otherFamily, boolean otherFailFast) {
-    return new Plan(subjects, otherFamily, seed, cases, time, shard, otherFailFast);
+  Plan with(List<Family> otherFamilies, boolean otherFailFast) {
+    return new Plan(subjects, otherFamilies, seed, cases, time, shard, otherFailFast);
   }
 }

@@ -55,11 +55,13 @@ final class Triage implements AutoCloseable {
     return List.copyOf(findings.values());
   }
 
-  boolean hasFinding(Subject subject, Signature signature) {
+  boolean hasFinding(Subject subject, Signature signature, boolean ofOneStep) {
     return findings.values().stream()
         .anyMatch(
             finding ->
-                finding.search().equals(subject.name()) && finding.signature().equals(signature));
+                finding.search().equals(subject.name())
+                    && finding.signature().equals(signature)
+                    && (finding.steps() == 1 || !ofOneStep));
   }
 
   /** Shrinks and saves a failure, and announces it once it is safe. */

@@ -3,22 +3,20 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.generate.Generator;
-import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.run.Judge;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.run.Fitting;
 import io.ttfuzz.internal.run.Subject;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The fuzzing loop. A worker shares nothing with the others, and reuses all that it has. */
 public final class Worker implements AutoCloseable {
-  /** How many cases a search in another process is sent ahead. */
-  private static final int PIPELINE = 64;
 
   /**
    * One case in so many is also searched by plain alpha-beta. A prime, so that every shard has
@@ -27,28 +25,27 @@ public final class Worker implements AutoCloseable {
   private static final int SAMPLING = 251;
 
   private final Plan plan;
-  private final long seed;
-  private final Generator generator;
-  private final Oracle oracle = new Oracle();
-
-  private final Player[] players;
-  private final Judge[] judges;
+  private final Lane[] lanes;
+  private final List<Lane.Seat> seats = new ArrayList<>();
   private final boolean remote;
-  private final FlatCase[] batch;
-  private long batchFrom;
-  private long batchTo;
+
+  private record Cases(Family family, @Nullable Traits fittedTo) {}
 
   public Worker(Plan plan) {
     this.plan = plan;
-    seed = plan.seed().longValue();
-    generator = new Generator(plan.family());
-    judges =
-        plan.subjects().stream()
-            .map(subject -> new Judge(oracle, subject.promise()))
-            .toArray(Judge[]::new);
-    players = plan.subjects().stream().map(Subject::open).toArray(Player[]::new);
     remote = plan.subjects().stream().anyMatch(Subject::isRemote);
-    batch = Stream.generate(FlatCase::new).limit(remote ? PIPELINE : 1).toArray(FlatCase[]::new);
+    Map<Cases, Lane> byCases = new LinkedHashMap<>();
+    for (int subject = 0; subject < plan.subjects().size(); subject++) {
+      Player player = plan.subjects().get(subject).open();
+      Family family = plan.families().get(subject);
+      boolean fits = family.version() > 1 || !Fitting.changesPlainCases(player.traits());
+      Lane lane =
+          byCases.computeIfAbsent(
+              new Cases(family, fits ? null : player.traits()),
+              cases -> new Lane(plan, family, cases.fittedTo()));
+      seats.add(lane.seat(subject, player));
+    }
+    lanes = byCases.values().toArray(Lane[]::new);
   }
 
   /**
@@ -64,15 +61,24 @@ public final class Worker implements AutoCloseable {
     boolean urgent = false;
     while (ordinal < to && !urgent && !stopped.getAsBoolean()) {
       lastCaseStart = remote ? System.nanoTime() : start;
-      urgent = runCase(caseAt(ordinal, to), plan.shard().index(ordinal), selection, leads);
+      for (Lane lane : lanes) {
+        urgent |=
+            runCase(
+                lane.seats(),
+                lane.caseAt(ordinal, to),
+                plan.shard().index(ordinal),
+                selection,
+                leads);
+      }
       ordinal++;
     }
     long end = System.nanoTime();
-    long lost = urgent && Arrays.stream(players).anyMatch(Player::died) ? end - lastCaseStart : 0;
+    long lost =
+        urgent && seats.stream().anyMatch(seat -> seat.player().died()) ? end - lastCaseStart : 0;
     return new Block(
         from,
         ordinal,
-        Arrays.stream(judges).map(Judge::takeTally).toList(),
+        seats.stream().map(seat -> seat.judge().takeTally()).toList(),
         leads,
         end - start,
         lost);
@@ -89,52 +95,37 @@ public final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
-    Arrays.stream(players).forEach(Player::close);
+    seats.forEach(seat -> seat.player().close());
   }
 
-  private boolean runCase(FlatCase source, long index, Selection selection, List<Lead> leads) {
+  private boolean runCase(
+      List<Lane.Seat> ofLane, FlatCase source, long index, Selection selection, List<Lead> leads) {
     boolean urgent = false;
-    for (int subject = 0; subject < players.length; subject++) {
-      Failure failure = judges[subject].judge(players[subject], source);
+    for (int place = 0; place < ofLane.size(); place++) {
+      Lane.Seat seat = ofLane.get(place);
+      Failure failure = seat.judge().judge(seat.player(), source);
       if (failure != null) {
+        int subject = seat.subject();
         Signature signature = failure.signature();
-        if (selection.picks(index, subject, signature)) {
-          leads.add(new Lead(index, subject, failure));
+        // A seed of g1 keeps the findings that it had.
+        boolean alone =
+            source.stepCount() == 1
+                && plan.families().get(subject).version() > 1
+                && plan.families().get(subject).calls() != 1
+                && !signature.kind().isMisbehaviour();
+        if (selection.picks(index, subject, signature, alone)) {
+          leads.add(new Lead(index, subject, failure, alone));
         }
         urgent |=
-            players[subject].died()
+            seat.player().died()
                 || (plan.failFast()
                     && !signature.isExpectedUnder(plan.subjects().get(subject).promise()));
       }
     }
     if (index % SAMPLING == 0) {
       long visits = Yardstick.visits(source);
-      Arrays.stream(judges).forEach(judge -> judge.compareVisits(visits));
+      ofLane.forEach(seat -> seat.judge().compareVisits(visits));
     }
     return urgent;
-  }
-
-  /** Returns a case, with the oracle loaded for it. */
-  private FlatCase caseAt(long ordinal, long to) {
-    if (!remote) {
-      return generate(ordinal, batch[0]);
-    } else if (ordinal < batchFrom || ordinal >= batchTo) {
-      batchFrom = ordinal;
-      batchTo = Math.min(to, ordinal + batch.length);
-      for (long ahead = batchFrom; ahead < batchTo; ahead++) {
-        FlatCase source = generate(ahead, batch[(int) (ahead - batchFrom)]);
-        for (int subject = 0; subject < players.length; subject++) {
-          players[subject].expect(source, judges[subject].injects());
-        }
-      }
-    }
-    FlatCase source = batch[(int) (ordinal - batchFrom)];
-    oracle.load(source.game());
-    return source;
-  }
-
-  private FlatCase generate(long ordinal, FlatCase target) {
-    generator.generate(Token.seedOfCase(seed, plan.shard().index(ordinal)), target, oracle);
-    return target;
   }
 }

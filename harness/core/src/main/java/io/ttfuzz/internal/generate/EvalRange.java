@@ -6,7 +6,7 @@ import io.ttfuzz.internal.game.SplitMix64;
 
 /** The evals of one case: so few that they tie, widely spread, or pressed against the limit. */
 final class EvalRange {
-  private static final int SMALL_LIMIT = 100;
+
   private static final int[] REACHES = {
     1, 2, 4, 8, 8, 16, 16, 32, 32, 100, 100, 100, 1_000, 40_000, INFINITY, INFINITY
   };
@@ -20,8 +20,12 @@ final class EvalRange {
     this.random = random;
   }
 
-  void choose(boolean small) {
-    limit = small ? SMALL_LIMIT : INFINITY - 1;
+  int limit() {
+    return limit;
+  }
+
+  void choose(int largestEval) {
+    limit = largestEval;
     reach = Math.min(random.pick(REACHES), limit);
     extremes = random.oneIn(16);
   }

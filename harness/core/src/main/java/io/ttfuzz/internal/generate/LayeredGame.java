@@ -3,6 +3,7 @@ package io.ttfuzz.internal.generate;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.SplitMix64;
+import java.util.List;
 
 /**
  * Builds a game in layers of alternating colour. Narrow layers make paths meet, and moves that skip
@@ -24,18 +25,30 @@ final class LayeredGame {
   /** Layers widen as needed to keep the game near this many plies. */
   private static final int USUAL_MOST_PLIES = 20;
 
-  private record Shape(int leastWidth, int mostWidth, int leastMoves, int mostMoves) {}
+  record Shape(int leastWidth, int mostWidth, int leastMoves, int mostMoves) {}
 
-  private static final Shape[] SHAPES = {
-    new Shape(1, 2, 1, 2),
-    new Shape(1, 3, 1, 3),
-    new Shape(2, 2, 1, 2),
-    new Shape(2, 3, 1, 2),
-    new Shape(2, 3, 2, 2),
-    new Shape(2, 3, 2, 3),
-    new Shape(3, 4, 2, 3),
-    new Shape(2, 8, 1, MOST_MOVES),
-  };
+  static final List<Shape> SHAPES =
+      List.of(
+          new Shape(1, 2, 1, 2),
+          new Shape(1, 3, 1, 3),
+          new Shape(2, 2, 1, 2),
+          new Shape(2, 3, 1, 2),
+          new Shape(2, 3, 2, 2),
+          new Shape(2, 3, 2, 3),
+          new Shape(3, 4, 2, 3),
+          new Shape(2, 8, 1, MOST_MOVES));
+
+  /** Fewer forced moves, which make no cutoffs and so no bounds. */
+  static final List<Shape> BUSHY_SHAPES =
+      List.of(
+          new Shape(1, 3, 1, 3),
+          new Shape(2, 3, 1, 2),
+          new Shape(2, 3, 2, 2),
+          new Shape(3, 4, 2, 2),
+          new Shape(3, 5, 2, 2),
+          new Shape(2, 3, 2, 3),
+          new Shape(3, 4, 2, 3),
+          new Shape(2, 8, 1, MOST_MOVES));
 
   private static final int[] USUAL_SIZES = {
     4, 6, 8, 10, 12, 12, 14, 16, 16, 18, 20, 24, 28, 32, 36, 48
@@ -55,7 +68,8 @@ final class LayeredGame {
   private final int[] layerStarts = new int[64];
   private int[] leaves = new int[64];
 
-  private Shape shape = SHAPES[0];
+  private final List<Shape> shapes;
+  private Shape shape;
   private int layers;
   private int skipRate;
   private int earlyEndRate;
@@ -63,7 +77,9 @@ final class LayeredGame {
 
   private int safeDepth;
 
-  LayeredGame(SplitMix64 random, EvalRange evals) {
+  LayeredGame(SplitMix64 random, EvalRange evals, List<Shape> shapes) {
+    this.shapes = shapes;
+    this.shape = shapes.get(0);
     this.random = random;
     this.evals = evals;
   }
@@ -71,7 +87,7 @@ final class LayeredGame {
   /** Builds a game in which node 0 reaches all others. */
   void build(FlatGame game, int exactNodes) {
     int nodes = exactNodes > 0 ? exactNodes : random.pick(USUAL_SIZES) + random.below(2);
-    shape = SHAPES[random.below(SHAPES.length)];
+    shape = shapes.get(random.below(shapes.size()));
     skipRate = random.pick(SKIP_RATES);
     earlyEndRate = random.pick(EARLY_END_RATES);
     repeatsMoves = random.oneIn(8);

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.oracle.Expansions;
 
@@ -38,6 +39,16 @@ final class TableChanges {
     }
   }
 
+  /** Picks among the few changes that a search with its own table can take. */
+  void chooseForOwnTable(FlatCase target, boolean takesCapacity) {
+    injects = false;
+    evicts = false;
+    clears = random.oneIn(8);
+    if (takesCapacity && random.oneIn(4)) {
+      target.addResize(random.between(1, 8), Step.Replacement.OLDEST);
+    }
+  }
+
   void beforeCall(FlatCase target, Expansions expansions, int root, int depth) {
     if (clears && target.stepCount() > 0 && random.oneIn(3)) {
       target.addClear();
@@ -64,7 +75,7 @@ final class TableChanges {
           };
     }
     Flag flag = FLAGS[random.below(FLAGS.length)];
-    if (flag != Flag.EXACT && random.oneIn(2)) {
+    if (flag != Flag.EXACT && random.oneIn(2) && !Mates.isMateValue(game, value)) {
       value = evals.clamp(flag == Flag.LOWER ? value - evals.margin() : value + evals.margin());
     }
     target.addStore(node, value, depth, flag, moment());

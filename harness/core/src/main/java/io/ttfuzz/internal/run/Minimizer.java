@@ -68,7 +68,11 @@ public final class Minimizer {
         new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
     if (!signature.kind().isMisbehaviour()) {
       return Shrinker.shrink(
-          original, goal, callTimeout == null ? new Budget(Budget.FULL, cancelled) : slow);
+          original,
+          goal,
+          callTimeout == null
+              ? new Budget(Budget.FULL, cancelled)
+              : new Budget(Budget.FULL, SLOW_WORK, slow.expired()));
     } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
       return Shrinker.shrinkGreedily(original, goal, slow);
     }

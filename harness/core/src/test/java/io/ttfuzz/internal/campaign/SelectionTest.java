@@ -22,8 +22,8 @@ class SelectionTest {
         Stream.generate(() -> new Selection(List.of(Subject.builtIn("ttm")))).limit(3).toList();
     int picks = 0;
     for (long index = 0; index < 10_000_000_000L; index += 1 + random.nextLong(1 + index / 10)) {
-      boolean inPart = parts.get(random.nextInt(3)).picks(index, 0, SIGNATURE);
-      if (whole.picks(index, 0, SIGNATURE)) {
+      boolean inPart = parts.get(random.nextInt(3)).picks(index, 0, SIGNATURE, false);
+      if (whole.picks(index, 0, SIGNATURE, false)) {
         assertThat(inPart).isTrue();
         picks++;
       }

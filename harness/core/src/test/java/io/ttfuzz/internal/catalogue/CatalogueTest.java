@@ -6,8 +6,10 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.run.Fixtures;
 import io.ttfuzz.internal.run.Subject;
@@ -18,16 +20,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CatalogueTest {
-  private static final int CASES = 30_000;
+  private static final int CASES = 10_000;
 
   static List<String> names() {
-    return Catalogue.all().stream()
-        .filter(search -> !search.traits().has(Feature.MATE) || !search.isCanary())
-        .map(BuiltIn::name)
-        .toList();
+    return Catalogue.all().stream().map(BuiltIn::name).toList();
   }
 
   /** Each promise is also the strongest that the search keeps. */
@@ -35,12 +35,13 @@ class CatalogueTest {
   @MethodSource("names")
   void keepsItsPromiseAndNoStrongerOne(String name) {
     BuiltIn search = Catalogue.named(name);
-    Tally tally = Fixtures.tally(search.newPlayer(), search.promise(), Family.DEFAULT, CASES);
+    Family family = Fixtures.familyOf(search.newPlayer());
+    Tally tally = Fixtures.tally(search.newPlayer(), search.promise(), family, CASES);
     assertThat(tally.unexpected).isZero();
     assertThat(tally.failures > 0).isEqualTo(search.isCanary());
     if (search.promise() != Promise.REFERENCE) {
       Promise stronger = Promise.values()[search.promise().ordinal() - 1];
-      assertThat(Fixtures.tally(search.newPlayer(), stronger, Family.DEFAULT, CASES).unexpected)
+      assertThat(Fixtures.tally(search.newPlayer(), stronger, family, CASES).unexpected)
           .isPositive();
     }
   }
@@ -52,6 +53,27 @@ class CatalogueTest {
                     Catalogue.named("ttm").newPlayer(), Promise.BRACKET, Family.DEFAULT, 200_000)
                 .failures)
         .isGreaterThanOrEqualTo(200);
+  }
+
+  @Test
+  void oneCallAloneBreaksTtmInOneCaseOfTwentyThousand() {
+    Tally tally =
+        Fixtures.tally(
+            Catalogue.named("ttm").newPlayer(), Promise.BRACKET, Family.of(2, 0, 1), 300_000);
+    assertThat(tally.callVerdicts[Verdict.BRACKETED.ordinal()]).isGreaterThanOrEqualTo(15);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WITNESS", "MATES"})
+  void theModernSearchHasNoFindingInAnyKindOfCase(Promise promise) {
+    Player modern = Catalogue.named("modern").newPlayer();
+    for (Feature feature :
+        List.of(Feature.MATE, Feature.DRAWS, Feature.FULL_WINDOW, Feature.NULL_WINDOW)) {
+      Family family = Family.DEFAULT.suiting(modern.traits().features().with(feature, true), 100);
+      Tally tally = Fixtures.tally(modern, promise, family, CASES);
+      assertThat(tally.failures).isZero();
+      assertThat(tally.callVerdicts[Verdict.AGREES.ordinal()]).isGreaterThan(1000);
+    }
   }
 
   static Stream<Arguments> soundLookAlikes() {

@@ -8,10 +8,16 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.run.Fitting;
 import io.ttfuzz.internal.run.Fixtures;
 import java.nio.file.Files;
 import java.security.MessageDigest;
@@ -24,20 +30,26 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratorTest {
-  private static final List<Case> SAMPLE = Fixtures.cases(Family.DEFAULT, 1, 5000).toList();
+  private static final Family ENGINE =
+      Family.DEFAULT.suiting(
+          Features.of(Feature.STOP, Feature.MATE, Feature.CAPTURES), Family.WIDE_EVALS);
+  private static final List<Case> SAMPLE = Fixtures.cases(ENGINE, 1, 5000).toList();
 
-  @Test
-  void releasedTokensStillGiveTheirCases() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"format-1", "format-2"})
+  void releasedTokensStillGiveTheirCases(String format) throws Exception {
     List<String> lines =
-        Files.readAllLines(Fixtures.file("format-1/tokens.txt")).stream()
+        Files.readAllLines(Fixtures.file(format + "/tokens.txt")).stream()
             .filter(line -> !line.startsWith("#"))
             .toList();
     assertThat(lines).hasSizeGreaterThan(5);
@@ -54,7 +66,7 @@ class GeneratorTest {
 
   @Test
   void aReusedGeneratorCarriesNothingOver() {
-    Generator generator = new Generator(Family.DEFAULT);
+    Generator generator = ENGINE.generator();
     FlatCase buffer = new FlatCase();
     Oracle oracle = new Oracle();
     for (int index = 0; index < SAMPLE.size(); index++) {
@@ -67,14 +79,23 @@ class GeneratorTest {
   @CsvSource({
     "1,1,100",
     "2,3,100",
-    "16,3,2000",
+    "5,1,300",
+    "16,1,500",
+    "16,3,500",
     "39,2,500",
     "160,7,200",
     "1024,3,50",
-    "100000,1,8"
+    "100000,1,2"
   })
   void exactSizesHoldAndAllNodesAreReachable(int nodes, int calls, int count) {
-    Fixtures.cases(new Family(nodes, calls, false), 2, count)
+    Stream.of(
+            Family.of(1, nodes, calls),
+            Family.of(2, nodes, calls),
+            Family.of(2, nodes, calls)
+                .suiting(
+                    ENGINE.features().with(Feature.DRAWS, true).with(Feature.FULL_WINDOW, true),
+                    100))
+        .flatMap(family -> Fixtures.cases(family, 2, count))
         .forEach(
             source -> {
               assertThat(source.game().size()).isEqualTo(nodes);
@@ -93,10 +114,42 @@ class GeneratorTest {
     }
   }
 
-  @Test
-  void enginesGetSmallEvals() {
-    assertThat(Fixtures.cases(new Family(0, 0, true), 3, 3000))
-        .allMatch(source -> !anyNode(source, (game, node) -> Math.abs(game.eval(node)) > 100));
+  /**
+   * The fuzzing loop neither fits a g2 case nor checks its range, so a slip would be a false
+   * finding.
+   */
+  @Property(seed = "2", tries = 150)
+  void casesAreMadeToFitTheirSearch(@ForAll Random random) {
+    Features features = new Features(random.nextInt(1 << Feature.values().length));
+    int evals = List.of(1, 7, 100, 20_000).get(random.nextInt(4));
+    int mate = features.has(Feature.MATE) ? evals + 66 : 0;
+    Traits traits =
+        Traits.ofUser(
+            features.with(
+                Feature.NULL_WINDOW,
+                features.has(Feature.NULL_WINDOW) && !features.has(Feature.FULL_WINDOW)),
+            new Scale(Math.max(128, Math.max(mate, evals + 1)), mate, evals));
+    Family family =
+        Families.suiting(Family.of(2, 0, random.nextInt(2) * random.nextInt(40)), traits);
+    for (Case source : Fixtures.cases(family, random.nextLong(), 100).toList()) {
+      assertThat(new Fitting(source, traits).compact()).isSameAs(source);
+      traits.requireInRange(new FlatCase().load(source));
+      assertThat(Oracle.of(source.game()).firstInvalidInjection(source.steps())).isEqualTo(-1);
+      for (Step step : source.steps()) {
+        if (step instanceof Step.Call call) {
+          assertThat(traits.scale().toOwn(call.alpha()))
+              .isLessThan(traits.scale().toOwn(call.beta()));
+          assertThat(call.stop() == 0 || traits.has(Feature.STOP)).isTrue();
+          assertThat(!traits.has(Feature.FULL_WINDOW) || call.beta() - call.alpha() == 2 * INFINITY)
+              .isTrue();
+        } else if (traits.ownsTable()) {
+          assertThat(
+                  step instanceof Step.Clear
+                      || (step instanceof Step.Resize && traits.has(Feature.CAPACITY)))
+              .isTrue();
+        }
+      }
+    }
   }
 
   @Test
@@ -105,8 +158,8 @@ class GeneratorTest {
     features.put("8 moves", source -> anyNode(source, (game, node) -> game.moveCount(node) == 8));
     features.put("12 plies", source -> FlatGame.frozenCopy(source.game()).height(0) >= 12);
     features.put(
-        "next to infinity",
-        source -> anyNode(source, (game, node) -> Math.abs(game.eval(node)) == INFINITY - 1));
+        "the largest eval",
+        source -> anyNode(source, (game, node) -> Math.abs(game.eval(node)) == ENGINE.evals()));
     features.put("ties", source -> !anyNode(source, (game, node) -> Math.abs(game.eval(node)) > 1));
     features.put(
         "a move repeated",
@@ -125,7 +178,20 @@ class GeneratorTest {
         source ->
             anyStep(
                 source, step -> step instanceof Step.Call call && call.beta() == call.alpha() + 1));
-    for (String word : List.of("@store", "@evict", "@clear", "@table", " at=", " stop=", "a 0 B")) {
+    for (String word :
+        List.of(
+            "@store",
+            "@evict",
+            "@clear",
+            "@table",
+            " at=",
+            " stop=",
+            "a 0 B",
+            "@mate",
+            "@capture",
+            "alpha=M",
+            "beta=-M",
+            "value=M")) {
       features.put(word, source -> source.toString().contains(word));
     }
     features.forEach(
@@ -136,7 +202,7 @@ class GeneratorTest {
   @Test
   void noPlaceInMoveOrderIsFavoured() {
     long[] places = new long[3];
-    for (Case source : Fixtures.cases(Family.DEFAULT, 4, 20_000).toList()) {
+    for (Case source : Fixtures.cases(Family.of(2, 0, 2), 4, 20_000).toList()) {
       Game game = source.game();
       if (game.moveCount(0) == 3
           && IntStream.range(0, 3).map(move -> game.child(0, move)).distinct().count() == 3) {
@@ -155,7 +221,10 @@ class GeneratorTest {
     StringBuilder text =
         new StringBuilder(
             new Token(
-                    new Family(random.nextInt(30), random.nextInt(3), random.nextBoolean()),
+                    Family.of(1 + random.nextInt(2), 2 * random.nextInt(30), random.nextInt(3))
+                        .suiting(
+                            new Features(random.nextInt()).with(Feature.MATE, true),
+                            List.of(100, 500, Family.WIDE_EVALS).get(random.nextInt(3))),
                     random.nextLong())
                 .toString());
     assertThat(Token.parse(text.toString())).hasToString(text.toString());
@@ -167,7 +236,14 @@ class GeneratorTest {
     try {
       assertThat(Token.parse(text.toString())).hasToString(text.toString());
     } catch (BadInputException e) {
-      assertThat(e.getMessage()).containsAnyOf("is not a token", "is newer", "must be from");
+      assertThat(e.getMessage())
+          .containsAnyOf(
+              "is not a token",
+              "is newer",
+              "must be from",
+              "g1 has evals",
+              "must have mates",
+              "one node has no call");
     }
   }
 

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Scale;
@@ -235,7 +235,7 @@ class ProtocolTest {
 
   @Test
   void aCaseReachesTheHostWhole() {
-    Fixtures.cases(Family.DEFAULT, 1, 300)
+    Fixtures.cases(Fixtures.familyOf(Catalogue.named("modern").newPlayer()), 1, 300)
         .forEach(
             source -> {
               ByteBuffer bytes = ByteBuffer.wrap(CaseCodec.encode(new FlatCase().load(source), 3));

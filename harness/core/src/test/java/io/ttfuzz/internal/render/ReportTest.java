@@ -92,11 +92,18 @@ class ReportTest {
       no-re-search        | taken for its value
       stores-when-stopped | clock had run out
       fail-low-move       | taken for its value
+      mate-unadjusted     | count a mate from its own node
+      mate-sign           | count a mate from its own node
+      mate-clamped        | changed on its way into the table
+      quiescence-depth-wraps | had searched only to depth 0
+      root-hit-no-move    | must give the entry's move
+      stale-line          | left over from another search
+      stopped-move-stored | clock had run out
       """)
   void everyFaultIsExplainedByItsCause(String fault, String causes) {
+    Examiner examiner = Fixtures.examiner("fault:" + fault);
     assertThat(
-            Fixtures.findings(Fixtures.examiner("fault:" + fault), Family.DEFAULT, 1, 20_000)
-                .limit(15))
+            Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(15))
         .hasSize(15)
         .allSatisfy(
             finding -> assertThat(Sentences.asText(finding)).containsAnyOf(causes.split(";", -1)));
@@ -173,7 +180,7 @@ class ReportTest {
 
   @Test
   void aLargeCaseGetsItsTextAndANote() {
-    Case large = Fixtures.generated(new Family(5000, 1, false), 1, 0);
+    Case large = Fixtures.generated(Family.of(Family.NEWEST, 5000, 1), 1, 0);
     Map<String, String> files =
         Report.files(Fixtures.examiner("fault:depth-bonus").finding(large), COMMAND);
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");

@@ -2,12 +2,15 @@ package io.ttfuzz.internal.run;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Families;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.play.Player;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -38,6 +41,16 @@ public final class Fixtures {
     return Examiner.of(Subject.builtIn(builtIn));
   }
 
+  public static Examiner hidden(String builtIn) {
+    return new Examiner(
+        builtIn, Promise.WITNESS, new HiddenTable(Catalogue.named(builtIn).newPlayer()));
+  }
+
+  /** Returns the cases that a search gets by default. */
+  public static Family familyOf(Player player) {
+    return Families.suiting(Family.DEFAULT, player.traits());
+  }
+
   /** Returns the first failures of a seed, shrunk. */
   public static Stream<Finding> findings(
       Examiner examiner, Family family, long seed, int withinCases) {
@@ -53,7 +66,7 @@ public final class Fixtures {
   public static Tally tally(Player player, Promise promise, Family family, int cases) {
     Oracle oracle = new Oracle();
     Judge judge = new Judge(oracle, promise);
-    Generator generator = new Generator(family);
+    Generator generator = family.generator();
     FlatCase source = new FlatCase();
     for (int index = 0; index < cases; index++) {
       generator.generate(Token.seedOfCase(1, index), source, oracle);

@@ -17,6 +17,7 @@ import com.fathzer.games.util.exec.ExecutionContext;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.Player;
@@ -32,7 +33,7 @@ import org.junit.jupiter.api.Test;
 
 /** Drives a library that we did not write: the Negamax of com.fathzer:games-core. */
 class GamesCoreTest {
-  private static final Family SMALL = new Family(0, 0, true);
+  private static final Family SMALL = Family.DEFAULT.suiting(Features.NONE, Family.SMALL_EVALS);
 
   @Test
   void withoutItsTableItIsPlainNegamax() {

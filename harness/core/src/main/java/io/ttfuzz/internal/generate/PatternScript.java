@@ -7,8 +7,8 @@ import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.oracle.Expansions;
 
-/** Writes the calls of a case, in one of the patterns in which engines search. */
-final class Script {
+/** Writes the calls of a g1 case, in one of the patterns in which engines search. */
+final class PatternScript {
   private enum Pattern {
     /** Any node, depth and window. */
     SCATTERED,
@@ -36,7 +36,7 @@ final class Script {
   private int alpha;
   private int beta;
 
-  Script(SplitMix64 random, EvalRange evals, LayeredGame games) {
+  PatternScript(SplitMix64 random, EvalRange evals, LayeredGame games) {
     this.random = random;
     this.evals = evals;
     this.games = games;
