@@ -3,6 +3,7 @@ package io.ttfuzz.jqwik;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
@@ -107,10 +108,7 @@ public final class SearchCheck {
                 "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
                 Text.label(promise),
                 failure.signature(),
-                Sentences.asText(finding)
-                    .replace(
-                        "run with --promise bracket",
-                        "use promising(Promise.BRACKET), or --promise bracket on the command line"),
+                Sentences.asText(finding, Explanation.of(finding), Sentences.Reader.TEST),
                 CaseFile.format(finding.source())));
       }
     }

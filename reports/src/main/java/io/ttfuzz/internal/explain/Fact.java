@@ -2,6 +2,7 @@ package io.ttfuzz.internal.explain;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -12,35 +13,66 @@ public sealed interface Fact {
   /** What went wrong, as seen from outside. */
   record Symptom(Failure failure) implements Fact {}
 
-  /** The first result that is not justified, where that is not the failing call's own. */
-  record FirstBadResult(Frame frame) implements Fact {}
+  /** What a trace shows of the searches and the table. */
+  sealed interface Traced extends Fact {}
 
-  /** The first entry that is not justified. */
-  record FirstBadStore(Action.Write write, Frame by, StoreFault fault) implements Fact {}
+  /** The first result that is not justified, where that is not the failing call's own. */
+  record FirstBadResult(Frame frame) implements Traced {}
+
+  /**
+   * The first entry that is not justified.
+   *
+   * @param by the search that stored it; for a table of the search's own, the call
+   * @param right the entry as it would be justified, as far as the fault tells
+   */
+  record FirstBadStore(Action.Write write, Frame by, StoreFault fault, Entry right)
+      implements Traced {}
 
   /** Where an entry came from. */
-  record Origin(Action.Write write) implements Fact {}
+  record Origin(Action.Write write) implements Traced {}
 
   /** A lookup changed the window to the one given. */
-  record Narrowed(Frame frame, int alpha, int beta) implements Fact {}
+  record Narrowed(Frame frame, int alpha, int beta) implements Traced {}
 
   /** A search skipped moves that it would have needed under the window before narrowing. */
-  record EarlyCutoff(Frame frame, List<Integer> skipped) implements Fact {}
+  record EarlyCutoff(Frame frame, List<Integer> skipped) implements Traced {}
 
   /** An entry settled a search that it would not have settled under the window before narrowing. */
-  record EarlyHit(Frame frame, Entry entry) implements Fact {}
+  record EarlyHit(Frame frame, Entry entry) implements Traced {}
 
   /** A search returned what an entry said, though the entry could not answer it. */
-  record Misread(Frame frame, Action.Write write, ReadFault fault) implements Fact {}
+  record Misread(Frame frame, Action.Write write, ReadFault fault) implements Traced {}
 
   /** A move's search gave only a bound, which was taken for its value. */
-  record BoundTakenAsValue(Frame child) implements Fact {}
+  record BoundTakenAsValue(Frame child) implements Traced {}
 
   /** Two searches of one node contradict each other, or meet at a value that no tree has. */
-  record BoundsMet(Frame atLeast, Frame atMost) implements Fact {}
+  record BoundsMet(Frame atLeast, Frame atMost) implements Traced {}
 
-  /** A later search took the bad entry. */
-  record Reused(Frame frame) implements Fact {}
+  /**
+   * A later search took the bad entry, or for a table of the search's own, a later call used it.
+   */
+  record Reused(Frame frame) implements Traced {}
+
+  /** The bad move, or the lack of one, comes from a search that an entry settled. */
+  record MoveFromHit(Frame frame, Action.Write write) implements Traced {}
+
+  /** The hits that a call reported, all on valid entries or on none. */
+  record Hits(Frame call, List<Action.Lookup> hits) implements Traced {}
+
+  /** What an experiment has shown. */
+  sealed interface Tested extends Fact {}
+
+  /** The failing call also fails on the unfolded tree with an empty table. */
+  record FailsWithoutTable(Diagnosis.TableRole role) implements Tested {}
+
+  record Mistaken(Diagnosis.Mistake mistake) implements Tested {}
+
+  /** The case passes without this call. */
+  record EarlierCall(Frame call) implements Tested {}
+
+  /** The case passes without any one of these. */
+  record Needed(List<Diagnosis.Need> needs) implements Tested {}
 
   /** What could have been claimed. {@code values} is W for the side that makes the claim. */
   record Justified(Claim claim, int reference, List<Integer> values, Verdict verdict)
@@ -49,13 +81,11 @@ public sealed interface Fact {
   /** What a node is worth in the whole game, which is all that the promise {@code mates} asks. */
   record Outcome(Claim claim, int outcome) implements Fact {}
 
-  /** The bad move, or the lack of one, comes from a search that an entry settled. */
-  record MoveFromHit(Frame frame, Action.Write write) implements Fact {}
-
   /** Something that the reader should know about the evidence. */
   enum Caveat implements Fact {
-    HIDDEN_TABLE_FIRST_CALL,
-    HIDDEN_TABLE_WARM,
+    HIDDEN_TABLE,
+    STORES_WERE_RIGHT,
+    NOT_DIAGNOSED,
     FLAKY,
     TRACE_CUT_SHORT,
     ONLY_BRACKETED,
@@ -68,7 +98,12 @@ public sealed interface Fact {
     DEEPER_THAN_SEARCHED,
     MATE_DISTANCE,
     VALUE_CHANGED,
+    /** The window shows that the flag is wrong. */
     FLAG_CLAIMS_TOO_MUCH,
+    /** The window is not known, but the value is one that the search can have found as a bound. */
+    HOLDS_AS_OTHER_BOUND,
+    /** The store only passes on what went wrong with a hit before it. */
+    FOLLOWS_FROM_HIT,
     VALUE
   }
 

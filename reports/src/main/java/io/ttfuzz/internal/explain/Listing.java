@@ -43,9 +43,11 @@ public final class Listing {
   private final Phrases phrases;
   private final boolean showsMoves;
   private final List<Row> rows = new ArrayList<>();
+  private final boolean showsReports;
   private int statements;
 
-  private Listing(Game game, boolean showsMoves) {
+  private Listing(Game game, boolean showsMoves, boolean showsReports) {
+    this.showsReports = showsReports;
     this.game = game;
     this.phrases = new Phrases(this.game);
     this.showsMoves = showsMoves;
@@ -53,7 +55,11 @@ public final class Listing {
 
   /** Lists a trace of the finding's case, up to the call that the finding is about. */
   public static List<Row> of(Finding finding, Trace trace, boolean seesInside) {
-    Listing listing = new Listing(finding.game(), finding.failure() instanceof Failure.Move);
+    Listing listing =
+        new Listing(
+            finding.game(),
+            finding.failure() instanceof Failure.Move,
+            !seesInside && trace.equals(finding.trace()));
     for (Action action : trace.actions()) {
       if (action instanceof Frame call) {
         listing.frame(call, seesInside);
@@ -90,9 +96,19 @@ public final class Listing {
     if (seesInside) {
       inside(frame);
     } else {
+      (showsReports ? frame.actions() : List.<Action>of()).forEach(this::report);
       say("NS", frame, ending(frame));
     }
     rows.add(new Up(frame));
+  }
+
+  /** What a search says of its own table has no number, since the sound search has no such line. */
+  private void report(Action action) {
+    if (action instanceof Action.Write write) {
+      rows.add(new Change("stores " + phrases.entry(write.node(), write.entry()), write));
+    } else if (action instanceof Action.Lookup hit) {
+      rows.add(new Change("uses the entry of " + phrases.node(hit.node()), hit));
+    }
   }
 
   private void inside(Frame frame) {
@@ -183,10 +199,13 @@ public final class Listing {
     if (!frame.answered()) {
       return "gives no answer";
     }
+    if (frame.interrupted()) {
+      return "is interrupted, so its value is ignored";
+    }
     List<Integer> moves =
         frame.line().isEmpty() && frame.move() >= 0 ? List.of(frame.move()) : frame.line();
     String numbers = moves.stream().map(move -> Long.toString(move + 1L)).collect(joining(", "));
-    return (frame.interrupted() ? "stopped: returns " : "returns ")
+    return "returns "
         + phrases.value(frame.value())
         + (!showsMoves || moves.isEmpty()
             ? ""

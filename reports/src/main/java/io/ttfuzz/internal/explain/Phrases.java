@@ -3,6 +3,7 @@ package io.ttfuzz.internal.explain;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Ply;
@@ -72,8 +73,28 @@ public record Phrases(Game game) {
     return Text.list(values.stream().map(this::value).toList());
   }
 
+  /** Sets a name off, or "searched a at depth 1" would read as an article. */
   public String node(int node) {
-    return game.name(node);
+    return Text.quote(game.name(node));
+  }
+
+  public String entry(int node, Entry entry) {
+    return "the " + entry(entry) + " for " + node(node) + " at depth " + entry.depth();
+  }
+
+  public String search(Frame frame) {
+    return "the search of "
+        + node(frame.node)
+        + " at depth "
+        + frame.depth
+        + " with window "
+        + window(frame.alpha, frame.beta)
+        + " in "
+        + step(frame.step);
+  }
+
+  public String result(Frame frame) {
+    return value(frame.value()) + " (" + flag(frame.claim()) + ")";
   }
 
   public String nodes(List<Integer> nodes) {

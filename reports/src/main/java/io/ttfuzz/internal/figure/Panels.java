@@ -6,6 +6,7 @@ import io.ttfuzz.internal.explain.Claim;
 import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
@@ -56,16 +57,22 @@ public final class Panels {
         finding.failure() == null
             ? "The last call"
             : finding.flaky() ? "The call, run again" : "The failing call";
-    call.ifPresent(frame -> figure.addSearch(title, frame));
+    call.ifPresent(frame -> figure.addCall(title, frame, entry, explanation.reuser()));
     if (figure.panels.isEmpty()) {
       return List.of();
     } else if (entry != null) {
-      figure.addEntry(entry, explanation.reuser());
+      figure.addEntry(call.orElseThrow(), entry, explanation.reuser());
     } else if (explanation.culprit() != null && !call.equals(Optional.of(explanation.culprit()))) {
       figure.addSearch("The first to go wrong", explanation.culprit());
     } else if (finding.ownsTable()) {
       List<Frame> earlier =
-          finding.trace().calls().stream().filter(frame -> frame.step < finding.step()).toList();
+          finding.trace().calls().stream()
+              .filter(
+                  frame ->
+                      finding.diagnosis().equals(Diagnosis.NONE)
+                          ? frame.step < finding.step()
+                          : finding.diagnosis().earlierCalls().contains(frame.step))
+              .toList();
       earlier.stream()
           .skip(Math.max(0, earlier.size() - MOST_EARLIER_CALLS))
           .forEach(frame -> figure.addSearch("An earlier call", frame));
@@ -132,30 +139,78 @@ public final class Panels {
     return line;
   }
 
-  private void addEntry(Action.Write write, @Nullable Frame reuser) {
+  /**
+   * Adds the call. Where it is itself what stored or reused the entry, it says so, and is drawn
+   * once.
+   */
+  private void addCall(
+      String title, Frame call, Action.@Nullable Write entry, @Nullable Frame reuser) {
+    if (entry != null && isDrawnAs(call, entry, entry.by())) {
+      addSearch(title + ", which stored the entry", call, stores(entry));
+    } else {
+      addSearch(
+          entry != null && isDrawnAs(call, entry, reuser)
+              ? title + ", which reused the entry"
+              : title,
+          call);
+    }
+  }
+
+  /** Of a table of the search's own, only the call is known, so its entry may lie further down. */
+  private boolean isDrawnAs(Frame call, Action.Write entry, @Nullable Frame user) {
+    return call.equals(user) && (!finding.ownsTable() || entry.node() == call.node);
+  }
+
+  private void addEntry(Frame call, Action.Write write, @Nullable Frame reuser) {
     Frame by = write.by();
-    Entry entry = write.entry();
-    String stored =
-        phrases.typeset(entry.value())
-            + " ("
-            + Phrases.flag(entry.flag())
-            + ") at depth "
-            + entry.depth();
     if (by == null) {
       add(
           write.node(),
           List.of(
               "The entry, injected in " + Phrases.step(write.step()),
               "for " + name(write.node()) + ", with no search:",
-              stored),
+              text(write.entry())),
           Set.of(),
           Set.of());
-    } else {
-      addSearch("The call that stored the entry", by, "stores " + stored);
+    } else if (!by.equals(call)) {
+      addSearch("The call that stored the entry", by, stores(write));
+    } else if (!isDrawnAs(call, write, by)) {
+      addWithin("The search that stored the entry", call, write.node(), stores(write));
     }
-    if (reuser != null) {
+    if (reuser != null && !reuser.equals(call)) {
       addSearch("The call that reused it", reuser);
+    } else if (reuser != null && !isDrawnAs(call, write, reuser) && !call.equals(by)) {
+      addWithin("The search that reused it", call, write.node(), "takes " + text(write.entry()));
     }
+  }
+
+  private void addWithin(String title, Frame call, int node, String outcome) {
+    add(
+        node,
+        List.of(title, name(node) + " within " + Phrases.step(call.step), outcome),
+        touched(call),
+        null);
+  }
+
+  private String stores(Action.Write write) {
+    Frame by = write.by();
+    return "stores "
+        + text(write.entry())
+        + (by == null || by.node == write.node() ? "" : " for " + name(write.node()));
+  }
+
+  private String text(Entry entry) {
+    return phrases.typeset(entry.value())
+        + " ("
+        + Phrases.flag(entry.flag())
+        + ") at depth "
+        + entry.depth();
+  }
+
+  private static @Nullable Set<Integer> touched(Frame call) {
+    return call.touched().isEmpty()
+        ? null
+        : call.touched().stream().boxed().collect(Collectors.toSet());
   }
 
   private void addSearch(String title, Frame frame) {
@@ -196,7 +251,7 @@ public final class Panels {
       caption.add("its visits are unknown");
       add(frame.node, caption, null, null);
     } else {
-      add(frame.node, caption, frame.touched().stream().boxed().collect(Collectors.toSet()), null);
+      add(frame.node, caption, touched(frame), null);
     }
   }
 
@@ -240,6 +295,6 @@ public final class Panels {
   }
 
   private String name(int node) {
-    return Graph.shortName(game, node);
+    return "'" + Graph.shortName(game, node) + "'";
   }
 }

@@ -21,6 +21,7 @@ public record Finding(
     @Nullable Failure failure,
     Trace trace,
     Control control,
+    Diagnosis diagnosis,
     boolean flaky) {
   /** What a sound search does with the same case. */
   public record Control(String name, Trace trace) {}
@@ -32,6 +33,15 @@ public record Finding(
   /** Tells whether the search runs out of sight, on a table of its own. */
   public boolean ownsTable() {
     return features.has(Feature.OWN_TABLE);
+  }
+
+  /** Tells whether its stores are known: it runs on ttfuzz's table, or reports its own. */
+  public boolean showsStores() {
+    return !ownsTable() || features.has(Feature.TABLE);
+  }
+
+  public Finding with(Diagnosis found) {
+    return new Finding(search, promise, features, source, failure, trace, control, found, flaky);
   }
 
   public boolean expected() {

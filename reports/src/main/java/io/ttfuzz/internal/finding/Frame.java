@@ -24,6 +24,7 @@ public final class Frame implements Action {
 
   final List<Action> actions = new ArrayList<>();
   final BitSet touched = new BitSet();
+  int reportedVisits;
   boolean answered;
   boolean interrupted;
   int value;
@@ -52,6 +53,19 @@ public final class Frame implements Action {
   /** Returns the nodes that a search with its own table says it read. */
   public BitSet touched() {
     return touched;
+  }
+
+  /** Returns how many visits the search says it made, with repeats; 0 if it does not say. */
+  public int reportedVisits() {
+    return reportedVisits;
+  }
+
+  /** Returns the probes, or the reported hits, of this search alone. */
+  public List<Action.Lookup> lookups() {
+    return actions.stream()
+        .filter(Action.Lookup.class::isInstance)
+        .map(Action.Lookup.class::cast)
+        .toList();
   }
 
   public boolean answered() {

@@ -1,9 +1,12 @@
 package io.ttfuzz.internal.finding;
 
+import static io.ttfuzz.game.Game.INFINITY;
+
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -49,8 +52,9 @@ public final class Recording {
     open.getLast().line = moves;
   }
 
-  public void returned(int value, int move) {
+  public void returned(int value, int move, int reportedVisits) {
     Frame call = open.getLast();
+    call.reportedVisits = reportedVisits;
     finish(call, value);
     call.move = move < 0 && !call.line.isEmpty() ? call.line.get(0) : move;
     call.interrupted = stop > 0;
@@ -73,8 +77,8 @@ public final class Recording {
             : new Frame(
                 caller.step,
                 node,
-                Ply.nearer(game, alpha, ply),
-                Ply.nearer(game, beta, ply),
+                windowEnd(alpha, ply, -1),
+                windowEnd(beta, ply, 1),
                 depth,
                 caller);
     if (isTheCall ? complete : add(frame)) {
@@ -119,6 +123,14 @@ public final class Recording {
 
   public void touched(int node) {
     open.getLast().touched.set(node);
+  }
+
+  /**
+   * Counts a window's end from its node. No value gets past a mate, so an end beyond one is open.
+   */
+  private int windowEnd(int end, int ply, int side) {
+    int own = Ply.nearer(game, end, ply);
+    return Mates.isMateValue(game, own) && side * own > Mates.MATE ? side * INFINITY : own;
   }
 
   private void write(Action.Write write) {

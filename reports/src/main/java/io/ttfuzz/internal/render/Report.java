@@ -26,7 +26,11 @@ public final class Report {
 
   /** Returns the contents by file name. */
   public static Map<String, String> files(Finding finding, Reproduction reproduction) {
-    Explanation explanation = Explanation.of(finding);
+    return files(finding, Explanation.of(finding), reproduction);
+  }
+
+  public static Map<String, String> files(
+      Finding finding, Explanation explanation, Reproduction reproduction) {
     List<Panel> panels = Panels.ofCalls(finding, explanation);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(reproduction.caseFile(), CaseFile.format(finding.source()));
@@ -34,7 +38,7 @@ public final class Report {
       files.put(SVG, svg(panels, true));
       files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
-    files.put(EXPLANATION, Sentences.asText(finding, explanation));
+    files.put(EXPLANATION, Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE));
     files.put("figure.dot", Exports.dot(finding, explanation));
     files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
     String page =

@@ -60,7 +60,7 @@ final class ReportPage {
         Text.count(game.size(), "node")
             + ", "
             + Text.count(finding.source().steps().size(), "step"));
-    model.put("sentences", Sentences.of(finding, explanation));
+    model.put("sentences", Sentences.of(finding, explanation, Sentences.Reader.COMMAND_LINE));
     model.put("detail", failure instanceof Failure.NoAnswer silent ? silent.detail() : "");
     model.put("panels", drawings(panels));
     model.put("values", values());

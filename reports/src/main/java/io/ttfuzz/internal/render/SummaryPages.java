@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.render;
 
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -9,7 +10,6 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,12 +17,13 @@ import java.util.function.Predicate;
 
 /** Renders a {@link Summary} as the gallery, as JUnit XML and as Markdown. */
 public final class SummaryPages {
-  private static final int MOST_LISTED_IN_MARKDOWN = 20;
+  private static final int MOST_CAUSES_IN_MARKDOWN = 100;
 
-  private record Group(String title, boolean broken, List<Card> cards) {}
+  private record Group(
+      CauseSummary cause, boolean broken, List<Card> cards, String folded, List<Card> others) {}
 
   private record Card(
-      FindingSummary finding, String size, String first, String last, boolean drawn) {}
+      FindingSummary finding, String role, String size, String first, String last, boolean drawn) {}
 
   private record Bar(String verdict, String count, String percent) {}
 
@@ -48,45 +49,50 @@ public final class SummaryPages {
    */
   public static String index(
       Summary summary, List<FindingSummary> collection, Predicate<FindingSummary> drawn) {
-    Map<String, Group> groups = new LinkedHashMap<>();
-    for (FindingSummary finding : collection) {
-      String title =
-          finding.search()
-              + ": "
-              + (finding.isMisbehaviour() ? finding.kind() : finding.verdict())
-              + " ("
-              + finding.standing()
-              + ")";
-      groups
-          .computeIfAbsent(title, any -> new Group(title, finding.failsTheRun(), new ArrayList<>()))
-          .cards()
-          .add(
-              new Card(
-                  finding,
-                  finding.size(),
-                  minute(finding.firstSeen()),
-                  minute(finding.lastSeen()),
-                  drawn.test(finding)));
-    }
     Map<String, Object> model = model(summary);
     model.put("title", "ttfuzz findings");
     int earlier = collection.size() - summary.findings().size();
     model.put("earlier", earlier > 0 ? Text.count(earlier, "finding") : "");
-    model.put("groups", List.copyOf(groups.values()));
+    model.put("groups", groups(collection, drawn));
     return Templates.render("index.html", model);
   }
 
   public static String markdown(Summary summary) {
     Map<String, Object> model = model(summary);
-    int count = summary.findings().size();
-    model.put("any", count > 0);
-    model.put("findings", summary.findings().stream().limit(MOST_LISTED_IN_MARKDOWN).toList());
-    model.put(
-        "more",
-        count > MOST_LISTED_IN_MARKDOWN
-            ? Text.count(count - MOST_LISTED_IN_MARKDOWN, "more finding")
-            : "");
+    List<Group> groups = groups(summary.findings(), finding -> false);
+    int more = groups.size() - MOST_CAUSES_IN_MARKDOWN;
+    model.put("any", !groups.isEmpty());
+    model.put("groups", groups.stream().limit(MOST_CAUSES_IN_MARKDOWN).toList());
+    model.put("more", more > 0 ? Text.count(more, "more cause") : "");
     return Templates.render("summary.md", model);
+  }
+
+  private static List<Group> groups(
+      List<FindingSummary> findings, Predicate<FindingSummary> drawn) {
+    return CauseSummary.of(findings).stream()
+        .map(
+            cause ->
+                new Group(
+                    cause,
+                    cause.smallest().failsTheRun(),
+                    cause.shown().stream()
+                        .map(shown -> card(shown, cause.role(shown), drawn.test(shown)))
+                        .toList(),
+                    cause.others().isEmpty()
+                        ? ""
+                        : Text.count(cause.others().size(), "more finding"),
+                    cause.others().stream().map(other -> card(other, "", false)).toList()))
+        .toList();
+  }
+
+  private static Card card(FindingSummary finding, String role, boolean drawn) {
+    return new Card(
+        finding,
+        role,
+        finding.size(),
+        minute(finding.firstSeen()),
+        minute(finding.lastSeen()),
+        drawn);
   }
 
   /** Renders junit.xml: one test for each search. */
@@ -124,6 +130,7 @@ public final class SummaryPages {
   private static Map<String, Object> model(Summary summary) {
     Map<String, Object> model = new HashMap<>();
     model.put("outcome", summary.outcome());
+    model.put("expectation", summary.expectation());
     model.put("broken", summary.failed());
     model.put("totals", summary.totals());
     model.put("warnings", summary.warnings());

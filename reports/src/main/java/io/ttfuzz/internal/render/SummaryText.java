@@ -1,8 +1,10 @@
 package io.ttfuzz.internal.render;
 
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,6 +46,26 @@ public final class SummaryText {
     }
     StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
     summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+    return Text.printable(text.toString());
+  }
+
+  /** Lists each cause with its findings worth reading, whose reports lie below a folder. */
+  public static String causes(Summary summary, Path folder) {
+    List<CauseSummary> causes = CauseSummary.of(summary.findings());
+    StringBuilder text = new StringBuilder(Text.count(causes.size(), "cause")).append(":\n");
+    for (CauseSummary cause : causes) {
+      text.append(Text.format("  %s (%s, %s)\n", cause.name(), cause.count(), cause.standing()));
+      List<List<String>> rows =
+          cause.shown().stream()
+              .map(
+                  shown ->
+                      List.of(
+                          cause.role(shown) + ":",
+                          shown.size(),
+                          folder.resolve(shown.dir()).resolve(Report.PAGE).toString()))
+              .toList();
+      text.append(table(rows, 3).indent(4));
+    }
     return Text.printable(text.toString());
   }
 

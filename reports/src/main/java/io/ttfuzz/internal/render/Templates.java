@@ -65,6 +65,7 @@ final class Templates {
                 escaped.append(
                     switch (c) {
                       case '−' -> "\\ensuremath{-}";
+                      case '\'' -> "\\textquotesingle{}";
                       case '×' -> "\\ensuremath{\\times}";
                       case '∞' -> "\\ensuremath{\\infty}";
                       case '\\',

@@ -87,7 +87,12 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
         List.of(),
         List.of(),
         List.of(),
-        List.of(new Change(change.text(), List.of(effect(game, change.action())))));
+        List.of(
+            new Change(
+                change.text(),
+                change.action() instanceof Action.Lookup
+                    ? List.of()
+                    : List.of(effect(game, change.action())))));
   }
 
   private static Effect effect(Game game, Action action) {

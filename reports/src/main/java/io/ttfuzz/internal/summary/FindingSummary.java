@@ -15,6 +15,8 @@ import java.util.Locale;
  * One distinct finding: finding.json, and an item of a summary's list.
  *
  * @param dir its folder, relative to the output folder
+ * @param cause what the findings of one bug share: the search's name, a colon and a short name
+ * @param blame the store that is to blame, or {@link BlamedStore#NONE}
  * @param accepted whether the user has listed it as known
  * @param injections how many of the minimal case's steps inject an entry
  * @param headline the first sentence of its explanation
@@ -28,6 +30,8 @@ public record FindingSummary(
     String promise,
     String kind,
     String verdict,
+    String cause,
+    BlamedStore blame,
     boolean expected,
     boolean accepted,
     boolean flaky,
@@ -40,12 +44,21 @@ public record FindingSummary(
     String headline,
     String command) {
 
-  /** What needs attention first, then what is most convincing, worst and smallest. */
-  public static final Comparator<FindingSummary> BEST_FIRST =
+  /** A store, by the number of its step from 1 and the name of its node. */
+  public record BlamedStore(int step, String node) {
+    public static final BlamedStore NONE = new BlamedStore(0, "");
+  }
+
+  /** What needs attention first, then what is most convincing. */
+  static final Comparator<FindingSummary> MOST_TELLING_FIRST =
       Comparator.comparing((FindingSummary finding) -> !finding.failsTheRun())
           .thenComparing(FindingSummary::expected)
           .thenComparing(FindingSummary::flaky)
-          .thenComparing(finding -> finding.injections() > 0)
+          .thenComparing(finding -> finding.injections() > 0);
+
+  /** The most telling first, then the worst and the smallest. */
+  public static final Comparator<FindingSummary> BEST_FIRST =
+      MOST_TELLING_FIRST
           .thenComparing(FindingSummary::signature)
           .thenComparingInt(FindingSummary::nodes)
           .thenComparingInt(FindingSummary::steps)
@@ -81,7 +94,7 @@ public record FindingSummary(
     return copy(this, isAccepted, firstSeen, lastSeen);
   }
 
-  /** Takes in another sighting. The later one decides whether the finding is expected. */
+  /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
   public FindingSummary seenAlsoAs(FindingSummary other) {
     Comparator<String> byTime = Comparator.comparing(Instant::parse);
     FindingSummary later =
@@ -89,7 +102,8 @@ public record FindingSummary(
             List.of(this, other),
             Comparator.comparing(FindingSummary::lastSeen, byTime)
                 .thenComparing(FindingSummary::failsTheRun)
-                .thenComparing(FindingSummary::promise));
+                .thenComparing(FindingSummary::promise)
+                .thenComparing(FindingSummary::cause));
     return copy(
         later,
         later.accepted,
@@ -107,6 +121,8 @@ public record FindingSummary(
         judged.promise,
         kind,
         verdict,
+        judged.cause,
+        judged.blame,
         judged.expected,
         isAccepted,
         flaky,

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.summary;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Text;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public record Summary(
     Map<String, String> problems,
     List<String> warnings) {
   public static final int FORMAT = 1;
+  private static final int MOST_NAMED = 3;
 
   public boolean failed() {
     return !problems.isEmpty();
@@ -37,6 +39,23 @@ public record Summary(
     return findings.stream().anyMatch(FindingSummary::accepted)
         ? "No new finding broke a promise."
         : "No promise was broken.";
+  }
+
+  /** Says why findings that fail nothing are there, or is empty if there are none. */
+  public String expectation() {
+    List<FindingSummary> expected = findings.stream().filter(FindingSummary::expected).toList();
+    List<String> names = expected.stream().map(FindingSummary::search).distinct().sorted().toList();
+    if (names.equals(List.of("ttm"))
+        && expected.stream().allMatch(finding -> finding.promised() == Promise.BRACKET)) {
+      return "ttfuzz found the paper's counterexample again, a value of Marsland's search (ttm) that no witness justifies; that is expected, since ttm promises only the weaker 'bracket'.";
+    }
+    String whose =
+        names.size() > MOST_NAMED ? Text.format("%d searches", names.size()) : Text.list(names);
+    return names.isEmpty()
+        ? ""
+        : "The findings marked 'expected', of "
+            + whose
+            + ", have no witness, but fail nothing since the promise allows them.";
   }
 
   public String totals() {

@@ -28,6 +28,11 @@ final class DropMarks implements Pass {
         if (game.isCaptureMove(node, move)) {
           int place = move;
           edits.add(draft -> draft.children[node][place] = game.child(node, place));
+          edits.add(
+              draft -> {
+                draft.children[node][place] = game.child(node, place);
+                draft.changeDepths(depth -> depth + 1);
+              });
         }
       }
     }

@@ -111,7 +111,10 @@ final class Rebuilder {
     return count > 0 && placed == count ? order : null;
   }
 
-  private static Case build(Draft draft, int[] order) {
+  /**
+   * Returns the case of a draft's nodes in the given order, which must hold all that are reached.
+   */
+  static Case build(Draft draft, int[] order) {
     int[] numbers = new int[draft.size()];
     for (int place = 0; place < order.length; place++) {
       numbers[order[place]] = place;

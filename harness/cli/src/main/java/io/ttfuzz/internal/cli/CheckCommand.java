@@ -1,17 +1,21 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.run.CaseFiles;
 import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Fitting;
 import io.ttfuzz.internal.run.Subject;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,14 +56,26 @@ final class CheckCommand implements Callable<Integer> {
     Map<Subject, Examiner> examiners = new LinkedHashMap<>();
     try {
       subjects.forEach(subject -> examiners.put(subject, Examiner.of(subject)));
-      int status = Console.KEPT;
-      for (Path file : files) {
-        status = Math.max(status, check(file, examiners));
+      List<Integer> statuses = files.stream().map(file -> check(file, examiners)).toList();
+      if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
+        console.out().println(closing(statuses));
       }
-      return status;
+      return Collections.max(statuses);
     } finally {
       examiners.values().forEach(Examiner::close);
     }
+  }
+
+  private static String closing(List<Integer> statuses) {
+    int broken = Collections.frequency(statuses, Console.BROKEN);
+    int refused = Collections.frequency(statuses, Console.BAD_INPUT);
+    return "\nChecked "
+        + Text.count(statuses.size(), "file")
+        + (broken == 0 && refused == 0
+            ? ": no promise was broken."
+            : Text.format(
+                    ": %,d passed, %,d broke a promise", statuses.size() - broken - refused, broken)
+                + (refused == 0 ? "." : Text.format(", %,d could not be checked.", refused)));
   }
 
   /** One bad file does not keep the others from being checked. */
@@ -101,7 +117,12 @@ final class CheckCommand implements Callable<Integer> {
       Failure failure = outcome.failure();
       console.out().print(json ? result.json() : result.text());
       if (failure != null && !json) {
-        console.out().print(Sentences.asText(examiner.explain(source, failure)).indent(2));
+        console
+            .out()
+            .print(
+                Sentences.asText(
+                        new Diagnostician(examiner).diagnose(examiner.explain(source, failure)))
+                    .indent(2));
       }
       console.out().flush();
       return result.keepsPromise() ? Console.KEPT : Console.BROKEN;

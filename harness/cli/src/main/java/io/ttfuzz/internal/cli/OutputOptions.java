@@ -29,10 +29,10 @@ final class OutputOptions {
 
   @Option(
       names = "--accept",
-      paramLabel = "PATH",
+      paramLabel = "CAUSE|PATH",
       description =
-          "Known findings that do not fail the run: an output folder, or a file with an id or 'SEARCH KIND VERDICT' on each line.")
-  List<Path> accepted = new ArrayList<>();
+          "Known findings that do not fail the run: a cause, an output folder, or a file with a cause, an id or 'SEARCH KIND VERDICT' on each line.")
+  List<String> accepted = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the summary as JSON.")
   boolean json;
@@ -57,9 +57,13 @@ final class OutputOptions {
       out.println(Json.line(summary));
     } else {
       out.println(SummaryText.of(summary));
-      summary.findings().stream()
-          .findFirst()
-          .ifPresent(best -> describe(out, best, summary.findings().size()));
+      if (!summary.findings().isEmpty()) {
+        out.println(SummaryText.causes(summary, folder));
+        describe(out, summary.findings().get(0), summary.findings().size());
+      }
+      if (!summary.expectation().isEmpty()) {
+        out.println(Text.printable(summary.expectation()));
+      }
       out.println(Text.printable(summary.outcome()));
     }
     return summary.failed() ? Console.BROKEN : Console.KEPT;

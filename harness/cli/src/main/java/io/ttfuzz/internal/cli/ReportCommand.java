@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
@@ -46,7 +47,7 @@ final class ReportCommand implements Callable<Integer> {
     Case source = CaseFiles.read(file, console::error);
     Finding finding;
     try (Examiner examiner = Examiner.of(subject)) {
-      finding = examiner.finding(examiner.fitted(source));
+      finding = new Diagnostician(examiner).diagnose(examiner.finding(examiner.fitted(source)));
     }
     Map<String, String> files =
         Report.files(finding, subject.reproduction("check", file.toString(), CASE_FILE));

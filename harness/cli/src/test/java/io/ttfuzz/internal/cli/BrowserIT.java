@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.logging.Level;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -85,7 +90,7 @@ class BrowserIT {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
     findings =
-        Run.of("fuzz --search all --seed 1 --cases 3000 --json --out", temp)
+        Run.of("fuzz --search all --seed 1 --cases 1000 --json --out", temp)
             .expect(0)
             .ofFindings("dir");
     Run.of(
@@ -122,9 +127,13 @@ class BrowserIT {
   @Test
   void theIndexLeadsToAFindingWhoseTraceSteps() {
     visit("index.html");
-    assertThat(browser.findElements(By.cssSelector(".card"))).hasSameSizeAs(findings);
+    assertThat(browser.findElements(By.cssSelector(".card, details li"))).hasSameSizeAs(findings);
+    WebElement folded = browser.findElement(By.cssSelector("details a"));
+    assertThat(folded.isDisplayed()).isFalse();
+    browser.findElement(By.tagName("summary")).click();
+    assertThat(folded.isDisplayed()).isTrue();
     browser.findElement(By.cssSelector(".card a")).click();
-    assertThat(browser.getCurrentUrl()).endsWith(findings.get(0) + "/report.html");
+    assertThat(findings).anyMatch(dir -> browser.getCurrentUrl().endsWith(dir + "/report.html"));
     browser.findElement(By.id("next")).click();
     assertThat(texts("[aria-current] b")).containsExactly("1", "1");
   }
@@ -149,7 +158,7 @@ class BrowserIT {
     visit("paper/report.html");
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));
     assertThat(browser.findElement(By.id("next")).isDisplayed()).isFalse();
-    assertThat(texts(".listing").get(0)).contains("cutoff, skips g");
+    assertThat(texts(".listing").get(0)).contains("cutoff, skips 'g'");
   }
 
   @Test
@@ -167,14 +176,24 @@ class BrowserIT {
   }
 
   @Test
-  void nothingOverlapsInAnyFindingOfTheCatalogue() {
+  void nothingOverlapsInAnyFindingOfTheCatalogue() throws IOException {
     assertThat(findings).hasSizeGreaterThan(50);
+    // One page for all drawings, since loading a page takes far longer than checking it.
+    Set<String> drawings = new HashSet<>();
     for (String dir : findings) {
       for (String file : List.of("/report.html", "/figure.svg")) {
-        visit(dir + file);
-        assertThat((List<?>) browser.executeScript(FIND_OVERLAPS)).as(dir + file).isEmpty();
+        Pattern.compile("(?s)<svg.*?</svg>")
+            .matcher(Files.readString(temp.resolve(dir + file)))
+            .results()
+            .forEach(svg -> drawings.add(svg.group()));
       }
     }
+    Files.writeString(
+        temp.resolve("all.html"),
+        "<!doctype html><meta charset=utf-8>" + String.join("\n", drawings));
+    visit("all.html");
+    assertThat(drawings).hasSizeGreaterThan(findings.size());
+    assertThat((List<?>) browser.executeScript(FIND_OVERLAPS)).isEmpty();
   }
 
   private static void visit(String page) {

@@ -119,7 +119,13 @@ class CheckTest {
         .singleElement()
         .asString()
         .startsWith("ttfuzz: " + bad + ":4: the injected lower bound 5 has no witness");
-    assertThat(run.out()).contains("figure3a.case: ttm");
+    assertThat(run.out())
+        .contains("figure3a.case: ttm")
+        .endsWith("Checked 2 files: 1 passed, 0 broke a promise, 1 could not be checked.\n");
+    assertThat(Run.of("check", Run.PAPER).expect(0).out())
+        .endsWith("Checked 2 files: no promise was broken.\n");
+    assertThat(Run.of("check --promise witness", Run.PAPER).expect(1).out())
+        .endsWith("0 passed, 2 broke a promise.\n");
   }
 
   @Test

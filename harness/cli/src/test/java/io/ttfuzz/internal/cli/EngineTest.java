@@ -57,6 +57,7 @@ class EngineTest {
     assertThat(failure.get("kind").asText()).isEqualTo(kind);
     assertThat(failure.get("detail").asText())
         .contains(detail.translateEscapes())
+        .doesNotContain("flush")
         .hasSizeLessThan(5000);
   }
 
@@ -93,6 +94,20 @@ class EngineTest {
     assertThat(run.json().get("cases").asInt()).isEqualTo(5);
     assertThat(run.json().at("/findings/0/kind").asText()).isEqualTo("crash");
     assertThat(run.json().at("/findings/0/flaky").asBoolean()).isTrue();
+  }
+
+  @Test
+  void anEngineThatNeverFlushesIsToldSo() throws IOException {
+    Path script =
+        Files.writeString(
+            temp.resolve("buffered.sh"),
+            "read line; echo ready; while read word rest; do [ $word != search ] || held='value 0'; done; echo $held");
+    Path source = Files.writeString(temp.resolve("one.case"), "a 0");
+    assertThat(
+            Run.of("check --call-timeout 200ms", source, engine(Path.of("sh"), script))
+                .expect(1)
+                .out())
+        .contains("flush stdout after every answer");
   }
 
   @Test

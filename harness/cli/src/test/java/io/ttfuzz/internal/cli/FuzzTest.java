@@ -128,6 +128,72 @@ class FuzzTest {
   }
 
   @Test
+  void acceptingOneFaultsCausesHidesNoOtherFault() throws IOException {
+    String strict = "fuzz --cases 1000 --promise witness --out";
+    List<String> causes =
+        Run.of(strict, temp, "--json --seed 1 --search fault:fail-low-exact")
+            .expect(1)
+            .ofFindings("cause")
+            .stream()
+            .distinct()
+            .toList();
+    assertThat(causes).containsExactly("fault-fail-low-exact:upper-stored-as-exact");
+    Path known =
+        Files.writeString(temp.resolve("known"), causes.get(0) + "\nno-such-cause # a typo");
+    assertThat(
+            Run.of(strict, temp, "--seed 2 --search fault:fail-low-exact --accept", known)
+                .expect(0)
+                .out())
+        .contains("warning: " + known + ":2: 'no-such-cause' matches no finding", "No new finding")
+        .containsOnlyOnce("matches no finding");
+    assertThat(
+            Run.of(
+                    strict,
+                    temp,
+                    "--seed 2 --search fault:fail-low-exact,fault:depth-bonus --accept",
+                    causes.get(0))
+                .expect(1)
+                .out())
+        .endsWith("Failed: fault:depth-bonus broke its promise (witness).\n");
+  }
+
+  @Test
+  void eachCauseIsShownOnceWithItsSmallestAndItsShortestCase() throws IOException {
+    Run run =
+        Run.of("fuzz --seed 1 --cases 3000 --search fault:no-depth-check --out", temp).expect(0);
+    assertThat(run.out())
+        .contains(
+            "1 cause:\n  fault-no-depth-check:hit-too-shallow (",
+            "smallest:      3 nodes, 2 steps",
+            "1 step ");
+    assertThat(temp.resolve("summary.md"))
+        .content(UTF_8)
+        .containsOnlyOnce(":hit-too-shallow")
+        .contains("fewest calls");
+    assertThat(temp.resolve("index.html"))
+        .content(UTF_8)
+        .containsOnlyOnce(":hit-too-shallow")
+        .contains("<details>");
+  }
+
+  @Test
+  void aFindingHasBlameOnlyWhereAStoreIsWrong() {
+    JsonNode findings =
+        Run.of(
+                "fuzz --seed 1 --cases 200 --search fault:depth-bonus,fault:no-depth-check --json --out",
+                temp)
+            .json()
+            .get("findings");
+    assertThat(findings)
+        .allMatch(
+            finding ->
+                finding.has("blame") == finding.get("search").asText().equals("fault:depth-bonus"));
+    assertThat(findings.findValues("blame")).contains(Run.parse("{\"step\":1,\"node\":\"a\"}"));
+    assertThat(Run.of("collect --json", temp, "--out", temp.resolve("all")).json().get("findings"))
+        .isEqualTo(findings);
+  }
+
+  @Test
   void aSilentCanaryFailsTheRun() {
     assertThat(Run.of("fuzz --canary --nodes 2 --cases 500 --seed 1 --out", temp).expect(1).out())
         .startsWith("seed 1\n")
@@ -176,6 +242,7 @@ class FuzzTest {
     assertThat(now.ofFindings("id"))
         .isNotEmpty()
         .isEqualTo(Run.namesIn(stored.resolve("findings")));
+    assertThat(now.ofFindings("cause")).containsOnly("ttm:bracketed-value");
     Path finding = stored.resolve(now.ofFindings("dir").get(0));
     assertThat(finding.resolve("original.case"))
         .content(UTF_8)

@@ -36,7 +36,8 @@ class LauncherIT {
   void withNoFlagsItRediscoversThatTtmLosesItsWitness() throws Exception {
     Run run = finish(start("fuzz")).expect(0);
     assertThat(run.out())
-        .matches("(?s)seed \\d+\n.*Best report:  ttfuzz-out/findings/ttm-value-.*");
+        .matches(
+            "(?s)seed \\d+\n.*Best report:  ttfuzz-out/findings/ttm-value-.*paper's counterexample.*that is expected.*");
   }
 
   @Test

@@ -151,6 +151,7 @@ public final class Campaign {
     if (interrupted || thrown != null) {
       notes.add(interrupted ? "the run was interrupted" : "the run was ended by an error");
     }
+    notes.addAll(settings.known().warnings(triage.findings()));
     Summary summary = summary();
     settings
         .folder()

@@ -43,7 +43,7 @@ public final class Replay {
               searches,
               triage.findings(),
               false,
-              List.of());
+              settings.known().warnings(triage.findings()));
       settings
           .folder()
           .save(

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.internal.explain.Cause;
+import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
@@ -74,13 +76,15 @@ final class Triage implements AutoCloseable {
     if (findings.containsKey(id)) {
       return;
     }
+    Explanation explanation = Explanation.of(finding);
     Reproduction reproduction = subject.reproduction("replay", token, StoredFinding.MINIMAL);
-    FindingSummary summary = describe(id, token, finding, reproduction);
+    FindingSummary summary = describe(id, token, finding, explanation, reproduction);
     try {
       folder.save(
           summary,
           () -> {
-            Map<String, String> files = new LinkedHashMap<>(Report.files(finding, reproduction));
+            Map<String, String> files =
+                new LinkedHashMap<>(Report.files(finding, explanation, reproduction));
             files.put(StoredFinding.ORIGINAL, CaseFile.format(original));
             return files;
           });
@@ -108,7 +112,11 @@ final class Triage implements AutoCloseable {
   }
 
   private static FindingSummary describe(
-      String id, String token, Finding finding, Reproduction reproduction) {
+      String id,
+      String token,
+      Finding finding,
+      Explanation explanation,
+      Reproduction reproduction) {
     Failure failure = requireNonNull(finding.failure());
     Signature signature = failure.signature();
     String now = RunRecord.now();
@@ -120,6 +128,14 @@ final class Triage implements AutoCloseable {
         Text.label(finding.promise()),
         Text.label(signature.kind()),
         Text.label(signature.verdict()),
+        FindingId.ofCause(finding.search(), Cause.of(finding, failure, explanation)),
+        explanation
+            .blamedStore()
+            .map(
+                store ->
+                    new FindingSummary.BlamedStore(
+                        store.step() + 1, finding.game().name(store.node())))
+            .orElse(FindingSummary.BlamedStore.NONE),
         finding.expected(),
         false,
         finding.flaky(),

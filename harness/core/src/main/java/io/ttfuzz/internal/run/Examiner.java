@@ -1,16 +1,19 @@
 package io.ttfuzz.internal.run;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
@@ -80,7 +83,19 @@ public final class Examiner implements AutoCloseable {
     return record(player, source, false);
   }
 
-  /** Runs a case with a full trace, and TTW beside it. */
+  /**
+   * Runs a case with a full trace.
+   *
+   * @param meant the game to judge by, which may differ in evals that the search does not reach
+   */
+  public Outcome trace(Case source, Game meant) {
+    Tracer tracer = new Tracer(oracle, promise, source.game(), true);
+    flat.load(source);
+    oracle.load(FlatGame.frozenCopy(meant));
+    return new Outcome(tracer.judge(player, flat), tracer.trace());
+  }
+
+  /** Runs a case with a full trace, and a sound search beside it. */
   public Finding finding(Case source) {
     Outcome outcome = record(player, source, true);
     return finding(source, outcome.failure(), outcome.trace(), false);
@@ -131,6 +146,7 @@ public final class Examiner implements AutoCloseable {
         failure,
         trace,
         new Finding.Control(control.name().equals("modern") ? "modern" : "TTW", ttwTrace),
+        Diagnosis.NONE,
         flaky);
   }
 

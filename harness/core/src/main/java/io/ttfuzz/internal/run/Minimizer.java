@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.run;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
@@ -26,6 +27,7 @@ public final class Minimizer {
   private static final int CONFIRMATIONS = 3;
 
   private final Examiner examiner;
+  private final Diagnostician diagnostician;
   private final @Nullable Duration callTimeout;
   private final BooleanSupplier cancelled;
 
@@ -37,6 +39,7 @@ public final class Minimizer {
    */
   public Minimizer(Examiner examiner, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
     this.examiner = examiner;
+    this.diagnostician = new Diagnostician(examiner);
     this.callTimeout = callTimeout;
     this.cancelled = cancelled;
   }
@@ -54,7 +57,7 @@ public final class Minimizer {
         Finding finding = examiner.finding(restarted(candidate));
         if (matches(finding.failure(), signature)
             && (signature.kind() == Kind.TIMEOUT || repeats(candidate, signature))) {
-          return finding;
+          return diagnostician.diagnose(finding);
         }
       }
     }

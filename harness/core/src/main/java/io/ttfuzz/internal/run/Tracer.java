@@ -55,7 +55,7 @@ final class Tracer extends Judge {
   @Override
   public void returned(int value, int move, int visits) {
     super.returned(value, move, visits);
-    recording.returned(value, move);
+    recording.returned(value, move, visits);
   }
 
   @Override

@@ -58,7 +58,11 @@ public final class Collector {
                     run.updated()));
     List<FindingSummary> findings = merged.collection().stream().map(known::mark).toList();
     Summary summary =
-        Summaries.merge(merged.runs().stream().map(RunRecord::summary).toList(), findings, canary);
+        Summaries.merge(
+            merged.runs().stream().map(RunRecord::summary).toList(),
+            findings,
+            canary,
+            known.warnings(findings));
     folder.publish(summary);
     return summary;
   }

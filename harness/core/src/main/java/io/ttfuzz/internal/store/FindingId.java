@@ -17,15 +17,26 @@ public final class FindingId {
   private FindingId() {}
 
   public static String of(String search, Signature signature, String minimalCase) {
-    String slug = search.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-    slug = slug.substring(Math.max(0, slug.length() - LONGEST_SLUG)).replaceAll("^-|-$", "");
     String kind = Text.label(signature.kind());
     String verdict = Text.label(signature.verdict());
-    return (slug.isEmpty() ? "search" : slug)
+    return slug(search)
         + "-"
         + kind
         + "-"
         + hash(String.join("\n", search, kind, verdict, minimalCase));
+  }
+
+  /**
+   * Returns a cause's full name. With the search's in it, accepting it hides nothing of another's.
+   */
+  public static String ofCause(String search, String cause) {
+    return slug(search) + ":" + cause;
+  }
+
+  private static String slug(String search) {
+    String slug = search.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    slug = slug.substring(Math.max(0, slug.length() - LONGEST_SLUG)).replaceAll("^-|-$", "");
+    return slug.isEmpty() ? "search" : slug;
   }
 
   private static String hash(String text) {

@@ -90,7 +90,7 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
         StoredFinding.requireSound(sighting);
       }
       // Adding the counts to themselves touches each one, as collect will.
-      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), false);
+      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), false, List.of());
     } catch (RuntimeException e) {
       throw new IOException("its time or its counts are unreadable", e);
     }

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,12 +10,14 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the JSON files, each of which states its format version. */
 public final class Json {
@@ -24,7 +27,26 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+          .withConfigOverride(
+              FindingSummary.BlamedStore.class,
+              override ->
+                  override.setIncludeAsProperty(
+                      JsonInclude.Value.construct(
+                          JsonInclude.Include.CUSTOM, null, NoBlame.class, null)))
           .build();
+
+  /** Jackson leaves out what its filter equals. */
+  static final class NoBlame {
+    @Override
+    public boolean equals(@Nullable Object value) {
+      return value instanceof NoBlame || FindingSummary.BlamedStore.NONE.equals(value);
+    }
+
+    @Override
+    public int hashCode() {
+      return 0;
+    }
+  }
 
   private Json() {}
 

@@ -10,41 +10,73 @@ import io.ttfuzz.internal.summary.FindingSummary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The findings that a user has accepted, so that only new ones fail a run. */
 public final class KnownFindings {
-  private static final Pattern ID = Pattern.compile("[a-z0-9-]+-[0-9a-f]{12}");
+  private static final Pattern CAUSE = Pattern.compile("[a-z0-9-]+:[a-z0-9-]+");
 
-  private final Set<String> ids = new HashSet<>();
-  private final Set<List<String>> classes = new HashSet<>();
+  /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
+  private final Set<String> names = new HashSet<>();
 
-  /** Reads output folders, and files whose lines are an id or {@code SEARCH KIND VERDICT}. */
-  public KnownFindings(List<Path> sources) {
-    for (Path source : sources) {
-      if (Files.isDirectory(source)) {
-        addFolder(source);
+  /** Where the user wrote each of them; those of a folder have no such place. */
+  private final Map<String, String> places = new LinkedHashMap<>();
+
+  /** Takes causes, output folders, and files with one name on each line. */
+  public KnownFindings(List<String> sources) {
+    for (String source : sources) {
+      Path path = Path.of(source);
+      if (Files.isDirectory(path)) {
+        addFolder(path);
+      } else if (CAUSE.matcher(source).matches() && !Files.exists(path)) {
+        add(source, "--accept");
       } else {
-        List<String> lines = TextFile.read(source, note -> {}).lines().toList();
+        List<String> lines = TextFile.read(path, note -> {}).lines().toList();
         for (int index = 0; index < lines.size(); index++) {
-          add(Line.of(source.toString(), index + 1, lines.get(index)));
+          add(Line.of(source, index + 1, lines.get(index)));
         }
       }
     }
   }
 
   public boolean isEmpty() {
-    return ids.isEmpty() && classes.isEmpty();
+    return names.isEmpty();
   }
 
   public FindingSummary mark(FindingSummary finding) {
-    boolean listed =
-        ids.contains(finding.id())
-            || classes.contains(List.of(finding.search(), finding.kind(), finding.verdict()));
-    return listed && !finding.expected() ? finding.withAccepted(true) : finding;
+    return namesOf(finding).anyMatch(names::contains) && !finding.expected()
+        ? finding.withAccepted(true)
+        : finding;
+  }
+
+  /** Returns a warning for each line that matches none of the findings. */
+  public List<String> warnings(Collection<FindingSummary> findings) {
+    Set<String> matched =
+        findings.stream().flatMap(KnownFindings::namesOf).collect(Collectors.toSet());
+    return places.entrySet().stream()
+        .filter(line -> !matched.contains(line.getKey()))
+        .map(
+            line ->
+                line.getValue()
+                    + ": "
+                    + Text.quote(line.getKey())
+                    + " matches no finding; it is fixed, did not come up, or is misspelled")
+        .toList();
+  }
+
+  private static Stream<String> namesOf(FindingSummary finding) {
+    return Stream.of(
+        finding.id(),
+        finding.cause(),
+        String.join(" ", finding.search(), finding.kind(), finding.verdict()));
   }
 
   private void addFolder(Path folder) {
@@ -52,25 +84,29 @@ public final class KnownFindings {
       throw new BadInputException(
           folder + ": not an output folder, since it has neither runs/ nor findings/");
     }
-    Inventory.ofInput(folder).findings().forEach(stored -> ids.add(stored.summary().id()));
+    Inventory.ofInput(folder).findings().forEach(stored -> names.add(stored.summary().id()));
   }
 
   private void add(Line line) {
     List<String> words = line.words();
-    if (words.size() == 1 && ID.matcher(words.get(0)).matches()) {
-      ids.add(words.get(0));
-    } else if (words.size() == 3
-        && names(Kind.values(), words.get(1))
-        && names(Verdict.values(), words.get(2))) {
-      classes.add(words);
+    if (words.size() == 1
+        || (words.size() == 3
+            && isLabel(Kind.values(), words.get(1))
+            && isLabel(Verdict.values(), words.get(2)))) {
+      add(String.join(" ", words), line.source() + ":" + line.number());
     } else if (!words.isEmpty()) {
       throw line.error(
-          "expected a finding's id or SEARCH KIND VERDICT, not "
+          "expected a cause, a finding's id or SEARCH KIND VERDICT, not "
               + Text.quote(String.join(" ", words)));
     }
   }
 
-  private static boolean names(Enum<?>[] constants, String word) {
+  private void add(String name, String place) {
+    names.add(name);
+    places.putIfAbsent(name, place);
+  }
+
+  private static boolean isLabel(Enum<?>[] constants, String word) {
     return Arrays.stream(constants).map(Text::label).anyMatch(word::equals);
   }
 }

@@ -78,7 +78,8 @@ public final class Summaries {
     return Catalogue.find(search).filter(BuiltIn::isCanary).isPresent();
   }
 
-  static Summary merge(List<Summary> runs, List<FindingSummary> findings, boolean canary) {
+  static Summary merge(
+      List<Summary> runs, List<FindingSummary> findings, boolean canary, List<String> notes) {
     Map<String, SearchSummary> searches = new TreeMap<>();
     runs.forEach(
         run ->
@@ -95,7 +96,7 @@ public final class Summaries {
         List.copyOf(searches.values()),
         findings,
         canary,
-        List.of());
+        notes);
   }
 
   private static Map<String, String> problems(

@@ -6,18 +6,32 @@ import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.Arrays;
 
-/** Gives a file of an earlier release the fields that have been added since. */
+/**
+ * Gives a file the fields that it may lack: those added since it was written, and an absent blame.
+ */
 final class Upgrades {
   private Upgrades() {}
 
   /** Completes a run's record, a summary or a finding's description, in place. */
   static void apply(JsonNode file) {
     JsonNode summary = file.has("summary") ? file.get("summary") : file;
+    completeFinding(file);
+    summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
       if (search instanceof ObjectNode fields && !fields.has("moveVerdicts")) {
         ObjectNode counts = fields.putObject("moveVerdicts");
         Arrays.stream(Verdict.values()).forEach(verdict -> counts.put(Text.label(verdict), 0));
       }
+    }
+  }
+
+  /** Findings from before there were causes are grouped as they were then, by verdict and kind. */
+  private static void completeFinding(JsonNode finding) {
+    if (finding instanceof ObjectNode fields && fields.has("verdict")) {
+      String group = fields.path("verdict").asText() + "-" + fields.path("kind").asText();
+      fields.putIfAbsent(
+          "cause", fields.textNode(FindingId.ofCause(fields.path("search").asText(), group)));
+      fields.putIfAbsent("blame", fields.objectNode().put("step", 0).put("node", ""));
     }
   }
 }

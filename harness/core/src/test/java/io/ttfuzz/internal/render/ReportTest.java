@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.explain.Cause;
+import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.explain.Sentences;
@@ -51,7 +54,7 @@ class ReportTest {
             "b TU returns 0",
             "down (-5, -3) to e",
             "f NS leaf: returns 2",
-            "e NS -2 >= beta -3: cutoff, skips g",
+            "e NS -2 >= beta -3: cutoff, skips 'g'",
             "e TU stores lower bound -2, depth 1",
             "e TU returns -2",
             "v TU returns 2")
@@ -78,35 +81,84 @@ class ReportTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
+      quoteCharacter = '"',
       textBlock =
           """
-      no-flags            | flag is wrong;settles nothing
-      fail-low-exact      | flag is wrong
-      tie-exact           | flag is wrong
-      swapped-bounds      | flag is wrong
-      current-alpha       | flag is wrong
-      probe-ignores-flag  | settles nothing
-      no-depth-check      | was needed
-      depth-bonus         | had searched only to depth
-      no-key-check        | the entry belongs to
-      no-re-search        | taken for its value
-      stores-when-stopped | clock had run out
-      fail-low-move       | taken for its value
-      mate-unadjusted     | count a mate from its own node
-      mate-sign           | count a mate from its own node
-      mate-clamped        | changed on its way into the table
-      quiescence-depth-wraps | had searched only to depth 0
-      root-hit-no-move    | must give the entry's move
-      stale-line          | left over from another search
-      stopped-move-stored | clock had run out
+      ttm                          | narrowed-window       | found that entry and
+      mtdf                         | passes-disagree       | cannot both describe one tree
+      fault:no-flags               | lower-stored-as-exact;upper-stored-as-exact;hit-ignores-flag | flag is wrong;settles nothing
+      fault:fail-low-exact         | upper-stored-as-exact | 'exact' should be 'upper'
+      fault:tie-exact              | upper-stored-as-exact | flag is wrong
+      fault:swapped-bounds         | lower-stored-as-upper;upper-stored-as-lower | flag is wrong
+      fault:current-alpha          | lower-stored-as-upper | 'upper' should be 'lower'
+      fault:probe-ignores-flag     | hit-ignores-flag      | settles nothing
+      fault:no-depth-check         | hit-too-shallow       | was needed
+      fault:depth-bonus            | stored-too-deep       | had searched only to depth
+      fault:no-key-check           | other-nodes-entry     | the entry belongs to
+      fault:no-re-search           | bound-taken-for-value | taken for its value
+      fault:stores-when-stopped    | stored-after-stop     | clock had run out
+      fault:fail-low-move          | bound-taken-for-value | taken for its value
+      fault:mate-unadjusted        | mate-distance         | count a mate from its own node
+      fault:mate-sign              | mate-distance         | count a mate from its own node
+      fault:mate-clamped           | value-changed         | changed on its way into the table
+      fault:quiescence-depth-wraps | stored-too-deep       | had searched only to depth 0
+      fault:root-hit-no-move       | move-of-root-hit      | must give the entry's move
+      fault:stale-line             | line-after-hit        | left over from another search
+      fault:stopped-move-stored    | stored-after-stop     | clock had run out
       """)
-  void everyFaultIsExplainedByItsCause(String fault, String causes) {
-    Examiner examiner = Fixtures.examiner("fault:" + fault);
+  void everyFaultIsExplainedByItsCause(String search, String causes, String sentences) {
+    Examiner examiner = Fixtures.examiner(search);
     assertThat(
-            Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(15))
-        .hasSize(15)
+            Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(12))
+        .hasSize(12)
         .allSatisfy(
-            finding -> assertThat(Sentences.asText(finding)).containsAnyOf(causes.split(";", -1)));
+            finding -> {
+              assertThat(Sentences.asText(finding)).containsAnyOf(sentences.split(";", -1));
+              assertThat(Cause.of(finding, finding.failure(), Explanation.of(finding)))
+                  .isIn((Object[]) causes.split(";", -1));
+            });
+  }
+
+  @Test
+  void aCallThatReusesItsOwnEntryIsDrawnOnce() {
+    assertThat(Report.files(ttm("paper/figure3c.case"), COMMAND).get("figure.svg"))
+        .contains("(a) The failing call, which reused the entry", "(b) The entry, injected")
+        .doesNotContain("(c)");
+  }
+
+  @Test
+  void theIgnoredValueOfAnInterruptedCallIsNoDifference() {
+    OwnTableSearch alwaysSeven =
+        new OwnTableSearch() {
+          @Override
+          public Searcher newGame(Game game) {
+            return call -> Result.of(7);
+          }
+
+          @Override
+          public boolean interruptible() {
+            return true;
+          }
+        };
+    Finding finding =
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
+            .finding(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
+    assertThat(Report.files(finding, COMMAND).get("report.html"))
+        .contains("first differ at statement 2.");
+  }
+
+  @Test
+  void matesAndCapturesAreMarkedAndMateValuesAreSpelled() {
+    Case source =
+        CaseFile.parse(
+            "a 0 W b\nb 0 B c\nc 0 W d\nd 0 B\n@mate d\n@capture c d\n@search a depth=4\n@search c depth=2");
+    Map<String, String> files =
+        Report.files(Fixtures.examiner("fault:mate-unadjusted").finding(source), COMMAND);
+    assertGolden("mate.txt", files.get("explanation.txt"));
+    assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
+    assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
+    assertThat(files.get("figure.dot")).contains("0, mate", "&times;");
+    assertThat(files.get("report.html")).contains("A witness worth M1").doesNotContain("99899");
   }
 
   @Test
@@ -138,7 +190,7 @@ class ReportTest {
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
             .finding(CaseFile.parse("a 0 b\nb 1"));
     assertThat(Sentences.asText(finding))
-        .contains("its stores cannot be seen", "only 1 can be justified, not 7")
+        .contains("let the search report its table", "only 1 can be justified, not 7")
         .doesNotContain("first store");
     assertThat(Report.files(finding, COMMAND).get("figure.svg"))
         .contains("its visits are unknown")

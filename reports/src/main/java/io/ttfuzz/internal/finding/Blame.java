@@ -1,26 +1,24 @@
-package io.ttfuzz.internal.explain;
+package io.ttfuzz.internal.finding;
 
+import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first store or return, in the order in which they happened, that is not justified. */
-final class Blame {
+public final class Blame {
   private final Criterion criterion;
   private final Verdict tolerated;
 
-  Blame(Oracle oracle, Promise promise) {
+  public Blame(Oracle oracle, Promise promise) {
     this.criterion = oracle.under(promise);
     this.tolerated = Verdict.tolerated(promise);
   }
 
   /** Returns an {@link Action.Write} for a store, a {@link Frame} for a return, or null. */
-  @Nullable Action first(Trace trace, int lastStep) {
+  public @Nullable Action first(Trace trace, int lastStep) {
     for (Frame call : trace.calls()) {
       Action found = call.step <= lastStep ? first(call) : null;
       if (found != null) {
@@ -30,6 +28,10 @@ final class Blame {
     return null;
   }
 
+  public boolean isJustified(int node, Entry entry) {
+    return !criterion.ofEntry(node, entry).worseThan(tolerated);
+  }
+
   private @Nullable Action first(Frame frame) {
     for (Action action : frame.actions()) {
       Action found = action instanceof Frame child ? first(child) : null;
@@ -37,15 +39,12 @@ final class Blame {
         return found;
       } else if (action instanceof Action.Write write
           && write.by() != null
-          && criterion.ofEntry(write.node(), write.entry()).worseThan(tolerated)) {
+          && !isJustified(write.node(), write.entry())) {
         return write;
       }
     }
     boolean claims = frame.answered() && !frame.interrupted() && frame.alpha < frame.beta;
-    return claims
-            && criterion
-                .ofResult(frame.node, frame.alpha, frame.beta, frame.depth, frame.value())
-                .worseThan(tolerated)
+    return claims && !isJustified(frame.node, new Entry(frame.value(), frame.depth, frame.claim()))
         ? frame
         : null;
   }

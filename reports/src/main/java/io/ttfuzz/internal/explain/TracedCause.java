@@ -1,0 +1,162 @@
+package io.ttfuzz.internal.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.oracle.Ply;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Argues from the full trace of a search on ttfuzz's table. It states only what the trace shows.
+ */
+final class TracedCause {
+  private static final Set<Fact.StoreFault> MISSTATEMENTS =
+      EnumSet.of(Fact.StoreFault.DEEPER_THAN_SEARCHED, Fact.StoreFault.MATE_DISTANCE);
+
+  private final Argument argument;
+  private final Game game;
+  private final Trace trace;
+  private final List<Fact> facts;
+
+  TracedCause(Argument argument) {
+    this.argument = argument;
+    game = argument.game;
+    trace = argument.finding.trace();
+    facts = argument.facts;
+  }
+
+  void explain(Failure failure) {
+    Action first = argument.blame.first(trace, failure.step());
+    if (first instanceof Action.Write write) {
+      badStore(write, requireNonNull(write.by()), failure.step());
+    } else if (first instanceof Frame frame) {
+      argument.culprit = frame;
+      if (frame.parent != null
+          || frame.step != failure.step()
+          || !(failure instanceof Failure.Value)) {
+        facts.add(new Fact.FirstBadResult(frame));
+      }
+      badValue(frame);
+      argument.justified(Claim.of(frame));
+    } else if (failure instanceof Failure.Move move && move.flaw() != Failure.Flaw.OTHER_LINE) {
+      trace.call(move.step()).ifPresent(call -> badMove(call, move));
+    }
+  }
+
+  private void badStore(Action.Write write, Frame by, int lastStep) {
+    Fact.FirstBadStore store = argument.faults.ofTracedStore(write, by);
+    argument.culprit = by;
+    facts.add(store);
+    if (store.fault() == Fact.StoreFault.VALUE) {
+      badValue(by);
+    }
+    argument.justified(Claim.of(write.node(), write.entry()));
+    Optional<Frame> taker =
+        trace.calls().stream()
+            .filter(call -> call.step <= lastStep)
+            .flatMap(call -> call.subtree().stream())
+            .filter(frame -> write.equals(frame.hit()) && usesItsEntry(frame))
+            .findFirst();
+    taker.ifPresent(frame -> facts.add(new Fact.Reused(frame)));
+    if (argument.entry == null) {
+      argument.entry = write;
+      argument.reuser = taker.orElse(null);
+    }
+  }
+
+  /** Explains a value that is wrong although everything before it was justified. */
+  private void badValue(Frame frame) {
+    Action.Write hit = frame.hit();
+    Reading reading = new Reading(game, frame);
+    if (hit != null && usesItsEntry(frame)) {
+      argument.turnTo(hit, frame);
+      if (reading.narrowed()) {
+        facts.add(new Fact.Narrowed(frame, reading.alpha(), reading.beta()));
+        facts.addAll(NarrowingEffects.of(game, frame));
+      } else {
+        facts.add(new Fact.Misread(frame, hit, argument.faults.ofHit(frame, hit)));
+      }
+    } else if (frame.children().stream().anyMatch(child -> child.node == frame.node)) {
+      passes(frame);
+    } else if (frame.claim() != Flag.UPPER) {
+      boundTakenAsValue(frame, child -> Ply.up(game, child.value()) == frame.value());
+    }
+  }
+
+  /** Follows a line through the searches that made it, although all their values were justified. */
+  private void badMove(Frame call, Failure.Move move) {
+    Frame frame = call;
+    for (int node : move.path(game)) {
+      frame = last(frame, child -> child.node == node).orElse(frame);
+      Action.Write hit = frame.hit();
+      if (hit != null && new Reading(game, frame).settledByTable()) {
+        moveFromHit(frame, hit);
+        return;
+      }
+    }
+    Optional<Claim> claim = Claim.of(game, move);
+    if (claim.isPresent()) {
+      boundTakenAsValue(frame, child -> child.node == claim.get().node());
+    }
+  }
+
+  /** A wrong depth or distance can leave an entry true by chance, and show only in its move. */
+  private void moveFromHit(Frame frame, Action.Write hit) {
+    Frame by = hit.by();
+    if (by != null
+        && MISSTATEMENTS.contains(argument.faults.ofTracedStore(hit, by).fault())
+        && by.node == hit.node()) {
+      argument.entry = hit;
+      argument.reuser = frame;
+      facts.add(argument.faults.ofTracedStore(hit, by));
+    } else {
+      argument.turnTo(hit, frame);
+    }
+    facts.add(new Fact.MoveFromHit(frame, hit));
+  }
+
+  private boolean usesItsEntry(Frame frame) {
+    Reading reading = new Reading(game, frame);
+    return reading.narrowed() || reading.settledByTable();
+  }
+
+  private void passes(Frame driver) {
+    Optional<Frame> atLeast =
+        last(driver, pass -> pass.node == driver.node && pass.claim() == Flag.LOWER);
+    Optional<Frame> atMost =
+        last(driver, pass -> pass.node == driver.node && pass.claim() == Flag.UPPER);
+    if (atLeast.isPresent() && atMost.isPresent()) {
+      facts.add(new Fact.BoundsMet(atLeast.get(), atMost.get()));
+    }
+    for (Frame frame : driver.subtree()) {
+      Action.Write hit = frame.hit();
+      if (hit != null
+          && usesItsEntry(frame)
+          && (hit.by() == null || hit.entry().depth() > frame.depth)) {
+        argument.turnTo(hit, frame);
+        facts.add(new Fact.Reused(frame));
+        return;
+      }
+    }
+  }
+
+  private void boundTakenAsValue(Frame frame, Predicate<Frame> decisive) {
+    last(frame, decisive)
+        .filter(child -> child.claim() != Flag.EXACT)
+        .ifPresent(child -> facts.add(new Fact.BoundTakenAsValue(child)));
+  }
+
+  private static Optional<Frame> last(Frame within, Predicate<Frame> wanted) {
+    return within.children().stream().filter(wanted).reduce((earlier, later) -> later);
+  }
+}

@@ -1,0 +1,66 @@
+package io.ttfuzz.internal.summary;
+
+import io.ttfuzz.internal.game.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The findings of one cause.
+ *
+ * @param smallest the one with the fewest nodes, of those that need attention most
+ * @param shortest the one of those with the fewest steps, which may be the same
+ * @param others the rest, best first
+ */
+public record CauseSummary(
+    String name, FindingSummary smallest, FindingSummary shortest, List<FindingSummary> others) {
+  /** Groups findings that come best first. The causes come in the order of their best findings. */
+  public static List<CauseSummary> of(List<FindingSummary> findings) {
+    Map<String, List<FindingSummary>> byCause = new LinkedHashMap<>();
+    findings.forEach(
+        finding -> byCause.computeIfAbsent(finding.cause(), any -> new ArrayList<>()).add(finding));
+    return byCause.entrySet().stream().map(cause -> of(cause.getKey(), cause.getValue())).toList();
+  }
+
+  private static CauseSummary of(String name, List<FindingSummary> findings) {
+    FindingSummary smallest =
+        Collections.min(
+            findings,
+            FindingSummary.MOST_TELLING_FIRST
+                .thenComparingInt(FindingSummary::nodes)
+                .thenComparingInt(FindingSummary::steps));
+    FindingSummary shortest =
+        Collections.min(
+            findings,
+            FindingSummary.MOST_TELLING_FIRST
+                .thenComparingInt(FindingSummary::steps)
+                .thenComparingInt(FindingSummary::nodes));
+    return new CauseSummary(
+        name,
+        smallest,
+        shortest,
+        findings.stream()
+            .filter(finding -> !finding.equals(smallest) && !finding.equals(shortest))
+            .toList());
+  }
+
+  /** Returns the smallest finding, and the shortest if that is another. */
+  public List<FindingSummary> shown() {
+    return smallest.equals(shortest) ? List.of(smallest) : List.of(smallest, shortest);
+  }
+
+  /** Says why one of those is shown. */
+  public String role(FindingSummary shown) {
+    return shown.equals(smallest) ? "smallest" : "fewest calls";
+  }
+
+  public String standing() {
+    return smallest.standing() + (smallest.flaky() ? ", flaky" : "");
+  }
+
+  public String count() {
+    return Text.count(shown().size() + others.size(), "finding");
+  }
+}
