@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The searches of a worker that get the same cases, with one generator and one oracle for them. */
 final class Lane {
-  /** How many cases a search in another process is sent ahead. */
-  private static final int PIPELINE = 64;
+  /** How many cases a search in another process is sent ahead, half of them at a time. */
+  private static final int MOST_AHEAD = 256;
+
+  /** Keeps the memory of the cases ahead in bounds when they are large. */
+  private static final int MOST_NODES_AHEAD = 200_000;
 
   /** A search, by its place in the plan. */
   record Seat(int subject, Player player, Judge judge) {}
@@ -31,8 +34,9 @@ final class Lane {
   private final Oracle oracle = new Oracle();
   private final List<Seat> seats = new ArrayList<>();
   private final FlatCase[] batch;
-  private long batchFrom;
-  private long batchTo;
+
+  /** The ordinal after the last case that was sent ahead. */
+  private long sentTo;
 
   /**
    * Starts a lane without searches.
@@ -45,7 +49,9 @@ final class Lane {
     seed = plan.seed().longValue();
     generator = family.generator();
     boolean remote = plan.subjects().stream().anyMatch(Subject::isRemote);
-    batch = Stream.generate(FlatCase::new).limit(remote ? PIPELINE : 1).toArray(FlatCase[]::new);
+    int ahead =
+        Math.max(2, Math.min(MOST_AHEAD, MOST_NODES_AHEAD / (1 + family.nodes() + family.calls())));
+    batch = Stream.generate(FlatCase::new).limit(remote ? ahead : 1).toArray(FlatCase[]::new);
   }
 
   Seat seat(int subject, Player player) {
@@ -59,19 +65,23 @@ final class Lane {
     return seats;
   }
 
-  /** Returns a case, with the oracle loaded for it. Those up to {@code to} may be sent ahead. */
+  /**
+   * Returns a case, with the oracle loaded for it. Ordinals must rise. Those up to {@code to} may
+   * be sent ahead.
+   */
   FlatCase caseAt(long ordinal, long to) {
     if (batch.length == 1) {
       return generate(ordinal, batch[0]);
-    } else if (ordinal < batchFrom || ordinal >= batchTo) {
-      batchFrom = ordinal;
-      batchTo = Math.min(to, ordinal + batch.length);
-      for (long ahead = batchFrom; ahead < batchTo; ahead++) {
-        FlatCase source = generate(ahead, batch[(int) (ahead - batchFrom)]);
-        seats.forEach(seat -> seat.player().expect(source, seat.judge().injects()));
-      }
     }
-    FlatCase source = batch[(int) (ordinal - batchFrom)];
+    // The next half goes out while the search is still busy with this one, so neither side waits.
+    sentTo = Math.max(sentTo, ordinal);
+    long until =
+        sentTo - ordinal <= batch.length / 2 ? Math.min(to, ordinal + batch.length) : sentTo;
+    for (; sentTo < until; sentTo++) {
+      FlatCase ahead = generate(sentTo, batch[(int) (sentTo % batch.length)]);
+      seats.forEach(seat -> seat.player().expect(ahead, seat.judge().injects()));
+    }
+    FlatCase source = batch[(int) (ordinal % batch.length)];
     oracle.load(source.game());
     return source;
   }

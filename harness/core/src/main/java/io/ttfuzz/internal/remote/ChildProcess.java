@@ -12,6 +12,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -20,6 +21,7 @@ import org.slf4j.LoggerFactory;
  */
 final class ChildProcess {
   private static final int POLL_MILLIS = 20;
+  private static final long GATHERING_NANOS = 200_000;
   private static final int QUEUED_BATCHES = 4;
   private static final long STDERR_FLOOD = 16L * 1024 * 1024;
   private static final Duration LAST_WORDS = Duration.ofMillis(300);
@@ -36,6 +38,7 @@ final class ChildProcess {
   private final Thread reader;
   private final Thread errorReader;
   private volatile boolean lineTooLong;
+  private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
   ChildProcess(List<String> command) throws IOException {
@@ -56,6 +59,13 @@ final class ChildProcess {
 
   void send(byte[] bytes) {
     outbox.add(bytes);
+  }
+
+  /** Says whether many answers are due, so that it pays to let them gather before each read. */
+  void expectMany(boolean many) {
+    if (backlog != many) {
+      backlog = many;
+    }
   }
 
   void closeInput() {
@@ -151,6 +161,10 @@ final class ChildProcess {
         inbox.put(splitter.feed(buffer, length));
         unfinishedLine = buffer[length - 1] == '\n' ? "" : splitter.startOfUnfinished();
         lineTooLong = splitter.overflowed();
+        // Waking this thread for every write would cost a quick engine more than its search does.
+        if (backlog && length < buffer.length / 4) {
+          LockSupport.parkNanos(GATHERING_NANOS);
+        }
       }
     }
     // Wakes the caller, who would otherwise wait out a poll to see the end.

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class RemotePlayer implements Player {
   private static final Duration START_TIMEOUT = Duration.ofSeconds(10);
 
+  private static final int MANY_CASES = 64;
+
   @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
   private record Request(FlatCase source, byte[] bytes) {}
 
@@ -83,6 +85,7 @@ public final class RemotePlayer implements Player {
       unsent.add(new Request(source, protocol.encode(source, traits, inject, observer.tracing())));
     }
     ChildProcess child = sendAll();
+    child.expectMany(unanswered.size() > MANY_CASES);
     if (unanswered.remove().source() != source) {
       throw new IllegalStateException("cases must be played in the order of their announcement");
     }
