@@ -1,77 +1,51 @@
-// An engine for ttfuzz:
+// A plain alpha-beta with a hidden table, on the kit in ttfuzz.h:
 //   g++ -O2 -o engine examples/engines/engine.cpp && ./ttfuzz fuzz --engine ./engine
 #include <algorithm>
-#include <iostream>
-#include <string>
-#include <vector>
+#include <array>
+#include <cstdint>
+
+#include "ttfuzz.h"
 
 namespace {
 
 constexpr int kInfinity = 30000;
 
-enum class Flag { kExact, kLower, kUpper };
+enum class Flag : std::uint8_t { kExact, kLower, kUpper };
 
 struct Entry {
+  std::uint64_t key = 0;
   int value = 0;
-  int depth = -1;  // Too shallow for every search, so it stands for no entry.
+  std::int16_t depth = 0;
   Flag flag = Flag::kExact;
 };
 
-struct Node {
-  int score = 0;
-  std::vector<int> children;
-};
+std::array<Entry, 128> table;
 
-std::vector<Node> nodes;
-std::vector<Entry> table;
-
-int Search(int node, int alpha, int beta, int depth) {
-  const Entry entry = table[node];
-  if (entry.depth >= depth &&
+int Search(int alpha, int beta, int depth) {
+  const std::uint64_t key = ttf_key();
+  Entry& entry = table[key % table.size()];
+  if (entry.key == key && entry.depth >= depth &&
       (entry.flag == Flag::kExact ||
        (entry.flag == Flag::kLower ? entry.value >= beta : entry.value <= alpha))) {
     return entry.value;
   }
-  if (depth == 0 || nodes[node].children.empty()) return nodes[node].score;
+  if (depth == 0 || ttf_move_count() == 0) return ttf_evaluate();
 
   int best = -kInfinity;
-  for (int child : nodes[node].children) {
-    best = std::max(best, -Search(child, -beta, -std::max(alpha, best), depth - 1));
-    if (best >= beta) break;
+  for (int move = 0; move < ttf_move_count() && best < beta; move++) {
+    ttf_make(move);
+    best = std::max(best, -Search(-beta, -std::max(alpha, best), depth - 1));
+    ttf_undo();
   }
 
   Flag flag = best <= alpha ? Flag::kUpper : best >= beta ? Flag::kLower : Flag::kExact;
   // if (best == alpha) flag = Flag::kExact;  // BUG: uncomment this line to store ties as exact
-  table[node] = {best, depth, flag};
+  entry = {key, best, static_cast<std::int16_t>(std::min(depth, INT16_MAX)), flag};
   return best;
-}
-
-int Read() {
-  int number = 0;
-  std::cin >> number;
-  return number;
 }
 
 }  // namespace
 
 int main() {
-  std::ios::sync_with_stdio(false);
-  for (std::string command; std::cin >> command && command != "quit";) {
-    if (command == "node") {
-      Node& node = nodes[Read()];
-      const int colour = Read();
-      node.score = colour * Read();
-      node.children.resize(Read());
-      for (int& child : node.children) child = Read();
-    } else if (command == "search") {
-      const int node = Read(), alpha = Read(), beta = Read(), depth = Read();
-      std::cout << "value " << Search(node, alpha, beta, depth) << std::endl;
-    } else if (command == "game" || command == "clear") {
-      if (command == "game") nodes.resize(Read());
-      table.assign(nodes.size(), Entry());
-    } else if (command == "ttfuzz") {
-      Read();
-      std::cout << "ready" << std::endl;
-    }
-  }
+  return ttf_serve("", [] { table.fill(Entry()); }, Search);
 }

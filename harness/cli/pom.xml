@@ -40,6 +40,23 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What `init` writes is the examples themselves, so those are what the tests run. -->
+      <resource>
+        <directory>../../examples/engines</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>ttfuzz.h</include>
+          <include>chess.c</include>
+          <include>ttfuzz.py</include>
+          <include>engine.py</include>
+          <include>Adapter.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableSearch;
@@ -16,8 +17,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Shrinkable;
@@ -45,6 +48,35 @@ class SearchCheckTest {
     assertThat(minimal.game().size()).isLessThan(FIGURE_3C.game().size());
     assertThatThrownBy(() -> strict.assertPasses(minimal)).isInstanceOf(AssertionError.class);
     strict.promising(Promise.BRACKET).assertPasses(minimal);
+  }
+
+  @Test
+  void casesHaveMatesOnlyForASearchThatAsks() {
+    OwnTableSearch withMates =
+        new OwnTableSearch() {
+          @Override
+          public Searcher newGame(Game game) {
+            return call -> Result.of(0);
+          }
+
+          @Override
+          public int scoreOfMate() {
+            return 30_000;
+          }
+        };
+    Function<Arbitrary<Case>, Stream<String>> sample =
+        cases ->
+            cases.generator(1000).stream(new Random(1))
+                .limit(200)
+                .map(each -> each.value().toString());
+    assertThat(sample.apply(Cases.suiting(withMates)))
+        .anyMatch(text -> text.contains("@mate"))
+        .noneMatch(text -> text.contains("@store"));
+    assertThat(sample.apply(Cases.any()))
+        .allMatch(text -> text.startsWith("@ttfuzz 1"))
+        .noneMatch(text -> text.matches("(?s).*\n\\S+ -?\\d{4}.*"));
+    assertThat(sample.apply(Cases.withWideEvals()))
+        .anyMatch(text -> text.matches("(?s).*\n\\S+ -?\\d{4}.*"));
   }
 
   @Test

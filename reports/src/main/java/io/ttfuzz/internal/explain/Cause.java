@@ -43,6 +43,9 @@ public final class Cause {
         finding.ownsTable() && explanation.blamedStore().isEmpty()
             ? Optional.empty()
             : fromTrace(facts);
+    if (traced.isEmpty() && explanation.blamedStore().isPresent()) {
+      return "stored-value";
+    }
     return traced
         .map(name -> name.equals("narrowed-window") && !bracketed ? "narrowed-too-far" : name)
         .orElseGet(() -> fromExperiments(finding.diagnosis(), failure));
@@ -107,6 +110,10 @@ public final class Cause {
         boolean isIncidental = need.isEmpty() || need.get().compareTo(Diagnosis.Need.HORIZON) >= 0;
         if (isIncidental && failure.signature().verdict() == Verdict.BRACKETED) {
           yield "instability";
+        }
+        if (need.equals(Optional.of(Diagnosis.Need.MATE))
+            && diagnosis.needs().contains(Diagnosis.Need.TWO_PLIES)) {
+          yield "mate-distance";
         }
         yield need.filter(found -> found != Diagnosis.Need.TWO_PLIES)
             .map(found -> "needs-" + hyphenated(found))

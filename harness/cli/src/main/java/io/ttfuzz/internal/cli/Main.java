@@ -42,6 +42,7 @@ public final class Main {
     commands.put("shrink", () -> new ShrinkCommand(console));
     commands.put("report", () -> new ReportCommand(console));
     commands.put("collect", () -> new CollectCommand(console));
+    commands.put("init", () -> new InitCommand(console));
     commands.put("list", () -> new ListCommand(console));
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));

@@ -122,9 +122,9 @@ class EngineTest {
   }
 
   @Test
-  void thePythonExamplePassesAndItsPlantedBugIsFound() throws IOException {
+  void anEngineOfProtocol1RunsUnchangedAndItsPlantedBugIsFound() throws IOException {
     Path python = Run.tool("TTFUZZ_PYTHON", "python3");
-    Path sound = Run.CHECKOUT.resolve("examples/engines/engine.py");
+    Path sound = Run.CHECKOUT.resolve("testdata/protocol-1/engine.py");
     Path planted =
         Files.writeString(
             temp.resolve("planted.py"),

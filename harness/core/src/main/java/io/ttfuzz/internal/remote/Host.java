@@ -37,19 +37,22 @@ public final class Host {
 
   private Host() {}
 
+  /** Returns where the classes are that a search needs of ttfuzz. */
+  public static String ownClasspath() {
+    return Stream.of(Host.class, UserPlayer.class, Game.class)
+        .map(Host::location)
+        .distinct()
+        .collect(joining(File.pathSeparator));
+  }
+
   static List<String> command(String className, String classpath) {
-    String ownClasspath =
-        Stream.of(Host.class, UserPlayer.class, Game.class)
-            .map(Host::location)
-            .distinct()
-            .collect(joining(File.pathSeparator));
     return List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-ea",
         // Otherwise an exception that is thrown often loses its stack trace.
         "-XX:-OmitStackTraceInFastThrow",
         "-cp",
-        ownClasspath,
+        ownClasspath(),
         Host.class.getName(),
         className,
         classpath);

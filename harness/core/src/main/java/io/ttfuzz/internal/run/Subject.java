@@ -66,7 +66,8 @@ public record Subject(
 
   /** Returns how to run a command of ttfuzz on this search. */
   public Reproduction reproduction(String command, String argument, String caseFile) {
-    List<String> words = new ArrayList<>(List.of("./ttfuzz", command, argument));
+    List<String> words = new ArrayList<>(Invocation.words());
+    words.addAll(List.of(command, argument));
     words.addAll(
         switch (origin) {
           case BUILT_IN -> List.of("--search", target);

@@ -120,7 +120,8 @@ class DiagnosisTest {
       no-depth-check         | needs-horizon       | an eval that a deeper search corrects
       no-key-check           | needs-numbering     | Look at the key check
       stores-when-stopped    | needs-interruption  | an interruption
-      mate-unadjusted        | needs-mate          | one node at two plies
+      mate-unadjusted        | mate-distance       | a mate and one node at two plies
+      mate-clamped           | needs-mate          | whether they fit an entry
       quiescence-depth-wraps | needs-capture       | a capture
       root-hit-no-move       | missing-move        | An earlier call matters
       stale-line             | wrong-line          | needs a table hit

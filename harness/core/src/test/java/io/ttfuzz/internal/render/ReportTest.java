@@ -1,20 +1,29 @@
 package io.ttfuzz.internal.render;
 
+import static io.ttfuzz.game.Game.INFINITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.explain.Cause;
 import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.explain.Sentences;
+import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.run.CaseFiles;
 import io.ttfuzz.internal.run.Examiner;
@@ -195,6 +204,63 @@ class ReportTest {
     assertThat(Report.files(finding, COMMAND).get("figure.svg"))
         .contains("its visits are unknown")
         .doesNotContain("dasharray");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      c=0/1/EXACT ;  hit c       | 1 c | lower-stored-as-exact | 'exact' should be 'lower';Later, the search of 'a';(c) The search that reused it
+      c=1/1/EXACT ;  hit c       |     |                       | Every store that it had reported;In step 2 it used the exact value 1 for 'c'
+      c=1/1/EXACT ;  hit d       |     |                       | for which it had reported no store
+      c=-7/1/EXACT ; hit c       | 1 c | stored-value          | look at the value
+      """)
+  void aReportedTableIsBlamedForWhatItShows(
+      String events, String blame, String cause, String phrases) {
+    Finding finding = reporting(events.split(";", -1));
+    Explanation explanation = Explanation.of(finding);
+    assertThat(
+            explanation
+                .blamedStore()
+                .map(store -> (store.step() + 1) + " " + finding.game().name(store.node()))
+                .orElse(null))
+        .isEqualTo(blame);
+    assertThat(Sentences.asText(finding) + Report.files(finding, COMMAND).get("figure.svg"))
+        .contains(phrases.split(";", -1));
+    if (blame != null) {
+      assertThat(Cause.of(finding, finding.failure(), explanation)).isEqualTo(cause);
+    }
+  }
+
+  /**
+   * Plays a search that reports a store in its first call, and a hit in its second, which it gets
+   * wrong.
+   */
+  private static Finding reporting(String[] events) {
+    Case source = CaseFile.parse("a 0 B c\nc 0 W d e\nd 0\ne 1\n@search a\n@search a");
+    String[] store = events[0].strip().split("[=/]", -1);
+    Recording recording = new Recording(source.game());
+    recording.called(0, new Step.Call(0, -INFINITY, INFINITY, 2, 0));
+    recording.stored(
+        1,
+        new Entry(Integer.parseInt(store[1]), Integer.parseInt(store[2]), Flag.valueOf(store[3])));
+    recording.returned(-1, -1, 0);
+    Step.Call failing = (Step.Call) source.steps().get(1);
+    recording.called(1, failing);
+    recording.probed(events[1].strip().endsWith("c") ? 1 : 2);
+    recording.returned(0, -1, 0);
+    return new Finding(
+        "mine",
+        Promise.WITNESS,
+        Features.of(Feature.OWN_TABLE, Feature.TABLE),
+        source,
+        new Failure.Value(1, failing, 0, Verdict.UNSOUND),
+        recording.trace(),
+        new Finding.Control("TTW", recording.trace()),
+        Diagnosis.NONE,
+        false);
   }
 
   @Test

@@ -1,0 +1,165 @@
+"""The ttfuzz kit for Python 3.8 or later. It speaks the engine protocol and stands in for your board.
+
+Hand `serve` a function that makes a search for a `Board`. The kit is yours to copy, under the
+Apache License 2.0.
+"""
+
+from __future__ import annotations
+
+import functools
+import sys
+from typing import Callable, Sequence
+
+EXACT, LOWER, UPPER = "exact", "lower", "upper"
+
+# Where your table takes its index from the key. See Board.key.
+EITHER_END, LOW_END, HIGH_END = range(3)
+
+Search = Callable[[int, int, int], float]
+
+_ALL = 2**64 - 1
+_LOW = 2**24 - 1
+_HIGH = _LOW << 40
+
+
+@functools.lru_cache(maxsize=None)
+def _mix(number: int) -> int:
+    """Each 16-bit end counts through all values, so that even a short check tells nodes apart."""
+    count = number + 1
+    bits = count * 0x9E3779B97F4A7C15 & _ALL
+    bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9 & _ALL
+    bits ^= bits >> 27
+    return (count * 0x9E37) << 48 & _ALL | bits & 0xFFFFFFFF0000 | count * 0x7C15 & 0xFFFF
+
+
+class Board:
+    """A position in one of ttfuzz's games. Its moves are the numbers from 0."""
+
+    def __init__(self, reports_table: bool, index_end: int) -> None:
+        self.node = 0
+        self.capacity = 0
+        """The most slots that the table is to use, or 0 for all."""
+        self._reports_table = reports_table
+        self._index_end = index_end
+        self._colours: dict[int, int] = {}
+        self._scores: dict[int, int] = {}
+        self._children: dict[int, list[int]] = {}
+        self._mates: set[int] = set()
+        self._captures: dict[int, list[int]] = {}
+        self._path: list[int] = []
+        self._visited: list[int] = []
+        self._reports: list[str] = []
+        self._stop = 0
+        self._best = ""
+
+    def ply(self) -> int:
+        return len(self._path)
+
+    def white_to_move(self) -> bool:
+        return self._colours[self.node] > 0
+
+    def evaluate(self) -> int:
+        """Returns the static evaluation, for the side to move."""
+        return self._scores[self.node]
+
+    def moves(self) -> range:
+        return range(len(self._children[self.node]))
+
+    def captures(self) -> list[int]:
+        return list(self._captures.get(self.node, ()))
+
+    def is_mate(self) -> bool:
+        """Tells whether the side to move has lost. It serves as "in check" too."""
+        return self.node in self._mates
+
+    def make(self, move: int) -> None:
+        self._path.append(self.node)
+        self.node = self._children[self.node][move]
+        self._visited.append(self.node)
+
+    def undo(self) -> None:
+        self.node = self._path.pop()
+
+    def stopped(self) -> bool:
+        """Tells whether the clock has run out. It counts the moves made, so ask at every node."""
+        return 0 < self._stop < len(self._visited)
+
+    def key(self) -> int:
+        """Returns the 64-bit hash key.
+
+        With "capacity" in the ready line, keys crowd into `capacity` slots of a table that indexes
+        by up to 24 of their lowest or highest bits. They still differ within each half. If an entry
+        checks fewer than 32 bits, give `serve` the index's end, so that the other end differs too.
+        """
+        own = _mix(self.node)
+        if not self.capacity:
+            return own
+        slot = _mix(self.node % self.capacity)
+        if self._index_end == EITHER_END:
+            return slot ^ (self.node & 0xFF) << 24 ^ ((self.node ^ self.node >> 8) & 0xFF) << 32
+        index = _LOW if self._index_end == LOW_END else _HIGH
+        return slot & index | own & ~index
+
+    def stored(self, value: float, depth: int, flag: str) -> None:
+        """Call it after each write, with what the slot holds. A mate counts from this position."""
+        if self._reports_table:
+            self._reports.append(f"store {self.node} {value} {depth} {flag}\n")
+
+    def hit(self) -> None:
+        """Call it when an entry cuts the search off, or narrows its window."""
+        if self._reports_table:
+            self._reports.append(f"hit {self.node}\n")
+
+    def best_move(self, move: int | None) -> None:
+        """Notes the best move so far. Only the root's is kept, so call it at every node."""
+        if not self._path:
+            self._best = f" move {move}"
+
+    def best_line(self, moves: Sequence[int]) -> None:
+        """Notes the best line so far, starting with the best move. Only the root's is kept."""
+        if not self._path:
+            self._best = " pv " + " ".join(map(str, moves))
+
+    def _answer(self, search: Search, words: list[str]) -> str:
+        self.node, alpha, beta, depth = map(int, words[:4])
+        self._stop = int(words[5]) if len(words) > 4 else 0
+        self._path, self._visited, self._reports, self._best = [], [self.node], [], ""
+        value = search(alpha, beta, depth)
+        visited = " ".join(map(str, self._visited))
+        return f"{''.join(self._reports)}value {value}{self._best} visited {visited}\n"
+
+
+def serve(new_search: Callable[[Board], Search], ready: str = "", index_end: int = EITHER_END) -> None:
+    """Answers ttfuzz until it quits.
+
+    `new_search` returns a search with an empty table: a function of alpha, beta and depth that gives
+    the board's value for the side to move. `ready` is what it can take, such as "mate 30000 table".
+    """
+    reports_table = "table" in ready.split()
+    board = Board(reports_table, index_end)
+    search: Search | None = None
+    for line in sys.stdin:
+        command, *words = line.split()
+        if command == "node":
+            node, colour, evaluation, _, *children = map(int, words)
+            board._colours[node] = colour
+            board._scores[node] = colour * evaluation
+            board._children[node] = children
+        elif command == "search":
+            search = search or new_search(board)
+            sys.stdout.write(board._answer(search, words))
+            sys.stdout.flush()
+        elif command == "game":
+            board, search = Board(reports_table, index_end), None
+        elif command == "mate":
+            board._mates.add(int(words[0]))
+        elif command == "capture":
+            board._captures.setdefault(int(words[0]), []).append(int(words[1]))
+        elif command == "capacity":
+            board.capacity, search = int(words[0]), None
+        elif command == "clear":
+            search = None
+        elif command == "ttfuzz":
+            print("ready", ready, flush=True)
+        elif command == "quit":
+            break

@@ -1,0 +1,143 @@
+package io.ttfuzz.internal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.remote.Host;
+import io.ttfuzz.internal.remote.ShellWords;
+import io.ttfuzz.internal.run.Invocation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Write the kit for a language, and a working adapter to start from.",
+    footer = {"  ttfuzz init c", "  ttfuzz init python --out my-adapter"})
+final class InitCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "c|python|java",
+      description = "The language; c also serves C++.")
+  String language = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the files go (default: the current folder).")
+  Path folder = Path.of("");
+
+  /**
+   * What a language gets.
+   *
+   * @param files the names to write, each with the name of its source among the examples
+   * @param commands what builds and fuzzes the adapter
+   */
+  private record Kit(Map<String, String> files, List<List<String>> commands) {}
+
+  InitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() {
+    Kit kit = kit();
+    Map<Path, byte[]> files = new TreeMap<>();
+    kit.files().forEach((name, source) -> files.put(folder.resolve(name), contents(source)));
+    try {
+      write(files);
+    } catch (IOException e) {
+      throw BadInputException.of("cannot write to " + folder.toAbsolutePath(), e);
+    }
+    console
+        .out()
+        .println(
+            Text.printable(
+                "Wrote "
+                    + Text.list(files.keySet().stream().map(Path::toString).toList())
+                    + ". Try the adapter, then put your search in it:"));
+    kit.commands()
+        .forEach(words -> console.out().println("  " + Text.printable(ShellWords.join(words))));
+    return Console.KEPT;
+  }
+
+  private Kit kit() {
+    return switch (language.toLowerCase(Locale.ROOT)) {
+      case "c", "c++", "cpp" ->
+          new Kit(
+              Map.of("ttfuzz.h", "ttfuzz.h", "adapter.c", "chess.c"),
+              List.of(
+                  List.of("cc", "-O2", "-o", path("adapter"), path("adapter.c")),
+                  fuzz("--engine", ShellWords.join(List.of(path("adapter"))))));
+      case "python", "py" ->
+          new Kit(
+              Map.of("ttfuzz.py", "ttfuzz.py", "adapter.py", "engine.py"),
+              List.of(fuzz("--engine", ShellWords.join(List.of("python3", path("adapter.py"))))));
+      case "java" ->
+          new Kit(
+              Map.of("Adapter.java", "Adapter.java"),
+              List.of(
+                  List.of("javac", "-cp", Host.ownClasspath(), path("Adapter.java")),
+                  fuzz("--class", "Adapter", "--classpath", path(""))));
+      default ->
+          throw new BadInputException(
+              "there is no kit for " + Text.quote(language) + "; there are c, python and java");
+    };
+  }
+
+  /**
+   * Checks all files before it writes any, since an adapter that is there holds the user's work.
+   */
+  private void write(Map<Path, byte[]> files) throws IOException {
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      if (Files.exists(file.getKey(), LinkOption.NOFOLLOW_LINKS)
+          && !Arrays.equals(Files.readAllBytes(file.getKey()), file.getValue())) {
+        throw new BadInputException(
+            file.getKey()
+                + " is there already, so nothing was written; move it, or give --out another folder");
+      }
+    }
+    Files.createDirectories(folder.toAbsolutePath());
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      Files.write(file.getKey(), file.getValue());
+    }
+  }
+
+  /**
+   * A relative path starts with a dot, so that it is taken for neither a flag nor a command on
+   * PATH.
+   */
+  private String path(String name) {
+    return Path.of(".").resolve(folder).resolve(name).toString();
+  }
+
+  private static List<String> fuzz(String... options) {
+    return Stream.of(Invocation.words(), List.of("fuzz"), List.of(options))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static byte[] contents(String source) {
+    try (InputStream in =
+        requireNonNull(InitCommand.class.getResourceAsStream("kits/" + source), source)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

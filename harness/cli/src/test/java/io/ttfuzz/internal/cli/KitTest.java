@@ -1,0 +1,118 @@
+package io.ttfuzz.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ttfuzz.internal.remote.ShellWords;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Follows what {@code init} says, as a new user would. */
+class KitTest {
+  private static final String FUZZ = "--seed 1 --cases 200 --calls 2 --threads 1 --json --out";
+
+  @TempDir Path temp;
+
+  @ParameterizedTest
+  @CsvSource({
+    "c, adapter.c, engine:mate-distance",
+    "python, adapter.py, engine:(lower|upper)-stored-as-exact",
+    "java, Adapter.java, adapter:(lower|upper)-stored-as-exact"
+  })
+  void theAdapterPassesAndItsPlantedBugIsBlamedOnAStore(
+      String language, String adapter, String cause) throws Exception {
+    Path folder = temp.resolve("my adapter");
+    List<String> commands =
+        Run.of("init", language, "--out", folder).expect(0).out().lines().skip(1).toList();
+    JsonNode search = follow(commands, "").expect(0).json().at("/searches/0");
+    assertThat(search.at("/entryVerdicts/agrees").asInt()).isGreaterThan(300);
+    assertThat(search.at("/moveVerdicts/agrees").asInt()).isGreaterThan(30);
+    assertThat(search.at("/table/cutoffs").asInt()).isGreaterThan(30);
+
+    Path source = folder.resolve(adapter);
+    Files.writeString(
+        source, Files.readString(source).replaceAll("(?m)^( *)(?:#|//) (?=.* BUG: )", "$1"));
+    Run planted = follow(commands, "--fail-fast").expect(1);
+    assertThat(planted.ofFindings("cause").get(0)).matches(cause);
+    assertThat(planted.json().at("/findings/0/blame/step").asInt()).isPositive();
+
+    assertThat(Run.of("init", language, "--out", folder).expect(2).err())
+        .contains(adapter + " is there already");
+    assertThat(source).content(UTF_8).doesNotContainPattern("(?m)^ *(#|//) .* BUG: ");
+  }
+
+  @Test
+  void anUnknownLanguageIsRefused() {
+    assertThat(Run.of("init cobol --out", temp).expect(2).err())
+        .contains("there are c, python and java");
+    assertThat(temp).isEmptyDirectory();
+  }
+
+  /** Both kits print the keys of 300 nodes crowded into 3 slots, for each end of the index. */
+  @ParameterizedTest
+  @CsvSource({"0, true, true", "1, true, false", "2, false, true"})
+  void keysCrowdAtTheIndexAndDifferAtTheCheck(int end, boolean crowdsLow, boolean crowdsHigh)
+      throws Exception {
+    Path kits = Run.CHECKOUT.resolve("examples/engines");
+    Files.writeString(
+        temp.resolve("keys.c"),
+        "#include \"ttfuzz.h\"\nint main(void) { ttf.capacity = 3; ttf.index_end = "
+            + end
+            + "; for (; ttf.path[0] < 300; ttf.path[0]++) printf(\"%llu\\n\", (unsigned long long)ttf_key()); }");
+    execute(
+        Run.words(Run.tool("TTFUZZ_CC", "cc"), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
+    String printed = execute(List.of(temp.resolve("keys").toString()));
+    String python =
+        "import sys; sys.path[0] = sys.argv[1]; import ttfuzz; b = ttfuzz.Board(False, "
+            + end
+            + "); b.capacity = 3\nfor b.node in range(300): print(b.key())";
+    assertThat(
+            execute(
+                List.of(
+                    Run.tool("TTFUZZ_PYTHON", "python3").toString(),
+                    "-B",
+                    "-c",
+                    python,
+                    kits.toString())))
+        .isEqualTo(printed);
+
+    long[] keys = printed.lines().mapToLong(Long::parseUnsignedLong).toArray();
+    assertThat(Arrays.stream(keys).distinct()).hasSize(300).doesNotContain(0L);
+    assertThat(Arrays.stream(keys).map(key -> key & (crowdsLow ? 0xffffff : 0xffff)).distinct())
+        .hasSize(crowdsLow ? 3 : 300);
+    assertThat(Arrays.stream(keys).map(key -> key >>> (crowdsHigh ? 40 : 48)).distinct())
+        .hasSize(crowdsHigh ? 3 : 300);
+    if (crowdsLow && crowdsHigh) {
+      assertThat(Arrays.stream(keys, 0, 256).map(key -> key >>> 32).distinct()).hasSize(256);
+      assertThat(Arrays.stream(keys, 0, 256).map(key -> key << 32).distinct()).hasSize(256);
+    }
+  }
+
+  private Run follow(List<String> commands, String options) throws Exception {
+    Run.tool("TTFUZZ_CC", "cc");
+    Run.tool("TTFUZZ_PYTHON", "python3");
+    for (String command : commands.subList(0, commands.size() - 1)) {
+      execute(ShellWords.split(command));
+    }
+    return Run.of(
+        commands.get(commands.size() - 1).replace("./ttfuzz ", ""),
+        options,
+        FUZZ,
+        temp.resolve("out"));
+  }
+
+  private String execute(List<String> command) throws Exception {
+    Process process =
+        new ProcessBuilder(command).directory(temp.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
+  }
+}
