@@ -12,6 +12,9 @@ import java.util.List;
 final class ExperimentSentences {
   private static final String ALSO_FAILS = "it also fails on the unfolded tree with an empty table";
 
+  private static final String LINE_ADVICE =
+      "Look at where the line comes from: one kept by ply must end at a hit, and one read from the table afterwards can follow entries that later searches wrote over.";
+
   private final Finding finding;
   private final Phrases phrases;
 
@@ -77,14 +80,16 @@ final class ExperimentSentences {
         finding.diagnosis().table() == Diagnosis.TableRole.NEEDED
             ? "The failure needs a table hit: it passes on the unfolded tree with an empty table. "
             : "";
+    boolean isOfLine = finding.failure() instanceof Failure.Move move && move.moves().size() > 1;
     if (needs.isEmpty()) {
-      return table + "Look at the flags, and at the sign of stored values.";
+      return table
+          + (isOfLine ? LINE_ADVICE : "Look at the flags, and at the sign of stored values.");
     }
     return table
         + (table.isEmpty() ? "The failure needs " : "It also needs ")
         + Text.list(needs.stream().map(ExperimentSentences::need).toList())
         + ". "
-        + whereToLook(needs.get(0));
+        + (isOfLine ? LINE_ADVICE : whereToLook(needs.get(0)));
   }
 
   private static String need(Diagnosis.Need need) {

@@ -124,7 +124,7 @@ class DiagnosisTest {
       mate-clamped           | needs-mate          | whether they fit an entry
       quiescence-depth-wraps | needs-capture       | a capture
       root-hit-no-move       | missing-move        | An earlier call matters
-      stale-line             | wrong-line          | needs a table hit
+      stale-line             | wrong-line          | where the line comes from
       """)
   void aHiddenTablesBugIsToldByWhatItNeeds(String fault, String cause, String need) {
     List<Finding> findings = findings(Fixtures.hidden("fault:" + fault), 12);
