@@ -1,5 +1,6 @@
 package io.ttfuzz.game;
 
+import io.ttfuzz.internal.casefile.CaseWriter;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Steps;
@@ -51,6 +52,6 @@ public final class Case {
   /** Returns the case file. */
   @Override
   public String toString() {
-    return CaseFile.format(this);
+    return CaseWriter.write(game, steps);
   }
 }

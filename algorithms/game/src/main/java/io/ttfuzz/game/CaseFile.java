@@ -1,7 +1,6 @@
 package io.ttfuzz.game;
 
 import io.ttfuzz.internal.casefile.CaseParser;
-import io.ttfuzz.internal.casefile.CaseWriter;
 import java.nio.file.Path;
 
 /**
@@ -33,6 +32,6 @@ public final class CaseFile {
 
   /** Returns the text of a case. The same case always gives the same text. */
   public static String format(Case source) {
-    return CaseWriter.write(source);
+    return source.toString();
   }
 }

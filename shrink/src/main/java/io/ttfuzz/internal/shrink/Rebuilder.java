@@ -56,7 +56,7 @@ final class Rebuilder {
     if (Values.largestMagnitude(candidate) > largestValue
         || largestEval(candidate.game()) > largestEval) {
       return false;
-    } else if (Steps.injections(candidate) == 0) {
+    } else if (Steps.injections(candidate.steps()) == 0) {
       return true;
     }
     oracle.load(FlatGame.frozenCopy(candidate.game()));

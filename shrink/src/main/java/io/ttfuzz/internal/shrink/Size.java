@@ -46,7 +46,7 @@ public final class Size implements Comparable<Size> {
     }
     measures =
         new long[] {
-          Steps.injections(source),
+          Steps.injections(source.steps()),
           game.size(),
           source.steps().size(),
           game.edgeCount(),

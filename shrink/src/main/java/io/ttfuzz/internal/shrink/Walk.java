@@ -43,7 +43,8 @@ final class Walk {
     Mutations mutations =
         new Mutations(random, values[0] - 2, values[values.length - 1] + 2, mayAddCalls);
     Size toBeat = new Size(start);
-    int spareNodes = Steps.injections(start) > 0 ? SPARE_NODES_TO_END_INJECTION : SPARE_NODES;
+    int spareNodes =
+        Steps.injections(start.steps()) > 0 ? SPARE_NODES_TO_END_INJECTION : SPARE_NODES;
     int reach = nodes + spareNodes;
     for (int tries = TRIES_PER_SQUARED_NODE * reach * reach;
         tries > 0 && trials.allowWalkFrom(current);

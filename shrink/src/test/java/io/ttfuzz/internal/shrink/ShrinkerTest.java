@@ -64,7 +64,7 @@ class ShrinkerTest {
               assertThat(Oracle.of(candidate.game()).firstInvalidInjection(candidate.steps()))
                   .isEqualTo(-1);
               assertThat(Values.largestMagnitude(candidate)).isLessThanOrEqualTo(100);
-              return Steps.injections(candidate) > 0 && candidate.game().size() > 3;
+              return Steps.injections(candidate.steps()) > 0 && candidate.game().size() > 3;
             }),
         Budget.of(Budget.FULL));
     assertThat(offers.get()).isGreaterThan(1000);

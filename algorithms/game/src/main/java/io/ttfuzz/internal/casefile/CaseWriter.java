@@ -1,24 +1,22 @@
 package io.ttfuzz.internal.casefile;
 
-import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.game.Text;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Writes a case. Finding ids hash this text, so it never changes within a format version. */
 public final class CaseWriter {
   private CaseWriter() {}
 
-  public static String write(Case source) {
-    Game game = source.game();
+  public static String write(Game game, List<Step> steps) {
     String marks = marks(game);
     boolean needsFormat2 =
-        !marks.isEmpty()
-            || source.steps().stream().anyMatch(step -> Steps.hasMateValue(game, step));
+        !marks.isEmpty() || steps.stream().anyMatch(step -> Steps.hasMateValue(game, step));
     StringBuilder text = new StringBuilder(needsFormat2 ? "@ttfuzz 2\n" : "@ttfuzz 1\n");
     for (int node = 0; node < game.size(); node++) {
       text.append(game.name(node)).append(' ').append(game.eval(node));
@@ -29,7 +27,7 @@ public final class CaseWriter {
       text.append('\n');
     }
     text.append(marks);
-    for (Step step : source.steps()) {
+    for (Step step : steps) {
       text.append(directive(game, step)).append('\n');
     }
     return text.toString();

@@ -2,7 +2,6 @@ package io.ttfuzz.internal.game;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A game in flat int arrays. A worker refills one instance for every case; a {@link Case} holds a
- * frozen one.
+ * A game in flat int arrays. A worker refills one instance for every case; a case holds a frozen
+ * one.
  *
  * <p>The moves of all nodes stand in one array. A node's run from {@link #firstEdge} to {@link
  * #endEdge}, which spares inner loops a lookup per move.

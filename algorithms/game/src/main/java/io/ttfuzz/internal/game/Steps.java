@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.game;
 
-import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import java.util.List;
 
 /** What the kinds of step have in common. */
 public final class Steps {
@@ -43,9 +43,9 @@ public final class Steps {
     return step instanceof Step.Store store && Mates.isMateValue(game, store.entry().value());
   }
 
-  public static int injections(Case source) {
+  public static int injections(List<Step> steps) {
     int count = 0;
-    for (Step step : source.steps()) {
+    for (Step step : steps) {
       count += step instanceof Step.Store ? 1 : 0;
     }
     return count;

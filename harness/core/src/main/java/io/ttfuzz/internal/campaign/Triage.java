@@ -142,7 +142,7 @@ final class Triage implements AutoCloseable {
         token,
         finding.game().size(),
         finding.source().steps().size(),
-        Steps.injections(finding.source()),
+        Steps.injections(finding.source().steps()),
         now,
         now,
         Sentences.headline(finding, failure),

@@ -74,7 +74,7 @@ public final class CaseFiles {
 
   private static void requireValidInjections(
       Case source, BiFunction<Integer, String, BadInputException> error) {
-    if (Steps.injections(source) == 0) {
+    if (Steps.injections(source.steps()) == 0) {
       return;
     }
     Oracle oracle = Oracle.of(source.game());

@@ -118,7 +118,7 @@ public final class Examiner implements AutoCloseable {
   public boolean skipsStepsOf(Case source) {
     return player.traits().ownsTable()
         ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Fitting.NEVER))
-        : !judge.injects() && Steps.injections(source) > 0;
+        : !judge.injects() && Steps.injections(source.steps()) > 0;
   }
 
   @Override

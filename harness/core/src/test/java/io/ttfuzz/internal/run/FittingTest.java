@@ -50,9 +50,9 @@ class FittingTest {
     String steps = "@store c value=-4 depth=0 flag=exact\n@search a";
     assertThat(
             Steps.injections(
-                fitting(Features.of(Feature.MATE, Feature.DRAWS), GAME + steps).compact()))
+                fitting(Features.of(Feature.MATE, Feature.DRAWS), GAME + steps).compact().steps()))
         .isZero();
-    assertThat(Steps.injections(fitting(Features.of(Feature.MATE), GAME + steps).compact()))
+    assertThat(Steps.injections(fitting(Features.of(Feature.MATE), GAME + steps).compact().steps()))
         .isOne();
   }
 

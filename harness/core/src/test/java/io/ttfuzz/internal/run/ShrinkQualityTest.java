@@ -39,7 +39,7 @@ class ShrinkQualityTest {
 
   @Test
   void anInjectedEntryGivesWayToARealSearch() {
-    assertThat(Steps.injections(minimize("paper/figure3c.case").source())).isZero();
+    assertThat(Steps.injections(minimize("paper/figure3c.case").source().steps())).isZero();
   }
 
   private static Finding minimize(String file) {
