@@ -4,10 +4,10 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
-import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.play.Player;
@@ -78,7 +78,7 @@ public final class FirstFailure {
     }
 
     private boolean fails(long seed, long index) {
-      generator.generate(Token.seedOfCase(seed, index), source, oracle);
+      generator.generate(SplitMix64.seedOfCase(seed, index), source, oracle);
       return judge.judge(player, source) != null;
     }
   }

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.generate.Token;
@@ -60,16 +60,17 @@ public class FuzzLoopBenchmark {
   public void fillPool() {
     Family family = Family.of(Family.NEWEST, nodes, 3);
     generator = family.generator();
-    withMates = Families.suiting(family, modern.traits()).generator();
+    withMates =
+        family.suiting(modern.traits().features(), modern.traits().generatedEvals()).generator();
     for (int index = 0; index < POOL; index++) {
-      pool.add(new FlatCase().load(new Token(family, Token.seedOfCase(1, index)).toCase()));
+      pool.add(new FlatCase().load(new Token(family, SplitMix64.seedOfCase(1, index)).toCase()));
     }
   }
 
   /** Includes loading the oracle, which the generator asks for pivots. */
   @Benchmark
   public FlatCase generator() {
-    generator.generate(Token.seedOfCase(1, count++), scratch, oracle);
+    generator.generate(SplitMix64.seedOfCase(1, count++), scratch, oracle);
     return scratch;
   }
 
@@ -112,7 +113,7 @@ public class FuzzLoopBenchmark {
 
   @Benchmark
   public boolean wholeCaseOfModern() {
-    withMates.generate(Token.seedOfCase(1, count++), scratch, oracle);
+    withMates.generate(SplitMix64.seedOfCase(1, count++), scratch, oracle);
     return judge.judge(modern, scratch) == null;
   }
 

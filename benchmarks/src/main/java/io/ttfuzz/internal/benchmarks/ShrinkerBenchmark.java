@@ -1,12 +1,14 @@
 package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Minimizer;
-import io.ttfuzz.internal.run.Subject;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -32,13 +34,14 @@ import org.openjdk.jmh.annotations.Warmup;
 public class ShrinkerBenchmark {
   private static final int CASES = 100;
 
-  private final Examiner ttm = Examiner.of(Subject.builtIn("ttm"));
+  private final Examiner ttm =
+      new Examiner("ttm", Promise.BRACKET, Catalogue.named("ttm").newPlayer(), Catalogue::control);
   private final Map<Case, Failure> failing = new LinkedHashMap<>();
 
   @Setup
   public void findFailures() {
     for (long index = 0; failing.size() < CASES; index++) {
-      Case source = new Token(Family.DEFAULT, Token.seedOfCase(1, index)).toCase();
+      Case source = new Token(Family.DEFAULT, SplitMix64.seedOfCase(1, index)).toCase();
       Failure failure = ttm.failure(source);
       if (failure != null) {
         failing.put(source, failure);

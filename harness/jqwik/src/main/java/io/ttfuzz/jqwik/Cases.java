@@ -2,7 +2,6 @@ package io.ttfuzz.jqwik;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
@@ -28,7 +27,8 @@ public final class Cases {
    * and windows that it asks for.
    */
   public static Arbitrary<Case> suiting(Search search) {
-    return new CaseArbitrary(Families.suiting(Family.DEFAULT, Traits.of(search)));
+    Traits traits = Traits.of(search);
+    return new CaseArbitrary(Family.DEFAULT.suiting(traits.features(), traits.generatedEvals()));
   }
 
   /** Returns cases with evals up to {@link Game#INFINITY}, for searches that can hold them. */

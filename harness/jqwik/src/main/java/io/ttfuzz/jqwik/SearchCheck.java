@@ -3,19 +3,22 @@ package io.ttfuzz.jqwik;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.casefile.CaseFolders;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.run.CaseFiles;
 import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Minimizer;
-import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.search.Search;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -51,7 +54,7 @@ public final class SearchCheck {
   public static SearchCheck of(Supplier<? extends Search> factory) {
     return new SearchCheck(
         Promise.WITNESS,
-        promise -> new Examiner("the search", promise, new UserPlayer(factory)),
+        promise -> new Examiner("the search", promise, new UserPlayer(factory), Catalogue::control),
         null);
   }
 
@@ -62,7 +65,7 @@ public final class SearchCheck {
 
   /** Checks a search of ttfuzz's catalogue, such as "ttm", with its own promise. */
   public static SearchCheck builtIn(String name) {
-    return ofSubject(Subject.builtIn(name));
+    return ofSubject(GameSubject.builtIn(name));
   }
 
   /**
@@ -70,13 +73,13 @@ public final class SearchCheck {
    * anew, so this suits saved cases; {@code ttfuzz fuzz --engine} is far quicker for new ones.
    */
   public static SearchCheck engine(String command) {
-    return ofSubject(Subject.engine("the engine", command, Subject.DEFAULT_CALL_TIMEOUT));
+    return ofSubject(GameSubject.engine("the engine", command, GameSubject.DEFAULT_CALL_TIMEOUT));
   }
 
-  private static SearchCheck ofSubject(Subject subject) {
+  private static SearchCheck ofSubject(GameSubject subject) {
     return new SearchCheck(
         subject.promise(),
-        promise -> Examiner.of(subject.promising(promise)),
+        promise -> subject.promising(promise).examiner(subject.open()),
         subject.isRemote() ? subject.callTimeout() : null);
   }
 
@@ -121,7 +124,7 @@ public final class SearchCheck {
    * @throws IllegalArgumentException if the folder holds none
    */
   public Stream<DynamicTest> savedCases(Path folder) {
-    return CaseFiles.under(folder).stream()
+    return CaseFolders.under(folder, List.of(".case")).stream()
         .map(
             file ->
                 DynamicTest.dynamicTest(

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Reading;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Text;

@@ -9,6 +9,7 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;

@@ -6,6 +6,7 @@ import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.game.Text;
 import java.util.List;
 

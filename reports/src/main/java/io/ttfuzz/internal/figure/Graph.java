@@ -3,7 +3,7 @@ package io.ttfuzz.internal.figure;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.explain.Phrases;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Witness;
 import java.util.ArrayList;

@@ -4,19 +4,16 @@ import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.oracle.Verdict;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The worst thing that a search did in a case. */
-public sealed interface Failure extends Serializable {
+public sealed interface Failure extends Symptom {
   /** Returns the index of the failing call among the case's steps. */
   int step();
 
   /** Returns the failing call as the search got it. */
   Step.Call call();
-
-  Signature signature();
 
   /** The call returned a value that is not justified. */
   record Value(int step, Step.Call call, int value, Verdict verdict) implements Failure {

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.render;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.explain.Listing;
-import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Phrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

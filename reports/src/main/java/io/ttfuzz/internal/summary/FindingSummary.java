@@ -91,7 +91,12 @@ public record FindingSummary(
   }
 
   public FindingSummary withAccepted(boolean isAccepted) {
-    return copy(this, isAccepted, firstSeen, lastSeen);
+    return copy(this, isAccepted, firstSeen, lastSeen, command);
+  }
+
+  /** Returns the finding with a command that works where ttfuzz now runs. */
+  public FindingSummary localized() {
+    return copy(this, accepted, firstSeen, lastSeen, Invocation.localized(command));
   }
 
   /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
@@ -108,11 +113,12 @@ public record FindingSummary(
         later,
         later.accepted,
         Collections.min(List.of(firstSeen, other.firstSeen), byTime),
-        later.lastSeen);
+        later.lastSeen,
+        command);
   }
 
   private FindingSummary copy(
-      FindingSummary judged, boolean isAccepted, String first, String last) {
+      FindingSummary judged, boolean isAccepted, String first, String last, String shellLine) {
     return new FindingSummary(
         format,
         id,
@@ -133,6 +139,6 @@ public record FindingSummary(
         first,
         last,
         headline,
-        command);
+        shellLine);
   }
 }

@@ -24,6 +24,19 @@ public record Summary(
   public static final int FORMAT = 1;
   private static final int MOST_NAMED = 3;
 
+  /** Returns the summary to show, whose commands work where ttfuzz now runs. */
+  public Summary localized() {
+    return new Summary(
+        format,
+        seed,
+        cases,
+        seconds,
+        searches,
+        findings.stream().map(FindingSummary::localized).toList(),
+        problems,
+        warnings);
+  }
+
   public boolean failed() {
     return !problems.isEmpty();
   }

@@ -18,6 +18,11 @@ public final class SplitMix64 {
     return mix(seed + (index + 1) * GAMMA);
   }
 
+  /** Returns the seed of a campaign's case. Cases are independent, so any worker can take any. */
+  public static long seedOfCase(long campaignSeed, long index) {
+    return output(output(campaignSeed, 0), index);
+  }
+
   public void reseed(long seed) {
     state = seed;
   }

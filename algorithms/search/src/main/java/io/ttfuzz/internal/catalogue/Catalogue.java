@@ -8,9 +8,17 @@ import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.play.Algorithm;
+import io.ttfuzz.internal.play.Control;
+import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The searches that come with ttfuzz. Each states only how it differs from the shared phases. */
@@ -139,6 +147,23 @@ public final class Catalogue {
             () ->
                 new BadInputException(
                     "unknown search " + Text.quote(name) + "; 'ttfuzz list' names them all"));
+  }
+
+  /**
+   * Returns the sound search that is most like one with these features, taking calls as it does.
+   */
+  public static Control control(Features features) {
+    boolean modern = features.has(Feature.MATE) || features.has(Feature.CAPTURES);
+    boolean timed = features.has(Feature.STOP) || features.has(Feature.MOVES);
+    Algorithm algorithm = named(modern ? "modern" : timed ? "ttw-timed" : "ttw").factory().get();
+    Traits alike =
+        new Traits(features.within(Features.of(Feature.FULL_WINDOW, Feature.STOP)), Scale.OF_CASES);
+    return new Control(modern ? "modern" : "TTW", new Machine(algorithm, alike));
+  }
+
+  /** Returns the names of the searches that are known to lose their witness. */
+  public static Set<String> canaries() {
+    return all().stream().filter(BuiltIn::isCanary).map(BuiltIn::name).collect(Collectors.toSet());
   }
 
   private static BuiltIn plain(String name, String summary, String source, MoveLoop loop) {

@@ -59,6 +59,13 @@ public record Traits(Features features, Scale scale) {
     return has(Feature.OWN_TABLE);
   }
 
+  /** Returns how far generated evals may reach. */
+  public int generatedEvals() {
+    // An injected bound may lie one beyond the evals, and must still be inside infinity.
+    boolean needsMargin = !ownsTable() && scale.infinity() < INFINITY;
+    return needsMargin ? Math.min(scale.largestEval(), scale.infinity() - 2) : scale.largestEval();
+  }
+
   public int alpha(FlatStep call) {
     return has(Feature.FULL_WINDOW) ? -INFINITY : call.alpha;
   }

@@ -2,22 +2,23 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.Campaign;
 import io.ttfuzz.internal.campaign.Plan;
 import io.ttfuzz.internal.campaign.Scheduler;
 import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.campaign.Shard;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.run.Subject;
-import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -107,7 +108,8 @@ public abstract class CampaignCommand implements Callable<Integer> {
     if (seed == null && shard.count() > 1) {
       console.err().println("warning: without one --seed for all, shards are not parts of one run");
     }
-    Settings settings = output.open(requireNonNull(spec), console, canary);
+    Settings settings =
+        output.open(requireNonNull(spec), console, canary ? Catalogue.canaries() : Set.of());
     Summary summary;
     try (ProgressLine progress = new ProgressLine(console.err())) {
       summary = Campaign.run(plan, settings, scheduler, progress);
@@ -116,19 +118,22 @@ public abstract class CampaignCommand implements Callable<Integer> {
   }
 
   private Plan plan() {
-    List<Subject> subjects = searches.subjects();
-    if (canary && subjects.stream().noneMatch(subject -> Summaries.isCanary(subject.name()))) {
-      throw new BadInputException(
-          "--canary needs a search that should have findings; add --search ttm");
-    }
     Family family =
         Family.of(
             familyVersion,
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
+    List<Arena> arenas = searches.arenas(family);
+    if (canary
+        && arenas.stream()
+            .flatMap(arena -> arena.subjects().stream())
+            .map(Subject::name)
+            .noneMatch(Catalogue.canaries()::contains)) {
+      throw new BadInputException(
+          "--canary needs a search that should have findings; add --search ttm");
+    }
     return new Plan(
-        subjects,
-        Collections.nCopies(subjects.size(), family),
+        arenas,
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
         time == null && cases == null ? DEFAULT_TIME : time,

@@ -1,9 +1,11 @@
 package io.ttfuzz.internal.cli;
 
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.store.Collector;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +41,8 @@ final class CollectCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     return output.conclude(
-        console, Collector.collect(sources, output.folder, output.known(), canary));
+        console,
+        Collector.collect(
+            sources, output.folder, output.known(), canary ? Catalogue.canaries() : Set.of()));
   }
 }

@@ -3,10 +3,10 @@ package io.ttfuzz.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.remote.Host;
-import io.ttfuzz.internal.remote.ShellWords;
-import io.ttfuzz.internal.run.Invocation;
+import io.ttfuzz.internal.summary.Invocation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

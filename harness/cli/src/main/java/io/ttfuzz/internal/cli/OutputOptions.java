@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -41,16 +42,17 @@ final class OutputOptions {
     return new KnownFindings(accepted);
   }
 
-  Settings open(CommandSpec command, Console console, boolean canary) {
+  Settings open(CommandSpec command, Console console, Set<String> canaries) {
     KnownFindings known = known();
     List<String> arguments = command.root().commandLine().getParseResult().originalArgs();
     console.interruption().promiseToWindDown();
     return new Settings(
-        OutputFolder.open(folder), known, canary, arguments, console.interruption());
+        OutputFolder.open(folder), known, canaries, arguments, console.interruption());
   }
 
   /** Prints a summary, and returns the exit status that it calls for. */
-  int conclude(Console console, Summary summary) {
+  int conclude(Console console, Summary portable) {
+    Summary summary = portable.localized();
     PrintWriter out = console.out();
     if (json) {
       summary.warnings().forEach(warning -> console.err().println("warning: " + warning));

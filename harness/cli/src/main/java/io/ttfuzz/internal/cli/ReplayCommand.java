@@ -2,14 +2,13 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Replay;
+import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.run.CaseFiles;
-import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,24 +49,27 @@ final class ReplayCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Path folder = Path.of(what);
-    Token token;
-    Case source;
-    if (Files.isDirectory(folder)) {
-      FindingSummary finding = read(folder);
-      takeDefaultsFrom(finding);
-      token = Token.parse(finding.token());
-      source = CaseFiles.read(folder.resolve(StoredFinding.ORIGINAL));
-    } else if (Files.exists(folder) || what.contains("/")) {
+    boolean isFinding = Files.isDirectory(folder);
+    if (!isFinding && (Files.exists(folder) || what.contains("/"))) {
       throw new BadInputException(
           what + " is neither a token nor a finding's folder; 'ttfuzz check' runs case files");
-    } else {
-      token = Token.parse(what);
-      source = token.toCase();
     }
-    List<Subject> subjects = searches.subjects();
-    return output.conclude(
-        console,
-        Replay.run(token, source, subjects, output.open(requireNonNull(spec), console, false)));
+    String given = what;
+    if (isFinding) {
+      FindingSummary finding = read(folder);
+      takeDefaultsFrom(finding);
+      given = finding.token();
+    }
+    String token = Token.parse(given).toString();
+    try (Investigators investigators = new Investigators(searches.arenas())) {
+      List<Specimen> specimens =
+          isFinding
+              ? investigators.read(StoredFinding.originalIn(folder), note -> {})
+              : investigators.generate(token);
+      return output.conclude(
+          console,
+          Replay.run(token, specimens, output.open(requireNonNull(spec), console, Set.of())));
+    }
   }
 
   private static FindingSummary read(Path folder) {

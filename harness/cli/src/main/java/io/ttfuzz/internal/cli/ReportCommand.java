@@ -1,13 +1,9 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.diagnose.Diagnostician;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.campaign.Investigators;
+import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.run.CaseFiles;
-import io.ttfuzz.internal.run.Examiner;
-import io.ttfuzz.internal.run.Subject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +18,6 @@ import picocli.CommandLine.Parameters;
     description = "Draw a case as it is, without shrinking it, into DIR/report.html.",
     footer = "  ttfuzz report testdata/paper/figure3a.case --search ttm --out figure3")
 final class ReportCommand implements Callable<Integer> {
-  private static final String CASE_FILE = "report.case";
 
   private final Console console;
 
@@ -43,18 +38,15 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Subject subject = searches.single();
-    Case source = CaseFiles.read(file, console::error);
-    Finding finding;
-    try (Examiner examiner = Examiner.of(subject)) {
-      finding = new Diagnostician(examiner).diagnose(examiner.finding(examiner.fitted(source)));
+    Specimen.Shown<Map<String, String>> report;
+    try (Investigators investigators = new Investigators(searches.single())) {
+      report = investigators.read(file, console::error).get(0).report(file.toString());
     }
-    Map<String, String> files =
-        Report.files(finding, subject.reproduction("check", file.toString(), CASE_FILE));
+    Map<String, String> files = report.content();
     write(files);
     console.out().print(files.get(Report.EXPLANATION));
     console.out().println("Report: " + folder.resolve(Report.PAGE));
-    return finding.expected() ? Console.KEPT : Console.BROKEN;
+    return report.keepsPromise() ? Console.KEPT : Console.BROKEN;
   }
 
   private void write(Map<String, String> files) {

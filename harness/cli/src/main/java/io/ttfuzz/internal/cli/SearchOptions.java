@@ -1,12 +1,15 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.NodeNames;
 import io.ttfuzz.internal.game.Text;
-import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.games.GameArena;
+import io.ttfuzz.internal.games.GameSubject;
+import io.ttfuzz.internal.generate.Family;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,15 +66,24 @@ final class SearchOptions {
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
       description = "How long your search may take for a call (default: 2s).")
-  Duration callTimeout = Subject.DEFAULT_CALL_TIMEOUT;
+  Duration callTimeout = GameSubject.DEFAULT_CALL_TIMEOUT;
 
   boolean namesNone() {
     return searches.isEmpty() && engine == null && className == null;
   }
 
-  List<Subject> subjects() {
+  /** Returns the arenas for single cases, which need no choice of family. */
+  List<Arena> arenas() {
+    return arenas(Family.DEFAULT);
+  }
+
+  List<Arena> arenas(Family family) {
+    return List.of(new GameArena(subjects(), family));
+  }
+
+  private List<GameSubject> subjects() {
     requireConsistent();
-    List<Subject> subjects = new ArrayList<>();
+    List<GameSubject> subjects = new ArrayList<>();
     (namesNone() ? DEFAULT : searches)
         .stream()
             .map(String::strip)
@@ -81,15 +93,17 @@ final class SearchOptions {
                         ? Catalogue.all().stream().map(BuiltIn::name)
                         : Stream.of(word))
             .distinct()
-            .forEach(builtIn -> subjects.add(Subject.builtIn(builtIn)));
+            .forEach(builtIn -> subjects.add(GameSubject.builtIn(builtIn)));
     if (engine != null) {
       subjects.add(
-          Subject.engine(
-              Objects.requireNonNullElse(name, Subject.DEFAULT_ENGINE_NAME), engine, callTimeout));
+          GameSubject.engine(
+              Objects.requireNonNullElse(name, GameSubject.DEFAULT_ENGINE_NAME),
+              engine,
+              callTimeout));
     }
     if (className != null) {
       subjects.add(
-          Subject.javaClass(
+          GameSubject.javaClass(
               Objects.requireNonNullElse(name, className),
               className,
               Objects.requireNonNullElse(classpath, "."),
@@ -106,12 +120,12 @@ final class SearchOptions {
         : subjects.stream().map(subject -> subject.promising(chosen)).toList();
   }
 
-  Subject single() {
-    List<Subject> subjects = namesNone() ? List.of() : subjects();
-    if (subjects.size() != 1) {
+  List<Arena> single() {
+    List<Arena> arenas = namesNone() ? List.of() : arenas();
+    if (arenas.stream().mapToInt(arena -> arena.subjects().size()).sum() != 1) {
       throw new BadInputException("name exactly one search, with --search, --engine or --class");
     }
-    return subjects.get(0);
+    return arenas;
   }
 
   private void requireConsistent() {

@@ -1,15 +1,11 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.game.Case;
-import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.campaign.Dossier;
+import io.ttfuzz.internal.campaign.Investigators;
+import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.run.CaseFiles;
-import io.ttfuzz.internal.run.Examiner;
-import io.ttfuzz.internal.run.Minimizer;
-import io.ttfuzz.internal.run.Subject;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -33,22 +29,20 @@ final class ShrinkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Subject subject = searches.single();
-    Case written = CaseFiles.read(file, console::error);
-    try (Examiner examiner = Examiner.of(subject)) {
-      Case source = examiner.fitted(written);
-      Failure failure = examiner.failure(source);
-      if (failure == null) {
+    try (Investigators investigators = new Investigators(searches.single())) {
+      Specimen specimen = investigators.read(file, console::error).get(0);
+      Subject subject = specimen.subject();
+      Symptom symptom = specimen.run().symptom();
+      if (symptom == null) {
         throw new BadInputException(
             file + ": " + subject.name() + " does not fail on it, so there is nothing to shrink");
       }
       console.interruption().promiseToWindDown();
-      Finding finding =
-          Minimizer.of(subject, examiner, console.interruption()::isRequested)
-              .minimize(source, failure);
-      console.out().print(CaseFile.format(finding.source()));
-      console.err().print(Sentences.asText(finding));
-      return finding.expected() ? Console.KEPT : Console.BROKEN;
+      Dossier dossier =
+          specimen.minimize(symptom, file.toString(), console.interruption()::isRequested);
+      console.out().print(dossier.minimal());
+      console.err().print(dossier.explanation());
+      return dossier.signature().isExpectedUnder(subject.promise()) ? Console.KEPT : Console.BROKEN;
     }
   }
 }

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ttfuzz.internal.remote.ShellWords;
+import io.ttfuzz.internal.game.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

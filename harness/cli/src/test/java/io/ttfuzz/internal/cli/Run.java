@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ttfuzz.internal.campaign.Interruption;
-import io.ttfuzz.internal.remote.ShellWords;
+import io.ttfuzz.internal.game.ShellWords;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,8 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingSummary;
@@ -39,6 +37,7 @@ public final class Campaign {
   private final boolean stopsAtNewFinding;
   private final Ledger ledger;
   private final Triage triage;
+  private final Investigators investigators;
   private final ReentrantLock shrinking = new ReentrantLock();
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong nanosLost = new AtomicLong();
@@ -47,16 +46,12 @@ public final class Campaign {
   private long nanosShrinking;
   private volatile boolean over;
 
-  private Campaign(Plan asked, Settings settings, Triage triage) {
+  private Campaign(Plan asked, Settings settings, Investigators investigators) {
     this.settings = settings;
-    this.triage = triage;
-    // This starts each search, so that one that cannot start is refused before any fuzzing.
-    List<Traits> traits =
-        asked.subjects().stream()
-            .map(subject -> triage.examiner(subject).player().traits())
-            .toList();
+    this.investigators = investigators;
+    triage = new Triage(settings.folder(), settings.known());
     // Whether a failure is an accepted one shows only once it is shrunk.
-    plan = asked.with(Families.of(asked, traits), asked.failFast() && settings.known().isEmpty());
+    plan = asked.withFailFast(asked.failFast() && settings.known().isEmpty());
     stopsAtNewFinding = asked.failFast();
     ledger = new Ledger(plan);
   }
@@ -65,8 +60,8 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Triage triage = new Triage(settings.folder(), settings.known())) {
-      return new Campaign(plan, settings, triage).run(scheduler, listener);
+    try (Investigators investigators = new Investigators(plan.arenas())) {
+      return new Campaign(plan, settings, investigators).run(scheduler, listener);
     }
   }
 
@@ -182,15 +177,13 @@ public final class Campaign {
   private void shrinkLeads() {
     for (Lead lead = ledger.nextLead(); lead != null; lead = ledger.nextLead()) {
       Subject subject = plan.subjects().get(lead.subject());
-      if (!isPressed() || !triage.hasFinding(subject, lead.failure().signature(), lead.alone())) {
+      if (!isPressed() || !triage.hasFinding(subject, lead.symptom().signature(), lead.alone())) {
         long start = System.nanoTime();
-        Token token = plan.token(lead.subject(), lead.index());
+        Investigators.Generated found =
+            investigators.generate(
+                lead.subject(), SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()));
         triage.file(
-            subject,
-            token.toString(),
-            triage.examiner(subject).fitted(token.toCase()),
-            lead.failure(),
-            settings.interruption()::graceIsOver);
+            found.specimen(), found.token(), lead.symptom(), settings.interruption()::graceIsOver);
         nanosShrinking += System.nanoTime() - start;
         if (stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun)) {
           over = true;
@@ -219,7 +212,7 @@ public final class Campaign {
         nanos.get() / 1e9,
         searches,
         triage.findings(),
-        settings.canary(),
+        settings.canaries(),
         notes.stream().sorted().toList());
   }
 }

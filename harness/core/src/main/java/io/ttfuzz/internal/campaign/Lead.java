@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Symptom;
 import java.io.Serializable;
 
 /**
@@ -8,5 +8,5 @@ import java.io.Serializable;
  *
  * @param alone whether it is picked apart from the others, as one call from an empty table
  */
-public record Lead(long index, int subject, Failure failure, boolean alone)
+public record Lead(long index, int subject, Symptom symptom, boolean alone)
     implements Serializable {}

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.run.Tally;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayDeque;
@@ -66,8 +66,12 @@ final class Ledger {
 
   synchronized List<SearchSummary> searches() {
     return IntStream.range(0, totals.size())
-        .mapToObj(subject -> Summaries.of(plan.subjects().get(subject), cases, totals.get(subject)))
+        .mapToObj(subject -> summary(plan.subjects().get(subject), cases, totals.get(subject)))
         .toList();
+  }
+
+  static SearchSummary summary(Subject subject, long cases, Tally tally) {
+    return Summaries.of(subject.name(), subject.promise(), cases, tally);
   }
 
   private void add(Block block) {
@@ -80,7 +84,7 @@ final class Ledger {
       totals.get(subject).add(block.tallies().get(subject));
     }
     for (Lead lead : block.leads()) {
-      if (selection.picks(lead.index(), lead.subject(), lead.failure().signature(), lead.alone())) {
+      if (selection.picks(lead.index(), lead.subject(), lead.symptom().signature(), lead.alone())) {
         picked.add(lead);
       }
     }

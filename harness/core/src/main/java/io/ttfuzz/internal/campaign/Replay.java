@@ -1,57 +1,55 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.run.Examiner;
-import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Runs one case as a campaign would: it is judged, shrunk, saved and summed up. */
 public final class Replay {
+  private static final int SEED_DIGITS = 16;
+
   private Replay() {}
 
-  public static Summary run(Token token, Case given, List<Subject> subjects, Settings settings) {
+  public static Summary run(String token, List<Specimen> specimens, Settings settings) {
     List<SearchSummary> searches = new ArrayList<>();
     long nanos = 0;
-    try (Triage triage = new Triage(settings.folder(), settings.known())) {
-      for (Subject subject : subjects) {
-        Examiner examiner = triage.examiner(subject);
-        Case source = examiner.fitted(given);
-        long start = System.nanoTime();
-        Failure failure = examiner.failure(source);
-        nanos += System.nanoTime() - start;
-        if (failure instanceof Failure.NoAnswer && settings.interruption().follows()) {
-          break;
-        }
-        searches.add(Summaries.of(subject, 1, examiner.takeTally()));
-        if (failure != null) {
-          triage.file(
-              subject, token.toString(), source, failure, settings.interruption()::graceIsOver);
-        }
+    Triage triage = new Triage(settings.folder(), settings.known());
+    for (Specimen specimen : specimens) {
+      long start = System.nanoTime();
+      Specimen.Result result = specimen.run();
+      nanos += System.nanoTime() - start;
+      Symptom symptom = result.symptom();
+      if (symptom != null
+          && symptom.signature().kind().isMisbehaviour()
+          && settings.interruption().follows()) {
+        break;
       }
-      Summary summary =
-          Summaries.of(
-              Long.toUnsignedString(token.seed()),
-              1,
-              nanos / 1e9,
-              searches,
-              triage.findings(),
-              false,
-              settings.known().warnings(triage.findings()));
-      settings
-          .folder()
-          .save(
-              RunRecord.begin(settings.arguments(), summary)
-                  .updatedTo(
-                      settings.interruption().isRequested() ? "interrupted" : "finished", summary));
-      settings.folder().publish(summary);
-      return summary;
+      searches.add(Ledger.summary(specimen.subject(), 1, result.tally()));
+      if (symptom != null) {
+        triage.file(specimen, token, symptom, settings.interruption()::graceIsOver);
+      }
     }
+    // Every token ends in its seed.
+    long seed = Long.parseUnsignedLong(token.substring(token.length() - SEED_DIGITS), 16);
+    Summary summary =
+        Summaries.of(
+            Long.toUnsignedString(seed),
+            1,
+            nanos / 1e9,
+            searches,
+            triage.findings(),
+            Set.of(),
+            settings.known().warnings(triage.findings()));
+    String state = settings.interruption().isRequested() ? "interrupted" : "finished";
+    settings
+        .folder()
+        .save(RunRecord.begin(settings.arguments(), summary).updatedTo(state, summary));
+    settings.folder().publish(summary);
+    return summary;
   }
 }

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.run.Subject;
 import java.util.List;
 
 /**
@@ -35,9 +34,7 @@ final class Selection {
     int first =
         signature.kind().isMisbehaviour()
             ? FIRST_MISBEHAVING
-            : alone
-                ? FIRST_ALONE
-                : subjects.get(subject).isRemote() ? FIRST_REMOTE : FIRST_BUILT_IN;
+            : alone ? FIRST_ALONE : subjects.get(subject).remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
     int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(index >>> YOUNG_BITS)) / 2;
     boolean picked = seen[group] < first || age > lastAge[group];
     seen[group] += picked ? 1 : 0;

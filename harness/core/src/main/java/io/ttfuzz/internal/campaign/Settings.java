@@ -3,15 +3,17 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What surrounds a run, besides the cases that it runs.
  *
+ * @param canaries the searches that must have findings; none unless the run asks for a canary
  * @param arguments the command line, for the run's record
  */
 public record Settings(
     OutputFolder folder,
     KnownFindings known,
-    boolean canary,
+    Set<String> canaries,
     List<String> arguments,
     Interruption interruption) {}

@@ -1,31 +1,15 @@
 package io.ttfuzz.internal.campaign;
 
-import static java.util.Objects.requireNonNull;
-
-import io.ttfuzz.game.Case;
-import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.internal.explain.Cause;
-import io.ttfuzz.internal.explain.Explanation;
-import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.Text;
-import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.Reproduction;
-import io.ttfuzz.internal.run.Examiner;
-import io.ttfuzz.internal.run.Minimizer;
-import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.store.RunRecord;
-import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,22 +18,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Turns failures into findings on disk. One thread uses it at a time. */
-final class Triage implements AutoCloseable {
+final class Triage {
   private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
 
   private final OutputFolder folder;
   private final KnownFindings known;
-  private final Map<Subject, Examiner> examiners = new HashMap<>();
+
   private final Map<String, FindingSummary> findings = new ConcurrentHashMap<>();
 
   Triage(OutputFolder folder, KnownFindings known) {
     this.folder = folder;
     this.known = known;
-  }
-
-  /** Returns the search's examiner, and starts the search if need be. */
-  Examiner examiner(Subject subject) {
-    return examiners.computeIfAbsent(subject, Examiner::of);
   }
 
   /** Returns the distinct findings so far. Any thread may ask. */
@@ -67,32 +46,21 @@ final class Triage implements AutoCloseable {
   }
 
   /** Shrinks and saves a failure, and announces it once it is safe. */
-  void file(
-      Subject subject, String token, Case original, Failure failure, BooleanSupplier cancelled) {
-    Finding finding =
-        Minimizer.of(subject, examiner(subject), cancelled).minimize(original, failure);
-    String minimal = CaseFile.format(finding.source());
-    String id = FindingId.of(subject.name(), failure.signature(), minimal);
+  void file(Specimen specimen, String token, Symptom symptom, BooleanSupplier cancelled) {
+    Subject subject = specimen.subject();
+    Dossier dossier = specimen.minimize(symptom, token, cancelled);
+    String id = FindingId.of(subject.name(), dossier.signature(), dossier.minimal());
     if (findings.containsKey(id)) {
       return;
     }
-    Explanation explanation = Explanation.of(finding);
-    Reproduction reproduction = subject.reproduction("replay", token, StoredFinding.MINIMAL);
-    FindingSummary summary = describe(id, token, finding, explanation, reproduction);
+    FindingSummary summary = describe(id, subject, token, dossier);
     try {
-      folder.save(
-          summary,
-          () -> {
-            Map<String, String> files =
-                new LinkedHashMap<>(Report.files(finding, explanation, reproduction));
-            files.put(StoredFinding.ORIGINAL, CaseFile.format(original));
-            return files;
-          });
+      folder.save(summary, dossier.files());
     } catch (RuntimeException e) {
       LOG.error(
           "could not save this finding, which {} reproduces:\n{}",
-          Text.printable(reproduction.command()),
-          minimal);
+          Text.printable(Invocation.localized(dossier.command())),
+          dossier.minimal());
       throw e;
     }
     FindingSummary marked = known.mark(summary);
@@ -100,52 +68,36 @@ final class Triage implements AutoCloseable {
     LOG.info(
         "found {}: {}, {}, {}{}",
         id,
-        failure.signature(),
+        dossier.signature(),
         summary.size(),
         marked.standing(),
-        finding.flaky() ? ", flaky" : "");
-  }
-
-  @Override
-  public void close() {
-    examiners.values().forEach(Examiner::close);
+        dossier.flaky() ? ", flaky" : "");
   }
 
   private static FindingSummary describe(
-      String id,
-      String token,
-      Finding finding,
-      Explanation explanation,
-      Reproduction reproduction) {
-    Failure failure = requireNonNull(finding.failure());
-    Signature signature = failure.signature();
+      String id, Subject subject, String token, Dossier dossier) {
+    Signature signature = dossier.signature();
     String now = RunRecord.now();
     return new FindingSummary(
         Summary.FORMAT,
         id,
         OutputFolder.dirOf(id),
-        finding.search(),
-        Text.label(finding.promise()),
+        subject.name(),
+        Text.label(subject.promise()),
         Text.label(signature.kind()),
         Text.label(signature.verdict()),
-        FindingId.ofCause(finding.search(), Cause.of(finding, failure, explanation)),
-        explanation
-            .blamedStore()
-            .map(
-                store ->
-                    new FindingSummary.BlamedStore(
-                        store.step() + 1, finding.game().name(store.node())))
-            .orElse(FindingSummary.BlamedStore.NONE),
-        finding.expected(),
+        FindingId.ofCause(subject.name(), dossier.cause()),
+        dossier.blame(),
+        signature.isExpectedUnder(subject.promise()),
         false,
-        finding.flaky(),
+        dossier.flaky(),
         token,
-        finding.game().size(),
-        finding.source().steps().size(),
-        Steps.injections(finding.source().steps()),
+        dossier.extent().nodes(),
+        dossier.extent().steps(),
+        dossier.extent().injections(),
         now,
         now,
-        Sentences.headline(finding, failure),
-        reproduction.command());
+        dossier.headline(),
+        dossier.command());
   }
 }

@@ -1,51 +1,24 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.run.Fitting;
-import io.ttfuzz.internal.run.Subject;
+import io.ttfuzz.internal.finding.Symptom;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
-/** The fuzzing loop. A worker shares nothing with the others, and reuses all that it has. */
+/** Runs blocks of cases. A worker shares nothing with the others, and reuses all that it has. */
 public final class Worker implements AutoCloseable {
-
-  /**
-   * One case in so many is also searched by plain alpha-beta. A prime, so that every shard has
-   * some.
-   */
-  private static final int SAMPLING = 251;
-
   private final Plan plan;
-  private final Lane[] lanes;
-  private final List<Lane.Seat> seats = new ArrayList<>();
+  private final List<Subject> subjects;
+  private final CaseSeeds seeds;
+  private final List<Runner> runners = new ArrayList<>();
   private final boolean remote;
-
-  private record Cases(Family family, @Nullable Traits fittedTo) {}
 
   public Worker(Plan plan) {
     this.plan = plan;
-    remote = plan.subjects().stream().anyMatch(Subject::isRemote);
-    Map<Cases, Lane> byCases = new LinkedHashMap<>();
-    for (int subject = 0; subject < plan.subjects().size(); subject++) {
-      Player player = plan.subjects().get(subject).open();
-      Family family = plan.families().get(subject);
-      boolean fits = family.version() > 1 || !Fitting.changesPlainCases(player.traits());
-      Lane lane =
-          byCases.computeIfAbsent(
-              new Cases(family, fits ? null : player.traits()),
-              cases -> new Lane(plan, family, cases.fittedTo()));
-      seats.add(lane.seat(subject, player));
-    }
-    lanes = byCases.values().toArray(Lane[]::new);
+    subjects = plan.subjects();
+    seeds = new CaseSeeds(plan.seed().longValue(), plan.shard());
+    remote = subjects.stream().anyMatch(Subject::remote);
+    plan.arenas().forEach(arena -> runners.add(arena.runner(seeds)));
   }
 
   /**
@@ -54,34 +27,26 @@ public final class Worker implements AutoCloseable {
    */
   public Block run(long from, long to, BooleanSupplier stopped) {
     long start = System.nanoTime();
-    Selection selection = new Selection(plan.subjects());
-    List<Lead> leads = new ArrayList<>();
-    long ordinal = from;
     long lastCaseStart = start;
-    boolean urgent = false;
-    while (ordinal < to && !urgent && !stopped.getAsBoolean()) {
+    Failures failures = new Failures();
+    int[] sizes = plan.arenas().stream().mapToInt(arena -> arena.subjects().size()).toArray();
+    for (failures.ordinal = from;
+        failures.ordinal < to && !failures.urgent && !stopped.getAsBoolean();
+        failures.ordinal++) {
       lastCaseStart = remote ? System.nanoTime() : start;
-      for (Lane lane : lanes) {
-        urgent |=
-            runCase(
-                lane.seats(),
-                lane.caseAt(ordinal, to),
-                plan.shard().index(ordinal),
-                selection,
-                leads);
+      failures.firstSubject = 0;
+      for (int arena = 0; arena < sizes.length; failures.firstSubject += sizes[arena++]) {
+        runners.get(arena).run(failures.ordinal, to, failures);
       }
-      ordinal++;
     }
     long end = System.nanoTime();
-    long lost =
-        urgent && seats.stream().anyMatch(seat -> seat.player().died()) ? end - lastCaseStart : 0;
     return new Block(
         from,
-        ordinal,
-        seats.stream().map(seat -> seat.judge().takeTally()).toList(),
-        leads,
+        failures.ordinal,
+        runners.stream().flatMap(runner -> runner.takeTallies().stream()).toList(),
+        failures.leads,
         end - start,
-        lost);
+        failures.anyDied ? end - lastCaseStart : 0);
   }
 
   /**
@@ -95,37 +60,30 @@ public final class Worker implements AutoCloseable {
 
   @Override
   public void close() {
-    seats.forEach(seat -> seat.player().close());
+    runners.forEach(Runner::close);
   }
 
-  private boolean runCase(
-      List<Lane.Seat> ofLane, FlatCase source, long index, Selection selection, List<Lead> leads) {
-    boolean urgent = false;
-    for (int place = 0; place < ofLane.size(); place++) {
-      Lane.Seat seat = ofLane.get(place);
-      Failure failure = seat.judge().judge(seat.player(), source);
-      if (failure != null) {
-        int subject = seat.subject();
-        Signature signature = failure.signature();
-        // A seed of g1 keeps the findings that it had.
-        boolean alone =
-            source.stepCount() == 1
-                && plan.families().get(subject).version() > 1
-                && plan.families().get(subject).calls() != 1
-                && !signature.kind().isMisbehaviour();
-        if (selection.picks(index, subject, signature, alone)) {
-          leads.add(new Lead(index, subject, failure, alone));
-        }
-        urgent |=
-            seat.player().died()
-                || (plan.failFast()
-                    && !signature.isExpectedUnder(plan.subjects().get(subject).promise()));
+  /** Gathers the failures of one block. */
+  private final class Failures implements Runner.Listener {
+    private final Selection selection = new Selection(subjects);
+    private final List<Lead> leads = new ArrayList<>();
+    private long ordinal;
+    private int firstSubject;
+    private boolean urgent;
+    private boolean anyDied;
+
+    @Override
+    public void failed(int inArena, Symptom symptom, boolean alone, boolean died) {
+      int subject = firstSubject + inArena;
+      long index = seeds.index(ordinal);
+      if (selection.picks(index, subject, symptom.signature(), alone)) {
+        leads.add(new Lead(index, subject, symptom, alone));
       }
+      anyDied |= died;
+      urgent |=
+          died
+              || (plan.failFast()
+                  && !symptom.signature().isExpectedUnder(subjects.get(subject).promise()));
     }
-    if (index % SAMPLING == 0) {
-      long visits = Yardstick.visits(source);
-      ofLane.forEach(seat -> seat.judge().compareVisits(visits));
-    }
-    return urgent;
   }
 }

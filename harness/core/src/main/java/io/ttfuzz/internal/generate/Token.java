@@ -5,7 +5,6 @@ import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Oracle;
 import java.util.HexFormat;
@@ -25,11 +24,6 @@ public record Token(Family family, long seed) {
           "g(?<version>[12])(?:-(?<letters>[a-rt-z]{1,9}))?(?:-(?<small>s)|-e(?<evals>[1-9][0-9]{0,8}))?"
               + "(?:-n(?<nodes>[1-9][0-9]{0,5}))?(?:-c(?<calls>[1-9][0-9]{0,4}))?-(?<seed>[0-9a-f]{16})");
   private static final Pattern LATER_FAMILY = Pattern.compile("(g(?:[3-9]|[1-9][0-9]{1,3}))-.*");
-
-  /** Returns the seed of a campaign's case. Cases are independent, so any worker can take any. */
-  public static long seedOfCase(long campaignSeed, long index) {
-    return SplitMix64.output(SplitMix64.output(campaignSeed, 0), index);
-  }
 
   public static Token parse(String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);

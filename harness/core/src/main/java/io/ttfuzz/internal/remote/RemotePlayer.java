@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;

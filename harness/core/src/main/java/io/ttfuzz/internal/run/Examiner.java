@@ -4,11 +4,10 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.catalogue.BuiltIn;
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
@@ -17,11 +16,11 @@ import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +31,7 @@ public final class Examiner implements AutoCloseable {
   private final String name;
   private final Promise promise;
   private final Player player;
+  private final Function<Features, Control> controls;
   private final Oracle oracle = new Oracle();
   private final FlatCase flat = new FlatCase();
   private final Judge judge;
@@ -39,15 +39,18 @@ public final class Examiner implements AutoCloseable {
   /** What happened in one case. */
   public record Outcome(@Nullable Failure failure, Trace trace) {}
 
-  public Examiner(String name, Promise promise, Player player) {
+  /**
+   * Takes over a search.
+   *
+   * @param controls gives the sound search to show beside one with such features
+   */
+  public Examiner(
+      String name, Promise promise, Player player, Function<Features, Control> controls) {
+    this.controls = controls;
     this.name = name;
     this.promise = promise;
     this.player = player;
     judge = new Judge(oracle, promise);
-  }
-
-  public static Examiner of(Subject subject) {
-    return new Examiner(subject.name(), subject.promise(), subject.open());
   }
 
   public Player player() {
@@ -128,15 +131,15 @@ public final class Examiner implements AutoCloseable {
 
   private Finding finding(Case source, @Nullable Failure failure, Trace trace, boolean flaky) {
     Traits traits = player.traits();
-    BuiltIn control = control(failure);
-    Features alike = traits.features().within(Features.of(Feature.FULL_WINDOW, Feature.STOP));
-    Player ttw = new Machine(control.factory().get(), new Traits(alike, Scale.OF_CASES));
-    Trace ttwTrace;
+    Control control =
+        controls.apply(traits.features().with(Feature.MOVES, failure instanceof Failure.Move));
+    Trace ofControl;
     try {
-      ttwTrace =
-          record(ttw, traits.ownsTable() ? withoutTableChanges(source) : source, true).trace();
-    } catch (LimitException tooMuchForTtw) {
-      ttwTrace = new Trace(List.of(), false);
+      ofControl =
+          record(control.player(), traits.ownsTable() ? withoutTableChanges(source) : source, true)
+              .trace();
+    } catch (LimitException tooMuchForIt) {
+      ofControl = new Trace(List.of(), false);
     }
     return new Finding(
         name,
@@ -145,19 +148,9 @@ public final class Examiner implements AutoCloseable {
         source,
         failure,
         trace,
-        new Finding.Control(control.name().equals("modern") ? "modern" : "TTW", ttwTrace),
+        new Finding.Control(control.name(), ofControl),
         Diagnosis.NONE,
         flaky);
-  }
-
-  /** Returns the sound search that is most like this one. */
-  private BuiltIn control(@Nullable Failure failure) {
-    Traits traits = player.traits();
-    if (traits.has(Feature.MATE) || traits.has(Feature.CAPTURES)) {
-      return Catalogue.named("modern");
-    }
-    return Catalogue.named(
-        traits.has(Feature.STOP) || failure instanceof Failure.Move ? "ttw-timed" : "ttw");
   }
 
   private Outcome record(Player runner, Case source, boolean looksInside) {

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Text;
@@ -52,8 +53,7 @@ public class Judge implements Observer {
     player.play(source, injects(), this);
     Failure failure = worst;
     if (failure != null) {
-      tally.failures++;
-      tally.unexpected += failure.signature().isExpectedUnder(promise) ? 0 : 1;
+      tally.count(failure, promise);
     }
     return failure;
   }
@@ -99,8 +99,8 @@ public class Judge implements Observer {
 
   @Override
   public void hit(int node) {
-    tally.table.probes++;
-    tally.table.cutoffs++;
+    tally.probes++;
+    tally.cutoffs++;
   }
 
   @Override
@@ -134,7 +134,10 @@ public class Judge implements Observer {
 
   @Override
   public void usedTable(TableUse use) {
-    tally.table.add(use);
+    Tally.add(tally.hits, use.hitsByFlag);
+    tally.probes += use.probes;
+    tally.deeperHits += use.deeperHits;
+    tally.cutoffs += use.cutoffs;
   }
 
   final Step.Call call() {

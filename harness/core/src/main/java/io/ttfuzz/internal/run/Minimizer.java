@@ -44,10 +44,6 @@ public final class Minimizer {
     this.cancelled = cancelled;
   }
 
-  public static Minimizer of(Subject subject, Examiner examiner, BooleanSupplier cancelled) {
-    return new Minimizer(examiner, subject.isRemote() ? subject.callTimeout() : null, cancelled);
-  }
-
   public Finding minimize(Case original, Failure seen) {
     Signature signature = seen.signature();
     // Ctrl-C reaches the search too, and can cost one attempt its life.

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,7 +27,7 @@ public final class Collector {
   private Collector() {}
 
   public static Summary collect(
-      List<Path> sources, Path target, KnownFindings known, boolean canary) {
+      List<Path> sources, Path target, KnownFindings known, Set<String> canaries) {
     // All sources are read first, so that a wrong one stops the command before it writes.
     List<Inventory> inventories = sources.stream().map(Collector::readSource).toList();
     if (sources.stream().noneMatch(OutputFolder::isOne)) {
@@ -61,7 +62,7 @@ public final class Collector {
         Summaries.merge(
             merged.runs().stream().map(RunRecord::summary).toList(),
             findings,
-            canary,
+            canaries,
             known.warnings(findings));
     folder.publish(summary);
     return summary;

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -90,7 +91,7 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
         StoredFinding.requireSound(sighting);
       }
       // Adding the counts to themselves touches each one, as collect will.
-      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), false, List.of());
+      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), Set.of(), List.of());
     } catch (RuntimeException e) {
       throw new IOException("its time or its counts are unreadable", e);
     }

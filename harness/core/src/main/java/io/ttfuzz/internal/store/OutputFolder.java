@@ -80,7 +80,8 @@ public final class OutputFolder {
   }
 
   /** Writes the summary in all its forms. The gallery shows the whole folder. */
-  public void publish(Summary summary) {
+  public void publish(Summary portable) {
+    Summary summary = portable.localized();
     write(
         () -> {
           Map<String, FindingSummary> current = new HashMap<>();
@@ -92,7 +93,10 @@ public final class OutputFolder {
                       current.computeIfPresent(
                           own.id(), (id, known) -> known.withAccepted(own.accepted())));
           List<FindingSummary> collection =
-              current.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
+              current.values().stream()
+                  .map(FindingSummary::localized)
+                  .sorted(FindingSummary.BEST_FIRST)
+                  .toList();
           String index =
               SummaryPages.index(
                   summary,

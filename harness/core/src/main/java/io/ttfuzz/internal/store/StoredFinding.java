@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.summary.FindingSummary;
@@ -14,12 +13,20 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
 
 /** A finding's folder, checked to be whole. */
-public record StoredFinding(Path folder, FindingSummary summary) {
+public record StoredFinding(Path folder, FindingSummary summary, String extension) {
   public static final String DESCRIPTION = "finding.json";
-  public static final String MINIMAL = "minimal.case";
-  public static final String ORIGINAL = "original.case";
+  public static final String MINIMAL = "minimal";
+  public static final String ORIGINAL = "original";
+
+  private static final List<CaseFormat> FORMATS =
+      ServiceLoader.load(CaseFormat.class, CaseFormat.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .sorted(Comparator.comparing(CaseFormat::extension))
+          .toList();
 
   /** Of two copies of one finding, a collection keeps the one that sorts first. */
   static final Comparator<StoredFinding> OLDEST_FIRST =
@@ -34,7 +41,9 @@ public record StoredFinding(Path folder, FindingSummary summary) {
   public static StoredFinding read(Path folder) throws IOException {
     // The description comes first, since a newer format may have other files.
     FindingSummary summary = description(folder);
-    for (String name : List.of(MINIMAL, ORIGINAL, Report.PAGE)) {
+    CaseFormat format = formatIn(folder);
+    String minimalName = MINIMAL + format.extension();
+    for (String name : List.of(minimalName, ORIGINAL + format.extension(), Report.PAGE)) {
       if (!Files.isRegularFile(folder.resolve(name)) || Files.size(folder.resolve(name)) == 0) {
         throw new IOException(name + " is missing or empty");
       }
@@ -42,15 +51,30 @@ public record StoredFinding(Path folder, FindingSummary summary) {
 
     try {
       // Going through the reader forgives a change of line ends, as by Git on Windows.
-      String minimal = CaseFile.format(CaseFile.read(folder.resolve(MINIMAL)));
+      String minimal = format.canonical(folder.resolve(minimalName));
       if (!FindingId.of(summary.search(), summary.signature(), minimal).equals(summary.id())) {
-        throw new IOException(MINIMAL + " is not the case that the id stands for");
+        throw new IOException(minimalName + " is not the case that the id stands for");
       }
-      CaseFile.read(folder.resolve(ORIGINAL));
+      format.canonical(folder.resolve(ORIGINAL + format.extension()));
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
     }
-    return new StoredFinding(folder, summary);
+    return new StoredFinding(folder, summary, format.extension());
+  }
+
+  /** Returns the original case of a finding's folder, which need not be whole otherwise. */
+  public static Path originalIn(Path folder) {
+    return folder.resolve(ORIGINAL + formatIn(folder).extension());
+  }
+
+  private static CaseFormat formatIn(Path folder) {
+    return FORMATS.stream()
+        .filter(
+            format ->
+                Stream.of(MINIMAL, ORIGINAL)
+                    .anyMatch(name -> Files.exists(folder.resolve(name + format.extension()))))
+        .findFirst()
+        .orElse(FORMATS.get(0));
   }
 
   /** Reads finding.json alone. */

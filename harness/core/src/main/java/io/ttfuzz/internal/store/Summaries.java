@@ -2,13 +2,9 @@ package io.ttfuzz.internal.store;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.BuiltIn;
-import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.play.TableUse;
-import io.ttfuzz.internal.run.Subject;
-import io.ttfuzz.internal.run.Tally;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -18,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Builds summaries, and decides in one place what fails a run and what earns a warning. */
@@ -27,11 +24,10 @@ public final class Summaries {
 
   private Summaries() {}
 
-  public static SearchSummary of(Subject subject, long cases, Tally tally) {
-    TableUse use = tally.table;
+  public static SearchSummary of(String name, Promise promise, long cases, Tally tally) {
     return new SearchSummary(
-        subject.name(),
-        Text.label(subject.promise()),
+        name,
+        Text.label(promise),
         tally.failures,
         tally.unexpected,
         cases,
@@ -40,7 +36,7 @@ public final class Summaries {
         byLabel(Verdict.values(), tally.moveVerdicts),
         byLabel(Verdict.values(), tally.entryVerdicts),
         new SearchSummary.TableCounts(
-            use.probes, byLabel(Flag.values(), use.hitsByFlag), use.deeperHits, use.cutoffs),
+            tally.probes, byLabel(Flag.values(), tally.hits), tally.deeperHits, tally.cutoffs),
         tally.sampledVisits,
         tally.alphaBetaVisits);
   }
@@ -51,7 +47,7 @@ public final class Summaries {
       double seconds,
       List<SearchSummary> searches,
       Collection<FindingSummary> findings,
-      boolean canary,
+      Set<String> canaries,
       List<String> notes) {
     List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
     List<String> warnings = new ArrayList<>(notes);
@@ -70,16 +66,12 @@ public final class Summaries {
         Math.round(seconds * 1e6) / 1e6,
         searches,
         ranked,
-        problems(searches, ranked, canary),
+        problems(searches, ranked, canaries),
         warnings);
   }
 
-  public static boolean isCanary(String search) {
-    return Catalogue.find(search).filter(BuiltIn::isCanary).isPresent();
-  }
-
   static Summary merge(
-      List<Summary> runs, List<FindingSummary> findings, boolean canary, List<String> notes) {
+      List<Summary> runs, List<FindingSummary> findings, Set<String> canaries, List<String> notes) {
     Map<String, SearchSummary> searches = new TreeMap<>();
     runs.forEach(
         run ->
@@ -95,12 +87,12 @@ public final class Summaries {
         runs.stream().mapToDouble(Summary::seconds).sum(),
         List.copyOf(searches.values()),
         findings,
-        canary,
+        canaries,
         notes);
   }
 
   private static Map<String, String> problems(
-      List<SearchSummary> searches, List<FindingSummary> findings, boolean canary) {
+      List<SearchSummary> searches, List<FindingSummary> findings, Set<String> canaries) {
     Map<String, String> problems = new TreeMap<>();
     findings.stream()
         .filter(FindingSummary::failsTheRun)
@@ -115,12 +107,13 @@ public final class Summaries {
                           && (!finding.expected() || !finding.promise().equals(search.promise())));
       if (search.unexpected() > 0 && !saved) {
         problems.putIfAbsent(search.name(), broke(search.promise()));
-      } else if (canary && isCanary(search.name()) && search.failures() == 0) {
+      } else if (canaries.contains(search.name()) && search.failures() == 0) {
         problems.putIfAbsent(
             search.name(), "is a canary and had no finding, so this run proves little");
       }
     }
-    if (canary && searches.stream().noneMatch(search -> isCanary(search.name()))) {
+    if (!canaries.isEmpty()
+        && searches.stream().noneMatch(search -> canaries.contains(search.name()))) {
       problems.put("--canary", "has no search that should have findings, such as ttm");
     }
     return problems;
@@ -156,9 +149,7 @@ public final class Summaries {
           search.name() + ": the table never cut off, so this run says little about it");
     }
     boolean tableUnseen =
-        search.table().probes() == 0
-            && !search.promise().equals(Text.label(Promise.REFERENCE))
-            && Catalogue.find(search.name()).isEmpty();
+        search.table().probes() == 0 && !search.promise().equals(Text.label(Promise.REFERENCE));
     return tableUnseen && search.verdicts().getOrDefault(Text.label(Verdict.AGREES), 0L) == calls
         ? Optional.of(
             search.name()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -12,10 +13,9 @@ import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.run.Fixtures;
-import io.ttfuzz.internal.run.Subject;
-import io.ttfuzz.internal.run.Tally;
 import io.ttfuzz.internal.store.Summaries;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,9 +123,9 @@ class CatalogueTest {
             "1",
             1000,
             1,
-            List.of(Summaries.of(Subject.builtIn("ttw"), 1000, tally)),
+            List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally)),
             List.of(),
-            false,
+            Set.of(),
             List.of())
         .warnings();
   }

@@ -167,7 +167,8 @@ class DiagnosisTest {
                     : Oracle.of(game).expansions().reference(call.node(), call.depth()));
           };
         };
-    Examiner examiner = new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> searchesTwice));
+    Examiner examiner =
+        Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> searchesTwice));
     Finding finding =
         new Diagnostician(examiner).diagnose(examiner.finding(CaseFile.parse("a 0 c d\nc 0\nd 1")));
     assertThat(finding.diagnosis().table()).isEqualTo(Diagnosis.TableRole.RE_SEARCH);
@@ -177,7 +178,7 @@ class DiagnosisTest {
   void nothingIsConcludedFromExperimentsThatCrash() {
     OwnTableSearch fragile =
         game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0));
-    Examiner examiner = new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> fragile));
+    Examiner examiner = Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> fragile));
     Finding finding =
         new Diagnostician(examiner).diagnose(examiner.finding(CaseFile.parse("a 0 c\nc 1")));
     assertThat(Sentences.asText(finding))
@@ -187,7 +188,7 @@ class DiagnosisTest {
   }
 
   private static Examiner examiner(String mistake) {
-    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> new Newcomer(mistake)));
+    return Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> new Newcomer(mistake)));
   }
 
   private static List<Finding> findings(Examiner examiner, int count) {

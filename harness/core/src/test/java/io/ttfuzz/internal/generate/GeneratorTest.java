@@ -8,12 +8,12 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
@@ -70,7 +70,7 @@ class GeneratorTest {
     FlatCase buffer = new FlatCase();
     Oracle oracle = new Oracle();
     for (int index = 0; index < SAMPLE.size(); index++) {
-      generator.generate(Token.seedOfCase(1, index), buffer, oracle);
+      generator.generate(SplitMix64.seedOfCase(1, index), buffer, oracle);
       assertThat(buffer.toCase()).isEqualTo(SAMPLE.get(index));
     }
   }
@@ -130,7 +130,8 @@ class GeneratorTest {
                 features.has(Feature.NULL_WINDOW) && !features.has(Feature.FULL_WINDOW)),
             new Scale(Math.max(128, Math.max(mate, evals + 1)), mate, evals));
     Family family =
-        Families.suiting(Family.of(2, 0, random.nextInt(2) * random.nextInt(40)), traits);
+        Family.of(2, 0, random.nextInt(2) * random.nextInt(40))
+            .suiting(traits.features(), traits.generatedEvals());
     for (Case source : Fixtures.cases(family, random.nextLong(), 100).toList()) {
       assertThat(new Fitting(source, traits).compact()).isSameAs(source);
       traits.requireInRange(new FlatCase().load(source));

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Scale;

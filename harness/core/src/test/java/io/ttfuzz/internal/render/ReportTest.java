@@ -14,21 +14,21 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.explain.Cause;
 import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Listing;
-import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.run.CaseFiles;
 import io.ttfuzz.internal.run.Examiner;
 import io.ttfuzz.internal.run.Fixtures;
-import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableSearch;
 import java.io.ByteArrayInputStream;
@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Reports are tested here, where searches can make their traces. */
 class ReportTest {
   private static final Reproduction COMMAND =
-      Subject.builtIn("ttm").reproduction("check", "figure3c.case", "report.case");
+      GameSubject.builtIn("ttm").reproduction("check", "figure3c.case", "report.case");
 
   @Test
   void theTraceOfFigure3cHasThePapersEventsInOrder() {
@@ -150,7 +150,7 @@ class ReportTest {
           }
         };
     Finding finding =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
+        Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
             .finding(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
     assertThat(Report.files(finding, COMMAND).get("report.html"))
         .contains("first differ at statement 2.");
@@ -185,7 +185,7 @@ class ReportTest {
           }
         };
     Finding finding =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing))
+        Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing))
             .finding(CaseFile.parse("a 0 b\nb 1"));
     assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
         .endsWith(
@@ -196,7 +196,7 @@ class ReportTest {
   void aHiddenTableIsNotExplained() {
     OwnTableSearch alwaysSeven = game -> call -> OwnTableSearch.Result.of(7);
     Finding finding =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
+        Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
             .finding(CaseFile.parse("a 0 b\nb 1"));
     assertThat(Sentences.asText(finding))
         .contains("let the search report its table", "only 1 can be justified, not 7")
@@ -271,8 +271,8 @@ class ReportTest {
             Files.readString(Fixtures.file("paper/figure3c.case"))
                 .replaceAll("\\bv\\b", Matcher.quoteReplacement(name))
                 .replaceAll("\\be\\b", "名*/"));
-    Subject engine =
-        Subject.engine("engine", "run 'it' </pre>\"$(x)\033", Subject.DEFAULT_CALL_TIMEOUT);
+    GameSubject engine =
+        GameSubject.engine("engine", "run 'it' </pre>\"$(x)\033", GameSubject.DEFAULT_CALL_TIMEOUT);
     Map<String, String> files =
         Report.files(
             Fixtures.examiner("ttm").finding(source),

@@ -2,10 +2,11 @@ package io.ttfuzz.internal.run;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Families;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.generate.Token;
@@ -30,7 +31,7 @@ public final class Fixtures {
   }
 
   public static Case generated(Family family, long seed, long index) {
-    return new Token(family, Token.seedOfCase(seed, index)).toCase();
+    return new Token(family, SplitMix64.seedOfCase(seed, index)).toCase();
   }
 
   public static Stream<Case> cases(Family family, long seed, int count) {
@@ -38,17 +39,22 @@ public final class Fixtures {
   }
 
   public static Examiner examiner(String builtIn) {
-    return Examiner.of(Subject.builtIn(builtIn));
+    return examiner(
+        builtIn, Catalogue.named(builtIn).promise(), Catalogue.named(builtIn).newPlayer());
+  }
+
+  public static Examiner examiner(String name, Promise promise, Player player) {
+    return new Examiner(name, promise, player, Catalogue::control);
   }
 
   public static Examiner hidden(String builtIn) {
-    return new Examiner(
+    return examiner(
         builtIn, Promise.WITNESS, new HiddenTable(Catalogue.named(builtIn).newPlayer()));
   }
 
   /** Returns the cases that a search gets by default. */
   public static Family familyOf(Player player) {
-    return Families.suiting(Family.DEFAULT, player.traits());
+    return Family.DEFAULT.suiting(player.traits().features(), player.traits().generatedEvals());
   }
 
   /** Returns the first failures of a seed, shrunk. */
@@ -69,7 +75,7 @@ public final class Fixtures {
     Generator generator = family.generator();
     FlatCase source = new FlatCase();
     for (int index = 0; index < cases; index++) {
-      generator.generate(Token.seedOfCase(1, index), source, oracle);
+      generator.generate(SplitMix64.seedOfCase(1, index), source, oracle);
       judge.judge(player, source);
     }
     return judge.takeTally();

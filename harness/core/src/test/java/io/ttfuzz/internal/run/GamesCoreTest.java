@@ -17,6 +17,7 @@ import com.fathzer.games.util.exec.ExecutionContext;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;

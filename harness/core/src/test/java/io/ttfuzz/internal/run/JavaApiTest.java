@@ -11,6 +11,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.Player;
@@ -223,6 +224,6 @@ class JavaApiTest {
   }
 
   private static Examiner examiner(Search search) {
-    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search));
+    return Fixtures.examiner("mine", Promise.WITNESS, new UserPlayer(() -> search));
   }
 }

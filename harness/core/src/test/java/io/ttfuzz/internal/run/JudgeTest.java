@@ -7,6 +7,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.search.OwnTableSearch;
 import java.util.List;
@@ -122,6 +123,6 @@ class JudgeTest {
   }
 
   private static Examiner examiner(Promise promise, Scripted search) {
-    return new Examiner("scripted", promise, new UserPlayer(() -> search));
+    return Fixtures.examiner("scripted", promise, new UserPlayer(() -> search));
   }
 }

@@ -1,12 +1,15 @@
-package io.ttfuzz.internal.run;
+package io.ttfuzz.internal.games;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.remote.RemotePlayer;
-import io.ttfuzz.internal.remote.ShellWords;
 import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.run.Examiner;
+import io.ttfuzz.internal.summary.Invocation;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,7 +20,7 @@ import java.util.List;
  *
  * @param target the built-in search's name, the class's name or the engine's command
  */
-public record Subject(
+public record GameSubject(
     String name,
     Promise promise,
     Reproduction.Origin origin,
@@ -28,8 +31,8 @@ public record Subject(
   public static final Duration DEFAULT_CALL_TIMEOUT = Duration.ofSeconds(2);
   public static final String DEFAULT_ENGINE_NAME = "engine";
 
-  public static Subject builtIn(String name) {
-    return new Subject(
+  public static GameSubject builtIn(String name) {
+    return new GameSubject(
         name,
         Catalogue.named(name).promise(),
         Reproduction.Origin.BUILT_IN,
@@ -38,22 +41,31 @@ public record Subject(
         DEFAULT_CALL_TIMEOUT);
   }
 
-  public static Subject engine(String name, String command, Duration callTimeout) {
-    return new Subject(name, Promise.WITNESS, Reproduction.Origin.ENGINE, command, "", callTimeout);
+  public static GameSubject engine(String name, String command, Duration callTimeout) {
+    return new GameSubject(
+        name, Promise.WITNESS, Reproduction.Origin.ENGINE, command, "", callTimeout);
   }
 
-  public static Subject javaClass(
+  public static GameSubject javaClass(
       String name, String className, String classpath, Duration callTimeout) {
-    return new Subject(
+    return new GameSubject(
         name, Promise.WITNESS, Reproduction.Origin.CLASS, className, classpath, callTimeout);
   }
 
-  public Subject promising(Promise other) {
-    return new Subject(name, other, origin, target, classpath, callTimeout);
+  public GameSubject promising(Promise other) {
+    return new GameSubject(name, other, origin, target, classpath, callTimeout);
   }
 
   public boolean isRemote() {
     return origin != Reproduction.Origin.BUILT_IN;
+  }
+
+  Subject asSubject() {
+    return new Subject(name, promise, isRemote());
+  }
+
+  public Examiner examiner(Player player) {
+    return new Examiner(name, promise, player, Catalogue::control);
   }
 
   public Player open() {
@@ -66,7 +78,7 @@ public record Subject(
 
   /** Returns how to run a command of ttfuzz on this search. */
   public Reproduction reproduction(String command, String argument, String caseFile) {
-    List<String> words = new ArrayList<>(Invocation.words());
+    List<String> words = new ArrayList<>(Invocation.portableWords());
     words.addAll(List.of(command, argument));
     words.addAll(
         switch (origin) {

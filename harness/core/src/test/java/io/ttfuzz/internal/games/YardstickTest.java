@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.campaign;
+package io.ttfuzz.internal.games;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

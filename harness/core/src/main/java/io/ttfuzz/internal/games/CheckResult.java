@@ -1,27 +1,25 @@
-package io.ttfuzz.internal.cli;
+package io.ttfuzz.internal.games;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.explain.Phrases;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.run.Examiner;
-import io.ttfuzz.internal.run.Subject;
 import io.ttfuzz.internal.summary.Summary;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 
 /** What one search did with one file, as text and as JSON. */
 record CheckResult(
-    Path file, Subject subject, Case source, Examiner.Outcome outcome, Oracle oracle) {
+    String file, GameSubject subject, Case source, Examiner.Outcome outcome, Oracle oracle) {
   boolean keepsPromise() {
     Failure failure = outcome.failure();
     return failure == null || failure.signature().isExpectedUnder(subject.promise());
@@ -61,7 +59,7 @@ record CheckResult(
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
       json.writeNumberField("format", Summary.FORMAT);
-      json.writeStringField("file", file.toString());
+      json.writeStringField("file", file);
       json.writeStringField("search", subject.name());
       json.writeArrayFieldStart("calls");
       for (Frame call : answeredCalls()) {

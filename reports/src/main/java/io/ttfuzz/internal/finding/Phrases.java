@@ -1,9 +1,8 @@
-package io.ttfuzz.internal.explain;
+package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Ply;

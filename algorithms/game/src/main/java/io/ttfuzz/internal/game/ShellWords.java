@@ -1,9 +1,7 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.game;
 
 import static java.util.stream.Collectors.joining;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

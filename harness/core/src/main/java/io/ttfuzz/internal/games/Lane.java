@@ -1,15 +1,15 @@
-package io.ttfuzz.internal.campaign;
+package io.ttfuzz.internal.games;
 
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
-import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.run.Fitting;
 import io.ttfuzz.internal.run.Judge;
-import io.ttfuzz.internal.run.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,11 +24,10 @@ final class Lane {
   /** Keeps the memory of the cases ahead in bounds when they are large. */
   private static final int MOST_NODES_AHEAD = 200_000;
 
-  /** A search, by its place in the plan. */
+  /** A search, by its place in the arena. */
   record Seat(int subject, Player player, Judge judge) {}
 
-  private final Plan plan;
-  private final long seed;
+  private final CaseSeeds seeds;
   private final Generator generator;
   private final @Nullable Traits fittedTo;
   private final Oracle oracle = new Oracle();
@@ -43,20 +42,17 @@ final class Lane {
    *
    * @param fittedTo what the family's cases still have to be fitted to, if anything
    */
-  Lane(Plan plan, Family family, @Nullable Traits fittedTo) {
-    this.plan = plan;
+  Lane(CaseSeeds seeds, Family family, @Nullable Traits fittedTo, boolean remote) {
+    this.seeds = seeds;
     this.fittedTo = fittedTo;
-    seed = plan.seed().longValue();
     generator = family.generator();
-    boolean remote = plan.subjects().stream().anyMatch(Subject::isRemote);
     int ahead =
         Math.max(2, Math.min(MOST_AHEAD, MOST_NODES_AHEAD / (1 + family.nodes() + family.calls())));
     batch = Stream.generate(FlatCase::new).limit(remote ? ahead : 1).toArray(FlatCase[]::new);
   }
 
-  Seat seat(int subject, Player player) {
-    Seat seat =
-        new Seat(subject, player, new Judge(oracle, plan.subjects().get(subject).promise()));
+  Seat seat(int subject, Player player, Promise promise) {
+    Seat seat = new Seat(subject, player, new Judge(oracle, promise));
     seats.add(seat);
     return seat;
   }
@@ -87,7 +83,7 @@ final class Lane {
   }
 
   private FlatCase generate(long ordinal, FlatCase target) {
-    generator.generate(Token.seedOfCase(seed, plan.shard().index(ordinal)), target, oracle);
+    generator.generate(seeds.seed(ordinal), target, oracle);
     if (fittedTo != null) {
       Fitting fitting = new Fitting(target.toCase(), fittedTo);
       oracle.load(

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.campaign;
+package io.ttfuzz.internal.games;
 
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;

@@ -1,0 +1,22 @@
+package io.ttfuzz.internal.campaign;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Looks at single cases of one {@link Arena}. A case comes as one {@link Specimen} for each search,
+ * in the arena's order. One thread uses it at a time.
+ */
+public interface Investigator extends AutoCloseable {
+  /** Returns the token of the case that a search gets from a seed. */
+  String token(int subject, long seed);
+
+  List<Specimen> generate(String token);
+
+  /** Reads a case file, and tells {@code notes} what it had to guess. */
+  List<Specimen> read(Path file, Consumer<String> notes);
+
+  @Override
+  void close();
+}

@@ -1,0 +1,59 @@
+package io.ttfuzz.internal.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The investigators of several arenas, started together and closed together. */
+public final class Investigators implements AutoCloseable {
+  private final List<Arena> arenas;
+  private final List<Investigator> started = new ArrayList<>();
+
+  /** Starts every search, so that one that cannot start is refused before any work. */
+  public Investigators(List<Arena> arenas) {
+    this.arenas = arenas;
+    try {
+      arenas.forEach(arena -> started.add(arena.investigator()));
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  /** A generated case with its token. */
+  record Generated(String token, Specimen specimen) {}
+
+  /** Returns the case that a search gets from a seed, by the search's place among all arenas. */
+  Generated generate(int subject, long seed) {
+    int arena = 0;
+    int place = subject;
+    while (place >= arenas.get(arena).subjects().size()) {
+      place -= arenas.get(arena++).subjects().size();
+    }
+    String token = started.get(arena).token(place, seed);
+    return new Generated(token, started.get(arena).generate(token).get(place));
+  }
+
+  public List<Specimen> generate(String token) {
+    return started.stream().flatMap(investigator -> investigator.generate(token).stream()).toList();
+  }
+
+  /** Reads a file as the arena does whose files end like it, or else as the first. */
+  public List<Specimen> read(Path file, Consumer<String> notes) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    int arena =
+        IntStream.range(0, arenas.size())
+            .filter(each -> name.endsWith(arenas.get(each).extension()))
+            .findFirst()
+            .orElse(0);
+    return started.get(arena).read(file, notes);
+  }
+
+  @Override
+  public void close() {
+    started.forEach(Investigator::close);
+  }
+}

@@ -1,0 +1,30 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Tally;
+import java.util.List;
+
+/** The fuzzing loop of one {@link Arena} in one worker. Searches go by their place in the arena. */
+public interface Runner extends AutoCloseable {
+  /** Hears of the cases that fail. */
+  @FunctionalInterface
+  interface Listener {
+    /**
+     * Notes a failure.
+     *
+     * @param alone whether it is to be picked apart from the others, as one call from an empty
+     *     table
+     * @param died whether it cost the search its process
+     */
+    void failed(int subject, Symptom symptom, boolean alone, boolean died);
+  }
+
+  /** Runs one case through all searches. Ordinals rise, and those up to {@code to} follow next. */
+  void run(long ordinal, long to, Listener listener);
+
+  /** Hands over each search's counts so far, and starts new ones. */
+  List<Tally> takeTallies();
+
+  @Override
+  void close();
+}

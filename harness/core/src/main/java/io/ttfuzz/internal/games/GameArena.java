@@ -1,0 +1,71 @@
+package io.ttfuzz.internal.games;
+
+import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseSeeds;
+import io.ttfuzz.internal.campaign.Investigator;
+import io.ttfuzz.internal.campaign.Runner;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.render.Reproduction;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Generated games, and the searches that play them.
+ *
+ * @param asked the family as the user chose it, before it is made to suit each search
+ */
+public record GameArena(List<GameSubject> searches, Family asked) implements Arena {
+  @Override
+  public List<Subject> subjects() {
+    return searches.stream().map(GameSubject::asSubject).toList();
+  }
+
+  @Override
+  public String extension() {
+    return CaseFileFormat.EXTENSION;
+  }
+
+  @Override
+  public Runner runner(CaseSeeds seeds) {
+    return new GameRunner(this, seeds);
+  }
+
+  @Override
+  public Investigator investigator() {
+    return new GameInvestigator(this);
+  }
+
+  /** Starts all searches, or none. */
+  List<Player> open() {
+    List<Player> players = new ArrayList<>();
+    try {
+      searches.forEach(search -> players.add(search.open()));
+      families(players);
+      return players;
+    } catch (RuntimeException e) {
+      players.forEach(Player::close);
+      throw e;
+    }
+  }
+
+  /**
+   * Returns each search's family. In g1 all share one, so a search that needs small evals decides.
+   */
+  List<Family> families(List<Player> players) {
+    boolean anyEngine =
+        searches.stream().anyMatch(search -> search.origin() == Reproduction.Origin.ENGINE);
+    int leastEvals =
+        players.stream().mapToInt(player -> player.traits().generatedEvals()).min().orElseThrow();
+    int sharedEvals = anyEngine ? Math.min(leastEvals, Family.SMALL_EVALS) : leastEvals;
+    return players.stream()
+        .map(Player::traits)
+        .map(
+            traits ->
+                asked.suiting(
+                    traits.features(),
+                    asked.version() == 1 ? sharedEvals : traits.generatedEvals()))
+        .toList();
+  }
+}
