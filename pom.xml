@@ -21,11 +21,19 @@
     <module>algorithms/game</module>
     <module>algorithms/search</module>
     <module>algorithms/oracle</module>
+    <module>algorithms/finding</module>
+    <module>algorithms/catalogue</module>
     <module>shrink</module>
     <module>reports</module>
-    <module>harness/core</module>
+    <module>harness/generator</module>
+    <module>harness/judge</module>
+    <module>harness/engines</module>
+    <module>harness/store</module>
+    <module>harness/campaign</module>
+    <module>harness/games</module>
     <module>harness/jqwik</module>
     <module>harness/cli</module>
+    <module>harness/testkit</module>
     <module>examples</module>
   </modules>
 
@@ -58,6 +66,11 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <!-- ELK asks for an open range of Guava versions. -->
       <dependency>

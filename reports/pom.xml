@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-oracle</artifactId>
+      <artifactId>ttfuzz-finding</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -39,6 +39,18 @@
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
       <version>2.42.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-catalogue</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

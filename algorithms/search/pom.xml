@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-search</artifactId>
-  <description>The table, the catalogue of searches, and the API for your own.</description>
+  <description>The table, and the API for your own search.</description>
 
   <dependencies>
     <dependency>

@@ -8,10 +8,10 @@ import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
+import io.ttfuzz.internal.judge.Judge;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.run.Judge;
 import java.util.Arrays;
 
 /** Prints how many cases and how long each planted fault takes to fail, with its table hidden. */

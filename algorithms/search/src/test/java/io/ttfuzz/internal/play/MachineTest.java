@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
-import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.search.SearchContext;
+import io.ttfuzz.search.TableSearch;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -110,9 +112,22 @@ class MachineTest {
             events.add("evict " + node);
           }
         };
-    Catalogue.named("ttw")
-        .newPlayer()
-        .play(new FlatCase().load(CaseFile.parse(GAME + steps)), true, log);
+    TableSearch search = MachineTest::negamax;
+    new UserPlayer(() -> search).play(new FlatCase().load(CaseFile.parse(GAME + steps)), true, log);
     return events;
+  }
+
+  private static int negamax(SearchContext context, int node, int alpha, int beta, int depth) {
+    Entry entry = context.probe(node);
+    if (entry != null && entry.depth() >= depth) {
+      return entry.value();
+    }
+    Game game = context.game();
+    int best = depth == 0 || game.moveCount(node) == 0 ? game.score(node) : -Game.INFINITY;
+    for (int move = 0; depth > 0 && move < game.moveCount(node); move++) {
+      best = Math.max(best, -context.search(game.child(node, move), -beta, -alpha, depth - 1));
+    }
+    context.store(node, best, depth, Flag.EXACT);
+    return best;
   }
 }

@@ -1,0 +1,60 @@
+package io.ttfuzz.internal.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.diagnose.Minimizer;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.judge.CaseFiles;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.testkit.Fixtures;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class ShrinkQualityTest {
+  @Test
+  void ttmShrinksToFewSmallCases() {
+    List<Case> minimal =
+        Fixtures.findings(ttm(), Family.DEFAULT, 1, 100_000)
+            .limit(100)
+            .map(Finding::source)
+            .toList();
+    assertThat(minimal).hasSize(100);
+    assertThat(minimal.stream().mapToInt(source -> source.game().size()).sorted().toArray()[50])
+        .isLessThanOrEqualTo(6);
+    assertThat(Set.copyOf(minimal)).hasSizeLessThan(25);
+  }
+
+  @Test
+  void thePapersCaseShrinksAndStaysOneCall() {
+    Finding finding = minimize("paper/figure3a.case");
+    assertThat(finding.game().size()).isLessThanOrEqualTo(12);
+    assertThat(finding.source().steps()).singleElement().isInstanceOf(Step.Call.class);
+    assertThat(finding.failure().signature())
+        .isEqualTo(new Signature(Kind.VALUE, Verdict.BRACKETED));
+  }
+
+  @Test
+  void anInjectedEntryGivesWayToARealSearch() {
+    assertThat(Steps.injections(minimize("paper/figure3c.case").source().steps())).isZero();
+  }
+
+  private static Finding minimize(String file) {
+    Case source = CaseFiles.read(Fixtures.file(file));
+    Examiner ttm = ttm();
+    return new Minimizer(ttm, null, () -> false).minimize(source, ttm.failure(source));
+  }
+
+  private static Examiner ttm() {
+    return new Examiner(
+        "ttm", Promise.BRACKET, Catalogue.named("ttm").newPlayer(), Catalogue::control);
+  }
+}

@@ -1,5 +1,0 @@
-/** Runs cases through a search and judges, traces and minimizes what it does. Not API. */
-@NullMarked
-package io.ttfuzz.internal.run;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,100 @@
+package io.ttfuzz.internal.games;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.remote.RemotePlayer;
+import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.summary.Invocation;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A search under test, as a description from which each worker opens its own {@link Player}.
+ *
+ * @param target the built-in search's name, the class's name or the engine's command
+ */
+public record GameSubject(
+    String name,
+    Promise promise,
+    Reproduction.Origin origin,
+    String target,
+    String classpath,
+    Duration callTimeout)
+    implements Serializable {
+  public static final Duration DEFAULT_CALL_TIMEOUT = Duration.ofSeconds(2);
+  public static final String DEFAULT_ENGINE_NAME = "engine";
+
+  public static GameSubject builtIn(String name) {
+    return new GameSubject(
+        name,
+        Catalogue.named(name).promise(),
+        Reproduction.Origin.BUILT_IN,
+        name,
+        "",
+        DEFAULT_CALL_TIMEOUT);
+  }
+
+  public static GameSubject engine(String name, String command, Duration callTimeout) {
+    return new GameSubject(
+        name, Promise.WITNESS, Reproduction.Origin.ENGINE, command, "", callTimeout);
+  }
+
+  public static GameSubject javaClass(
+      String name, String className, String classpath, Duration callTimeout) {
+    return new GameSubject(
+        name, Promise.WITNESS, Reproduction.Origin.CLASS, className, classpath, callTimeout);
+  }
+
+  public GameSubject promising(Promise other) {
+    return new GameSubject(name, other, origin, target, classpath, callTimeout);
+  }
+
+  public boolean isRemote() {
+    return origin != Reproduction.Origin.BUILT_IN;
+  }
+
+  Subject asSubject() {
+    return new Subject(name, promise, isRemote());
+  }
+
+  public Examiner examiner(Player player) {
+    return new Examiner(name, promise, player, Catalogue::control);
+  }
+
+  public Player open() {
+    return switch (origin) {
+      case BUILT_IN -> Catalogue.named(target).newPlayer();
+      case ENGINE -> RemotePlayer.engine(target, callTimeout);
+      case CLASS -> RemotePlayer.javaClass(target, classpath, callTimeout);
+    };
+  }
+
+  /** Returns how to run a command of ttfuzz on this search. */
+  public Reproduction reproduction(String command, String argument, String caseFile) {
+    List<String> words = new ArrayList<>(Invocation.portableWords());
+    words.addAll(List.of(command, argument));
+    words.addAll(
+        switch (origin) {
+          case BUILT_IN -> List.of("--search", target);
+          case ENGINE -> List.of("--engine", target);
+          case CLASS -> List.of("--class", target, "--classpath", classpath);
+        });
+    if (!name.equals(origin == Reproduction.Origin.ENGINE ? DEFAULT_ENGINE_NAME : target)) {
+      words.addAll(List.of("--name", name));
+    }
+    if (promise != (isRemote() ? Promise.WITNESS : Catalogue.named(target).promise())) {
+      words.addAll(List.of("--promise", Text.label(promise)));
+    }
+    if (!callTimeout.equals(DEFAULT_CALL_TIMEOUT)) {
+      words.addAll(List.of("--call-timeout", callTimeout.toMillis() + "ms"));
+    }
+    return new Reproduction(ShellWords.join(words), caseFile, origin, target);
+  }
+}

@@ -1,0 +1,118 @@
+package io.ttfuzz.internal.diagnose;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.shrink.Budget;
+import io.ttfuzz.internal.shrink.Goal;
+import io.ttfuzz.internal.shrink.Shrinker;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shrinks a failure, and makes sure that what it reports really fails. */
+public final class Minimizer {
+  /** The budget where each candidate is dear: a round trip to a process, a crash or a hang. */
+  private static final long SLOW_WORK = 80_000;
+
+  private static final Duration SLOW_TIME = Duration.ofSeconds(12);
+  private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(150);
+  private static final int CONFIRMATIONS = 3;
+
+  private final Examiner examiner;
+  private final Diagnostician diagnostician;
+  private final @Nullable Duration callTimeout;
+  private final BooleanSupplier cancelled;
+
+  /**
+   * Prepares to shrink.
+   *
+   * @param callTimeout the search's timeout if it runs in another process, and else null
+   * @param cancelled tells when to make do with the best case so far
+   */
+  public Minimizer(Examiner examiner, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
+    this.examiner = examiner;
+    this.diagnostician = new Diagnostician(examiner);
+    this.callTimeout = callTimeout;
+    this.cancelled = cancelled;
+  }
+
+  public Finding minimize(Case original, Failure seen) {
+    Signature signature = seen.signature();
+    // Ctrl-C reaches the search too, and can cost one attempt its life.
+    if (repeats(original, signature)
+        || (cancelled.getAsBoolean() && repeats(original, signature))) {
+      for (Case candidate : List.of(shrink(original, signature), original)) {
+        Finding finding = examiner.finding(restarted(candidate));
+        if (matches(finding.failure(), signature)
+            && (signature.kind() == Kind.TIMEOUT || repeats(candidate, signature))) {
+          return diagnostician.diagnose(finding);
+        }
+      }
+    }
+    return examiner.flakyFinding(restarted(original), seen);
+  }
+
+  private Case shrink(Case original, Signature signature) {
+    Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
+    long deadline = System.nanoTime() + SLOW_TIME.toNanos();
+    Budget slow =
+        new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
+    if (!signature.kind().isMisbehaviour()) {
+      return Shrinker.shrink(
+          original,
+          goal,
+          callTimeout == null
+              ? new Budget(Budget.FULL, cancelled)
+              : new Budget(Budget.FULL, SLOW_WORK, slow.expired()));
+    } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
+      return Shrinker.shrinkGreedily(original, goal, slow);
+    }
+    // Waiting out every hang would leave no time to shrink. The result gets the full timeout.
+    Duration brief = Collections.max(List.of(callTimeout.dividedBy(10), SHORTEST_TIMEOUT));
+    examiner.player().setCallTimeout(Collections.min(List.of(brief, callTimeout)));
+    try {
+      return Shrinker.shrinkGreedily(original, goal, slow);
+    } finally {
+      examiner.player().setCallTimeout(callTimeout);
+    }
+  }
+
+  private boolean repeats(Case source, Signature signature) {
+    examiner.player().restart();
+    int times = signature.kind() == Kind.TIMEOUT ? 1 : CONFIRMATIONS;
+    return IntStream.range(0, times).allMatch(time -> fails(source, signature));
+  }
+
+  private Case restarted(Case source) {
+    examiner.player().restart();
+    return source;
+  }
+
+  private @Nullable Case fitted(Case candidate) {
+    try {
+      return examiner.fitting(candidate).compact();
+    } catch (LimitException outOfRange) {
+      return null;
+    }
+  }
+
+  private boolean fails(Case candidate, Signature signature) {
+    try {
+      return matches(examiner.failure(candidate), signature);
+    } catch (LimitException outOfRange) {
+      return false;
+    }
+  }
+
+  private static boolean matches(@Nullable Failure failure, Signature signature) {
+    return failure != null && failure.signature().equals(signature);
+  }
+}

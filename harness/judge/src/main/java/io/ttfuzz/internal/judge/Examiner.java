@@ -1,0 +1,179 @@
+package io.ttfuzz.internal.judge;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Control;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs single cases through one search. They must be {@linkplain #fitting fitted} to it, and their
+ * injected entries must have witnesses.
+ */
+public final class Examiner implements AutoCloseable {
+  private final String name;
+  private final Promise promise;
+  private final Player player;
+  private final Function<Features, Control> controls;
+  private final Oracle oracle = new Oracle();
+  private final FlatCase flat = new FlatCase();
+  private final Judge judge;
+
+  /** What happened in one case. */
+  public record Outcome(@Nullable Failure failure, Trace trace) {}
+
+  /**
+   * Takes over a search.
+   *
+   * @param controls gives the sound search to show beside one with such features
+   */
+  public Examiner(
+      String name, Promise promise, Player player, Function<Features, Control> controls) {
+    this.controls = controls;
+    this.name = name;
+    this.promise = promise;
+    this.player = player;
+    judge = new Judge(oracle, promise);
+  }
+
+  public Player player() {
+    return player;
+  }
+
+  /** Returns how a case must change before the methods below may run it. */
+  public Fitting fitting(Case source) {
+    return new Fitting(source, player.traits());
+  }
+
+  /** Returns the case as the search gets it, and refuses one that has no call for it. */
+  public Case fitted(Case source) {
+    Case fitted = fitting(source).compact();
+    if (fitted == null) {
+      throw new LimitException(
+          name + " takes none of the case's calls, since each is on a node without moves");
+    }
+    return fitted;
+  }
+
+  public @Nullable Failure failure(Case source) {
+    return judge.judge(player, load(source));
+  }
+
+  /** Hands over the counts of the cases that {@link #failure} has run. */
+  public Tally takeTally() {
+    return judge.takeTally();
+  }
+
+  /** Runs a case, and records its calls but not what happens inside them. */
+  public Outcome outcome(Case source) {
+    return record(player, source, false);
+  }
+
+  /**
+   * Runs a case with a full trace.
+   *
+   * @param meant the game to judge by, which may differ in evals that the search does not reach
+   */
+  public Outcome trace(Case source, Game meant) {
+    Tracer tracer = new Tracer(oracle, promise, source.game(), true);
+    flat.load(source);
+    oracle.load(FlatGame.frozenCopy(meant));
+    return new Outcome(tracer.judge(player, flat), tracer.trace());
+  }
+
+  /** Runs a case with a full trace, and a sound search beside it. */
+  public Finding finding(Case source) {
+    Outcome outcome = record(player, source, true);
+    return finding(source, outcome.failure(), outcome.trace(), false);
+  }
+
+  /** Traces a failure that was just seen, which is flaky if it does not come again. */
+  public Finding explain(Case source, Failure seen) {
+    Outcome again = record(player, source, true);
+    boolean repeats =
+        again.failure() != null && again.failure().signature().equals(seen.signature());
+    return finding(source, repeats ? again.failure() : seen, again.trace(), !repeats);
+  }
+
+  /** Keeps a failure that was seen once, with the trace of a run that may not show it. */
+  public Finding flakyFinding(Case source, Failure seen) {
+    return finding(source, seen, record(player, source, true).trace(), true);
+  }
+
+  /** Tells whether the search goes without some of the case's changes to the table. */
+  public boolean skipsStepsOf(Case source) {
+    return player.traits().ownsTable()
+        ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Fitting.NEVER))
+        : !judge.injects() && Steps.injections(source.steps()) > 0;
+  }
+
+  @Override
+  public void close() {
+    player.close();
+  }
+
+  private Finding finding(Case source, @Nullable Failure failure, Trace trace, boolean flaky) {
+    Traits traits = player.traits();
+    Control control =
+        controls.apply(traits.features().with(Feature.MOVES, failure instanceof Failure.Move));
+    Trace ofControl;
+    try {
+      ofControl =
+          record(control.player(), traits.ownsTable() ? withoutTableChanges(source) : source, true)
+              .trace();
+    } catch (LimitException tooMuchForIt) {
+      ofControl = new Trace(List.of(), false);
+    }
+    return new Finding(
+        name,
+        promise,
+        traits.features(),
+        source,
+        failure,
+        trace,
+        new Finding.Control(control.name(), ofControl),
+        Diagnosis.NONE,
+        flaky);
+  }
+
+  private Outcome record(Player runner, Case source, boolean looksInside) {
+    Tracer tracer = new Tracer(oracle, promise, source.game(), looksInside);
+    Failure failure = tracer.judge(runner, load(source));
+    return new Outcome(failure, tracer.trace());
+  }
+
+  private FlatCase load(Case source) {
+    oracle.load(flat.load(source).game());
+    return flat;
+  }
+
+  /** Keeps the steps' numbers, by putting a step that never comes due in place of each change. */
+  private Case withoutTableChanges(Case source) {
+    return new Case(
+        source.game(),
+        source.steps().stream().map(step -> isSkipped(step) ? Fitting.NEVER : step).toList());
+  }
+
+  private boolean isSkipped(Step step) {
+    return !(step instanceof Step.Call
+        || step instanceof Step.Clear
+        || (step instanceof Step.Resize && player.traits().has(Feature.CAPACITY)));
+  }
+}

@@ -1,0 +1,166 @@
+package io.ttfuzz.internal.judge;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.oracle.Criterion;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.play.Entries;
+import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.TableUse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts everything that a search returns and stores to the oracle, and keeps the worst failure. It
+ * allocates only when something fails.
+ */
+public class Judge implements Observer {
+  private final Criterion criterion;
+  private final MoveJudge moves;
+  private final CallInPlay call = new CallInPlay();
+  private final Promise promise;
+  private final Verdict tolerated;
+  private Tally tally = new Tally();
+
+  private @Nullable Failure worst;
+  private long visitsInCase;
+  private boolean movesAreDue;
+
+  public Judge(Oracle oracle, Promise promise) {
+    this.criterion = oracle.under(promise);
+    this.moves = new MoveJudge(oracle, promise);
+    this.promise = promise;
+    this.tolerated = Verdict.tolerated(promise);
+  }
+
+  /** Tells whether cases inject their entries. Deeper knowledge would break a reference promise. */
+  public final boolean injects() {
+    return promise != Promise.REFERENCE;
+  }
+
+  /** Plays a case whose game the oracle has loaded, and returns its worst failure. */
+  public final @Nullable Failure judge(Player player, FlatCase source) {
+    worst = null;
+    visitsInCase = 0;
+    movesAreDue = player.traits().has(Feature.MOVES);
+    player.play(source, injects(), this);
+    Failure failure = worst;
+    if (failure != null) {
+      tally.count(failure, promise);
+    }
+    return failure;
+  }
+
+  /** Notes the last case's visits beside those that alpha-beta needs, if the search tells them. */
+  public final void compareVisits(long alphaBetaVisits) {
+    if (visitsInCase > 0) {
+      tally.sampledVisits += visitsInCase;
+      tally.alphaBetaVisits += alphaBetaVisits;
+    }
+  }
+
+  /** Hands over the counts so far and starts new ones. */
+  public final Tally takeTally() {
+    Tally taken = tally;
+    tally = new Tally();
+    return taken;
+  }
+
+  @Override
+  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
+    call.step = step;
+    call.node = node;
+    call.alpha = alpha;
+    call.beta = beta;
+    call.depth = depth;
+    call.stop = stop;
+  }
+
+  @Override
+  public void stored(int key, long entry) {
+    int value = Entries.value(entry);
+    Flag flag = Entries.flag(entry);
+    if (!criterion.covers(value, flag)) {
+      return;
+    }
+    Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
+    tally.entryVerdicts[verdict.ordinal()]++;
+    if (verdict.worseThan(tolerated)) {
+      fail(new Failure.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
+    }
+  }
+
+  @Override
+  public void hit(int node) {
+    tally.probes++;
+    tally.cutoffs++;
+  }
+
+  @Override
+  public void line(int[] line, int length) {
+    moves.setLine(line, call.stop > 0 ? 0 : length);
+  }
+
+  @Override
+  public void returned(int value, int move, int visits) {
+    visitsInCase += visits;
+    if (call.stop > 0) {
+      return;
+    }
+    Flag claim = Oracle.claim(value, call.alpha, call.beta);
+    Verdict verdict = criterion.ofEntry(call.node, value, call.depth, claim);
+    if (verdict.worseThan(tolerated)) {
+      fail(new Failure.Value(call.step, call(), value, verdict));
+    }
+    if (move >= 0 || moves.hasLine() || (movesAreDue && moves.needsMove(call, value))) {
+      verdict = judgeMoves(value, move, verdict);
+    }
+    if (verdict != Verdict.AGREES || criterion.covers(value, claim)) {
+      tally.callVerdicts[verdict.ordinal()]++;
+    }
+  }
+
+  @Override
+  public void misbehaved(boolean timedOut, String detail) {
+    fail(new Failure.NoAnswer(call.step, call(), timedOut, Text.printable(detail)));
+  }
+
+  @Override
+  public void usedTable(TableUse use) {
+    Tally.add(tally.hits, use.hitsByFlag);
+    tally.probes += use.probes;
+    tally.deeperHits += use.deeperHits;
+    tally.cutoffs += use.cutoffs;
+  }
+
+  final Step.Call call() {
+    return call.toCall();
+  }
+
+  /** Returns the call's verdict, which is that of its move where the move is the worse finding. */
+  private Verdict judgeMoves(int value, int move, Verdict ofValue) {
+    Failure failure = moves.judge(call, value, move);
+    if (failure != null || moves.needsMove(call, value)) {
+      tally.moveVerdicts[moves.verdict().ordinal()]++;
+    }
+    moves.forgetLine();
+    if (failure == null) {
+      return ofValue;
+    }
+    fail(failure);
+    return moves.verdict().worseThan(ofValue) ? moves.verdict() : ofValue;
+  }
+
+  private void fail(Failure failure) {
+    if (worst == null || failure.signature().compareTo(worst.signature()) < 0) {
+      worst = failure;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Runs cases through a search and judges, traces and minimizes what it does. Not API. */
+@NullMarked
+package io.ttfuzz.internal.judge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,86 @@
+package io.ttfuzz.internal.judge;
+
+import static io.ttfuzz.game.Game.INFINITY;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FittingTest {
+  private static final String GAME = "a 1 W b c\nb 2 B\nc 3 B d\nd 4 W\n";
+  private static final String MARKS = "@mate b\n@capture c d\n";
+
+  @Test
+  void aPlainSearchGetsAPlainGameAndNoMateValues() {
+    Fitting fitting =
+        fitting(
+            Features.NONE,
+            GAME
+                + MARKS
+                + "@store a value=M1 depth=1 flag=exact\n@store d value=4 depth=0 flag=exact\n@search a alpha=M3 beta=M1");
+    assertThat(fitting.compact())
+        .hasToString(
+            "@ttfuzz 1\n"
+                + GAME
+                + "@store d value=4 depth=0 flag=exact\n@search a alpha=-inf beta=inf depth=2\n");
+    assertThat(fitting.numbered().steps()).hasSize(3);
+    assertThat(fitting.notes()).hasSize(4);
+  }
+
+  @Test
+  void anEngineWithMatesGetsDrawsButABuiltInSearchKeepsTheEvals() {
+    Features builtIn = Features.of(Feature.MATE, Feature.CAPTURES);
+    Case source = CaseFile.parse(GAME + MARKS);
+    assertThat(new Fitting(source, new Traits(builtIn, Scale.OF_CASES)).compact()).isSameAs(source);
+    assertThat(fitting(builtIn.with(Feature.DRAWS, true), GAME + MARKS).compact())
+        .isEqualTo(CaseFile.parse(GAME.replace("d 4", "d 0") + MARKS));
+  }
+
+  @Test
+  void anEntryThatLosesItsWitnessIsNotInjected() {
+    String steps = "@store c value=-4 depth=0 flag=exact\n@search a";
+    assertThat(
+            Steps.injections(
+                fitting(Features.of(Feature.MATE, Feature.DRAWS), GAME + steps).compact().steps()))
+        .isZero();
+    assertThat(Steps.injections(fitting(Features.of(Feature.MATE), GAME + steps).compact().steps()))
+        .isOne();
+  }
+
+  @Test
+  void aRootSearchGetsNoLeafAndNoDepth0() {
+    Features root = Features.of(Feature.ROOT);
+    assertThat(fitting(root, GAME + "@search b\n@search c depth=0").compact().steps())
+        .containsExactly(new Step.Call(2, -INFINITY, INFINITY, 1, 0));
+    assertThat(fitting(root, GAME + "@clear\n@search b").compact()).isNull();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "a alpha=3 beta=9, alpha=3 beta=4",
+    "a beta=9, alpha=8 beta=9",
+    "c, alpha=-5 beta=-4",
+    "b, alpha=-M0 beta=-M1",
+    "a beta=-M0, alpha=-M0 beta=-M1",
+    "a alpha=M0, alpha=M1 beta=M0"
+  })
+  void aNullWindowSearchGetsANullWindowThatItCanHold(String call, String window) {
+    Features features = Features.of(Feature.NULL_WINDOW, Feature.MATE, Feature.CAPTURES);
+    Case fitted = fitting(features, GAME + MARKS + "@search " + call).compact();
+    assertThat(fitted.toString()).contains(window);
+    assertThat(fitting(features, fitted.toString()).compact()).isEqualTo(fitted);
+  }
+
+  private static Fitting fitting(Features features, String text) {
+    return new Fitting(CaseFile.parse(text), new Traits(features, Scale.OF_CASES));
+  }
+}

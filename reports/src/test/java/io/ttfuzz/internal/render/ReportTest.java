@@ -1,0 +1,353 @@
+package io.ttfuzz.internal.render;
+
+import static io.ttfuzz.game.Game.INFINITY;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.catalogue.BuiltIn;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.explain.Cause;
+import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.explain.Listing;
+import io.ttfuzz.internal.explain.Sentences;
+import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.judge.CaseFiles;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.search.OwnTableSearch;
+import io.ttfuzz.search.TableSearch;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+  private static final Reproduction COMMAND =
+      new Reproduction(
+          "./ttfuzz check figure3c.case --search ttm",
+          "report.case",
+          Reproduction.Origin.BUILT_IN,
+          "ttm");
+
+  @Test
+  void theTraceOfFigure3cHasThePapersEventsInOrder() {
+    Finding finding = ttm("paper/figure3c.case");
+    List<Listing.Row> rows = Listing.of(finding, finding.trace(), true);
+    assertThat(lines(finding, rows))
+        .containsSubsequence(
+            "v TL finds lower bound 3, depth 4: alpha rises from 0 to 3",
+            "down (-5, -3) to b",
+            "c NS depth 0: returns 0",
+            "b TU returns 0",
+            "down (-5, -3) to e",
+            "f NS leaf: returns 2",
+            "e NS -2 >= beta -3: cutoff, skips 'g'",
+            "e TU stores lower bound -2, depth 1",
+            "e TU returns -2",
+            "v TU returns 2")
+        .noneMatch(line -> line.matches(".* to [dgh]"));
+    List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), true);
+    assertThat(lines(finding, ttw))
+        .containsSubsequence(
+            "v TL finds lower bound 3, depth 4: no cutoff",
+            "g NS leaf: returns 1",
+            "v TU returns 1");
+    assertThat(Listing.firstDifference(rows, ttw)).isEqualTo(1);
+    assertThat(Listing.firstDifference(ttw, ttw)).isZero();
+    assertGolden("figure3c-trace.txt", String.join("\n", lines(finding, rows)) + "\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"figure3a", "figure3c"})
+  void textAndFigureAreTheGoldenOnes(String name) {
+    Map<String, String> files = Report.files(ttm("paper/" + name + ".case"), COMMAND);
+    assertGolden(name + ".txt", files.get("explanation.txt"));
+    assertGolden(name + ".svg", files.get("figure.svg"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      ttm                          | narrowed-window       | found that entry and
+      mtdf                         | passes-disagree       | cannot both describe one tree
+      fault:no-flags               | lower-stored-as-exact;upper-stored-as-exact;hit-ignores-flag | flag is wrong;settles nothing
+      fault:fail-low-exact         | upper-stored-as-exact | 'exact' should be 'upper'
+      fault:tie-exact              | upper-stored-as-exact | flag is wrong
+      fault:swapped-bounds         | lower-stored-as-upper;upper-stored-as-lower | flag is wrong
+      fault:current-alpha          | lower-stored-as-upper | 'upper' should be 'lower'
+      fault:probe-ignores-flag     | hit-ignores-flag      | settles nothing
+      fault:no-depth-check         | hit-too-shallow       | was needed
+      fault:depth-bonus            | stored-too-deep       | had searched only to depth
+      fault:no-key-check           | other-nodes-entry     | the entry belongs to
+      fault:no-re-search           | bound-taken-for-value | taken for its value
+      fault:stores-when-stopped    | stored-after-stop     | clock had run out
+      fault:fail-low-move          | bound-taken-for-value | taken for its value
+      fault:mate-unadjusted        | mate-distance         | count a mate from its own node
+      fault:mate-sign              | mate-distance         | count a mate from its own node
+      fault:mate-clamped           | value-changed         | changed on its way into the table
+      fault:quiescence-depth-wraps | stored-too-deep       | had searched only to depth 0
+      fault:root-hit-no-move       | move-of-root-hit      | must give the entry's move
+      fault:stale-line             | line-after-hit        | left over from another search
+      fault:stopped-move-stored    | stored-after-stop     | clock had run out
+      """)
+  void everyFaultIsExplainedByItsCause(String search, String causes, String sentences) {
+    Examiner examiner = builtIn(search);
+    assertThat(
+            Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(12))
+        .hasSize(12)
+        .allSatisfy(
+            finding -> {
+              assertThat(Sentences.asText(finding)).containsAnyOf(sentences.split(";", -1));
+              assertThat(Cause.of(finding, finding.failure(), Explanation.of(finding)))
+                  .isIn((Object[]) causes.split(";", -1));
+            });
+  }
+
+  @Test
+  void aCallThatReusesItsOwnEntryIsDrawnOnce() {
+    assertThat(Report.files(ttm("paper/figure3c.case"), COMMAND).get("figure.svg"))
+        .contains("(a) The failing call, which reused the entry", "(b) The entry, injected")
+        .doesNotContain("(c)");
+  }
+
+  @Test
+  void theIgnoredValueOfAnInterruptedCallIsNoDifference() {
+    OwnTableSearch alwaysSeven =
+        new OwnTableSearch() {
+          @Override
+          public Searcher newGame(Game game) {
+            return call -> Result.of(7);
+          }
+
+          @Override
+          public boolean interruptible() {
+            return true;
+          }
+        };
+    Finding finding =
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
+            .finding(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
+    assertThat(Report.files(finding, COMMAND).get("report.html"))
+        .contains("first differ at statement 2.");
+  }
+
+  @Test
+  void matesAndCapturesAreMarkedAndMateValuesAreSpelled() {
+    Case source =
+        CaseFile.parse(
+            "a 0 W b\nb 0 B c\nc 0 W d\nd 0 B\n@mate d\n@capture c d\n@search a depth=4\n@search c depth=2");
+    Map<String, String> files =
+        Report.files(builtIn("fault:mate-unadjusted").finding(source), COMMAND);
+    assertGolden("mate.txt", files.get("explanation.txt"));
+    assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
+    assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
+    assertThat(files.get("figure.dot")).contains("0, mate", "&times;");
+    assertThat(files.get("report.html")).contains("A witness worth M1").doesNotContain("99899");
+  }
+
+  @Test
+  void aSearchThatStopsByThrowingKeepsItsTraceInShape() {
+    TableSearch throwing =
+        (context, node, alpha, beta, depth) -> {
+          if (depth == 0) {
+            throw new IllegalStateException("out of time");
+          }
+          try {
+            return -context.search(context.game().child(node, 0), -beta, -alpha, depth - 1);
+          } catch (IllegalStateException e) {
+            context.store(node, 7, depth, Flag.EXACT);
+            return 1;
+          }
+        };
+    Finding finding =
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing), Catalogue::control)
+            .finding(CaseFile.parse("a 0 b\nb 1"));
+    assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
+        .endsWith(
+            "b NS leaf: gives no answer", "a TU stores exact value 7, depth 1", "a TU returns 1");
+  }
+
+  @Test
+  void aHiddenTableIsNotExplained() {
+    OwnTableSearch alwaysSeven = game -> call -> OwnTableSearch.Result.of(7);
+    Finding finding =
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
+            .finding(CaseFile.parse("a 0 b\nb 1"));
+    assertThat(Sentences.asText(finding))
+        .contains("let the search report its table", "only 1 can be justified, not 7")
+        .doesNotContain("first store");
+    assertThat(Report.files(finding, COMMAND).get("figure.svg"))
+        .contains("its visits are unknown")
+        .doesNotContain("dasharray");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      c=0/1/EXACT ;  hit c       | 1 c | lower-stored-as-exact | 'exact' should be 'lower';Later, the search of 'a';(c) The search that reused it
+      c=1/1/EXACT ;  hit c       |     |                       | Every store that it had reported;In step 2 it used the exact value 1 for 'c'
+      c=1/1/EXACT ;  hit d       |     |                       | for which it had reported no store
+      c=-7/1/EXACT ; hit c       | 1 c | stored-value          | look at the value
+      """)
+  void aReportedTableIsBlamedForWhatItShows(
+      String events, String blame, String cause, String phrases) {
+    Finding finding = reporting(events.split(";", -1));
+    Explanation explanation = Explanation.of(finding);
+    assertThat(
+            explanation
+                .blamedStore()
+                .map(store -> (store.step() + 1) + " " + finding.game().name(store.node()))
+                .orElse(null))
+        .isEqualTo(blame);
+    assertThat(Sentences.asText(finding) + Report.files(finding, COMMAND).get("figure.svg"))
+        .contains(phrases.split(";", -1));
+    if (blame != null) {
+      assertThat(Cause.of(finding, finding.failure(), explanation)).isEqualTo(cause);
+    }
+  }
+
+  /**
+   * Plays a search that reports a store in its first call, and a hit in its second, which it gets
+   * wrong.
+   */
+  private static Finding reporting(String[] events) {
+    Case source = CaseFile.parse("a 0 B c\nc 0 W d e\nd 0\ne 1\n@search a\n@search a");
+    String[] store = events[0].strip().split("[=/]", -1);
+    Recording recording = new Recording(source.game());
+    recording.called(0, new Step.Call(0, -INFINITY, INFINITY, 2, 0));
+    recording.stored(
+        1,
+        new Entry(Integer.parseInt(store[1]), Integer.parseInt(store[2]), Flag.valueOf(store[3])));
+    recording.returned(-1, -1, 0);
+    Step.Call failing = (Step.Call) source.steps().get(1);
+    recording.called(1, failing);
+    recording.probed(events[1].strip().endsWith("c") ? 1 : 2);
+    recording.returned(0, -1, 0);
+    return new Finding(
+        "mine",
+        Promise.WITNESS,
+        Features.of(Feature.OWN_TABLE, Feature.TABLE),
+        source,
+        new Failure.Value(1, failing, 0, Verdict.UNSOUND),
+        recording.trace(),
+        new Finding.Control("TTW", recording.trace()),
+        Diagnosis.NONE,
+        false);
+  }
+
+  @Test
+  void usersTextStaysTextInEveryFile() throws Exception {
+    String name = "<b>\"&'\\u000a$%{";
+    Case source =
+        CaseFile.parse(
+            Files.readString(Fixtures.file("paper/figure3c.case"))
+                .replaceAll("\\bv\\b", Matcher.quoteReplacement(name))
+                .replaceAll("\\be\\b", "名*/"));
+    String engine = "run 'it' </pre>\"$(x)\033";
+    Map<String, String> files =
+        Report.files(
+            builtIn("ttm").finding(source),
+            new Reproduction(
+                ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)),
+                "report.case",
+                Reproduction.Origin.ENGINE,
+                engine));
+    assertThat(files.get("report.html"))
+        .doesNotContain("<b>\"", "</pre>\"", "\033")
+        .contains("&lt;b&gt;&quot;&amp;&#39;", "&#39;a b.case&#39;");
+    String svgText =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(files.get("figure.svg").getBytes(UTF_8)))
+            .getDocumentElement()
+            .getTextContent();
+    assertThat(svgText).contains("<b>\"&'\\u000", "名*/");
+    assertThat(files.get("figure.tex"))
+        .contains("\\char92}u000", "U+540D")
+        .doesNotContain("\\u000", "名");
+    assertThat(files.get("figure.dot")).contains("label=\"<b>\\\"&amp;'\\\\u000a$%{: 0\"");
+    assertThat(files.get("RegressionTest.java"))
+        .contains("<b>\\\"&'\\\\u000a$%{ 0 W", "engine(\"run 'it' </pre>\\\"$(x)\\u001B\")");
+    assertThat(CaseFile.parse(files.get("report.case"))).isEqualTo(source);
+  }
+
+  @Test
+  void aLargeCaseGetsItsTextAndANote() {
+    Case large = Fixtures.generated(Family.of(Family.NEWEST, 5000, 1), 1, 0);
+    Map<String, String> files = Report.files(builtIn("fault:depth-bonus").finding(large), COMMAND);
+    assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
+    assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
+    assertThat(files.get("RegressionTest.java")).contains("CaseFile.read(");
+  }
+
+  private static Finding ttm(String file) {
+    return builtIn("ttm").finding(CaseFiles.read(Fixtures.file(file)));
+  }
+
+  private static List<String> lines(Finding finding, List<Listing.Row> rows) {
+    List<String> lines = new ArrayList<>();
+    for (Listing.Row row : rows) {
+      if (row instanceof Listing.Statement said) {
+        lines.add(finding.game().name(said.node()) + " " + said.phase() + " " + said.text());
+      } else if (row instanceof Listing.Down down) {
+        lines.add(
+            "down "
+                + new Phrases(finding.game()).window(down.frame().alpha, down.frame().beta)
+                + " to "
+                + finding.game().name(down.frame().node));
+      }
+    }
+    return lines;
+  }
+
+  /** After an intended change, run with -Dgolden.update=true and look at the difference. */
+  private static void assertGolden(String name, String actual) {
+    Path file = Path.of("src/test/golden", name);
+    try {
+      if (Boolean.getBoolean("golden.update")) {
+        Files.writeString(file, actual);
+      }
+      assertThat(actual).isEqualTo(Files.readString(file));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Examiner builtIn(String name) {
+    BuiltIn search = Catalogue.named(name);
+    return new Examiner(name, search.promise(), search.newPlayer(), Catalogue::control);
+  }
+}
