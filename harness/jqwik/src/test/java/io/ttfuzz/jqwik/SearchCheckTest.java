@@ -9,6 +9,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableSearch;
+import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -113,6 +114,19 @@ class SearchCheckTest {
         };
     assertThatThrownBy(() -> SearchCheck.of(endless).assertPasses(TINY))
         .hasMessageContainingAll("(timeout)", "node visits");
+  }
+
+  @Test
+  void anEngineIsStartedAndJudged(@TempDir Path temp) throws IOException {
+    Path script =
+        Files.writeString(
+            temp.resolve("one.sh"),
+            "while read word rest; do case $word in ttfuzz) echo ready;; search) echo value 1;; esac; done");
+    SearchCheck alwaysOne = SearchCheck.engine("sh " + script);
+    alwaysOne.assertPasses(CaseFile.parse("a 1"));
+    assertThatThrownBy(() -> alwaysOne.assertPasses(CaseFile.parse("a 2")))
+        .isInstanceOf(AssertionError.class)
+        .hasMessageContaining("unsound value");
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.security.auth.module.UnixSystem;
+import io.ttfuzz.internal.testkit.Tools;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,7 @@ class BrowserIT {
   static void open() {
     ChromeOptions options = new ChromeOptions();
     options.setBinary(
-        Run.tool("TTFUZZ_CHROMIUM", "chromium", "chromium-browser", "google-chrome").toFile());
+        Tools.find("TTFUZZ_CHROMIUM", "chromium", "chromium-browser", "google-chrome").toFile());
     options.addArguments(
         "--headless",
         "--disable-gpu",
@@ -85,7 +86,7 @@ class BrowserIT {
     logs.enable(LogType.BROWSER, Level.WARNING);
     logs.enable(LogType.PERFORMANCE, Level.ALL);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-    File driver = Run.tool("TTFUZZ_CHROMEDRIVER", "chromedriver").toFile();
+    File driver = Tools.find("TTFUZZ_CHROMEDRIVER", "chromedriver").toFile();
     browser =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,7 +124,7 @@ class EngineTest {
 
   @Test
   void anEngineOfProtocol1RunsUnchangedAndItsPlantedBugIsFound() throws IOException {
-    Path python = Run.tool("TTFUZZ_PYTHON", "python3");
+    Path python = Tools.find("TTFUZZ_PYTHON", "python3");
     Path sound = Run.CHECKOUT.resolve("testdata/protocol-1/engine.py");
     Path planted =
         Files.writeString(

@@ -9,7 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.tools.ToolProvider;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,19 @@ class JavaClassTest {
   }
 
   @Test
+  void aStarStandsForTheJarsOfAFolder() throws IOException {
+    compile("", "");
+    Path lib = Files.createDirectory(temp.resolve("lib"));
+    try (JarOutputStream jar =
+        new JarOutputStream(Files.newOutputStream(lib.resolve("mine.jar")))) {
+      jar.putNextEntry(new JarEntry("Mine.class"));
+      Files.copy(temp.resolve("Mine.class"), jar);
+    }
+    Run.of("check --class Mine --classpath", lib.resolve("*"), Run.PAPER.resolve("figure3c.case"))
+        .expect(0);
+  }
+
+  @Test
   void aClassThatCannotBeUsedIsBadInput() {
     assertThat(Run.of("fuzz --class Missing --classpath", temp, "--out", temp).expect(2).err())
         .contains("the class Missing is not on the class path");
@@ -105,10 +119,7 @@ class JavaClassTest {
         Files.writeString(
             temp.resolve("Mine.java"),
             source.replace("FIRST", first).replace("AFTER_LOOKUP", afterLookup));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, "-proc:none", file.toString()))
-        .isZero();
+    Javac.compile(temp, file);
     return ShellWords.join(
         Run.words("--class Mine --classpath", temp, "--out", temp.resolve("out")));
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.testkit.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ class KitTest {
             + end
             + "; for (; ttf.path[0] < 300; ttf.path[0]++) printf(\"%llu\\n\", (unsigned long long)ttf_key()); }");
     execute(
-        Run.words(Run.tool("TTFUZZ_CC", "cc"), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
+        Run.words(Tools.find("TTFUZZ_CC", "cc"), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
     String printed = execute(List.of(temp.resolve("keys").toString()));
     String python =
         "import sys; sys.path[0] = sys.argv[1]; import ttfuzz; b = ttfuzz.Board(False, "
@@ -76,7 +77,7 @@ class KitTest {
     assertThat(
             execute(
                 List.of(
-                    Run.tool("TTFUZZ_PYTHON", "python3").toString(),
+                    Tools.find("TTFUZZ_PYTHON", "python3").toString(),
                     "-B",
                     "-c",
                     python,
@@ -96,8 +97,8 @@ class KitTest {
   }
 
   private Run follow(List<String> commands, String options) throws Exception {
-    Run.tool("TTFUZZ_CC", "cc");
-    Run.tool("TTFUZZ_PYTHON", "python3");
+    Tools.find("TTFUZZ_CC", "cc");
+    Tools.find("TTFUZZ_PYTHON", "python3");
     for (String command : commands.subList(0, commands.size() - 1)) {
       execute(ShellWords.split(command));
     }

@@ -1,13 +1,11 @@
 package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ttfuzz.internal.campaign.Interruption;
 import io.ttfuzz.internal.game.ShellWords;
-import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -15,7 +13,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What a command printed, and its exit status. */
@@ -57,25 +54,6 @@ record Run(int status, String out, String err) {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> file.getFileName().toString()).sorted().toList();
     }
-  }
-
-  /** Finds a program by a setting or on PATH. Without it the test is skipped, except in CI. */
-  static Path tool(String setting, String... names) {
-    Optional<Path> found =
-        Stream.concat(
-                Stream.ofNullable(System.getenv(setting)).map(Path::of),
-                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                    .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name))))
-            .filter(Files::isExecutable)
-            .findFirst();
-    String missing = names[0] + " is not on PATH, and " + setting + " does not name it";
-    if (System.getenv("TTFUZZ_REQUIRE_TOOLS") != null) {
-      assertThat(found).as(missing).isPresent();
-    } else if (found.isEmpty()) {
-      System.err.println("Skipping a test: " + missing);
-    }
-    assumeTrue(found.isPresent(), missing);
-    return found.orElseThrow();
   }
 
   Run expect(int wanted) {

@@ -1,0 +1,112 @@
+package io.ttfuzz.internal.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
+import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.text.StringEscapeUtils;
+import org.commonmark.Extension;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Element;
+
+class SummaryPagesTest {
+  private static final String NAME = "*a*|<b>&amp;[x](y)`z`_c_\"";
+  private static final String COMMAND = "./ttfuzz replay g2-0 --engine 'a | b <c> \\d *e*'";
+
+  @Test
+  void anXmlParserReadsOneTestForEachSearch() throws Exception {
+    Element suite = junit(summary(Map.of(NAME, "broke its promise (witness)")));
+    assertThat(suite.getAttribute("tests")).isEqualTo("2");
+    assertThat(suite.getAttribute("failures")).isEqualTo("1");
+    assertThat(suite.getElementsByTagName("testcase").getLength()).isEqualTo(2);
+    assertThat(suite.getElementsByTagName("failure").getLength()).isOne();
+    Element failure = (Element) suite.getElementsByTagName("failure").item(0);
+    assertThat(((Element) failure.getParentNode()).getAttribute("name")).isEqualTo(NAME);
+    assertThat(failure.getTextContent()).contains(COMMAND, "findings/id/report.html");
+  }
+
+  @Test
+  void aMarkdownRendererShowsUsersTextAsText() {
+    List<Extension> tables = List.of(TablesExtension.create());
+    String markdown = SummaryPages.markdown(summary(Map.of(NAME, "broke its promise (witness)")));
+    String html =
+        HtmlRenderer.builder()
+            .extensions(tables)
+            .build()
+            .render(Parser.builder().extensions(tables).build().parse(markdown));
+    assertThat(html)
+        .contains(
+            "<strong>Failed: " + StringEscapeUtils.escapeHtml4(NAME),
+            "<td>" + StringEscapeUtils.escapeHtml4(NAME) + "</td>",
+            "<td>" + StringEscapeUtils.escapeHtml4(COMMAND) + "</td>")
+        .doesNotContain("<em>", "<code>", "<a ", "<b>");
+  }
+
+  private static Element junit(Summary summary) throws Exception {
+    return DocumentBuilderFactory.newInstance()
+        .newDocumentBuilder()
+        .parse(new ByteArrayInputStream(SummaryPages.junit(summary).getBytes(UTF_8)))
+        .getDocumentElement();
+  }
+
+  private static Summary summary(Map<String, String> problems) {
+    String time = "2026-01-01T00:00:00Z";
+    FindingSummary finding =
+        new FindingSummary(
+            1,
+            "id",
+            "findings/id",
+            NAME,
+            "witness",
+            "value",
+            "unsound",
+            "a:b",
+            FindingSummary.BlamedStore.NONE,
+            false,
+            false,
+            false,
+            "g2-0",
+            1,
+            1,
+            0,
+            time,
+            time,
+            "It is wrong.",
+            COMMAND);
+    return new Summary(
+        1,
+        "1",
+        10,
+        1,
+        List.of(search(NAME, "witness"), search("ttw", "witness")),
+        List.of(finding),
+        problems,
+        List.of());
+  }
+
+  private static SearchSummary search(String name, String promise) {
+    Map<String, Long> calls = Map.of("agrees", 10L);
+    return new SearchSummary(
+        name,
+        promise,
+        1,
+        1,
+        10,
+        0.5,
+        calls,
+        calls,
+        calls,
+        new SearchSummary.TableCounts(0, Map.of(), 0, 0),
+        0,
+        0);
+  }
+}
