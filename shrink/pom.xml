@@ -14,6 +14,10 @@
   <artifactId>ttfuzz-shrink</artifactId>
   <description>Passes that make a failing case smaller. They know nothing of searches.</description>
 
+  <properties>
+    <pit.classes>io.ttfuzz.internal.shrink.*</pit.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -14,6 +14,11 @@
   <artifactId>ttfuzz-oracle</artifactId>
   <description>Witness sets, witnesses and verdicts. It never depends on the searches.</description>
 
+  <properties>
+    <pit.classes>io.ttfuzz.internal.oracle.*</pit.classes>
+    <pit.threshold>90</pit.threshold>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -14,6 +14,11 @@
   <artifactId>ttfuzz-judge</artifactId>
   <description>From a case and a search to a failure, shrunk and diagnosed.</description>
 
+  <properties>
+    <pit.classes>io.ttfuzz.internal.judge.*</pit.classes>
+    <pit.threshold>90</pit.threshold>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
