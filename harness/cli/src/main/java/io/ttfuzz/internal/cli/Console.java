@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.ttfuzz.internal.campaign.Interruption;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
-import io.ttfuzz.internal.remote.Reaper;
+import io.ttfuzz.internal.process.Reaper;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.process.NoAnswerException;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -7,6 +7,9 @@ import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.process.ChildProcess;
+import io.ttfuzz.internal.process.Countdown;
+import io.ttfuzz.internal.process.NoAnswerException;
 import java.time.Duration;
 
 /** Version 1 of the line protocol for engines in any language. */

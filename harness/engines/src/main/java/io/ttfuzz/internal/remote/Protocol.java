@@ -4,6 +4,9 @@ import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.process.ChildProcess;
+import io.ttfuzz.internal.process.Countdown;
+import io.ttfuzz.internal.process.NoAnswerException;
 import java.time.Duration;
 
 /** How cases go to a child process, and how its answers come back. */

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.process.NoAnswerException;
 import java.util.Map;
 import java.util.TreeMap;
 

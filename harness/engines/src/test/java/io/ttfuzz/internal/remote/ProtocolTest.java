@@ -17,6 +17,7 @@ import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.process;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  * A process that answers in lines. Each pipe has a thread, so that the caller never blocks on one,
  * and each has a bound, so that no flood fills the heap.
  */
-final class ChildProcess {
+public final class ChildProcess {
   private static final int POLL_MILLIS = 20;
   private static final long GATHERING_NANOS = 200_000;
   private static final int QUEUED_BATCHES = 4;
@@ -41,7 +41,7 @@ final class ChildProcess {
   private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
-  ChildProcess(List<String> command) throws IOException {
+  public ChildProcess(List<String> command) throws IOException {
     process = Reaper.start(command);
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
@@ -57,22 +57,22 @@ final class ChildProcess {
     }
   }
 
-  void send(byte[] bytes) {
+  public void send(byte[] bytes) {
     outbox.add(bytes);
   }
 
   /** Says whether many answers are due, so that it pays to let them gather before each read. */
-  void expectMany(boolean many) {
+  public void expectMany(boolean many) {
     if (backlog != many) {
       backlog = many;
     }
   }
 
-  void closeInput() {
+  public void closeInput() {
     outbox.add(END_OF_INPUT);
   }
 
-  String readLine(Countdown countdown) throws NoAnswerException {
+  public String readLine(Countdown countdown) throws NoAnswerException {
     long pollsSinceDeath = 0;
     while (lines.isEmpty()) {
       countdown.check();
@@ -87,25 +87,25 @@ final class ChildProcess {
   }
 
   /** Keeps a line that is no answer, to show if the process fails. */
-  void log(String line) {
+  public void log(String line) {
     tail.appendLine(line);
   }
 
   /** Asks the process to end, and gives it a moment to say where it was. */
-  void terminate() {
+  public void terminate() {
     process.toHandle().destroy();
     awaitExit(process, LAST_WORDS);
   }
 
   /** Sends the last bytes, and kills what has not ended a moment later. */
-  void quit(byte[] farewell) {
+  public void quit(byte[] farewell) {
     send(farewell);
     awaitExit(process, LAST_WORDS);
     kill();
   }
 
   /** Kills the process, and returns the end of what it printed besides answers. */
-  String kill() {
+  public String kill() {
     Reaper.kill(process);
     writer.interrupt();
     reader.interrupt();

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,11 +1,11 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.process;
 
 import io.ttfuzz.internal.game.Text;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** The time left for an answer. It does not count time in which ttfuzz itself stood still. */
-final class Countdown {
+public final class Countdown {
   /** Callers look at the clock far more often than this, unless the machine slept or stalled. */
   private static final long LONGEST_TICK = TimeUnit.MILLISECONDS.toNanos(250);
 
@@ -13,12 +13,12 @@ final class Countdown {
   private long left;
   private long lastLook = System.nanoTime();
 
-  Countdown(Duration allowed) {
+  public Countdown(Duration allowed) {
     this.allowed = allowed;
     left = allowed.toNanos();
   }
 
-  void check() throws NoAnswerException {
+  public void check() throws NoAnswerException {
     long now = System.nanoTime();
     left -= Math.min(now - lastLook, LONGEST_TICK);
     lastLook = now;

@@ -1,17 +1,17 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.process;
 
 /** A child process did not give the answer that was due. The message says what it did instead. */
-final class NoAnswerException extends Exception {
+public final class NoAnswerException extends Exception {
   private static final long serialVersionUID = 1;
 
   private final boolean timedOut;
 
-  NoAnswerException(boolean timedOut, String message) {
+  public NoAnswerException(boolean timedOut, String message) {
     super(message);
     this.timedOut = timedOut;
   }
 
-  boolean timedOut() {
+  public boolean timedOut() {
     return timedOut;
   }
 }

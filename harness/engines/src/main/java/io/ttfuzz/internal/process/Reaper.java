@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.remote;
+package io.ttfuzz.internal.process;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
