@@ -8,6 +8,7 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
@@ -78,6 +79,46 @@ class FittingTest {
     Case fitted = fitting(features, GAME + MARKS + "@search " + call).compact();
     assertThat(fitted.toString()).contains(window);
     assertThat(fitting(features, fitted.toString()).compact()).isEqualTo(fitted);
+  }
+
+  @Test
+  void aCaseThatFitsIsKeptWithoutANote() {
+    Features all = Features.of(Feature.MATE, Feature.DRAWS, Feature.NULL_WINDOW);
+    assertThat(fitting(Features.NONE, GAME).notes()).isEmpty();
+    assertThat(fitting(all, "a 1 W b\nb 0 B\n@search a alpha=3 beta=4").notes()).isEmpty();
+    assertThat(fitting(all, "a 0 W b\nb 1 B\n@search a alpha=3 beta=4").notes())
+        .singleElement()
+        .asString()
+        .contains("as a draw");
+  }
+
+  @Test
+  void matesAreScoredOnlyWhereASavedCopyWouldScoreThem() {
+    Features builtIn = Features.of(Feature.MATE);
+    assertThat(Mates.scoredIn(fitting(builtIn, GAME).compact().game())).isFalse();
+    assertThat(
+            Mates.scoredIn(
+                fitting(builtIn, GAME + "@capture c d\n@search a beta=M3").compact().game()))
+        .isTrue();
+  }
+
+  @Test
+  void nodesKeepTheirNames() {
+    assertThat(fitting(Features.NONE, "top 0 W end\nend 0 B\n@mate end").compact().game().name(1))
+        .isEqualTo("end");
+  }
+
+  @Test
+  void aNullWindowIsJustBelowTheValue() {
+    assertThat(fitting(Features.of(Feature.NULL_WINDOW), "a 5").compact().steps())
+        .containsExactly(new Step.Call(0, 4, 5, 0, 0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"DRAWS, true", "ROOT, true", "NULL_WINDOW, true", "CAPTURES, false"})
+  void someSearchesNeedEvenPlainCasesChanged(Feature feature, boolean changes) {
+    assertThat(Fitting.changesPlainCases(new Traits(Features.of(feature), Scale.OF_CASES)))
+        .isEqualTo(changes);
   }
 
   private static Fitting fitting(Features features, String text) {
