@@ -23,6 +23,7 @@
     <module>algorithms/oracle</module>
     <module>algorithms/finding</module>
     <module>algorithms/catalogue</module>
+    <module>algorithms/endgame</module>
     <module>shrink</module>
     <module>reports</module>
     <module>harness/generator</module>

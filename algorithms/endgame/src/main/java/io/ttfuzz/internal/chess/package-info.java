@@ -1,0 +1,5 @@
+/** The rules of chess. Not API. */
+@NullMarked
+package io.ttfuzz.internal.chess;
+
+import org.jspecify.annotations.NullMarked;
