@@ -32,6 +32,7 @@
     <module>harness/store</module>
     <module>harness/campaign</module>
     <module>harness/games</module>
+    <module>harness/uci</module>
     <module>harness/jqwik</module>
     <module>harness/cli</module>
     <module>harness/testkit</module>

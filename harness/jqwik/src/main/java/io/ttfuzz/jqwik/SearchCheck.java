@@ -15,6 +15,7 @@ import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.search.Search;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -73,7 +74,7 @@ public final class SearchCheck {
    * anew, so this suits saved cases; {@code ttfuzz fuzz --engine} is far quicker for new ones.
    */
   public static SearchCheck engine(String command) {
-    return ofSubject(GameSubject.engine("the engine", command, GameSubject.DEFAULT_CALL_TIMEOUT));
+    return ofSubject(GameSubject.engine("the engine", command, SearchFlags.CALL_TIMEOUT));
   }
 
   private static SearchCheck ofSubject(GameSubject subject) {

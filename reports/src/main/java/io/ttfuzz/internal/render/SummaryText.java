@@ -45,6 +45,11 @@ public final class SummaryText {
       }
     }
     StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
+    summary.searches().stream()
+        .filter(search -> !search.counts().isEmpty())
+        .forEach(
+            search ->
+                text.append(search.name()).append(": ").append(search.countsText()).append('\n'));
     summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
     return Text.printable(text.toString());
   }

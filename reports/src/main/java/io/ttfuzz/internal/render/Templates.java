@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** The Mustache templates. The file name's ending picks the escaping, so none can forget it. */
-final class Templates {
+public final class Templates {
   private static final Mustache.Escaper MARKUP =
       Escapers.simple(
           new String[][] {
@@ -32,17 +32,24 @@ final class Templates {
   private Templates() {}
 
   static String render(String name, Object model) {
-    return COMPILED.computeIfAbsent(name, Templates::compile).execute(model);
+    return render(Templates.class, name, model);
   }
 
-  private static Template compile(String name) {
+  /** Renders a template that lies beside another class. It can use the partials here. */
+  public static String render(Class<?> owner, String name, Object model) {
+    return COMPILED
+        .computeIfAbsent(owner.getPackageName() + "/" + name, any -> compile(owner, name))
+        .execute(model);
+  }
+
+  private static Template compile(Class<?> owner, String name) {
     Mustache.Escaper escaper = escaper(name.substring(name.lastIndexOf('.') + 1));
     return Mustache.compiler()
         .withEscaper(
             name.endsWith(".java") ? escaper : text -> escaper.escape(Text.printable(text)))
         .emptyStringIsFalse(true)
-        .withLoader(partial -> new StringReader(source(partial)))
-        .compile(source(name));
+        .withLoader(partial -> new StringReader(source(Templates.class, partial)))
+        .compile(source(owner, name));
   }
 
   private static Mustache.Escaper escaper(String language) {
@@ -99,9 +106,8 @@ final class Templates {
     return text.replace('\n', ' ').replaceAll("[\\\\`*_\\[\\]<>|#&~$!@]", "\\\\$0");
   }
 
-  private static String source(String name) {
-    try (InputStream in =
-        requireNonNull(Templates.class.getResourceAsStream(name + ".mustache"), name)) {
+  private static String source(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name + ".mustache"), name)) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

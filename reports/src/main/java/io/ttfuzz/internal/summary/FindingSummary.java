@@ -19,6 +19,7 @@ import java.util.Locale;
  * @param blame the store that is to blame, or {@link BlamedStore#NONE}
  * @param accepted whether the user has listed it as known
  * @param injections how many of the minimal case's steps inject an entry
+ * @param size the minimal case's size in words
  * @param headline the first sentence of its explanation
  * @param command the shell line that reproduces it, which ttfuzz never runs
  */
@@ -39,6 +40,7 @@ public record FindingSummary(
     int nodes,
     int steps,
     int injections,
+    String size,
     String firstSeen,
     String lastSeen,
     String headline,
@@ -86,7 +88,7 @@ public record FindingSummary(
     return expected ? "expected" : accepted ? "accepted" : "unexpected";
   }
 
-  public String size() {
+  public static String sizeOfGame(int nodes, int steps) {
     return Text.count(nodes, "node") + ", " + Text.count(steps, "step");
   }
 
@@ -136,6 +138,7 @@ public record FindingSummary(
         nodes,
         steps,
         injections,
+        size,
         first,
         last,
         headline,

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * @param entryVerdicts the stored entries by verdict
  * @param sampledVisits the node visits in a sample of the cases
  * @param alphaBetaVisits those of plain alpha-beta in the same sample
+ * @param counts what only its kind of case counts, such as {@code matesAnnounced}
  */
 public record SearchSummary(
     String name,
@@ -31,7 +33,8 @@ public record SearchSummary(
     Map<String, Long> entryVerdicts,
     TableCounts table,
     long sampledVisits,
-    long alphaBetaVisits) {
+    long alphaBetaVisits,
+    Map<String, Long> counts) {
 
   /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
   public record TableCounts(long probes, Map<String, Long> hits, long deeperHits, long cutoffs) {}
@@ -44,6 +47,18 @@ public record SearchSummary(
   public boolean hasBadEntries() {
     return Stream.of(Verdict.BRACKETED, Verdict.UNSOUND)
         .anyMatch(verdict -> entryVerdicts.getOrDefault(Text.label(verdict), 0L) > 0);
+  }
+
+  /** Returns the counts in words, such as "12 calls, 3 mates announced", or nothing. */
+  public String countsText() {
+    return counts.entrySet().stream()
+        .map(
+            count ->
+                Text.format(
+                    "%,d %s",
+                    count.getValue(),
+                    count.getKey().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT)))
+        .collect(joining(", "));
   }
 
   public String boundText() {

@@ -78,6 +78,7 @@ class SummaryPagesTest {
             1,
             1,
             0,
+            "1 node, 1 step",
             time,
             time,
             "It is wrong.",
@@ -107,6 +108,7 @@ class SummaryPagesTest {
         calls,
         new SearchSummary.TableCounts(0, Map.of(), 0, 0),
         0,
-        0);
+        0,
+        Map.of());
   }
 }

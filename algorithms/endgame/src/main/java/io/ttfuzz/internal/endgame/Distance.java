@@ -1,11 +1,13 @@
 package io.ttfuzz.internal.endgame;
 
+import java.io.Serializable;
+
 /**
  * What best play gives the side to move, without the fifty-move rule.
  *
  * @param plies the plies to mate: odd if it wins, even if it loses, and -1 for a draw
  */
-public record Distance(int plies) {
+public record Distance(int plies) implements Serializable {
   public static final Distance DRAW = new Distance(-1);
 
   /** Reads a score as UCI counts it: positive to mate in so many moves, else to be mated. */

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 
 /** What one search did over many cases: the evidence that a clean run meant something. */
 public final class Tally implements Serializable {
@@ -27,6 +28,13 @@ public final class Tally implements Serializable {
 
   public long alphaBetaVisits;
 
+  /** Counts that only one kind of case has, by their names in the JSON. */
+  public final LinkedHashMap<String, Long> counts = new LinkedHashMap<>();
+
+  public void count(String name, long more) {
+    counts.merge(name, more, Long::sum);
+  }
+
   /** Counts a case that failed. */
   public void count(Symptom symptom, Promise promise) {
     failures++;
@@ -38,6 +46,7 @@ public final class Tally implements Serializable {
     add(moveVerdicts, other.moveVerdicts);
     add(entryVerdicts, other.entryVerdicts);
     add(hits, other.hits);
+    other.counts.forEach(this::count);
     probes += other.probes;
     deeperHits += other.deeperHits;
     cutoffs += other.cutoffs;

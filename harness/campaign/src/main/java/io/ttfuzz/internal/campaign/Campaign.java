@@ -54,6 +54,7 @@ public final class Campaign {
     plan = asked.withFailFast(asked.failFast() && settings.known().isEmpty());
     stopsAtNewFinding = asked.failFast();
     ledger = new Ledger(plan);
+    notes.addAll(investigators.warnings());
   }
 
   /** Runs a campaign to its end, and tells the listener of its progress a few times a second. */

@@ -24,6 +24,6 @@ public record Dossier(
     String explanation,
     String command,
     Supplier<Map<String, String>> files) {
-  /** The size of the minimal case. */
-  public record Extent(int nodes, int steps, int injections) {}
+  /** The size of the minimal case, and that in its own words, such as "3 men, 2 calls". */
+  public record Extent(int nodes, int steps, int injections, String words) {}
 }

@@ -17,6 +17,16 @@ public interface Investigator extends AutoCloseable {
   /** Reads a case file, and tells {@code notes} what it had to guess. */
   List<Specimen> read(Path file, Consumer<String> notes);
 
+  /** Reads a finding's case file, to be judged as the case of its token was. */
+  default List<Specimen> reread(Path file, String token) {
+    return read(file, note -> {});
+  }
+
+  /** Returns sentences on what is odd about the searches but no finding. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
   @Override
   void close();
 }

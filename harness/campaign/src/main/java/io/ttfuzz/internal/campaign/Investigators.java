@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** The investigators of several arenas, started together and closed together. */
@@ -38,18 +39,33 @@ public final class Investigators implements AutoCloseable {
   }
 
   public List<Specimen> generate(String token) {
-    return started.stream().flatMap(investigator -> investigator.generate(token).stream()).toList();
+    return first(arena -> arena.owns(token)).generate(token);
   }
 
-  /** Reads a file as the arena does whose files end like it, or else as the first. */
   public List<Specimen> read(Path file, Consumer<String> notes) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    int arena =
+    return readerOf(file).read(file, notes);
+  }
+
+  /** Reads a finding's case file, to be judged as the case of its token was. */
+  public List<Specimen> reread(Path file, String token) {
+    return readerOf(file).reread(file, token);
+  }
+
+  public List<String> warnings() {
+    return started.stream().flatMap(investigator -> investigator.warnings().stream()).toList();
+  }
+
+  private Investigator readerOf(Path file) {
+    return first(arena -> file.toString().toLowerCase(Locale.ROOT).endsWith(arena.extension()));
+  }
+
+  /** If no arena fits, the first one tries. */
+  private Investigator first(Predicate<Arena> fits) {
+    return started.get(
         IntStream.range(0, arenas.size())
-            .filter(each -> name.endsWith(arenas.get(each).extension()))
+            .filter(each -> fits.test(arenas.get(each)))
             .findFirst()
-            .orElse(0);
-    return started.get(arena).read(file, notes);
+            .orElse(0));
   }
 
   @Override

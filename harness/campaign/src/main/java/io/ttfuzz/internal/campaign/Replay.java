@@ -8,6 +8,7 @@ import io.ttfuzz.internal.summary.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Runs one case as a campaign would: it is judged, shrunk, saved and summed up. */
 public final class Replay {
@@ -15,7 +16,8 @@ public final class Replay {
 
   private Replay() {}
 
-  public static Summary run(String token, List<Specimen> specimens, Settings settings) {
+  public static Summary run(
+      String token, List<Specimen> specimens, List<String> notes, Settings settings) {
     List<SearchSummary> searches = new ArrayList<>();
     long nanos = 0;
     Triage triage = new Triage(settings.folder(), settings.known());
@@ -44,7 +46,8 @@ public final class Replay {
             searches,
             triage.findings(),
             Set.of(),
-            settings.known().warnings(triage.findings()));
+            Stream.concat(notes.stream(), settings.known().warnings(triage.findings()).stream())
+                .toList());
     String state = settings.interruption().isRequested() ? "interrupted" : "finished";
     settings
         .folder()

@@ -22,6 +22,11 @@ public interface Runner extends AutoCloseable {
   /** Runs one case through all searches. Ordinals rise, and those up to {@code to} follow next. */
   void run(long ordinal, long to, Listener listener);
 
+  /** Returns the time that this thread has spent so far on work that is done only once. */
+  default long nanosPreparing() {
+    return 0;
+  }
+
   /** Hands over each search's counts so far, and starts new ones. */
   List<Tally> takeTallies();
 

@@ -95,6 +95,7 @@ final class Triage {
         dossier.extent().nodes(),
         dossier.extent().steps(),
         dossier.extent().injections(),
+        dossier.extent().words(),
         now,
         now,
         dossier.headline(),

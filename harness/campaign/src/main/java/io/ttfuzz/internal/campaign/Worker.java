@@ -28,6 +28,7 @@ public final class Worker implements AutoCloseable {
   public Block run(long from, long to, BooleanSupplier stopped) {
     long start = System.nanoTime();
     long lastCaseStart = start;
+    long prepared = nanosPreparing();
     Failures failures = new Failures();
     int[] sizes = plan.arenas().stream().mapToInt(arena -> arena.subjects().size()).toArray();
     for (failures.ordinal = from;
@@ -45,7 +46,7 @@ public final class Worker implements AutoCloseable {
         failures.ordinal,
         runners.stream().flatMap(runner -> runner.takeTallies().stream()).toList(),
         failures.leads,
-        end - start,
+        end - start - (nanosPreparing() - prepared),
         failures.anyDied ? end - lastCaseStart : 0);
   }
 
@@ -61,6 +62,10 @@ public final class Worker implements AutoCloseable {
   @Override
   public void close() {
     runners.forEach(Runner::close);
+  }
+
+  private long nanosPreparing() {
+    return runners.stream().mapToLong(Runner::nanosPreparing).sum();
   }
 
   /** Gathers the failures of one block. */

@@ -34,6 +34,11 @@ class CampaignTest {
     }
 
     @Override
+    public boolean owns(String token) {
+      return true;
+    }
+
+    @Override
     public Runner runner(CaseSeeds seeds) {
       throw new AssertionError("the test submits the blocks");
     }

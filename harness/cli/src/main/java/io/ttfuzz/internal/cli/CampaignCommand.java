@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
 /** What {@code fuzz} and the cluster driver share: all but where the cases run. */
 public abstract class CampaignCommand implements Callable<Integer> {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(3);
+  private static final Duration DEFAULT_CHESS_TIME = Duration.ofSeconds(10);
   private static final int RANDOM_SEED_BITS = 48;
 
   private final Console console;
@@ -52,7 +53,8 @@ public abstract class CampaignCommand implements Callable<Integer> {
       names = "--time",
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
-      description = "Stop after fuzzing this long: 90s, 10m, 8h (default: 3s, without --cases).")
+      description =
+          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s, or 10s with --uci).")
   @Nullable Duration time;
 
   @Option(
@@ -136,7 +138,9 @@ public abstract class CampaignCommand implements Callable<Integer> {
         arenas,
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
-        time == null && cases == null ? DEFAULT_TIME : time,
+        time != null || cases != null
+            ? time
+            : searches.uci.command == null ? DEFAULT_TIME : DEFAULT_CHESS_TIME,
         shard,
         failFast);
   }

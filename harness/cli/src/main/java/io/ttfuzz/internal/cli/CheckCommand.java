@@ -49,6 +49,7 @@ final class CheckCommand implements Callable<Integer> {
     List<Path> files =
         paths.stream().flatMap(path -> CaseFolders.under(path, extensions).stream()).toList();
     try (Investigators investigators = new Investigators(arenas)) {
+      investigators.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Integer> statuses = files.stream().map(file -> check(file, investigators)).toList();
       if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
         console.out().println(closing(statuses));
@@ -72,6 +73,7 @@ final class CheckCommand implements Callable<Integer> {
   /** One bad file does not keep the others from being checked. */
   private int check(Path file, Investigators investigators) {
     try {
+      searches.requirePlayerOf(file.toString());
       return investigators.read(file, console::error).stream()
           .mapToInt(specimen -> check(file, specimen))
           .max()

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
     footer = {
       "  ttfuzz fuzz",
       "  ttfuzz fuzz --search ttm --calls 1",
+      "  ttfuzz fuzz --uci ./my-chess-engine --time 1m",
       "  ttfuzz fuzz --engine 'python3 engine.py' --fail-fast",
       "  ttfuzz fuzz --seed 7 --shard 2/4 --time 8h --canary --out shard-2"
     })

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.uci.script.UciToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,15 +61,20 @@ final class ReplayCommand implements Callable<Integer> {
       takeDefaultsFrom(finding);
       given = finding.token();
     }
-    String token = Token.parse(given).toString();
+    String token = (UciToken.isOne(given) ? UciToken.parse(given) : Token.parse(given)).toString();
+    searches.requirePlayerOf(token);
     try (Investigators investigators = new Investigators(searches.arenas())) {
       List<Specimen> specimens =
           isFinding
-              ? investigators.read(StoredFinding.originalIn(folder), note -> {})
+              ? investigators.reread(StoredFinding.originalIn(folder), token)
               : investigators.generate(token);
       return output.conclude(
           console,
-          Replay.run(token, specimens, output.open(requireNonNull(spec), console, Set.of())));
+          Replay.run(
+              token,
+              specimens,
+              investigators.warnings(),
+              output.open(requireNonNull(spec), console, Set.of())));
     }
   }
 
@@ -83,13 +89,12 @@ final class ReplayCommand implements Callable<Integer> {
   /** A folder may come from anywhere, so it can choose a built-in search but never code to run. */
   private void takeDefaultsFrom(FindingSummary finding) {
     boolean builtIn = Catalogue.find(finding.search()).isPresent();
-    boolean oneOfTheUsers =
-        searches.searches.isEmpty() && (searches.engine == null) != (searches.className == null);
+    boolean oneOfTheUsers = searches.searches.isEmpty() && searches.ownSearches() == 1;
     if (searches.namesNone() && !builtIn) {
       throw new BadInputException(
           "the finding is of your search "
               + Text.quote(finding.search())
-              + ", and ttfuzz never runs a stored command; give --engine, or --class and --classpath, again");
+              + ", and ttfuzz never runs a stored command; give --engine, --uci, or --class and --classpath, again");
     } else if (searches.namesNone()) {
       searches.searches.add(finding.search());
     } else if (oneOfTheUsers && !builtIn) {

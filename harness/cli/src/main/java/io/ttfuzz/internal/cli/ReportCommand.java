@@ -38,6 +38,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    searches.requirePlayerOf(file.toString());
     Specimen.Shown<Map<String, String>> report;
     try (Investigators investigators = new Investigators(searches.single())) {
       report = investigators.read(file, console::error).get(0).report(file.toString());

@@ -10,12 +10,17 @@ import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.games.GameArena;
 import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.summary.SearchFlags;
+import io.ttfuzz.internal.uci.UciFileFormat;
+import io.ttfuzz.internal.uci.script.UciToken;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that name the searches under test. */
@@ -34,6 +39,8 @@ final class SearchOptions {
       paramLabel = "COMMAND",
       description = "Your engine's command, split as by a shell but run without one.")
   @Nullable String engine;
+
+  @Mixin final UciOptions uci = new UciOptions();
 
   @Option(
       names = "--class",
@@ -58,7 +65,7 @@ final class SearchOptions {
       paramLabel = "P",
       converter = Converters.ToPromise.class,
       description =
-          "reference, witness, bracket, mates or none (default: a built-in search's own, and witness for yours).")
+          "reference, witness, bracket, mates or none (default: a built-in search's own, mates for --uci, and else witness).")
   @Nullable Promise promise;
 
   @Option(
@@ -66,10 +73,28 @@ final class SearchOptions {
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
       description = "How long your search may take for a call (default: 2s).")
-  Duration callTimeout = GameSubject.DEFAULT_CALL_TIMEOUT;
+  Duration callTimeout = SearchFlags.CALL_TIMEOUT;
 
   boolean namesNone() {
-    return searches.isEmpty() && engine == null && className == null;
+    return searches.isEmpty() && ownSearches() == 0;
+  }
+
+  /** Returns how many searches of the user's are named. */
+  long ownSearches() {
+    return Stream.of(engine, className, uci.command).filter(Objects::nonNull).count();
+  }
+
+  /** Refuses a case of a kind that none of the searches plays. */
+  void requirePlayerOf(String tokenOrFile) {
+    String lowered = tokenOrFile.toLowerCase(Locale.ROOT);
+    boolean isChess = UciToken.isOne(lowered) || lowered.endsWith(UciFileFormat.EXTENSION);
+    boolean isGame = lowered.matches("g[0-9]+-[^./]*|.*\\.case");
+    if (isChess && uci.command == null) {
+      throw new BadInputException(tokenOrFile + ": a case of chess needs --uci");
+    } else if (isGame && uci.command != null && searches.isEmpty() && ownSearches() == 1) {
+      throw new BadInputException(
+          tokenOrFile + ": --uci plays only chess, from .uci files and u1 tokens");
+    }
   }
 
   /** Returns the arenas for single cases, which need no choice of family. */
@@ -78,7 +103,22 @@ final class SearchOptions {
   }
 
   List<Arena> arenas(Family family) {
-    return List.of(new GameArena(subjects(), family));
+    List<GameSubject> games = subjects();
+    List<Arena> arenas =
+        new ArrayList<>(games.isEmpty() ? List.of() : List.of(new GameArena(games, family)));
+    uci.arena(
+            Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME),
+            Objects.requireNonNullElse(promise, Promise.MATES),
+            callTimeout,
+            family)
+        .ifPresent(arenas::add);
+    if (arenas.stream()
+        .flatMap(arena -> arena.subjects().stream())
+        .anyMatch(subject -> subject.remote() && Catalogue.find(subject.name()).isPresent())) {
+      throw new BadInputException(
+          "a built-in search has the name of yours; choose another with --name");
+    }
+    return List.copyOf(arenas);
   }
 
   private List<GameSubject> subjects() {
@@ -97,9 +137,7 @@ final class SearchOptions {
     if (engine != null) {
       subjects.add(
           GameSubject.engine(
-              Objects.requireNonNullElse(name, GameSubject.DEFAULT_ENGINE_NAME),
-              engine,
-              callTimeout));
+              Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME), engine, callTimeout));
     }
     if (className != null) {
       subjects.add(
@@ -109,11 +147,7 @@ final class SearchOptions {
               Objects.requireNonNullElse(classpath, "."),
               callTimeout));
     }
-    if (subjects.stream()
-        .anyMatch(subject -> subject.isRemote() && Catalogue.find(subject.name()).isPresent())) {
-      throw new BadInputException(
-          "a built-in search has the name of yours; choose another with --name");
-    }
+
     Promise chosen = promise;
     return chosen == null
         ? subjects
@@ -123,16 +157,20 @@ final class SearchOptions {
   List<Arena> single() {
     List<Arena> arenas = namesNone() ? List.of() : arenas();
     if (arenas.stream().mapToInt(arena -> arena.subjects().size()).sum() != 1) {
-      throw new BadInputException("name exactly one search, with --search, --engine or --class");
+      throw new BadInputException(
+          "name exactly one search, with --search, --engine, --uci or --class");
     }
     return arenas;
   }
 
   private void requireConsistent() {
-    if (classpath != null && className == null) {
+    uci.requireConsistent();
+    if (engine != null && uci.command != null) {
+      throw new BadInputException("give either --engine or --uci");
+    } else if (classpath != null && className == null) {
       throw new BadInputException("--classpath needs --class");
-    } else if (name != null && (engine == null) == (className == null)) {
-      throw new BadInputException("--name needs either --engine or --class");
+    } else if (name != null && ownSearches() != 1) {
+      throw new BadInputException("--name needs one of --engine, --uci and --class");
     } else if (name != null && !NodeNames.isOneWord(name)) {
       throw new BadInputException("--name must be one word, not " + Text.quote(name));
     }

@@ -29,6 +29,7 @@ final class ShrinkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    searches.requirePlayerOf(file.toString());
     try (Investigators investigators = new Investigators(searches.single())) {
       Specimen specimen = investigators.read(file, console::error).get(0);
       Subject subject = specimen.subject();

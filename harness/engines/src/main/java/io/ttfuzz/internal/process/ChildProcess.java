@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.process;
 
+import io.ttfuzz.internal.game.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -41,11 +42,34 @@ public final class ChildProcess {
   private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
-  public ChildProcess(List<String> command) throws IOException {
+  private ChildProcess(List<String> command) throws IOException {
     process = Reaper.start(command);
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
     errorReader = daemon("stderr", this::readErrors);
+  }
+
+  /**
+   * Starts a command.
+   *
+   * @throws BadInputException naming it by its description, if it cannot start
+   */
+  public static ChildProcess start(String description, List<String> command) {
+    if (command.isEmpty()) {
+      throw new BadInputException("the engine's command is empty");
+    }
+    try {
+      return new ChildProcess(command);
+    } catch (IOException e) {
+      String reason =
+          String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
+      throw new BadInputException(
+          "cannot start "
+              + description
+              + ": "
+              + reason.replaceFirst("^.*?error[=:] ?\\d+,? \\(?([^)]*).*", "$1"),
+          e);
+    }
   }
 
   static boolean awaitExit(Process process, Duration patience) {
@@ -102,6 +126,12 @@ public final class ChildProcess {
     send(farewell);
     awaitExit(process, LAST_WORDS);
     kill();
+  }
+
+  /** Kills the process, and returns a sentence with its last words, to follow another. */
+  public String killAndQuote() {
+    String output = kill();
+    return output.isEmpty() ? " It printed nothing else." : " It printed:\n" + output;
   }
 
   /** Kills the process, and returns the end of what it printed besides answers. */

@@ -13,7 +13,6 @@ import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.NoAnswerException;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -57,9 +56,6 @@ public final class RemotePlayer implements Player {
 
   public static Player engine(String commandLine, Duration callTimeout) {
     List<String> command = ShellWords.split(commandLine);
-    if (command.isEmpty()) {
-      throw new BadInputException("the engine's command is empty");
-    }
     return new RemotePlayer(
         "the engine " + Text.quote(commandLine), command, new EngineProtocol(), callTimeout);
   }
@@ -99,13 +95,12 @@ public final class RemotePlayer implements Player {
       // A shorter timeout is the shrinker's, which has no use for the findings and no time.
       String found =
           e.timedOut() && callTimeout.equals(fullTimeout) ? protocol.lookIntoSilence(child) : "";
-      String output = child.kill();
+      String lastWords = child.killAndQuote();
       process = null;
       while (!unanswered.isEmpty()) {
         unsent.addFirst(unanswered.removeLast());
       }
-      observer.misbehaved(
-          e.timedOut(), "The search " + e.getMessage() + "." + found + lastWords(output));
+      observer.misbehaved(e.timedOut(), "The search " + e.getMessage() + "." + found + lastWords);
     }
   }
 
@@ -152,15 +147,7 @@ public final class RemotePlayer implements Player {
   }
 
   private Traits start() {
-    ChildProcess child;
-    try {
-      child = new ChildProcess(command);
-    } catch (IOException e) {
-      String reason =
-          String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
-      throw new BadInputException(
-          "cannot start " + description + ": " + reason.replaceFirst("^error=\\d+, ", ""), e);
-    }
+    ChildProcess child = ChildProcess.start(description, command);
     try {
       Traits declared = protocol.greet(child, new Countdown(startTimeout));
       process = child;
@@ -173,12 +160,8 @@ public final class RemotePlayer implements Player {
               + e.getMessage()
               + "."
               + found
-              + lastWords(child.kill()),
+              + child.killAndQuote(),
           e);
     }
-  }
-
-  private static String lastWords(String output) {
-    return output.isEmpty() ? " It printed nothing else." : " It printed:\n" + output;
   }
 }

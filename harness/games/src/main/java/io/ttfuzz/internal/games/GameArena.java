@@ -28,6 +28,11 @@ public record GameArena(List<GameSubject> searches, Family asked) implements Are
   }
 
   @Override
+  public boolean owns(String token) {
+    return token.startsWith("g");
+  }
+
+  @Override
   public Runner runner(CaseSeeds seeds) {
     return new GameRunner(this, seeds);
   }

@@ -60,7 +60,11 @@ record GameSpecimen(GameSubject search, Examiner examiner, Case given) implement
         failure.signature(),
         finding.flaky(),
         CaseFile.format(finding.source()),
-        new Dossier.Extent(finding.game().size(), steps.size(), Steps.injections(steps)),
+        new Dossier.Extent(
+            finding.game().size(),
+            steps.size(),
+            Steps.injections(steps),
+            FindingSummary.sizeOfGame(finding.game().size(), steps.size())),
         Cause.of(finding, failure, explanation),
         explanation
             .blamedStore()

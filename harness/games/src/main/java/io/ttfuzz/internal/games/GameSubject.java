@@ -4,12 +4,12 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.ShellWords;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.summary.Invocation;
+import io.ttfuzz.internal.summary.SearchFlags;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,8 +28,6 @@ public record GameSubject(
     String classpath,
     Duration callTimeout)
     implements Serializable {
-  public static final Duration DEFAULT_CALL_TIMEOUT = Duration.ofSeconds(2);
-  public static final String DEFAULT_ENGINE_NAME = "engine";
 
   public static GameSubject builtIn(String name) {
     return new GameSubject(
@@ -38,7 +36,7 @@ public record GameSubject(
         Reproduction.Origin.BUILT_IN,
         name,
         "",
-        DEFAULT_CALL_TIMEOUT);
+        SearchFlags.CALL_TIMEOUT);
   }
 
   public static GameSubject engine(String name, String command, Duration callTimeout) {
@@ -86,15 +84,13 @@ public record GameSubject(
           case ENGINE -> List.of("--engine", target);
           case CLASS -> List.of("--class", target, "--classpath", classpath);
         });
-    if (!name.equals(origin == Reproduction.Origin.ENGINE ? DEFAULT_ENGINE_NAME : target)) {
-      words.addAll(List.of("--name", name));
-    }
-    if (promise != (isRemote() ? Promise.WITNESS : Catalogue.named(target).promise())) {
-      words.addAll(List.of("--promise", Text.label(promise)));
-    }
-    if (!callTimeout.equals(DEFAULT_CALL_TIMEOUT)) {
-      words.addAll(List.of("--call-timeout", callTimeout.toMillis() + "ms"));
-    }
+    words.addAll(
+        SearchFlags.beyondDefaults(
+            name,
+            origin == Reproduction.Origin.ENGINE ? SearchFlags.ENGINE_NAME : target,
+            promise,
+            isRemote() ? Promise.WITNESS : Catalogue.named(target).promise(),
+            callTimeout));
     return new Reproduction(ShellWords.join(words), caseFile, origin, target);
   }
 }

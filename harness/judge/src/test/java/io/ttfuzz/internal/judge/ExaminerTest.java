@@ -32,7 +32,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,7 +105,7 @@ class ExaminerTest {
           if (node == 1) {
             throw new IllegalStateException("time is up");
           }
-          Assertions.catchThrowable(() -> context.search(1, -beta, -alpha, 0));
+          assertThatThrownBy(() -> context.search(1, -beta, -alpha, 0)).hasMessage("time is up");
           context.probe(node);
           return 5;
         };

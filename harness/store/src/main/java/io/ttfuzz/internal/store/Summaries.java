@@ -38,7 +38,8 @@ public final class Summaries {
         new SearchSummary.TableCounts(
             tally.probes, byLabel(Flag.values(), tally.hits), tally.deeperHits, tally.cutoffs),
         tally.sampledVisits,
-        tally.alphaBetaVisits);
+        tally.alphaBetaVisits,
+        new LinkedHashMap<>(tally.counts));
   }
 
   public static Summary of(
@@ -140,7 +141,7 @@ public final class Summaries {
       return calls == 0 && search.cases() > 0
           ? Optional.of(
               search.name()
-                  + ": it announced no mate, and the promise mates judges nothing else; does it declare its mate score?")
+                  + ": it announced no mate, so this run tested little; a chess engine must print 'score mate', and an adapter declare its mate score")
           : Optional.empty();
     } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
@@ -178,7 +179,8 @@ public final class Summaries {
         sum(first.entryVerdicts(), second.entryVerdicts()),
         table,
         first.sampledVisits() + second.sampledVisits(),
-        first.alphaBetaVisits() + second.alphaBetaVisits());
+        first.alphaBetaVisits() + second.alphaBetaVisits(),
+        sum(first.counts(), second.counts()));
   }
 
   private static Map<String, Long> sum(Map<String, Long> first, Map<String, Long> second) {

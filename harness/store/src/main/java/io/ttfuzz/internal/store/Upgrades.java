@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.Arrays;
 
 /**
@@ -18,6 +19,9 @@ final class Upgrades {
     completeFinding(file);
     summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
+      if (search instanceof ObjectNode fields) {
+        fields.putIfAbsent("counts", fields.objectNode());
+      }
       if (search instanceof ObjectNode fields && !fields.has("moveVerdicts")) {
         ObjectNode counts = fields.putObject("moveVerdicts");
         Arrays.stream(Verdict.values()).forEach(verdict -> counts.put(Text.label(verdict), 0));
@@ -31,6 +35,11 @@ final class Upgrades {
       String group = fields.path("verdict").asText() + "-" + fields.path("kind").asText();
       fields.putIfAbsent(
           "cause", fields.textNode(FindingId.ofCause(fields.path("search").asText(), group)));
+      fields.putIfAbsent(
+          "size",
+          fields.textNode(
+              FindingSummary.sizeOfGame(
+                  fields.path("nodes").asInt(), fields.path("steps").asInt())));
       fields.putIfAbsent("blame", fields.objectNode().put("step", 0).put("node", ""));
     }
   }

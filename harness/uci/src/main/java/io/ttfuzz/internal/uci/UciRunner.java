@@ -1,0 +1,56 @@
+package io.ttfuzz.internal.uci;
+
+import io.ttfuzz.internal.campaign.CaseSeeds;
+import io.ttfuzz.internal.campaign.Runner;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.UciExaminer;
+import io.ttfuzz.internal.uci.judge.UciFailure;
+import io.ttfuzz.internal.uci.script.Script;
+import io.ttfuzz.internal.uci.script.ScriptGenerator;
+import io.ttfuzz.internal.uci.script.UciToken;
+import java.util.List;
+
+/** The fuzzing loop for one chess engine. */
+final class UciRunner implements Runner {
+  private final UciArena arena;
+  private final CaseSeeds seeds;
+  private final Referee referee;
+  private final UciExaminer examiner;
+  private Tally tally = new Tally();
+
+  UciRunner(UciArena arena, CaseSeeds seeds) {
+    this.arena = arena;
+    this.seeds = seeds;
+    referee = new Referee(SharedEndgames.ORACLE, arena.family());
+    examiner = arena.open();
+  }
+
+  @Override
+  public void run(long ordinal, long to, Listener listener) {
+    Script script =
+        ScriptGenerator.generate(
+            referee.endgames(), new UciToken(arena.family(), seeds.seed(ordinal)));
+    UciFailure failure = examiner.judge(script, referee, arena.subject().promise(), tally);
+    if (failure != null) {
+      listener.failed(0, failure, false, !examiner.engine().isRunning());
+    }
+  }
+
+  @Override
+  public long nanosPreparing() {
+    return referee.endgames().nanosWaited();
+  }
+
+  @Override
+  public List<Tally> takeTallies() {
+    Tally taken = tally;
+    tally = new Tally();
+    return List.of(taken);
+  }
+
+  @Override
+  public void close() {
+    examiner.close();
+  }
+}

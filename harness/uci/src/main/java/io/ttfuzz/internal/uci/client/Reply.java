@@ -1,0 +1,71 @@
+package io.ttfuzz.internal.uci.client;
+
+import io.ttfuzz.internal.chess.ChessMove;
+import io.ttfuzz.internal.game.Text;
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What an engine said to one {@code go}.
+ *
+ * @param score the words after the last {@code score} of the best line, such as {@code mate 3}
+ * @param line the moves that came with that score
+ * @param stopped whether the search was slow, and got {@code stop}
+ */
+public record Reply(String score, List<String> line, String bestMove, boolean stopped)
+    implements Serializable {
+  private static final Pattern SCORE = Pattern.compile("cp [-+]?[0-9]+|mate ([-+]?[0-9]{1,6})");
+
+  /** Tells whether there is a score, and it is no bound. */
+  public boolean isExact() {
+    return SCORE.matcher(score).matches();
+  }
+
+  /** Returns the number of an exact {@code mate} score. */
+  public OptionalInt mate() {
+    Matcher form = SCORE.matcher(score);
+    return form.matches() && form.group(1) != null
+        ? OptionalInt.of(Integer.parseInt(form.group(1)))
+        : OptionalInt.empty();
+  }
+
+  /**
+   * Reads the lines of a search up to its {@code bestmove}. Only the last score speaks for the
+   * root.
+   */
+  static Reply of(List<String> infoLines, List<String> bestMoveLine, boolean stopped) {
+    String bestMove = bestMoveLine.size() > 1 ? Text.shorten(bestMoveLine.get(1), 20) : "";
+    for (int index = infoLines.size() - 1; index >= 0; index--) {
+      List<String> words = UciClient.words(infoLines.get(index));
+      words = words.contains("string") ? words.subList(0, words.indexOf("string")) : words;
+      int score = words.indexOf("score");
+      int rank = words.indexOf("multipv");
+      boolean isBest = rank < 0 || rank + 1 == words.size() || words.get(rank + 1).matches("[01]");
+      if (score >= 0 && isBest) {
+        return new Reply(scoreAt(words, score + 1), line(words), bestMove, stopped);
+      }
+    }
+    return new Reply("", List.of(), bestMove, stopped);
+  }
+
+  private static String scoreAt(List<String> words, int from) {
+    Stream<String> bound = Stream.of("lowerbound", "upperbound").filter(words::contains);
+    Stream<String> value =
+        words.stream().skip(from).filter(word -> !word.endsWith("bound")).limit(2);
+    return Text.shorten(Stream.concat(value, bound).collect(Collectors.joining(" ")), 40);
+  }
+
+  /** Engines put words of their own after the moves. */
+  private static List<String> line(List<String> words) {
+    return words.stream()
+        .dropWhile(word -> !word.equals("pv"))
+        .skip(1)
+        .takeWhile(word -> ChessMove.parse(word) != null)
+        .toList();
+  }
+}

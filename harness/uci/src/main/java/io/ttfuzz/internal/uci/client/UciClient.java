@@ -1,0 +1,184 @@
+package io.ttfuzz.internal.uci.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.process.ChildProcess;
+import io.ttfuzz.internal.process.Countdown;
+import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.uci.script.Go;
+import io.ttfuzz.internal.uci.script.Script;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A chess engine's process. As a GUI does, it ignores every line that it has no use for. Every wait
+ * has an end, and a process that misbehaves is killed; the next game starts another.
+ */
+public final class UciClient implements AutoCloseable {
+  private static final Duration LEAST_FOR_START = Duration.ofSeconds(10);
+
+  /** A search with more lines of scores than this is shown by its last ones. */
+  private static final int MOST_SCORES = 1024;
+
+  private final UciCommand command;
+  private final Duration forStart;
+  private List<String> setup = List.of();
+  private @Nullable ChildProcess process;
+
+  /** Whether a case has set options, which the next must not inherit. */
+  private boolean altered;
+
+  /**
+   * Starts the engine.
+   *
+   * @throws BadInputException if it does not get ready
+   */
+  public UciClient(UciCommand command) {
+    this.command = command;
+    forStart = Collections.max(List.of(LEAST_FOR_START, command.callTimeout()));
+    start();
+  }
+
+  /** Returns the {@code setoption} commands that the engine gets at its start. */
+  public List<String> setup() {
+    return setup;
+  }
+
+  public boolean isRunning() {
+    return process != null;
+  }
+
+  /**
+   * Runs a call.
+   *
+   * @param newGame whether it is the first of a case
+   * @throws NoAnswerException with all that is known of the engine's end
+   */
+  public Reply search(Go call, boolean newGame) throws NoAnswerException {
+    if (newGame && altered) {
+      close();
+    }
+    ChildProcess child = process == null ? start() : process;
+    try {
+      if (newGame) {
+        settle(child, Script.NEW_GAME, forStart);
+      }
+      for (String before : call.before()) {
+        altered |= !before.equals(Script.NEW_GAME);
+        settle(child, before, forStart);
+      }
+      // Waiting here also drops whatever an engine printed after its last move.
+      settle(child, call.positionCommand(), patience());
+      send(child, call.goCommand());
+      return awaitMove(child);
+    } catch (NoAnswerException e) {
+      process = null;
+      throw new NoAnswerException(
+          e.timedOut(), "The engine " + e.getMessage() + "." + child.killAndQuote());
+    }
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      process.quit("quit\n".getBytes(UTF_8));
+    }
+    process = null;
+  }
+
+  static List<String> words(String line) {
+    return Collections.list(new StringTokenizer(line)).stream().map(String.class::cast).toList();
+  }
+
+  private Reply awaitMove(ChildProcess child) throws NoAnswerException {
+    List<String> scores = new ArrayList<>();
+    try {
+      return Reply.of(
+          scores,
+          await(child, "bestmove", command.callTimeout(), line -> keep(scores, line)),
+          false);
+    } catch (NoAnswerException e) {
+      if (!e.timedOut()) {
+        throw e;
+      }
+    }
+    send(child, "stop");
+    try {
+      return Reply.of(
+          scores, await(child, "bestmove", patience(), line -> keep(scores, line)), true);
+    } catch (NoAnswerException e) {
+      throw new NoAnswerException(e.timedOut(), e.getMessage() + " after 'stop'");
+    }
+  }
+
+  private static void keep(List<String> scores, String line) {
+    if (line.startsWith("info") && line.contains("score")) {
+      scores.subList(0, scores.size() < MOST_SCORES ? 0 : MOST_SCORES / 2).clear();
+      scores.add(Text.shorten(line, 10_000));
+    }
+  }
+
+  private Duration patience() {
+    return command.callTimeout().multipliedBy(2);
+  }
+
+  private ChildProcess start() {
+    String description = "the engine " + Text.quote(command.line());
+    ChildProcess child = ChildProcess.start(description, ShellWords.split(command.line()));
+    try {
+      EngineOptions options = new EngineOptions();
+      send(child, "uci");
+      await(child, "uciok", forStart, line -> options.note(words(line)));
+      setup = options.commands(command.options());
+      settle(child, String.join("\n", setup), forStart);
+    } catch (NoAnswerException e) {
+      throw new BadInputException(
+          description
+              + " did not get ready: it "
+              + e.getMessage()
+              + ". It must answer 'uci' with 'uciok' and 'isready' with 'readyok'."
+              + child.killAndQuote(),
+          e);
+    } catch (BadInputException e) {
+      child.kill();
+      throw e;
+    }
+    altered = false;
+    process = child;
+    return child;
+  }
+
+  private static void settle(ChildProcess child, String commands, Duration patience)
+      throws NoAnswerException {
+    send(child, (commands + "\nisready").strip());
+    await(child, "readyok", patience, line -> {});
+  }
+
+  private static void send(ChildProcess child, String lines) {
+    child.send((lines + "\n").getBytes(UTF_8));
+  }
+
+  /** Reads up to a line that starts with a word. Later in a line, it may be part of a log. */
+  private static List<String> await(
+      ChildProcess child, String word, Duration patience, Consumer<String> others)
+      throws NoAnswerException {
+    Countdown countdown = new Countdown(patience);
+    while (true) {
+      String line = child.readLine(countdown);
+      if (line.startsWith(word)
+          && (line.length() == word.length() || line.charAt(word.length()) <= ' ')) {
+        return words(line);
+      }
+      others.accept(line);
+      child.log(line);
+    }
+  }
+}

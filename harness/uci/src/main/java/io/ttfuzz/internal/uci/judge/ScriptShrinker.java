@@ -1,0 +1,72 @@
+package io.ttfuzz.internal.uci.judge;
+
+import io.ttfuzz.internal.uci.script.Script;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a failing case smaller for as long as it keeps its flaw. */
+public final class ScriptShrinker {
+  private static final int TRIALS = 400;
+  private static final int TRIALS_WITH_RESTARTS = 40;
+  private static final int TRIALS_WITH_HANGS = 4;
+
+  private final UciExaminer examiner;
+  private final Referee referee;
+  private final BooleanSupplier cancelled;
+  private final ScriptEdits edits;
+
+  public ScriptShrinker(UciExaminer examiner, Referee referee, BooleanSupplier cancelled) {
+    this.examiner = examiner;
+    this.referee = referee;
+    this.cancelled = cancelled;
+    edits = new ScriptEdits(referee.endgames());
+  }
+
+  /** Returns the smallest case that fails in a new process, or else what was seen, as flaky. */
+  public UciFinding minimize(Script whole, UciFailure seen) {
+    Script original = whole.firstCalls(seen.rulings().size());
+    UciFlaw flaw = seen.flaw();
+    int trials =
+        flaw == UciFlaw.TIMEOUT
+            ? TRIALS_WITH_HANGS
+            : flaw == UciFlaw.CRASH ? TRIALS_WITH_RESTARTS : TRIALS;
+    UciFinding found = confirmed(shrink(original, flaw, trials, false), flaw);
+    if (found == null && confirmed(original, flaw) != null) {
+      // The engine keeps something across ucinewgame, which misled the quick trials.
+      found = confirmed(shrink(original, flaw, Math.min(trials, TRIALS_WITH_RESTARTS), true), flaw);
+    }
+    return found != null ? found : new UciFinding(original, seen.rulings(), true, false);
+  }
+
+  private @Nullable UciFinding confirmed(Script script, UciFlaw flaw) {
+    UciFailure failure = examiner.freshFailure(script, referee);
+    return failure == null || failure.flaw() != flaw
+        ? null
+        : UciFinding.of(
+            script.firstCalls(failure.rulings().size()), failure.rulings(), examiner, referee);
+  }
+
+  private Script shrink(Script original, UciFlaw flaw, int trials, boolean restarts) {
+    Set<Script> tried = new HashSet<>();
+    Script best = original;
+    Iterator<Script> candidates = edits.of(best).iterator();
+    while (candidates.hasNext() && tried.size() < trials && !cancelled.getAsBoolean()) {
+      Script candidate = candidates.next();
+      if (Arrays.compare(edits.size(candidate), edits.size(best)) < 0 && tried.add(candidate)) {
+        UciFailure failure =
+            restarts
+                ? examiner.freshFailure(candidate, referee)
+                : examiner.failure(candidate, referee);
+        if (failure != null && failure.flaw() == flaw) {
+          best = candidate.firstCalls(failure.rulings().size());
+          candidates = edits.of(best).iterator();
+        }
+      }
+    }
+    return best;
+  }
+}

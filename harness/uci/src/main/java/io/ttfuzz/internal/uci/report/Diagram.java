@@ -1,0 +1,79 @@
+package io.ttfuzz.internal.uci.report;
+
+import io.ttfuzz.internal.chess.ChessMove;
+import io.ttfuzz.internal.chess.Men;
+import io.ttfuzz.internal.chess.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A board for the template, White at the bottom. The men are paths, so no font is needed. */
+record Diagram(
+    String description,
+    List<Square> darkSquares,
+    List<Label> labels,
+    List<Man> men,
+    List<Arrow> arrows) {
+  private static final int SIZE = 40;
+  private static final String BASE = "M10 31h20v4H10z";
+  private static final Map<Character, String> SHAPES =
+      Map.of(
+          'k',
+              "M18.5 3h3v3h3v3h-3v5c7-4 13 0 11 6-1 3-4 6-5 9h-15c-1-3-4-6-5-9-2-6 4-10 11-6V9h-3V6h3z",
+          'q', "M12 29 5 11l9 9 1-14 5 13 5-13 1 14 9-9-7 18z",
+          'r', "M11 7h4v3h3V7h4v3h3V7h4v7l-3 2v10l2 3H12l2-3V16l-3-2z",
+          'b',
+              "M20 5c2 0 3 2 2 4 7 5 7 12 3 16l2 4H13l2-4c-4-4-4-11 3-16-1-2 0-4 2-4zM20 14v8M16.5 18h7",
+          'n', "M13 29c0-5 5-7 6-12-3 2-5 2-7 5l-4-3c2-4 4-8 8-10l1-4 3 3c8 1 11 10 9 21z",
+          'p',
+              "M20 9a4.5 4.5 0 0 1 3 8l2 2-2 1c0 4 2 7 4 9H13c2-2 4-5 4-9l-2-1 2-2a4.5 4.5 0 0 1 3-8z");
+
+  record Square(int x, int y) {}
+
+  record Label(int x, int y, String text) {}
+
+  record Man(int x, int y, boolean white, String path) {}
+
+  record Arrow(int fromX, int fromY, int toX, int toY) {}
+
+  /** Draws a position, with a move on it if there is one. */
+  static Diagram of(Position position, @Nullable ChessMove move) {
+    List<Square> dark = new ArrayList<>();
+    List<Man> men = new ArrayList<>();
+    for (int square = 0; square < 64; square++) {
+      char man = position.at(square);
+      if ((square / 8 + square) % 2 == 0) {
+        dark.add(new Square(x(square), y(square)));
+      }
+      if (man != Men.NONE) {
+        men.add(new Man(x(square), y(square), Men.isWhite(man), SHAPES.get(Men.kind(man)) + BASE));
+      }
+    }
+    List<Label> labels = new ArrayList<>();
+    for (int line = 0; line < 8; line++) {
+      labels.add(new Label(x(line) + SIZE / 2, 8 * SIZE + 14, Men.name(line).substring(0, 1)));
+      labels.add(new Label(-9, y(8 * line) + SIZE / 2 + 5, Integer.toString(line + 1)));
+    }
+    List<Arrow> arrows =
+        Stream.ofNullable(move)
+            .map(
+                each ->
+                    new Arrow(
+                        x(each.from()) + SIZE / 2,
+                        y(each.from()) + SIZE / 2,
+                        x(each.to()) + SIZE / 2,
+                        y(each.to()) + SIZE / 2))
+            .toList();
+    return new Diagram(position.toString(), dark, labels, men, arrows);
+  }
+
+  private static int x(int square) {
+    return SIZE * (square % 8);
+  }
+
+  private static int y(int square) {
+    return SIZE * (7 - square / 8);
+  }
+}

@@ -1,0 +1,121 @@
+package io.ttfuzz.internal.uci.report;
+
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.chess.ChessMove;
+import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.Ruling;
+import io.ttfuzz.internal.uci.judge.UciFailure;
+import io.ttfuzz.internal.uci.judge.UciFinding;
+import io.ttfuzz.internal.uci.script.Go;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Renders a chess finding as its page and the files that go beside it. */
+public record UciReport(UciFinding finding, Referee referee, Subject subject) {
+  private static final int MOST_BOARDS = 40;
+
+  private record CallView(
+      int number,
+      String go,
+      String side,
+      String board,
+      String said,
+      String truth,
+      String standing,
+      boolean wrong) {}
+
+  /**
+   * Returns the contents by file name.
+   *
+   * @param setup the options that the engine got at its start
+   */
+  public Map<String, String> files(String caseFile, String command, List<String> setup) {
+    UciSentences sentences = new UciSentences(finding, referee);
+    UciFailure failure = finding.failure();
+    List<Ruling> rulings = failure == null ? finding.rulings() : failure.rulings();
+    List<CallView> calls =
+        IntStream.range(Math.max(0, rulings.size() - MOST_BOARDS), rulings.size())
+            .mapToObj(call -> view(call, sentences))
+            .toList();
+    boolean broken = failure != null && !failure.signature().isExpectedUnder(subject.promise());
+    Map<String, Object> model = new HashMap<>();
+    model.put(
+        "title",
+        subject.name()
+            + ": "
+            + (failure == null ? "no finding" : UciSentences.standing(failure.last())));
+    model.put("broken", broken);
+    model.put(
+        "standing",
+        (broken ? "Breaks" : "Keeps") + " the promise '" + Text.label(subject.promise()) + "'");
+    model.put("size", finding.size());
+    model.put("sentences", sentences.all());
+    model.put(
+        "detail",
+        failure != null && failure.flaw().kind().isMisbehaviour() ? failure.last().detail() : "");
+    model.put("calls", calls);
+    model.put(
+        "undrawn",
+        rulings.size() > MOST_BOARDS
+            ? Text.count(rulings.size() - MOST_BOARDS, "earlier call")
+            : "");
+    model.put("defence", failure == null ? List.of() : defence(sentences, failure));
+    model.put(
+        "paste",
+        Stream.of(List.of("uci"), setup, List.of(finding.script().toString()))
+            .flatMap(List::stream)
+            .collect(Collectors.joining("\n")));
+    model.put("command", command);
+    model.put("caseFile", caseFile);
+    return Map.of(
+        caseFile,
+        finding.script().toString(),
+        Report.EXPLANATION,
+        sentences.text(),
+        Report.THUMBNAIL,
+        calls.get(calls.size() - 1).board(),
+        Report.PAGE,
+        Templates.render(UciReport.class, "chess.html", model));
+  }
+
+  private CallView view(int index, UciSentences sentences) {
+    Go call = finding.script().calls().get(index);
+    Ruling ruling = finding.rulings().get(index);
+    Position position = call.position();
+    return new CallView(
+        index + 1,
+        call.goCommand(),
+        position.whiteMoves() ? "White" : "Black",
+        board(position, ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove())),
+        UciSentences.said(ruling),
+        sentences.truth(call),
+        UciSentences.standing(ruling),
+        ruling.flaw() != null);
+  }
+
+  private record Ply(String move, String board) {}
+
+  private static List<Ply> defence(UciSentences sentences, UciFailure failure) {
+    List<Ply> plies = new ArrayList<>();
+    Position position = sentences.failingCall(failure).position();
+    for (ChessMove move : sentences.defence()) {
+      position = position.after(move);
+      plies.add(new Ply(move.toString(), board(position, move)));
+    }
+    return plies;
+  }
+
+  private static String board(Position position, @Nullable ChessMove move) {
+    return Templates.render(UciReport.class, "board.svg", Diagram.of(position, move));
+  }
+}
