@@ -46,10 +46,7 @@ public final class TextFile {
         throw new BadInputException(
             source + ": the file starts as " + evident + " but is damaged; save it as UTF-8", e);
       }
-      notes.accept(
-          source
-              + ": note: not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
-      return new String(bytes, Charset.forName("windows-1252"));
+      return CodePages.decode(source, bytes, notes);
     }
   }
 
