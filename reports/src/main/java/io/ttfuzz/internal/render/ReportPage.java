@@ -26,6 +26,7 @@ import java.util.Optional;
 
 /** Fills the template of report.html. */
 final class ReportPage {
+  private static final int MOST_NODES_FOR_ALL_VALUES = 10_000;
   private static final int LONGEST_CASE_TEXT = 100_000;
 
   private record Drawing(String svg, String title, List<String> lines) {}
@@ -113,8 +114,18 @@ final class ReportPage {
                 ? phrases.value(wrong.value())
                 : result(finding.trace())),
         new Pair("Reference value", phrases.value(expansions.reference(call.node(), call.depth()))),
-        new Pair("Witness values", phrases.values(expansions.values(call.node(), call.depth()))),
+        new Pair("Witness values", witnessValues(expansions, call)),
         new Pair(finding.control().name() + " returns", result(finding.control().trace())));
+  }
+
+  /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */
+  private String witnessValues(Expansions expansions, Step.Call call) {
+    return game.size() <= MOST_NODES_FOR_ALL_VALUES
+        ? phrases.values(expansions.values(call.node(), call.depth()))
+        : "from "
+            + phrases.value(expansions.lowest(call.node(), call.depth()))
+            + " to "
+            + phrases.value(expansions.highest(call.node(), call.depth()));
   }
 
   private String result(Trace trace) {

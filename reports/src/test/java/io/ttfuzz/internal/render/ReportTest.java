@@ -306,8 +306,9 @@ class ReportTest {
 
   @Test
   void aLargeCaseGetsItsTextAndANote() {
-    Case large = Fixtures.generated(Family.of(Family.NEWEST, 5000, 1), 1, 0);
+    Case large = Fixtures.generated(Family.of(Family.NEWEST, 10_001, 1), 1, 0);
     Map<String, String> files = Report.files(builtIn("fault:depth-bonus").finding(large), COMMAND);
+    assertThat(files.get("report.html")).contains("Witness values</dt><dd>from ");
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
     assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
     assertThat(files.get("RegressionTest.java")).contains("CaseFile.read(");

@@ -41,6 +41,9 @@ public final class Machine implements Player {
   /** The next visit with something to do besides searching. One test keeps the others cheap. */
   private int nextAlarm;
 
+  /** The visit at which a delayed change is due next. */
+  private int nextChange;
+
   public Machine(Algorithm algorithm, Traits traits) {
     this.algorithm = algorithm;
     this.traits = traits;
@@ -166,13 +169,15 @@ public final class Machine implements Player {
               "step %d is over the budget of %,d node visits for a call",
               callStep + 1, Limits.VISITS_PER_CALL));
     }
-    for (int index = firstPendingStep; index < callStep; index++) {
-      FlatStep step = source.step(index);
-      if (isDelayed(step) && step.at == visits) {
-        change(index, step);
+    if (visits >= nextChange) {
+      for (int index = firstPendingStep; index < callStep; index++) {
+        FlatStep step = source.step(index);
+        if (isDelayed(step) && step.at == visits) {
+          change(index, step);
+        }
       }
+      setAlarm();
     }
-    setAlarm();
     if (!tracing) {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
@@ -189,13 +194,14 @@ public final class Machine implements Player {
   }
 
   private void setAlarm() {
-    nextAlarm = tracing ? 0 : Limits.VISITS_PER_CALL + 1;
+    nextChange = Limits.VISITS_PER_CALL + 1;
     for (int index = firstPendingStep; index < callStep; index++) {
       FlatStep step = source.step(index);
       if (isDelayed(step) && step.at > visits) {
-        nextAlarm = Math.min(nextAlarm, step.at);
+        nextChange = Math.min(nextChange, step.at);
       }
     }
+    nextAlarm = tracing ? 0 : nextChange;
   }
 
   private static boolean isDelayed(FlatStep step) {

@@ -161,6 +161,12 @@ public final class Examiner implements AutoCloseable {
 
   private FlatCase load(Case source) {
     oracle.load(flat.load(source).game());
+    // Every answer needs this. Asking first refuses a case that is too large before it is searched.
+    for (Step step : source.steps()) {
+      if (step instanceof Step.Call call && call.stop() == 0 && promise != Promise.MATES) {
+        oracle.expansions().reference(call.node(), call.depth());
+      }
+    }
     return flat;
   }
 
