@@ -79,15 +79,15 @@ public final class Campaign {
    *
    * @param parallelism how many blocks run at once, which turns their time into the campaign's
    */
-  public void submit(Block block, int parallelism) {
+  public void submit(Block block, double parallelism) {
     long waited = block.nanosLost() > 0 ? Interruption.DELIVERY_NANOS : 0;
     if (waited > 0 && settings.interruption().follows()) {
       // Ctrl-C reaches the search too, and its death is no finding.
       return;
     }
     ledger.enter(block);
-    long spent = nanos.addAndGet((block.nanos() + waited) / parallelism);
-    long lost = nanosLost.addAndGet((block.nanosLost() + waited) / parallelism);
+    long spent = nanos.addAndGet((long) ((double) (block.nanos() + waited) / parallelism));
+    long lost = nanosLost.addAndGet((long) ((double) (block.nanosLost() + waited) / parallelism));
     if (ledger.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
       over = true;
     } else if (lost > TOLERATED_LOSS_NANOS && lost > spent / 2) {

@@ -44,22 +44,28 @@ final class SparkScheduler implements Scheduler {
           wave.add(new Range(next, to));
           next = to;
         }
+        long start = System.nanoTime();
         List<Block> blocks =
             spark
                 .parallelize(wave, wave.size())
                 .flatMap(range -> fuzz(plan, range).iterator())
                 .collect();
-        blocks.forEach(block -> campaign.submit(block, cores));
-        double nanosPerTask =
-            1 + (double) blocks.stream().mapToLong(Block::nanos).sum() / wave.size();
-        length =
-            Math.max(
-                1,
-                (long)
-                    ((double) length
-                        * Math.min(FASTEST_GROWTH, (double) taskTime.toNanos() / nanosPerTask)));
+        long work = blocks.stream().mapToLong(Block::nanos).sum();
+        double parallelism = parallelism(work, System.nanoTime() - start);
+        blocks.forEach(block -> campaign.submit(block, parallelism));
+        double growth =
+            TASKS_PER_CORE * (double) taskTime.toNanos() / (1 + (double) work / parallelism);
+        length = Math.max(1, (long) ((double) length * Math.min(FASTEST_GROWTH, growth)));
       }
     }
+  }
+
+  /**
+   * Returns how many tasks really ran at once. Spark's default parallelism is a setting, and may be
+   * far above the cores. A wave that mostly waited for executors counts as its work alone.
+   */
+  static double parallelism(long nanosOfWork, long nanosOfWave) {
+    return Math.max(1, (double) nanosOfWork / (double) Math.max(1, nanosOfWave));
   }
 
   private static List<Block> fuzz(Plan plan, Range range) {
