@@ -35,7 +35,7 @@ public final class OutputFolder {
 
   private OutputFolder(Path root) {
     this.root = root;
-    staging = new Staging(root);
+    staging = new Staging(root, Disk.REAL);
   }
 
   /** Opens or creates a folder, and refuses one that is unwritable or of a newer format. */
@@ -44,7 +44,7 @@ public final class OutputFolder {
     try {
       Inventory.of(root).skipped().forEach(line -> LOG.warn("warning: {}", line));
       for (String part : List.of(FINDINGS, RUNS)) {
-        Path probe = Files.createDirectories(root.resolve(part)).resolve(".probe");
+        Path probe = folder.staging.createFolder(part).resolve(".probe");
         folder.staging.locked(
             () -> {
               folder.staging.writeFile(probe, new byte[1]);

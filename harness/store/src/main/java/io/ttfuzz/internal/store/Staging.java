@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -10,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -18,6 +21,7 @@ import org.slf4j.LoggerFactory;
  * Writes files and folders so that they appear whole or not at all: they are made in a hidden
  * folder, synced and renamed. A lock keeps runs that share an output folder out of each other's
  * way, so whatever lies in the hidden folder when the lock is taken was left by a run that died.
+ * Where there are no locks, each run has a hidden folder of its own.
  */
 final class Staging {
   private static final Logger LOG = LoggerFactory.getLogger(Staging.class);
@@ -26,7 +30,9 @@ final class Staging {
   private static final Object THREAD_LOCK = new Object();
 
   private final Path root;
-  private final Path area;
+  private final Disk disk;
+  private Path area;
+  private boolean hasLocks = true;
 
   /** Work on the folder. */
   @FunctionalInterface
@@ -34,7 +40,8 @@ final class Staging {
     void run() throws IOException;
   }
 
-  Staging(Path root) {
+  Staging(Path root, Disk disk) {
+    this.disk = disk;
     this.root = root;
     area = root.resolve(".staging");
   }
@@ -44,7 +51,7 @@ final class Staging {
       try (FileChannel lock =
           FileChannel.open(
               root.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-        lock.lock();
+        lockIfPossible(lock);
         if (discardLeftovers()) {
           LOG.warn("warning: skipped {}: an earlier write did not finish", area);
         }
@@ -60,7 +67,7 @@ final class Staging {
   /** Writes or replaces a file. The caller holds the lock. */
   void writeFile(Path target, byte[] content) throws IOException {
     write(area, content);
-    Files.move(area, target, StandardCopyOption.ATOMIC_MOVE);
+    moveTo(target);
   }
 
   /** Creates a folder of files. The caller holds the lock. */
@@ -69,7 +76,42 @@ final class Staging {
     for (Map.Entry<String, byte[]> file : files.entrySet()) {
       write(area.resolve(file.getKey()), file.getValue());
     }
+    disk.sync(area);
+    try {
+      moveTo(target);
+    } catch (IOException e) {
+      // Without locks another run can get there first, with the same finding.
+      if (hasLocks || !Files.isDirectory(target)) {
+        throw e;
+      }
+    }
+  }
+
+  /** Creates one of the output folder's own folders. */
+  Path createFolder(String name) throws IOException {
+    Path folder = Files.createDirectories(root.resolve(name));
+    disk.sync(root);
+    disk.sync(root.resolve(".."));
+    return folder;
+  }
+
+  private void lockIfPossible(FileChannel file) {
+    try {
+      if (hasLocks) {
+        disk.lock(file);
+      }
+    } catch (IOException e) {
+      LOG.warn(
+          "warning: {} has no file locks, so of runs that share it the last writes the pages",
+          root);
+      hasLocks = false;
+      area = root.resolve(".staging-" + UUID.randomUUID());
+    }
+  }
+
+  private void moveTo(Path target) throws IOException {
     Files.move(area, target, StandardCopyOption.ATOMIC_MOVE);
+    disk.sync(requireNonNull(target.getParent()));
   }
 
   private static void write(Path file, byte[] content) throws IOException {
