@@ -4,6 +4,7 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.casefile.CaseFolders;
+import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.explain.Explanation;
@@ -11,19 +12,22 @@ import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.Text;
-import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.remote.Host;
+import io.ttfuzz.internal.remote.RemotePlayer;
+import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.search.Search;
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -37,14 +41,25 @@ import org.junit.jupiter.api.DynamicTest;
  * }</pre>
  */
 public final class SearchCheck {
+  private final String name;
   private final Promise promise;
-  private final Function<Promise, Examiner> examiners;
-  private final @Nullable Duration callTimeout;
+
+  /** Starts the search, with the time that it has for a call. */
+  private final Function<Duration, Player> players;
+
+  private final boolean remote;
+  private final Duration callTimeout;
 
   private SearchCheck(
-      Promise promise, Function<Promise, Examiner> examiners, @Nullable Duration callTimeout) {
+      String name,
+      Promise promise,
+      Function<Duration, Player> players,
+      boolean remote,
+      Duration callTimeout) {
+    this.name = name;
     this.promise = promise;
-    this.examiners = examiners;
+    this.players = players;
+    this.remote = remote;
     this.callTimeout = callTimeout;
   }
 
@@ -54,9 +69,11 @@ public final class SearchCheck {
    */
   public static SearchCheck of(Supplier<? extends Search> factory) {
     return new SearchCheck(
+        "the search",
         Promise.WITNESS,
-        promise -> new Examiner("the search", promise, new UserPlayer(factory), Catalogue::control),
-        null);
+        any -> new UserPlayer(factory),
+        false,
+        SearchFlags.CALL_TIMEOUT);
   }
 
   /** Checks a Java search that keeps nothing from one case to the next. */
@@ -66,7 +83,33 @@ public final class SearchCheck {
 
   /** Checks a search of ttfuzz's catalogue, such as "ttm", with its own promise. */
   public static SearchCheck builtIn(String name) {
-    return ofSubject(GameSubject.builtIn(name));
+    BuiltIn search = Catalogue.named(name);
+    return new SearchCheck(
+        name, search.promise(), any -> search.newPlayer(), false, SearchFlags.CALL_TIMEOUT);
+  }
+
+  /**
+   * Checks a Java search in a JVM of its own, as {@code --class} does. The class need not be
+   * public, and a hang or an exit is a failure like any other. Each assertion starts that JVM anew.
+   *
+   * @throws IllegalArgumentException if the loader has no such class
+   */
+  public static SearchCheck ofClass(String className, ClassLoader loader) {
+    try {
+      String classpath =
+          Host.location(SearchLoader.find(className, loader))
+              + File.pathSeparator
+              + System.getProperty("java.class.path");
+      return new SearchCheck(
+          "the search",
+          Promise.WITNESS,
+          timeout -> RemotePlayer.javaClass(className, classpath, timeout),
+          true,
+          SearchFlags.CALL_TIMEOUT);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException(
+          "the class " + className + " is not on the tests' class path", e);
+    }
   }
 
   /**
@@ -74,19 +117,33 @@ public final class SearchCheck {
    * anew, so this suits saved cases; {@code ttfuzz fuzz --engine} is far quicker for new ones.
    */
   public static SearchCheck engine(String command) {
-    return ofSubject(GameSubject.engine("the engine", command, SearchFlags.CALL_TIMEOUT));
+    return engine(command, Path.of(""));
   }
 
-  private static SearchCheck ofSubject(GameSubject subject) {
+  /** Checks an engine whose command runs in another folder than the tests do. */
+  public static SearchCheck engine(String command, Path folder) {
     return new SearchCheck(
-        subject.promise(),
-        promise -> subject.promising(promise).examiner(subject.open()),
-        subject.isRemote() ? subject.callTimeout() : null);
+        "the engine",
+        Promise.WITNESS,
+        timeout -> RemotePlayer.engine(command, folder, timeout),
+        true,
+        SearchFlags.CALL_TIMEOUT);
+  }
+
+  /**
+   * Returns a check that gives an engine, or a class in its own JVM, another time than 2 seconds
+   * for a call. A search on the caller's thread has no clock.
+   */
+  public SearchCheck withCallTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("the call timeout must be positive, not " + timeout);
+    }
+    return new SearchCheck(name, promise, players, remote, timeout);
   }
 
   /** Returns a check of the same search against another promise. */
   public SearchCheck promising(Promise other) {
-    return new SearchCheck(other, examiners, callTimeout);
+    return new SearchCheck(name, other, players, remote, callTimeout);
   }
 
   /**
@@ -98,7 +155,8 @@ public final class SearchCheck {
    */
   public void assertPasses(Case given) {
     CaseFiles.requireValidInjections(given);
-    try (Examiner examiner = examiners.apply(promise)) {
+    try (Examiner examiner =
+        new Examiner(name, promise, players.apply(callTimeout), Catalogue::control)) {
       Case source = examiner.fitting(given).compact();
       if (source == null) {
         return;
@@ -106,7 +164,8 @@ public final class SearchCheck {
       Failure failure = examiner.failure(source);
       if (failure != null && !failure.signature().isExpectedUnder(promise)) {
         Finding finding =
-            new Minimizer(examiner, callTimeout, () -> false).minimize(source, failure);
+            new Minimizer(examiner, remote ? callTimeout : null, () -> false)
+                .minimize(source, failure);
         throw new AssertionError(
             Text.format(
                 "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",

@@ -5,15 +5,17 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.finding.Finding;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The exports that hold the whole case, whatever its size. */
 final class Exports {
-  /** A Java method cannot be much longer, so a larger case is read from its file. */
-  private static final int LONGEST_INLINE_CASE = 20_000;
+  /** A string constant holds 64 KB, and a method only some thousands of them. */
+  private static final int LONGEST_PIECE = 20_000;
 
   private record DotNode(
       int id,
@@ -75,20 +77,24 @@ final class Exports {
     return Templates.render(
         "RegressionTest.java",
         Map.of(
-            "lines",
-            text.length() > LONGEST_INLINE_CASE ? List.of() : text.lines().toList(),
-            "caseFile",
-            reproduction.caseFile(),
+            "pieces",
+            text.length() > LONGEST_PIECE
+                ? IntStream.iterate(0, from -> from < text.length(), from -> from + LONGEST_PIECE)
+                    .mapToObj(
+                        from -> text.substring(from, Math.min(text.length(), from + LONGEST_PIECE)))
+                    .toList()
+                : text.lines().map(line -> line + "\n").toList(),
+            "millis",
+            reproduction.origin() == Reproduction.Origin.BUILT_IN
+                ? ""
+                : reproduction.callTimeout().toMillis(),
             "promise",
             promise.name(),
             reproduction.origin().name(),
             true,
             "subject",
             reproduction.subject(),
-            "className",
-            reproduction
-                .subject()
-                .replace('$', '.')
-                .replaceAll("[^\\p{javaJavaIdentifierPart}.]", "_")));
+            "folder",
+            Path.of("").toAbsolutePath().toString()));
   }
 }

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.render;
 
+import java.time.Duration;
+
 /**
  * How a reader gets back to a finding.
  *
@@ -7,7 +9,8 @@ package io.ttfuzz.internal.render;
  * @param caseFile the name of the case file beside the report
  * @param subject the search's name, class or engine command, as {@code origin} says
  */
-public record Reproduction(String command, String caseFile, Origin origin, String subject) {
+public record Reproduction(
+    String command, String caseFile, Origin origin, String subject, Duration callTimeout) {
   /** Where a search comes from. */
   public enum Origin {
     BUILT_IN,

@@ -8,6 +8,7 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,7 +46,12 @@ class ExportsTest {
         new Examiner(
             "mine", Promise.WITNESS, Catalogue.named("modern").newPlayer(), Catalogue::control);
     Reproduction reproduction =
-        new Reproduction("./ttfuzz", "report.case", Reproduction.Origin.BUILT_IN, "modern");
+        new Reproduction(
+            "./ttfuzz",
+            "report.case",
+            Reproduction.Origin.BUILT_IN,
+            "modern",
+            SearchFlags.CALL_TIMEOUT);
     for (Map.Entry<String, String> file :
         Report.files(examiner.finding(SOURCE), reproduction).entrySet()) {
       Files.writeString(temp.resolve(file.getKey()), file.getValue());

@@ -30,6 +30,7 @@ import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableSearch;
@@ -54,7 +55,8 @@ class ReportTest {
           "./ttfuzz check figure3c.case --search ttm",
           "report.case",
           Reproduction.Origin.BUILT_IN,
-          "ttm");
+          "ttm",
+          SearchFlags.CALL_TIMEOUT);
 
   @Test
   void theTraceOfFigure3cHasThePapersEventsInOrder() {
@@ -284,7 +286,8 @@ class ReportTest {
                 ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)),
                 "report.case",
                 Reproduction.Origin.ENGINE,
-                engine));
+                engine,
+                SearchFlags.CALL_TIMEOUT));
     assertThat(files.get("report.html"))
         .doesNotContain("<b>\"", "</pre>\"", "\033")
         .contains("&lt;b&gt;&quot;&amp;&#39;", "&#39;a b.case&#39;");
@@ -300,7 +303,7 @@ class ReportTest {
         .doesNotContain("\\u000", "名");
     assertThat(files.get("figure.dot")).contains("label=\"<b>\\\"&amp;'\\\\u000a$%{: 0\"");
     assertThat(files.get("RegressionTest.java"))
-        .contains("<b>\\\"&'\\\\u000a$%{ 0 W", "engine(\"run 'it' </pre>\\\"$(x)\\u001B\")");
+        .contains("<b>\\\"&'\\\\u000a$%{ 0 W", "engine(\"run 'it' </pre>\\\"$(x)\\u001B\",");
     assertThat(CaseFile.parse(files.get("report.case"))).isEqualTo(source);
   }
 
@@ -311,7 +314,7 @@ class ReportTest {
     assertThat(files.get("report.html")).contains("Witness values</dt><dd>from ");
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
     assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
-    assertThat(files.get("RegressionTest.java")).contains("CaseFile.read(");
+    assertThat(files.get("RegressionTest.java")).contains("@ttfuzz 1\\na ");
   }
 
   private static Finding ttm(String file) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.game.ShellWords;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +82,10 @@ class JavaClassTest {
       jar.putNextEntry(new JarEntry("Mine.class"));
       Files.copy(temp.resolve("Mine.class"), jar);
     }
-    Run.of("check --class Mine --classpath", lib.resolve("*"), Run.PAPER.resolve("figure3c.case"))
+    Run.of(
+            "check --class Mine --classpath",
+            Path.of(temp + "/missing/*" + File.pathSeparator + lib + "/*"),
+            Run.PAPER.resolve("figure3c.case"))
         .expect(0);
   }
 

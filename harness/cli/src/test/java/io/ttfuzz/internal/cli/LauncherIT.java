@@ -2,15 +2,20 @@ package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -26,6 +31,8 @@ class LauncherIT {
 
   @TempDir Path temp;
   private final List<Process> started = new ArrayList<>();
+  private final Map<String, String> environment = new HashMap<>();
+  private Path launcher = Run.CHECKOUT.resolve("ttfuzz");
 
   @AfterEach
   void killAll() {
@@ -109,12 +116,88 @@ class LauncherIT {
     assertThat(Run.namesIn(out.resolve(".damaged"))).hasSize(2);
   }
 
+  @Test
+  void anEngineInALoopDoesNotOutliveKill9() throws Exception {
+    Files.writeString(
+        temp.resolve("loop.sh"),
+        "read line; echo ready; read line; (touch looping; while :; do sleep 1; done); :");
+    Process process = start("fuzz --engine 'sh loop.sh' --threads 1 --call-timeout 10m");
+    await(() -> Files.exists(temp.resolve("looping")));
+    List<ProcessHandle> children = process.descendants().toList();
+    assertThat(children).hasSizeGreaterThan(2);
+    process.destroyForcibly();
+    await(() -> children.stream().noneMatch(child -> child.info().command().isPresent()));
+  }
+
+  @Test
+  void aJvmThatCannotStartIsNoBrokenPromise() throws Exception {
+    environment.put("JAVA_OPTS", "-Xmx4gb");
+    assertThat(finish(start("list")).expect(3).err()).contains("-Xmx4gb", "Java cannot start");
+  }
+
+  @Test
+  void javaOptionsReachTheJvmOfAClass() throws Exception {
+    String source =
+        """
+      public class Mine implements io.ttfuzz.search.TableSearch {
+        public int search(io.ttfuzz.search.SearchContext c, int node, int alpha, int beta, int depth) {
+          ModuleLayer.boot().findModule("jdk.incubator.vector").orElseThrow();
+          return Integer.getInteger("answer");
+        }
+      }
+      """;
+    Javac.compile(temp, Files.writeString(temp.resolve("Mine.java"), source));
+    Files.writeString(temp.resolve("a.case"), "a 42");
+    environment.put("JAVA_OPTS", "-Danswer=42 --add-modules jdk.incubator.vector -verbose:gc");
+    finish(start("check a.case --class Mine")).expect(0);
+  }
+
+  @Test
+  void aLocaleThatIsNotInstalledStillNamesEveryFile() throws Exception {
+    environment.putAll(Map.of("LANG", "xx_YY.UTF-8", "LC_ALL", "", "LC_CTYPE", ""));
+    String script = "name=$(printf '\\303\\251.case'); echo a 0 >$name; exec \"$0\" check $name";
+    Path real = launcher;
+    launcher = Path.of("sh");
+    assertThat(finish(start("-c", ShellWords.join(List.of(script)), real)).expect(0).out())
+        .contains("é.case");
+  }
+
+  @Test
+  void withoutFlockLaunchersThatStartTogetherBuildOnce() throws Exception {
+    Path bin = Files.createDirectory(temp.resolve("bin"));
+    for (String tool :
+        "bash env dirname find mkdir rm cp mv touch sed ln readlink sleep".split(" ", -1)) {
+      Files.createSymbolicLink(bin.resolve(tool), Tools.find("TTFUZZ_NO_SETTING", tool));
+    }
+    script(bin.resolve("mvn"), "echo >>builds; sleep 1; touch harness/cli/target/ttfuzz.jar");
+    script(bin.resolve("java"), "exit 0");
+    for (String part :
+        List.of("pom.xml", "algorithms", "shrink", "reports", "harness/cli", "examples/engines")) {
+      Files.createDirectories(temp.resolve(part));
+    }
+    launcher = Files.copy(launcher, temp.resolve("ttfuzz"), StandardCopyOption.COPY_ATTRIBUTES);
+    environment.putAll(Map.of("PATH", bin.toString(), "JAVA_HOME", ""));
+    for (int count = 0; count < 12; count++) {
+      start("list");
+    }
+    for (Process process : started) {
+      finish(process).expect(0);
+    }
+    assertThat(Files.readAllLines(temp.resolve("builds"))).hasSize(1);
+  }
+
+  private static void script(Path file, String body) throws IOException {
+    assertThat(Files.writeString(file, "#!/bin/sh\n" + body).toFile().setExecutable(true)).isTrue();
+  }
+
   private Process start(Object... arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of(Run.CHECKOUT.resolve("ttfuzz").toString()));
+    List<String> command = new ArrayList<>(List.of(launcher.toString()));
     command.addAll(Run.words(arguments));
     int number = started.size();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().putAll(environment);
     started.add(
-        new ProcessBuilder(command)
+        builder
             .directory(temp.toFile())
             .redirectOutput(temp.resolve(number + ".out").toFile())
             .redirectError(temp.resolve(number + ".err").toFile())

@@ -8,7 +8,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,8 +28,8 @@ class RegressionFileTest {
   }
 
   @Test
-  void ofAClass() throws Exception {
-    Path test = found("--class mine.Mine --classpath", compileSearch("7777"));
+  void ofANestedClassThatIsNotPublic() throws Exception {
+    Path test = found("--class mine.Outer.Mine --classpath", compileSearch("7777"));
     assertThat(outcome(test)).hasMessageContaining("7777");
     compileSearch("c.game().score(node)");
     assertThat(outcome(test)).isNull();
@@ -41,6 +42,39 @@ class RegressionFileTest {
     assertThat(outcome(test)).hasMessageContaining("7777");
     writeEngine("echo value 0");
     assertThat(outcome(test)).isNull();
+  }
+
+  @Test
+  void ofAnEngineThatIsOnlySlow() throws Exception {
+    Path engine = writeEngine("sleep 1; echo value 0");
+    Path test = written("report --call-timeout 100ms", oneNode(), "--engine 'sh " + engine + "'");
+    assertThat(outcome(test)).hasMessageContaining("(timeout)");
+  }
+
+  @Test
+  void ofACaseTooLongForOneString() throws Exception {
+    String unreached =
+        IntStream.range(0, 9000)
+            .mapToObj(node -> "spare" + node + " 0\n")
+            .collect(Collectors.joining());
+    Path large =
+        Files.writeString(
+            temp.resolve("large.case"),
+            Files.readString(Run.PAPER.resolve("figure3c.case")) + unreached);
+    assertThat(outcome(written("report --search ttw", large))).isNull();
+  }
+
+  @Test
+  void anEngineRunsInTheFolderThatTtfuzzRanIn() throws Exception {
+    Path test =
+        written("report", oneNode(), "--engine 'sh " + writeEngine("echo value 7777") + "'");
+    String here = Path.of("").toAbsolutePath().toString();
+    Files.writeString(
+        test,
+        Files.readString(test)
+            .replace(temp + "/engine.sh", "engine.sh")
+            .replace(here, temp.toString()));
+    assertThat(outcome(test)).hasMessageContaining("7777");
   }
 
   private Path oneNode() throws IOException {
@@ -60,8 +94,10 @@ class RegressionFileTest {
         """
         package mine;
         import io.ttfuzz.search.*;
-        public class Mine implements TableSearch {
-          public int search(SearchContext c, int node, int alpha, int beta, int depth) { return VALUE; }
+        class Outer {
+          private static class Mine implements TableSearch {
+            public int search(SearchContext c, int node, int alpha, int beta, int depth) { return VALUE; }
+          }
         }
         """;
     Javac.compile(
@@ -82,16 +118,10 @@ class RegressionFileTest {
 
   /** Compiles and runs the test beside the user's search, and returns what it throws. */
   private Throwable outcome(Path test) throws Exception {
-    Javac.compile(
-        temp,
-        Stream.of(test, temp.resolve("Mine.java")).filter(Files::exists).toArray(Path[]::new));
+    Javac.compile(temp, test);
     try (URLClassLoader loader =
         new URLClassLoader(new URL[] {temp.toUri().toURL()}, getClass().getClassLoader())) {
-      Class<?> type =
-          loader.loadClass(
-              Files.exists(temp.resolve("mine/RegressionTest.class"))
-                  ? "mine.RegressionTest"
-                  : "RegressionTest");
+      Class<?> type = loader.loadClass("RegressionTest");
       Object instance = ReflectionSupport.newInstance(type);
       return Assertions.catchThrowable(
           () ->

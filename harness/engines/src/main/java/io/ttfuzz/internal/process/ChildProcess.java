@@ -4,6 +4,7 @@ import io.ttfuzz.internal.game.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -42,24 +43,24 @@ public final class ChildProcess {
   private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
-  private ChildProcess(List<String> command) throws IOException {
-    process = Reaper.start(command);
+  private ChildProcess(List<String> command, Path folder) throws IOException {
+    process = Reaper.start(command, folder);
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
     errorReader = daemon("stderr", this::readErrors);
   }
 
   /**
-   * Starts a command.
+   * Starts a command in a folder. The empty path is the current one.
    *
    * @throws BadInputException naming it by its description, if it cannot start
    */
-  public static ChildProcess start(String description, List<String> command) {
+  public static ChildProcess start(String description, List<String> command, Path folder) {
     if (command.isEmpty()) {
       throw new BadInputException("the engine's command is empty");
     }
     try {
-      return new ChildProcess(command);
+      return new ChildProcess(command, folder);
     } catch (IOException e) {
       String reason =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());

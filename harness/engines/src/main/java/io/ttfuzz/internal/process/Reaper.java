@@ -17,6 +17,8 @@ public final class Reaper {
 
   private static final Map<Process, String> LIVE = new ConcurrentHashMap<>();
 
+  private static final String OURS = UUID.randomUUID().toString();
+  private static final Watchdog WATCHDOG = new Watchdog(MARK + "=" + OURS);
   private static boolean closed;
 
   static {
@@ -37,17 +39,20 @@ public final class Reaper {
 
   private static synchronized void killAll() {
     LIVE.keySet().forEach(Reaper::kill);
+    WATCHDOG.dismiss();
   }
 
-  static synchronized Process start(List<String> command) throws IOException {
+  static synchronized Process start(List<String> command, Path folder) throws IOException {
     if (closed) {
       throw new IOException("ttfuzz is shutting down");
     }
-    String mark = UUID.randomUUID().toString();
-    ProcessBuilder builder = new ProcessBuilder(command);
+    String mark = OURS + "." + UUID.randomUUID();
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toString().isEmpty() ? null : folder.toFile());
     builder.environment().put(MARK, mark);
     Process process = builder.start();
     LIVE.put(process, mark);
+    WATCHDOG.watch(LIVE.keySet());
     return process;
   }
 
@@ -66,6 +71,7 @@ public final class Reaper {
         .forEach(ProcessHandle::destroyForcibly);
     ChildProcess.awaitExit(process, Duration.ofSeconds(1));
     LIVE.remove(process);
+    WATCHDOG.watch(LIVE.keySet());
   }
 
   private static boolean bears(ProcessHandle process, String mark) {

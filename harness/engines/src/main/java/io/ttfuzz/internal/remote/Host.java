@@ -19,12 +19,14 @@ import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -34,6 +36,11 @@ import java.util.stream.Stream;
 public final class Host {
   private static final int ORPHAN_CHECK_MILLIS = 500;
   private static final int SHOWN_FRAMES = 20;
+
+  /** These would write among the answers on stdout, or claim a port or a file that is taken. */
+  private static final Pattern NOT_FOR_THE_HOST =
+      Pattern.compile(
+          "-verbose|-Xlog|-XX:\\+Print|-XX:StartFlight|-agentlib:jdwp|-Xrunjdwp|-Dcom\\.sun\\.management");
 
   private Host() {}
 
@@ -46,16 +53,19 @@ public final class Host {
   }
 
   static List<String> command(String className, String classpath) {
-    return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-ea",
-        // Otherwise an exception that is thrown often loses its stack trace.
-        "-XX:-OmitStackTraceInFastThrow",
-        "-cp",
-        ownClasspath(),
-        Host.class.getName(),
-        className,
-        classpath);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-ea",
+                // Otherwise an exception that is thrown often loses its stack trace.
+                "-XX:-OmitStackTraceInFastThrow",
+                "-XX:+DisplayVMOutputToStderr"));
+    Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1))
+        .filter(option -> !option.isEmpty() && !NOT_FOR_THE_HOST.matcher(option).lookingAt())
+        .forEach(command::add);
+    command.addAll(List.of("-cp", ownClasspath(), Host.class.getName(), className, classpath));
+    return command;
   }
 
   public static void main(String[] arguments) throws IOException {
@@ -139,7 +149,7 @@ public final class Host {
             ORPHAN_CHECK_MILLIS);
   }
 
-  private static String location(Class<?> type) {
+  public static String location(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
     } catch (URISyntaxException e) {

@@ -13,6 +13,7 @@ import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.NoAnswerException;
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -34,6 +35,7 @@ public final class RemotePlayer implements Player {
 
   private final String description;
   private final List<String> command;
+  private final Path folder;
   private final Protocol protocol;
   private final Duration startTimeout;
   private final Duration fullTimeout;
@@ -44,7 +46,12 @@ public final class RemotePlayer implements Player {
   private @Nullable ChildProcess process;
 
   private RemotePlayer(
-      String description, List<String> command, Protocol protocol, Duration callTimeout) {
+      String description,
+      List<String> command,
+      Path folder,
+      Protocol protocol,
+      Duration callTimeout) {
+    this.folder = folder;
     this.description = description;
     this.command = command;
     this.protocol = protocol;
@@ -54,16 +61,21 @@ public final class RemotePlayer implements Player {
     traits = start();
   }
 
-  public static Player engine(String commandLine, Duration callTimeout) {
+  public static Player engine(String commandLine, Path folder, Duration callTimeout) {
     List<String> command = ShellWords.split(commandLine);
     return new RemotePlayer(
-        "the engine " + Text.quote(commandLine), command, new EngineProtocol(), callTimeout);
+        "the engine " + Text.quote(commandLine),
+        command,
+        folder,
+        new EngineProtocol(),
+        callTimeout);
   }
 
   public static Player javaClass(String className, String classpath, Duration callTimeout) {
     return new RemotePlayer(
         "the class " + Text.quote(className),
         Host.command(className, classpath),
+        Path.of(""),
         new HostProtocol(),
         callTimeout);
   }
@@ -147,7 +159,7 @@ public final class RemotePlayer implements Player {
   }
 
   private Traits start() {
-    ChildProcess child = ChildProcess.start(description, command);
+    ChildProcess child = ChildProcess.start(description, command, folder);
     try {
       Traits declared = protocol.greet(child, new Countdown(startTimeout));
       process = child;

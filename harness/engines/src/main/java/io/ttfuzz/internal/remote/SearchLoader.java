@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 /**
  * Loads a user's search. It sees ttfuzz's classes but not ttfuzz's libraries, which might clash.
  */
-final class SearchLoader {
+public final class SearchLoader {
   private SearchLoader() {}
 
   static Supplier<Search> load(String className, String classpath) {
     ClassLoader loader = new URLClassLoader(urls(classpath), new OnlyTtfuzz());
     Thread.currentThread().setContextClassLoader(loader);
     try {
-      Class<?> type = Class.forName(className, false, loader);
+      Class<?> type = find(className, loader);
       if (!Search.class.isAssignableFrom(type)) {
         throw new BadInputException(
             className
@@ -41,6 +41,19 @@ final class SearchLoader {
       throw new BadInputException(className + " needs a constructor without arguments", e);
     } catch (LinkageError e) {
       throw new BadInputException("cannot load " + className + ": " + e, e);
+    }
+  }
+
+  /** Finds a class by its binary name, or by its name in source such as {@code a.Outer.Inner}. */
+  public static Class<?> find(String name, ClassLoader loader) throws ClassNotFoundException {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException e) {
+      int dot = name.lastIndexOf('.');
+      if (dot < 0) {
+        throw e;
+      }
+      return find(name.substring(0, dot) + "$" + name.substring(dot + 1), loader);
     }
   }
 
@@ -67,13 +80,14 @@ final class SearchLoader {
     return urls.toArray(URL[]::new);
   }
 
-  /** Reads {@code lib/*} as the java command does. */
+  /** Reads {@code lib/*} as the java command does, to which a missing folder is an empty one. */
   private static List<Path> expand(String entry) throws IOException {
     if (!entry.endsWith("*")) {
       return List.of(Path.of(entry));
     }
-    try (Stream<Path> files = Files.list(Path.of(entry.substring(0, entry.length() - 1)))) {
-      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    Path folder = Path.of(entry.substring(0, entry.length() - 1));
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files.filter(file -> file.toString().matches(".*\\.(jar|JAR)")).sorted().toList();
     }
   }
 

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.SearchFlags;
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,7 @@ public record GameSubject(
   public Player open() {
     return switch (origin) {
       case BUILT_IN -> Catalogue.named(target).newPlayer();
-      case ENGINE -> RemotePlayer.engine(target, callTimeout);
+      case ENGINE -> RemotePlayer.engine(target, Path.of(""), callTimeout);
       case CLASS -> RemotePlayer.javaClass(target, classpath, callTimeout);
     };
   }
@@ -91,6 +92,6 @@ public record GameSubject(
             promise,
             isRemote() ? Promise.WITNESS : Catalogue.named(target).promise(),
             callTimeout));
-    return new Reproduction(ShellWords.join(words), caseFile, origin, target);
+    return new Reproduction(ShellWords.join(words), caseFile, origin, target, callTimeout);
   }
 }

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -132,7 +133,8 @@ public final class UciClient implements AutoCloseable {
 
   private ChildProcess start() {
     String description = "the engine " + Text.quote(command.line());
-    ChildProcess child = ChildProcess.start(description, ShellWords.split(command.line()));
+    ChildProcess child =
+        ChildProcess.start(description, ShellWords.split(command.line()), Path.of(""));
     try {
       EngineOptions options = new EngineOptions();
       send(child, "uci");
