@@ -121,7 +121,7 @@ class SearchCheckTest {
     Path script =
         Files.writeString(
             temp.resolve("one.sh"),
-            "while read word rest; do case $word in ttfuzz) echo ready;; search) echo value 1;; esac; done");
+            "while read word rest; do case $word in ttfuzz) echo ready;; quit) exit;; search) echo value 1;; esac; done");
     SearchCheck alwaysOne = SearchCheck.engine("sh " + script);
     alwaysOne.assertPasses(CaseFile.parse("a 1"));
     assertThatThrownBy(() -> alwaysOne.assertPasses(CaseFile.parse("a 2")))

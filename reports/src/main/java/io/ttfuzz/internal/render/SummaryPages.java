@@ -2,6 +2,7 @@ package io.ttfuzz.internal.render;
 
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.CauseSummary;
+import io.ttfuzz.internal.summary.Change;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -14,10 +15,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Renders a {@link Summary} as the gallery, as JUnit XML and as Markdown. */
+/** Renders a {@link Summary} as the gallery and as Markdown. */
 public final class SummaryPages {
-  private static final int MOST_CAUSES_IN_MARKDOWN = 100;
+  /** The gallery folds any more into a list, and summary.md counts them. */
+  private static final int MOST_CAUSES = 100;
 
   private record Group(
       CauseSummary cause, boolean broken, List<Card> cards, String folded, List<Card> others) {}
@@ -36,8 +39,7 @@ public final class SummaryPages {
       String visits,
       List<Bar> bars) {}
 
-  private record TestCase(
-      String name, String promise, String output, String failure, List<FindingSummary> findings) {}
+  private record Fold(String title, List<Card> cards) {}
 
   private SummaryPages() {}
 
@@ -53,23 +55,49 @@ public final class SummaryPages {
     model.put("title", "ttfuzz findings");
     int earlier = collection.size() - summary.findings().size();
     model.put("earlier", earlier > 0 ? Text.count(earlier, "finding") : "");
-    model.put("groups", groups(collection, drawn));
+    List<CauseSummary> open =
+        CauseSummary.of(collection.stream().filter(finding -> !finding.isFixed()).toList());
+    List<CauseSummary> fixed =
+        CauseSummary.of(collection.stream().filter(FindingSummary::isFixed).toList());
+    model.put("changes", Change.among(collection));
+    model.put("groups", groups(open, drawn));
+    model.put("rest", folds(open.stream().skip(MOST_CAUSES).toList(), "more cause"));
+    model.put("fixed", folds(fixed, "fixed cause"));
     return Templates.render("index.html", model);
   }
 
   public static String markdown(Summary summary) {
     Map<String, Object> model = model(summary);
-    List<Group> groups = groups(summary.findings(), finding -> false);
-    int more = groups.size() - MOST_CAUSES_IN_MARKDOWN;
-    model.put("any", !groups.isEmpty());
-    model.put("groups", groups.stream().limit(MOST_CAUSES_IN_MARKDOWN).toList());
-    model.put("more", more > 0 ? Text.count(more, "more cause") : "");
+    List<CauseSummary> open = CauseSummary.of(summary.open());
+    int fixed = summary.findings().size() - summary.open().size();
+    model.put("changes", Change.among(summary.findings()));
+    model.put("any", !open.isEmpty());
+    model.put("groups", groups(open, finding -> false));
+    model.put(
+        "more",
+        open.size() > MOST_CAUSES ? Text.count(open.size() - MOST_CAUSES, "more cause") : "");
+    model.put("fixed", fixed > 0 ? Text.count(fixed, "fixed finding") : "");
     return Templates.render("summary.md", model);
   }
 
-  private static List<Group> groups(
-      List<FindingSummary> findings, Predicate<FindingSummary> drawn) {
-    return CauseSummary.of(findings).stream()
+  /** Returns one folded list of all findings of some causes, if there are any. */
+  private static List<Fold> folds(List<CauseSummary> causes, String noun) {
+    List<Card> cards =
+        causes.stream()
+            .flatMap(cause -> Stream.concat(cause.shown().stream(), cause.others().stream()))
+            .map(finding -> card(finding, "", false))
+            .toList();
+    return cards.isEmpty()
+        ? List.of()
+        : List.of(
+            new Fold(
+                Text.count(causes.size(), noun) + ", " + Text.count(cards.size(), "finding"),
+                cards));
+  }
+
+  private static List<Group> groups(List<CauseSummary> causes, Predicate<FindingSummary> drawn) {
+    return causes.stream()
+        .limit(MOST_CAUSES)
         .map(
             cause ->
                 new Group(
@@ -93,38 +121,6 @@ public final class SummaryPages {
         minute(finding.firstSeen()),
         minute(finding.lastSeen()),
         drawn);
-  }
-
-  /** Renders junit.xml: one test for each search. */
-  public static String junit(Summary summary) {
-    List<TestCase> tests = new ArrayList<>();
-    for (SearchSummary search : summary.searches()) {
-      List<FindingSummary> failing =
-          summary.findings().stream()
-              .filter(finding -> finding.search().equals(search.name()) && finding.failsTheRun())
-              .toList();
-      String output =
-          Text.count(search.cases(), "case") + ", " + Text.count(search.failures(), "failure");
-      tests.add(
-          new TestCase(
-              search.name(),
-              search.promise(),
-              output,
-              summary.problems().getOrDefault(search.name(), ""),
-              failing));
-    }
-    long failures = tests.stream().filter(test -> !test.failure().isEmpty()).count();
-    return Templates.render(
-        "junit.xml",
-        Map.of(
-            "tests",
-            tests,
-            "count",
-            tests.size(),
-            "failures",
-            failures,
-            "seconds",
-            Text.format("%.3f", summary.seconds())));
   }
 
   private static Map<String, Object> model(Summary summary) {

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.render;
 
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.CauseSummary;
+import io.ttfuzz.internal.summary.Change;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;
@@ -54,9 +55,21 @@ public final class SummaryText {
     return Text.printable(text.toString());
   }
 
+  /** Lists what has come back or is fixed. New findings are among the causes anyway. */
+  public static String changes(Summary summary) {
+    StringBuilder text = new StringBuilder();
+    for (Change change : Change.among(summary.findings())) {
+      if (!change.label().equals("New")) {
+        text.append(
+            Text.format("%s: %s, of %s\n", change.label(), change.count(), change.ofWhat()));
+      }
+    }
+    return Text.printable(text.toString());
+  }
+
   /** Lists each cause with its findings worth reading, whose reports lie below a folder. */
   public static String causes(Summary summary, Path folder) {
-    List<CauseSummary> causes = CauseSummary.of(summary.findings());
+    List<CauseSummary> causes = CauseSummary.of(summary.open());
     StringBuilder text = new StringBuilder(Text.count(causes.size(), "cause")).append(":\n");
     for (CauseSummary cause : causes) {
       text.append(Text.format("  %s (%s, %s)\n", cause.name(), cause.count(), cause.standing()));

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The findings of one cause.
@@ -58,6 +61,15 @@ public record CauseSummary(
 
   public String standing() {
     return smallest.standing() + (smallest.flaky() ? ", flaky" : "");
+  }
+
+  /** Says how many of its findings are new or regressed, such as "2 new", or nothing. */
+  public String news() {
+    return Change.among(Stream.concat(shown().stream(), others.stream()).toList()).stream()
+        .map(
+            change ->
+                change.count().split(" ", 2)[0] + " " + change.label().toLowerCase(Locale.ROOT))
+        .collect(Collectors.joining(", "));
   }
 
   public String count() {

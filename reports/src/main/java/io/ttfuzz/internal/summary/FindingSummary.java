@@ -18,6 +18,10 @@ import java.util.Locale;
  * @param cause what the findings of one bug share: the search's name, a colon and a short name
  * @param blame the store that is to blame, or {@link BlamedStore#NONE}
  * @param accepted whether the user has listed it as known
+ * @param status {@link #OPEN} or {@link #FIXED}, by the latest evidence
+ * @param regression whether it is open again after it was fixed
+ * @param since when it got that status
+ * @param change new, regressed or fixed if that happened in the latest night, and else empty
  * @param injections how many of the minimal case's steps inject an entry
  * @param size the minimal case's size in words
  * @param headline the first sentence of its explanation
@@ -36,6 +40,10 @@ public record FindingSummary(
     boolean expected,
     boolean accepted,
     boolean flaky,
+    String status,
+    boolean regression,
+    String since,
+    String change,
     String token,
     int nodes,
     int steps,
@@ -46,6 +54,9 @@ public record FindingSummary(
     String headline,
     String command) {
 
+  public static final String OPEN = "open";
+  public static final String FIXED = "fixed";
+
   /** A store, by the number of its step from 1 and the name of its node. */
   public record BlamedStore(int step, String node) {
     public static final BlamedStore NONE = new BlamedStore(0, "");
@@ -54,6 +65,8 @@ public record FindingSummary(
   /** What needs attention first, then what is most convincing. */
   static final Comparator<FindingSummary> MOST_TELLING_FIRST =
       Comparator.comparing((FindingSummary finding) -> !finding.failsTheRun())
+          .thenComparing(FindingSummary::isFixed)
+          .thenComparing(finding -> !finding.regression())
           .thenComparing(FindingSummary::expected)
           .thenComparing(FindingSummary::flaky)
           .thenComparing(finding -> finding.injections() > 0);
@@ -77,7 +90,11 @@ public record FindingSummary(
   }
 
   public boolean failsTheRun() {
-    return !expected && !accepted;
+    return !expected && !accepted && !isFixed();
+  }
+
+  public boolean isFixed() {
+    return status.equals(FIXED);
   }
 
   public boolean isMisbehaviour() {
@@ -85,7 +102,8 @@ public record FindingSummary(
   }
 
   public String standing() {
-    return expected ? "expected" : accepted ? "accepted" : "unexpected";
+    String standing = expected ? "expected" : accepted ? "accepted" : "unexpected";
+    return isFixed() ? FIXED : standing + (regression ? ", a regression" : "");
   }
 
   public static String sizeOfGame(int nodes, int steps) {
@@ -93,12 +111,31 @@ public record FindingSummary(
   }
 
   public FindingSummary withAccepted(boolean isAccepted) {
-    return copy(this, isAccepted, firstSeen, lastSeen, command);
+    return copy(judgement().accepted(isAccepted), progress(), firstSeen, command);
   }
 
   /** Returns the finding with a command that works where ttfuzz now runs. */
   public FindingSummary localized() {
-    return copy(this, accepted, firstSeen, lastSeen, Invocation.localized(command));
+    return copy(judgement(), progress(), firstSeen, Invocation.localized(command));
+  }
+
+  /** Where a finding stands in its life; the fields of the same names. */
+  public record Progress(String status, boolean regression, String since, boolean isRecent) {}
+
+  public Progress progress() {
+    return new Progress(status, regression, since, !change.isEmpty());
+  }
+
+  public FindingSummary with(Progress other) {
+    return copy(judgement(), other, firstSeen, command);
+  }
+
+  /** Returns the finding as a run under some promise sees it fail again. */
+  public FindingSummary seenAgain(String time, Promise under) {
+    Judgement now =
+        new Judgement(
+            time, Text.label(under), cause, blame, signature().isExpectedUnder(under), false);
+    return copy(now, progress(), firstSeen, command);
   }
 
   /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
@@ -112,35 +149,55 @@ public record FindingSummary(
                 .thenComparing(FindingSummary::promise)
                 .thenComparing(FindingSummary::cause));
     return copy(
-        later,
-        later.accepted,
+        later.judgement(),
+        later.progress(),
         Collections.min(List.of(firstSeen, other.firstSeen), byTime),
-        later.lastSeen,
         command);
   }
 
-  private FindingSummary copy(
-      FindingSummary judged, boolean isAccepted, String first, String last, String shellLine) {
+  /** What one sighting made of it. */
+  private record Judgement(
+      String time,
+      String promise,
+      String cause,
+      BlamedStore blame,
+      boolean expected,
+      boolean accepted) {
+    Judgement accepted(boolean isAccepted) {
+      return new Judgement(time, promise, cause, blame, expected, isAccepted);
+    }
+  }
+
+  private Judgement judgement() {
+    return new Judgement(lastSeen, promise, cause, blame, expected, accepted);
+  }
+
+  private FindingSummary copy(Judgement judged, Progress now, String first, String shellLine) {
+    String latest = now.status().equals(FIXED) ? FIXED : now.regression() ? "regressed" : "new";
     return new FindingSummary(
         format,
         id,
         dir,
         search,
-        judged.promise,
+        judged.promise(),
         kind,
         verdict,
-        judged.cause,
-        judged.blame,
-        judged.expected,
-        isAccepted,
+        judged.cause(),
+        judged.blame(),
+        judged.expected(),
+        judged.accepted(),
         flaky,
+        now.status(),
+        now.regression(),
+        now.since(),
+        now.isRecent() ? latest : "",
         token,
         nodes,
         steps,
         injections,
         size,
         first,
-        last,
+        judged.time(),
         headline,
         shellLine);
   }

@@ -4,6 +4,8 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Text;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * The result of a run, or of several collected: summary.json.
@@ -22,6 +24,10 @@ public record Summary(
     Map<String, String> problems,
     List<String> warnings) {
   public static final int FORMAT = 1;
+
+  /** The key of the problem that an error, and no search, has caused. */
+  public static final String THE_RUN = "the run";
+
   private static final int MOST_NAMED = 3;
 
   /** Returns the summary to show, whose commands work where ttfuzz now runs. */
@@ -37,6 +43,20 @@ public record Summary(
         warnings);
   }
 
+  /** Returns the summary of a run that an error has ended, so that no page says it passed. */
+  public Summary endedBy(Throwable error) {
+    Map<String, String> more = new TreeMap<>(problems);
+    String reason = Objects.requireNonNullElseGet(error.getMessage(), error::toString);
+    more.put(
+        THE_RUN,
+        "was ended by an error: " + reason.lines().findFirst().orElse("").replaceFirst("\\.$", ""));
+    return new Summary(format, seed, cases, seconds, searches, findings, more, warnings);
+  }
+
+  public List<FindingSummary> open() {
+    return findings.stream().filter(finding -> !finding.isFixed()).toList();
+  }
+
   public boolean failed() {
     return !problems.isEmpty();
   }
@@ -49,14 +69,14 @@ public record Summary(
     if (failed()) {
       return "Failed: " + String.join("; ", reasons) + ".";
     }
-    return findings.stream().anyMatch(FindingSummary::accepted)
+    return open().stream().anyMatch(FindingSummary::accepted)
         ? "No new finding broke a promise."
         : "No promise was broken.";
   }
 
   /** Says why findings that fail nothing are there, or is empty if there are none. */
   public String expectation() {
-    List<FindingSummary> expected = findings.stream().filter(FindingSummary::expected).toList();
+    List<FindingSummary> expected = open().stream().filter(FindingSummary::expected).toList();
     List<String> names = expected.stream().map(FindingSummary::search).distinct().sorted().toList();
     if (names.equals(List.of("ttm"))
         && expected.stream().allMatch(finding -> finding.promised() == Promise.BRACKET)) {

@@ -35,6 +35,23 @@ class SummaryPagesTest {
   }
 
   @Test
+  void oneSearchUnderTwoPromisesIsTwoTestsAndOnlyTheBrokenOneFails() throws Exception {
+    Element suite = junit(summary(Map.of(NAME, "broke its promise (witness)"), NAME));
+    assertThat(suite.getAttribute("failures")).isEqualTo("1");
+    Element kept = (Element) suite.getElementsByTagName("testcase").item(1);
+    assertThat(kept.getAttribute("name")).isEqualTo(NAME + " (bracket)");
+    assertThat(kept.getElementsByTagName("failure").getLength()).isZero();
+  }
+
+  @Test
+  void aProblemOfNoSearchIsAFailedTestOfItsOwn() throws Exception {
+    Element suite =
+        junit(summary(Map.of(NAME, "broke its promise (witness)", "--canary", "has no search")));
+    assertThat(suite.getAttribute("tests")).isEqualTo("3");
+    assertThat(suite.getElementsByTagName("failure").getLength()).isEqualTo(2);
+  }
+
+  @Test
   void aMarkdownRendererShowsUsersTextAsText() {
     List<Extension> tables = List.of(TablesExtension.create());
     String markdown = SummaryPages.markdown(summary(Map.of(NAME, "broke its promise (witness)")));
@@ -54,11 +71,15 @@ class SummaryPagesTest {
   private static Element junit(Summary summary) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
-        .parse(new ByteArrayInputStream(SummaryPages.junit(summary).getBytes(UTF_8)))
+        .parse(new ByteArrayInputStream(JunitReport.of(summary).getBytes(UTF_8)))
         .getDocumentElement();
   }
 
   private static Summary summary(Map<String, String> problems) {
+    return summary(problems, "ttm");
+  }
+
+  private static Summary summary(Map<String, String> problems, String otherSearch) {
     String time = "2026-01-01T00:00:00Z";
     FindingSummary finding =
         new FindingSummary(
@@ -74,6 +95,10 @@ class SummaryPagesTest {
             false,
             false,
             false,
+            "open",
+            false,
+            time,
+            "new",
             "g2-0",
             1,
             1,
@@ -88,7 +113,7 @@ class SummaryPagesTest {
         "1",
         10,
         1,
-        List.of(search(NAME, "witness"), search("ttw", "witness")),
+        List.of(search(NAME, "witness"), search(otherSearch, "bracket")),
         List.of(finding),
         problems,
         List.of());

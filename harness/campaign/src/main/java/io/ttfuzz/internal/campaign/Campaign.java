@@ -38,6 +38,7 @@ public final class Campaign {
   private final Ledger ledger;
   private final Triage triage;
   private final Investigators investigators;
+  private final Recheck recheck;
   private final ReentrantLock shrinking = new ReentrantLock();
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong nanosLost = new AtomicLong();
@@ -49,7 +50,8 @@ public final class Campaign {
   private Campaign(Plan asked, Settings settings, Investigators investigators) {
     this.settings = settings;
     this.investigators = investigators;
-    triage = new Triage(settings.folder(), settings.known());
+    triage = new Triage(settings);
+    recheck = new Recheck(settings, investigators, triage, notes);
     // Whether a failure is an accepted one shows only once it is shrunk.
     plan = asked.withFailFast(asked.failFast() && settings.known().isEmpty());
     stopsAtNewFinding = asked.failFast();
@@ -61,7 +63,7 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Investigators investigators = new Investigators(plan.arenas())) {
+    try (Investigators investigators = settings.start(plan.arenas(), plan.seed().toString())) {
       return new Campaign(plan, settings, investigators).run(scheduler, listener);
     }
   }
@@ -128,8 +130,15 @@ public final class Campaign {
       repeat(
           clock,
           1000 * CHECKPOINT_SECONDS,
-          () -> settings.folder().save(record.updatedTo(RunRecord.RUNNING, summary())));
-      scheduler.run(this);
+          () ->
+              settings
+                  .folder()
+                  .save(
+                      record.withPassed(recheck.passed()).updatedTo(RunRecord.RUNNING, summary())));
+      recheck.run(record);
+      if (!mustStopAtItsFindings()) {
+        scheduler.run(this);
+      }
       ledger.flush();
       shrinkLeads();
     } catch (RuntimeException e) {
@@ -138,27 +147,28 @@ public final class Campaign {
       clock.shutdown();
       clock.awaitTermination(1, TimeUnit.MINUTES);
     }
-    return finish(record);
+    return finish(record.withPassed(recheck.passed()));
   }
 
   private Summary finish(RunRecord record) {
     Throwable thrown = error.get();
     boolean interrupted = settings.interruption().isRequested();
-    if (interrupted || thrown != null) {
-      notes.add(interrupted ? "the run was interrupted" : "the run was ended by an error");
+    // Ctrl-C also ends searches and clusters, and their errors then mean nothing.
+    Throwable fatal = !interrupted || thrown instanceof UncheckedIOException ? thrown : null;
+    if (interrupted) {
+      notes.add("the run was interrupted");
     }
     notes.addAll(settings.known().warnings(triage.findings()));
-    Summary summary = summary();
+    Summary summary = fatal == null ? summary() : summary().endedBy(fatal);
     settings
         .folder()
         .save(
             record.updatedTo(interrupted || thrown != null ? "interrupted" : "finished", summary));
     settings.folder().publish(summary);
-    // Ctrl-C also ends searches and clusters, and their errors then mean nothing.
-    if (thrown != null && (!interrupted || thrown instanceof UncheckedIOException)) {
-      throw thrown instanceof RuntimeException unchecked
+    if (fatal != null) {
+      throw fatal instanceof RuntimeException unchecked
           ? unchecked
-          : new IllegalStateException(thrown);
+          : new IllegalStateException(fatal);
     }
     return summary;
   }
@@ -186,11 +196,15 @@ public final class Campaign {
         triage.file(
             found.specimen(), found.token(), lead.symptom(), settings.interruption()::graceIsOver);
         nanosShrinking += System.nanoTime() - start;
-        if (stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun)) {
+        if (mustStopAtItsFindings()) {
           over = true;
         }
       }
     }
+  }
+
+  private boolean mustStopAtItsFindings() {
+    return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun);
   }
 
   /**

@@ -1,9 +1,11 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.store.StoredFinding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -49,6 +51,15 @@ public final class Investigators implements AutoCloseable {
   /** Reads a finding's case file, to be judged as the case of its token was. */
   public List<Specimen> reread(Path file, String token) {
     return readerOf(file).reread(file, token);
+  }
+
+  /** Returns the search that has a finding's name and plays its kind of case. */
+  Optional<Subject> playerOf(StoredFinding finding) {
+    return arenas.stream()
+        .filter(arena -> arena.extension().equals(finding.extension()))
+        .flatMap(arena -> arena.subjects().stream())
+        .filter(subject -> subject.name().equals(finding.summary().search()))
+        .findFirst();
   }
 
   public List<String> warnings() {

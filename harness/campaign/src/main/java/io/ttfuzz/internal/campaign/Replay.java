@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
@@ -8,19 +9,50 @@ import io.ttfuzz.internal.summary.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Runs one case as a campaign would: it is judged, shrunk, saved and summed up. */
 public final class Replay {
   private static final int SEED_DIGITS = 16;
 
-  private Replay() {}
+  private final String token;
+  private final Settings settings;
+  private final Triage triage;
+  private final List<SearchSummary> searches = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private long nanos;
 
+  private Replay(String token, Settings settings) {
+    this.token = token;
+    this.settings = settings;
+    triage = new Triage(settings);
+  }
+
+  /** Runs the case that {@code source} gives, which the token stands for. */
   public static Summary run(
-      String token, List<Specimen> specimens, List<String> notes, Settings settings) {
-    List<SearchSummary> searches = new ArrayList<>();
-    long nanos = 0;
-    Triage triage = new Triage(settings.folder(), settings.known());
+      String token,
+      List<Arena> arenas,
+      Function<Investigators, List<Specimen>> source,
+      Settings settings) {
+    Replay replay = new Replay(token, settings);
+    RunRecord record = RunRecord.begin(settings.arguments(), replay.summary());
+    try (Investigators investigators = settings.start(arenas, record.summary().seed())) {
+      replay.notes.addAll(investigators.warnings());
+      try {
+        replay.play(source.apply(investigators));
+      } catch (BadInputException e) {
+        replay.publish(record, "interrupted", replay.summary().endedBy(e));
+        throw e;
+      }
+    }
+    return replay.publish(
+        record,
+        settings.interruption().isRequested() ? "interrupted" : "finished",
+        replay.summary());
+  }
+
+  private void play(List<Specimen> specimens) {
     for (Specimen specimen : specimens) {
       long start = System.nanoTime();
       Specimen.Result result = specimen.run();
@@ -29,29 +61,33 @@ public final class Replay {
       if (symptom != null
           && symptom.signature().kind().isMisbehaviour()
           && settings.interruption().follows()) {
-        break;
+        return;
       }
       searches.add(Ledger.summary(specimen.subject(), 1, result.tally()));
       if (symptom != null) {
         triage.file(specimen, token, symptom, settings.interruption()::graceIsOver);
       }
     }
+  }
+
+  private Summary summary() {
     // Every token ends in its seed.
     long seed = Long.parseUnsignedLong(token.substring(token.length() - SEED_DIGITS), 16);
-    Summary summary =
-        Summaries.of(
-            Long.toUnsignedString(seed),
-            1,
-            nanos / 1e9,
-            searches,
-            triage.findings(),
-            Set.of(),
-            Stream.concat(notes.stream(), settings.known().warnings(triage.findings()).stream())
-                .toList());
-    String state = settings.interruption().isRequested() ? "interrupted" : "finished";
-    settings
-        .folder()
-        .save(RunRecord.begin(settings.arguments(), summary).updatedTo(state, summary));
+    List<String> warnings =
+        Stream.concat(notes.stream(), settings.known().warnings(triage.findings()).stream())
+            .toList();
+    return Summaries.of(
+        Long.toUnsignedString(seed),
+        1,
+        nanos / 1e9,
+        List.copyOf(searches),
+        triage.findings(),
+        Set.of(),
+        warnings);
+  }
+
+  private Summary publish(RunRecord record, String state, Summary summary) {
+    settings.folder().save(record.updatedTo(state, summary));
     settings.folder().publish(summary);
     return summary;
   }

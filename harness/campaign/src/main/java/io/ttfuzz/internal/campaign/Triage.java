@@ -4,9 +4,11 @@ import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.store.FindingId;
+import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
@@ -24,11 +26,13 @@ final class Triage {
   private final OutputFolder folder;
   private final KnownFindings known;
 
+  private final History history;
   private final Map<String, FindingSummary> findings = new ConcurrentHashMap<>();
 
-  Triage(OutputFolder folder, KnownFindings known) {
-    this.folder = folder;
-    this.known = known;
+  Triage(Settings settings) {
+    folder = settings.folder();
+    known = settings.known();
+    history = settings.history();
   }
 
   /** Returns the distinct findings so far. Any thread may ask. */
@@ -36,24 +40,47 @@ final class Triage {
     return List.copyOf(findings.values());
   }
 
+  boolean has(String id) {
+    return findings.containsKey(id);
+  }
+
   boolean hasFinding(Subject subject, Signature signature, boolean ofOneStep) {
     return findings.values().stream()
         .anyMatch(
             finding ->
-                finding.search().equals(subject.name())
+                !finding.isFixed()
+                    && finding.search().equals(subject.name())
                     && finding.signature().equals(signature)
                     && (finding.steps() == 1 || !ofOneStep));
   }
 
   /** Shrinks and saves a failure, and announces it once it is safe. */
   void file(Specimen specimen, String token, Symptom symptom, BooleanSupplier cancelled) {
-    Subject subject = specimen.subject();
-    Dossier dossier = specimen.minimize(symptom, token, cancelled);
+    file(specimen.subject(), token, specimen.minimize(symptom, token, cancelled));
+  }
+
+  /** Takes in an earlier finding that has failed again. */
+  void fileAgain(StoredFinding stored, Subject subject) {
+    FindingSummary seen =
+        history.finding(stored.summary().id()).seenAgain(RunRecord.now(), subject.promise());
+    keep(stored, known.mark(history.afterSighting(seen)));
+  }
+
+  /** Takes in an earlier finding as it stands now. */
+  void keep(StoredFinding stored, FindingSummary now) {
+    folder.adopt(stored);
+    findings.put(now.id(), now);
+    LOG.info(
+        "rechecked {}: {}", now.id(), now.isFixed() ? "fixed" : "fails again, " + now.standing());
+  }
+
+  void file(Subject subject, String token, Dossier dossier) {
     String id = FindingId.of(subject.name(), dossier.signature(), dossier.minimal());
-    if (findings.containsKey(id)) {
+    FindingSummary present = findings.get(id);
+    if (present != null && !present.isFixed()) {
       return;
     }
-    FindingSummary summary = describe(id, subject, token, dossier);
+    FindingSummary summary = history.afterSighting(describe(id, subject, token, dossier));
     try {
       folder.save(summary, dossier.files());
     } catch (RuntimeException e) {
@@ -91,6 +118,10 @@ final class Triage {
         signature.isExpectedUnder(subject.promise()),
         false,
         dossier.flaky(),
+        FindingSummary.OPEN,
+        false,
+        now,
+        "",
         token,
         dossier.extent().nodes(),
         dossier.extent().steps(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.Summary;
@@ -94,6 +95,8 @@ class CampaignTest {
         new Settings(
             OutputFolder.open(temp),
             new KnownFindings(List.of()),
+            List.of(),
+            History.of(),
             Set.of(),
             List.of(),
             new Interruption());

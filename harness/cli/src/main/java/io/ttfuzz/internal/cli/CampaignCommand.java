@@ -12,9 +12,12 @@ import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
@@ -92,6 +95,13 @@ public abstract class CampaignCommand implements Callable<Integer> {
       description = "Fail if a search that should have findings, such as ttm, has none.")
   boolean canary;
 
+  @Option(
+      names = "--recheck",
+      paramLabel = "DIR",
+      description =
+          "First replay this output folder's findings, and note which are fixed. It may be missing.")
+  @Nullable Path recheck;
+
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Spec @Nullable CommandSpec spec;
@@ -110,8 +120,13 @@ public abstract class CampaignCommand implements Callable<Integer> {
     if (seed == null && shard.count() > 1) {
       console.err().println("warning: without one --seed for all, shards are not parts of one run");
     }
+    Inventory earlier = recheck == null ? Inventory.empty() : Inventory.ofEarlierNights(recheck);
+    if (recheck != null && earlier.findings().isEmpty()) {
+      console.err().println(Text.printable(recheck + " has no findings to recheck"));
+    }
     Settings settings =
-        output.open(requireNonNull(spec), console, canary ? Catalogue.canaries() : Set.of());
+        output.open(
+            requireNonNull(spec), console, earlier, canary ? Catalogue.canaries() : Set.of());
     Summary summary;
     try (ProgressLine progress = new ProgressLine(console.err())) {
       summary = Campaign.run(plan, settings, scheduler, progress);

@@ -4,6 +4,8 @@ import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.SummaryText;
+import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.Json;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
@@ -42,12 +44,20 @@ final class OutputOptions {
     return new KnownFindings(accepted);
   }
 
-  Settings open(CommandSpec command, Console console, Set<String> canaries) {
+  Settings open(CommandSpec command, Console console, Inventory earlier, Set<String> canaries) {
     KnownFindings known = known();
     List<String> arguments = command.root().commandLine().getParseResult().originalArgs();
     console.interruption().promiseToWindDown();
+    earlier.skipped().forEach(line -> console.err().println("warning: " + line));
+    OutputFolder opened = OutputFolder.open(folder);
     return new Settings(
-        OutputFolder.open(folder), known, canaries, arguments, console.interruption());
+        opened,
+        known,
+        earlier.findings(),
+        History.of(earlier, opened.whenOpened()),
+        canaries,
+        arguments,
+        console.interruption());
   }
 
   /** Prints a summary, and returns the exit status that it calls for. */
@@ -59,10 +69,11 @@ final class OutputOptions {
       out.println(Json.line(summary));
     } else {
       out.println(SummaryText.of(summary));
-      if (!summary.findings().isEmpty()) {
+      if (!summary.open().isEmpty()) {
         out.println(SummaryText.causes(summary, folder));
-        describe(out, summary.findings().get(0), summary.findings().size());
+        describe(out, summary.open().get(0), summary.open().size());
       }
+      out.print(SummaryText.changes(summary));
       if (!summary.expectation().isEmpty()) {
         out.println(Text.printable(summary.expectation()));
       }

@@ -2,13 +2,16 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Replay;
+import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.uci.script.UciToken;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,19 +67,14 @@ final class ReplayCommand implements Callable<Integer> {
     }
     String token = (UciToken.isOne(given) ? UciToken.parse(given) : Token.parse(given)).toString();
     searches.requirePlayerOf(token);
-    try (Investigators investigators = new Investigators(searches.arenas())) {
-      List<Specimen> specimens =
-          isFinding
-              ? investigators.reread(StoredFinding.originalIn(folder), token)
-              : investigators.generate(token);
-      return output.conclude(
-          console,
-          Replay.run(
-              token,
-              specimens,
-              investigators.warnings(),
-              output.open(requireNonNull(spec), console, Set.of())));
-    }
+    List<Arena> arenas = searches.arenas();
+    Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
+    Function<Investigators, List<Specimen>> source =
+        investigators ->
+            isFinding
+                ? investigators.reread(StoredFinding.originalIn(folder), token)
+                : investigators.generate(token);
+    return output.conclude(console, Replay.run(token, arenas, source, settings));
   }
 
   private static FindingSummary read(Path folder) {

@@ -84,7 +84,7 @@ class RegressionFileTest {
   private Path writeEngine(String onSearch) throws IOException {
     return Files.writeString(
         temp.resolve("engine.sh"),
-        "while read word rest; do case $word in ttfuzz) echo ready;; search) "
+        "while read word rest; do case $word in ttfuzz) echo ready;; quit) exit;; search) "
             + onSearch
             + ";; esac; done");
   }

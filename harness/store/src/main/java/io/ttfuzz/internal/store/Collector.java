@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -19,60 +21,85 @@ import org.slf4j.LoggerFactory;
  */
 public final class Collector {
   private static final Logger LOG = LoggerFactory.getLogger(Collector.class);
-
   private static final Comparator<RunRecord> BY_PROGRESS =
       Comparator.comparing((RunRecord run) -> !run.state().equals(RunRecord.RUNNING))
           .thenComparing(run -> Instant.parse(run.updated()));
 
-  private Collector() {}
+  private final OutputFolder folder;
+  private final Map<String, StoredFinding> findings = new HashMap<>();
+  private final Map<String, RunRecord> runs = new TreeMap<>();
+
+  /** Reads the target, this once. What is merged into it is then known without another look. */
+  private Collector(Path target) {
+    folder = OutputFolder.open(target);
+    folder.whenOpened().findings().forEach(stored -> findings.put(stored.summary().id(), stored));
+    folder.whenOpened().runs().forEach(run -> runs.put(run.id(), run));
+  }
 
   public static Summary collect(
       List<Path> sources, Path target, KnownFindings known, Set<String> canaries) {
     // All sources are read first, so that a wrong one stops the command before it writes.
-    List<Inventory> inventories = sources.stream().map(Collector::readSource).toList();
+    List<Inventory> inventories =
+        sources.stream().map(source -> readSource(source, target)).toList();
     if (sources.stream().noneMatch(OutputFolder::isOne)) {
       throw new BadInputException(
           "nothing to collect: no folder that was given has runs/ or findings/");
     }
-    OutputFolder folder = OutputFolder.open(target);
-    Map<String, RunRecord> runs = new HashMap<>();
-    Inventory.ofInput(target).runs().forEach(run -> runs.put(run.id(), run));
-    for (Inventory source : inventories) {
-      source.skipped().forEach(line -> LOG.warn("warning: {}", line));
-      source.findings().forEach(folder::adopt);
-      for (RunRecord run : source.runs()) {
-        RunRecord present = runs.get(run.id());
-        if (present == null || BY_PROGRESS.compare(run, present) > 0) {
-          runs.put(run.id(), run);
-          folder.save(run);
-        }
+    Collector collector = new Collector(target);
+    inventories.forEach(collector::takeIn);
+    return collector.publish(known, canaries);
+  }
+
+  private void takeIn(Inventory source) {
+    source.skipped().forEach(line -> LOG.warn("warning: {}", line));
+    for (StoredFinding copy : source.findings()) {
+      StoredFinding present = findings.get(copy.summary().id());
+      if (present == null || StoredFinding.OLDEST_FIRST.compare(copy, present) < 0) {
+        findings.put(copy.summary().id(), copy);
+        folder.adopt(copy);
       }
     }
-    Inventory merged = Inventory.ofInput(target);
-    merged.runs().stream()
-        .filter(run -> run.state().equals(RunRecord.RUNNING))
-        .forEach(
-            run ->
-                LOG.warn(
-                    "warning: run {} has not finished; it counts as of {}",
-                    run.id(),
-                    run.updated()));
-    List<FindingSummary> findings = merged.collection().stream().map(known::mark).toList();
+    for (RunRecord run : source.runs()) {
+      RunRecord present = runs.get(run.id());
+      if (present == null || BY_PROGRESS.compare(run, present) > 0) {
+        runs.put(run.id(), run);
+        folder.save(run);
+      }
+    }
+  }
+
+  private Summary publish(KnownFindings known, Set<String> canaries) {
+    for (RunRecord run : runs.values()) {
+      if (run.state().equals(RunRecord.RUNNING)) {
+        LOG.warn("warning: run {} has not finished; it counts as of {}", run.id(), run.updated());
+      } else if (run.summary().problems().containsKey(Summary.THE_RUN)) {
+        LOG.warn(
+            "warning: run {} {}",
+            run.id(),
+            Text.printable(String.valueOf(run.summary().problems().get(Summary.THE_RUN))));
+      }
+    }
+    History history =
+        new History(findings.values().stream().map(StoredFinding::summary).toList(), runs.values());
+    List<FindingSummary> marked = history.findings().stream().map(known::mark).toList();
     Summary summary =
         Summaries.merge(
-            merged.runs().stream().map(RunRecord::summary).toList(),
-            findings,
+            runs.values().stream().map(RunRecord::summary).toList(),
+            history.recentSearches(),
+            marked,
             canaries,
-            known.warnings(findings));
-    folder.publish(summary);
+            known.warnings(marked));
+    folder.publishAsWhole(summary);
     return summary;
   }
 
-  private static Inventory readSource(Path source) {
+  private static Inventory readSource(Path source, Path target) {
     if (!Files.isDirectory(source)) {
       throw new BadInputException(source + ": no such folder");
     }
-    Inventory inventory = Inventory.ofInput(source);
+    boolean isTarget =
+        source.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize());
+    Inventory inventory = isTarget ? Inventory.empty() : Inventory.ofInput(source);
     if (!OutputFolder.isOne(source)) {
       inventory.skipped().add("skipped " + source + ": it has neither runs/ nor findings/");
     }

@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -27,7 +25,7 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
    * @throws BadInputException if a later release has written to it
    */
   public static Inventory of(Path root) throws IOException {
-    Inventory inventory = new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    Inventory inventory = empty();
     try {
       Json.read(root.resolve(OutputFolder.SUMMARY), JsonNode.class);
     } catch (IOException absentOrDamaged) {
@@ -51,16 +49,27 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
     }
   }
 
-  /** Returns the findings, best first, each with all that the runs know of its sightings. */
-  public List<FindingSummary> collection() {
-    Map<String, FindingSummary> byId = new HashMap<>();
-    findings.forEach(stored -> byId.put(stored.summary().id(), stored.summary()));
-    for (RunRecord run : runs) {
-      for (FindingSummary sighting : run.summary().findings()) {
-        byId.computeIfPresent(sighting.id(), (id, known) -> known.seenAlsoAs(sighting));
+  public static Inventory empty() {
+    return new Inventory(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+  }
+
+  /**
+   * Reads the folder of earlier nights, which on the first is missing or empty.
+   *
+   * @throws BadInputException if it is something else than an output folder
+   */
+  public static Inventory ofEarlierNights(Path root) {
+    try {
+      if (Files.exists(root)
+          && !OutputFolder.isOne(root)
+          && !(Files.isDirectory(root) && list(root).isEmpty())) {
+        throw new BadInputException(
+            root + ": not an output folder, since it has neither runs/ nor findings/");
       }
+      return of(root);
+    } catch (IOException e) {
+      throw BadInputException.of(root + ": cannot read it", e);
     }
-    return byId.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
   }
 
   static List<Path> list(Path folder) throws IOException {
@@ -87,11 +96,14 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
     }
     try {
       Instant.parse(run.updated());
+      Instant.parse(run.started());
+      run.passed().values().forEach(Instant::parse);
       for (FindingSummary sighting : run.summary().findings()) {
         StoredFinding.requireSound(sighting);
       }
       // Adding the counts to themselves touches each one, as collect will.
-      Summaries.merge(List.of(run.summary(), run.summary()), List.of(), Set.of(), List.of());
+      Summaries.merge(
+          List.of(run.summary(), run.summary()), List.of(), List.of(), Set.of(), List.of());
     } catch (RuntimeException e) {
       throw new IOException("its time or its counts are unreadable", e);
     }

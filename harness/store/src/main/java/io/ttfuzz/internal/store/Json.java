@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -17,6 +18,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the JSON files, each of which states its format version. */
@@ -56,6 +58,14 @@ public final class Json {
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A finding's own file is written once, so it leaves out what changes with later runs. */
+  static byte[] description(FindingSummary finding) {
+    return file(
+        MAPPER
+            .<ObjectNode>valueToTree(finding)
+            .remove(List.of("status", "regression", "since", "change")));
   }
 
   static byte[] file(Object value) {

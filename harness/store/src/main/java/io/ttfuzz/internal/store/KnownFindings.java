@@ -9,13 +9,17 @@ import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +31,10 @@ public final class KnownFindings {
   /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
   private final Set<String> names = new HashSet<>();
 
-  /** Where the user wrote each of them; those of a folder have no such place. */
+  /** The findings that are open in an accepted folder, and since when they are. */
+  private final Map<String, Instant> inFolders = new HashMap<>();
+
+  /** Where the user wrote each name. */
   private final Map<String, String> places = new LinkedHashMap<>();
 
   /** Takes causes, output folders, and files with one name on each line. */
@@ -48,11 +55,18 @@ public final class KnownFindings {
   }
 
   public boolean isEmpty() {
-    return names.isEmpty();
+    return names.isEmpty() && inFolders.isEmpty();
   }
 
   public FindingSummary mark(FindingSummary finding) {
-    return namesOf(finding).anyMatch(names::contains) && !finding.expected()
+    Instant openSince = inFolders.get(finding.id());
+    // A folder from before a regression knew another bug, which was fixed.
+    boolean isInFolder =
+        openSince != null
+            && !(finding.regression() && openSince.isBefore(Instant.parse(finding.since())));
+    return (isInFolder || namesOf(finding).anyMatch(names::contains))
+            && !finding.expected()
+            && !finding.isFixed()
         ? finding.withAccepted(true)
         : finding;
   }
@@ -60,7 +74,10 @@ public final class KnownFindings {
   /** Returns a warning for each line that matches none of the findings. */
   public List<String> warnings(Collection<FindingSummary> findings) {
     Set<String> matched =
-        findings.stream().flatMap(KnownFindings::namesOf).collect(Collectors.toSet());
+        findings.stream()
+            .filter(finding -> !finding.isFixed())
+            .flatMap(KnownFindings::namesOf)
+            .collect(Collectors.toSet());
     return places.entrySet().stream()
         .filter(line -> !matched.contains(line.getKey()))
         .map(
@@ -84,7 +101,14 @@ public final class KnownFindings {
       throw new BadInputException(
           folder + ": not an output folder, since it has neither runs/ nor findings/");
     }
-    Inventory.ofInput(folder).findings().forEach(stored -> names.add(stored.summary().id()));
+    History.of(Inventory.ofInput(folder)).findings().stream()
+        .filter(finding -> !finding.isFixed())
+        .forEach(
+            finding ->
+                inFolders.merge(
+                    finding.id(),
+                    Instant.parse(finding.since()),
+                    BinaryOperator.maxBy(Comparator.naturalOrder())));
   }
 
   private void add(Line line) {

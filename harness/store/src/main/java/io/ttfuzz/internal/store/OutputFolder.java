@@ -3,6 +3,7 @@ package io.ttfuzz.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.render.JunitReport;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.SummaryPages;
 import io.ttfuzz.internal.summary.FindingSummary;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,16 +35,19 @@ public final class OutputFolder {
   private final Path root;
   private final Staging staging;
 
-  private OutputFolder(Path root) {
+  private final Inventory whenOpened;
+
+  private OutputFolder(Path root, Inventory whenOpened) {
+    this.whenOpened = whenOpened;
     this.root = root;
     staging = new Staging(root, Disk.REAL);
   }
 
   /** Opens or creates a folder, and refuses one that is unwritable or of a newer format. */
   public static OutputFolder open(Path root) {
-    OutputFolder folder = new OutputFolder(root);
     try {
-      Inventory.of(root).skipped().forEach(line -> LOG.warn("warning: {}", line));
+      OutputFolder folder = new OutputFolder(root, Inventory.of(root));
+      folder.whenOpened.skipped().forEach(line -> LOG.warn("warning: {}", line));
       for (String part : List.of(FINDINGS, RUNS)) {
         Path probe = folder.staging.createFolder(part).resolve(".probe");
         folder.staging.locked(
@@ -51,10 +56,14 @@ public final class OutputFolder {
               Files.delete(probe);
             });
       }
+      return folder;
     } catch (IOException e) {
       throw BadInputException.of("cannot write to the output folder " + root, e);
     }
-    return folder;
+  }
+
+  public Inventory whenOpened() {
+    return whenOpened;
   }
 
   static boolean isOne(Path folder) {
@@ -70,7 +79,7 @@ public final class OutputFolder {
     if (whole(finding.id()).isEmpty()) {
       Map<String, byte[]> files = new LinkedHashMap<>();
       render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
-      files.put(StoredFinding.DESCRIPTION, Json.file(finding));
+      files.put(StoredFinding.DESCRIPTION, Json.description(finding));
       write(() -> createIfMissing(finding.id(), files));
     }
   }
@@ -80,38 +89,45 @@ public final class OutputFolder {
   }
 
   /** Writes the summary in all its forms. The gallery shows the whole folder. */
-  public void publish(Summary portable) {
-    Summary summary = portable.localized();
+  public void publish(Summary summary) {
     write(
         () -> {
           Map<String, FindingSummary> current = new HashMap<>();
-          Inventory.of(root).collection().forEach(finding -> current.put(finding.id(), finding));
-          summary
+          History.of(Inventory.of(root))
               .findings()
-              .forEach(
-                  own ->
-                      current.computeIfPresent(
-                          own.id(), (id, known) -> known.withAccepted(own.accepted())));
-          List<FindingSummary> collection =
-              current.values().stream()
-                  .map(FindingSummary::localized)
-                  .sorted(FindingSummary.BEST_FIRST)
-                  .toList();
-          String index =
-              SummaryPages.index(
-                  summary,
-                  collection,
-                  finding -> Files.exists(root.resolve(finding.dir()).resolve(Report.THUMBNAIL)));
-          staging.writeFile(root.resolve(SUMMARY), Json.file(summary));
-          staging.writeFile(root.resolve(INDEX), index.getBytes(UTF_8));
-          staging.writeFile(root.resolve("junit.xml"), SummaryPages.junit(summary).getBytes(UTF_8));
-          staging.writeFile(
-              root.resolve("summary.md"), SummaryPages.markdown(summary).getBytes(UTF_8));
+              .forEach(finding -> current.put(finding.id(), finding));
+          for (FindingSummary own : summary.findings()) {
+            current.computeIfPresent(
+                own.id(), (id, known) -> known.withAccepted(own.accepted()).with(own.progress()));
+          }
+          writePages(summary, current.values());
         });
   }
 
+  /** Writes a summary that has all findings of the folder. */
+  void publishAsWhole(Summary summary) {
+    write(() -> writePages(summary, summary.findings()));
+  }
+
+  private void writePages(Summary portable, Collection<FindingSummary> inFolder)
+      throws IOException {
+    Summary summary = portable.localized();
+    String index =
+        SummaryPages.index(
+            summary,
+            inFolder.stream()
+                .map(FindingSummary::localized)
+                .sorted(FindingSummary.BEST_FIRST)
+                .toList(),
+            finding -> Files.exists(root.resolve(finding.dir()).resolve(Report.THUMBNAIL)));
+    staging.writeFile(root.resolve(SUMMARY), Json.file(summary));
+    staging.writeFile(root.resolve(INDEX), index.getBytes(UTF_8));
+    staging.writeFile(root.resolve("junit.xml"), JunitReport.of(summary).getBytes(UTF_8));
+    staging.writeFile(root.resolve("summary.md"), SummaryPages.markdown(summary).getBytes(UTF_8));
+  }
+
   /** Takes in a copy of a finding. Of two, the older stays, whichever came here first. */
-  void adopt(StoredFinding copy) {
+  public void adopt(StoredFinding copy) {
     write(
         () -> {
           Optional<StoredFinding> present = whole(copy.summary().id());

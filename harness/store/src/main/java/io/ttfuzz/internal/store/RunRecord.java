@@ -11,12 +11,17 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A file under runs/.
  *
  * @param state running, finished or interrupted; a run that was killed stays "running"
+ * @param passed when each finding that was rechecked and no longer failed was run, by its id
  */
 public record RunRecord(
     int format,
@@ -27,6 +32,7 @@ public record RunRecord(
     String version,
     String java,
     List<String> arguments,
+    Map<String, String> passed,
     Summary summary) {
   public static final String RUNNING = "running";
 
@@ -46,12 +52,37 @@ public record RunRecord(
         ttfuzzVersion(),
         Runtime.version().toString(),
         arguments,
+        Map.of(),
         summary);
   }
 
   public RunRecord updatedTo(String newState, Summary newSummary) {
     return new RunRecord(
-        format, id, newState, started, now(), version, java, arguments, newSummary);
+        format, id, newState, started, now(), version, java, arguments, passed, newSummary);
+  }
+
+  public RunRecord withPassed(Map<String, String> times) {
+    return new RunRecord(
+        format,
+        id,
+        state,
+        started,
+        updated,
+        version,
+        java,
+        arguments,
+        new TreeMap<>(times),
+        summary);
+  }
+
+  /** Returns the value of {@code --shard}, or nothing. */
+  String shard() {
+    Matcher shard = Pattern.compile("--shard[ =](\\S+)").matcher(String.join(" ", arguments));
+    return shard.find() ? shard.group(1) : "";
+  }
+
+  boolean isReplay() {
+    return !arguments.isEmpty() && arguments.get(0).equals("replay");
   }
 
   public static String now() {

@@ -62,6 +62,11 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
     return new StoredFinding(folder, summary, format.extension());
   }
 
+  /** Returns {@link #MINIMAL} or {@link #ORIGINAL} with its ending. */
+  public Path caseFile(String name) {
+    return folder.resolve(name + extension);
+  }
+
   /** Returns the original case of a finding's folder, which need not be whole otherwise. */
   public static Path originalIn(Path folder) {
     return folder.resolve(ORIGINAL + formatIn(folder).extension());
@@ -94,6 +99,7 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
       summary.promised();
       Instant.parse(summary.firstSeen());
       Instant.parse(summary.lastSeen());
+      Instant.parse(summary.since());
     } catch (IllegalArgumentException | DateTimeParseException e) {
       throw new IOException("a finding's kind, verdict, promise or time is unreadable", e);
     }

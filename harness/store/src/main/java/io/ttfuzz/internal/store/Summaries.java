@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Builds summaries, and decides in one place what fails a run and what earns a warning. */
 public final class Summaries {
@@ -50,6 +51,21 @@ public final class Summaries {
       Collection<FindingSummary> findings,
       Set<String> canaries,
       List<String> notes) {
+    return of(seed, cases, seconds, searches, searches, findings, canaries, notes);
+  }
+
+  /**
+   * Takes the counts to show, and the recent ones, by which a search can fail without a finding.
+   */
+  private static Summary of(
+      String seed,
+      long cases,
+      double seconds,
+      List<SearchSummary> searches,
+      List<SearchSummary> recent,
+      Collection<FindingSummary> findings,
+      Set<String> canaries,
+      List<String> notes) {
     List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
     List<String> warnings = new ArrayList<>(notes);
     for (SearchSummary search : searches) {
@@ -67,29 +83,33 @@ public final class Summaries {
         Math.round(seconds * 1e6) / 1e6,
         searches,
         ranked,
-        problems(searches, ranked, canaries),
+        problems(recent, ranked, canaries),
         warnings);
   }
 
   static Summary merge(
-      List<Summary> runs, List<FindingSummary> findings, Set<String> canaries, List<String> notes) {
-    Map<String, SearchSummary> searches = new TreeMap<>();
-    runs.forEach(
-        run ->
-            run.searches()
-                .forEach(
-                    search ->
-                        searches.merge(
-                            search.name() + " " + search.promise(), search, Summaries::sum)));
+      List<Summary> runs,
+      List<SearchSummary> recent,
+      List<FindingSummary> findings,
+      Set<String> canaries,
+      List<String> notes) {
     List<String> seeds = runs.stream().map(Summary::seed).distinct().toList();
     return of(
         seeds.size() == 1 ? seeds.get(0) : "mixed",
         runs.stream().mapToLong(Summary::cases).sum(),
         runs.stream().mapToDouble(Summary::seconds).sum(),
-        List.copyOf(searches.values()),
+        sums(runs.stream().flatMap(run -> run.searches().stream())),
+        sums(recent.stream()),
         findings,
         canaries,
         notes);
+  }
+
+  private static List<SearchSummary> sums(Stream<SearchSummary> parts) {
+    Map<String, SearchSummary> sums = new TreeMap<>();
+    parts.forEach(
+        search -> sums.merge(search.name() + " " + search.promise(), search, Summaries::sum));
+    return List.copyOf(sums.values());
   }
 
   private static Map<String, String> problems(
@@ -105,6 +125,7 @@ public final class Summaries {
               .anyMatch(
                   finding ->
                       finding.search().equals(search.name())
+                          && !finding.isFixed()
                           && (!finding.expected() || !finding.promise().equals(search.promise())));
       if (search.unexpected() > 0 && !saved) {
         problems.putIfAbsent(search.name(), broke(search.promise()));

@@ -8,7 +8,8 @@ import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.Arrays;
 
 /**
- * Gives a file the fields that it may lack: those added since it was written, and an absent blame.
+ * Gives a file the fields that it may lack: those added since it was written, an absent blame, and
+ * the status, which only summaries have.
  */
 final class Upgrades {
   private Upgrades() {}
@@ -16,6 +17,9 @@ final class Upgrades {
   /** Completes a run's record, a summary or a finding's description, in place. */
   static void apply(JsonNode file) {
     JsonNode summary = file.has("summary") ? file.get("summary") : file;
+    if (file instanceof ObjectNode run && file.has("summary")) {
+      run.putIfAbsent("passed", run.objectNode());
+    }
     completeFinding(file);
     summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
@@ -40,6 +44,10 @@ final class Upgrades {
           fields.textNode(
               FindingSummary.sizeOfGame(
                   fields.path("nodes").asInt(), fields.path("steps").asInt())));
+      fields.putIfAbsent("status", fields.textNode(FindingSummary.OPEN));
+      fields.putIfAbsent("regression", fields.booleanNode(false));
+      fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
+      fields.putIfAbsent("change", fields.textNode(""));
       fields.putIfAbsent("blame", fields.objectNode().put("step", 0).put("node", ""));
     }
   }

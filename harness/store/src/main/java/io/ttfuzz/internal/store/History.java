@@ -1,0 +1,155 @@
+package io.ttfuzz.internal.store;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.SearchSummary;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that some folders know of their findings. A status follows from the times in the runs'
+ * records alone, so the order of the folders does not matter.
+ */
+public final class History {
+  /** On so many nights a flaky finding must pass to count as fixed. */
+  private static final int FLAKY_PASSES = 3;
+
+  /** A sighting or, without one, a recheck that passed. */
+  private record Evidence(String time, int night, @Nullable FindingSummary sighting) {}
+
+  private static final Comparator<Evidence> IN_ORDER =
+      Comparator.comparing((Evidence evidence) -> Instant.parse(evidence.time()))
+          .thenComparing(evidence -> evidence.sighting() != null);
+
+  private final List<FindingSummary> described;
+  private final Collection<RunRecord> runs;
+  private final Nights nights;
+  private final Map<String, FindingSummary> byId = new HashMap<>();
+
+  History(List<FindingSummary> described, Collection<RunRecord> runs) {
+    this.described = described;
+    this.runs = runs;
+    nights = new Nights(runs);
+    Map<String, List<Evidence>> evidence = new HashMap<>();
+    for (FindingSummary finding : described) {
+      byId.merge(finding.id(), finding, FindingSummary::seenAlsoAs);
+      evidence
+          .computeIfAbsent(finding.id(), id -> new ArrayList<>())
+          .add(new Evidence(finding.lastSeen(), -1, finding));
+    }
+    for (RunRecord run : runs) {
+      for (FindingSummary sighting : run.summary().open()) {
+        byId.computeIfPresent(sighting.id(), (id, known) -> known.seenAlsoAs(sighting));
+        note(evidence, sighting.id(), run, sighting.lastSeen(), sighting);
+      }
+      run.passed().forEach((id, time) -> note(evidence, id, run, time, null));
+    }
+    byId.replaceAll((id, finding) -> settle(finding, requireNonNull(evidence.get(id))));
+  }
+
+  public static History of(Inventory... folders) {
+    return new History(
+        Stream.of(folders)
+            .flatMap(folder -> folder.findings().stream())
+            .map(StoredFinding::summary)
+            .toList(),
+        Stream.of(folders).flatMap(folder -> folder.runs().stream()).distinct().toList());
+  }
+
+  /** Returns the history with one more run in it. */
+  public History with(RunRecord run) {
+    return new History(described, Stream.concat(runs.stream(), Stream.of(run)).toList());
+  }
+
+  /** Returns the findings, best first. */
+  public List<FindingSummary> findings() {
+    return byId.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
+  }
+
+  public FindingSummary finding(String id) {
+    return requireNonNull(byId.get(id), id);
+  }
+
+  /** Gives a finding that has just been seen its status. */
+  public FindingSummary afterSighting(FindingSummary seen) {
+    FindingSummary before = byId.get(seen.id());
+    return seen.with(
+        before == null || before.isFixed()
+            ? new FindingSummary.Progress(
+                FindingSummary.OPEN, before != null, seen.lastSeen(), true)
+            : new FindingSummary.Progress(
+                FindingSummary.OPEN, before.regression(), before.since(), false));
+  }
+
+  /** Returns each search's counts from the runs that no later night has outdated. */
+  List<SearchSummary> recentSearches() {
+    return runs.stream()
+        .flatMap(
+            run ->
+                run.summary().searches().stream()
+                    .filter(search -> nights.isRecent(search.name(), run.updated())))
+        .toList();
+  }
+
+  private void note(
+      Map<String, List<Evidence>> evidence,
+      String id,
+      RunRecord run,
+      String time,
+      @Nullable FindingSummary sighting) {
+    if (byId.containsKey(id)) {
+      requireNonNull(evidence.get(id))
+          .add(new Evidence(time, nights.of(finding(id).search(), run), sighting));
+    }
+  }
+
+  private FindingSummary settle(FindingSummary finding, List<Evidence> evidence) {
+    evidence.sort(IN_ORDER);
+    Set<Integer> failedOn =
+        evidence.stream()
+            .filter(each -> each.sighting() != null)
+            .map(Evidence::night)
+            .collect(Collectors.toSet());
+    Set<Integer> passedOn = new HashSet<>();
+    boolean fixed = false;
+    boolean regression = false;
+    String since = finding.firstSeen();
+    for (Evidence each : evidence) {
+      FindingSummary sighting = each.sighting();
+      if (sighting != null) {
+        // A run may have known of a fix whose record is in none of these folders.
+        since =
+            fixed ? each.time() : sighting.regression() && !regression ? sighting.since() : since;
+        regression |= fixed || sighting.regression();
+        fixed = false;
+        passedOn.clear();
+      } else if (!fixed && !failedOn.contains(each.night())) {
+        passedOn.add(each.night());
+        fixed = passedOn.size() >= (finding.flaky() ? FLAKY_PASSES : 1);
+        since = fixed ? each.time() : since;
+        regression &= !fixed;
+      }
+    }
+    // A run that did not know of the regression may have accepted it by an old folder.
+    boolean accepted = finding.accepted() && !fixed && (!regression || finding.regression());
+    return finding
+        .withAccepted(accepted)
+        .with(
+            new FindingSummary.Progress(
+                fixed ? FindingSummary.FIXED : FindingSummary.OPEN,
+                regression,
+                since,
+                nights.isRecent(finding.search(), since)));
+  }
+}
