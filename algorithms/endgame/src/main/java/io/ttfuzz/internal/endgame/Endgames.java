@@ -41,7 +41,7 @@ public final class Endgames {
     int man = 0;
     for (long rest = position.occupied(); rest != 0; rest &= rest - 1) {
       int square = Long.numberOfTrailingZeros(rest);
-      placement |= square << 6 * man;
+      placement |= square << (6 * man);
       men[man++] = position.at(square);
     }
     Material material = materials.computeIfAbsent(new String(men), Material::of);

@@ -26,10 +26,10 @@ public final class EndingTable {
   EndingTable(String men) {
     this.men = men;
     boolean pawns = men.toLowerCase(Locale.ROOT).contains("p");
-    everyMan = ALL_MEN & ((1 << 6 * men.length()) - 1);
+    everyMan = ALL_MEN & ((1 << (6 * men.length())) - 1);
     mirrored = pawns ? 0b000_100 : 0b100_100;
     otherBits = 6 * (men.length() - 1);
-    entries = new byte[(pawns ? 32 : 16) * 2 << otherBits];
+    entries = new byte[((pawns ? 32 : 16) * 2) << otherBits];
   }
 
   /** Returns the men in the order of a placement. */
@@ -43,7 +43,7 @@ public final class EndingTable {
   }
 
   public static int square(int placement, int man) {
-    return placement >>> 6 * man & 63;
+    return placement >>> (6 * man) & 63;
   }
 
   int index(int placement, boolean whiteMoves) {
@@ -53,7 +53,7 @@ public final class EndingTable {
   }
 
   int placementAt(int index) {
-    int king = index >>> otherBits + 1;
+    int king = index >>> (otherBits + 1);
     return (index & ((1 << otherBits) - 1)) << 6 | (king & 0b11100) << 1 | (king & 0b11);
   }
 

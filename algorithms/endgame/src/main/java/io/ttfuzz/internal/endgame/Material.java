@@ -31,7 +31,7 @@ record Material(String ending, boolean swapped, List<Integer> places) {
   int plies(EndingTable table, int placement, boolean whiteMoves) {
     int inTable = 0;
     for (int man = 0; man < places.size(); man++) {
-      inTable |= (EndingTable.square(placement, places.get(man)) ^ (swapped ? 56 : 0)) << 6 * man;
+      inTable |= (EndingTable.square(placement, places.get(man)) ^ (swapped ? 56 : 0)) << (6 * man);
     }
     return table.plies(inTable, whiteMoves != swapped);
   }

@@ -236,6 +236,6 @@ final class Retrograde {
   }
 
   private static int moved(int placement, int man, int to) {
-    return (placement & ~(63 << 6 * man)) | to << 6 * man;
+    return (placement & ~(63 << (6 * man))) | to << (6 * man);
   }
 }

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.play;
 
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.LimitException;
 import java.time.Duration;
 
 /** A search, ready to run cases. One thread uses it at a time. */

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.store;
 
+import io.ttfuzz.internal.game.BadInputException;
 import java.nio.file.Path;
 
 /**

@@ -54,7 +54,7 @@ public final class ScriptGenerator {
   private Position nearMate(EndingTable table, int plies) {
     while (true) {
       long draw = random.next();
-      int placement = (int) draw & ((1 << 6 * table.men().length()) - 1);
+      int placement = (int) draw & ((1 << (6 * table.men().length())) - 1);
       boolean whiteMoves = draw < 0;
       int found = table.plies(placement, whiteMoves);
       if (found == plies || found == plies - 1) {
