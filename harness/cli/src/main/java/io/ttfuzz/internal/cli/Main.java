@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
     footer = {
       "  ttfuzz fuzz",
       "  ttfuzz fuzz --engine 'python3 engine.py' --time 1m",
+      "  ttfuzz fuzz --uci ./my-chess-engine",
       "  ttfuzz check --help",
       "",
       "Exit status: 0 no promise broken, 1 a promise broken, 2 bad usage or input,",
@@ -44,6 +45,7 @@ public final class Main {
     commands.put("collect", () -> new CollectCommand(console));
     commands.put("init", () -> new InitCommand(console));
     commands.put("list", () -> new ListCommand(console));
+    commands.put("completion", () -> new CompletionCommand(console));
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }
