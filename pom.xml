@@ -8,6 +8,7 @@
   <artifactId>ttfuzz-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>${project.artifactId}</name>
   <description>A fuzzing harness for game-tree searches with a transposition table.</description>
 
   <licenses>
@@ -16,6 +17,18 @@
       <url>https://www.apache.org/licenses/LICENSE-2.0</url>
     </license>
   </licenses>
+
+  <!-- The project has no public home yet. This is the domain of its group id. -->
+  <url>https://ttfuzz.io</url>
+  <scm>
+    <url>https://ttfuzz.io/source</url>
+    <connection>scm:git:https://ttfuzz.io/source</connection>
+  </scm>
+  <developers>
+    <developer>
+      <name>The ttfuzz project</name>
+    </developer>
+  </developers>
 
   <modules>
     <module>algorithms/game</module>
@@ -43,16 +56,18 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <pit.classes>none</pit.classes>
     <pit.threshold>0</pit.threshold>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <!-- The version that jqwik was built on. Users of ttfuzz-jqwik get the jars of both. -->
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>5.13.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -135,6 +150,10 @@
           <version>3.14.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
         </plugin>
@@ -164,6 +183,14 @@
                   <exclude>META-INF/MANIFEST.MF</exclude>
                   <exclude>META-INF/versions/**</exclude>
                   <exclude>module-info.class</exclude>
+                  <!-- These clash. The cli module keeps each library's under META-INF/licenses. -->
+                  <exclude>META-INF/*LICENSE*</exclude>
+                  <exclude>META-INF/NOTICE*</exclude>
+                  <exclude>about*</exclude>
+                  <!-- These are for the Eclipse IDE. -->
+                  <exclude>META-INF/eclipse.inf</exclude>
+                  <exclude>modeling32.png</exclude>
+                  <exclude>plugin.xml</exclude>
                 </excludes>
               </filter>
             </filters>
@@ -222,6 +249,17 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- No version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
 
     <!-- Mutation tests, in the modules that name their classes in pit.classes. -->
@@ -330,6 +368,34 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
@@ -340,7 +406,7 @@
                   <include>jqwik-project/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

@@ -12,7 +12,12 @@
   </parent>
 
   <artifactId>ttfuzz-benchmarks</artifactId>
+  <name>${project.artifactId}</name>
   <description>JMH benchmarks. Build them with -Pbenchmarks.</description>
+
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-examples</artifactId>
+  <name>${project.artifactId}</name>
   <description>Puts the standalone example project through this build's checks and tests.</description>
 
   <dependencies>
@@ -23,6 +24,7 @@
   </dependencies>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

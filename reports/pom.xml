@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-reports</artifactId>
+  <name>${project.artifactId}</name>
   <description>A finding in; its explanation, pages and figures out.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-shrink</artifactId>
+  <name>${project.artifactId}</name>
   <description>Passes that make a failing case smaller. They know nothing of searches.</description>
 
   <properties>

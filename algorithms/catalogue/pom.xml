@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-catalogue</artifactId>
+  <name>${project.artifactId}</name>
   <description>The built-in searches, sound and with planted faults.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-endgame</artifactId>
+  <name>${project.artifactId}</name>
   <description>The rules of chess, and the exact distance to mate with up to four men.</description>
 
   <dependencies>

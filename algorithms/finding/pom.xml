@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-finding</artifactId>
+  <name>${project.artifactId}</name>
   <description>What a failure is: its kind, its trace and its blame.</description>
 
   <dependencies>

@@ -12,5 +12,6 @@
   </parent>
 
   <artifactId>ttfuzz-game</artifactId>
+  <name>${project.artifactId}</name>
   <description>Games, cases and the case file.</description>
 </project>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-oracle</artifactId>
+  <name>${project.artifactId}</name>
   <description>Witness sets, witnesses and verdicts. It never depends on the searches.</description>
 
   <properties>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-search</artifactId>
+  <name>${project.artifactId}</name>
   <description>The table, and the API for your own search.</description>
 
   <dependencies>

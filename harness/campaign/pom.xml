@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-campaign</artifactId>
+  <name>${project.artifactId}</name>
   <description>Runs cases of any kind on workers, and files what fails.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-engines</artifactId>
+  <name>${project.artifactId}</name>
   <description>Searches in other processes: engines and users' classes.</description>
 
   <dependencies>

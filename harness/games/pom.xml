@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-core</artifactId>
+  <name>${project.artifactId}</name>
   <description>Generated games as a campaign's kind of case.</description>
 
   <dependencies>

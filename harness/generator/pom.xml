@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-generator</artifactId>
+  <name>${project.artifactId}</name>
   <description>From a token to a case.</description>
 
   <dependencies>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-jqwik</artifactId>
+  <name>${project.artifactId}</name>
   <description>Arbitraries and assertions for your own tests.</description>
 
   <dependencies>
@@ -48,9 +49,11 @@
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>
     </dependency>
+    <!-- Through this aggregate every JUnit jar lies deeper than a user's own, which so always wins. -->
     <dependency>
       <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter-api</artifactId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
     </dependency>
   </dependencies>
 </project>

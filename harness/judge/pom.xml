@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-judge</artifactId>
+  <name>${project.artifactId}</name>
   <description>From a case and a search to a failure, shrunk and diagnosed.</description>
 
   <properties>

@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-spark</artifactId>
+  <name>${project.artifactId}</name>
   <description>A driver for spark-submit. Build it with -Pspark.</description>
 
   <dependencies>

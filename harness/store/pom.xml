@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-store</artifactId>
+  <name>${project.artifactId}</name>
   <description>The output folder, and collecting several of them.</description>
 
   <dependencies>

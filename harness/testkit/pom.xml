@@ -12,7 +12,13 @@
   </parent>
 
   <artifactId>ttfuzz-testkit</artifactId>
+  <name>${project.artifactId}</name>
   <description>Cases and findings for the tests of other modules.</description>
+
+  <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

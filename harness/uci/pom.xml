@@ -12,6 +12,7 @@
   </parent>
 
   <artifactId>ttfuzz-uci</artifactId>
+  <name>${project.artifactId}</name>
   <description>Chess endgames over UCI as a campaign's kind of case.</description>
 
   <dependencies>

@@ -9,6 +9,7 @@
   <artifactId>ttfuzz-spark-test-home</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
+  <name>${project.artifactId}</name>
   <description>Lays out a SPARK_HOME under target/, for the driver's test.</description>
 
   <dependencies>
