@@ -57,6 +57,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <!-- Javadoc is made for the modules that have public API, and for all with -Dmaven.javadoc.skip=false. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- For tests too short to repay the optimizing compiler. -->
+    <short.tests>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.tests>
     <pit.classes>none</pit.classes>
     <pit.threshold>0</pit.threshold>
   </properties>

@@ -15,10 +15,6 @@
   <name>${project.artifactId}</name>
   <description>JMH benchmarks. Build them with -Pbenchmarks.</description>
 
-  <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -24,7 +24,6 @@
   </dependencies>
 
   <properties>
-    <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

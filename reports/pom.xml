@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>A finding in; its explanation, pages and figures out.</description>
 
+  <properties>
+    <argLine>${short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -14,4 +14,8 @@
   <artifactId>ttfuzz-game</artifactId>
   <name>${project.artifactId}</name>
   <description>Games, cases and the case file.</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

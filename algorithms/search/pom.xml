@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>The table, and the API for your own search.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>Runs cases of any kind on workers, and files what fails.</description>
 
+  <properties>
+    <argLine>${short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -106,12 +106,12 @@
           </execution>
         </executions>
       </plugin>
-      <!-- These tests are short and mostly wait for processes, so the quick compiler suits them. -->
+      <!-- These tests mostly wait for processes, so two run at once. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${short.tests}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -129,7 +129,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${short.tests}</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>Arbitraries and assertions for your own tests.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <!-- Assertions explain in text, so users are spared the libraries for pages and campaigns. -->
     <dependency>

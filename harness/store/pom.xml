@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>The output folder, and collecting several of them.</description>
 
+  <properties>
+    <argLine>${short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

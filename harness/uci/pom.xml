@@ -15,6 +15,10 @@
   <name>${project.artifactId}</name>
   <description>Chess endgames over UCI as a campaign's kind of case.</description>
 
+  <properties>
+    <argLine>${short.tests}</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -167,7 +168,9 @@ class LauncherIT {
     Path bin = Files.createDirectory(temp.resolve("bin"));
     for (String tool :
         "bash env dirname find mkdir rm cp mv touch sed ln readlink sleep".split(" ", -1)) {
-      Files.createSymbolicLink(bin.resolve(tool), Tools.find("TTFUZZ_NO_SETTING", tool));
+      script(
+          bin.resolve(tool),
+          "exec " + Tools.find("TTFUZZ_" + tool.toUpperCase(Locale.ROOT), tool) + " \"$@\"");
     }
     script(bin.resolve("mvn"), "echo >>builds; sleep 1; touch harness/cli/target/ttfuzz.jar");
     script(bin.resolve("java"), "exit 0");

@@ -101,7 +101,10 @@ public final class ToyEngine {
       throw new IllegalStateException("the table is not empty");
     }
     hasSearched = true;
-    int value = search(position, -MATE, MATE, depth, 0);
+    int value = 0;
+    for (int iteration = 1; iteration <= depth && value == 0; iteration++) {
+      value = search(position, -MATE, MATE, iteration, 0);
+    }
     int plies = MATE - Math.abs(value);
     int length =
         fault.equals("counts-plies")

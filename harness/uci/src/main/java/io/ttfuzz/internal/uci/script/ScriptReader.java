@@ -19,7 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Picks the commands out of a pasted session or log, and leaves all else alone. */
+/** Picks the commands out of a pasted transcript or log, and leaves all else alone. */
 public final class ScriptReader {
   /** A command stands first, or after a prompt or a log's prefix such as {@code 12 >sf(0):}. */
   private static final Pattern COMMAND =
