@@ -8,6 +8,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.search.OwnTableSearch;
@@ -103,6 +104,29 @@ class JudgeTest {
             examiner(Promise.WITNESS, new Scripted(997, -1, List.of(), false))
                 .failure(CaseFile.parse(GAME)))
         .isNull();
+  }
+
+  @Test
+  void aMoveIsJudgedThoughNoneIsPromisedAndALeafNeedsNone() {
+    assertThat(
+            examiner(Promise.WITNESS, new Scripted(0, 0, List.of(), false))
+                .failure(CaseFile.parse("a 0 W b c\nb -5 B\nc 0 B")))
+        .isInstanceOf(Failure.Move.class);
+    assertThat(
+            examiner(Promise.WITNESS, new Scripted(0, -1, List.of(), true))
+                .failure(CaseFile.parse("a 0\n@search a depth=2")))
+        .isNull();
+  }
+
+  @Test
+  void aLineIsNotHeldAgainstTheNextCall() {
+    Judge judge = new Judge(Oracle.of(CaseFile.parse("a 0 W b\nb 0 B").game()), Promise.WITNESS);
+    judge.called(0, 0, -1, 1, 1, 0);
+    judge.line(new int[] {0}, 1);
+    judge.returned(0, 0, 0);
+    judge.called(1, 1, -1, 1, 1, 0);
+    judge.returned(0, -1, 0);
+    assertThat(judge.takeTally().callVerdicts).containsExactly(2, 0, 0, 0);
   }
 
   @Test
