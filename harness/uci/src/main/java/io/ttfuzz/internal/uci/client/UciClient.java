@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 public final class UciClient implements AutoCloseable {
   private static final Duration LEAST_FOR_START = Duration.ofSeconds(10);
 
+  /** A short call timeout only cuts searches short. It must not make a hang of a busy machine. */
+  private static final Duration LEAST_PATIENCE = Duration.ofSeconds(2);
+
   /** A search with more lines of scores than this is shown by its last ones. */
   private static final int MOST_SCORES = 1024;
 
@@ -128,7 +131,7 @@ public final class UciClient implements AutoCloseable {
   }
 
   private Duration patience() {
-    return command.callTimeout().multipliedBy(2);
+    return Collections.max(List.of(LEAST_PATIENCE, command.callTimeout().multipliedBy(2)));
   }
 
   private ChildProcess start() {

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.uci.script.Script;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -14,6 +15,11 @@ public final class ScriptShrinker {
   private static final int TRIALS_WITH_RESTARTS = 40;
   private static final int TRIALS_WITH_HANGS = 4;
 
+  /**
+   * Trials are counted so that results repeat. The clock only ends the shrinking of a slow engine.
+   */
+  private static final Duration LONGEST = Duration.ofSeconds(20);
+
   private final UciExaminer examiner;
   private final Referee referee;
   private final BooleanSupplier cancelled;
@@ -22,7 +28,9 @@ public final class ScriptShrinker {
   public ScriptShrinker(UciExaminer examiner, Referee referee, BooleanSupplier cancelled) {
     this.examiner = examiner;
     this.referee = referee;
-    this.cancelled = cancelled;
+    long start = System.nanoTime();
+    this.cancelled =
+        () -> cancelled.getAsBoolean() || System.nanoTime() - start > LONGEST.toNanos();
     edits = new ScriptEdits(referee.endgames());
   }
 

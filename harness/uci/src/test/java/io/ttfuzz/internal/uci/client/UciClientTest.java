@@ -64,8 +64,8 @@ class UciClientTest {
   }
 
   @Test
-  void aSlowSearchIsStopped() throws Exception {
-    try (UciClient client = client(":", "echo bestmove h1h8")) {
+  void aSlowSearchIsStoppedAndGetsTimeToObey() throws Exception {
+    try (UciClient client = client(":", "sleep 0.5; echo bestmove h1h8")) {
       assertThat(client.search(CALL, true).stopped()).isTrue();
     }
   }
@@ -131,6 +131,11 @@ class UciClientTest {
     Path file =
         Files.writeString(
             temp.resolve("engine.sh"), script.replace("ON_GO", onGo).replace("ON_STOP", onStop));
-    return new UciClient(new UciCommand("sh " + file, List.of(options), Duration.ofMillis(500)));
+    return new UciClient(
+        new UciCommand(
+            "sh " + file,
+            List.of(options),
+            Duration.ofMillis(
+                onGo.startsWith("printf") || onGo.startsWith("echo") ? 10_000 : 100)));
   }
 }
