@@ -19,9 +19,18 @@ final class CodePages {
   private static final Pattern DECLARED =
       Pattern.compile("(?im)^[ \\t]*#[ \\t]*coding[:=][ \\t]*(\\S+)");
 
-  /** Other code pages put high bytes side by side, or give symbols when read as Western. */
+  private static final String HIGH = "[^\\p{ASCII}\\p{Z}]";
+
+  /**
+   * Other code pages put high bytes side by side, or use ones that Western text does not. Western
+   * words have at most two in a row: small letters as in "größe", or capitals inside a word.
+   */
   private static final Pattern NOT_WESTERN =
-      Pattern.compile("[^\\p{ASCII}\\p{Z}]{2}|[^\\p{ASCII}À-ÖØ-öø-ÿŒœŠšŽž–—‘’“”\\p{Z}]");
+      Pattern.compile(
+          HIGH
+              + "{3}|(?![ß-ÿ]{2}|(?<=[A-Z])[À-Þ]{2})"
+              + HIGH
+              + "{2}|[^\\x00-\\xFF€ŒœŠšŽž–—‘’“”…•™]");
 
   private static final Pattern COMMENT = Pattern.compile("(?m)(?:^|(?<=\\s))#.*");
 

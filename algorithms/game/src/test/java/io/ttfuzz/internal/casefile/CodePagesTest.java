@@ -27,9 +27,16 @@ class CodePagesTest {
     assertThat(notes).singleElement().asString().contains("a.case:2", "# coding: GBK");
   }
 
+  @ParameterizedTest
+  @CsvSource({"GBK, 中", "GBK, 节点", "Shift_JIS, ノード", "windows-1251, корень", "EUC-KR, 뿌리"})
+  void otherCodePagesAreNotTakenForWestern(String coding, String name) {
+    assertThat(decode(name + " 0", coding)).matches("%\\p{ASCII}+");
+  }
+
   @Test
   void westernNamesAndForeignCommentsNeedNoDeclaration() {
-    assertThat(decode("été 0", "windows-1252")).isEqualTo("été 0");
+    String western = "été 0 größe AÇÃO n² 5€";
+    assertThat(decode(western, "windows-1252")).isEqualTo(western);
     assertThat(decode("a 0 # 根节点", "GBK")).startsWith("a 0 #");
     assertThat(notes).hasSize(2).allMatch(note -> note.contains("Windows-1252"));
   }
