@@ -17,6 +17,7 @@ EITHER_END, LOW_END, HIGH_END = range(3)
 
 Search = Callable[[int, int, int], float]
 
+_MOST_VISITED = 4096
 _ALL = 2**64 - 1
 _LOW = 2**24 - 1
 _HIGH = _LOW << 40
@@ -50,7 +51,8 @@ class Board:
         self._visited: list[int] = []
         self._reports: list[str] = []
         self._stop = 0
-        self._best = ""
+        self._move = ""
+        self._line = ""
 
     def ply(self) -> int:
         return len(self._path)
@@ -113,20 +115,23 @@ class Board:
     def best_move(self, move: int | None) -> None:
         """Notes the best move so far. Only the root's is kept, so call it at every node."""
         if not self._path:
-            self._best = f" move {move}"
+            self._move = f" move {move}"
 
     def best_line(self, moves: Sequence[int]) -> None:
         """Notes the best line so far, starting with the best move. Only the root's is kept."""
         if not self._path:
-            self._best = " pv " + " ".join(map(str, moves))
+            self._line = " pv " + " ".join(map(str, moves))
 
     def _answer(self, search: Search, words: list[str]) -> str:
         self.node, alpha, beta, depth = map(int, words[:4])
         self._stop = int(words[5]) if len(words) > 4 else 0
-        self._path, self._visited, self._reports, self._best = [], [self.node], [], ""
+        self._path, self._visited, self._reports = [], [self.node], []
+        self._move = self._line = ""
         value = search(alpha, beta, depth)
-        visited = " ".join(map(str, self._visited))
-        return f"{''.join(self._reports)}value {value}{self._best} visited {visited}\n"
+        # A search that is too long to list goes without, since a part would mislead.
+        listed = len(self._visited) <= _MOST_VISITED
+        visited = " visited " + " ".join(map(str, self._visited)) if listed else ""
+        return f"{''.join(self._reports)}value {value}{self._move}{self._line}{visited}\n"
 
 
 def serve(new_search: Callable[[Board], Search], ready: str = "", index_end: int = EITHER_END) -> None:

@@ -50,6 +50,23 @@ class KitTest {
   }
 
   @Test
+  void thePythonKitKeepsALineAndAMoveInEitherOrder() throws Exception {
+    Files.copy(Run.CHECKOUT.resolve("examples/engines/ttfuzz.py"), temp.resolve("ttfuzz.py"));
+    Path engine =
+        Files.writeString(
+            temp.resolve("line.py"),
+            "import ttfuzz\nttfuzz.serve(lambda b: lambda *call: b.best_line([0, 5, 5]) or b.best_move(0) or 0)");
+    JsonNode checked =
+        Run.of(
+                "check --json",
+                Files.writeString(temp.resolve("a.case"), "a 0 b\nb 0"),
+                "--engine '" + Tools.python(temp) + " " + engine + "'")
+            .expect(1)
+            .json();
+    assertThat(checked.at("/calls/0/pv")).hasToString("[0,5,5]");
+  }
+
+  @Test
   void anUnknownLanguageIsRefused() {
     assertThat(Run.of("init cobol --out", temp).expect(2).err())
         .contains("there are c, python and java");
@@ -67,21 +84,13 @@ class KitTest {
         "#include \"ttfuzz.h\"\nint main(void) { ttf.capacity = 3; ttf.index_end = "
             + end
             + "; for (; ttf.path[0] < 300; ttf.path[0]++) printf(\"%llu\\n\", (unsigned long long)ttf_key()); }");
-    execute(
-        Run.words(Tools.find("TTFUZZ_CC", "cc"), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
+    execute(Run.words(Tools.cc(temp), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
     String printed = execute(List.of(temp.resolve("keys").toString()));
     String python =
         "import sys; sys.path[0] = sys.argv[1]; import ttfuzz; b = ttfuzz.Board(False, "
             + end
             + "); b.capacity = 3\nfor b.node in range(300): print(b.key())";
-    assertThat(
-            execute(
-                List.of(
-                    Tools.find("TTFUZZ_PYTHON", "python3").toString(),
-                    "-B",
-                    "-c",
-                    python,
-                    kits.toString())))
+    assertThat(execute(List.of(Tools.python(temp).toString(), "-B", "-c", python, kits.toString())))
         .isEqualTo(printed);
 
     long[] keys = printed.lines().mapToLong(Long::parseUnsignedLong).toArray();
@@ -97,8 +106,8 @@ class KitTest {
   }
 
   private Run follow(List<String> commands, String options) throws Exception {
-    Tools.find("TTFUZZ_CC", "cc");
-    Tools.find("TTFUZZ_PYTHON", "python3");
+    Tools.cc(temp);
+    Tools.python(temp);
     for (String command : commands.subList(0, commands.size() - 1)) {
       execute(ShellWords.split(command));
     }

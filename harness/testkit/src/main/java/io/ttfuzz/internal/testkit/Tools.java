@@ -25,13 +25,47 @@ public final class Tools {
                     .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name))))
             .filter(Files::isExecutable)
             .findFirst();
-    String missing = names[0] + " is not on PATH, and " + setting + " does not name it";
-    if (found.isEmpty() && System.getenv("TTFUZZ_REQUIRE_TOOLS") != null) {
-      throw new AssertionError(missing);
-    } else if (found.isEmpty()) {
-      System.err.println("Skipping a test: " + missing);
+    return found.orElseGet(
+        () -> lacking(names[0] + " is not on PATH, and " + setting + " does not name it"));
+  }
+
+  /** Finds a C compiler that also has its headers and can link. */
+  public static Path cc(Path scratch) throws IOException, InterruptedException {
+    Files.writeString(
+        scratch.resolve("trial.c"), "#include <stdio.h>\nint main(void) { return 0; }\n");
+    return working(scratch, find("TTFUZZ_CC", "cc"), "-o", "trial", "trial.c");
+  }
+
+  /** Finds a Python that is new enough for the kit. */
+  public static Path python(Path scratch) throws IOException, InterruptedException {
+    return working(
+        scratch,
+        find("TTFUZZ_PYTHON", "python3"),
+        "-c",
+        "import sys, typing; sys.exit(sys.version_info < (3, 8))");
+  }
+
+  /**
+   * Returns a program if it passes a trial that has nothing of ours in it. Part of it may be
+   * missing.
+   */
+  public static Path working(Path scratch, Path program, String... trial)
+      throws IOException, InterruptedException {
+    try {
+      output(scratch, program, trial);
+      return program;
+    } catch (AssertionError failed) {
+      return lacking(program + " is not wholly installed: " + failed.getMessage());
     }
-    return found.orElseGet(() -> Assumptions.abort(missing));
+  }
+
+  /** Skips the test, or in CI fails it. */
+  public static <T> T lacking(String what) {
+    if (System.getenv("TTFUZZ_REQUIRE_TOOLS") != null) {
+      throw new AssertionError(what);
+    }
+    System.err.println("Skipping a test: " + what);
+    return Assumptions.abort(what);
   }
 
   /** Runs a program that must succeed, and returns all that it printed. */
