@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.SessionNotCreatedException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -87,9 +88,13 @@ class BrowserIT {
     logs.enable(LogType.PERFORMANCE, Level.ALL);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
     File driver = Tools.find("TTFUZZ_CHROMEDRIVER", "chromedriver").toFile();
-    browser =
-        new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    try {
+      browser =
+          new ChromeDriver(
+              new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
+    } catch (SessionNotCreatedException e) {
+      Tools.lacking("a browser that its driver can start: " + e.getMessage());
+    }
     findings =
         Run.of("fuzz --search all --seed 1 --cases 1000 --json --out", temp)
             .expect(0)
