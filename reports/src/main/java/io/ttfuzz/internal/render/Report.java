@@ -7,6 +7,7 @@ import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.figure.Scene;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.game.FlatGame;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +19,13 @@ public final class Report {
   public static final String EXPLANATION = "explanation.txt";
   private static final String SVG = "figure.svg";
   private static final String TIKZ = "figure.tex";
+  private static final String DOT = "figure.dot";
+
+  /** More would make a file of over 60 MB, which Graphviz could not lay out. */
+  private static final int MOST_MOVES_IN_DOT = 2_000_000;
 
   /** The files that a case too large to draw goes without. */
-  public static final List<String> DRAWINGS = List.of(SVG, TIKZ, THUMBNAIL);
+  public static final List<String> DRAWINGS = List.of(SVG, TIKZ, THUMBNAIL, DOT);
 
   private Report() {}
 
@@ -39,7 +44,9 @@ public final class Report {
       files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
     files.put(EXPLANATION, Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE));
-    files.put("figure.dot", Exports.dot(finding, explanation));
+    if (FlatGame.frozenCopy(finding.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
+      files.put(DOT, Exports.dot(finding, explanation));
+    }
     files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
     String page =
         new ReportPage(finding, explanation)

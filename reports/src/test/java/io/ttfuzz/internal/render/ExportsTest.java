@@ -60,7 +60,9 @@ class ExportsTest {
 
   @Test
   void graphvizReadsEveryNodeAndMove() throws Exception {
-    String plain = Tools.output(temp, Tools.find("TTFUZZ_DOT", "dot"), "-Tplain", "figure.dot");
+    Files.writeString(temp.resolve("trial.dot"), "digraph { a -> b }");
+    Path dot = Tools.working(temp, Tools.find("TTFUZZ_DOT", "dot"), "-Tplain", "trial.dot");
+    String plain = Tools.output(temp, dot, "-Tplain", "figure.dot");
     assertThat(plain.lines().filter(line -> line.startsWith("node"))).hasSize(5);
     assertThat(
             plain
@@ -73,7 +75,16 @@ class ExportsTest {
 
   @Test
   void pdflatexMakesOnePage() throws Exception {
-    Path pdflatex = Tools.find("TTFUZZ_PDFLATEX", "pdflatex");
+    Files.writeString(
+        temp.resolve("trial.tex"),
+        "\\documentclass[tikz]{standalone}\\begin{document}\\tikz\\node{\\textquotesingle};\\end{document}");
+    Path pdflatex =
+        Tools.working(
+            temp,
+            Tools.find("TTFUZZ_PDFLATEX", "pdflatex"),
+            "-interaction=nonstopmode",
+            "-halt-on-error",
+            "trial.tex");
     assertThat(
             Tools.output(
                 temp, pdflatex, "-interaction=nonstopmode", "-halt-on-error", "figure.tex"))

@@ -2,31 +2,28 @@ package io.ttfuzz.internal.casefile;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds a game's root, and the colours that its file left out. */
 final class Colouring {
-  private final List<List<Integer>> neighbours = new ArrayList<>();
+  private final int[][] children;
+  private final int[][] parents;
   private final List<Integer> parentless = new ArrayList<>();
 
   Colouring(int[][] children) {
-    BitSet hasParent = new BitSet();
-    for (int node = 0; node < children.length; node++) {
-      neighbours.add(new ArrayList<>());
-    }
+    this.children = children;
+    int[] counts = new int[children.length];
+    Arrays.stream(children).flatMapToInt(Arrays::stream).forEach(child -> counts[child]++);
+    IntStream.range(0, counts.length).filter(node -> counts[node] == 0).forEach(parentless::add);
+    parents = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
     for (int node = 0; node < children.length; node++) {
       for (int child : children[node]) {
-        neighbours.get(node).add(child);
-        neighbours.get(child).add(node);
-        hasParent.set(child);
+        parents[child][--counts[child]] = node;
       }
     }
-    IntStream.range(0, children.length)
-        .filter(node -> !hasParent.get(node))
-        .forEach(parentless::add);
   }
 
   int root() {
@@ -61,10 +58,12 @@ final class Colouring {
     Deque<Integer> open = new ArrayDeque<>(List.of(start));
     while (!open.isEmpty()) {
       int node = open.remove();
-      for (int neighbour : neighbours.get(node)) {
-        if (colours[neighbour] == 0) {
-          colours[neighbour] = -colours[node];
-          open.add(neighbour);
+      for (int[] neighbours : List.of(parents[node], children[node])) {
+        for (int neighbour : neighbours) {
+          if (colours[neighbour] == 0) {
+            colours[neighbour] = -colours[node];
+            open.add(neighbour);
+          }
         }
       }
     }

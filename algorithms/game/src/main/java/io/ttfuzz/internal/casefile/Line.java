@@ -92,6 +92,7 @@ public record Line(String source, int number, List<String> words) {
       }
       index += Character.charCount(c);
     }
-    words.add(Normalizer.normalize(word, Normalizer.Form.NFC));
+    // A large game names each node thousands of times.
+    words.add(Normalizer.normalize(word, Normalizer.Form.NFC).intern());
   }
 }

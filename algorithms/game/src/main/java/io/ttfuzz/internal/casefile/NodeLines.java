@@ -7,6 +7,7 @@ import io.ttfuzz.internal.game.GameShapeException;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,8 @@ final class NodeLines {
     root = colouring.root();
     colouring.complete(colours);
 
-    FlatGame game = new FlatGame(size, size);
+    FlatGame game =
+        new FlatGame(size, Arrays.stream(children).mapToInt(moves -> moves.length).sum());
     for (int node = 0; node < size; node++) {
       game.addNode(colours[node], evals[node]);
       for (int child : children[node]) {

@@ -31,10 +31,20 @@ class JarIT {
   void theCommandsThatItPrintsWork() throws Exception {
     String run = shell("java -jar ttfuzz.jar fuzz --search fault:no-flags --seed 1 --cases 5");
     assertThat(shell(lineAfter("Reproduce:", run))).contains("Best of 1 finding");
-    Tools.find("TTFUZZ_PYTHON", "python3");
+    Tools.python(temp);
     String init = shell("java -jar ttfuzz.jar init python");
     assertThat(shell(lineAfter("in it:\n", init) + " --cases 100"))
         .contains("No promise was broken");
+  }
+
+  /** A third of the moves that a file can hold, in a third of the 512 MB that all must fit in. */
+  @Test
+  void aCaseWithMillionsOfMovesFitsASmallHeap() throws Exception {
+    Files.writeString(
+        temp.resolve("wide.case"), "a 0 W " + "b ".repeat(2_700_000) + "\nb 1 B\n@search b");
+    assertThat(
+            shell("java -Xmx170m -XX:+UseSerialGC -jar ttfuzz.jar report wide.case --search ttw"))
+        .contains("Nothing fails");
   }
 
   @Test
