@@ -33,7 +33,7 @@ class EngineTest {
       delimiter = '@',
       textBlock =
           """
-      echo out of cheese >&2; exit 7       @ crash   @ exited with status 7. It printed:\\nout of cheese
+      echo out of cheese >&2; exit 7       @ crash   @ exited with status 7.\\nIt printed:\\nout of cheese
       echo value maybe                     @ crash   @ malformed line 'value maybe'
       exec >&-; sleep 60                   @ crash   @ closed its stdout
       yes | tr -d '[:space:]'              @ crash   @ longer than the limit of 4 MB
@@ -123,8 +123,8 @@ class EngineTest {
   }
 
   @Test
-  void anEngineOfProtocol1RunsUnchangedAndItsPlantedBugIsFound() throws IOException {
-    Path python = Tools.find("TTFUZZ_PYTHON", "python3");
+  void anEngineOfProtocol1RunsUnchangedAndItsPlantedBugIsFound() throws Exception {
+    Path python = Tools.python(temp);
     Path sound = Run.CHECKOUT.resolve("testdata/protocol-1/engine.py");
     Path planted =
         Files.writeString(

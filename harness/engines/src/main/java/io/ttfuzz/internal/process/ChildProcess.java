@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.process;
 
-import io.ttfuzz.internal.game.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -43,34 +42,11 @@ public final class ChildProcess {
   private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
-  private ChildProcess(List<String> command, Path folder) throws IOException {
+  ChildProcess(List<String> command, Path folder) throws IOException {
     process = Reaper.start(command, folder);
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
     errorReader = daemon("stderr", this::readErrors);
-  }
-
-  /**
-   * Starts a command in a folder. The empty path is the current one.
-   *
-   * @throws BadInputException naming it by its description, if it cannot start
-   */
-  public static ChildProcess start(String description, List<String> command, Path folder) {
-    if (command.isEmpty()) {
-      throw new BadInputException("the engine's command is empty");
-    }
-    try {
-      return new ChildProcess(command, folder);
-    } catch (IOException e) {
-      String reason =
-          String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
-      throw new BadInputException(
-          "cannot start "
-              + description
-              + ": "
-              + reason.replaceFirst("^.*?error[=:] ?\\d+,? \\(?([^)]*).*", "$1"),
-          e);
-    }
   }
 
   static boolean awaitExit(Process process, Duration patience) {
@@ -129,10 +105,10 @@ public final class ChildProcess {
     kill();
   }
 
-  /** Kills the process, and returns a sentence with its last words, to follow another. */
+  /** Kills the process, and returns its last words, to follow a sentence. They start a new line. */
   public String killAndQuote() {
     String output = kill();
-    return output.isEmpty() ? " It printed nothing else." : " It printed:\n" + output;
+    return output.isEmpty() ? " It printed nothing else." : "\nIt printed:\n" + output;
   }
 
   /** Kills the process, and returns the end of what it printed besides answers. */

@@ -2,23 +2,20 @@ package io.ttfuzz.internal.remote;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
+import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,58 +23,40 @@ import org.jspecify.annotations.Nullable;
  * once for many. A process that misbehaves is killed, and the next one gets the cases that it left.
  */
 public final class RemotePlayer implements Player {
-  private static final Duration START_TIMEOUT = Duration.ofSeconds(10);
 
   private static final int MANY_CASES = 64;
 
   @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
   private record Request(FlatCase source, byte[] bytes) {}
 
-  private final String description;
-  private final List<String> command;
-  private final Path folder;
+  private final Launch launch;
   private final Protocol protocol;
-  private final Duration startTimeout;
-  private final Duration fullTimeout;
   private final Traits traits;
   private final Deque<Request> unsent = new ArrayDeque<>();
   private final Deque<Request> unanswered = new ArrayDeque<>();
   private Duration callTimeout;
   private @Nullable ChildProcess process;
 
-  private RemotePlayer(
-      String description,
-      List<String> command,
-      Path folder,
-      Protocol protocol,
-      Duration callTimeout) {
-    this.folder = folder;
-    this.description = description;
-    this.command = command;
+  private RemotePlayer(Launch launch, Protocol protocol) {
+    this.launch = launch;
     this.protocol = protocol;
-    this.callTimeout = callTimeout;
-    fullTimeout = callTimeout;
-    startTimeout = Collections.max(List.of(START_TIMEOUT, callTimeout));
+    callTimeout = launch.callTimeout();
     traits = start();
   }
 
   public static Player engine(String commandLine, Path folder, Duration callTimeout) {
-    List<String> command = ShellWords.split(commandLine);
     return new RemotePlayer(
-        "the engine " + Text.quote(commandLine),
-        command,
-        folder,
-        new EngineProtocol(),
-        callTimeout);
+        Launch.ofEngine(commandLine, folder, callTimeout), new EngineProtocol());
   }
 
   public static Player javaClass(String className, String classpath, Duration callTimeout) {
     return new RemotePlayer(
-        "the class " + Text.quote(className),
-        Host.command(className, classpath),
-        Path.of(""),
-        new HostProtocol(),
-        callTimeout);
+        new Launch(
+            "the class " + Text.quote(className),
+            Host.command(className, classpath),
+            Path.of(""),
+            callTimeout),
+        new HostProtocol());
   }
 
   @Override
@@ -106,7 +85,9 @@ public final class RemotePlayer implements Player {
     } catch (NoAnswerException e) {
       // A shorter timeout is the shrinker's, which has no use for the findings and no time.
       String found =
-          e.timedOut() && callTimeout.equals(fullTimeout) ? protocol.lookIntoSilence(child) : "";
+          e.timedOut() && callTimeout.equals(launch.callTimeout())
+              ? protocol.lookIntoSilence(child)
+              : "";
       String lastWords = child.killAndQuote();
       process = null;
       while (!unanswered.isEmpty()) {
@@ -159,21 +140,13 @@ public final class RemotePlayer implements Player {
   }
 
   private Traits start() {
-    ChildProcess child = ChildProcess.start(description, command, folder);
+    ChildProcess child = launch.start();
     try {
-      Traits declared = protocol.greet(child, new Countdown(startTimeout));
+      Traits declared = protocol.greet(child, new Countdown(launch.patience()));
       process = child;
       return declared;
     } catch (NoAnswerException e) {
-      String found = e.timedOut() ? protocol.lookIntoSilence(child) : "";
-      throw new BadInputException(
-          description
-              + " did not get ready: it "
-              + e.getMessage()
-              + "."
-              + found
-              + child.killAndQuote(),
-          e);
+      throw launch.notReady(child, e, e.timedOut() ? protocol.lookIntoSilence(child) : "");
     }
   }
 }

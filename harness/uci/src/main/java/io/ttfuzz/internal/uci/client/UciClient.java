@@ -3,10 +3,10 @@ package io.ttfuzz.internal.uci.client;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
+import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * has an end, and a process that misbehaves is killed; the next game starts another.
  */
 public final class UciClient implements AutoCloseable {
-  private static final Duration LEAST_FOR_START = Duration.ofSeconds(10);
 
   /** A short call timeout only cuts searches short. It must not make a hang of a busy machine. */
   private static final Duration LEAST_PATIENCE = Duration.ofSeconds(2);
@@ -33,7 +32,7 @@ public final class UciClient implements AutoCloseable {
   private static final int MOST_SCORES = 1024;
 
   private final UciCommand command;
-  private final Duration forStart;
+  private final Launch launch;
   private List<String> setup = List.of();
   private @Nullable ChildProcess process;
 
@@ -47,7 +46,7 @@ public final class UciClient implements AutoCloseable {
    */
   public UciClient(UciCommand command) {
     this.command = command;
-    forStart = Collections.max(List.of(LEAST_FOR_START, command.callTimeout()));
+    launch = Launch.ofEngine(command.line(), Path.of(""), command.callTimeout());
     start();
   }
 
@@ -73,11 +72,11 @@ public final class UciClient implements AutoCloseable {
     ChildProcess child = process == null ? start() : process;
     try {
       if (newGame) {
-        settle(child, Script.NEW_GAME, forStart);
+        settle(child, Script.NEW_GAME, launch.patience());
       }
       for (String before : call.before()) {
         altered |= !before.equals(Script.NEW_GAME);
-        settle(child, before, forStart);
+        settle(child, before, launch.patience());
       }
       // Waiting here also drops whatever an engine printed after its last move.
       settle(child, call.positionCommand(), patience());
@@ -135,23 +134,16 @@ public final class UciClient implements AutoCloseable {
   }
 
   private ChildProcess start() {
-    String description = "the engine " + Text.quote(command.line());
-    ChildProcess child =
-        ChildProcess.start(description, ShellWords.split(command.line()), Path.of(""));
+    ChildProcess child = launch.start();
     try {
       EngineOptions options = new EngineOptions();
       send(child, "uci");
-      await(child, "uciok", forStart, line -> options.note(words(line)));
+      await(child, "uciok", launch.patience(), line -> options.note(words(line)));
       setup = options.commands(command.options());
-      settle(child, String.join("\n", setup), forStart);
+      settle(child, String.join("\n", setup), launch.patience());
     } catch (NoAnswerException e) {
-      throw new BadInputException(
-          description
-              + " did not get ready: it "
-              + e.getMessage()
-              + ". It must answer 'uci' with 'uciok' and 'isready' with 'readyok'."
-              + child.killAndQuote(),
-          e);
+      throw launch.notReady(
+          child, e, " It must answer 'uci' with 'uciok' and 'isready' with 'readyok'.");
     } catch (BadInputException e) {
       child.kill();
       throw e;
