@@ -19,6 +19,11 @@ public sealed interface Search permits TableSearch, OwnTableSearch {
     return false;
   }
 
+  /** Tells whether the search takes any window but a null one, as a root function may. */
+  default boolean wideWindowOnly() {
+    return false;
+  }
+
   /** Tells whether the search takes no call of depth 0, and none on a node without moves. */
   default boolean rootCallsOnly() {
     return false;

@@ -23,5 +23,7 @@ public enum Feature {
   /** It takes no depth 0, and no node without moves. */
   ROOT,
   /** It gives a move with every result that needs one. */
-  MOVES
+  MOVES,
+  /** It takes any window but a null one. */
+  WIDE_WINDOW
 }

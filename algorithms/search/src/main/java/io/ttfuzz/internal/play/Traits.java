@@ -18,6 +18,8 @@ public record Traits(Features features, Scale scale) {
   public Traits {
     if (features.has(Feature.FULL_WINDOW) && features.has(Feature.NULL_WINDOW)) {
       throw new BadInputException("a search cannot take only full windows and only null windows");
+    } else if (features.has(Feature.WIDE_WINDOW) && features.has(Feature.NULL_WINDOW)) {
+      throw new BadInputException("a search cannot take only wide windows and only null windows");
     }
   }
 
@@ -32,6 +34,7 @@ public record Traits(Features features, Scale scale) {
         Features.NONE
             .with(Feature.FULL_WINDOW, search.fullWindowOnly())
             .with(Feature.NULL_WINDOW, search.nullWindowOnly())
+            .with(Feature.WIDE_WINDOW, search.wideWindowOnly())
             .with(Feature.STOP, search.interruptible())
             .with(Feature.CAPTURES, search.searchesCaptures())
             .with(Feature.ROOT, search.rootCallsOnly())

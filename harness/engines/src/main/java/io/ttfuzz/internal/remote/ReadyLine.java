@@ -20,14 +20,24 @@ final class ReadyLine {
   private static final Map<String, Feature> WORDS =
       new TreeMap<>(
           Map.of(
-              "fullwindow", Feature.FULL_WINDOW,
-              "nullwindow", Feature.NULL_WINDOW,
-              "stop", Feature.STOP,
-              "captures", Feature.CAPTURES,
-              "capacity", Feature.CAPACITY,
-              "moves", Feature.MOVES,
-              "root", Feature.ROOT,
-              "table", Feature.TABLE));
+              "fullwindow",
+              Feature.FULL_WINDOW,
+              "nullwindow",
+              Feature.NULL_WINDOW,
+              "widewindow",
+              Feature.WIDE_WINDOW,
+              "stop",
+              Feature.STOP,
+              "captures",
+              Feature.CAPTURES,
+              "capacity",
+              Feature.CAPACITY,
+              "moves",
+              Feature.MOVES,
+              "root",
+              Feature.ROOT,
+              "table",
+              Feature.TABLE));
 
   private static final String FORM =
       "ready [infinity N] [mate N] [evals N] [" + String.join("] [", WORDS.keySet()) + "]";

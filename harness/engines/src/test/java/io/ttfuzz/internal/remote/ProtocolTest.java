@@ -66,7 +66,9 @@ class ProtocolTest {
                 "ready mate 32000 root table evals 900 moves nullwindow capacity captures stop infinity 32001"))
         .isEqualTo(
             new Traits(
-                Features.of(Feature.values()).with(Feature.FULL_WINDOW, false),
+                Features.of(Feature.values())
+                    .with(Feature.FULL_WINDOW, false)
+                    .with(Feature.WIDE_WINDOW, false),
                 new Scale(32_001, 32_000, 900)));
   }
 
@@ -82,6 +84,7 @@ class ProtocolTest {
       ready mate                   | A number is missing
       ready evals 30000            | largest eval must be from 1 to 29,999
       ready fullwindow nullwindow  | cannot take only full windows and only null windows
+      ready widewindow nullwindow  | cannot take only wide windows and only null windows
       ready capture                | There is no word 'capture'
       """)
   void refusesWhatNoEngineCanMean(String line, String cause) {
@@ -176,6 +179,21 @@ class ProtocolTest {
         .isEqualTo(game + "search 0 -999 5 1 stop 3\nclear\nsearch 1 -999 999 0\n");
     assertThat(sent("ready fullwindow capacity infinity 999", source))
         .isEqualTo(game + "search 0 -999 999 1\nclear\ncapacity 2\nsearch 1 -999 999 0\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', alpha=3 beta=4, 2 4",
+    "'', alpha=-1 beta=0, -1 1",
+    "'', alpha=3 beta=5, 3 5",
+    "'', alpha=29999, 29998 30000",
+    "mate 30000, beta=-M1, -30000 -29998",
+    "mate 30000, alpha=M3 beta=M2, 29996 29998"
+  })
+  void anEngineThatTakesNoNullWindowGetsAWiderOne(String words, String window, String got)
+      throws NoAnswerException {
+    assertThat(sent("ready widewindow " + words, CaseFile.parse("a 0\n@search a " + window)))
+        .endsWith("search 0 " + got + " 0\n");
   }
 
   @Test

@@ -9,7 +9,9 @@ import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.render.Reproduction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Generated games, and the searches that play them.
@@ -59,18 +61,22 @@ public record GameArena(List<GameSubject> searches, Family asked) implements Are
    * Returns each search's family. In g1 all share one, so a search that needs small evals decides.
    */
   List<Family> families(List<Player> players) {
+    int[] evals =
+        IntStream.range(0, players.size())
+            .map(each -> searches.get(each).generatedEvals(players.get(each).traits()))
+            .toArray();
     boolean anyEngine =
         searches.stream().anyMatch(search -> search.origin() == Reproduction.Origin.ENGINE);
-    int leastEvals =
-        players.stream().mapToInt(player -> player.traits().generatedEvals()).min().orElseThrow();
-    int sharedEvals = anyEngine ? Math.min(leastEvals, Family.SMALL_EVALS) : leastEvals;
-    return players.stream()
-        .map(Player::traits)
-        .map(
-            traits ->
+    int shared =
+        Math.min(
+            Arrays.stream(evals).min().orElseThrow(),
+            anyEngine ? Family.SMALL_EVALS : Family.WIDE_EVALS);
+    return IntStream.range(0, players.size())
+        .mapToObj(
+            each ->
                 asked.suiting(
-                    traits.features(),
-                    asked.version() == 1 ? sharedEvals : traits.generatedEvals()))
+                    players.get(each).traits().features(),
+                    asked.version() == 1 ? shared : evals[each]))
         .toList();
   }
 }

@@ -4,6 +4,7 @@ import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.Fitting;
@@ -44,7 +45,11 @@ final class GameRunner implements Runner {
     for (int subject = 0; subject < players.size(); subject++) {
       Player player = players.get(subject);
       Family family = families.get(subject);
-      boolean fits = family.version() > 1 || !Fitting.changesPlainCases(player.traits());
+      // Family g2 heeds every feature that is older than it.
+      boolean fits =
+          family.version() > 1
+              ? !player.traits().has(Feature.WIDE_WINDOW)
+              : !Fitting.changesPlainCases(player.traits());
       Lane lane =
           byCases.computeIfAbsent(
               new Cases(family, fits ? null : player.traits()),

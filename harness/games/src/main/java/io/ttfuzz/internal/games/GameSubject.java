@@ -6,6 +6,8 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.summary.Invocation;
@@ -57,6 +59,15 @@ public record GameSubject(
 
   public boolean isRemote() {
     return origin != Reproduction.Origin.BUILT_IN;
+  }
+
+  /**
+   * Returns how far generated evals may reach. An engine gets more than the usual only by asking.
+   */
+  int generatedEvals(Traits traits) {
+    return origin == Reproduction.Origin.ENGINE && traits.scale().evals() == 0
+        ? Scale.USUAL_EVALS
+        : traits.generatedEvals();
   }
 
   Subject asSubject() {

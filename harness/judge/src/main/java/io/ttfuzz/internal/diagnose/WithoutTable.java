@@ -60,7 +60,7 @@ final class WithoutTable {
       return Diagnosis.TableRole.RE_SEARCH;
     } else if (searchedEachNodeOnce(tree.game(), answer)) {
       return Diagnosis.TableRole.NOT_THE_CAUSE;
-    } else if (trial.traits().has(Feature.FULL_WINDOW)) {
+    } else if (trial.traits().has(Feature.FULL_WINDOW) || trial.traits().has(Feature.WIDE_WINDOW)) {
       return Diagnosis.TableRole.UNLIKELY;
     }
     return failsUnderNullWindows(tree.game(), answer)

@@ -51,7 +51,10 @@ public final class Fitting {
 
   /** Tells whether even a case without mates and captures may have to change. */
   public static boolean changesPlainCases(Traits traits) {
-    return traits.has(Feature.DRAWS) || traits.has(Feature.ROOT) || traits.has(Feature.NULL_WINDOW);
+    return traits.has(Feature.DRAWS)
+        || traits.has(Feature.ROOT)
+        || traits.has(Feature.NULL_WINDOW)
+        || traits.has(Feature.WIDE_WINDOW);
   }
 
   /** Returns the fitted case, in which each step has the number that it had. */
@@ -155,6 +158,16 @@ public final class Fitting {
               ? alpha
               : beta != INFINITY ? beta - 1 : justBelowReference(call.node(), depth);
       beta = alpha + 1;
+    }
+    if (traits.has(Feature.WIDE_WINDOW)
+        && (long) traits.scale().toOwn(beta) - traits.scale().toOwn(alpha) == 1) {
+      notes.add("gets a window of width 2 for each null window");
+      // Toward 0, since there may be no room on the other side.
+      if (alpha >= 0) {
+        alpha--;
+      } else {
+        beta++;
+      }
     }
     return new Step.Call(call.node(), alpha, beta, depth, call.stop());
   }
