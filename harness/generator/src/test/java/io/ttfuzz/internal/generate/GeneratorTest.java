@@ -121,7 +121,9 @@ class GeneratorTest {
    */
   @Property(seed = "2", tries = 150)
   void casesAreMadeToFitTheirSearch(@ForAll Random random) {
-    Features features = new Features(random.nextInt(1 << Feature.values().length));
+    // The family is older than wide windows, so the loop does fit its cases to those.
+    Features features =
+        new Features(random.nextInt(1 << Feature.values().length)).with(Feature.WIDE_WINDOW, false);
     int evals = List.of(1, 7, 100, 20_000).get(random.nextInt(4));
     int mate = features.has(Feature.MATE) ? evals + 66 : 0;
     Traits traits =
