@@ -93,6 +93,9 @@ public final class Fen {
 
   private static long castling(String field, char[] board) {
     require(
+        !field.matches("(?=.*[A-Ha-h])[A-Ha-hKQkq]{1,4}"),
+        Text.quote(field) + " are castling rights of Chess960, which ttfuzz does not play");
+    require(
         field.matches("-|[KQkq]{1,4}"),
         Text.quote(field) + " is not '-' or castling rights such as KQkq");
     long rooks = 0;
@@ -101,7 +104,9 @@ public final class Fen {
       boolean white = Men.isWhite(right);
       require(
           board[rook] == Men.of('r', white) && board[white ? 4 : 60] == Men.of('k', white),
-          "the castling right " + right + " needs its king and rook at home");
+          "the castling right "
+              + right
+              + " needs its king and rook at home; ttfuzz does not play Chess960");
       rooks |= 1L << rook;
     }
     return rooks;

@@ -144,6 +144,11 @@ public final class Position {
         && after(move).isLegal();
   }
 
+  /** Tells whether the king moves onto its own rook, which is how Chess960 writes castling. */
+  public boolean castlesAsInChess960(ChessMove move) {
+    return board[move.from()] == Men.of('k', white) && board[move.to()] == Men.of('r', white);
+  }
+
   /** Plays a move that this position allows. */
   public Position after(ChessMove move) {
     int from = move.from();

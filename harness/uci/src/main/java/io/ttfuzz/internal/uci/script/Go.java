@@ -3,8 +3,12 @@ package io.ttfuzz.internal.uci.script;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * One call: a {@code position} and its {@code go}.
@@ -12,11 +16,32 @@ import java.util.List;
  * @param before the {@code ucinewgame} and {@code setoption} commands that come first
  * @param depth the depth asked for, or 0
  * @param otherLimits the other words of {@code go}, such as {@code nodes 50}
+ * @param thenStop whether the file itself ends the search with {@code stop}
  */
 public record Go(
-    List<String> before, Position start, List<ChessMove> moves, int depth, String otherLimits) {
+    List<String> before,
+    Position start,
+    List<ChessMove> moves,
+    int depth,
+    String otherLimits,
+    boolean thenStop) {
+  static final List<String> NUMBERED_LIMITS =
+      List.of(
+          "depth",
+          "nodes",
+          "movetime",
+          "mate",
+          "wtime",
+          "btime",
+          "winc",
+          "binc",
+          "movestogo",
+          "perft");
+  static final List<String> BARE_LIMITS = List.of("infinite", "ponder", "searchmoves");
+  private static final Duration LONGEST_CLOCK = Duration.ofMinutes(1);
+
   public static Go of(Position position, int depth) {
-    return new Go(List.of(), position, List.of(), depth, "");
+    return new Go(List.of(), position, List.of(), depth, "", false);
   }
 
   /** Returns the positions of the game so far. The last is the one to search. */
@@ -32,19 +57,46 @@ public record Go(
 
   /** Tells whether only the depth ends the search, so that its last score is a finished one. */
   public boolean runsToItsDepth() {
-    return depth > 0 && otherLimits.isEmpty();
+    return depth > 0 && otherLimits.isEmpty() && !thenStop;
+  }
+
+  public boolean hasLimit(String word) {
+    return List.of(otherLimits.split(" ")).contains(word);
+  }
+
+  /**
+   * Returns how long its own limits let the engine think, up to a minute. It is zero without a
+   * clock.
+   */
+  public Duration clock() {
+    Matcher limit =
+        Pattern.compile(
+                "(?:movetime|" + (position().whiteMoves() ? "wtime" : "btime") + ") ([0-9]+)")
+            .matcher(otherLimits);
+    return limit
+        .results()
+        .map(
+            found ->
+                Duration.ofMillis(
+                    Math.min(Long.parseLong(found.group(1)), LONGEST_CLOCK.toMillis())))
+        .min(Comparator.naturalOrder())
+        .orElse(Duration.ZERO);
+  }
+
+  public Go stopped() {
+    return new Go(before, start, moves, depth, otherLimits, true);
   }
 
   public Go at(Position other, List<ChessMove> played) {
-    return new Go(before, other, played, depth, otherLimits);
+    return new Go(before, other, played, depth, otherLimits, thenStop);
   }
 
   public Go limitedTo(int otherDepth, String limits) {
-    return new Go(before, start, moves, otherDepth, limits);
+    return new Go(before, start, moves, otherDepth, limits, false);
   }
 
   public Go after(List<String> commands) {
-    return new Go(commands, start, moves, depth, otherLimits);
+    return new Go(commands, start, moves, depth, otherLimits, thenStop);
   }
 
   public String positionCommand() {

@@ -1,10 +1,25 @@
 package io.ttfuzz.internal.uci.script;
 
+import io.ttfuzz.internal.game.Text;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A case: calls on one table, after {@code ucinewgame}. */
-public record Script(List<Go> calls) {
+/**
+ * A case: calls on one table, after {@code ucinewgame}.
+ *
+ * @param setup the {@code setoption} commands that come before that
+ */
+public record Script(List<String> setup, List<Go> calls) {
   public static final String NEW_GAME = "ucinewgame";
+
+  public Script(List<Go> calls) {
+    this(List.of(), calls);
+  }
+
+  public Script with(List<Go> otherCalls) {
+    return new Script(setup, otherCalls);
+  }
 
   public Go last() {
     return calls.get(calls.size() - 1);
@@ -15,17 +30,31 @@ public record Script(List<Go> calls) {
     return calls.stream().mapToInt(call -> call.position().men()).max().orElse(0);
   }
 
-  public Script firstCalls(int count) {
-    return new Script(calls.subList(0, count));
+  public String size() {
+    return men() + " men, " + Text.count(calls.size(), "call");
   }
 
-  /** Returns the commands as a file holds them. Finding ids hash this. */
+  public Script firstCalls(int count) {
+    return with(calls.subList(0, count));
+  }
+
+  /** Returns all that an engine must be sent from its start, with the options that it had. */
+  public String asFile(List<String> options) {
+    return Stream.of(List.of("uci"), options, List.of("isready", toString()))
+        .flatMap(List::stream)
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Returns the commands without the setup. Finding ids hash this. */
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder(NEW_GAME).append('\n');
     for (Go call : calls) {
       call.before().forEach(command -> text.append(command).append('\n'));
-      text.append(call.positionCommand()).append('\n').append(call.goCommand()).append('\n');
+      text.append(call.positionCommand())
+          .append('\n')
+          .append(call.goCommand())
+          .append(call.thenStop() ? "\nstop\n" : "\n");
     }
     return text.toString();
   }

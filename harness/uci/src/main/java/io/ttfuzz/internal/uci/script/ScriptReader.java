@@ -2,61 +2,59 @@ package io.ttfuzz.internal.uci.script;
 
 import io.ttfuzz.internal.casefile.Line;
 import io.ttfuzz.internal.casefile.TextFile;
-import io.ttfuzz.internal.chess.ChessMove;
-import io.ttfuzz.internal.chess.Fen;
-import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Picks the commands out of a pasted transcript or log, and leaves all else alone. */
+/**
+ * Picks the commands out of a pasted transcript or log, for each of its engines apart, and leaves
+ * all else alone.
+ */
 public final class ScriptReader {
-  /** A command stands first, or after a prompt or a log's prefix such as {@code 12 >sf(0):}. */
-  private static final Pattern COMMAND =
-      Pattern.compile(
-          "(?:\\P{L}{0,40}?|.{0,120}?[>:$%\\]»]\\s*)((?:position|go|setoption|ucinewgame)(?:\\s.*)?)",
-          Pattern.CASE_INSENSITIVE);
-
-  private static final Pattern OUTPUT = Pattern.compile("\\b(?:info|bestmove|id|option)\\s");
-  private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?:#|//|;).*");
-  private static final Pattern PLACEMENT = Pattern.compile("(?:[kqrbnpKQRBNP1-8]{1,8}/){6}");
-  private static final Set<String> NUMBERED_LIMITS =
-      Set.of(
-          "depth",
-          "nodes",
-          "movetime",
-          "mate",
-          "wtime",
-          "btime",
-          "winc",
-          "binc",
-          "movestogo",
-          "perft");
-  private static final Set<String> BARE_LIMITS = Set.of("infinite", "ponder", "searchmoves");
+  static final Pattern PLACEMENT = Pattern.compile("(?:[kqrbnpKQRBNP1-8]{1,8}/){6}");
+  private static final Pattern SETS_UP =
+      Pattern.compile("(?i)\\bstartpos\\b|\\bposition fen\\b|^moves\\b.*" + Wrapping.MOVE);
+  private static final Pattern MOVES =
+      Pattern.compile("(?i)(?:\\S{1,5} )?" + Wrapping.MOVE + "\\b.*");
 
   /** Keeps the patterns quick, and is longer than the moves of any game. */
   private static final int LONGEST_COMMAND = 100_000;
 
   private static final int MOST_CALLS = 10_000;
 
+  private final String source;
   private final Consumer<String> notes;
-  private final List<Go> calls = new ArrayList<>();
-  private final List<String> before = new ArrayList<>();
-  private Go pending = Go.of(Fen.START, 0);
-  private @Nullable Line unsearched;
+  private final List<LogLine> lines = new ArrayList<>();
+  private final Map<String, Dialogue> dialogues = new LinkedHashMap<>();
 
-  private ScriptReader(Consumer<String> notes) {
+  /** The speakers that are given a position. */
+  private final Set<String> setUp;
+
+  /** The speakers whose commands are kept apart. */
+  private final Set<String> engines;
+
+  private String lastSetUp = "";
+
+  private ScriptReader(String source, String text, Consumer<String> notes) {
+    this.source = source;
     this.notes = notes;
+    text.lines().forEach(raw -> lines.add(LogLine.of(requireShort(raw, lines.size()))));
+    setUp = speakers(line -> line.verb().equals("position") && !line.speaker().isEmpty());
+    Set<String> named = speakers(line -> line.isNamed() && line.role() == LogLine.Role.COMMAND);
+    // Any other label may be prose, unless it has a search of its own.
+    named.addAll(speakers(line -> line.verb().equals("go") && setUp.contains(line.speaker())));
+    engines = named.size() > 1 ? named : Set.of();
   }
 
   /**
@@ -69,130 +67,143 @@ public final class ScriptReader {
   }
 
   public static Script parse(String source, String text, Consumer<String> notes) {
-    ScriptReader reader = new ScriptReader(notes);
-    List<String> lines = text.lines().toList();
-    for (int index = 0; index < lines.size(); index++) {
-      reader.take(new Line(source, index + 1, List.of()), lines.get(index));
+    ScriptReader reader = new ScriptReader(source, text, notes);
+    for (int index = 0; index < reader.lines.size(); ) {
+      index += 1 + reader.take(index);
     }
-    if (reader.calls.isEmpty()) {
-      throw new BadInputException(source + ": it has no 'go' command, so there is nothing to run");
-    } else if (reader.unsearched != null) {
-      reader.note(reader.unsearched, "no 'go' follows this position");
-    }
-    return new Script(List.copyOf(reader.calls));
+    return reader.finish();
   }
 
-  private void take(Line line, String raw) {
-    if (raw.length() > LONGEST_COMMAND) {
-      throw line.error(
-          Text.format("the line is longer than the limit of %,d characters", LONGEST_COMMAND));
+  /** Takes in a line, and returns how many more it has wrapped into. */
+  private int take(int index) {
+    Line place = place(index);
+    LogLine line = lines.get(index);
+    Dialogue dialogue = dialogue(line);
+    Wrapping.Joined joined =
+        line.verb().matches("position|go")
+            ? Wrapping.join(line.text(), lines.subList(index + 1, lines.size()), LONGEST_COMMAND)
+            : new Wrapping.Joined(line.text(), 0);
+    List<String> words = List.of(requireShort(joined.text(), index).split(" +", -1));
+    switch (line.verb()) {
+      case "position" -> {
+        dialogue.setUp(place, words);
+        lastSetUp = line.speaker();
+      }
+      case "go" -> {
+        if (engines.isEmpty()
+            && setUp.contains(line.speaker())
+            && setUp.contains(lastSetUp)
+            && !lastSetUp.equals(line.speaker())) {
+          dialogue.losePosition(
+              "the position before it has another label, and may be another engine's");
+        }
+        dialogue.go(place, words);
+      }
+      case "setoption" -> dialogue.option(place, line.text());
+      case "ucinewgame" -> dialogue.newGame();
+      case "stop" -> dialogue.stop();
+      case "ponderhit" -> dialogue.ponderHit();
+      default -> takeOther(place, line, dialogue);
     }
-    // Pages and chats add odd spaces, invisible marks and quotes.
-    String text = raw.replaceAll("\\p{Cf}", "").replaceAll("[\\p{Z}\\s`]+", " ").strip();
-    String bare = COMMENT.matcher(text).replaceFirst("");
-    Matcher command = COMMAND.matcher(bare);
-    if (!command.matches()) {
-      if (PLACEMENT.matcher(bare).find()
-          && !bare.startsWith("Fen:")
-          && !OUTPUT.matcher(bare).find()) {
-        note(line, "this has a position but is no 'position' command, and is left out");
+    return joined.more();
+  }
+
+  private void takeOther(Line place, LogLine line, Dialogue dialogue) {
+    if (line.role() == LogLine.Role.OUTPUT && line.text().contains("bestmove")) {
+      dialogue.answered();
+    } else if (line.role() != LogLine.Role.OUTPUT && mayChangePosition(line, dialogue)) {
+      if (line.role() != LogLine.Role.COMMENT) {
+        note(place, "this may change the position but is no 'position' command, and is left out");
       }
-    } else if (!OUTPUT.matcher(bare.substring(0, command.start(1))).find()) {
-      List<String> words =
-          List.of(command.group(1).replaceAll("[\"'“”]", "").strip().split(" +", -1));
-      switch (words.get(0).toLowerCase(Locale.ROOT)) {
-        case "position" -> position(line, words);
-        case "go" -> go(line, words);
-        case "setoption" -> option(line, text.substring(command.start(1)));
-        default -> newGame(words);
-      }
+      // Without a name, it may have been for any of the engines.
+      (line.isNamed() ? List.of(dialogue) : dialogues.values())
+          .forEach(
+              each ->
+                  each.losePosition("line " + place.number() + " may have changed its position"));
     }
   }
 
-  private void newGame(List<String> words) {
-    if (words.size() == 1 && !calls.isEmpty()) {
-      before.add(Script.NEW_GAME);
+  private boolean mayChangePosition(LogLine line, Dialogue dialogue) {
+    String text = Wrapping.trimmed(line.text());
+    if (line.role() == LogLine.Role.COMMENT) {
+      return text.matches("position (fen|startpos).*") && !dialogue.awaitsGo();
     }
+    boolean isKnown = text.endsWith(dialogue.position().toString());
+    // After a search, a line of moves is the rest of what the engine printed.
+    return line.verb().equals("flip")
+        || (!isKnown && (PLACEMENT.matcher(text).find() || SETS_UP.matcher(text).find()))
+        || (MOVES.matcher(text).matches()
+            && dialogues.values().stream().anyMatch(Dialogue::awaitsGo));
   }
 
-  private void option(Line line, String command) {
-    if (!command.matches("(?i)setoption name .+") || !Text.printable(command).equals(command)) {
-      throw line.error("expected 'setoption name NAME value VALUE'");
-    }
-    before.add("setoption" + command.substring("setoption".length()));
+  private Dialogue dialogue(LogLine line) {
+    return dialogues.computeIfAbsent(
+        engines.contains(line.speaker()) ? line.speaker() : "",
+        speaker -> {
+          Dialogue dialogue = new Dialogue(this::note);
+          // A log may begin anywhere, but a person who types 'go' first means the starting
+          // position.
+          if (!engines.isEmpty() || lines.stream().anyMatch(LogLine::isNamed)) {
+            dialogue.losePosition("the log has no position for it");
+          }
+          return dialogue;
+        });
   }
 
-  private void position(Line line, List<String> words) {
-    int end = words.contains("moves") ? words.indexOf("moves") : words.size();
-    String how = end > 1 ? words.get(1).toLowerCase(Locale.ROOT) : "";
-    if (!how.equals("fen") && !how.equals("startpos")) {
-      if (end < words.size() || PLACEMENT.matcher(String.join(" ", words)).find()) {
-        throw line.error("expected 'fen' or 'startpos' after 'position'");
-      }
-      return;
-    } else if (how.equals("startpos") && end > 2) {
-      throw line.error("expected 'moves' after 'startpos'");
+  private Script finish() {
+    List<Script> parts =
+        dialogues.values().stream()
+            .map(Dialogue::finish)
+            .filter(part -> !part.calls().isEmpty())
+            .toList();
+    if (parts.isEmpty()) {
+      boolean hasGo = lines.stream().anyMatch(line -> line.verb().equals("go"));
+      throw new BadInputException(
+          source
+              + (hasGo ? ": each 'go' in it is left out" : ": it has no 'go' command")
+              + ", so there is nothing to run");
+    } else if (parts.size() > 1) {
+      notes.accept(
+          source
+              + ": note: this is a log of "
+              + parts.size()
+              + " engines; the calls of each run in turn, after a 'ucinewgame'");
     }
-    Position start;
-    try {
-      start = how.equals("fen") ? Fen.parse(String.join(" ", words.subList(2, end))) : Fen.START;
-    } catch (BadInputException e) {
-      throw line.error(String.valueOf(e.getMessage()));
+    List<Go> calls = new ArrayList<>(parts.get(0).calls());
+    for (Script part : parts.subList(1, parts.size())) {
+      Go first = part.calls().get(0);
+      calls.add(
+          first.after(
+              Stream.of(part.setup(), List.of(Script.NEW_GAME), first.before())
+                  .flatMap(List::stream)
+                  .toList()));
+      calls.addAll(part.calls().subList(1, part.calls().size()));
     }
-    List<ChessMove> moves = new ArrayList<>();
-    Position position = start;
-    for (String word : words.subList(Math.min(end + 1, words.size()), words.size())) {
-      ChessMove move = ChessMove.parse(word);
-      if (move == null || !position.allows(move)) {
-        throw line.error(
-            Text.quote(word)
-                + (move == null ? " is no move such as e2e4" : " is illegal in " + position));
-      }
-      moves.add(move);
-      position = position.after(move);
+    if (calls.size() > MOST_CALLS) {
+      throw new BadInputException(
+          Text.format("%s: the file has more than the limit of %,d calls", source, MOST_CALLS));
     }
-    pending = pending.at(start, List.copyOf(moves));
-    unsearched = line;
+    return parts.get(0).with(List.copyOf(calls));
   }
 
-  private void go(Line line, List<String> given) {
-    List<String> words = given.stream().skip(1).map(word -> word.toLowerCase(Locale.ROOT)).toList();
-    if (!words.isEmpty()
-        && !NUMBERED_LIMITS.contains(words.get(0))
-        && !BARE_LIMITS.contains(words.get(0))) {
-      note(
-          line,
-          Text.quote(String.join(" ", given)) + " is no 'go' command of UCI, and is left out");
-      return;
+  private Set<String> speakers(Predicate<LogLine> ofLines) {
+    return lines.stream()
+        .filter(ofLines)
+        .map(LogLine::speaker)
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  private String requireShort(String text, int index) {
+    if (text.length() > LONGEST_COMMAND) {
+      throw place(index)
+          .error(
+              Text.format("the line is longer than the limit of %,d characters", LONGEST_COMMAND));
     }
-    int depth = 0;
-    StringJoiner others = new StringJoiner(" ");
-    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-      String word = rest.next();
-      String number = NUMBERED_LIMITS.contains(word) && rest.hasNext() ? rest.next() : "";
-      if (word.equals("depth") && number.matches("0*[1-9][0-9]{0,3}")) {
-        depth = Integer.parseInt(number);
-      } else if (word.equals("depth")
-          || (NUMBERED_LIMITS.contains(word) && !number.matches("-?[0-9]{1,18}"))) {
-        throw line.error(
-            Text.quote(word)
-                + " needs a whole number"
-                + (word.equals("depth") ? " from 1 to 9999" : ""));
-      } else if (number.isEmpty() && !BARE_LIMITS.contains(word) && ChessMove.parse(word) == null) {
-        throw line.error(Text.quote(word) + " is no limit of 'go'");
-      } else {
-        others.add((word + " " + number).strip());
-      }
-    }
-    unsearched = null;
-    if (words.contains("perft")) {
-      note(line, "'go perft' is no search, and is left out");
-    } else if (calls.size() == MOST_CALLS) {
-      throw line.error(Text.format("the file has more than the limit of %,d calls", MOST_CALLS));
-    } else {
-      calls.add(pending.limitedTo(depth, others.toString()).after(List.copyOf(before)));
-      before.clear();
-    }
+    return text;
+  }
+
+  private Line place(int index) {
+    return new Line(source, index + 1, List.of());
   }
 
   private void note(Line line, String text) {

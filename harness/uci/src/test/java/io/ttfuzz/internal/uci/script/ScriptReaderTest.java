@@ -25,7 +25,17 @@ class ScriptReaderTest {
         "$ ./engine\nEngine 1.0 by Ann\nuci\nid name go depth 9\nuciok\n> ucinewgame\n> position fen FEN - - moves h1h2 a8b8\n>>> go depth 5\ninfo string: go depth 1\nbestmove h2h8",
         "12 >sf(0): position fen FEN - - 0 1 moves h1h2 a8b8\n13 >sf(0): go depth 5\n14 <sf(0): info depth 5 pv h2h8",
         "```\n# go depth 1\n  position\tfen  \"FEN\" moves H1H2 a8b8 // the wait\ngo\u00a0depth 5 # boom\nquit\n```",
-        "The position is lost.\nposition is lost\n1. `position fen FEN moves h1h2 a8b8`\n2. `go depth 5`"
+        "The position is lost.\nposition is lost\n1. `position fen FEN moves h1h2 a8b8`\n2. `go depth 5`",
+        "[Engine] [10:00:01.5] <  7> dev <--- position fen FEN - - 0 1 moves h1h2 a8b8\n[Engine] [10:00:01.6] <  7> dev <--- go depth 5\n[Engine] [10:00:01.7] <  7> dev ---> go depth 9",
+        "DEBUG:chess.engine:<UciProtocol (pid=7)>: << position fen FEN moves h1h2 a8b8\nDEBUG:chess.engine:<UciProtocol (pid=7)>: << go depth 5\nDEBUG:chess.engine:<UciProtocol (pid=7)>: >> bestmove h2h8",
+        "Warning; Illegal move\nFrom; position fen FEN - - 0 1 moves h1h2 a8b8\nCommand; go depth 5",
+        "Position; fen FEN - - 0 1\nMoves; h1h2 a8b8\nCommand; go depth 5",
+        "2020-01-01 10:00:00,123-->1:position fen FEN moves h1h2 a8b8\n2020-01-01 10:00:00,124-->1:go depth 5\n2020-01-01 10:00:00,125<--1:bestmove h2h8",
+        "417 >first : position fen FEN moves h1h2 a8b8\n418 >first : go depth 5",
+        "[info ] position fen FEN moves h1h2 a8b8\n[info ] go depth 5",
+        "position fen FEN moves h1h2\na8b8\ngo depth\n5",
+        "> position fen k7/8/1K6/8/8/\n> 8/8/7R w - - 0 1 mov\n> es h1h2 a8\n> b8\n> go depth 5",
+        "position fen FEN \\\n  moves h1h2 a8b8\nd\nFen: 1k6/8/1K6/8/8/8/7R/8 w\nNow at 1k6/8/1K6/8/8/8/7R/8 w - - 2 2\ngo depth 5\ninfo depth 5 pv\nh2h8\nbestmove h2h8\nstop"
       })
   void commandsAreFoundAsPeoplePasteThem(String text) {
     assertThat(parse(text)).hasToString(PLAIN);
@@ -35,17 +45,92 @@ class ScriptReaderTest {
   @Test
   void whatIsWrittenIsReadBack() {
     String text =
-        "ucinewgame\nsetoption name Log File value a #1\nposition startpos moves e2e4\ngo depth 3 nodes 50\nucinewgame\nposition startpos moves e2e4\ngo movetime 10\n";
+        "ucinewgame\nsetoption name Log File value a #1\nposition startpos moves e2e4\ngo depth 3 nodes 50\nucinewgame\nposition startpos moves e2e4\ngo movetime 10\nstop\n";
     assertThat(parse(text)).hasToString(text);
     assertThat(parse(text).calls()).noneMatch(Go::runsToItsDepth);
   }
 
   @Test
   void whatLooksLikeACommandButIsLeftOutGetsANote() {
-    parse("positon fen FEN\ngo figure\ngo perft 3\ngo depth 1\nposition fen FEN");
+    parse(
+        "positon fen FEN\ngo figure\ngo perft 3\ngo depth 1\nposition startpos\ngo\nposition fen FEN");
     assertThat(notes)
         .map(note -> note.substring(0, 7))
-        .containsExactly("a.uci:1", "a.uci:2", "a.uci:3", "a.uci:5");
+        .containsExactly("a.uci:1", "a.uci:2", "a.uci:3", "a.uci:4", "a.uci:7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "positon fen FEN",
+        "and then position startpos",
+        "flip",
+        "moves e7e5",
+        "# position fen FEN",
+        "position startpos moves d2d4\n\nd7d5",
+        "position startpos moves d2d4\nd7d5 and so on",
+        "info string x\nid x: position fen FEN\nFEN"
+      })
+  void aGoIsLeftOutIfItsPositionMayHaveBeen(String skipped) {
+    Script script =
+        parse(
+            "position startpos moves e2e4\ngo depth 1\n"
+                + skipped
+                + "\ngo depth 2\nposition startpos\ngo depth 3");
+    assertThat(script.calls()).map(Go::depth).containsExactly(1, 3);
+    assertThat(notes).anyMatch(note -> note.contains("this 'go' is left out"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'1 >A(0): ', '2 >B(1): '",
+    "'[Engine] [1:00] < 7> dev <--- ', '[Engine] [1:00] < 8> dev <--- '",
+    "'10:00:01 engine1> ', '10:00:02 engine2> '",
+    "'<UciProtocol (pid=7)>: << ', '<UciProtocol (pid=8)>: << '"
+  })
+  void eachEngineOfALogKeepsItsOwnPosition(String first, String second) {
+    assertThat(
+            parse(
+                first
+                    + "position startpos\n"
+                    + second
+                    + "position fen FEN\n"
+                    + first
+                    + "go depth 1\n"
+                    + second
+                    + "go depth 2\n"
+                    + first
+                    + "go depth 3"))
+        .hasToString(
+            "ucinewgame\nposition startpos\ngo depth 1\nposition startpos\ngo depth 3\nucinewgame\nposition fen "
+                + FEN
+                + " - - 0 1\ngo depth 2\n");
+    assertThat(notes).singleElement().asString().contains("2 engines");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ">B(1): position fen FEN\n>A(0): go depth 1",
+        ">A(0): go depth 1",
+        "one: position startpos\ntwo: position fen FEN\none: go depth 1"
+      })
+  void aGoNeverBorrowsAnotherEnginesPosition(String log) {
+    assertThatThrownBy(() -> parse(log)).hasMessageContaining("each 'go' in it is left out");
+  }
+
+  @Test
+  void theOptionsBeforeTheFirstGameAreNoPartOfWhatAnIdStandsFor() {
+    List<String> options = List.of("setoption name Hash value 1");
+    Script script = parse(parse(PLAIN).asFile(options));
+    assertThat(script).hasToString(PLAIN);
+    assertThat(script.setup()).isEqualTo(options);
+  }
+
+  @Test
+  void aPonderHitLeavesTheSearchToItsClock() {
+    assertThat(parse("go ponder wtime 5 btime 6\nponderhit").last().goCommand())
+        .isEqualTo("go wtime 5 btime 6");
   }
 
   @ParameterizedTest
@@ -57,6 +142,9 @@ class ScriptReaderTest {
       position fen FEN moves h1a8        | a.uci:2: 'h1a8' is illegal in
       position fen FEN moves Rh8         | a.uci:2: 'Rh8' is no move
       position FEN                       | a.uci:2: expected 'fen' or 'startpos'
+      position fen 4k3/8/8/8/8/8/8/4K2R w K moves e1h1 | 'e1h1' castles as in Chess960
+      position fen 4k3/8/8/8/8/8/8/5K1R w H | castling rights of Chess960
+      position fen 4k3/8/8/8/8/8/8/5K1R w K | does not play Chess960
       position startpos e2e4             | a.uci:2: expected 'moves'
       go depth five                      | a.uci:2: 'depth' needs a whole number
       go depth 5 quickly                 | a.uci:2: 'quickly' is no limit
