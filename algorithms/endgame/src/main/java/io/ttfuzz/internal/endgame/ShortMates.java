@@ -5,13 +5,11 @@ import io.ttfuzz.internal.chess.Men;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.game.Limits;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves or refutes a mate in any position, by trying every move. Like the tables, it knows no draw
@@ -38,7 +36,8 @@ public final class ShortMates {
 
   private record Question(Position position, int plies) {}
 
-  private final Set<ChessMove> hints;
+  /** The move of the announced line in each of its positions. */
+  private final Map<Position, ChessMove> hints = new HashMap<>();
 
   /** Whether the winner tries only checks and hints, which proves long mates and refutes none. */
   private final boolean forcingOnly;
@@ -50,8 +49,12 @@ public final class ShortMates {
 
   private int budget;
 
-  private ShortMates(Collection<ChessMove> hints, boolean forcingOnly, int budget) {
-    this.hints = Set.copyOf(hints);
+  private ShortMates(Position start, List<ChessMove> line, boolean forcingOnly, int budget) {
+    Position position = start;
+    for (int ply = 0; ply < line.size() && position.allows(line.get(ply)); ply++) {
+      hints.put(position.withClock(0), line.get(ply));
+      position = position.after(line.get(ply));
+    }
     this.forcingOnly = forcingOnly;
     this.budget = budget;
   }
@@ -59,12 +62,12 @@ public final class ShortMates {
   /**
    * Decides whether the mate comes no later than claimed.
    *
-   * @param hints moves that may bring it about. They can only make the answer quicker
+   * @param line moves that may bring it about. They are tried first, and never trusted
    */
-  public static Proof prove(Position position, Distance claim, Collection<ChessMove> hints) {
-    return new ShortMates(hints, true, BUDGET / 4).deepen(position, claim) == Proof.HOLDS
+  public static Proof prove(Position position, Distance claim, List<ChessMove> line) {
+    return new ShortMates(position, line, true, BUDGET / 4).deepen(position, claim) == Proof.HOLDS
         ? Proof.HOLDS
-        : new ShortMates(hints, false, BUDGET - BUDGET / 4).deepen(position, claim);
+        : new ShortMates(position, line, false, BUDGET - BUDGET / 4).deepen(position, claim);
   }
 
   private Proof deepen(Position position, Distance claim) {
@@ -101,9 +104,10 @@ public final class ShortMates {
 
   private boolean wins(Position position, int plies) throws OverBudgetException {
     List<Position> quiet = new ArrayList<>();
-    for (ChessMove move : inOrder(position, hints::contains)) {
+    ChessMove hint = hints.get(position.withClock(0));
+    for (ChessMove move : inOrder(position, hint)) {
       Position next = position.after(move);
-      if (!hints.contains(move) && !next.inCheck()) {
+      if (!move.equals(hint) && !next.inCheck()) {
         quiet.add(next);
       } else if (endsInMate(next, plies - 1)) {
         return true;
@@ -118,7 +122,7 @@ public final class ShortMates {
   }
 
   private boolean loses(Position position, int plies) throws OverBudgetException {
-    List<ChessMove> moves = inOrder(position, move -> move.equals(killers.get(plies)));
+    List<ChessMove> moves = inOrder(position, killers.get(plies));
     if (moves.isEmpty() || plies == 0) {
       return moves.isEmpty() && position.inCheck();
     }
@@ -132,11 +136,11 @@ public final class ShortMates {
   }
 
   /** Returns the moves: the favoured first, and then the captures. */
-  private static List<ChessMove> inOrder(Position position, Predicate<ChessMove> isFavoured) {
+  private static List<ChessMove> inOrder(Position position, @Nullable ChessMove favoured) {
     List<ChessMove> moves = position.moves();
     moves.sort(
         Comparator.comparingInt(
-            move -> isFavoured.test(move) ? 0 : position.at(move.to()) != Men.NONE ? 1 : 2));
+            move -> move.equals(favoured) ? 0 : position.at(move.to()) != Men.NONE ? 1 : 2));
     return moves;
   }
 }

@@ -2,14 +2,17 @@ package io.ttfuzz.internal.endgame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,6 +36,17 @@ class ShortMatesTest {
   void aClaimIsProvedRefutedOrLeftOpen(String fen, int moves, ShortMates.Proof proof) {
     assertThat(ShortMates.prove(Fen.parse(fen), Distance.ofMoves(moves), List.of()))
         .isEqualTo(proof);
+  }
+
+  @Test
+  void anAnnouncedLineDoesNotKeepAMateFromBeingProved() {
+    Position position = Fen.parse("rn3rk1/pbppq1pp/1p2pb2/4N2Q/3PN3/3B4/PPP2PPP/R3K2R w KQ");
+    List<ChessMove> line =
+        Stream.of("h5h7 g8h7 e4f6 h7h6 e5g4 h6g5 f2f4 g5h4 g2g3 h4h3 d3f1 b7g2 g4f2".split(" "))
+            .map(ChessMove::parse)
+            .toList();
+    assertThat(ShortMates.prove(position, Distance.ofMoves(7), line))
+        .isEqualTo(ShortMates.Proof.HOLDS);
   }
 
   @Property(seed = "1", tries = 300)
