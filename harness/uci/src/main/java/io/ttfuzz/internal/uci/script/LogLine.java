@@ -57,9 +57,10 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
       Pattern.compile("(?<![\\p{L}\\d(#_-])\\d[\\d.:,/T-]*|[^\\p{L}\\d]");
 
   static LogLine of(String raw) {
-    // Pages and chats add odd spaces, invisible marks and quotes.
+    // Terminals, pages and chats add colours, odd spaces and dashes, invisible marks and quotes.
     String text =
-        raw.replaceAll("\\p{Cf}", "")
+        raw.replaceAll("\\e\\[[0-9;]*m|\\p{Cf}", "")
+            .replaceAll("\\p{Pd}", "-")
             .replaceAll("[\\p{Z}\\s`]+", " ")
             .strip()
             .replaceFirst("^Position; (?=\\S+/)", "position fen ")

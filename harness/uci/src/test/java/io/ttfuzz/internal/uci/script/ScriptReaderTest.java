@@ -31,6 +31,7 @@ class ScriptReaderTest {
         "Warning; Illegal move\nFrom; position fen FEN - - 0 1 moves h1h2 a8b8\nCommand; go depth 5",
         "Position; fen FEN - - 0 1\nMoves; h1h2 a8b8\nCommand; go depth 5",
         "2020-01-01 10:00:00,123-->1:position fen FEN moves h1h2 a8b8\n2020-01-01 10:00:00,124-->1:go depth 5\n2020-01-01 10:00:00,125<--1:bestmove h2h8",
+        "\u001b[1;32mposition fen FEN – – 0 1 moves h1h2 a8b8\u001b[0m\ngo depth 5",
         "417 >first : position fen FEN moves h1h2 a8b8\n418 >first : go depth 5",
         "[info ] position fen FEN moves h1h2 a8b8\n[info ] go depth 5",
         "position fen FEN moves h1h2\na8b8\ngo depth\n5",
