@@ -92,9 +92,10 @@ jobs:
       - id: collect
         run: |
           status=0
+          rm -f collection/summary.md
           ./ttfuzz collect shards/* --canary --out collection || status=$?
-          # After any other status the folder must not replace the last good collection.
-          if [ "$status" -le 1 ]; then
+          # The summary is written last. Without it the folder must not replace the last good collection.
+          if [ -f collection/summary.md ]; then
             cat collection/summary.md >> "$GITHUB_STEP_SUMMARY"
             echo whole=true >> "$GITHUB_OUTPUT"
           fi

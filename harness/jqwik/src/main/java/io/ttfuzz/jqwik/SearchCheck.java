@@ -11,6 +11,7 @@ import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -154,12 +156,17 @@ public final class SearchCheck {
    *     beyond the search's infinity
    */
   public void assertPasses(Case given) {
+    judge(given);
+  }
+
+  /** Throws if the promise is broken. */
+  private Outcome judge(Case given) {
     CaseFiles.requireValidInjections(given);
     try (Examiner examiner =
         new Examiner(name, promise, players.apply(callTimeout), Catalogue::control)) {
       Case source = examiner.fitting(given).compact();
       if (source == null) {
-        return;
+        return new Outcome.NotJudged("it takes none of the case's calls");
       }
       Failure failure = examiner.failure(source);
       if (failure != null && !failure.signature().isExpectedUnder(promise)) {
@@ -174,12 +181,13 @@ public final class SearchCheck {
                 Sentences.asText(finding, Explanation.of(finding), Sentences.Reader.TEST),
                 CaseFile.format(finding.source())));
       }
+      return Outcome.of(Stream.ofNullable(failure).toList(), examiner.takeTally());
     }
   }
 
   /**
    * Returns a test for every {@code .case} file in a folder and below it, for a
-   * {@code @TestFactory}.
+   * {@code @TestFactory}. A case in which nothing can be judged is skipped, with the reason.
    *
    * @throws IllegalArgumentException if the folder holds none
    */
@@ -188,6 +196,12 @@ public final class SearchCheck {
         .map(
             file ->
                 DynamicTest.dynamicTest(
-                    file.toString(), file.toUri(), () -> assertPasses(CaseFiles.read(file))));
+                    file.toString(),
+                    file.toUri(),
+                    () -> {
+                      if (judge(CaseFiles.read(file)) instanceof Outcome.NotJudged unjudged) {
+                        Assumptions.abort(name + " was not judged, since " + unjudged.reason());
+                      }
+                    }));
   }
 }

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.List;
 
@@ -26,7 +27,10 @@ final class Explainer {
   Explanation explain() {
     Failure failure = finding.failure();
     if (failure == null) {
-      facts.add(Fact.Caveat.NOTHING_FAILS);
+      facts.add(
+          finding.outcome() instanceof Outcome.NotJudged unjudged
+              ? new Fact.NotJudged(unjudged.reason())
+              : Fact.Caveat.NOTHING_FAILS);
       return argument.conclude();
     }
     facts.add(new Fact.Symptom(failure));

@@ -92,6 +92,9 @@ public sealed interface Fact {
     NOTHING_FAILS
   }
 
+  /** No call of the case says anything about the promise. */
+  record NotJudged(String reason) implements Fact {}
+
   /** What is wrong with a stored entry. */
   enum StoreFault {
     AFTER_STOP,

@@ -74,7 +74,9 @@ public final class Sentences {
     } else if (fact instanceof Fact.Outcome outcome) {
       return outcome(outcome);
     }
-    return caveat((Fact.Caveat) fact);
+    return fact instanceof Fact.NotJudged unjudged
+        ? "The search is not judged in this case, since " + unjudged.reason() + "."
+        : caveat((Fact.Caveat) fact);
   }
 
   private String symptom(Failure failure) {

@@ -8,53 +8,48 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Renders junit.xml. It has a failure if and only if the summary has a problem. */
+/** Renders junit.xml. What failed is a failure there, and a search that was not judged an error. */
 public final class JunitReport {
+  /** Of the three messages, at most one is there. */
   private record TestCase(
-      String name, String output, String failure, List<FindingSummary> findings) {}
+      String name,
+      String output,
+      String failure,
+      String error,
+      String skipped,
+      List<FindingSummary> findings) {}
 
-  private JunitReport() {}
+  private final Summary summary;
+  private final List<TestCase> tests = new ArrayList<>();
+  private final Map<String, String> unshown;
+
+  private JunitReport(Summary summary) {
+    this.summary = summary;
+    unshown = new TreeMap<>(summary.problems());
+  }
 
   /**
-   * Makes one test for each search and promise, and one for each problem that none of those shows.
+   * Makes one test for each search and promise, one for each problem that none of those shows, and
+   * a skipped one for each finding that could not be rechecked.
    */
   public static String of(Summary summary) {
-    List<TestCase> tests = new ArrayList<>();
-    Map<String, String> unshown = new TreeMap<>(summary.problems());
-    for (SearchSummary search : summary.searches()) {
-      List<FindingSummary> ofSearch = failing(summary, search.name());
-      List<FindingSummary> failing =
-          ofSearch.stream().filter(finding -> finding.promise().equals(search.promise())).toList();
-      boolean isAlone =
-          summary.searches().stream().filter(other -> other.name().equals(search.name())).count()
-              == 1;
-      String problem =
-          isAlone && ofSearch.isEmpty() ? summary.problems().getOrDefault(search.name(), "") : "";
-      String failure = failing.isEmpty() ? problem : "broke its promise (" + search.promise() + ")";
-      String counts =
-          Text.count(search.cases(), "case") + ", " + Text.count(search.failures(), "failure");
-      tests.add(
-          new TestCase(
-              search.name() + (isAlone ? "" : " (" + search.promise() + ")"),
-              "promise " + search.promise() + ": " + counts,
-              failure,
-              failing));
-      if (!failure.isEmpty()) {
-        unshown.remove(search.name());
-      }
-    }
+    return new JunitReport(summary).render();
+  }
+
+  private String render() {
+    summary.searches().forEach(this::addSearch);
     unshown.forEach(
         (name, problem) -> {
           boolean isTaken = tests.stream().anyMatch(test -> test.name().equals(name));
-          tests.add(
-              new TestCase(
-                  isTaken ? name + " (earlier findings)" : name,
-                  "",
-                  problem,
-                  failing(summary, name)));
+          add(name, isTaken ? " (earlier findings)" : "", "", problem, failing(name));
         });
-    long failures = tests.stream().filter(test -> !test.failure().isEmpty()).count();
+    summary
+        .notRechecked()
+        .forEach(
+            (id, reason) ->
+                tests.add(new TestCase("recheck " + id, "", "", "", reason, List.of())));
     return Templates.render(
         "junit.xml",
         Map.of(
@@ -63,12 +58,60 @@ public final class JunitReport {
             "count",
             tests.size(),
             "failures",
-            failures,
+            count(TestCase::failure),
+            "errors",
+            count(TestCase::error),
+            "skips",
+            count(TestCase::skipped),
             "seconds",
             Text.format("%.3f", summary.seconds())));
   }
 
-  private static List<FindingSummary> failing(Summary summary, String search) {
+  private void addSearch(SearchSummary search) {
+    List<FindingSummary> ofSearch = failing(search.name());
+    List<FindingSummary> failing =
+        ofSearch.stream().filter(finding -> finding.promise().equals(search.promise())).toList();
+    boolean isAlone =
+        summary.searches().stream().filter(other -> other.name().equals(search.name())).count()
+            == 1;
+    String withoutFindings =
+        isAlone && ofSearch.isEmpty() ? summary.problems().getOrDefault(search.name(), "") : "";
+    String problem =
+        failing.isEmpty() ? withoutFindings : "broke its promise (" + search.promise() + ")";
+    List<String> output = new ArrayList<>(search.remarks());
+    output.add(
+        0,
+        Text.format(
+            "promise %s: %s, %s",
+            search.promise(),
+            Text.count(search.cases(), "case"),
+            Text.count(search.failures(), "failure")));
+    add(
+        search.name(),
+        isAlone ? "" : " (" + search.promise() + ")",
+        String.join("\n", output),
+        problem,
+        failing);
+    if (!problem.isEmpty()) {
+      unshown.remove(search.name());
+    }
+  }
+
+  private void add(
+      String name, String suffix, String output, String problem, List<FindingSummary> findings) {
+    String whole = problem.isEmpty() ? null : summary.notJudged().get(name);
+    tests.add(
+        whole == null
+            ? new TestCase(name + suffix, output, problem, "", "", findings)
+            : new TestCase(
+                name + suffix, (whole + "\n" + output).strip(), "", problem, "", findings));
+  }
+
+  private long count(Function<TestCase, String> message) {
+    return tests.stream().map(message).filter(text -> !text.isEmpty()).count();
+  }
+
+  private List<FindingSummary> failing(String search) {
     return summary.findings().stream()
         .filter(finding -> finding.search().equals(search) && finding.failsTheRun())
         .toList();

@@ -58,6 +58,30 @@ public final class Report {
     return files;
   }
 
+  /**
+   * Returns the page and the explanation of a failure that was only seen. They are quick to make.
+   */
+  public static Map<String, String> ofUnshrunk(String headline, String caseText, String command) {
+    String advice =
+        "The run ended before it could shrink the case or run it again. This command does both:";
+    return Map.of(
+        EXPLANATION, String.join("\n", headline, advice, command, ""),
+        PAGE,
+            Templates.render(
+                "unshrunk.html",
+                Map.of(
+                    "title",
+                    "A case that is not shrunk",
+                    "headline",
+                    headline,
+                    "advice",
+                    advice,
+                    "command",
+                    command,
+                    "case",
+                    caseText)));
+  }
+
   static String svg(List<Panel> panels, boolean withCaptions) {
     return Templates.render(SVG, Scene.of(panels, withCaptions));
   }

@@ -12,7 +12,9 @@ import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
@@ -55,7 +57,7 @@ final class ReportPage {
     model.put(
         "title", finding.search() + ": " + (failure == null ? "no failure" : failure.signature()));
     model.put("standing", standing());
-    model.put("broken", !finding.expected());
+    model.put("broken", finding.outcome().under(finding.promise()) != Status.PASSED);
     model.put(
         "size",
         Text.count(game.size(), "node")
@@ -89,9 +91,12 @@ final class ReportPage {
   private String standing() {
     String promise = "its promise, " + Text.label(finding.promise());
     if (finding.failure() == null) {
-      return "Keeps " + promise;
+      return (finding.outcome() instanceof Outcome.NotJudged ? "Says nothing of " : "Keeps ")
+          + promise;
     }
-    return (finding.expected() ? "Expected under " : "Breaks ")
+    return (finding.outcome().under(finding.promise()) == Status.PASSED
+            ? "Expected under "
+            : "Breaks ")
         + promise
         + (finding.flaky() ? "; flaky" : "");
   }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.render;
 
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.Change;
@@ -125,9 +126,9 @@ public final class SummaryPages {
 
   private static Map<String, Object> model(Summary summary) {
     Map<String, Object> model = new HashMap<>();
-    model.put("outcome", summary.outcome());
+    model.put("outcome", summary.conclusion());
     model.put("expectation", summary.expectation());
-    model.put("broken", summary.failed());
+    model.put("broken", summary.status() != Status.PASSED);
     model.put("totals", summary.totals());
     model.put("warnings", summary.warnings());
     model.put("searches", summary.searches().stream().map(SummaryPages::row).toList());

@@ -46,11 +46,11 @@ public final class SummaryText {
       }
     }
     StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
-    summary.searches().stream()
-        .filter(search -> !search.counts().isEmpty())
-        .forEach(
-            search ->
-                text.append(search.name()).append(": ").append(search.countsText()).append('\n'));
+    for (SearchSummary search : summary.searches()) {
+      search
+          .remarks()
+          .forEach(remark -> text.append(search.name()).append(": ").append(remark).append('\n'));
+    }
     summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
     return Text.printable(text.toString());
   }

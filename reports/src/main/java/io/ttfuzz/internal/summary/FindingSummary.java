@@ -3,6 +3,7 @@ package io.ttfuzz.internal.summary;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.time.Instant;
@@ -57,6 +58,9 @@ public record FindingSummary(
   public static final String OPEN = "open";
   public static final String FIXED = "fixed";
 
+  /** How the cause ends of a finding whose run ended before it was shrunk. */
+  public static final String UNSHRUNK = "-unshrunk";
+
   /** A store, by the number of its step from 1 and the name of its node. */
   public record BlamedStore(int step, String node) {
     public static final BlamedStore NONE = new BlamedStore(0, "");
@@ -97,6 +101,15 @@ public record FindingSummary(
     return status.equals(FIXED);
   }
 
+  public boolean isUnshrunk() {
+    return cause.endsWith(UNSHRUNK);
+  }
+
+  /** Tells whether a failure is like this one, as far as that shows before it is shrunk. */
+  public boolean resembles(Symptom symptom) {
+    return signature().equals(symptom.signature()) && cause.contains(":" + symptom.variety());
+  }
+
   public boolean isMisbehaviour() {
     return signature().kind().isMisbehaviour();
   }
@@ -131,10 +144,10 @@ public record FindingSummary(
   }
 
   /** Returns the finding as a run under some promise sees it fail again. */
-  public FindingSummary seenAgain(String time, Promise under) {
+  public FindingSummary seenAgain(String time, Promise under, String byCause) {
     Judgement now =
         new Judgement(
-            time, Text.label(under), cause, blame, signature().isExpectedUnder(under), false);
+            time, Text.label(under), byCause, blame, signature().isExpectedUnder(under), false);
     return copy(now, progress(), firstSeen, command);
   }
 

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,7 +15,10 @@ import java.util.stream.Stream;
  *
  * @param failures the cases with a finding
  * @param unexpected those of them that break the promise
- * @param failureRateBound the one-sided 95% upper confidence bound on failures per case
+ * @param judgedCases the cases that failed, or in which something could be judged
+ * @param unjudgedCalls the calls that could not be judged, by the reason
+ * @param notLookedAt in a run that accepts findings, the unexpected failures whose cause is unknown
+ * @param failureRateBound the one-sided 95% upper confidence bound on failures per judged case
  * @param verdicts the calls by verdict, best first
  * @param moveVerdicts the moves and lines by verdict. One that is a finding also lowers its call's
  * @param entryVerdicts the stored entries by verdict
@@ -27,6 +32,9 @@ public record SearchSummary(
     long failures,
     long unexpected,
     long cases,
+    long judgedCases,
+    Map<String, Long> unjudgedCalls,
+    long notLookedAt,
     double failureRateBound,
     Map<String, Long> verdicts,
     Map<String, Long> moveVerdicts,
@@ -39,7 +47,7 @@ public record SearchSummary(
   /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
   public record TableCounts(long probes, Map<String, Long> hits, long deeperHits, long cutoffs) {}
 
-  /** Returns the number of calls that were judged. */
+  /** Returns the number of calls that have a verdict. */
   public long calls() {
     return verdicts.values().stream().mapToLong(Long::longValue).sum();
   }
@@ -50,7 +58,7 @@ public record SearchSummary(
   }
 
   /** Returns the counts in words, such as "12 calls, 3 mates announced", or nothing. */
-  public String countsText() {
+  private String countsText() {
     return counts.entrySet().stream()
         .map(
             count ->
@@ -61,8 +69,19 @@ public record SearchSummary(
         .collect(joining(", "));
   }
 
+  /** Returns the lines to show below its row of counts. */
+  public List<String> remarks() {
+    List<String> remarks = new ArrayList<>(counts.isEmpty() ? List.of() : List.of(countsText()));
+    unjudgedCalls.forEach(
+        (reason, calls) -> remarks.add(Text.count(calls, "call") + " not judged: " + reason));
+    if (judgedCases < cases) {
+      remarks.add(Text.format("%,d of %s judged", judgedCases, Text.count(cases, "case")));
+    }
+    return remarks;
+  }
+
   public String boundText() {
-    return Text.format("%.2g", failureRateBound);
+    return judgedCases == 0 ? "-" : Text.format("%.2g", failureRateBound);
   }
 
   public String visitsText() {

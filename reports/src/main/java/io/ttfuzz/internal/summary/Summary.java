@@ -1,27 +1,35 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * The result of a run, or of several collected: summary.json.
  *
  * @param seed the seed; "mixed" if collected runs differ in it
  * @param seconds the time spent fuzzing, without shrinking and reporting
- * @param problems why a search fails the run, by its name
+ * @param outcome the label of its {@link #status}
+ * @param problems why a search keeps the run from passing, by its name
+ * @param notJudged those of the problems that are no failure, but a lack of evidence
+ * @param notRechecked why a recheck could not tell whether a finding is fixed, by its id
  */
 public record Summary(
     int format,
+    String outcome,
     String seed,
     long cases,
     double seconds,
     List<SearchSummary> searches,
     List<FindingSummary> findings,
     Map<String, String> problems,
+    Map<String, String> notJudged,
+    Map<String, String> notRechecked,
     List<String> warnings) {
   public static final int FORMAT = 1;
 
@@ -30,48 +38,116 @@ public record Summary(
 
   private static final int MOST_NAMED = 3;
 
+  public Summary {
+    outcome = status(problems, notJudged).label();
+  }
+
   /** Returns the summary to show, whose commands work where ttfuzz now runs. */
   public Summary localized() {
     return new Summary(
         format,
+        outcome,
         seed,
         cases,
         seconds,
         searches,
         findings.stream().map(FindingSummary::localized).toList(),
         problems,
+        notJudged,
+        notRechecked,
         warnings);
   }
 
   /** Returns the summary of a run that an error has ended, so that no page says it passed. */
   public Summary endedBy(Throwable error) {
-    Map<String, String> more = new TreeMap<>(problems);
     String reason = Objects.requireNonNullElseGet(error.getMessage(), error::toString);
-    more.put(
-        THE_RUN,
-        "was ended by an error: " + reason.lines().findFirst().orElse("").replaceFirst("\\.$", ""));
-    return new Summary(format, seed, cases, seconds, searches, findings, more, warnings);
+    return withNotJudged(
+        Map.of(THE_RUN, "was ended by an error: " + Text.printable(reason).strip()));
+  }
+
+  /** Adds reasons why nothing can be said of some searches. A failure of one of them stays. */
+  public Summary withNotJudged(Map<String, String> reasons) {
+    Map<String, String> allProblems = new TreeMap<>(problems);
+    Map<String, String> allNotJudged = new TreeMap<>(notJudged);
+    reasons.forEach(
+        (name, reason) -> {
+          if (allProblems.putIfAbsent(
+                  name, reason.lines().findFirst().orElse("").replaceFirst("\\.$", ""))
+              == null) {
+            allNotJudged.put(name, reason);
+          }
+        });
+    return new Summary(
+        format,
+        outcome,
+        seed,
+        cases,
+        seconds,
+        searches,
+        findings,
+        allProblems,
+        allNotJudged,
+        notRechecked,
+        warnings);
+  }
+
+  public Summary withNotRechecked(Map<String, String> reasons) {
+    return new Summary(
+        format,
+        outcome,
+        seed,
+        cases,
+        seconds,
+        searches,
+        findings,
+        problems,
+        notJudged,
+        new TreeMap<>(reasons),
+        warnings);
   }
 
   public List<FindingSummary> open() {
     return findings.stream().filter(finding -> !finding.isFixed()).toList();
   }
 
-  public boolean failed() {
-    return !problems.isEmpty();
+  public Status status() {
+    return status(problems, notJudged);
   }
 
-  public String outcome() {
+  private static Status status(Map<String, String> problems, Map<String, String> notJudged) {
+    if (problems.isEmpty()) {
+      return Status.PASSED;
+    }
+    return notJudged.keySet().containsAll(problems.keySet()) ? Status.NOT_JUDGED : Status.FAILED;
+  }
+
+  /** Says how the run stands, and why. */
+  public String conclusion() {
+    // An error that ended the run is why its searches were not judged.
+    Predicate<String> isUnjudged =
+        notJudged.containsKey(THE_RUN) ? THE_RUN::equals : notJudged::containsKey;
+    String passed =
+        open().stream().anyMatch(FindingSummary::accepted)
+            ? "No new finding broke a promise."
+            : "No promise was broken.";
+    return ((problems.isEmpty() ? passed : "")
+            + listed("Failed", name -> !notJudged.containsKey(name))
+            + listed("Not judged", isUnjudged)
+            + (notRechecked.isEmpty()
+                ? ""
+                : " "
+                    + Text.count(notRechecked.size(), "earlier finding")
+                    + " could not be rechecked."))
+        .strip();
+  }
+
+  private String listed(String title, Predicate<String> names) {
     List<String> reasons =
         problems.entrySet().stream()
+            .filter(problem -> names.test(problem.getKey()))
             .map(problem -> problem.getKey() + " " + problem.getValue())
             .toList();
-    if (failed()) {
-      return "Failed: " + String.join("; ", reasons) + ".";
-    }
-    return open().stream().anyMatch(FindingSummary::accepted)
-        ? "No new finding broke a promise."
-        : "No promise was broken.";
+    return reasons.isEmpty() ? "" : " " + title + ": " + String.join("; ", reasons) + ".";
   }
 
   /** Says why findings that fail nothing are there, or is empty if there are none. */

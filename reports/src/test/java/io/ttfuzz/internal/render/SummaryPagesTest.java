@@ -110,12 +110,15 @@ class SummaryPagesTest {
             COMMAND);
     return new Summary(
         1,
+        "",
         "1",
         10,
         1,
         List.of(search(NAME, "witness"), search(otherSearch, "bracket")),
         List.of(finding),
         problems,
+        Map.of(),
+        Map.of(),
         List.of());
   }
 
@@ -127,6 +130,9 @@ class SummaryPagesTest {
         1,
         1,
         10,
+        10,
+        Map.of(),
+        0,
         0.5,
         calls,
         calls,

@@ -5,6 +5,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,13 +36,19 @@ public record Finding(
     return features.has(Feature.OWN_TABLE);
   }
 
-  /** Tells whether its stores are known: it runs on ttfuzz's table, or reports its own. */
   public boolean showsStores() {
-    return !ownsTable() || features.has(Feature.TABLE);
+    return features.showsStores();
   }
 
   public Finding with(Diagnosis found) {
     return new Finding(search, promise, features, source, failure, trace, control, found, flaky);
+  }
+
+  public Outcome outcome() {
+    return Outcome.of(
+        Stream.ofNullable(failure).toList(),
+        trace.calls().size(),
+        Unjudged.ofCalls(promise, features, trace));
   }
 
   public boolean expected() {

@@ -1,10 +1,11 @@
 package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Flag;
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** What one search did over many cases: the evidence that a clean run meant something. */
 public final class Tally implements Serializable {
@@ -23,6 +24,12 @@ public final class Tally implements Serializable {
   public long failures;
   public long unexpected;
 
+  /** The cases in which nothing failed and nothing could be judged. */
+  public long unjudgedCases;
+
+  /** The calls that could not be judged, by the reason. */
+  public final TreeMap<String, Long> unjudgedCalls = new TreeMap<>();
+
   /** The search's node visits in the sampled cases, and plain alpha-beta's in the same calls. */
   public long sampledVisits;
 
@@ -35,13 +42,27 @@ public final class Tally implements Serializable {
     counts.merge(name, more, Long::sum);
   }
 
+  public void countUnjudgedCall(String reason) {
+    unjudgedCalls.merge(reason, 1L, Long::sum);
+  }
+
   /** Counts a case that failed. */
-  public void count(Symptom symptom, Promise promise) {
+  public void countFailure(boolean isExpected) {
     failures++;
-    unexpected += symptom.signature().isExpectedUnder(promise) ? 0 : 1;
+    unexpected += isExpected ? 0 : 1;
+  }
+
+  /** Returns the reason that most calls have for not being judged. */
+  public static String commonest(Map<String, Long> reasons) {
+    return reasons.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("no call was made");
   }
 
   public void add(Tally other) {
+    other.unjudgedCalls.forEach((reason, calls) -> unjudgedCalls.merge(reason, calls, Long::sum));
+    unjudgedCases += other.unjudgedCases;
     add(callVerdicts, other.callVerdicts);
     add(moveVerdicts, other.moveVerdicts);
     add(entryVerdicts, other.entryVerdicts);

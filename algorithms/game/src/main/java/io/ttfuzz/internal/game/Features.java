@@ -26,4 +26,9 @@ public record Features(int mask) implements Serializable {
   public Features within(Features others) {
     return new Features(mask & others.mask);
   }
+
+  /** Tells whether a search's stores are known: it runs on ttfuzz's table, or reports its own. */
+  public boolean showsStores() {
+    return !has(Feature.OWN_TABLE) || has(Feature.TABLE);
+  }
 }

@@ -1,20 +1,20 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Campaign {
   private static final long CHECKPOINT_SECONDS = 2;
-  private static final Duration LEAST_SHRINKING = Duration.ofSeconds(4);
+
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
   /** How far a campaign has come. */
@@ -37,26 +37,29 @@ public final class Campaign {
   private final boolean stopsAtNewFinding;
   private final Ledger ledger;
   private final Triage triage;
-  private final Investigators investigators;
+  private final Backlog backlog;
   private final Recheck recheck;
   private final ReentrantLock shrinking = new ReentrantLock();
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
-  private long nanosShrinking;
+
+  private final AtomicBoolean hasCounted = new AtomicBoolean();
+  private final RunRecord record;
   private volatile boolean over;
 
   private Campaign(Plan asked, Settings settings, Investigators investigators) {
     this.settings = settings;
-    this.investigators = investigators;
+
     triage = new Triage(settings);
     recheck = new Recheck(settings, investigators, triage, notes);
-    // Whether a failure is an accepted one shows only once it is shrunk.
-    plan = asked.withFailFast(asked.failFast() && settings.known().isEmpty());
+    plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
-    ledger = new Ledger(plan);
+    backlog = new Backlog(plan, investigators, triage, settings.interruption());
+    ledger = new Ledger(plan, backlog::add);
     notes.addAll(investigators.warnings());
+    record = RunRecord.begin(settings.arguments(), summary());
   }
 
   /** Runs a campaign to its end, and tells the listener of its progress a few times a second. */
@@ -96,6 +99,10 @@ public final class Campaign {
       notes.add("the run ended early, since a search that hangs or dies took most of its time");
       over = true;
     }
+    if (ledger.cases() > 0 && !hasCounted.getAndSet(true)) {
+      // A run that is killed early has then still judged something.
+      checkpoint();
+    }
     if (shrinking.tryLock()) {
       try {
         shrinkLeads();
@@ -113,7 +120,6 @@ public final class Campaign {
 
   private Summary run(Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    RunRecord record = RunRecord.begin(settings.arguments(), summary());
     settings.folder().save(record);
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     try {
@@ -127,14 +133,7 @@ public final class Campaign {
                       nanos.get() / 1e9,
                       ledger.failures(),
                       triage.findings().size())));
-      repeat(
-          clock,
-          1000 * CHECKPOINT_SECONDS,
-          () ->
-              settings
-                  .folder()
-                  .save(
-                      record.withPassed(recheck.passed()).updatedTo(RunRecord.RUNNING, summary())));
+      repeat(clock, 1000 * CHECKPOINT_SECONDS, this::checkpoint);
       recheck.run(record);
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
@@ -147,10 +146,23 @@ public final class Campaign {
       clock.shutdown();
       clock.awaitTermination(1, TimeUnit.MINUTES);
     }
-    return finish(record.withPassed(recheck.passed()));
+    try {
+      backlog.abandon();
+    } catch (RuntimeException e) {
+      abort(e);
+    }
+    return finish();
   }
 
-  private Summary finish(RunRecord record) {
+  private void checkpoint() {
+    save(RunRecord.RUNNING, summary());
+  }
+
+  private void save(String state, Summary summary) {
+    settings.folder().save(record.withPassed(recheck.passed()).updatedTo(state, summary));
+  }
+
+  private Summary finish() {
     Throwable thrown = error.get();
     boolean interrupted = settings.interruption().isRequested();
     // Ctrl-C also ends searches and clusters, and their errors then mean nothing.
@@ -160,10 +172,7 @@ public final class Campaign {
     }
     notes.addAll(settings.known().warnings(triage.findings()));
     Summary summary = fatal == null ? summary() : summary().endedBy(fatal);
-    settings
-        .folder()
-        .save(
-            record.updatedTo(interrupted || thrown != null ? "interrupted" : "finished", summary));
+    save(interrupted || thrown != null ? "interrupted" : "finished", summary);
     settings.folder().publish(summary);
     if (fatal != null) {
       throw fatal instanceof RuntimeException unchecked
@@ -186,19 +195,9 @@ public final class Campaign {
   }
 
   private void shrinkLeads() {
-    for (Lead lead = ledger.nextLead(); lead != null; lead = ledger.nextLead()) {
-      Subject subject = plan.subjects().get(lead.subject());
-      if (!isPressed() || !triage.hasFinding(subject, lead.symptom().signature(), lead.alone())) {
-        long start = System.nanoTime();
-        Investigators.Generated found =
-            investigators.generate(
-                lead.subject(), SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()));
-        triage.file(
-            found.specimen(), found.token(), lead.symptom(), settings.interruption()::graceIsOver);
-        nanosShrinking += System.nanoTime() - start;
-        if (mustStopAtItsFindings()) {
-          over = true;
-        }
+    while (backlog.workOnNext(nanos.get())) {
+      if (mustStopAtItsFindings()) {
+        over = true;
       }
     }
   }
@@ -207,27 +206,21 @@ public final class Campaign {
     return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun);
   }
 
-  /**
-   * Tells whether only new kinds of failure are still worth shrinking. A run of a fixed number of
-   * cases never says so by the clock, which keeps its findings repeatable.
-   */
-  private boolean isPressed() {
-    Duration time = plan.time();
-    return settings.interruption().isRequested()
-        || (time != null
-            && plan.cases() == Plan.UNLIMITED
-            && nanosShrinking > Math.max(LEAST_SHRINKING.toNanos(), time.toNanos() / 4));
-  }
-
   private Summary summary() {
-    List<SearchSummary> searches = ledger.searches();
+    List<SearchSummary> searches = ledger.searches(backlog::lookedAt);
+    Map<String, String> notJudged = Summaries.notJudged(searches);
+    if (searches.get(0).cases() == 0) {
+      notJudged.keySet().removeAll(recheck.judgedSearches());
+    }
     return Summaries.of(
-        plan.seed().toString(),
-        searches.get(0).cases(),
-        nanos.get() / 1e9,
-        searches,
-        triage.findings(),
-        settings.canaries(),
-        notes.stream().sorted().toList());
+            plan.seed().toString(),
+            searches.get(0).cases(),
+            nanos.get() / 1e9,
+            searches,
+            triage.findings(),
+            settings.canaries(),
+            notes.stream().sorted().toList())
+        .withNotJudged(notJudged)
+        .withNotRechecked(recheck.notJudged());
   }
 }

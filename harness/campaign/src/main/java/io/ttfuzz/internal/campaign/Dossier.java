@@ -1,14 +1,20 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
  * A minimized failure, in the terms that every kind of case has.
  *
  * @param minimal the text of the minimal case
+ * @param canonical the part of that text that the id stands for
  * @param cause its name without the search's
  * @param command the shell line that reproduces it
  * @param files renders the finding's folder, with its minimal and its original case
@@ -17,6 +23,7 @@ public record Dossier(
     Signature signature,
     boolean flaky,
     String minimal,
+    String canonical,
     Extent extent,
     String cause,
     FindingSummary.BlamedStore blame,
@@ -26,4 +33,33 @@ public record Dossier(
     Supplier<Map<String, String>> files) {
   /** The size of the minimal case, and that in its own words, such as "3 men, 2 calls". */
   public record Extent(int nodes, int steps, int injections, String words) {}
+
+  /** Describes a failure that was only seen, whose case stands in for its minimal one. */
+  public static Dossier unshrunk(
+      Symptom seen,
+      String extension,
+      String text,
+      String canonical,
+      Extent extent,
+      String command) {
+    String headline = "The search failed on this case: " + seen.signature() + ".";
+    String name = seen.variety().isEmpty() ? Text.label(seen.signature().kind()) : seen.variety();
+    return new Dossier(
+        seen.signature(),
+        false,
+        text,
+        canonical,
+        extent,
+        name + FindingSummary.UNSHRUNK,
+        FindingSummary.BlamedStore.NONE,
+        headline,
+        headline,
+        command,
+        () -> {
+          Map<String, String> files = new TreeMap<>(Report.ofUnshrunk(headline, text, command));
+          files.put(StoredFinding.MINIMAL + extension, text);
+          files.put(StoredFinding.ORIGINAL + extension, text);
+          return files;
+        });
+  }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
@@ -12,18 +13,24 @@ public final class Interruption {
 
   private final CountDownLatch requested = new CountDownLatch(1);
   private volatile long since;
-  private volatile boolean watched;
+  private volatile Duration patience = Duration.ZERO;
 
-  /** Declares that the running command watches for a request, and is worth waiting for. */
-  public void promiseToWindDown() {
-    watched = true;
+  /**
+   * Declares that the running command watches for a request, and needs its searches so long after
+   * it.
+   */
+  public void promiseToWindDown(Duration searchesNeeded) {
+    patience = searchesNeeded;
   }
 
-  /** Asks for the end, and tells whether the running command will answer. */
-  public boolean request() {
+  /**
+   * Asks for the end, and returns how long the searches may live. It is zero if no command will
+   * answer.
+   */
+  public Duration request() {
     since = System.nanoTime();
     requested.countDown();
-    return watched;
+    return patience;
   }
 
   public boolean isRequested() {

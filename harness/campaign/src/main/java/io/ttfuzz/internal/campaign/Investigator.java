@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /**
  * Looks at single cases of one {@link Arena}. A case comes as one {@link Specimen} for each search,
- * in the arena's order. One thread uses it at a time.
+ * in the arena's order. One thread uses the searches at a time, but any may generate cases.
  */
 public interface Investigator extends AutoCloseable {
   /** Returns the token of the case that a search gets from a seed. */

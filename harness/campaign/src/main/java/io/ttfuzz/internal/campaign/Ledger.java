@@ -1,33 +1,34 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Adds blocks up in the order of their cases, whatever order they finish in. That makes counts, the
  * selection and {@code --fail-fast} the same for any number of workers.
  */
 final class Ledger {
+  record Picked(Lead lead, boolean isSample) {}
+
   private final Plan plan;
   private final Selection selection;
   private final List<Tally> totals;
   private final TreeMap<Long, Block> early = new TreeMap<>();
-  private final Queue<Lead> picked = new ArrayDeque<>();
+  private final Consumer<Picked> picked;
   private long next;
   private long cases;
   private volatile boolean closed;
 
-  Ledger(Plan plan) {
+  Ledger(Plan plan, Consumer<Picked> picked) {
+    this.picked = picked;
     this.plan = plan;
-    selection = new Selection(plan.subjects());
+    selection = new Selection(plan.subjects(), plan.samples());
     totals = Stream.generate(Tally::new).limit(plan.subjects().size()).toList();
   }
 
@@ -52,10 +53,6 @@ final class Ledger {
     return closed;
   }
 
-  synchronized @Nullable Lead nextLead() {
-    return picked.poll();
-  }
-
   synchronized long cases() {
     return cases;
   }
@@ -64,14 +61,16 @@ final class Ledger {
     return totals.stream().mapToLong(tally -> tally.failures).sum();
   }
 
-  synchronized List<SearchSummary> searches() {
-    return IntStream.range(0, totals.size())
-        .mapToObj(subject -> summary(plan.subjects().get(subject), cases, totals.get(subject)))
-        .toList();
-  }
-
-  static SearchSummary summary(Subject subject, long cases, Tally tally) {
-    return Summaries.of(subject.name(), subject.promise(), cases, tally);
+  /** Sums the searches up, given how many of each one's unexpected failures were looked at. */
+  synchronized List<SearchSummary> searches(IntToLongFunction lookedAt) {
+    List<SearchSummary> searches = new ArrayList<>();
+    for (Subject subject : plan.subjects()) {
+      Tally tally = totals.get(searches.size());
+      long notLookedAt =
+          plan.samples() ? tally.unexpected - lookedAt.applyAsLong(searches.size()) : 0;
+      searches.add(subject.summary(cases, tally, notLookedAt));
+    }
+    return searches;
   }
 
   private void add(Block block) {
@@ -84,8 +83,9 @@ final class Ledger {
       totals.get(subject).add(block.tallies().get(subject));
     }
     for (Lead lead : block.leads()) {
-      if (selection.picks(lead.index(), lead.subject(), lead.symptom().signature(), lead.alone())) {
-        picked.add(lead);
+      Selection.Pick pick = selection.pick(lead);
+      if (pick != Selection.Pick.NONE) {
+        picked.accept(new Picked(lead, pick == Selection.Pick.SAMPLE));
       }
     }
     closed = plan.failFast() && totals.stream().anyMatch(tally -> tally.unexpected > 0);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases how many cases all shards have together, or {@link #UNLIMITED}
  * @param time how long to fuzz, or null for as long as it takes
  * @param failFast whether the first unexpected failure ends the campaign
+ * @param samples whether failures are sampled all through the run
  */
 public record Plan(
     List<Arena> arenas,
@@ -19,9 +20,20 @@ public record Plan(
     long cases,
     @Nullable Duration time,
     Shard shard,
-    boolean failFast)
+    boolean failFast,
+    boolean samples)
     implements Serializable {
   public static final long UNLIMITED = Long.MAX_VALUE;
+
+  public Plan(
+      List<Arena> arenas,
+      BigInteger seed,
+      long cases,
+      @Nullable Duration time,
+      Shard shard,
+      boolean failFast) {
+    this(arenas, seed, cases, time, shard, failFast, false);
+  }
 
   /** Returns the searches of all arenas. Blocks and leads go by a search's place here. */
   public List<Subject> subjects() {
@@ -33,7 +45,8 @@ public record Plan(
     return shard.size(cases);
   }
 
-  Plan withFailFast(boolean other) {
-    return new Plan(arenas, seed, cases, time, shard, other);
+  /** Whether a failure is an accepted one shows only once it is looked at. */
+  Plan acceptingFindings() {
+    return new Plan(arenas, seed, cases, time, shard, false, true);
   }
 }

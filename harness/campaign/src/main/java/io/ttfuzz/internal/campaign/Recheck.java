@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Text;
@@ -10,32 +11,46 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Replays earlier findings. A case can also fail by another bug than its own. That is filed as a
- * finding of its own, and neither keeps the earlier one open nor makes it a regression.
+ * Replays earlier findings. One passes only if the run judged what had failed. A case can also fail
+ * by another bug than its own. That is filed as a finding of its own, and neither keeps the earlier
+ * one open nor makes it a regression.
  */
 final class Recheck {
   private static final Logger LOG = LoggerFactory.getLogger(Recheck.class);
 
-  private enum Outcome {
-    PASSES,
-    FAILS_AGAIN,
-    FAILS_OTHERWISE
-  }
+  /** What one of a finding's cases shows. */
+  private sealed interface Showing {}
+
+  private record Passes() implements Showing {}
+
+  private record FailsAgain(String cause) implements Showing {}
+
+  private record FailsOtherwise() implements Showing {}
+
+  private record CannotTell(String reason) implements Showing {}
 
   private final Settings settings;
   private final Investigators investigators;
   private final Triage triage;
   private final Set<String> notes;
   private final Map<String, String> passed = new ConcurrentHashMap<>();
+  private final Map<String, String> notJudged = new ConcurrentHashMap<>();
+  private final Set<String> judgedSearches = ConcurrentHashMap.newKeySet();
 
   Recheck(Settings settings, Investigators investigators, Triage triage, Set<String> notes) {
     this.settings = settings;
@@ -44,9 +59,19 @@ final class Recheck {
     this.notes = notes;
   }
 
-  /** Returns when each finding passed, by its id. Any thread may ask. */
+  /** Returns when each finding passed, by its id. Any thread may ask, as with the next two. */
   Map<String, String> passed() {
     return passed;
+  }
+
+  /** Returns why it is unknown whether an open finding is fixed, by its id. */
+  Map<String, String> notJudged() {
+    return notJudged;
+  }
+
+  /** Returns the searches of which a finding passed or failed again. */
+  Set<String> judgedSearches() {
+    return judgedSearches;
   }
 
   void run(RunRecord record) {
@@ -58,12 +83,7 @@ final class Recheck {
       notes.add("--recheck: none of the earlier findings is of a search of this run");
     }
     for (int next = 0; next < ours.size() && !settings.interruption().isRequested(); next++) {
-      try {
-        recheck(ours.get(next));
-      } catch (LimitException e) {
-        notes.add(
-            "--recheck: " + ours.get(next).summary().id() + " stays as it is: " + e.getMessage());
-      }
+      recheck(ours.get(next));
     }
     History now = settings.history().with(record.withPassed(passed));
     for (StoredFinding stored : ours) {
@@ -74,57 +94,126 @@ final class Recheck {
         triage.keep(stored, now.finding(id));
       }
     }
-    if (!ours.isEmpty()) {
+    if (!settings.toRecheck().isEmpty()) {
+      noteWhatStaysOpen(now, record);
       LOG.info(
           "rechecked {}, of which {} passed", Text.count(ours.size(), "finding"), passed.size());
     }
   }
 
+  private void noteWhatStaysOpen(History now, RunRecord record) {
+    Map<String, Set<String>> byReason = new TreeMap<>();
+    notJudged.forEach(
+        (id, reason) -> byReason.computeIfAbsent(reason, any -> new TreeSet<>()).add(id));
+    byReason.forEach(
+        (reason, ids) ->
+            notes.add(
+                "--recheck: since "
+                    + reason
+                    + ", these stay as they are: "
+                    + String.join(", ", ids)));
+    now.stillFlaky()
+        .forEach(
+            (id, sentence) -> {
+              if (passed.containsKey(id)) {
+                notes.add(sentence);
+              }
+            });
+    Set<String> searches =
+        record.summary().searches().stream().map(SearchSummary::name).collect(Collectors.toSet());
+    notes.addAll(now.ofSearchesOtherThan(searches, settings.known()));
+  }
+
   private void recheck(StoredFinding stored) {
     FindingSummary finding = settings.history().finding(stored.summary().id());
     Subject subject = investigators.playerOf(stored).orElseThrow();
-    if (!wouldShow(subject.promise(), finding)) {
-      notes.add(
-          Text.format(
-              "--recheck: findings of %s under the promise %s stay as they are, since this run's promise cannot show them",
-              finding.search(), finding.promise()));
-      return;
-    }
-    Outcome ofMinimal = replay(stored, StoredFinding.MINIMAL, finding);
-    Outcome ofOriginal =
-        ofMinimal == Outcome.PASSES ? replay(stored, StoredFinding.ORIGINAL, finding) : ofMinimal;
-    if (ofOriginal == Outcome.FAILS_AGAIN) {
-      triage.fileAgain(stored, subject);
-    } else if (ofMinimal == Outcome.PASSES && !settings.interruption().isRequested()) {
+    Showing showing =
+        wouldShow(subject.promise(), finding)
+            ? replayBoth(stored, finding)
+            : new CannotTell(
+                "this run's promise cannot show what failed under '" + finding.promise() + "'");
+    if (showing instanceof FailsAgain again) {
+      triage.fileAgain(stored, subject, again.cause());
+      judgedSearches.add(subject.name());
+    } else if (showing instanceof Passes && !settings.interruption().isRequested()) {
       passed.put(finding.id(), RunRecord.now());
+      judgedSearches.add(subject.name());
+    } else if (showing instanceof CannotTell unknown && !finding.isFixed()) {
+      notJudged.put(finding.id(), unknown.reason());
     }
   }
 
-  private Outcome replay(StoredFinding stored, String which, FindingSummary finding) {
+  private Showing replayBoth(StoredFinding stored, FindingSummary finding) {
+    try {
+      Showing ofMinimal = replay(stored, StoredFinding.MINIMAL, finding);
+      if (!(ofMinimal instanceof Passes)) {
+        return ofMinimal instanceof FailsOtherwise
+            ? new CannotTell("the minimal case now fails in another way")
+            : ofMinimal;
+      }
+      Showing ofOriginal = replay(stored, StoredFinding.ORIGINAL, finding);
+      return ofOriginal instanceof FailsOtherwise ? ofMinimal : ofOriginal;
+    } catch (LimitException e) {
+      return new CannotTell(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Showing replay(StoredFinding stored, String which, FindingSummary finding) {
     Specimen specimen =
         investigators.reread(stored.caseFile(which), finding.token()).stream()
             .filter(each -> each.subject().name().equals(finding.search()))
             .findFirst()
             .orElseThrow();
-    Symptom symptom = specimen.run().symptom();
-    boolean isAlike = symptom != null && symptom.signature().equals(finding.signature());
     boolean isMinimal = which.equals(StoredFinding.MINIMAL);
-    if (symptom == null
-        || (!isAlike && symptom.signature().isExpectedUnder(specimen.subject().promise()))) {
-      return Outcome.PASSES;
-    } else if (symptom.signature().kind().isMisbehaviour() && settings.interruption().follows()) {
-      return Outcome.FAILS_OTHERWISE;
-    } else if (isAlike && isMinimal && !finding.isFixed()) {
-      return Outcome.FAILS_AGAIN;
+    Specimen.Result result = specimen.run();
+    List<Symptom> symptoms =
+        result.outcome() instanceof Outcome.Failed failed ? failed.symptoms() : List.of();
+    Optional<Symptom> telling =
+        symptoms.stream()
+            .filter(finding::resembles)
+            .findFirst()
+            .or(
+                () ->
+                    symptoms.stream()
+                        .filter(
+                            other ->
+                                !other.signature().isExpectedUnder(specimen.subject().promise()))
+                        .findFirst());
+    if (telling.isPresent()) {
+      return compare(
+          new Triage.Suspect(specimen, finding.token(), telling.get()), finding, isMinimal);
+    } else if (result.outcome() instanceof Outcome.NotJudged unjudged
+        && !finding.isMisbehaviour()) {
+      // Against a crash or a hang, any answer is evidence.
+      return new CannotTell(unjudged.reason());
     }
-    Dossier dossier =
-        specimen.minimize(symptom, finding.token(), settings.interruption()::graceIsOver);
+    return result
+        .coverage()
+        .gap(finding, isMinimal)
+        .<Showing>map(CannotTell::new)
+        .orElseGet(Passes::new);
+  }
+
+  /** Decides whether a failure of a finding's case is that finding, and files it if not. */
+  private Showing compare(Triage.Suspect suspect, FindingSummary finding, boolean isMinimal) {
+    boolean isAlike = finding.resembles(suspect.symptom());
+    if (suspect.symptom().signature().kind().isMisbehaviour()
+        && settings.interruption().follows()) {
+      return new CannotTell("the run was interrupted");
+    } else if (isAlike && isMinimal && !finding.isFixed() && !finding.isUnshrunk()) {
+      return new FailsAgain(finding.cause());
+    }
     // Had a fixed bug come back, its minimal case would fail too.
-    if (isAlike && hasCause(finding, dossier) && (isMinimal || !finding.isFixed())) {
-      return Outcome.FAILS_AGAIN;
+    Predicate<Dossier> isTheSame =
+        dossier -> isAlike && hasCause(finding, dossier) && (isMinimal || !finding.isFixed());
+    triage.secure(suspect);
+    Optional<Dossier> shrunk = triage.shrink(suspect, isTheSame.negate());
+    if (shrunk.isEmpty()) {
+      return new CannotTell("the run was interrupted");
+    } else if (isAlike && finding.isUnshrunk()) {
+      return new FailsAgain(FindingId.ofCause(finding.search(), shrunk.get().cause()));
     }
-    triage.file(specimen.subject(), finding.token(), dossier);
-    return Outcome.FAILS_OTHERWISE;
+    return isTheSame.test(shrunk.get()) ? new FailsAgain(finding.cause()) : new FailsOtherwise();
   }
 
   /** A finding from before there were causes is known only by its verdict and kind. */

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
@@ -42,8 +43,11 @@ public final class Replay {
       try {
         replay.play(source.apply(investigators));
       } catch (BadInputException e) {
-        replay.publish(record, "interrupted", replay.summary().endedBy(e));
-        throw e;
+        // After a signal the search is killed, and its error then means nothing.
+        if (!settings.interruption().isRequested() || replay.searches.isEmpty()) {
+          replay.publish(record, "interrupted", replay.summary().endedBy(e));
+          throw e;
+        }
       }
     }
     return replay.publish(
@@ -57,16 +61,21 @@ public final class Replay {
       long start = System.nanoTime();
       Specimen.Result result = specimen.run();
       nanos += System.nanoTime() - start;
-      Symptom symptom = result.symptom();
-      if (symptom != null
-          && symptom.signature().kind().isMisbehaviour()
+      List<Triage.Suspect> suspects =
+          result.outcome() instanceof Outcome.Failed failed
+              ? failed.symptoms().stream()
+                  .map(symptom -> new Triage.Suspect(specimen, token, symptom))
+                  .toList()
+              : List.of();
+      if (suspects.stream()
+              .anyMatch(suspect -> suspect.symptom().signature().kind().isMisbehaviour())
           && settings.interruption().follows()) {
+        searches.add(specimen.subject().summary(0, new Tally(), 0));
         return;
       }
-      searches.add(Ledger.summary(specimen.subject(), 1, result.tally()));
-      if (symptom != null) {
-        triage.file(specimen, token, symptom, settings.interruption()::graceIsOver);
-      }
+      searches.add(specimen.subject().summary(1, result.tally(), 0));
+      suspects.forEach(triage::secure);
+      suspects.forEach(triage::shrink);
     }
   }
 
@@ -77,13 +86,14 @@ public final class Replay {
         Stream.concat(notes.stream(), settings.known().warnings(triage.findings()).stream())
             .toList();
     return Summaries.of(
-        Long.toUnsignedString(seed),
-        1,
-        nanos / 1e9,
-        List.copyOf(searches),
-        triage.findings(),
-        Set.of(),
-        warnings);
+            Long.toUnsignedString(seed),
+            1,
+            nanos / 1e9,
+            List.copyOf(searches),
+            triage.findings(),
+            Set.of(),
+            warnings)
+        .withNotJudged(Summaries.notJudged(searches));
   }
 
   private Summary publish(RunRecord record, String state, Summary summary) {

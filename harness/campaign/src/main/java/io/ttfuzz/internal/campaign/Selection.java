@@ -1,13 +1,15 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Picks the failures to shrink: the first few of each search and signature, a few more that are a
- * single call, and then one each time the run grows fourfold. Whatever it picks from a run it also
- * picks from any part of that run. So blocks can filter on their own, and shards together hold all
- * findings of the whole.
+ * Picks the failures to look at. It shrinks the first few of each search, signature and variety, a
+ * few more that are a single call, and then one each time the run grows fourfold. Whatever it picks
+ * from a run it also picks from any part of that run. So blocks can filter on their own, and shards
+ * together hold all findings of the whole.
  */
 final class Selection {
   private static final int FIRST_BUILT_IN = 8;
@@ -18,27 +20,52 @@ final class Selection {
   /** Before this index a run is too young for its growth to earn picks. */
   private static final int YOUNG_BITS = 14;
 
-  private final List<Subject> subjects;
-  private final int[] seen;
-  private final int[] lastAge;
+  /** Times the cube root of the cases: 40 samples in a thousand cases, and 400 in a million. */
+  private static final int SAMPLES = 4;
 
-  Selection(List<Subject> subjects) {
+  enum Pick {
+    NONE,
+    /** Worth a look, in case accepted findings hide another bug. */
+    SAMPLE,
+    SHRINK
+  }
+
+  private record Group(int subject, Signature signature, String variety, boolean alone) {}
+
+  private static final class Seen {
+    private int picks;
+    private int age;
+    private int stretch = -1;
+  }
+
+  private final List<Subject> subjects;
+  private final boolean samples;
+  private final Map<Group, Seen> groups = new HashMap<>();
+
+  Selection(List<Subject> subjects, boolean samples) {
     this.subjects = subjects;
-    seen = new int[2 * subjects.size() * Signature.COUNT];
-    lastAge = new int[seen.length];
+    this.samples = samples;
   }
 
   /** Decides on a failure. They must come in the order of their cases. */
-  boolean picks(long index, int subject, Signature signature, boolean alone) {
-    int group = 2 * (subject * Signature.COUNT + signature.index()) + (alone ? 1 : 0);
+  Pick pick(Lead lead) {
+    Signature signature = lead.symptom().signature();
+    Subject subject = subjects.get(lead.subject());
+    Seen seen =
+        groups.computeIfAbsent(
+            new Group(lead.subject(), signature, lead.symptom().variety(), lead.alone()),
+            any -> new Seen());
     int first =
         signature.kind().isMisbehaviour()
             ? FIRST_MISBEHAVING
-            : alone ? FIRST_ALONE : subjects.get(subject).remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
-    int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(index >>> YOUNG_BITS)) / 2;
-    boolean picked = seen[group] < first || age > lastAge[group];
-    seen[group] += picked ? 1 : 0;
-    lastAge[group] = age;
-    return picked;
+            : lead.alone() ? FIRST_ALONE : subject.remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
+    int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(lead.index() >>> YOUNG_BITS)) / 2;
+    int stretch = samples ? (int) (SAMPLES * StrictMath.cbrt((double) lead.index())) : -1;
+    boolean shrinks = seen.picks < first || age > seen.age;
+    boolean isSample = stretch > seen.stretch && !signature.isExpectedUnder(subject.promise());
+    seen.picks += shrinks ? 1 : 0;
+    seen.age = age;
+    seen.stretch = stretch;
+    return shrinks ? Pick.SHRINK : isSample ? Pick.SAMPLE : Pick.NONE;
   }
 }

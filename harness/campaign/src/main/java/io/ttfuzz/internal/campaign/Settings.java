@@ -1,11 +1,15 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
+import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.store.Summaries;
+import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
 import java.util.List;
 import java.util.Set;
 
@@ -26,15 +30,29 @@ public record Settings(
     List<String> arguments,
     Interruption interruption) {
   /**
-   * Starts the searches. If one cannot start, no page of an earlier run is left to say "passed".
+   * Starts the searches. If one cannot start, neither a page of an earlier run nor {@code collect}
+   * is left to say "passed".
    */
   public Investigators start(List<Arena> arenas, String seed) {
     try {
       return new Investigators(arenas);
     } catch (BadInputException e) {
-      folder.publish(
-          Summaries.of(seed, 0, 0, List.of(), List.of(), Set.of(), List.of()).endedBy(e));
-      throw e;
+      BadInputException error =
+          interruption.isRequested()
+              ? new BadInputException("interrupted while the search was starting", e)
+              : e;
+      List<SearchSummary> searches =
+          arenas.stream()
+              .flatMap(arena -> arena.subjects().stream())
+              .map(subject -> subject.summary(0, new Tally(), 0))
+              .toList();
+      Summary summary =
+          Summaries.of(seed, 0, 0, searches, List.of(), Set.of(), List.of())
+              .withNotJudged(Summaries.notJudged(searches))
+              .endedBy(error);
+      folder.save(RunRecord.begin(arguments, summary).updatedTo("interrupted", summary));
+      folder.publish(summary);
+      throw error;
     }
   }
 }

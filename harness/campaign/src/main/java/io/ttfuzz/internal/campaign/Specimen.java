@@ -1,23 +1,41 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** One case, put to one search. */
 public interface Specimen {
-  /** The result of a run; {@code symptom} is null if it passes. */
-  record Result(@Nullable Symptom symptom, Tally tally) {}
+  /** What a run of the case gave. */
+  record Result(Outcome outcome, Tally tally, Coverage coverage) {}
 
-  /** What a command prints or writes, and whether the search kept its promise. */
-  record Shown<T>(T content, boolean keepsPromise) {}
+  /** Tells whether a run of a finding's case looked at what had failed in it. */
+  @FunctionalInterface
+  interface Coverage {
+    /** Returns why the run could not have shown the failure again, if so. */
+    Optional<String> gap(FindingSummary finding, boolean isMinimal);
+  }
+
+  /** What a command prints or writes, and how the search stands with its promise. */
+  record Shown<T>(T content, Status status) {}
 
   Subject subject();
 
   Result run();
+
+  /** Describes a failure as it was seen. This leaves the search alone, so any thread may ask. */
+  Dossier unshrunk(Symptom seen, String token);
+
+  /**
+   * Returns the cause that a failure seems to have, at a fraction of the cost of {@link #minimize}.
+   */
+  String likelyCause(Symptom seen, BooleanSupplier cancelled);
 
   /**
    * Shrinks a failure, and makes sure that what it reports really fails.

@@ -12,18 +12,39 @@ import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns failures into findings on disk. One thread uses it at a time. */
+/** Turns failures into findings on disk. One thread shrinks at a time. */
 final class Triage {
   private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
 
+  /** A guess that has turned out so often to be a known cause is not worth another shrink. */
+  private static final int SHRINKS_PER_GUESS = 3;
+
+  /** A failure that is not yet a finding. */
+  record Suspect(Specimen specimen, String token, Symptom symptom) {
+    boolean isExpected() {
+      return symptom.signature().isExpectedUnder(specimen.subject().promise());
+    }
+  }
+
   private final OutputFolder folder;
+  private final Interruption interruption;
+  private final Map<String, Integer> guesses = new HashMap<>();
+
+  /** The ids under which failures lie unshrunk on disk. */
+  private final Map<Suspect, String> secured = Collections.synchronizedMap(new IdentityHashMap<>());
+
   private final KnownFindings known;
 
   private final History history;
@@ -31,6 +52,7 @@ final class Triage {
 
   Triage(Settings settings) {
     folder = settings.folder();
+    interruption = settings.interruption();
     known = settings.known();
     history = settings.history();
   }
@@ -44,25 +66,107 @@ final class Triage {
     return findings.containsKey(id);
   }
 
-  boolean hasFinding(Subject subject, Signature signature, boolean ofOneStep) {
-    return findings.values().stream()
+  boolean hasFindingLike(Suspect suspect, boolean ofOneStep) {
+    return openOf(suspect.specimen().subject())
         .anyMatch(
             finding ->
-                !finding.isFixed()
-                    && finding.search().equals(subject.name())
-                    && finding.signature().equals(signature)
-                    && (finding.steps() == 1 || !ofOneStep));
+                finding.resembles(suspect.symptom()) && (finding.steps() == 1 || !ofOneStep));
   }
 
-  /** Shrinks and saves a failure, and announces it once it is safe. */
-  void file(Specimen specimen, String token, Symptom symptom, BooleanSupplier cancelled) {
-    file(specimen.subject(), token, specimen.minimize(symptom, token, cancelled));
+  boolean failsTheRun(Subject subject) {
+    return openOf(subject).anyMatch(FindingSummary::failsTheRun);
+  }
+
+  /**
+   * Puts a failure on disk as it is, since shrinking can take longer than the run has left. What a
+   * built-in search is expected to do is no loss. Any thread may ask.
+   */
+  void secure(Suspect suspect) {
+    Subject subject = suspect.specimen().subject();
+    if (subject.remote() || !suspect.isExpected()) {
+      Dossier dossier = suspect.specimen().unshrunk(suspect.symptom(), suspect.token());
+      FindingSummary summary = describe(subject, suspect.token(), dossier);
+      saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
+      secured.put(suspect, summary.id());
+      LOG.info("{} fails on {}: {}", subject.name(), suspect.token(), dossier.signature());
+    }
+  }
+
+  /** Shrinks and saves a failure. If that is cut short, the failure is kept as it is. */
+  void shrink(Suspect suspect) {
+    shrink(suspect, dossier -> true);
+  }
+
+  /**
+   * Looks at a failure quickly, and files it only if it has a cause that the run has not met. Tells
+   * whether its cause is now known.
+   */
+  boolean sample(Suspect suspect) {
+    Subject subject = suspect.specimen().subject();
+    Predicate<String> isNew =
+        cause ->
+            openOf(subject)
+                .noneMatch(
+                    finding -> finding.cause().equals(FindingId.ofCause(subject.name(), cause)));
+    String guess = suspect.specimen().likelyCause(suspect.symptom(), interruption::isRequested);
+    if (!isNew.test(guess)) {
+      return true;
+    } else if (guesses.merge(FindingId.ofCause(subject.name(), guess), 1, Integer::sum)
+        > SHRINKS_PER_GUESS) {
+      return false;
+    }
+    secure(suspect);
+    return shrink(suspect, dossier -> isNew.test(dossier.cause())).isPresent();
+  }
+
+  /** Returns the shrunk failure, unless shrinking was cut short. */
+  Optional<Dossier> shrink(Suspect suspect, Predicate<Dossier> isWanted) {
+    Dossier dossier;
+    try {
+      dossier =
+          interruption.graceIsOver()
+              ? null
+              : suspect
+                  .specimen()
+                  .minimize(suspect.symptom(), suspect.token(), interruption::graceIsOver);
+    } catch (RuntimeException e) {
+      keepUnshrunk(suspect);
+      throw e;
+    }
+    // The signal reaches the search too, so a failure that then stays away need not be flaky.
+    if (dossier == null || (dossier.flaky() && interruption.isRequested())) {
+      keepUnshrunk(suspect);
+      return Optional.empty();
+    } else if (isWanted.test(dossier)) {
+      file(suspect.specimen().subject(), suspect.token(), dossier);
+    }
+    release(suspect);
+    return Optional.of(dossier);
+  }
+
+  /** Makes a finding of a failure as it is, unless one like it stands for it. */
+  void keepUnshrunk(Suspect suspect) {
+    if (!hasFindingLike(suspect, false)) {
+      file(
+          suspect.specimen().subject(),
+          suspect.token(),
+          suspect.specimen().unshrunk(suspect.symptom(), suspect.token()));
+    }
+    release(suspect);
+  }
+
+  /** Lets go of a failure that a finding stands for. */
+  void release(Suspect suspect) {
+    String id = secured.remove(suspect);
+    if (id != null) {
+      folder.dropUnshrunk(id);
+    }
   }
 
   /** Takes in an earlier finding that has failed again. */
-  void fileAgain(StoredFinding stored, Subject subject) {
+  void fileAgain(StoredFinding stored, Subject subject, String cause) {
     FindingSummary seen =
-        history.finding(stored.summary().id()).seenAgain(RunRecord.now(), subject.promise());
+        history.finding(stored.summary().id()).seenAgain(RunRecord.now(), subject.promise(), cause);
     keep(stored, known.mark(history.afterSighting(seen)));
   }
 
@@ -75,21 +179,14 @@ final class Triage {
   }
 
   void file(Subject subject, String token, Dossier dossier) {
-    String id = FindingId.of(subject.name(), dossier.signature(), dossier.minimal());
+    FindingSummary described = describe(subject, token, dossier);
+    String id = described.id();
     FindingSummary present = findings.get(id);
     if (present != null && !present.isFixed()) {
       return;
     }
-    FindingSummary summary = history.afterSighting(describe(id, subject, token, dossier));
-    try {
-      folder.save(summary, dossier.files());
-    } catch (RuntimeException e) {
-      LOG.error(
-          "could not save this finding, which {} reproduces:\n{}",
-          Text.printable(Invocation.localized(dossier.command())),
-          dossier.minimal());
-      throw e;
-    }
+    FindingSummary summary = history.afterSighting(described);
+    saving(dossier, () -> folder.save(summary, dossier.files()));
     FindingSummary marked = known.mark(summary);
     findings.put(id, marked);
     LOG.info(
@@ -101,9 +198,26 @@ final class Triage {
         dossier.flaky() ? ", flaky" : "");
   }
 
-  private static FindingSummary describe(
-      String id, Subject subject, String token, Dossier dossier) {
+  private Stream<FindingSummary> openOf(Subject subject) {
+    return findings.values().stream()
+        .filter(finding -> !finding.isFixed() && finding.search().equals(subject.name()));
+  }
+
+  private static void saving(Dossier dossier, Runnable save) {
+    try {
+      save.run();
+    } catch (RuntimeException e) {
+      LOG.error(
+          "could not save this finding, which {} reproduces:\n{}",
+          Text.printable(Invocation.localized(dossier.command())),
+          dossier.minimal());
+      throw e;
+    }
+  }
+
+  private static FindingSummary describe(Subject subject, String token, Dossier dossier) {
     Signature signature = dossier.signature();
+    String id = FindingId.of(subject.name(), signature, dossier.canonical());
     String now = RunRecord.now();
     return new FindingSummary(
         Summary.FORMAT,

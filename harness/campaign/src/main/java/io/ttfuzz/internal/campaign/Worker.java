@@ -70,7 +70,7 @@ public final class Worker implements AutoCloseable {
 
   /** Gathers the failures of one block. */
   private final class Failures implements Runner.Listener {
-    private final Selection selection = new Selection(subjects);
+    private final Selection selection = new Selection(subjects, plan.samples());
     private final List<Lead> leads = new ArrayList<>();
     private long ordinal;
     private int firstSubject;
@@ -80,9 +80,9 @@ public final class Worker implements AutoCloseable {
     @Override
     public void failed(int inArena, Symptom symptom, boolean alone, boolean died) {
       int subject = firstSubject + inArena;
-      long index = seeds.index(ordinal);
-      if (selection.picks(index, subject, symptom.signature(), alone)) {
-        leads.add(new Lead(index, subject, symptom, alone));
+      Lead lead = new Lead(seeds.index(ordinal), subject, symptom, alone);
+      if (selection.pick(lead) != Selection.Pick.NONE) {
+        leads.add(lead);
       }
       anyDied |= died;
       urgent |=

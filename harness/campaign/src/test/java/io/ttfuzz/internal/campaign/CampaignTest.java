@@ -1,8 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
@@ -12,8 +13,8 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,49 +24,27 @@ class CampaignTest {
 
   @TempDir Path temp;
 
-  private record Idle() implements Arena, Investigator {
-    @Override
-    public List<Subject> subjects() {
-      return List.of(new Subject("idle", Promise.WITNESS, true));
-    }
+  @Test
+  void aSearchOfWhichNothingWasJudgedDoesNotPassUntilANightJudgesIt() {
+    NightlyJob job = new NightlyJob(temp);
+    job.search.unjudged = "it gave no score";
+    Summary summary = job.fuzz(5);
+    assertThat(summary.outcome()).isEqualTo("not-judged");
+    assertThat(summary.conclusion())
+        .isEqualTo("Not judged: words had no case that could be judged, since it gave no score.");
+    assertThat(job.tonight().resolve("junit.xml"))
+        .content(UTF_8)
+        .contains("errors=\"1\"", "failures=\"0\"", "5 calls not judged: it gave no score");
+    assertThat(job.collect().conclusion()).isEqualTo(summary.conclusion());
+    job.search.unjudged = "";
+    job.night(5);
+    assertThat(job.collect().status()).isEqualTo(Status.PASSED);
+  }
 
-    @Override
-    public String extension() {
-      return ".idle";
-    }
-
-    @Override
-    public boolean owns(String token) {
-      return true;
-    }
-
-    @Override
-    public Runner runner(CaseSeeds seeds) {
-      throw new AssertionError("the test submits the blocks");
-    }
-
-    @Override
-    public Investigator investigator() {
-      return this;
-    }
-
-    @Override
-    public String token(int subject, long seed) {
-      return "";
-    }
-
-    @Override
-    public List<Specimen> generate(String token) {
-      return List.of();
-    }
-
-    @Override
-    public List<Specimen> read(Path file, Consumer<String> notes) {
-      return List.of();
-    }
-
-    @Override
-    public void close() {}
+  @Test
+  void aRunWithoutACaseIsNotJudged() {
+    assertThat(new NightlyJob(temp).fuzz(0).notJudged())
+        .containsExactly(Map.entry("words", "ran no case"));
   }
 
   @Test
@@ -85,7 +64,7 @@ class CampaignTest {
   private Summary run(long nanosPerCase, long lostPerCase) throws InterruptedException {
     Plan plan =
         new Plan(
-            List.of(new Idle()),
+            List.of(new WordArena()),
             BigInteger.ONE,
             Plan.UNLIMITED,
             Duration.ofMinutes(1),

@@ -5,31 +5,51 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class SelectionTest {
-  private static final Signature SIGNATURE = new Signature(Kind.VALUE, Verdict.BRACKETED);
+  private static final List<Subject> SUBJECTS = List.of(new Subject("ttm", Promise.WITNESS, false));
+
+  private record Seen(String variety) implements Symptom {
+    @Override
+    public Signature signature() {
+      return new Signature(Kind.VALUE, Verdict.BRACKETED);
+    }
+  }
 
   @Property(seed = "1", tries = 200)
-  void whatIsPickedFromTheWholeIsPickedFromAnyPart(@ForAll Random random) {
-    Selection whole = new Selection(List.of(new Subject("ttm", Promise.BRACKET, false)));
+  void whatIsPickedFromTheWholeIsPickedFromAnyPart(@ForAll Random random, @ForAll boolean samples) {
+    Selection whole = new Selection(SUBJECTS, samples);
     List<Selection> parts =
-        Stream.generate(() -> new Selection(List.of(new Subject("ttm", Promise.BRACKET, false))))
-            .limit(3)
-            .toList();
-    int picks = 0;
+        Stream.generate(() -> new Selection(SUBJECTS, samples)).limit(3).toList();
+    int shrunk = 0;
     for (long index = 0; index < 10_000_000_000L; index += 1 + random.nextLong(1 + index / 10)) {
-      boolean inPart = parts.get(random.nextInt(3)).picks(index, 0, SIGNATURE, false);
-      if (whole.picks(index, 0, SIGNATURE, false)) {
-        assertThat(inPart).isTrue();
-        picks++;
-      }
+      Lead lead = new Lead(index, 0, new Seen(""), false);
+      Selection.Pick pick = whole.pick(lead);
+      assertThat(parts.get(random.nextInt(3)).pick(lead)).isGreaterThanOrEqualTo(pick);
+      shrunk += pick == Selection.Pick.SHRINK ? 1 : 0;
     }
-    assertThat(picks).isBetween(10, 20);
+    assertThat(shrunk).isBetween(10, 20);
+  }
+
+  @Test
+  void aFrequentVarietyHidesNoOther() {
+    Selection selection = new Selection(SUBJECTS, false);
+    List<Selection.Pick> picks =
+        LongStream.range(0, 100)
+            .mapToObj(
+                index ->
+                    selection.pick(
+                        new Lead(index, 0, new Seen(index < 99 ? "common" : "rare"), false)))
+            .toList();
+    assertThat(picks).endsWith(Selection.Pick.NONE, Selection.Pick.SHRINK);
   }
 }

@@ -4,6 +4,7 @@ import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.casefile.CaseFolders;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Text;
@@ -11,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,41 +53,49 @@ final class CheckCommand implements Callable<Integer> {
         paths.stream().flatMap(path -> CaseFolders.under(path, extensions).stream()).toList();
     try (Investigators investigators = new Investigators(arenas)) {
       investigators.warnings().forEach(warning -> console.err().println("warning: " + warning));
-      List<Integer> statuses = files.stream().map(file -> check(file, investigators)).toList();
+      List<Status> statuses =
+          files.stream().flatMap(file -> check(file, investigators).stream()).toList();
+      int refused = files.size() - statuses.size();
       if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
-        console.out().println(closing(statuses));
+        console.out().println(closing(statuses, refused));
       }
-      return Collections.max(statuses);
+      return refused > 0 ? Console.BAD_INPUT : Console.exitCode(Collections.max(statuses));
     }
   }
 
-  private static String closing(List<Integer> statuses) {
-    int broken = Collections.frequency(statuses, Console.BROKEN);
-    int refused = Collections.frequency(statuses, Console.BAD_INPUT);
+  private static String closing(List<Status> statuses, int refused) {
+    int passed = Collections.frequency(statuses, Status.PASSED);
+    int unjudged = Collections.frequency(statuses, Status.NOT_JUDGED);
+    int files = statuses.size() + refused;
     return "\nChecked "
-        + Text.count(statuses.size(), "file")
-        + (broken == 0 && refused == 0
+        + Text.count(files, "file")
+        + (passed == files
             ? ": no promise was broken."
             : Text.format(
-                    ": %,d passed, %,d broke a promise", statuses.size() - broken - refused, broken)
+                    ": %,d passed, %,d broke a promise",
+                    passed, Collections.frequency(statuses, Status.FAILED))
+                + (unjudged == 0 ? "" : Text.format(", %,d not judged", unjudged))
                 + (refused == 0 ? "." : Text.format(", %,d could not be checked.", refused)));
   }
 
-  /** One bad file does not keep the others from being checked. */
-  private int check(Path file, Investigators investigators) {
+  /** Returns nothing for a bad file, which does not keep the others from being checked. */
+  private Optional<Status> check(Path file, Investigators investigators) {
     try {
       searches.requirePlayerOf(file.toString());
-      return investigators.read(file, console::error).stream()
-          .mapToInt(specimen -> check(file, specimen))
-          .max()
-          .orElseThrow();
+      List<Optional<Status>> statuses =
+          investigators.read(file, console::error).stream()
+              .map(specimen -> check(file, specimen))
+              .toList();
+      return statuses.contains(Optional.<Status>empty())
+          ? Optional.empty()
+          : statuses.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
     } catch (BadInputException e) {
       console.error(e instanceof LimitException ? file + ": " + e.getMessage() : e.getMessage());
-      return Console.BAD_INPUT;
+      return Optional.empty();
     }
   }
 
-  private int check(Path file, Specimen specimen) {
+  private Optional<Status> check(Path file, Specimen specimen) {
     String name = specimen.subject().name();
     try {
       Specimen.Shown<String> shown =
@@ -92,10 +103,10 @@ final class CheckCommand implements Callable<Integer> {
               file.toString(), json, note -> console.error(file + ": note: " + name + " " + note));
       console.out().print(shown.content());
       console.out().flush();
-      return shown.keepsPromise() ? Console.KEPT : Console.BROKEN;
+      return Optional.of(shown.status());
     } catch (LimitException e) {
       console.error(file + ": " + name + ": " + e.getMessage());
-      return Console.BAD_INPUT;
+      return Optional.empty();
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.cli;
 
+import io.ttfuzz.internal.finding.Status;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
@@ -17,6 +18,6 @@ final class CompletionCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     console.out().print(AutoComplete.bash("ttfuzz", Main.commandLine(console)));
-    return Console.KEPT;
+    return Console.exitCode(Status.PASSED);
   }
 }

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.campaign.Interruption;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.process.Reaper;
@@ -12,6 +13,7 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -20,12 +22,19 @@ import picocli.CommandLine;
 
 /** A command's surroundings: its two streams, Ctrl-C, and how errors become exit codes. */
 public record Console(PrintWriter out, PrintWriter err, Interruption interruption) {
-  static final int KEPT = 0;
-  static final int BROKEN = 1;
+
   static final int BAD_INPUT = 2;
   static final int FAILED = 3;
 
   private static final long STACK_BYTES = 64L * 1024 * 1024;
+
+  static int exitCode(Status status) {
+    return switch (status) {
+      case PASSED -> 0;
+      case FAILED -> 1;
+      case NOT_JUDGED -> BAD_INPUT;
+    };
+  }
 
   /** Runs a command as the whole process. */
   public static void runAndExit(Function<Console, CommandLine> build, String... arguments) {
@@ -70,11 +79,14 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
 
   /** Lets a command that can wind down write its summary, and ends the process with its status. */
   private void windDown(Thread command, AtomicInteger status) {
-    if (!interruption.request()) {
+    Duration searchesNeeded = interruption.request();
+    if (searchesNeeded.isZero()) {
       Reaper.killAllForGood();
       return;
     }
     try {
+      command.join(searchesNeeded.toMillis());
+      Reaper.killAllForGood();
       command.join(TimeUnit.MINUTES.toMillis(1));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

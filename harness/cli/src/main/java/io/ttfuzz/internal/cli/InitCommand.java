@@ -2,6 +2,7 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.game.Text;
@@ -73,7 +74,7 @@ final class InitCommand implements Callable<Integer> {
                     + ". Try the adapter, then put your search in it:"));
     kit.commands()
         .forEach(words -> console.out().println("  " + Text.printable(ShellWords.join(words))));
-    return Console.KEPT;
+    return Console.exitCode(Status.PASSED);
   }
 
   private Kit kit() {

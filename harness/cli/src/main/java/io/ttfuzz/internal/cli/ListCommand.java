@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.render.SummaryText;
 import io.ttfuzz.internal.store.Json;
@@ -49,6 +50,6 @@ final class ListCommand implements Callable<Integer> {
                       item.name(), item.promise(), item.summary() + " [" + item.source() + "]")));
       console.out().print(SummaryText.table(rows, 3));
     }
-    return Console.KEPT;
+    return Console.exitCode(Status.PASSED);
   }
 }

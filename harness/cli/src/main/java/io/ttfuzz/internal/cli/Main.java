@@ -24,8 +24,8 @@ import picocli.CommandLine.Command;
       "  ttfuzz fuzz --uci ./my-chess-engine",
       "  ttfuzz check --help",
       "",
-      "Exit status: 0 no promise broken, 1 a promise broken, 2 bad usage or input,",
-      "3 ttfuzz itself failed."
+      "Exit status: 0 passed, 1 a promise broken, 2 nothing could be judged, or bad",
+      "usage or input, 3 ttfuzz itself failed."
     })
 public final class Main {
   private Main() {}

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,11 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that write an output folder, and what those print at the end. */
 final class OutputOptions {
+  /**
+   * Those who send SIGTERM seldom wait ten seconds, and an unshrunk finding is better than none.
+   */
+  private static final Duration WINDING_DOWN = Duration.ofSeconds(5);
+
   @Option(
       names = "--out",
       paramLabel = "DIR",
@@ -47,7 +53,7 @@ final class OutputOptions {
   Settings open(CommandSpec command, Console console, Inventory earlier, Set<String> canaries) {
     KnownFindings known = known();
     List<String> arguments = command.root().commandLine().getParseResult().originalArgs();
-    console.interruption().promiseToWindDown();
+    console.interruption().promiseToWindDown(WINDING_DOWN);
     earlier.skipped().forEach(line -> console.err().println("warning: " + line));
     OutputFolder opened = OutputFolder.open(folder);
     return new Settings(
@@ -77,9 +83,9 @@ final class OutputOptions {
       if (!summary.expectation().isEmpty()) {
         out.println(Text.printable(summary.expectation()));
       }
-      out.println(Text.printable(summary.outcome()));
+      out.println(Text.printable(summary.conclusion()));
     }
-    return summary.failed() ? Console.BROKEN : Console.KEPT;
+    return Console.exitCode(summary.status());
   }
 
   private void describe(PrintWriter out, FindingSummary best, int count) {

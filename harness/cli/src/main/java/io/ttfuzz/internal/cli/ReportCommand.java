@@ -47,7 +47,7 @@ final class ReportCommand implements Callable<Integer> {
     write(files);
     console.out().print(files.get(Report.EXPLANATION));
     console.out().println("Report: " + folder.resolve(Report.PAGE));
-    return report.keepsPromise() ? Console.KEPT : Console.BROKEN;
+    return Console.exitCode(report.status());
   }
 
   private void write(Map<String, String> files) {

@@ -4,9 +4,11 @@ import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.BadInputException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,17 +35,23 @@ final class ShrinkCommand implements Callable<Integer> {
     try (Investigators investigators = new Investigators(searches.single())) {
       Specimen specimen = investigators.read(file, console::error).get(0);
       Subject subject = specimen.subject();
-      Symptom symptom = specimen.run().symptom();
-      if (symptom == null) {
+      Outcome outcome = specimen.run().outcome();
+      if (!(outcome instanceof Outcome.Failed failed)) {
+        String why =
+            outcome instanceof Outcome.NotJudged unjudged
+                ? " was not judged, since " + unjudged.reason()
+                : " does not fail on it";
         throw new BadInputException(
-            file + ": " + subject.name() + " does not fail on it, so there is nothing to shrink");
+            file + ": " + subject.name() + why + ", so there is nothing to shrink");
       }
-      console.interruption().promiseToWindDown();
+      console.interruption().promiseToWindDown(Duration.ofMinutes(1));
       Dossier dossier =
-          specimen.minimize(symptom, file.toString(), console.interruption()::isRequested);
+          specimen.minimize(
+              failed.symptoms().get(0), file.toString(), console.interruption()::isRequested);
       console.out().print(dossier.minimal());
       console.err().print(dossier.explanation());
-      return dossier.signature().isExpectedUnder(subject.promise()) ? Console.KEPT : Console.BROKEN;
+      return Console.exitCode(
+          dossier.signature().isExpectedUnder(subject.promise()) ? Status.PASSED : Status.FAILED);
     }
   }
 }

@@ -69,9 +69,27 @@ class LauncherIT {
     await(() -> Files.exists(temp.resolve("hanging")));
     List<ProcessHandle> children = process.descendants().toList();
     process.destroy();
-    assertThat(finish(process).expect(0).ofFindings("id")).isEmpty();
+    assertThat(finish(process).expect(2).ofFindings("id")).isEmpty();
     // A killed process that nobody has waited for yet still has an id, but no command.
     assertThat(children).isNotEmpty().noneMatch(child -> child.info().command().isPresent());
+  }
+
+  @Test
+  void sigtermKeepsAFailureThatASlowEngineLeftNoTimeToShrink() throws Exception {
+    Files.writeString(
+        temp.resolve("slow.sh"),
+        """
+        [ -e failed ] && sleep 600
+        while read word rest; do case $word in
+          ttfuzz) echo ready fullwindow;;
+          search) touch failed; echo value 999;;
+        esac; done
+        """);
+    Process process = start("fuzz --engine 'sh slow.sh' --threads 1 --json --out out");
+    await(() -> Files.exists(temp.resolve("out/unshrunk")));
+    process.destroy();
+    assertThat(finish(process).expect(1).ofFindings("cause"))
+        .containsExactly("engine:value-unshrunk");
   }
 
   @Test
@@ -83,7 +101,7 @@ class LauncherIT {
               start(ENDLESS, "--threads 1 --seed " + round),
               start(ENDLESS, "--threads 1 --seed " + round));
       int wanted = 2 * round;
-      await(() -> announced(pair.get(0)).size() >= wanted);
+      await(() -> announced(pair.get(0)).size() >= wanted && !announced(pair.get(1)).isEmpty());
       for (Process process : pair) {
         process.destroyForcibly().waitFor();
         ids.addAll(announced(process));

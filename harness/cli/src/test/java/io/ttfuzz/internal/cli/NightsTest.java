@@ -105,7 +105,7 @@ class NightsTest {
   void aPromiseThatCannotShowAFindingDoesNotFixIt() throws IOException {
     night(WRONG_ABOVE_ZERO, "");
     collect();
-    assertThat(night(WRONG_ABOVE_ZERO, "--promise mates").expect(0).err())
+    assertThat(night(WRONG_ABOVE_ZERO, "--promise mates").expect(2).err())
         .contains("stay as they are");
     collect().expect(1);
   }
@@ -127,12 +127,22 @@ class NightsTest {
       Run.of("fuzz --seed 1 --nodes 1 --threads 1 --out", temp.resolve("night1"), engine).expect(2);
       assertThat(temp.resolve("night1/junit.xml"))
           .content(UTF_8)
-          .contains("<failure message=\"the run was ended by an error");
+          .contains("message=\"the run was ended by an error");
+
       assertThat(temp.resolve("night1/summary.md"))
           .content(UTF_8)
-          .contains("Failed:")
+          .contains("Not judged:")
           .doesNotContain("No promise was broken");
     }
+  }
+
+  @Test
+  void aNightWhoseEngineCannotStartIsNotGreenInTheCollection() throws IOException {
+    night(SOUND, "").expect(0);
+    collect().expect(0);
+    Run.of("fuzz --engine /no/such/engine --out", temp.resolve("night" + ++nights)).expect(2);
+    assertThat(collect().expect(2).json().at("/notJudged/engine").asText())
+        .contains("cannot start");
   }
 
   @Test

@@ -37,7 +37,7 @@ class UciTest {
   @CsvSource({
     "counts-plies, counts mates in plies",
     "counts-one-more, one move too long",
-    "no-mates, announced no mate"
+    "in-cp, prints mates as centipawns"
   })
   void anOddScoreIsOneWarningAndNoFinding(String fault, String warning) {
     assertThat(fuzz(fault, "--cases 10").expect(0).json().get("warnings"))
@@ -50,6 +50,7 @@ class UciTest {
   @CsvSource({
     "no-fifty, --fifty, mate-past-fifty, 1",
     "no-mates, --full-width, missed-mate, 1",
+    "unadjusted-in-cp, '', short-mate, 1",
     "dies, '', crash-on-a-warm-table, 2"
   })
   void aPlantedFaultIsFoundAndItsFolderReplaysWithoutTheFlag(
@@ -90,6 +91,9 @@ class UciTest {
             "id=\"defence\"",
             "On an empty table the same call passes",
             "setoption name Hash value 2");
+    assertThat(folder.resolve("minimal.uci"))
+        .content(UTF_8)
+        .startsWith("uci\nsetoption name Hash value 2\nisready\nucinewgame\n");
 
     assertThat(
             Run.of(
@@ -124,14 +128,28 @@ class UciTest {
   }
 
   @Test
-  void aPositionThatIsNotCoveredIsPlayedButNotJudged() throws IOException {
+  void aFilePassesOnlyByWhatWasJudged() throws IOException {
     Path file =
         Files.writeString(
             temp.resolve("a.uci"),
             "position startpos moves e2e4\ngo depth 1\nposition fen k6R/8/1K6/8/8/8/8/8 b\ngo depth 1");
     Run run = Run.of("check", file, engine("none")).expect(0);
-    assertThat(run.out()).contains("call 1", "bestmove a7a5", "truth: unknown");
-    assertThat(run.err()).contains("up to four men", "the game is over");
+    assertThat(run.out()).contains("passes, but 1 of 2 calls could not be judged", "bestmove a7a5");
+    assertThat(run.err()).contains("the game is over");
+    Files.writeString(file, "position fen k6R/8/1K6/8/8/8/8/8 b\ngo depth 1");
+    assertThat(
+            Run.of("check --json", file, engine("none")).expect(2).json().get("outcome").asText())
+        .isEqualTo("not-judged");
+    assertThat(
+            Run.of("report", file, engine("none"), "--out", temp.resolve("report")).expect(2).out())
+        .contains("not judged, since the game is over");
+    assertThat(Run.of("shrink", file, engine("none")).expect(2).err()).contains("was not judged");
+  }
+
+  @Test
+  void anEngineWhoseMatesCannotBeReadDoesNotPass() {
+    assertThat(fuzz("no-mates", "--cases 3").expect(2).json().at("/notJudged/engine").asText())
+        .contains("no mate that ttfuzz can read");
   }
 
   @Test

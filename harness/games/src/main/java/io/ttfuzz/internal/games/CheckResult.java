@@ -3,9 +3,14 @@ package io.ttfuzz.internal.games;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.CheckHeading;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.finding.Unjudged;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.judge.Examiner;
@@ -16,27 +21,19 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 
 /** What one search did with one file, as text and as JSON. */
 record CheckResult(
-    String file, GameSubject subject, Case source, Examiner.Outcome outcome, Oracle oracle) {
-  boolean keepsPromise() {
-    Failure failure = outcome.failure();
-    return failure == null || failure.signature().isExpectedUnder(subject.promise());
-  }
-
+    CheckHeading heading,
+    Promise promise,
+    Features features,
+    Case source,
+    Examiner.Played outcome,
+    Oracle oracle) {
   String text() {
-    Failure failure = outcome.failure();
-    String standing =
-        failure == null
-            ? "passes"
-            : failure.signature() + (keepsPromise() ? ", expected" : ", BREAKS ITS PROMISE");
     Phrases phrases = new Phrases(source.game());
-    StringBuilder text =
-        new StringBuilder(
-            Text.format(
-                "%s: %s (promise %s): %s\n",
-                file, subject.name(), Text.label(subject.promise()), standing));
+    StringBuilder text = new StringBuilder(heading.text());
     for (Frame call : answeredCalls()) {
       text.append(
           Text.format(
@@ -59,8 +56,9 @@ record CheckResult(
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
       json.writeNumberField("format", Summary.FORMAT);
-      json.writeStringField("file", file);
-      json.writeStringField("search", subject.name());
+      for (Map.Entry<String, String> field : heading.fields().entrySet()) {
+        json.writeStringField(field.getKey(), field.getValue());
+      }
       json.writeArrayFieldStart("calls");
       for (Frame call : answeredCalls()) {
         writeCall(json, call);
@@ -89,6 +87,10 @@ record CheckResult(
     json.writeFieldName("witnessValues");
     json.writeArray(values, 0, values.length);
     json.writeStringField("verdict", verdict(call));
+    String unjudged = Unjudged.ofCall(promise, features, call.interrupted());
+    if (unjudged != null) {
+      json.writeStringField("notJudged", unjudged);
+    }
     if (call.move() >= 0) {
       json.writeNumberField("move", call.move());
     }
@@ -110,7 +112,7 @@ record CheckResult(
     json.writeObjectFieldStart("failure");
     json.writeStringField("kind", Text.label(failure.signature().kind()));
     json.writeStringField("verdict", Text.label(failure.signature().verdict()));
-    json.writeBooleanField("expected", keepsPromise());
+    json.writeBooleanField("expected", heading.status() == Status.PASSED);
     json.writeNumberField("step", failure.step() + 1);
     if (failure instanceof Failure.NoAnswer silent) {
       json.writeStringField("detail", silent.detail());
@@ -123,7 +125,7 @@ record CheckResult(
   }
 
   private String verdict(Frame call) {
-    Criterion criterion = oracle.under(subject.promise());
+    Criterion criterion = oracle.under(promise);
     return call.interrupted() || !criterion.covers(call.value(), call.claim())
         ? "unjudged"
         : Text.label(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.campaign.CheckHeading;
 import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
@@ -15,7 +16,10 @@ import io.ttfuzz.internal.explain.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Unjudged;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.Fitting;
@@ -29,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A case as it was written or generated, with the search that it is fitted to and put to. */
 record GameSpecimen(GameSubject search, Examiner examiner, Case given) implements Specimen {
@@ -43,28 +48,47 @@ record GameSpecimen(GameSubject search, Examiner examiner, Case given) implement
   @Override
   public Result run() {
     examiner.takeTally();
-    return new Result(examiner.failure(examiner.fitted(given)), examiner.takeTally());
+    Failure failure = examiner.failure(examiner.fitted(given));
+    Tally tally = examiner.takeTally();
+    return new Result(
+        Outcome.of(Stream.ofNullable(failure).toList(), tally),
+        tally,
+        new GameCoverage(examiner, given));
+  }
+
+  @Override
+  public Dossier unshrunk(Symptom seen, String token) {
+    Case original = examiner.fitted(given);
+    String text = CaseFile.format(original);
+    return Dossier.unshrunk(
+        seen,
+        CaseFileFormat.EXTENSION,
+        text,
+        text,
+        extent(original),
+        search.reproduction("replay", token, MINIMAL).command());
+  }
+
+  @Override
+  public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+    Finding finding = minimizer(cancelled).minimizeRoughly(examiner.fitted(given), (Failure) seen);
+    return Cause.of(finding, requireNonNull(finding.failure()), Explanation.of(finding));
   }
 
   @Override
   public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
     Case original = examiner.fitted(given);
-    Finding finding =
-        new Minimizer(examiner, search.isRemote() ? search.callTimeout() : null, cancelled)
-            .minimize(original, (Failure) seen);
+    Finding finding = minimizer(cancelled).minimize(original, (Failure) seen);
     Failure failure = requireNonNull(finding.failure());
     Explanation explanation = Explanation.of(finding);
     Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
-    List<Step> steps = finding.source().steps();
+    String minimal = CaseFile.format(finding.source());
     return new Dossier(
         failure.signature(),
         finding.flaky(),
-        CaseFile.format(finding.source()),
-        new Dossier.Extent(
-            finding.game().size(),
-            steps.size(),
-            Steps.injections(steps),
-            FindingSummary.sizeOfGame(finding.game().size(), steps.size())),
+        minimal,
+        minimal,
+        extent(finding.source()),
         Cause.of(finding, failure, explanation),
         explanation
             .blamedStore()
@@ -89,7 +113,7 @@ record GameSpecimen(GameSubject search, Examiner examiner, Case given) implement
     Fitting fitting = examiner.fitting(given);
     Case source = fitting.numbered();
     fitting.notes().forEach(notes);
-    Examiner.Outcome outcome = examiner.outcome(source);
+    Examiner.Played played = examiner.outcome(source);
     if (examiner.skipsStepsOf(source)) {
       notes.accept(
           "runs without the file's changes to the table, since "
@@ -97,13 +121,21 @@ record GameSpecimen(GameSubject search, Examiner examiner, Case given) implement
                   ? "it has its own"
                   : "it promises the reference value"));
     }
-    CheckResult result = new CheckResult(file, search, source, outcome, Oracle.of(source.game()));
-    Failure failure = outcome.failure();
+    CheckResult result =
+        new CheckResult(
+            heading(file, played),
+            search.promise(),
+            examiner.player().traits().features(),
+            source,
+            played,
+            Oracle.of(source.game()));
+    Failure failure = played.failure();
     String explanation =
         failure == null || json
             ? ""
             : Sentences.asText(diagnosed(examiner.explain(source, failure))).indent(2);
-    return new Shown<>((json ? result.json() : result.text()) + explanation, result.keepsPromise());
+    return new Shown<>(
+        (json ? result.json() : result.text()) + explanation, result.heading().status());
   }
 
   @Override
@@ -112,7 +144,30 @@ record GameSpecimen(GameSubject search, Examiner examiner, Case given) implement
     return new Shown<>(
         Report.files(
             finding, search.reproduction("check", file, "report" + CaseFileFormat.EXTENSION)),
-        finding.expected());
+        finding.outcome().under(search.promise()));
+  }
+
+  private CheckHeading heading(String file, Examiner.Played played) {
+    return CheckHeading.of(
+        file,
+        subject(),
+        Stream.ofNullable(played.failure()).toList(),
+        played.trace().calls().size(),
+        Unjudged.ofCalls(search.promise(), examiner.player().traits().features(), played.trace()));
+  }
+
+  private Minimizer minimizer(BooleanSupplier cancelled) {
+    return new Minimizer(examiner, search.isRemote() ? search.callTimeout() : null, cancelled);
+  }
+
+  private static Dossier.Extent extent(Case source) {
+    int nodes = source.game().size();
+    List<Step> steps = source.steps();
+    return new Dossier.Extent(
+        nodes,
+        steps.size(),
+        Steps.injections(steps),
+        FindingSummary.sizeOfGame(nodes, steps.size()));
   }
 
   private Finding diagnosed(Finding finding) {

@@ -60,6 +60,20 @@ public final class Minimizer {
     return examiner.flakyFinding(restarted(original), seen);
   }
 
+  /** Shrinks a failure just enough to guess its cause, with no walk and no new process. */
+  public Finding minimizeRoughly(Case original, Failure seen) {
+    Signature signature = seen.signature();
+    if (signature.kind().isMisbehaviour()) {
+      return examiner.untraced(original, seen);
+    }
+    Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
+    Case small =
+        fails(original, signature)
+            ? Shrinker.shrinkGreedily(original, goal, new Budget(SLOW_WORK, cancelled))
+            : original;
+    return diagnostician.diagnose(examiner.explain(small, seen));
+  }
+
   private Case shrink(Case original, Signature signature) {
     Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();

@@ -38,9 +38,9 @@ final class Trial {
    * Runs a variant as it is fitted to the search, and judges it by the evals that it was meant to
    * have.
    */
-  Examiner.Outcome run(Case variant) throws InconclusiveException {
+  Examiner.Played run(Case variant) throws InconclusiveException {
     try {
-      Examiner.Outcome outcome =
+      Examiner.Played outcome =
           examiner.trace(examiner.fitting(variant).numbered(), variant.game());
       if (outcome.failure() instanceof Failure.NoAnswer) {
         throw new InconclusiveException();

@@ -44,7 +44,7 @@ final class WithoutTable {
     if (tree == null) {
       return Diagnosis.TableRole.UNKNOWN;
     }
-    Examiner.Outcome outcome = trial.run(tree);
+    Examiner.Played outcome = trial.run(tree);
     if (!answersWrongly(tree, outcome)) {
       return Diagnosis.TableRole.NEEDED;
     }
@@ -78,7 +78,7 @@ final class WithoutTable {
         : ofCall(game, new Step.Call(node, value, value + 1, depth, 0));
   }
 
-  private boolean answersWrongly(Case tree, Examiner.Outcome outcome) {
+  private boolean answersWrongly(Case tree, Examiner.Played outcome) {
     return outcome.failure() instanceof Failure.Move
         || anyWrong(tree.game(), outcome.trace().calls());
   }

@@ -37,7 +37,7 @@ public final class Examiner implements AutoCloseable {
   private final Judge judge;
 
   /** What happened in one case. */
-  public record Outcome(@Nullable Failure failure, Trace trace) {}
+  public record Played(@Nullable Failure failure, Trace trace) {}
 
   /**
    * Takes over a search.
@@ -82,7 +82,7 @@ public final class Examiner implements AutoCloseable {
   }
 
   /** Runs a case, and records its calls but not what happens inside them. */
-  public Outcome outcome(Case source) {
+  public Played outcome(Case source) {
     return record(player, source, false);
   }
 
@@ -91,22 +91,22 @@ public final class Examiner implements AutoCloseable {
    *
    * @param meant the game to judge by, which may differ in evals that the search does not reach
    */
-  public Outcome trace(Case source, Game meant) {
+  public Played trace(Case source, Game meant) {
     Tracer tracer = new Tracer(oracle, promise, source.game(), true);
     flat.load(source);
     oracle.load(FlatGame.frozenCopy(meant));
-    return new Outcome(tracer.judge(player, flat), tracer.trace());
+    return new Played(tracer.judge(player, flat), tracer.trace());
   }
 
   /** Runs a case with a full trace, and a sound search beside it. */
   public Finding finding(Case source) {
-    Outcome outcome = record(player, source, true);
+    Played outcome = record(player, source, true);
     return finding(source, outcome.failure(), outcome.trace(), false);
   }
 
   /** Traces a failure that was just seen, which is flaky if it does not come again. */
   public Finding explain(Case source, Failure seen) {
-    Outcome again = record(player, source, true);
+    Played again = record(player, source, true);
     boolean repeats =
         again.failure() != null && again.failure().signature().equals(seen.signature());
     return finding(source, repeats ? again.failure() : seen, again.trace(), !repeats);
@@ -115,6 +115,11 @@ public final class Examiner implements AutoCloseable {
   /** Keeps a failure that was seen once, with the trace of a run that may not show it. */
   public Finding flakyFinding(Case source, Failure seen) {
     return finding(source, seen, record(player, source, true).trace(), true);
+  }
+
+  /** Keeps a failure as it was seen, without running its case again. */
+  public Finding untraced(Case source, Failure seen) {
+    return finding(source, seen, new Trace(List.of(), false), false);
   }
 
   /** Tells whether the search goes without some of the case's changes to the table. */
@@ -153,10 +158,10 @@ public final class Examiner implements AutoCloseable {
         flaky);
   }
 
-  private Outcome record(Player runner, Case source, boolean looksInside) {
+  private Played record(Player runner, Case source, boolean looksInside) {
     Tracer tracer = new Tracer(oracle, promise, source.game(), looksInside);
     Failure failure = tracer.judge(runner, load(source));
-    return new Outcome(failure, tracer.trace());
+    return new Played(failure, tracer.trace());
   }
 
   private FlatCase load(Case source) {

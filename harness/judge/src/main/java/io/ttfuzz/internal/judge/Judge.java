@@ -5,7 +5,9 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Unjudged;
 import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Criterion;
@@ -32,6 +34,8 @@ public class Judge implements Observer {
   private @Nullable Failure worst;
   private long visitsInCase;
   private boolean movesAreDue;
+  private boolean judgedInCase;
+  private Features features = Features.NONE;
 
   public Judge(Oracle oracle, Promise promise) {
     this.criterion = oracle.under(promise);
@@ -49,11 +53,15 @@ public class Judge implements Observer {
   public final @Nullable Failure judge(Player player, FlatCase source) {
     worst = null;
     visitsInCase = 0;
-    movesAreDue = player.traits().has(Feature.MOVES);
+    judgedInCase = false;
+    features = player.traits().features();
+    movesAreDue = features.has(Feature.MOVES);
     player.play(source, injects(), this);
     Failure failure = worst;
     if (failure != null) {
-      tally.count(failure, promise);
+      tally.countFailure(failure.signature().isExpectedUnder(promise));
+    } else if (!judgedInCase) {
+      tally.unjudgedCases++;
     }
     return failure;
   }
@@ -111,6 +119,12 @@ public class Judge implements Observer {
   @Override
   public void returned(int value, int move, int visits) {
     visitsInCase += visits;
+    String unjudged = Unjudged.ofCall(promise, features, call.stop > 0);
+    if (unjudged == null) {
+      judgedInCase = true;
+    } else {
+      tally.countUnjudgedCall(unjudged);
+    }
     if (call.stop > 0) {
       return;
     }

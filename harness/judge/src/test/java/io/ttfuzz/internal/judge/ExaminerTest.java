@@ -93,7 +93,7 @@ class ExaminerTest {
 
   @Test
   void anOutcomeDoesNotLookInsideTheCalls() {
-    Examiner.Outcome outcome =
+    Examiner.Played outcome =
         examiner(Promise.WITNESS, new Storing(0)).outcome(parse("@search a depth=1"));
     assertThat(outline(outcome.trace().actions())).isEqualTo("3[Write Write]");
   }
@@ -117,7 +117,7 @@ class ExaminerTest {
   @Test
   void wrongEntriesAreCountedAndTheFirstOfTheWorstIsTheFailure() {
     Examiner examiner = examiner(Promise.WITNESS, new Storing(100));
-    Examiner.Outcome outcome = examiner.outcome(parse("@search a depth=1"));
+    Examiner.Played outcome = examiner.outcome(parse("@search a depth=1"));
     assertThat(outcome.failure())
         .isInstanceOfSatisfying(Failure.Stored.class, stored -> assertThat(stored.node()).isOne());
     assertThat(examiner.failure(parse("@search a depth=1\n@search b depth=0")).signature())

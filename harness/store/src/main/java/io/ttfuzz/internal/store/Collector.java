@@ -7,12 +7,14 @@ import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -29,6 +31,9 @@ public final class Collector {
   private final Map<String, StoredFinding> findings = new HashMap<>();
   private final Map<String, RunRecord> runs = new TreeMap<>();
 
+  /** The searches that ran in the sources. One that no longer runs cannot be missed. */
+  private final Set<String> searches = new TreeSet<>();
+
   /** Reads the target, this once. What is merged into it is then known without another look. */
   private Collector(Path target) {
     folder = OutputFolder.open(target);
@@ -39,8 +44,7 @@ public final class Collector {
   public static Summary collect(
       List<Path> sources, Path target, KnownFindings known, Set<String> canaries) {
     // All sources are read first, so that a wrong one stops the command before it writes.
-    List<Inventory> inventories =
-        sources.stream().map(source -> readSource(source, target)).toList();
+    List<Inventory> inventories = sources.stream().map(Collector::readSource).toList();
     if (sources.stream().noneMatch(OutputFolder::isOne)) {
       throw new BadInputException(
           "nothing to collect: no folder that was given has runs/ or findings/");
@@ -51,7 +55,9 @@ public final class Collector {
   }
 
   private void takeIn(Inventory source) {
-    source.skipped().forEach(line -> LOG.warn("warning: {}", line));
+    source.skipped().stream()
+        .filter(line -> !folder.whenOpened().skipped().contains(line))
+        .forEach(line -> LOG.warn("warning: {}", line));
     for (StoredFinding copy : source.findings()) {
       StoredFinding present = findings.get(copy.summary().id());
       if (present == null || StoredFinding.OLDEST_FIRST.compare(copy, present) < 0) {
@@ -60,6 +66,7 @@ public final class Collector {
       }
     }
     for (RunRecord run : source.runs()) {
+      run.summary().searches().forEach(search -> searches.add(search.name()));
       RunRecord present = runs.get(run.id());
       if (present == null || BY_PROGRESS.compare(run, present) > 0) {
         runs.put(run.id(), run);
@@ -82,24 +89,29 @@ public final class Collector {
     History history =
         new History(findings.values().stream().map(StoredFinding::summary).toList(), runs.values());
     List<FindingSummary> marked = history.findings().stream().map(known::mark).toList();
+    List<String> warnings = new ArrayList<>(known.warnings(marked));
+    warnings.addAll(history.stillFlaky().values());
+    warnings.addAll(history.ofSearchesOtherThan(searches, known));
+    Map<String, String> notJudged = new TreeMap<>();
+    searches.forEach(
+        search -> history.whyNotJudged(search).ifPresent(reason -> notJudged.put(search, reason)));
     Summary summary =
         Summaries.merge(
-            runs.values().stream().map(RunRecord::summary).toList(),
-            history.recentSearches(),
-            marked,
-            canaries,
-            known.warnings(marked));
+                runs.values().stream().map(RunRecord::summary).toList(),
+                history.recentSearches(),
+                marked,
+                canaries,
+                warnings)
+            .withNotJudged(notJudged);
     folder.publishAsWhole(summary);
     return summary;
   }
 
-  private static Inventory readSource(Path source, Path target) {
+  private static Inventory readSource(Path source) {
     if (!Files.isDirectory(source)) {
       throw new BadInputException(source + ": no such folder");
     }
-    boolean isTarget =
-        source.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize());
-    Inventory inventory = isTarget ? Inventory.empty() : Inventory.ofInput(source);
+    Inventory inventory = Inventory.ofInput(source);
     if (!OutputFolder.isOne(source)) {
       inventory.skipped().add("skipped " + source + ": it has neither runs/ nor findings/");
     }

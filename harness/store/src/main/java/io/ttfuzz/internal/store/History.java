@@ -2,8 +2,11 @@ package io.ttfuzz.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
+import io.ttfuzz.internal.summary.Summary;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,7 +15,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +42,9 @@ public final class History {
   private final Collection<RunRecord> runs;
   private final Nights nights;
   private final Map<String, FindingSummary> byId = new HashMap<>();
+
+  /** On how many nights each finding has passed since it was last seen. */
+  private final Map<String, Integer> nightsPassed = new HashMap<>();
 
   History(List<FindingSummary> described, Collection<RunRecord> runs) {
     this.described = described;
@@ -102,6 +111,60 @@ public final class History {
         .toList();
   }
 
+  /**
+   * Returns why nothing was judged of a search in its latest night, if no run of that judged
+   * anything.
+   */
+  Optional<String> whyNotJudged(String search) {
+    List<Map<String, String>> reasons =
+        nights.latest(search).stream().map(run -> run.summary().notJudged()).toList();
+    return reasons.stream().allMatch(ofRun -> ofRun.containsKey(search))
+        ? reasons.stream()
+            .findFirst()
+            .map(ofRun -> ofRun.getOrDefault(Summary.THE_RUN, ofRun.get(search)))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns a sentence for each flaky finding that has passed, but not yet often enough, by its id.
+   */
+  public Map<String, String> stillFlaky() {
+    Map<String, String> sentences = new TreeMap<>();
+    nightsPassed.forEach(
+        (id, nightCount) -> {
+          if (nightCount > 0 && !finding(id).isFixed()) {
+            sentences.put(
+                id,
+                Text.format(
+                    "%s is flaky, and has passed on %d of the %d nights that it needs to count as fixed; until then it stays open, and 'collect' counts it",
+                    id, nightCount, FLAKY_PASSES));
+          }
+        });
+    return sentences;
+  }
+
+  /** Says how to be rid of the open findings of each search that is not among some. */
+  public List<String> ofSearchesOtherThan(Set<String> searches, KnownFindings known) {
+    Map<String, Set<String>> causes = new TreeMap<>();
+    findings().stream()
+        .map(known::mark)
+        .filter(finding -> finding.failsTheRun() && !searches.contains(finding.search()))
+        .forEach(
+            finding ->
+                causes
+                    .computeIfAbsent(finding.search(), any -> new TreeSet<>())
+                    .add(finding.cause()));
+    return causes.entrySet().stream()
+        .map(
+            search ->
+                Text.format(
+                    "%s did not run, so its findings stay open and fail 'collect'. If it has a new name, recheck them once with --name %s; if it is gone, give 'collect' --accept %s",
+                    search.getKey(),
+                    ShellWords.join(List.of(search.getKey())),
+                    String.join(" --accept ", search.getValue())))
+        .toList();
+  }
+
   private void note(
       Map<String, List<Evidence>> evidence,
       String id,
@@ -141,6 +204,7 @@ public final class History {
         regression &= !fixed;
       }
     }
+    nightsPassed.put(finding.id(), passedOn.size());
     // A run that did not know of the regression may have accepted it by an old folder.
     boolean accepted = finding.accepted() && !fixed && (!regression || finding.regression());
     return finding

@@ -43,10 +43,20 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
   /** Reads a folder that the user named, so that failing to is bad input. */
   static Inventory ofInput(Path root) {
     try {
-      return of(root);
+      return of(root).withUnshrunk(root);
     } catch (IOException e) {
       throw BadInputException.of(root + ": cannot read it", e);
     }
+  }
+
+  /** Adds the failures that a killed run had saved and not yet shrunk. */
+  private Inventory withUnshrunk(Path root) throws IOException {
+    for (Path folder : list(root.resolve(OutputFolder.UNSHRUNK))) {
+      if (findings.stream().noneMatch(stored -> folder.endsWith(stored.summary().id()))) {
+        orSkip(folder, () -> findings.add(finding(folder)));
+      }
+    }
+    return this;
   }
 
   public static Inventory empty() {
@@ -66,7 +76,7 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
         throw new BadInputException(
             root + ": not an output folder, since it has neither runs/ nor findings/");
       }
-      return of(root);
+      return of(root).withUnshrunk(root);
     } catch (IOException e) {
       throw BadInputException.of(root + ": cannot read it", e);
     }

@@ -32,10 +32,14 @@ final class Nights {
 
   /** Tells whether a moment is in the search's latest night, or later. */
   boolean isRecent(String search, String time) {
+    List<RunRecord> night = latest(search);
+    return night.isEmpty() || !Instant.parse(time).isBefore(Instant.parse(night.get(0).started()));
+  }
+
+  /** Returns the runs of a search's latest night. */
+  List<RunRecord> latest(String search) {
     List<List<RunRecord>> nights = bySearch.getOrDefault(search, List.of());
-    return nights.isEmpty()
-        || !Instant.parse(time)
-            .isBefore(Instant.parse(nights.get(nights.size() - 1).get(0).started()));
+    return nights.isEmpty() ? List.of() : nights.get(nights.size() - 1);
   }
 
   private void add(String search, RunRecord run) {

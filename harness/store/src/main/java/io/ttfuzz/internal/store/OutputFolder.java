@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
 public final class OutputFolder {
   static final String FINDINGS = "findings";
   static final String RUNS = "runs";
+  static final String UNSHRUNK = "unshrunk";
   static final String SUMMARY = "summary.json";
   public static final String INDEX = "index.html";
 
@@ -77,11 +78,34 @@ public final class OutputFolder {
   /** Saves a finding unless it is there already. Only then are its files rendered. */
   public void save(FindingSummary finding, Supplier<Map<String, String>> render) {
     if (whole(finding.id()).isEmpty()) {
-      Map<String, byte[]> files = new LinkedHashMap<>();
-      render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
-      files.put(StoredFinding.DESCRIPTION, Json.description(finding));
+      Map<String, byte[]> files = files(finding, render);
       write(() -> createIfMissing(finding.id(), files));
     }
+  }
+
+  /** Saves a failure apart from the findings while it is shrunk, in case the run is killed. */
+  public void saveUnshrunk(FindingSummary finding, Supplier<Map<String, String>> render) {
+    Map<String, byte[]> files = files(finding, render);
+    write(
+        () -> {
+          Path target = staging.createFolder(UNSHRUNK).resolve(finding.id());
+          if (!Files.exists(target)) {
+            staging.writeFolder(target, files);
+          }
+        });
+  }
+
+  /** Removes such a failure, once a finding stands for it. */
+  public void dropUnshrunk(String id) {
+    write(() -> staging.removeWithEmptyParent(root.resolve(UNSHRUNK).resolve(id)));
+  }
+
+  private static Map<String, byte[]> files(
+      FindingSummary finding, Supplier<Map<String, String>> render) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    files.put(StoredFinding.DESCRIPTION, Json.description(finding));
+    return files;
   }
 
   public void save(RunRecord run) {

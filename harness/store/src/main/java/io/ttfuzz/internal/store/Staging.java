@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -84,6 +86,16 @@ final class Staging {
       if (hasLocks || !Files.isDirectory(target)) {
         throw e;
       }
+    }
+  }
+
+  /** Removes a folder in one step, if it is there. The caller holds the lock. */
+  void removeWithEmptyParent(Path target) throws IOException {
+    try {
+      Files.move(target, area, StandardCopyOption.ATOMIC_MOVE);
+      Files.delete(requireNonNull(target.getParent()));
+    } catch (NoSuchFileException | DirectoryNotEmptyException nothingToRemove) {
+      // A run that shares the output folder has removed it, or others lie beside it.
     }
   }
 

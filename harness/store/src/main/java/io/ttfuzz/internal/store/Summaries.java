@@ -23,16 +23,24 @@ public final class Summaries {
   /** With fewer calls than this, a table may have had no chance. */
   private static final long CALLS_TO_WARN = 1_000;
 
+  /** In so many cases a search that can announce a mate has met dozens. */
+  private static final long CASES_TO_MEET_A_MATE = 200;
+
   private Summaries() {}
 
-  public static SearchSummary of(String name, Promise promise, long cases, Tally tally) {
+  public static SearchSummary of(
+      String name, Promise promise, long cases, Tally tally, long notLookedAt) {
+    long judgedCases = cases - tally.unjudgedCases;
     return new SearchSummary(
         name,
         Text.label(promise),
         tally.failures,
         tally.unexpected,
         cases,
-        FailureRate.upperBound(tally.failures, cases),
+        judgedCases,
+        new TreeMap<>(tally.unjudgedCalls),
+        notLookedAt,
+        FailureRate.upperBound(tally.failures, judgedCases),
         byLabel(Verdict.values(), tally.callVerdicts),
         byLabel(Verdict.values(), tally.moveVerdicts),
         byLabel(Verdict.values(), tally.entryVerdicts),
@@ -54,6 +62,29 @@ public final class Summaries {
     return of(seed, cases, seconds, searches, searches, findings, canaries, notes);
   }
 
+  /** Returns why a run's cases say nothing of a search, for each search of which that is so. */
+  public static Map<String, String> notJudged(List<SearchSummary> searches) {
+    Map<String, String> reasons = new TreeMap<>();
+    for (SearchSummary search : searches) {
+      if (search.cases() == 0) {
+        reasons.put(search.name(), "ran no case");
+      } else if (search.judgedCases() == 0) {
+        reasons.put(
+            search.name(),
+            "had no case that could be judged, since " + Tally.commonest(search.unjudgedCalls()));
+      } else if (announcedNoMate(search) && search.cases() >= CASES_TO_MEET_A_MATE) {
+        reasons.put(search.name(), "promises only mates, and announced none");
+      }
+    }
+    return reasons;
+  }
+
+  private static boolean announcedNoMate(SearchSummary search) {
+    return search.promise().equals(Text.label(Promise.MATES))
+        && search.calls() == 0
+        && search.failures() == 0;
+  }
+
   /**
    * Takes the counts to show, and the recent ones, by which a search can fail without a finding.
    */
@@ -68,6 +99,7 @@ public final class Summaries {
       List<String> notes) {
     List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
     List<String> warnings = new ArrayList<>(notes);
+    Map<String, String> problems = problems(recent, ranked, canaries);
     for (SearchSummary search : searches) {
       warning(search).ifPresent(warnings::add);
       if (isOnlyBracketed(search, ranked)) {
@@ -76,14 +108,25 @@ public final class Summaries {
                 + ": its findings are only bracketed, which is search instability and need not be a bug; --promise bracket allows them");
       }
     }
+    for (SearchSummary search : recent) {
+      if (search.notLookedAt() > 0 && !problems.containsKey(search.name())) {
+        warnings.add(
+            Text.format(
+                "%s: its findings are all accepted, but %,d of its %s were not looked at, and a rarer bug could be among them",
+                search.name(), search.notLookedAt(), Text.count(search.unexpected(), "failure")));
+      }
+    }
     return new Summary(
         Summary.FORMAT,
+        "",
         seed,
         cases,
         Math.round(seconds * 1e6) / 1e6,
         searches,
         ranked,
-        problems(recent, ranked, canaries),
+        problems,
+        Map.of(),
+        Map.of(),
         warnings);
   }
 
@@ -129,7 +172,7 @@ public final class Summaries {
                           && (!finding.expected() || !finding.promise().equals(search.promise())));
       if (search.unexpected() > 0 && !saved) {
         problems.putIfAbsent(search.name(), broke(search.promise()));
-      } else if (canaries.contains(search.name()) && search.failures() == 0) {
+      } else if (canaries.contains(search.name()) && search.failures() == 0 && search.cases() > 0) {
         problems.putIfAbsent(
             search.name(), "is a canary and had no finding, so this run proves little");
       }
@@ -159,10 +202,8 @@ public final class Summaries {
   private static Optional<String> warning(SearchSummary search) {
     long calls = search.calls();
     if (search.promise().equals(Text.label(Promise.MATES))) {
-      return calls == 0 && search.cases() > 0
-          ? Optional.of(
-              search.name()
-                  + ": it announced no mate, so this run tested little; a chess engine must print 'score mate', and an adapter declare its mate score")
+      return announcedNoMate(search) && search.judgedCases() > 0
+          ? Optional.of(search.name() + ": it announced no mate, so this run tested little")
           : Optional.empty();
     } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
@@ -181,7 +222,7 @@ public final class Summaries {
 
   private static SearchSummary sum(SearchSummary first, SearchSummary second) {
     long failures = first.failures() + second.failures();
-    long cases = first.cases() + second.cases();
+    long judgedCases = first.judgedCases() + second.judgedCases();
     SearchSummary.TableCounts table =
         new SearchSummary.TableCounts(
             first.table().probes() + second.table().probes(),
@@ -193,8 +234,11 @@ public final class Summaries {
         first.promise(),
         failures,
         first.unexpected() + second.unexpected(),
-        cases,
-        FailureRate.upperBound(failures, cases),
+        first.cases() + second.cases(),
+        judgedCases,
+        new TreeMap<>(sum(first.unjudgedCalls(), second.unjudgedCalls())),
+        first.notLookedAt() + second.notLookedAt(),
+        FailureRate.upperBound(failures, judgedCases),
         sum(first.verdicts(), second.verdicts()),
         sum(first.moveVerdicts(), second.moveVerdicts()),
         sum(first.entryVerdicts(), second.entryVerdicts()),

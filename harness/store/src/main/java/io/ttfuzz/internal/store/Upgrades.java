@@ -20,11 +20,19 @@ final class Upgrades {
     if (file instanceof ObjectNode run && file.has("summary")) {
       run.putIfAbsent("passed", run.objectNode());
     }
+    if (summary instanceof ObjectNode fields && fields.has("searches")) {
+      fields.putIfAbsent("outcome", fields.textNode(""));
+      fields.putIfAbsent("notJudged", fields.objectNode());
+      fields.putIfAbsent("notRechecked", fields.objectNode());
+    }
     completeFinding(file);
     summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
       if (search instanceof ObjectNode fields) {
         fields.putIfAbsent("counts", fields.objectNode());
+        fields.putIfAbsent("judgedCases", fields.numberNode(fields.path("cases").asLong()));
+        fields.putIfAbsent("unjudgedCalls", fields.objectNode());
+        fields.putIfAbsent("notLookedAt", fields.numberNode(0));
       }
       if (search instanceof ObjectNode fields && !fields.has("moveVerdicts")) {
         ObjectNode counts = fields.putObject("moveVerdicts");

@@ -9,6 +9,8 @@ import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SummariesTest {
   @Test
@@ -17,12 +19,39 @@ class SummariesTest {
     assertThat(warnings(1)).isEmpty();
   }
 
+  @Test
+  void theBoundCountsJudgedCasesAlone() {
+    Tally tally = new Tally();
+    tally.unjudgedCases = 990;
+    SearchSummary search = Summaries.of("engine", Promise.WITNESS, 1000, tally, 0);
+    assertThat(search.failureRateBound()).isEqualTo(FailureRate.upperBound(0, 10));
+    assertThat(search.remarks()).containsExactly("10 of 1,000 cases judged");
+    assertThat(Summaries.notJudged(List.of(search))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MATES, 200, 0, true",
+    "MATES, 199, 0, false",
+    "MATES, 200, 1, false",
+    "WITNESS, 200, 0, false"
+  })
+  void manyCasesWithoutAMateSayNothingOfThatPromise(
+      Promise promise, long cases, long mates, boolean isUnjudged) {
+    Tally tally = new Tally();
+    tally.callVerdicts[Verdict.AGREES.ordinal()] = mates;
+    assertThat(
+            Summaries.notJudged(List.of(Summaries.of("engine", promise, cases, tally, 0)))
+                .containsKey("engine"))
+        .isEqualTo(isUnjudged);
+  }
+
   private static List<String> warnings(long cutoffs) {
     Tally tally = new Tally();
     tally.callVerdicts[Verdict.AGREES.ordinal()] = 1000;
     tally.probes = 5000;
     tally.cutoffs = cutoffs;
-    List<SearchSummary> searches = List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally));
+    List<SearchSummary> searches = List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally, 0));
     return Summaries.of("1", 1000, 1, searches, List.of(), Set.of(), List.of()).warnings();
   }
 }

@@ -60,7 +60,7 @@ public final class Tools {
   }
 
   /** Skips the test, or in CI fails it. */
-  public static <T> T lacking(String what) {
+  public static Path lacking(String what) {
     if (System.getenv("TTFUZZ_REQUIRE_TOOLS") != null) {
       throw new AssertionError(what);
     }

@@ -111,9 +111,11 @@ public final class ToyEngine {
             ? plies
             : (plies + 1) / 2 + (fault.equals("counts-one-more") ? 1 : 0);
     String score =
-        value == 0 || fault.equals("no-mates")
-            ? "cp " + value
-            : "mate " + Integer.signum(value) * length;
+        fault.equals("no-mates")
+            ? "cp 0"
+            : value == 0 || fault.endsWith("in-cp")
+                ? "cp " + value
+                : "mate " + Integer.signum(value) * length;
     System.out.println(
         "info depth " + depth + " score " + score + " pv " + best + "\nbestmove " + best);
   }
@@ -128,7 +130,7 @@ public final class ToyEngine {
       return 0;
     }
     String key = node.withClock(node.clock() > 50 ? node.clock() : 0).toString();
-    int shift = fault.equals("unadjusted") ? 0 : ply;
+    int shift = fault.startsWith("unadjusted") ? 0 : ply;
     Stored stored = table.get(key);
     if (ply > 0 && stored != null && stored.depth() >= depth) {
       int lower = shifted(stored.lower(), -shift);

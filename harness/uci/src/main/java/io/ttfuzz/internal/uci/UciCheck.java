@@ -3,7 +3,8 @@ package io.ttfuzz.internal.uci;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.campaign.CheckHeading;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.uci.client.Reply;
@@ -18,17 +19,11 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** What a chess engine did with one file, as text and as JSON. */
-record UciCheck(String file, Subject subject, UciFinding finding, Referee referee) {
-  boolean keepsPromise() {
-    UciFailure failure = finding.failure();
-    return failure == null || failure.signature().isExpectedUnder(subject.promise());
-  }
-
+record UciCheck(CheckHeading heading, UciFinding finding, Referee referee) {
   /** Returns a note for each reason why calls were not judged. */
   List<String> notes() {
-    return finding.rulings().stream()
-        .filter(ruling -> ruling.flaw() == null && !ruling.detail().isEmpty())
-        .collect(Collectors.groupingBy(Ruling::detail, TreeMap::new, Collectors.counting()))
+    return finding.unjudged().stream()
+        .collect(Collectors.groupingBy(reason -> reason, TreeMap::new, Collectors.counting()))
         .entrySet()
         .stream()
         .map(
@@ -40,15 +35,7 @@ record UciCheck(String file, Subject subject, UciFinding finding, Referee refere
   String text() {
     UciFailure failure = finding.failure();
     UciSentences sentences = new UciSentences(finding, referee);
-    String standing =
-        failure == null
-            ? "passes"
-            : failure.signature() + (keepsPromise() ? ", expected" : ", BREAKS ITS PROMISE");
-    StringBuilder text =
-        new StringBuilder(
-            Text.format(
-                "%s: %s (promise %s): %s\n",
-                file, subject.name(), Text.label(subject.promise()), standing));
+    StringBuilder text = new StringBuilder(heading.text());
     for (int index = 0; index < finding.rulings().size(); index++) {
       Go call = finding.script().calls().get(index);
       Ruling ruling = finding.rulings().get(index);
@@ -60,18 +47,14 @@ record UciCheck(String file, Subject subject, UciFinding finding, Referee refere
               call.position(),
               UciSentences.said(ruling),
               UciSentences.standing(ruling),
-              sentences.truth(call)));
+              ruling.truth()));
     }
     return Text.printable(text + (failure == null ? "" : sentences.text().indent(2)));
   }
 
   String json() {
-    ObjectNode json =
-        JsonNodeFactory.instance
-            .objectNode()
-            .put("format", Summary.FORMAT)
-            .put("file", file)
-            .put("search", subject.name());
+    ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", Summary.FORMAT);
+    heading.fields().forEach(json::put);
     ArrayNode calls = json.putArray("calls");
     for (int index = 0; index < finding.rulings().size(); index++) {
       describe(
@@ -83,10 +66,10 @@ record UciCheck(String file, Subject subject, UciFinding finding, Referee refere
           json.putObject("failure")
               .put("kind", Text.label(failure.flaw().kind()))
               .put("verdict", Text.label(failure.signature().verdict()))
-              .put("expected", keepsPromise())
+              .put("expected", heading.status() == Status.PASSED)
               .put("step", failure.rulings().size())
               .put("flaw", failure.flaw().label())
-              .put("failsAlone", finding.failsAlone());
+              .put("failsAlone", finding.repeat() == UciFinding.Repeat.FAILS_ALONE);
       if (failure.flaw().kind().isMisbehaviour()) {
         fields.put("detail", failure.last().detail());
       }
@@ -101,9 +84,12 @@ record UciCheck(String file, Subject subject, UciFinding finding, Referee refere
       json.put("score", reply.score()).put("move", reply.bestMove());
       reply.line().forEach(json.putArray("pv")::add);
     }
-    json.put("truth", new UciSentences(finding, referee).truth(call));
+    json.put("truth", ruling.truth());
     json.put(
         "verdict",
-        ruling.flaw() != null ? "unsound" : ruling.claim() != null ? "agrees" : "unjudged");
+        !ruling.flaws().isEmpty() ? "unsound" : ruling.claim() != null ? "agrees" : "unjudged");
+    if (!ruling.counts()) {
+      json.put("notJudged", ruling.detail());
+    }
   }
 }

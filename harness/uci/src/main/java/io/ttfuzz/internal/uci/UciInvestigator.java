@@ -38,7 +38,7 @@ record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investig
 
   @Override
   public List<String> warnings() {
-    return examiner.warning().map(rest -> arena.subject().name() + " " + rest).stream().toList();
+    return examiner.warnings().stream().map(rest -> arena.subject().name() + " " + rest).toList();
   }
 
   @Override

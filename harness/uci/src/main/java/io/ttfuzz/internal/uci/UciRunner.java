@@ -31,8 +31,8 @@ final class UciRunner implements Runner {
     Script script =
         ScriptGenerator.generate(
             referee.endgames(), new UciToken(arena.family(), seeds.seed(ordinal)));
-    UciFailure failure = examiner.judge(script, referee, arena.subject().promise(), tally);
-    if (failure != null) {
+    for (UciFailure failure :
+        examiner.count(examiner.rulings(script, referee), arena.subject().promise(), tally)) {
       listener.failed(0, failure, false, !examiner.engine().isRunning());
     }
   }

@@ -35,7 +35,7 @@ final class EngineOptions {
         (key, option) -> {
           if (key.equals("hash") || key.equals("threads")) {
             commands.put(key, command(option, Integer.toString(option.least())));
-          } else if (key.matches("own ?book") && option.type().equals("check")) {
+          } else if (key.matches("(own ?)?book") && option.type().equals("check")) {
             commands.put(key, command(option, "false"));
           }
         });
@@ -67,6 +67,11 @@ final class EngineOptions {
 
   private static String command(Listed option, String value) {
     return "setoption name " + option.name() + " value " + value;
+  }
+
+  /** Returns the name in a {@code setoption} command or a user's setting, in one spelling. */
+  static String nameIn(String text) {
+    return key(text.replaceFirst("(?i)^setoption name ", "").split(" value\\b|=", 2)[0]);
   }
 
   private static String key(String name) {

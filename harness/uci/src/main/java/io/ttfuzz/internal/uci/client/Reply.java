@@ -5,6 +5,7 @@ import io.ttfuzz.internal.game.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -15,9 +16,10 @@ import java.util.stream.Stream;
  *
  * @param score the words after the last {@code score} of the best line, such as {@code mate 3}
  * @param line the moves that came with that score
- * @param stopped whether the search was slow, and got {@code stop}
+ * @param depth the depth that came with that score, or 0
+ * @param stopped whether the search was slow, and got a {@code stop} that its call does not have
  */
-public record Reply(String score, List<String> line, String bestMove, boolean stopped)
+public record Reply(String score, List<String> line, int depth, String bestMove, boolean stopped)
     implements Serializable {
   private static final Pattern SCORE = Pattern.compile("cp [-+]?[0-9]+|mate ([-+]?[0-9]{1,6})");
 
@@ -34,6 +36,18 @@ public record Reply(String score, List<String> line, String bestMove, boolean st
         : OptionalInt.empty();
   }
 
+  /** Returns the number of an exact {@code cp} score. */
+  public OptionalLong centipawns() {
+    return score.matches("cp [-+]?[0-9]{1,18}")
+        ? OptionalLong.of(Long.parseLong(score.substring("cp ".length())))
+        : OptionalLong.empty();
+  }
+
+  /** Returns the moves of the line. */
+  public List<ChessMove> moves() {
+    return line.stream().flatMap(word -> Stream.ofNullable(ChessMove.parse(word))).toList();
+  }
+
   /**
    * Reads the lines of a search up to its {@code bestmove}. Only the last score speaks for the
    * root.
@@ -47,10 +61,20 @@ public record Reply(String score, List<String> line, String bestMove, boolean st
       int rank = words.indexOf("multipv");
       boolean isBest = rank < 0 || rank + 1 == words.size() || words.get(rank + 1).matches("[01]");
       if (score >= 0 && isBest) {
-        return new Reply(scoreAt(words, score + 1), line(words), bestMove, stopped);
+        return new Reply(scoreAt(words, score + 1), line(words), depth(words), bestMove, stopped);
       }
     }
-    return new Reply("", List.of(), bestMove, stopped);
+    return new Reply("", List.of(), 0, bestMove, stopped);
+  }
+
+  private static int depth(List<String> words) {
+    return words.stream()
+        .dropWhile(word -> !word.equals("depth"))
+        .skip(1)
+        .limit(1)
+        .filter(word -> word.matches("[0-9]{1,6}"))
+        .mapToInt(Integer::parseInt)
+        .sum();
   }
 
   private static String scoreAt(List<String> words, int from) {

@@ -55,6 +55,17 @@ public final class UciClient implements AutoCloseable {
     return setup;
   }
 
+  /**
+   * Returns those of a file's first options that change something. The user's {@code --option}
+   * wins.
+   */
+  public List<String> beyondSetup(List<String> commands) {
+    List<String> chosen = command.options().stream().map(EngineOptions::nameIn).toList();
+    return commands.stream()
+        .filter(line -> !setup.contains(line) && !chosen.contains(EngineOptions.nameIn(line)))
+        .toList();
+  }
+
   public boolean isRunning() {
     return process != null;
   }
@@ -81,7 +92,7 @@ public final class UciClient implements AutoCloseable {
       // Waiting here also drops whatever an engine printed after its last move.
       settle(child, call.positionCommand(), patience());
       send(child, call.goCommand());
-      return awaitMove(child);
+      return awaitMove(child, call);
     } catch (NoAnswerException e) {
       process = null;
       throw new NoAnswerException(
@@ -101,13 +112,11 @@ public final class UciClient implements AutoCloseable {
     return Collections.list(new StringTokenizer(line)).stream().map(String.class::cast).toList();
   }
 
-  private Reply awaitMove(ChildProcess child) throws NoAnswerException {
+  private Reply awaitMove(ChildProcess child, Go call) throws NoAnswerException {
     List<String> scores = new ArrayList<>();
+    Duration allowed = command.callTimeout().plus(call.thenStop() ? Duration.ZERO : call.clock());
     try {
-      return Reply.of(
-          scores,
-          await(child, "bestmove", command.callTimeout(), line -> keep(scores, line)),
-          false);
+      return Reply.of(scores, await(child, "bestmove", allowed, line -> keep(scores, line)), false);
     } catch (NoAnswerException e) {
       if (!e.timedOut()) {
         throw e;
@@ -116,9 +125,16 @@ public final class UciClient implements AutoCloseable {
     send(child, "stop");
     try {
       return Reply.of(
-          scores, await(child, "bestmove", patience(), line -> keep(scores, line)), true);
+          scores,
+          await(child, "bestmove", patience(), line -> keep(scores, line)),
+          !call.thenStop());
     } catch (NoAnswerException e) {
-      throw new NoAnswerException(e.timedOut(), e.getMessage() + " after 'stop'");
+      int reached = Reply.of(scores, List.of(), true).depth();
+      String ignoring =
+          call.depth() > 0 && reached > call.depth()
+              ? "ignores 'go depth': it went on to depth " + reached + ", and "
+              : "";
+      throw new NoAnswerException(e.timedOut(), ignoring + e.getMessage() + " after 'stop'");
     }
   }
 

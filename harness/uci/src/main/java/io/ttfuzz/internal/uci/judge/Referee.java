@@ -5,82 +5,169 @@ import io.ttfuzz.internal.chess.GameOver;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
+import io.ttfuzz.internal.endgame.ShortMates;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Holds one answer to the truth. Whatever is in doubt stays unjudged. */
+/** Holds one answer to the truth. Whatever is in doubt is not judged. */
 public record Referee(Endgames endgames, UciFamily family) {
-  /** Returns the truth, with the fifty-move rule where the run asks for it and it is known. */
+  /**
+   * A refuted mate is tried so many moves longer, to tell one that is too short from a false one.
+   */
+  private static final int LONGER = 2;
+
+  /** What a score is worth. {@code doubt} says why it is not judged, or is empty. */
+  private record Score(
+      @Nullable Distance claim, @Nullable UciFlaw flaw, String truth, String doubt) {}
+
+  /**
+   * Returns the truth of a covered position, with the fifty-move rule where the run asks for it and
+   * it is known.
+   */
   public Distance truth(Position position) {
     Distance distance = endgames.distance(position);
-    boolean clockCannotBeReset =
-        position.men() == 3 && (position.squaresOf('P') | position.squaresOf('p')) == 0;
-    return family.fifty() && clockCannotBeReset && isPastFifty(position, distance)
+    return family.fifty() && !canResetClock(position) && isPastFifty(position, distance)
         ? Distance.DRAW
         : distance;
   }
 
-  Ruling rule(Go call, Reply reply, MateCounting counting) {
-    List<Position> game = call.game();
-    Position position = game.get(game.size() - 1);
-    String unjudged = whyUnjudged(call, game, reply);
-    if (!unjudged.isEmpty()) {
-      return new Ruling(reply, null, null, unjudged);
+  /** Rules on a call that has no answer to judge. */
+  Ruling without(Go call, @Nullable Reply reply, List<UciFlaw> flaws, String detail) {
+    return new Ruling(
+        reply, null, flaws, Ruling.Judged.NOTHING, truthInWords(call.position()), detail);
+  }
+
+  Ruling rule(Go call, Reply reply, MateReading reading, Circumstances circumstances) {
+    Optional<String> unjudged = circumstances.whyUnjudged(call, reply);
+    if (unjudged.isPresent()) {
+      return without(call, reply, List.of(), unjudged.get());
     }
-    OptionalInt mate = reply.mate();
-    Distance claim = mate.isPresent() ? counting.read(mate.getAsInt()) : null;
-    UciFlaw flaw = reply.isExact() ? flawOfScore(call, game, claim) : null;
+    Position position = call.position();
+    Score score = score(call, reply, reading);
+    boolean mustKeepMate = score.flaw() == null && !circumstances.isWeakened();
+    UciFlaw ofMoves = flawOfMoves(position, reply, mustKeepMate ? score.claim() : null);
     return new Ruling(
         reply,
-        claim,
-        flaw != null ? flaw : flawOfMoves(position, reply, claim),
-        reply.isExact()
-            ? ""
-            : reply.score().isEmpty() ? "it gave no score" : "its last score is not exact");
+        score.claim(),
+        Stream.concat(Stream.ofNullable(score.flaw()), Stream.ofNullable(ofMoves)).toList(),
+        score.doubt().isEmpty() ? Ruling.Judged.ALL : Ruling.Judged.MOVES,
+        score.truth(),
+        score.doubt());
   }
 
-  private static String whyUnjudged(Go call, List<Position> game, Reply reply) {
-    Position position = game.get(game.size() - 1);
-    if (!Endgames.covers(position)) {
-      return "the oracle covers up to four men, without castling rights or pawns on both sides";
-    } else if (GameOver.isDrawnByRule(position)
-        || game.stream().filter(position::repeats).count() > 2) {
-      return "the game is already drawn";
-    } else if (!call.runsToItsDepth()) {
-      return "only a search that ends at its depth is judged";
+  private Score score(Go call, Reply reply, MateReading reading) {
+    Position position = call.position();
+    Distance claim = reading.claim(reply);
+    String truth = truthInWords(position);
+    String doubt = doubt(call, reply, reading, claim);
+    if (!doubt.isEmpty()) {
+      return new Score(null, null, truth, doubt);
     }
-    return reply.stopped() ? "the search was slow, and was stopped" : "";
+    Score score =
+        Endgames.covers(position)
+            ? new Score(claim, flawByTables(call, reply, reading, claim), truth, "")
+            : claim == null
+                ? new Score(null, null, truth, "")
+                : bySearch(position, claim, reply.moves());
+    boolean clockMayMatter =
+        family.fifty()
+            && score.claim() != null
+            && score.flaw() == null
+            && canResetClock(position)
+            && isPastFifty(
+                position, Endgames.covers(position) ? endgames.distance(position) : score.claim());
+    return clockMayMatter
+        ? new Score(null, null, truth, "its mate may or may not reset the fifty-move clock in time")
+        : score;
   }
 
-  private @Nullable UciFlaw flawOfScore(Go call, List<Position> game, @Nullable Distance claim) {
-    Position position = game.get(game.size() - 1);
-    Distance distance = endgames.distance(position);
+  private static String doubt(Go call, Reply reply, MateReading reading, @Nullable Distance claim) {
+    if (!reply.isExact()) {
+      return reply.score().isEmpty()
+          ? "the engine gave no score"
+          : "the engine's last score is not exact";
+    } else if (claim == null) {
+      return reading.mayHideMate(reply)
+          ? "a large 'cp' score may be a mate that ttfuzz cannot read"
+          : "";
+    }
+    return !claim.isWin() && call.hasLimit("searchmoves")
+        ? "'searchmoves' may leave the best defence out"
+        : "";
+  }
+
+  private @Nullable UciFlaw flawByTables(
+      Go call, Reply reply, MateReading reading, @Nullable Distance claim) {
+    Distance distance = endgames.distance(call.position());
     if (claim != null && !distance.bearsOut(claim)) {
       return !distance.isDraw() && distance.isWin() == claim.isWin()
           ? UciFlaw.SHORT_MATE
           : UciFlaw.FALSE_MATE;
-    } else if (claim != null && truth(position).isDraw()) {
+    } else if (claim != null && truth(call.position()).isDraw()) {
       return UciFlaw.MATE_PAST_FIFTY;
-    } else if (!family.fullWidth() || distance.equals(claim) || !mustBeSeen(call, game, distance)) {
+    } else if (!mustBeSeen(call, reply)
+        || distance.equals(claim)
+        || reading.excuses(reply, distance)) {
       return null;
     }
     return claim == null ? UciFlaw.MISSED_MATE : UciFlaw.LONG_MATE;
   }
 
-  /** The clock can hide a mate, and so can a way to it that repeats a position of the game. */
-  private boolean mustBeSeen(Go call, List<Position> game, Distance distance) {
-    Position position = game.get(game.size() - 1);
+  private static Score bySearch(Position position, Distance claim, List<ChessMove> line) {
+    return switch (ShortMates.prove(position, claim, line)) {
+      case HOLDS -> new Score(claim, null, claim + " or sooner", "");
+      case OPEN ->
+          new Score(
+              null,
+              null,
+              Ruling.UNKNOWN,
+              "its mate is too long to prove or refute with so many men");
+      case FAILS -> {
+        boolean isLater =
+            ShortMates.prove(position, new Distance(claim.plies() + 2 * LONGER), line)
+                == ShortMates.Proof.HOLDS;
+        yield new Score(
+            claim,
+            isLater ? UciFlaw.SHORT_MATE : UciFlaw.FALSE_MATE,
+            (claim.isWin() ? "no " : "not ") + claim,
+            "");
+      }
+    };
+  }
+
+  /**
+   * Tells whether {@code --full-width} asks this search for the shortest mate. The clock can hide a
+   * mate, and so can a way to it that repeats a position of the game.
+   */
+  public boolean mustBeSeen(Go call, Reply reply) {
+    if (!family.fullWidth() || call.hasLimit("searchmoves") || !Endgames.covers(call.position())) {
+      return false;
+    }
+    List<Position> game = call.game();
+    Position position = call.position();
+    Distance distance = endgames.distance(position);
     return !distance.isDraw()
-        && distance.plies() < call.depth()
+        && distance.plies() < depthReached(call, reply)
         && position.clock() + distance.plies() < GameOver.FIFTY_MOVES
         && game.subList(Math.max(0, game.size() - 1 - position.clock()), game.size() - 1).stream()
             .filter(Endgames::covers)
             .map(endgames::distance)
             .allMatch(earlier -> earlier.isDraw() || earlier.plies() > distance.plies());
+  }
+
+  /**
+   * A search that something else than its depth has ended may not have finished its last iteration.
+   */
+  private static int depthReached(Go call, Reply reply) {
+    if (!call.runsToItsDepth()) {
+      return reply.depth() - 1;
+    }
+    return reply.depth() > 0 ? Math.min(reply.depth(), call.depth()) : call.depth();
   }
 
   private @Nullable UciFlaw flawOfMoves(Position position, Reply reply, @Nullable Distance claim) {
@@ -89,12 +176,21 @@ public record Referee(Endgames endgames, UciFamily family) {
       return UciFlaw.ILLEGAL_MOVE;
     } else if (legalPart(position, reply.line()) < reply.line().size()) {
       return UciFlaw.ILLEGAL_LINE;
+    } else if (claim == null || !claim.isWin()) {
+      return null;
     }
-    boolean givesUp =
-        claim != null
-            && claim.isWin()
-            && !truth(position.after(best)).onePlyEarlier().bearsOut(claim);
-    return givesUp ? UciFlaw.MOVE_GIVES_UP_MATE : null;
+    Position next = position.after(best);
+    if (!Endgames.covers(position)) {
+      return ShortMates.prove(
+                  next, new Distance(claim.plies() - 1), reply.moves().stream().skip(1).toList())
+              == ShortMates.Proof.FAILS
+          ? UciFlaw.MOVE_GIVES_UP_MATE
+          : null;
+    } else if (!endgames.distance(position, best).bearsOut(claim)) {
+      return UciFlaw.MOVE_GIVES_UP_MATE;
+    }
+    // A shorter mate would be in time, but the one that it plays for is not.
+    return truth(next).isDraw() ? UciFlaw.MATE_PAST_FIFTY : null;
   }
 
   /** Returns how many of a line's first moves are legal. */
@@ -108,6 +204,14 @@ public record Referee(Endgames endgames, UciFamily family) {
       position = position.after(move);
     }
     return line.size();
+  }
+
+  private String truthInWords(Position position) {
+    return Endgames.covers(position) ? truth(position).toString() : Ruling.UNKNOWN;
+  }
+
+  private static boolean canResetClock(Position position) {
+    return position.men() > 3 || (position.squaresOf('P') | position.squaresOf('p')) != 0;
   }
 
   private static boolean isPastFifty(Position position, Distance distance) {

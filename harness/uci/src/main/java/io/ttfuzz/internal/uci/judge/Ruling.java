@@ -4,6 +4,7 @@ import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.uci.client.Reply;
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +12,47 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reply null if the engine gave none
  * @param claim the mate that it announced, if that is judged
+ * @param flaws what is wrong with the score, and then with the moves
+ * @param truth what is known of the position, such as "mate in 2"
  * @param detail why the score is not judged, or how the engine ended; else empty
  */
 public record Ruling(
-    @Nullable Reply reply, @Nullable Distance claim, @Nullable UciFlaw flaw, String detail)
+    @Nullable Reply reply,
+    @Nullable Distance claim,
+    List<UciFlaw> flaws,
+    Judged judged,
+    String truth,
+    String detail)
     implements Serializable {
+  static final String UNKNOWN = "unknown";
+
+  /** How much of an answer was judged. */
+  public enum Judged {
+    NOTHING,
+    /** Only whether its move and its line are legal. */
+    MOVES,
+    ALL
+  }
+
+  /**
+   * Tells whether the call is evidence, for the engine or against it. A legal move alone is none.
+   */
+  public boolean counts() {
+    return judged == Judged.ALL || !flaws.isEmpty();
+  }
+
+  /** Tells whether enough of the answer was judged for a flaw to show. */
+  public boolean couldShow(UciFlaw flaw) {
+    return switch (flaw) {
+      case CRASH, TIMEOUT -> reply != null && !reply.stopped();
+      case ILLEGAL_MOVE -> judged != Judged.NOTHING;
+      case ILLEGAL_LINE -> judged != Judged.NOTHING && reply != null && !reply.line().isEmpty();
+      default -> judged == Judged.ALL;
+    };
+  }
+
   /** Tells whether a mate was announced, and is true. */
   public boolean confirmsMate() {
-    return claim != null && (flaw == null || flaw.kind() != Kind.VALUE);
+    return claim != null && flaws.stream().noneMatch(flaw -> flaw.kind() == Kind.VALUE);
   }
 }

@@ -22,12 +22,11 @@ record ScriptEdits(Endgames endgames) {
       calls.stream().mapToInt(call -> call.position().men()).sum(),
       Endgames.covers(last) ? endgames.distance(last).plies() : Integer.MAX_VALUE,
       calls.stream()
-          .mapToInt(
-              call ->
-                  call.before().size()
-                      + call.moves().size()
-                      + (call.otherLimits().isEmpty() ? 0 : 1))
-          .sum(),
+              .mapToInt(
+                  call ->
+                      call.before().size() + call.moves().size() + (call.runsToItsDepth() ? 0 : 1))
+              .sum()
+          + script.setup().size(),
       calls.stream().mapToInt(Go::depth).sum(),
       calls.stream().mapToInt(call -> call.start().clock()).sum()
     };
@@ -41,9 +40,10 @@ record ScriptEdits(Endgames endgames) {
       for (int from = 0; from + run <= count; from += run) {
         List<Go> kept = new ArrayList<>(script.calls());
         kept.subList(from, from + run).clear();
-        candidates.add(new Script(kept));
+        candidates.add(script.with(kept));
       }
     }
+    candidates.add(new Script(script.calls()));
     for (char man : "QRBNPqrbnp".toCharArray()) {
       candidates.add(everyCall(script, call -> without(call, man)));
     }
@@ -57,7 +57,7 @@ record ScriptEdits(Endgames endgames) {
       for (Go simpler : simpler(script.calls().get(index))) {
         List<Go> calls = new ArrayList<>(script.calls());
         calls.set(index, simpler);
-        candidates.add(new Script(calls));
+        candidates.add(script.with(calls));
       }
     }
     return candidates;
@@ -102,6 +102,6 @@ record ScriptEdits(Endgames endgames) {
   }
 
   private static Script everyCall(Script script, UnaryOperator<Go> change) {
-    return new Script(script.calls().stream().map(change).toList());
+    return script.with(script.calls().stream().map(change).toList());
   }
 }

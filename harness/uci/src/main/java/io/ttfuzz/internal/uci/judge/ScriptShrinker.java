@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -47,15 +48,17 @@ public final class ScriptShrinker {
       // The engine keeps something across ucinewgame, which misled the quick trials.
       found = confirmed(shrink(original, flaw, Math.min(trials, TRIALS_WITH_RESTARTS), true), flaw);
     }
-    return found != null ? found : new UciFinding(original, seen.rulings(), true, false);
+    return found != null
+        ? found
+        : new UciFinding(original, seen.rulings(), seen, UciFinding.Repeat.FLAKY);
   }
 
   private @Nullable UciFinding confirmed(Script script, UciFlaw flaw) {
-    UciFailure failure = examiner.freshFailure(script, referee);
-    return failure == null || failure.flaw() != flaw
-        ? null
-        : UciFinding.of(
-            script.firstCalls(failure.rulings().size()), failure.rulings(), examiner, referee);
+    return examiner
+        .afresh()
+        .failure(script, referee, flaw)
+        .map(failure -> UciFinding.of(script, failure, examiner, referee))
+        .orElse(null);
   }
 
   private Script shrink(Script original, UciFlaw flaw, int trials, boolean restarts) {
@@ -64,13 +67,18 @@ public final class ScriptShrinker {
     Iterator<Script> candidates = edits.of(best).iterator();
     while (candidates.hasNext() && tried.size() < trials && !cancelled.getAsBoolean()) {
       Script candidate = candidates.next();
-      if (Arrays.compare(edits.size(candidate), edits.size(best)) < 0 && tried.add(candidate)) {
-        UciFailure failure =
-            restarts
-                ? examiner.freshFailure(candidate, referee)
-                : examiner.failure(candidate, referee);
-        if (failure != null && failure.flaw() == flaw) {
-          best = candidate.firstCalls(failure.rulings().size());
+      // As the last call, one that was cut short on purpose would be judged after all.
+      boolean isFair =
+          flaw.kind().isMisbehaviour()
+              || !candidate.last().hasLimit("nodes")
+              || original.last().hasLimit("nodes");
+      if (isFair
+          && Arrays.compare(edits.size(candidate), edits.size(best)) < 0
+          && tried.add(candidate)) {
+        Optional<UciFailure> failure =
+            (restarts ? examiner.afresh() : examiner).failure(candidate, referee, flaw);
+        if (failure.isPresent()) {
+          best = candidate.firstCalls(failure.get().rulings().size());
           candidates = edits.of(best).iterator();
         }
       }

@@ -3,6 +3,8 @@ package io.ttfuzz.internal.uci.judge;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -14,61 +16,83 @@ import io.ttfuzz.internal.uci.script.Script;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Plays cases on one engine, and has each answer judged. */
 public final class UciExaminer implements AutoCloseable {
+  private static final String MUTE =
+      "the engine announces no mate that ttfuzz can read, not even a mate in 1";
+
   private final UciClient engine;
-  private final MateCounting counting;
+  private final MateReading reading;
 
   public UciExaminer(UciCommand command, Endgames endgames) {
     engine = new UciClient(command);
-    counting = MateCounting.of(engine, endgames);
+    reading = MateReading.of(call -> engine.search(call, true), endgames);
   }
 
   public UciClient engine() {
     return engine;
   }
 
-  /** Returns what is odd about the engine but no finding, as the rest of a sentence. */
-  public Optional<String> warning() {
-    return counting.warning();
+  MateReading reading() {
+    return reading;
+  }
+
+  /** Returns what is odd about the engine but no finding, each as the rest of a sentence. */
+  public List<String> warnings() {
+    return reading.warnings();
+  }
+
+  /** Returns the {@code setoption} commands that the engine has when a case begins. */
+  public List<String> options(Script script) {
+    return Stream.concat(engine.setup().stream(), engine.beyondSetup(script.setup()).stream())
+        .toList();
+  }
+
+  /** Has the next case run in a new process, where nothing of an earlier one can be left. */
+  public UciExaminer afresh() {
+    engine.close();
+    return this;
   }
 
   /** Runs all calls, unless the engine ends first. */
   public List<Ruling> rulings(Script script, Referee referee) {
-    return play(script, referee, false);
+    return play(script, referee, ruling -> false);
   }
 
-  public @Nullable UciFailure failure(Script script, Referee referee) {
-    return UciFailure.firstIn(play(script, referee, true));
+  /** Runs a case up to the first call that has a flaw. */
+  public Optional<UciFailure> failure(Script script, Referee referee, UciFlaw flaw) {
+    return UciFailure.allIn(play(script, referee, ruling -> ruling.flaws().contains(flaw))).stream()
+        .filter(failure -> failure.flaw() == flaw)
+        .findFirst();
   }
 
-  /** Runs a case in a new process, where nothing of an earlier case can be left. */
-  public @Nullable UciFailure freshFailure(Script script, Referee referee) {
-    engine.close();
-    return failure(script, referee);
-  }
-
-  /** Runs a case up to its first flaw, and counts what it shows. */
-  public @Nullable UciFailure judge(Script script, Referee referee, Promise promise, Tally tally) {
-    List<Ruling> rulings = play(script, referee, true);
+  /** Counts what the rulings of one case show, and returns its failures. */
+  public List<UciFailure> count(List<Ruling> rulings, Promise promise, Tally tally) {
+    // An engine whose mates cannot be seen would pass every case.
+    boolean isMute =
+        !reading.readsAny() && rulings.stream().allMatch(ruling -> ruling.claim() == null);
     for (Ruling ruling : rulings) {
-      UciFlaw flaw = ruling.flaw();
+      List<Kind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
       tally.count("calls", 1);
       tally.count("matesAnnounced", ruling.claim() == null ? 0 : 1);
       tally.count("matesConfirmed", ruling.confirmsMate() ? 1 : 0);
-      if (flaw == null ? ruling.claim() != null : !flaw.kind().isMisbehaviour()) {
-        tally.callVerdicts[(flaw == null ? Verdict.AGREES : Verdict.UNSOUND).ordinal()]++;
+      if (kinds.isEmpty() ? ruling.claim() != null : ruling.reply() != null) {
+        tally.callVerdicts[(kinds.isEmpty() ? Verdict.AGREES : Verdict.UNSOUND).ordinal()]++;
+      } else if (kinds.isEmpty() && (isMute || !ruling.counts())) {
+        tally.countUnjudgedCall(ruling.counts() ? MUTE : ruling.detail());
       }
-      tally.moveVerdicts[Verdict.UNSOUND.ordinal()] +=
-          flaw != null && flaw.kind() == Kind.MOVE ? 1 : 0;
+      tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(Kind.MOVE) ? 1 : 0;
     }
-    UciFailure failure = UciFailure.firstIn(rulings);
-    if (failure != null) {
-      tally.count(failure, promise);
+    List<UciFailure> failures = UciFailure.allIn(rulings);
+    if (!failures.isEmpty()) {
+      tally.countFailure(Outcome.of(failures, tally).under(promise) == Status.PASSED);
+    } else if (isMute || rulings.stream().noneMatch(Ruling::counts)) {
+      tally.unjudgedCases++;
     }
-    return failure;
+    return failures;
   }
 
   @Override
@@ -76,36 +100,47 @@ public final class UciExaminer implements AutoCloseable {
     engine.close();
   }
 
-  private List<Ruling> play(Script script, Referee referee, boolean toFirstFlaw) {
+  private List<Ruling> play(Script script, Referee referee, Predicate<Ruling> isEnough) {
     List<Ruling> rulings = new ArrayList<>();
-    List<String> owed = new ArrayList<>();
+    List<String> owed = new ArrayList<>(engine.beyondSetup(script.setup()));
+    List<String> options = new ArrayList<>(options(script));
     boolean newGame = true;
     for (Go call : script.calls()) {
       owed.addAll(call.before());
+      call.before().stream()
+          .filter(command -> !command.equals(Script.NEW_GAME))
+          .forEach(options::add);
       if (call.position().moves().isEmpty()) {
         // No GUI asks here, and engines answer anything.
-        rulings.add(new Ruling(null, null, null, "the game is over, so the engine was not asked"));
+        rulings.add(
+            referee.without(
+                call, null, List.of(), "the game is over, so the engine was not asked"));
         continue;
       }
-      Ruling ruling = ask(call.after(List.copyOf(owed)), newGame, referee);
+      Ruling ruling =
+          ask(
+              call.after(List.copyOf(owed)),
+              newGame,
+              referee,
+              new Circumstances(options, rulings.size() == script.calls().size() - 1));
       rulings.add(ruling);
       owed.clear();
       newGame = false;
-      if (!engine.isRunning() || (toFirstFlaw && ruling.flaw() != null)) {
+      if (!engine.isRunning() || isEnough.test(ruling)) {
         break;
       }
     }
     return rulings;
   }
 
-  private Ruling ask(Go call, boolean newGame, Referee referee) {
+  private Ruling ask(Go call, boolean newGame, Referee referee, Circumstances circumstances) {
     try {
-      return referee.rule(call, engine.search(call, newGame), counting);
+      return referee.rule(call, engine.search(call, newGame), reading, circumstances);
     } catch (NoAnswerException e) {
-      return new Ruling(
+      return referee.without(
+          call,
           null,
-          null,
-          e.timedOut() ? UciFlaw.TIMEOUT : UciFlaw.CRASH,
+          List.of(e.timedOut() ? UciFlaw.TIMEOUT : UciFlaw.CRASH),
           Text.printable(String.valueOf(e.getMessage())));
     }
   }

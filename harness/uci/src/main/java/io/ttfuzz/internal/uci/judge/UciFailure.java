@@ -3,19 +3,22 @@ package io.ttfuzz.internal.uci.judge;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** The rulings of a case's calls, up to the first that has a flaw. */
+/** The rulings of a case's calls, up to the first that has some flaw. */
 public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom {
-  public static @Nullable UciFailure firstIn(List<Ruling> rulings) {
+  /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
+  public static List<UciFailure> allIn(List<Ruling> rulings) {
+    Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
     for (int call = 0; call < rulings.size(); call++) {
-      UciFlaw flaw = rulings.get(call).flaw();
-      if (flaw != null) {
-        return new UciFailure(flaw, List.copyOf(rulings.subList(0, call + 1)));
+      for (UciFlaw flaw : rulings.get(call).flaws()) {
+        List<Ruling> soFar = rulings.subList(0, call + 1);
+        failures.computeIfAbsent(flaw, any -> new UciFailure(flaw, List.copyOf(soFar)));
       }
     }
-    return null;
+    return List.copyOf(failures.values());
   }
 
   public Ruling last() {
@@ -25,5 +28,10 @@ public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom 
   @Override
   public Signature signature() {
     return new Signature(flaw.kind(), Verdict.UNSOUND);
+  }
+
+  @Override
+  public String variety() {
+    return flaw.label();
   }
 }

@@ -1,6 +1,8 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.game.Text;
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,37 +10,80 @@ import org.jspecify.annotations.Nullable;
 /**
  * A case with what the engine did in it.
  *
- * @param flaky whether its failure did not come again in a new process
- * @param failsAlone whether the failing call also fails on an empty table
+ * @param failure the one that its report is about
  */
-public record UciFinding(Script script, List<Ruling> rulings, boolean flaky, boolean failsAlone) {
-  /** Runs a case as it is, and its failing call alone. */
-  public static UciFinding of(Script script, UciExaminer examiner, Referee referee) {
-    return of(script, examiner.rulings(script, referee), examiner, referee);
-  }
+public record UciFinding(
+    Script script, List<Ruling> rulings, @Nullable UciFailure failure, Repeat repeat) {
+  /**
+   * What a new process does with the failing call. Each has the end that it gives the cause's name.
+   */
+  public enum Repeat {
+    FAILS_ALONE(""),
+    PASSES_ALONE("-on-a-warm-table"),
+    /** On an empty table its answer could not be judged. */
+    UNKNOWN(""),
+    /** Not even the whole case failed again. */
+    FLAKY("-flaky");
 
-  static UciFinding of(Script script, List<Ruling> rulings, UciExaminer examiner, Referee referee) {
-    UciFailure failure = UciFailure.firstIn(rulings);
-    int calls = failure == null ? 0 : failure.rulings().size();
-    boolean alone = calls == 1;
-    if (calls > 1) {
-      List<String> options =
-          script.firstCalls(calls).calls().stream()
-              .flatMap(call -> call.before().stream())
-              .toList();
-      alone =
-          examiner.freshFailure(
-                  new Script(List.of(script.calls().get(calls - 1).after(options))), referee)
-              != null;
+    private final String suffix;
+
+    Repeat(String suffix) {
+      this.suffix = suffix;
     }
-    return new UciFinding(script, rulings, false, alone);
   }
 
-  public @Nullable UciFailure failure() {
-    return UciFailure.firstIn(rulings);
+  /** Runs a case as it is, and its first failing call alone. */
+  public static UciFinding of(Script script, UciExaminer examiner, Referee referee) {
+    List<Ruling> rulings = examiner.afresh().rulings(script, referee);
+    UciFailure first = UciFailure.allIn(rulings).stream().findFirst().orElse(null);
+    return new UciFinding(
+        script,
+        rulings,
+        first,
+        first == null ? Repeat.UNKNOWN : alone(script, first, examiner, referee));
   }
 
-  public String size() {
-    return script.men() + " men, " + Text.count(script.calls().size(), "call");
+  /** Takes a failure that has just been seen, and runs its call alone. */
+  public static UciFinding of(
+      Script script, UciFailure failure, UciExaminer examiner, Referee referee) {
+    return new UciFinding(
+        script.firstCalls(failure.rulings().size()),
+        failure.rulings(),
+        failure,
+        alone(script, failure, examiner, referee));
+  }
+
+  private static Repeat alone(
+      Script script, UciFailure failure, UciExaminer examiner, Referee referee) {
+    Script upToIt = script.firstCalls(failure.rulings().size());
+    if (upToIt.calls().size() == 1) {
+      return Repeat.FAILS_ALONE;
+    }
+    List<String> options = upToIt.calls().stream().flatMap(call -> call.before().stream()).toList();
+    Ruling alone =
+        examiner
+            .afresh()
+            .rulings(script.with(List.of(upToIt.last().after(options))), referee)
+            .get(0);
+    if (alone.flaws().contains(failure.flaw())) {
+      return Repeat.FAILS_ALONE;
+    }
+    return alone.flaws().isEmpty() && alone.couldShow(failure.flaw())
+        ? Repeat.PASSES_ALONE
+        : Repeat.UNKNOWN;
+  }
+
+  /** Returns the name of its failure's cause. */
+  public String cause() {
+    return requireNonNull(failure).flaw().label() + repeat.suffix;
+  }
+
+  /** Returns the reason of each call that is not judged. */
+  public List<String> unjudged() {
+    return rulings.stream().filter(ruling -> !ruling.counts()).map(Ruling::detail).toList();
+  }
+
+  public Outcome outcome() {
+    return Outcome.of(UciFailure.allIn(rulings), rulings.size(), unjudged());
   }
 }

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.game.Text;
+import java.util.stream.Stream;
 
 /** What can be wrong with a chess engine's answer. */
 public enum UciFlaw {
@@ -28,5 +29,15 @@ public enum UciFlaw {
 
   public String label() {
     return Text.label(this).replace('_', '-');
+  }
+
+  /**
+   * Returns the flaw that a finding's cause starts with. Of one that is unknown, the most is asked.
+   */
+  public static UciFlaw ofCause(String cause) {
+    return Stream.of(values())
+        .filter(flaw -> cause.contains(":" + flaw.label()))
+        .findFirst()
+        .orElse(FALSE_MATE);
   }
 }

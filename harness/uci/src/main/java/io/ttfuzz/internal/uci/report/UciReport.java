@@ -3,6 +3,7 @@ package io.ttfuzz.internal.uci.report;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Templates;
@@ -15,9 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a chess finding as its page and the files that go beside it. */
@@ -37,28 +36,37 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
   /**
    * Returns the contents by file name.
    *
-   * @param setup the options that the engine got at its start
+   * @param commands what the case file holds
    */
-  public Map<String, String> files(String caseFile, String command, List<String> setup) {
+  public Map<String, String> files(String caseFile, String commands, String command) {
     UciSentences sentences = new UciSentences(finding, referee);
     UciFailure failure = finding.failure();
     List<Ruling> rulings = failure == null ? finding.rulings() : failure.rulings();
     List<CallView> calls =
         IntStream.range(Math.max(0, rulings.size() - MOST_BOARDS), rulings.size())
-            .mapToObj(call -> view(call, sentences))
+            .mapToObj(this::view)
             .toList();
-    boolean broken = failure != null && !failure.signature().isExpectedUnder(subject.promise());
+    Status status = finding.outcome().under(subject.promise());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title",
         subject.name()
             + ": "
-            + (failure == null ? "no finding" : UciSentences.standing(failure.last())));
-    model.put("broken", broken);
+            + (status == Status.NOT_JUDGED
+                ? "not judged"
+                : failure == null ? "no finding" : UciSentences.words(failure.flaw())));
+    model.put("broken", status != Status.PASSED);
     model.put(
         "standing",
-        (broken ? "Breaks" : "Keeps") + " the promise '" + Text.label(subject.promise()) + "'");
-    model.put("size", finding.size());
+        switch (status) {
+              case PASSED -> "Keeps";
+              case FAILED -> "Breaks";
+              case NOT_JUDGED -> "Says nothing of";
+            }
+            + " the promise '"
+            + Text.label(subject.promise())
+            + "'");
+    model.put("size", finding.script().size());
     model.put("sentences", sentences.all());
     model.put(
         "detail",
@@ -70,16 +78,12 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
             ? Text.count(rulings.size() - MOST_BOARDS, "earlier call")
             : "");
     model.put("defence", failure == null ? List.of() : defence(sentences, failure));
-    model.put(
-        "paste",
-        Stream.of(List.of("uci"), setup, List.of(finding.script().toString()))
-            .flatMap(List::stream)
-            .collect(Collectors.joining("\n")));
+    model.put("paste", commands);
     model.put("command", command);
     model.put("caseFile", caseFile);
     return Map.of(
         caseFile,
-        finding.script().toString(),
+        commands,
         Report.EXPLANATION,
         sentences.text(),
         Report.THUMBNAIL,
@@ -88,7 +92,7 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
         Templates.render(UciReport.class, "chess.html", model));
   }
 
-  private CallView view(int index, UciSentences sentences) {
+  private CallView view(int index) {
     Go call = finding.script().calls().get(index);
     Ruling ruling = finding.rulings().get(index);
     Position position = call.position();
@@ -98,9 +102,9 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
         position.whiteMoves() ? "White" : "Black",
         board(position, ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove())),
         UciSentences.said(ruling),
-        sentences.truth(call),
+        ruling.truth(),
         UciSentences.standing(ruling),
-        ruling.flaw() != null);
+        !ruling.flaws().isEmpty());
   }
 
   private record Ply(String move, String board) {}

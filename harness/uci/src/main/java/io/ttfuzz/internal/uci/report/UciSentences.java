@@ -7,6 +7,7 @@ import io.ttfuzz.internal.chess.GameOver;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
+import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Referee;
@@ -20,6 +21,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what an engine got wrong, and how to see it. */
@@ -38,7 +40,16 @@ public final class UciSentences {
   public List<String> all() {
     UciFailure failure = finding.failure();
     if (failure == null) {
-      return List.of("Nothing that the engine said in this case is wrong.");
+      List<String> reasons = finding.unjudged();
+      if (finding.outcome() instanceof Outcome.NotJudged unjudged) {
+        return List.of("This case is not judged, since " + unjudged.reason() + ".");
+      }
+      return List.of(
+          reasons.isEmpty()
+              ? "Nothing that the engine said in this case is wrong."
+              : Text.format(
+                  "Nothing that could be judged is wrong, but that leaves out %,d of the %,d calls.",
+                  reasons.size(), finding.rulings().size()));
     }
     List<String> sentences = new ArrayList<>(List.of(headline(failure)));
     List<ChessMove> defence = defence();
@@ -59,7 +70,13 @@ public final class UciSentences {
     UciFailure failure = finding.failure();
     String detail =
         failure != null && failure.flaw().kind().isMisbehaviour()
-            ? failure.last().detail() + "\n"
+            ? failure
+                .last()
+                .detail()
+                .lines()
+                .skip(1)
+                .map(line -> line + "\n")
+                .collect(Collectors.joining())
             : "";
     return Text.printable(String.join("\n", all()) + "\n" + detail);
   }
@@ -73,7 +90,9 @@ public final class UciSentences {
             UciFlaw.SHORT_MATE,
             UciFlaw.MATE_PAST_FIFTY,
             UciFlaw.MOVE_GIVES_UP_MATE);
-    if (failure == null || !refuted.contains(failure.flaw())) {
+    if (failure == null
+        || !refuted.contains(failure.flaw())
+        || !Endgames.covers(failingCall(failure).position())) {
       return List.of();
     }
     Distance claim = requireNonNull(failure.last().claim());
@@ -100,18 +119,19 @@ public final class UciSentences {
             + reply.bestMove();
   }
 
-  public String truth(Go call) {
-    return Endgames.covers(call.position()) ? referee.truth(call.position()).toString() : "unknown";
+  public static String standing(Ruling ruling) {
+    if (!ruling.flaws().isEmpty()) {
+      return Text.list(ruling.flaws().stream().map(UciSentences::words).toList());
+    }
+    return switch (ruling.judged()) {
+      case ALL -> ruling.claim() != null ? "confirmed" : "legal, and no mate announced";
+      case MOVES -> "legal, but not judged: " + ruling.detail();
+      case NOTHING -> "not judged: " + ruling.detail();
+    };
   }
 
-  public static String standing(Ruling ruling) {
-    UciFlaw flaw = ruling.flaw();
-    if (flaw != null) {
-      return flaw.label().replace('-', ' ');
-    }
-    return ruling.claim() != null
-        ? "confirmed"
-        : ruling.detail().isEmpty() ? "no mate announced" : "not judged: " + ruling.detail();
+  static String words(UciFlaw flaw) {
+    return flaw.label().replace('-', ' ');
   }
 
   Go failingCall(UciFailure failure) {
@@ -128,37 +148,83 @@ public final class UciSentences {
     Reply reply = failure.last().reply();
     if (reply == null) {
       return where
-          + (failure.flaw() == UciFlaw.TIMEOUT ? "stopped answering." : "ended without an answer.");
+          + failure.last().detail().lines().findFirst().orElse("").replaceFirst("^The engine ", "");
     }
     String announced = announced(reply, failure.last().claim());
-    Distance distance = referee.endgames().distance(position);
-    String truth =
-        distance.isDraw()
-            ? "the position is a draw"
-            : (distance.isWin()
-                    ? "the shortest mate that it can force is in "
-                    : "it can hold out until mate in ")
-                + distance.moves();
     return where
         + switch (failure.flaw()) {
-          case MATE_PAST_FIFTY ->
-              Text.format(
-                  "%s, but the fifty-move rule draws first: the clock is at %d, and the mate needs %s.",
-                  announced, position.clock(), Text.count(distance.plies(), "more half-move"));
+          case MATE_PAST_FIFTY -> announced + pastFifty(position, reply);
           case MISSED_MATE, LONG_MATE ->
-              announced + ", though this depth reaches the end: " + truth + ".";
+              announced + ", though this depth reaches the end: " + truth(position, failure) + ".";
           case ILLEGAL_MOVE ->
-              "chose " + Text.quote(reply.bestMove()) + ", which is no legal move.";
-          case ILLEGAL_LINE -> illegalLine(position, reply.line());
+              "chose "
+                  + Text.quote(reply.bestMove())
+                  + ", which is no legal move."
+                  + onChess960(position, List.of(reply.bestMove()));
+          case ILLEGAL_LINE ->
+              illegalLine(position, reply.line()) + onChess960(position, reply.line());
           case MOVE_GIVES_UP_MATE ->
               Text.format(
                   "rightly %s, but its move %s gives that up: it leads to %s.",
                   announced, reply.bestMove(), outcomeOf(position, reply));
-          default -> announced + ", but " + truth + ".";
+          default -> announced + ", but " + truth(position, failure) + ".";
         };
   }
 
+  private String pastFifty(Position position, Reply reply) {
+    boolean isByItsMove = !referee.truth(position).isDraw();
+    Distance needed =
+        isByItsMove
+            ? referee
+                .endgames()
+                .distance(position, requireNonNull(ChessMove.parse(reply.bestMove())))
+            : referee.endgames().distance(position);
+    return Text.format(
+        ", but %sthe fifty-move rule draws first: the clock is at %d, and the mate needs %s.",
+        isByItsMove ? "with its move " + reply.bestMove() + " " : "",
+        position.clock(),
+        Text.count(needed.plies(), "more half-move"));
+  }
+
+  private String truth(Position position, UciFailure failure) {
+    if (!Endgames.covers(position)) {
+      return "a search of every move shows that the mate cannot be forced so soon";
+    }
+    Distance distance = referee.endgames().distance(position);
+    Distance claim = failure.last().claim();
+    if (distance.isDraw()) {
+      return "the position is a draw";
+    } else if (claim != null && claim.isWin() != distance.isWin()) {
+      return "it is the side that "
+          + (distance.isWin() ? "mates, in " : "gets mated, in ")
+          + distance.moves();
+    }
+    return (distance.isWin()
+            ? "the shortest mate that it can force is in "
+            : "with the best defence it is mated in ")
+        + distance.moves();
+  }
+
+  private static String onChess960(Position position, List<String> line) {
+    int legal = Referee.legalPart(position, line);
+    Position before =
+        Go.of(position, 0)
+            .at(
+                position,
+                line.subList(0, legal).stream()
+                    .flatMap(word -> Stream.ofNullable(ChessMove.parse(word)))
+                    .toList())
+            .position();
+    ChessMove move = ChessMove.parse(line.get(legal));
+    return move != null && before.castlesAsInChess960(move)
+        ? " Only Chess960 castles by moving the king onto its rook."
+        : "";
+  }
+
   private String outcomeOf(Position position, Reply reply) {
+    if (!Endgames.covers(position)) {
+      return "no forced mate so soon";
+    }
     Distance after =
         referee
             .truth(position.after(requireNonNull(ChessMove.parse(reply.bestMove()))))
@@ -170,11 +236,11 @@ public final class UciSentences {
     if (claim == null) {
       return "gave the score '" + reply.score() + "'";
     }
-    boolean countsOddly = !claim.equals(Distance.ofMoves(reply.mate().orElseThrow()));
+
     return "announced "
         + (claim.isWin() ? "" : "that it is ")
         + claim
-        + (countsOddly ? " ('" + reply.score() + "' as it counts)" : "");
+        + (reply.mate().isEmpty() ? " ('" + reply.score() + "' as it prints that)" : "");
   }
 
   private static String illegalLine(Position position, List<String> line) {
@@ -185,9 +251,11 @@ public final class UciSentences {
   }
 
   private String experiment(UciFailure failure) {
-    if (finding.flaky()) {
+    if (finding.repeat() == UciFinding.Repeat.FLAKY) {
       return "This is flaky: it did not happen again in a new process. Does ucinewgame clear everything, and does the search run on one thread?";
-    } else if (finding.failsAlone()) {
+    } else if (finding.repeat() == UciFinding.Repeat.UNKNOWN) {
+      return "On an empty table the call neither passed nor failed in this way, so whether the earlier calls matter is unknown.";
+    } else if (finding.repeat() == UciFinding.Repeat.FAILS_ALONE) {
       return "The call also fails on an empty table, so the fault lies within one search: in how it uses its own entries, in its pruning, or in what it prints.";
     }
     int earlier = failure.rulings().size() - 1;

@@ -50,7 +50,7 @@ class UciClientTest {
     try (UciClient client =
         client("printf '" + output.replace(";", "\\n") + "\\nbestmove h1h8 ponder a1a1\\n'", ":")) {
       assertThat(client.search(CALL, true))
-          .isEqualTo(new Reply(score, List.of(line.split(" ")), "h1h8", false));
+          .isEqualTo(new Reply(score, List.of(line.split(" ")), 0, "h1h8", false));
     }
   }
 
@@ -59,7 +59,7 @@ class UciClientTest {
     try (UciClient client =
         client("echo bestmove h1h8; echo info score mate 9; echo bestmove a1a1", ":")) {
       client.search(CALL, true);
-      assertThat(client.search(CALL, false)).isEqualTo(new Reply("", List.of(), "h1h8", false));
+      assertThat(client.search(CALL, false)).isEqualTo(new Reply("", List.of(), 0, "h1h8", false));
     }
   }
 
@@ -67,6 +67,26 @@ class UciClientTest {
   void aSlowSearchIsStoppedAndGetsTimeToObey() throws Exception {
     try (UciClient client = client(":", "sleep 0.5; echo bestmove h1h8")) {
       assertThat(client.search(CALL, true).stopped()).isTrue();
+      assertThat(client.search(CALL.stopped(), false).stopped()).isFalse();
+    }
+  }
+
+  @Test
+  void aSearchMayUseItsClock() throws Exception {
+    try (UciClient client =
+        client("sleep 0.3; echo info depth 7 seldepth 9 score cp 1; echo bestmove h1h8", ":")) {
+      assertThat(client.search(CALL.limitedTo(0, "wtime 30000 btime 1"), true))
+          .isEqualTo(new Reply("cp 1", List.of(), 7, "h1h8", false));
+    }
+  }
+
+  @Test
+  void aCasesOptionsDoNotReachTheNext() throws Exception {
+    try (UciClient client = client("echo info score cp $options; echo bestmove h1h8", ":")) {
+      Reply plain = client.search(CALL, true);
+      assertThat(client.search(CALL.after(List.of("setoption name Hash value 9")), true))
+          .isNotEqualTo(plain);
+      assertThat(client.search(CALL, true)).isEqualTo(plain);
     }
   }
 
@@ -78,6 +98,7 @@ class UciClientTest {
       echo oops >&2; exit 7      | false | exited with status 7
       sh -c 'sleep 60; :' "$0"   | true  | after 'stop'
       yes info score cp 1        | true  | earlier bytes dropped
+      yes info depth 22 score cp 1 | true | ignores 'go depth': it went on to depth 22
       """)
   void anEngineThatDiesOrHangsIsEnded(String onGo, boolean timedOut, String message)
       throws Exception {
@@ -99,6 +120,13 @@ class UciClientTest {
               "setoption name OwnBook value false",
               "setoption name Threads value 2",
               "setoption name Clear Hash");
+      assertThat(
+              client.beyondSetup(
+                  List.of(
+                      "setoption name Threads value 8",
+                      "setoption name Hash value 4",
+                      "setoption name Hash value 9")))
+          .containsExactly("setoption name Hash value 9");
     }
     assertThatThrownBy(() -> client(":", ":", "Hsah=1"))
         .hasMessageContainingAll("no option 'Hsah'", "Hash, OwnBook");
@@ -123,6 +151,7 @@ class UciClientTest {
             echo option name Threads type spin default 4 min 1 max 8
             echo option name Clear Hash type button; echo uciok;;
           isready) echo readyok;;
+          setoption) options=$((options + 1));;
           go) ON_GO;;
           stop) ON_STOP;;
           quit) exit;;

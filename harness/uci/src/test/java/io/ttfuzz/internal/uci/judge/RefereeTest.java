@@ -2,8 +2,6 @@ package io.ttfuzz.internal.uci.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.chess.Fen;
-import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.script.Go;
@@ -12,60 +10,104 @@ import io.ttfuzz.internal.uci.script.UciFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 class RefereeTest {
-  private static final Endgames ENDGAMES = new Endgames(Path.of("target/endgames"), note -> {});
+  static final Endgames ENDGAMES = new Endgames(Path.of("target/endgames"), note -> {});
+
   private static final Map<String, String> POSITIONS =
       Map.of(
           "win2", "k7/8/2K5/8/8/8/8/7R w - -",
+          "win3", "8/7k/8/6K1/8/5R2/8/8 w - -",
           "loss1", "k7/8/1K6/8/8/8/8/7R b - -",
           "draw", "k7/8/K7/P7/8/8/8/8 w - -",
-          "many", "k7/8/2K5/8/8/8/PPP5/7R w - -");
+          "pawn1", "k7/2P5/1K6/8/8/8/8/8 w - -",
+          "pawn2", "k7/8/1KP5/8/8/8/8/8 w - -",
+          "many2", "k7/8/2K5/8/8/8/PPP5/7R w - -",
+          "start", "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq -");
 
+  /** A name's number is its mate. The last column has the flaws, or else how much is judged. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      win2                  | depth 5         |       | mate 2            | c6b6 a8b8 h1h8 |
-      win2                  | depth 5         |       | mate 9            | h1h2           |
-      win2                  | depth 5         |       | cp 500            | h1h2           |
-      win2                  | depth 5         |       | mate 1            | c6b6           | SHORT_MATE
-      win2                  | depth 5         |       | mate 0            | c6b6           | FALSE_MATE
-      win2                  | depth 5         |       | mate -3           | c6b6           | FALSE_MATE
-      win2                  | depth 5         |       | mate 1 upperbound | c6b6           |
-      win2                  | depth 5 nodes 9 |       | mate 1            | a1a1           |
-      win2                  | depth 5         |       | mate 2            | h1h2           | MOVE_GIVES_UP_MATE
-      win2                  | depth 5         |       | cp 0              | c6b7           | ILLEGAL_MOVE
-      win2                  | depth 5         |       | cp 0              | (none)         | ILLEGAL_MOVE
-      win2                  | depth 5         |       | cp 0              | c6b6 a8a7      | ILLEGAL_LINE
-      loss1                 | depth 5         |       | mate -1           | a8b8           |
-      loss1                 | depth 5         |       | mate 4            | a8b8           | FALSE_MATE
-      draw                  | depth 5         |       | mate 30           | a6b6           | FALSE_MATE
-      many                  | depth 5         |       | mate 1            | a1a1           |
-      win2                  | depth 4         | width | cp 500            | h1h2           | MISSED_MATE
-      win2                  | depth 3         | width | cp 500            | h1h2           |
-      win2                  | depth 4         | width | mate 3            | c6b6           | LONG_MATE
-      loss1                 | depth 3         | width | cp -500           | a8b8           | MISSED_MATE
-      win2 97               | depth 4         | width | cp 0              | h1h2           |
-      win2 moves h1h2 a8a7 h2h1 a7a8 | depth 4 | width | cp 0            | h1h2           |
-      win2 97               | depth 5         | fifty | mate 2            | c6b6           |
-      win2 98               | depth 5         | fifty | mate 2            | c6b6           | MATE_PAST_FIFTY
-      win2 98               | depth 5         |       | mate 2            | c6b6           |
-      win2 97               | depth 5         | fifty | mate 9            | h1h2           | MOVE_GIVES_UP_MATE
-      loss1 98              | depth 5         | fifty | mate -1           | a8b8           |
-      loss1 99              | depth 5         | fifty | mate -1           | a8b8           | MATE_PAST_FIFTY
-      win2 100              | depth 5         | fifty | mate 2            | (none)         |
+      win2     | depth 5             |         | mate 2            | c6b6 a8b8 h1h8 | ALL
+      win2     | depth 5             |         | mate 9            | h1h2      | ALL
+      win2     | depth 5             |         | cp 500            | h1h2      | ALL
+      win3     | depth 5             |         | mate 4            | f3f7      | ALL
+      win2     | depth 5             |         | mate 1            | c6b6      | SHORT_MATE
+      win2     | depth 5             |         | mate 0            | c6b6      | FALSE_MATE
+      win2     | depth 5             |         | mate -3           | c6b6      | FALSE_MATE
+      win2     | depth 5             |         | mate 1 upperbound | c6b6      | MOVES
+      win2     | depth 5             |         | ''                | c6b6      | MOVES
+      win2     | depth 5             |         | ''                | a1a1      | ILLEGAL_MOVE
+      win2     | movetime 100        |         | mate 1            | c6b6      | SHORT_MATE
+      win2     | wtime 600 btime 600 |         | mate 1            | c6b6      | SHORT_MATE
+      win2     | mate 1              |         | mate 1            | c6b6      | SHORT_MATE
+      win2     | depth 5 nodes 9     |         | mate 1            | a1a1      | SHORT_MATE ILLEGAL_MOVE
+      win2     | depth 5 nodes 9     | earlier | mate 1            | a1a1      | NOTHING
+      win2     | depth 5             | earlier | mate 1            | c6b6      | SHORT_MATE
+      win2     | depth 5             | stopped | mate 1            | a1a1      | NOTHING
+      win2     | depth 5             |         | mate 2            | h1h2      | MOVE_GIVES_UP_MATE
+      win2     | depth 5             | Skill Level value 3         | mate 2 | h1h2 | ALL
+      win2     | depth 5             | Skill Level value 20        | mate 2 | h1h2 | MOVE_GIVES_UP_MATE
+      win2     | depth 5             | UCI_LimitStrength value true | mate 2 | h1h2 | ALL
+      win2     | depth 5             | UCI_Variant value atomic    | mate 1 | c6b6 | NOTHING
+      win2     | depth 5             | UCI_Variant value chess     | mate 1 | c6b6 | SHORT_MATE
+      win2     | depth 5             | UCI_Chess960 value true     | mate 1 | c6b6 | SHORT_MATE
+      start    | depth 5             | UCI_Chess960 value true     | cp 0   | e1h1 | NOTHING
+      win2     | depth 5             |         | cp 0              | c6b7      | ILLEGAL_MOVE
+      win2     | depth 5             |         | cp 0              | (none)    | ILLEGAL_MOVE
+      win2     | depth 5             |         | cp 0              | c6b6 a8a7 | ILLEGAL_LINE
+      win2     | searchmoves h1h8    |         | mate -3           | h1h8      | MOVES
+      win2     | searchmoves h1h8    |         | mate 1            | h1h8      | SHORT_MATE
+      loss1    | depth 5             |         | mate -1           | a8b8      | ALL
+      loss1    | depth 5             |         | mate 4            | a8b8      | FALSE_MATE
+      draw     | depth 5             |         | mate 30           | a6b6      | FALSE_MATE
+      many2    | movetime 9          |         | mate 2            | c6b6      | ALL
+      many2    | movetime 9          |         | mate 1            | c6b6      | SHORT_MATE
+      many2    | movetime 9          |         | mate 2            | a2a3      | MOVE_GIVES_UP_MATE
+      start    | movetime 9          |         | mate 2            | e2e4      | FALSE_MATE
+      start    | movetime 9          |         | mate 20           | e2e4      | MOVES
+      start    | movetime 9          |         | cp 20             | e2e4 e7e5 | ALL
+      start    | movetime 9          |         | cp 20             | e2e4 e2e4 | ILLEGAL_LINE
+      win2     | depth 4             | width   | cp 500            | h1h2      | MISSED_MATE
+      win2     | depth 3             | width   | cp 500            | h1h2      | ALL
+      win2     | depth 9             | width 3 | cp 500            | h1h2      | ALL
+      win2     | depth 9             | width 4 | cp 500            | h1h2      | MISSED_MATE
+      win2     | depth 3             | width 9 | cp 500            | h1h2      | ALL
+      win2     | movetime 9          | width 4 | cp 500            | h1h2      | ALL
+      win2     | movetime 9          | width 5 | cp 500            | h1h2      | MISSED_MATE
+      win2     | searchmoves h1h2    | width 9 | cp 500            | h1h2      | ALL
+      win2     | depth 4             | width   | mate 2            | c6b6      | ALL
+      win2     | depth 4             | width   | mate 3            | c6b6      | LONG_MATE
+      loss1    | depth 3             | width   | cp -500           | a8b8      | MISSED_MATE
+      win2 96  | depth 4             | width   | cp 0              | h1h2      | MISSED_MATE
+      win2 97  | depth 4             | width   | cp 0              | h1h2      | ALL
+      win2 moves h1h2 a8a7 h2h1 a7a8                     | depth 4 | width | cp 0   | h1h2 | ALL
+      win2 moves h1h2 a8a7 h2h1 a7a8                     | depth 4 |       | mate 1 | c6b6 | SHORT_MATE
+      win2 moves h1h2 a8a7 h2h1 a7a8 h1h2 a8a7 h2h1 a7a8 | depth 4 |       | mate 1 | c6b6 | NOTHING
+      win2 97  | depth 5             | fifty   | mate 2            | c6b6      | ALL
+      win2 98  | depth 5             | fifty   | mate 2            | c6b6      | MATE_PAST_FIFTY
+      win2 98  | depth 5             |         | mate 2            | c6b6      | ALL
+      win2 97  | depth 5             | fifty   | mate 9            | h1h2      | MATE_PAST_FIFTY
+      loss1 98 | depth 5             | fifty   | mate -1           | a8b8      | ALL
+      loss1 99 | depth 5             | fifty   | mate -1           | a8b8      | MATE_PAST_FIFTY
+      pawn1 99 | depth 5             | fifty   | mate 1            | c7c8q     | ALL
+      pawn2 99 | depth 5             | fifty   | mate 30           | c6c7      | MOVES
+      pawn2 99 | depth 5             | fifty   | mate 1            | c6c7      | SHORT_MATE
+      many2 98 | depth 5             | fifty   | mate 2            | c6b6      | MOVES
+      many2 98 | depth 5             |         | mate 2            | c6b6      | ALL
+      win2 100 | depth 5             | fifty   | mate 2            | (none)    | NOTHING
       """)
   void anAnswerIsHeldToTheTruth(
-      String position, String go, String flag, String score, String line, UciFlaw flaw) {
+      String position, String go, String given, String score, String line, String expected) {
     String name = position.split(" ", -1)[0];
+    String flag = Objects.toString(given, "");
     Go call =
         ScriptReader.parse(
                 "",
@@ -73,32 +115,19 @@ class RefereeTest {
                 note -> {})
             .last();
     List<String> moves = List.of(line.split(" "));
-    Referee referee =
-        new Referee(ENDGAMES, new UciFamily("fifty".equals(flag), "width".equals(flag), 0, 0));
+    int depth = flag.startsWith("width ") ? Integer.parseInt(flag.substring("width ".length())) : 0;
+    Ruling ruling =
+        new Referee(ENDGAMES, new UciFamily(flag.equals("fifty"), flag.startsWith("width"), 0, 0))
+            .rule(
+                call,
+                new Reply(score, moves, depth, moves.get(0), flag.equals("stopped")),
+                MateReading.AS_UCI_SAYS,
+                new Circumstances(List.of("setoption name " + flag), !flag.equals("earlier")));
     assertThat(
-            referee
-                .rule(call, new Reply(score, moves, moves.get(0), false), MateCounting.AS_UCI_SAYS)
-                .flaw())
-        .isEqualTo(flaw);
-    assertThat(
-            referee
-                .rule(call, new Reply(score, moves, moves.get(0), true), MateCounting.AS_UCI_SAYS)
-                .flaw())
-        .isNull();
-  }
-
-  @Test
-  void theProbesOfAnEnginesCountingTellItsHabitsApart() {
-    assertThat(
-            Stream.concat(MateCounting.WINS.stream(), MateCounting.LOSSES.stream())
-                .map(fen -> ENDGAMES.distance(Fen.parse(fen)).plies()))
-        .containsExactly(1, 3, 5, 2, 4);
-  }
-
-  @ParameterizedTest
-  @EnumSource(MateCounting.Habit.class)
-  void eachHabitIsReadAsItPrints(MateCounting.Habit habit) {
-    assertThat(IntStream.range(1, 20).mapToObj(Distance::new))
-        .allMatch(truth -> habit.read(habit.print(truth)).equals(truth));
+            ruling.flaws().isEmpty()
+                ? ruling.judged().name()
+                : ruling.flaws().stream().map(UciFlaw::name).collect(Collectors.joining(" ")))
+        .isEqualTo(expected);
+    assertThat(ruling.detail().isEmpty()).isEqualTo(ruling.judged() == Ruling.Judged.ALL);
   }
 }

@@ -1,0 +1,16 @@
+package io.ttfuzz.internal.finding;
+
+import io.ttfuzz.internal.game.Text;
+
+/**
+ * How a file, a search or a run stands with its promise. Of several, the last in this order counts.
+ */
+public enum Status {
+  PASSED,
+  NOT_JUDGED,
+  FAILED;
+
+  public String label() {
+    return Text.label(this).replace('_', '-');
+  }
+}

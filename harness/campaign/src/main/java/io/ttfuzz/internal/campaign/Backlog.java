@@ -1,0 +1,104 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.game.SplitMix64;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+
+/** The failures that were picked and wait to be looked at, in the order of their cases. */
+final class Backlog {
+  /** How long a timed run may shrink, and sample, however short it is. */
+  private static final long LEAST_NANOS = TimeUnit.SECONDS.toNanos(4);
+
+  private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
+
+  private final Plan plan;
+  private final Investigators investigators;
+  private final Triage triage;
+  private final Interruption interruption;
+  private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
+
+  /** For each search, the indexes of the unexpected failures whose cause was sought. */
+  private final Map<Integer, Set<Long>> lookedAt = new ConcurrentHashMap<>();
+
+  private long nanosShrinking;
+  private long nanosSampling;
+
+  Backlog(Plan plan, Investigators investigators, Triage triage, Interruption interruption) {
+    this.plan = plan;
+    this.investigators = investigators;
+    this.triage = triage;
+    this.interruption = interruption;
+  }
+
+  /** Takes a failure in, while another thread may be shrinking. */
+  void add(Ledger.Picked picked) {
+    Lead lead = picked.lead();
+    Investigators.Generated found =
+        investigators.generate(
+            lead.subject(), SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()));
+    Triage.Suspect suspect = new Triage.Suspect(found.specimen(), found.token(), lead.symptom());
+    waiting.add(new Waiting(lead, suspect, picked.isSample()));
+    if (!picked.isSample()) {
+      triage.secure(suspect);
+    }
+  }
+
+  long lookedAt(int subject) {
+    return lookedAt.getOrDefault(subject, Set.of()).size();
+  }
+
+  /** Deals with the next failure, and tells whether there was one. One thread does so at a time. */
+  boolean workOnNext(long nanosFuzzed) {
+    Waiting next = waiting.poll();
+    if (next == null) {
+      return false;
+    }
+    long start = System.nanoTime();
+    Triage.Suspect suspect = next.suspect();
+    if (next.isSample()) {
+      if (!isPressed(nanosSampling, nanosFuzzed / 2)
+          && !triage.failsTheRun(suspect.specimen().subject())) {
+        if (triage.sample(suspect)) {
+          noteLookedAt(next);
+        }
+        nanosSampling += System.nanoTime() - start;
+      }
+    } else if (isPressed(nanosShrinking, plan.time() == null ? 0 : plan.time().toNanos() / 4)
+        && triage.hasFindingLike(suspect, next.lead().alone())) {
+      triage.release(suspect);
+    } else {
+      triage.shrink(suspect);
+      noteLookedAt(next);
+      nanosShrinking += System.nanoTime() - start;
+    }
+    return true;
+  }
+
+  /** Keeps what still waits when an error has ended the run. */
+  void abandon() {
+    waiting.stream()
+        .filter(each -> !each.isSample())
+        .forEach(each -> triage.keepUnshrunk(each.suspect()));
+    waiting.clear();
+  }
+
+  private void noteLookedAt(Waiting done) {
+    if (!done.suspect().isExpected()) {
+      lookedAt
+          .computeIfAbsent(done.lead().subject(), any -> ConcurrentHashMap.newKeySet())
+          .add(done.lead().index());
+    }
+  }
+
+  /**
+   * A run of a fixed number of cases never goes by the clock, which keeps its findings repeatable.
+   */
+  private boolean isPressed(long nanosSpent, long nanosAllowed) {
+    return interruption.isRequested()
+        || (plan.cases() == Plan.UNLIMITED && nanosSpent > Math.max(LEAST_NANOS, nanosAllowed));
+  }
+}

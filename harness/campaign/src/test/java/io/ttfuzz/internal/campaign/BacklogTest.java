@@ -1,0 +1,97 @@
+package io.ttfuzz.internal.campaign;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.summary.Summary;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BacklogTest {
+  @TempDir Path temp;
+  private NightlyJob job;
+
+  @BeforeEach
+  void start() {
+    job = new NightlyJob(temp);
+    job.search.cases = seed -> "long apple";
+  }
+
+  @Test
+  void anAcceptedBugHidesNoRarerOne() {
+    job.search.cases =
+        seed -> (Math.floorMod(seed, 20) == 0 ? "bean" : "apple") + Math.floorMod(seed, 1000);
+    assertThat(NightlyJob.standings(job.fuzz(2000, "apple", "bean")))
+        .containsExactly("apple unexpected");
+    job.accepted = List.of("words:apple");
+    Summary summary = job.fuzz(2000, "apple", "bean");
+    assertThat(NightlyJob.standings(summary)).containsExactly("apple accepted", "bean unexpected");
+    assertThat(summary.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRunThatAcceptsAllSaysHowManyFailuresItDidNotLookAt() {
+    job.search.cases = seed -> "apple" + Math.floorMod(seed, 1000);
+    job.fuzz(1000, "apple");
+    job.accepted = List.of(job.tonight().toString());
+    Summary summary = job.fuzz(1000, "apple");
+    assertThat(summary.status()).isEqualTo(Status.PASSED);
+    assertThat(summary.searches().get(0).notLookedAt()).isBetween(950L, 970L);
+    assertThat(summary.warnings())
+        .singleElement()
+        .asString()
+        .contains("of its 1,000 failures were not looked at");
+  }
+
+  @Test
+  void aFailureIsOnDiskWhileItIsShrunkAndAKilledRunLosesNothing() {
+    job.search.whileShrinking = job::collect;
+    job.fuzz(1, "apple");
+    assertThat(job.tonight().resolve("unshrunk")).doesNotExist();
+    assertThat(job.standings()).containsExactly("apple unexpected", "value-unshrunk unexpected");
+  }
+
+  @Test
+  void aFailureWhoseShrinkingIsCutShortIsKeptAndGetsItsCauseTheNextNight() {
+    job.search.whileShrinking =
+        () -> {
+          job.interruption.request();
+          throw new BadInputException("the search was killed");
+        };
+    Summary interrupted = job.night(1, "apple");
+    assertThat(NightlyJob.standings(interrupted)).containsExactly("value-unshrunk unexpected");
+    assertThat(job.tonight().resolve(interrupted.findings().get(0).dir()).resolve("report.html"))
+        .content(UTF_8)
+        .contains("long apple", interrupted.findings().get(0).token());
+    job.interruption = new Interruption();
+    job.search.whileShrinking = () -> {};
+    job.accepted = List.of("words:apple");
+    assertThat(job.night(0, "apple").findings()).hasSize(2);
+    assertThat(job.standings()).containsExactly("apple accepted");
+  }
+
+  @Test
+  void aFailureThatStaysAwayAfterASignalIsNotCalledFlaky() {
+    job.search.flaky = true;
+    job.search.whileShrinking = () -> job.interruption.request();
+    assertThat(job.fuzz(1, "apple").findings())
+        .singleElement()
+        .matches(finding -> finding.isUnshrunk() && !finding.flaky());
+  }
+
+  @Test
+  void anErrorWhileShrinkingKeepsTheFailure() {
+    job.search.whileShrinking =
+        () -> {
+          throw new BadInputException("the search cannot start");
+        };
+    assertThatThrownBy(() -> job.fuzz(1, "apple")).hasMessage("the search cannot start");
+    assertThat(job.standings()).containsExactly("value-unshrunk unexpected");
+  }
+}

@@ -1,0 +1,88 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.store.Collector;
+import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.Inventory;
+import io.ttfuzz.internal.store.KnownFindings;
+import io.ttfuzz.internal.store.OutputFolder;
+import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.summary.Summary;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/** Runs a {@link WordArena} night after night, as docs/nightly.md says. */
+final class NightlyJob {
+  final WordArena search = new WordArena();
+  List<String> accepted = List.of();
+  Interruption interruption = new Interruption();
+
+  private final Path root;
+  private int nights;
+
+  NightlyJob(Path root) {
+    this.root = root;
+  }
+
+  Path tonight() {
+    return root.resolve("night" + nights);
+  }
+
+  Path collection() {
+    return root.resolve("all");
+  }
+
+  /** Runs a night with these bugs, and collects it. */
+  Summary night(long cases, String... bugs) {
+    Summary summary = fuzz(cases, bugs);
+    collect();
+    return summary;
+  }
+
+  Summary fuzz(long cases, String... bugs) {
+    search.bugs = List.of(bugs);
+    nights++;
+    // Records are ordered by their milliseconds.
+    for (String start = RunRecord.now(); start.equals(RunRecord.now()); ) {
+      Thread.onSpinWait();
+    }
+    Inventory earlier = Inventory.ofEarlierNights(collection());
+    Settings settings =
+        new Settings(
+            OutputFolder.open(tonight()),
+            new KnownFindings(accepted),
+            earlier.findings(),
+            History.of(earlier),
+            Set.of(),
+            List.of("fuzz"),
+            interruption);
+    try {
+      return Campaign.run(
+          new Plan(List.of(search), BigInteger.ONE, cases, null, Shard.WHOLE, false),
+          settings,
+          new LocalScheduler(1),
+          progress -> {});
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Summary collect() {
+    return Collector.collect(
+        List.of(tonight()), collection(), new KnownFindings(accepted), Set.of());
+  }
+
+  /** Returns each cause of the collection with its standing. */
+  List<String> standings() {
+    return standings(collect());
+  }
+
+  static List<String> standings(Summary summary) {
+    return summary.findings().stream()
+        .map(finding -> finding.cause().replace("words:", "") + " " + finding.standing())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+}

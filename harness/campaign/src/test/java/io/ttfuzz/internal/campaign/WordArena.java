@@ -1,0 +1,208 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.casefile.TextFile;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.store.CaseFormat;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+
+/**
+ * A kind of case that is no game. A case is some words, and the search fails on each word that
+ * starts with one of its bugs. That word alone is the minimal case, and the bug is its cause.
+ */
+final class WordArena implements Arena, Investigator {
+  private static final long serialVersionUID = 1;
+  private static final Signature SIGNATURE = new Signature(Kind.VALUE, Verdict.UNSOUND);
+
+  String name = "words";
+  Promise promise = Promise.WITNESS;
+  List<String> bugs = List.of();
+  LongFunction<String> cases = seed -> "fine";
+  String mended = "";
+  String unjudged = "";
+  String gapInMinimal = "";
+  String gapInOriginal = "";
+  boolean flaky;
+  Runnable whileShrinking = () -> {};
+
+  /** Lets the store check the files. */
+  public static final class Format implements CaseFormat {
+    @Override
+    public String extension() {
+      return ".words";
+    }
+
+    @Override
+    public String canonical(Path file) {
+      return TextFile.read(file, note -> {});
+    }
+  }
+
+  private record Wrong() implements Symptom {
+    @Override
+    public Signature signature() {
+      return SIGNATURE;
+    }
+  }
+
+  @Override
+  public List<Subject> subjects() {
+    return List.of(new Subject(name, promise, true));
+  }
+
+  @Override
+  public String extension() {
+    return new Format().extension();
+  }
+
+  @Override
+  public boolean owns(String token) {
+    return true;
+  }
+
+  @Override
+  public Runner runner(CaseSeeds seeds) {
+    return new Runner() {
+      private Tally tally = new Tally();
+
+      @Override
+      public void run(long ordinal, long to, Listener listener) {
+        Specimen.Result result = new Words(cases.apply(seeds.seed(ordinal))).run();
+        tally.add(result.tally());
+        if (result.outcome() instanceof Outcome.Failed) {
+          listener.failed(0, new Wrong(), false, false);
+        }
+      }
+
+      @Override
+      public List<Tally> takeTallies() {
+        List<Tally> taken = List.of(tally);
+        tally = new Tally();
+        return taken;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+
+  @Override
+  public Investigator investigator() {
+    return this;
+  }
+
+  @Override
+  public String token(int subject, long seed) {
+    return HexFormat.of().toHexDigits(seed);
+  }
+
+  @Override
+  public List<Specimen> generate(String token) {
+    return List.of(new Words(cases.apply(HexFormat.fromHexDigitsToLong(token))));
+  }
+
+  @Override
+  public List<Specimen> read(Path file, Consumer<String> notes) {
+    return List.of(new Words(new Format().canonical(file)));
+  }
+
+  @Override
+  public void close() {}
+
+  private final class Words implements Specimen {
+    private final String text;
+
+    Words(String text) {
+      this.text = text;
+    }
+
+    @Override
+    public Subject subject() {
+      return subjects().get(0);
+    }
+
+    @Override
+    public Result run() {
+      Tally tally = new Tally();
+      List<Wrong> symptoms = failingWord().map(word -> new Wrong()).stream().toList();
+      if (!symptoms.isEmpty()) {
+        tally.countFailure(SIGNATURE.isExpectedUnder(promise));
+      } else if (!unjudged.isEmpty()) {
+        tally.countUnjudgedCall(unjudged);
+        tally.unjudgedCases++;
+      }
+      return new Result(
+          Outcome.of(symptoms, tally),
+          tally,
+          (finding, isMinimal) ->
+              Optional.of(isMinimal ? gapInMinimal : gapInOriginal).filter(gap -> !gap.isEmpty()));
+    }
+
+    @Override
+    public Dossier unshrunk(Symptom seen, String token) {
+      return Dossier.unshrunk(
+          seen,
+          extension(),
+          text,
+          text,
+          new Dossier.Extent(9, 9, 0, "long"),
+          "ttfuzz replay " + token);
+    }
+
+    @Override
+    public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+      return bugs.stream()
+          .filter(failingWord().orElseThrow()::startsWith)
+          .findFirst()
+          .orElseThrow();
+    }
+
+    @Override
+    public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
+      whileShrinking.run();
+      String word = failingWord().orElseThrow();
+      return new Dossier(
+          SIGNATURE,
+          flaky,
+          word,
+          word,
+          new Dossier.Extent(1, 1, 0, "short"),
+          likelyCause(seen, cancelled),
+          FindingSummary.BlamedStore.NONE,
+          word,
+          word,
+          "ttfuzz replay " + token,
+          () -> Map.of("minimal.words", word, "original.words", text, "report.html", word));
+    }
+
+    @Override
+    public Shown<String> check(String file, boolean json, Consumer<String> notes) {
+      throw new AssertionError("no campaign checks a file");
+    }
+
+    @Override
+    public Shown<Map<String, String>> report(String file) {
+      throw new AssertionError("no campaign draws a file");
+    }
+
+    private Optional<String> failingWord() {
+      return Stream.of(text.split(" "))
+          .filter(word -> !word.equals(mended) && bugs.stream().anyMatch(word::startsWith))
+          .findFirst();
+    }
+  }
+}
