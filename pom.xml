@@ -31,6 +31,7 @@
   </developers>
 
   <modules>
+    <module>text</module>
     <module>algorithms/game</module>
     <module>algorithms/search</module>
     <module>algorithms/oracle</module>

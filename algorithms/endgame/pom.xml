@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-game</artifactId>
+      <artifactId>ttfuzz-text</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -18,4 +18,12 @@
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

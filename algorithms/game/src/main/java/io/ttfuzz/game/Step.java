@@ -3,7 +3,7 @@ package io.ttfuzz.game;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.internal.game.Limits;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.game.Mates;
 import java.io.Serializable;
 
 /** One action of a {@link Case} on its table. */
@@ -26,7 +26,11 @@ public sealed interface Step extends Serializable {
       Limits.requireRange("stop", stop, 0, INFINITY);
       if (alpha >= beta) {
         throw new IllegalArgumentException(
-            "the window is empty: alpha >= beta (" + Text.window(alpha, beta) + ")");
+            "the window is empty: alpha >= beta ("
+                + Mates.plain(alpha)
+                + ", "
+                + Mates.plain(beta)
+                + ")");
       }
     }
   }

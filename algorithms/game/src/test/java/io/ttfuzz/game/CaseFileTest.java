@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

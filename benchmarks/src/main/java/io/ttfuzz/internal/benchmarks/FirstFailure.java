@@ -5,13 +5,13 @@ import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.judge.Judge;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 
 /** Prints how many cases and how long each planted fault takes to fail, with its table hidden. */

@@ -11,8 +11,8 @@ import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.game.Mates;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.text.Text;
 import java.util.List;
 
 /** Words an explanation for the report, the terminal and test messages alike. */

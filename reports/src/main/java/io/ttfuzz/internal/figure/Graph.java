@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Phrases;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Witness;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.render;
 
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

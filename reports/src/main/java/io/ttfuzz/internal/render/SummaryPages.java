@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.render;
 
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.Change;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;

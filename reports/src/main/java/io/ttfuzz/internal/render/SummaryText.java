@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.render;
 
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.Change;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

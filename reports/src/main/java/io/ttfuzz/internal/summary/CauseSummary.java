@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

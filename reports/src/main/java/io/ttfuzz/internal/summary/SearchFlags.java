@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,15 +6,15 @@ import static io.ttfuzz.game.Promise.WITNESS;
 import static io.ttfuzz.internal.catalogue.PhasedSearch.TTM;
 import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.endgame;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

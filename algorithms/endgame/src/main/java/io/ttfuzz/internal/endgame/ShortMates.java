@@ -3,7 +3,6 @@ package io.ttfuzz.internal.endgame;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Men;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.game.Limits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +20,9 @@ public final class ShortMates {
    * fewer.
    */
   public static final int BUDGET = 100_000;
+
+  /** Bounds the recursion where every move is forced. */
+  private static final int MOST_PLIES = 200;
 
   /** What a search made of a claim. */
   public enum Proof {
@@ -73,7 +75,7 @@ public final class ShortMates {
   private Proof deepen(Position position, Distance claim) {
     try {
       for (int plies = claim.plies() % 2; plies <= claim.plies(); plies += 2) {
-        if (plies > Limits.PLIES) {
+        if (plies > MOST_PLIES) {
           return Proof.OPEN;
         } else if (endsInMate(position, plies)) {
           return Proof.HOLDS;

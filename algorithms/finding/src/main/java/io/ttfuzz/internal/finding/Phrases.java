@@ -4,8 +4,8 @@ import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.Mates;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Ply;
+import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 

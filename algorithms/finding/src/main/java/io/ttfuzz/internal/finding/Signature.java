@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 
 /** A failure's identity, which shrinking keeps. A search that gives no answer counts as unsound. */

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.finding;
 
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 
 /**
  * How a file, a search or a run stands with its promise. Of several, the last in this order counts.

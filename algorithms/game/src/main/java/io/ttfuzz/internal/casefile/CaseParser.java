@@ -4,11 +4,12 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Steps;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

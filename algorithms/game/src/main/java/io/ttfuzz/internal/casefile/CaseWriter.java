@@ -4,7 +4,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

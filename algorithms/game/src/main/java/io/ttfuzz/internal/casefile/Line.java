@@ -2,10 +2,11 @@ package io.ttfuzz.internal.casefile;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.NodeNames;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Place;
+import io.ttfuzz.internal.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,7 +40,7 @@ public record Line(String source, int number, List<String> words) {
   }
 
   public BadInputException error(String cause) {
-    return new BadInputException(source + ":" + number + ": " + cause);
+    return new Place(source, number).error(cause);
   }
 
   /** Reads what {@link Mates#text} writes. */

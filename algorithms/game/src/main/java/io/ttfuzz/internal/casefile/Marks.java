@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.casefile;
 
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import static io.ttfuzz.game.Game.INFINITY;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.GameShapeException;
 import io.ttfuzz.internal.game.Limits;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.game;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.game;
 
 import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 
 /** Measures a game whose nodes come in any order. It does not recurse, since files can be deep. */

@@ -1,8 +1,11 @@
 package io.ttfuzz.internal.game;
 
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+
 /** The stated limits on a case. */
 public final class Limits {
-  public static final int FILE_BYTES = 16 * 1024 * 1024;
+
   public static final int NODES = 100_000;
   public static final int PLIES = 500;
   public static final int STEPS = 10_000;

@@ -40,12 +40,17 @@ public final class Mates {
    */
   public static String text(Game game, int value) {
     if (!isMateValue(game, value)) {
-      return Text.value(value);
+      return plain(value);
     }
     int plies = MATE - Math.abs(value);
     if (plies >= 0) {
       return (value > 0 ? "M" : "-M") + plies;
     }
     return value > 0 ? "M0+" + -plies : "-M0" + plies;
+  }
+
+  /** Returns a value as a number or an infinity, whether or not it is a mate. */
+  public static String plain(int value) {
+    return value == INFINITY ? "inf" : value == -INFINITY ? "-inf" : Integer.toString(value);
   }
 }

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.game;
 
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** The flat, reusable form of games and cases, and what every module shares. Not API. */
+/** The flat, reusable form of games and cases. Not API. */
 @NullMarked
 package io.ttfuzz.internal.game;
 

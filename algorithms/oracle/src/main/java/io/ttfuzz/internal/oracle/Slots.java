@@ -2,7 +2,7 @@ package io.ttfuzz.internal.oracle;
 
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.LimitException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.Limits;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

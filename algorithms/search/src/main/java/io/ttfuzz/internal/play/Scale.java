@@ -2,11 +2,11 @@ package io.ttfuzz.internal.play;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Mates;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 
 /**
  * A search's own numbers, and how they translate to a case's.

@@ -2,12 +2,12 @@ package io.ttfuzz.internal.play;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
 

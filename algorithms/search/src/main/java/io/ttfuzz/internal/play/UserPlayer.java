@@ -2,7 +2,7 @@ package io.ttfuzz.internal.play;
 
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.LimitException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
 import io.ttfuzz.search.TableSearch;

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.play;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Limits;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.Text;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

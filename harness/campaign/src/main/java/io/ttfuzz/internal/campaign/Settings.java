@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
@@ -10,6 +9,7 @@ import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.BadInputException;
 import java.util.List;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import java.io.Serializable;
 
 /**

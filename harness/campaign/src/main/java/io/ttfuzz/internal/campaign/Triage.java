@@ -2,7 +2,6 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
@@ -12,6 +11,7 @@ import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.Text;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

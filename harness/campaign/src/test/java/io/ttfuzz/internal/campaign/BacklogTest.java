@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

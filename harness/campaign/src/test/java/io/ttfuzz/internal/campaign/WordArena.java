@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.casefile.TextFile;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Signature;
@@ -10,6 +9,7 @@ import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.store.CaseFormat;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.campaign.Interruption;
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.process.Reaper;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Shard;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.Arrays;

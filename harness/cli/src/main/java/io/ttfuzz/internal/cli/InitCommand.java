@@ -3,11 +3,11 @@ package io.ttfuzz.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.ShellWords;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.summary.Invocation;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Campaign;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.io.PrintWriter;
 import java.util.function.Consumer;
 

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -3,8 +3,8 @@ package io.ttfuzz.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

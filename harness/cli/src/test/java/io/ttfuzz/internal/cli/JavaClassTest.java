@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.game.ShellWords;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -193,7 +193,14 @@ class LauncherIT {
     script(bin.resolve("mvn"), "echo >>builds; sleep 1; touch harness/cli/target/ttfuzz.jar");
     script(bin.resolve("java"), "exit 0");
     for (String part :
-        List.of("pom.xml", "algorithms", "shrink", "reports", "harness/cli", "examples/engines")) {
+        List.of(
+            "pom.xml",
+            "text",
+            "algorithms",
+            "shrink",
+            "reports",
+            "harness/cli",
+            "examples/engines")) {
       Files.createDirectories(temp.resolve(part));
     }
     launcher = Files.copy(launcher, temp.resolve("ttfuzz"), StandardCopyOption.COPY_ATTRIBUTES);

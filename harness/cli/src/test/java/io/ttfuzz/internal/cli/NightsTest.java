@@ -3,7 +3,7 @@ package io.ttfuzz.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

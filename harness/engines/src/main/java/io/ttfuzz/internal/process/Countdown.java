@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.process;
 
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 

@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.process;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.ShellWords;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,11 +4,11 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.game.Feature;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 

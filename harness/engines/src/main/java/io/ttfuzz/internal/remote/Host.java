@@ -3,11 +3,12 @@ package io.ttfuzz.internal.remote;
 import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.Search;
 import java.io.DataInputStream;
 import java.io.EOFException;
@@ -46,7 +47,7 @@ public final class Host {
 
   /** Returns where the classes are that a search needs of ttfuzz. */
   public static String ownClasspath() {
-    return Stream.of(Host.class, UserPlayer.class, Game.class)
+    return Stream.of(Host.class, UserPlayer.class, Game.class, Text.class)
         .map(Host::location)
         .distinct()
         .collect(joining(File.pathSeparator));

@@ -2,11 +2,9 @@ package io.ttfuzz.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.TableUse;
@@ -14,6 +12,8 @@ import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;

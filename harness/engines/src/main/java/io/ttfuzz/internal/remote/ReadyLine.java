@@ -2,13 +2,13 @@ package io.ttfuzz.internal.remote;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.Map;
 import java.util.TreeMap;
 

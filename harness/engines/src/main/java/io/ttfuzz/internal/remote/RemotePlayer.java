@@ -3,7 +3,6 @@ package io.ttfuzz.internal.remote;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
@@ -11,6 +10,7 @@ import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.remote;
 
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.Search;
 import java.io.File;
 import java.io.IOException;

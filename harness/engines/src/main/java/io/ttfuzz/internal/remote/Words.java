@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.remote;
 
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.Text;
 import java.util.regex.Pattern;
 
 /** A cursor over one line from an engine. It allocates nothing for well-formed whole numbers. */

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.generate;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.text.BadInputException;
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.generate;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;

@@ -9,7 +9,6 @@ import io.ttfuzz.internal.finding.Unjudged;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -17,6 +16,7 @@ import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.TableUse;
+import io.ttfuzz.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

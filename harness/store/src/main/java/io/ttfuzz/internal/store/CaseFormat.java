@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 
 /**

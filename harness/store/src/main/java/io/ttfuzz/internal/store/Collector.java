@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

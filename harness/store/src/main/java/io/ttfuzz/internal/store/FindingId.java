@@ -3,7 +3,7 @@ package io.ttfuzz.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.game.ShellWords;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.casefile.Line;
-import io.ttfuzz.internal.casefile.TextFile;
 import io.ttfuzz.internal.finding.Kind;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;

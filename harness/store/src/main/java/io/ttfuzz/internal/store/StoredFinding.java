@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -2,9 +2,9 @@ package io.ttfuzz.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 
 /**

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.game.ShellWords;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.InputStreamReader;

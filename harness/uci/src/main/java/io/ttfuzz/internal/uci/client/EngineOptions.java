@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.client;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

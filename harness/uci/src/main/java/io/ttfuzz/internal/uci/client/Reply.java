@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.client;
 
 import io.ttfuzz.internal.chess.ChessMove;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;

@@ -2,12 +2,12 @@ package io.ttfuzz.internal.uci.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
 import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.nio.file.Path;

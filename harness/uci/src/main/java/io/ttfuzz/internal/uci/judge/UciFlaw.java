@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.finding.Kind;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.stream.Stream;
 
 /** What can be wrong with a chess engine's answer. */

@@ -8,7 +8,7 @@ import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;

@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.uci.script;
 
-import io.ttfuzz.internal.casefile.Line;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Place;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 final class Dialogue {
-  private final BiConsumer<Line, String> notes;
+  private final BiConsumer<Place, String> notes;
   private final List<Go> calls = new ArrayList<>();
   private final List<String> before = new ArrayList<>();
   private List<String> setup = List.of();
   private Go pending = Go.of(Fen.START, 0);
-  private @Nullable Line unsearched;
+  private @Nullable Place unsearched;
 
   /** Why the position is not known; empty if it is. */
   private String doubt = "";
@@ -33,7 +33,7 @@ final class Dialogue {
   /** Whether the last call's search has not yet been seen to end. */
   private boolean isSearching;
 
-  Dialogue(BiConsumer<Line, String> notes) {
+  Dialogue(BiConsumer<Place, String> notes) {
     this.notes = notes;
   }
 
@@ -89,14 +89,14 @@ final class Dialogue {
     }
   }
 
-  void option(Line line, String command) {
+  void option(Place line, String command) {
     if (!command.matches("(?i)setoption name .+") || !Text.printable(command).equals(command)) {
       throw line.error("expected 'setoption name NAME value VALUE'");
     }
     before.add("setoption" + command.substring("setoption".length()));
   }
 
-  void setUp(Line line, List<String> words) {
+  void setUp(Place line, List<String> words) {
     int end = words.contains("moves") ? words.indexOf("moves") : words.size();
     String how = end > 1 ? words.get(1).toLowerCase(Locale.ROOT) : "";
     if (!how.equals("fen") && !how.equals("startpos")) {
@@ -135,7 +135,7 @@ final class Dialogue {
     answered();
   }
 
-  void go(Line line, List<String> given) {
+  void go(Place line, List<String> given) {
     List<String> words = given.stream().skip(1).map(word -> word.toLowerCase(Locale.ROOT)).toList();
     if (!words.isEmpty()
         && !Go.NUMBERED_LIMITS.contains(words.get(0))

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.uci.script;
 
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

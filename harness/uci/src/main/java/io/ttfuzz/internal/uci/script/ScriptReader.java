@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.uci.script;
 
-import io.ttfuzz.internal.casefile.Line;
-import io.ttfuzz.internal.casefile.TextFile;
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Place;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -76,7 +76,7 @@ public final class ScriptReader {
 
   /** Takes in a line, and returns how many more it has wrapped into. */
   private int take(int index) {
-    Line place = place(index);
+    Place place = place(index);
     LogLine line = lines.get(index);
     Dialogue dialogue = dialogue(line);
     Wrapping.Joined joined =
@@ -108,7 +108,7 @@ public final class ScriptReader {
     return joined.more();
   }
 
-  private void takeOther(Line place, LogLine line, Dialogue dialogue) {
+  private void takeOther(Place place, LogLine line, Dialogue dialogue) {
     if (line.role() == LogLine.Role.OUTPUT && line.text().contains("bestmove")) {
       dialogue.answered();
     } else if (line.role() != LogLine.Role.OUTPUT && mayChangePosition(line, dialogue)) {
@@ -202,11 +202,11 @@ public final class ScriptReader {
     return text;
   }
 
-  private Line place(int index) {
-    return new Line(source, index + 1, List.of());
+  private Place place(int index) {
+    return new Place(source, index + 1);
   }
 
-  private void note(Line line, String text) {
-    notes.accept(line.source() + ":" + line.number() + ": note: " + text);
+  private void note(Place line, String text) {
+    notes.accept(line + ": note: " + text);
   }
 }

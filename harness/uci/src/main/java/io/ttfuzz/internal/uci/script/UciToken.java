@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.script;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.chess.Fen;
-import io.ttfuzz.internal.game.BadInputException;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.uci.script.Go;
 import java.io.IOException;
 import java.nio.file.Files;

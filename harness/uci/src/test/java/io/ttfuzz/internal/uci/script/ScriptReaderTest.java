@@ -3,7 +3,7 @@ package io.ttfuzz.internal.uci.script;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.game.BadInputException;
+import io.ttfuzz.internal.text.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

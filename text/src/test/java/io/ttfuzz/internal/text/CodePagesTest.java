@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.casefile;
+package io.ttfuzz.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.game;
+package io.ttfuzz.internal.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;

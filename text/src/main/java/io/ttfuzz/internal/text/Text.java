@@ -1,6 +1,4 @@
-package io.ttfuzz.internal.game;
-
-import static io.ttfuzz.game.Game.INFINITY;
+package io.ttfuzz.internal.text;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +17,6 @@ public final class Text {
 
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
-  }
-
-  public static String value(int value) {
-    return value == INFINITY ? "inf" : value == -INFINITY ? "-inf" : Integer.toString(value);
-  }
-
-  public static String window(int alpha, int beta) {
-    return value(alpha) + ", " + value(beta);
   }
 
   public static String count(long number, String noun) {

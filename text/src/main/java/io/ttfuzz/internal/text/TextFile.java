@@ -1,9 +1,7 @@
-package io.ttfuzz.internal.casefile;
+package io.ttfuzz.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a text file in whatever encoding an editor saved it. */
 public final class TextFile {
+  public static final int MOST_BYTES = 16 * 1024 * 1024;
+
   private static final int SNIFFED_BYTES = 4096;
 
   private TextFile() {}
@@ -24,8 +24,8 @@ public final class TextFile {
   /** Reads a file, and tells {@code notes} if it had to guess the encoding. */
   public static String read(Path file, Consumer<String> notes) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
+      byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (bytes.length > MOST_BYTES) {
         throw new BadInputException(file + ": the file is larger than the limit of 16 MB");
       }
       return decode(file.toString(), bytes, notes);

@@ -1,7 +1,5 @@
-package io.ttfuzz.internal.casefile;
+package io.ttfuzz.internal.text;
 
-import io.ttfuzz.internal.game.BadInputException;
-import io.ttfuzz.internal.game.Text;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

@@ -1,8 +1,7 @@
-package io.ttfuzz.internal.casefile;
+package io.ttfuzz.internal.text;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.game.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
