@@ -35,7 +35,6 @@
     <module>algorithms/game</module>
     <module>algorithms/search</module>
     <module>algorithms/oracle</module>
-    <module>algorithms/finding</module>
     <module>algorithms/catalogue</module>
     <module>algorithms/endgame</module>
     <module>shrink</module>

@@ -22,7 +22,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-finding</artifactId>
+      <artifactId>ttfuzz-judge</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

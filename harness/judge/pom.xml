@@ -28,11 +28,6 @@
     </dependency>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-finding</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-shrink</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.explain;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;

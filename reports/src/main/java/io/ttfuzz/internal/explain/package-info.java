@@ -1,4 +1,4 @@
-/** Derives from a trace why a failure happened, and puts it in words. Not API. */
+/** Puts a diagnosed failure in words. Not API. */
 @NullMarked
 package io.ttfuzz.internal.explain;
 

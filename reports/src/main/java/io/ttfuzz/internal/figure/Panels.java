@@ -2,8 +2,8 @@ package io.ttfuzz.internal.figure;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.explain.Claim;
-import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.diagnose.Claim;
+import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Finding;

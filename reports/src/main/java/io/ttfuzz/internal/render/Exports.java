@@ -3,7 +3,7 @@ package io.ttfuzz.internal.render;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.finding.Finding;
 import java.nio.file.Path;
 import java.util.ArrayList;

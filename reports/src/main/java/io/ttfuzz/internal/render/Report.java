@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.render;
 
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.internal.explain.Explanation;
+import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;

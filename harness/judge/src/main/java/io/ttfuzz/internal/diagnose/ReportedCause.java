@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.explain;
+package io.ttfuzz.internal.diagnose;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.explain;
+package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;

@@ -1,0 +1,5 @@
+/** Shrinks a failure, and decides its cause from its trace and from experiments. Not API. */
+@NullMarked
+package io.ttfuzz.internal.diagnose;
+
+import org.jspecify.annotations.NullMarked;
