@@ -57,11 +57,5 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.commonmark</groupId>
-      <artifactId>commonmark-ext-gfm-tables</artifactId>
-      <version>0.24.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -35,7 +35,7 @@ public final class Templates {
     return render(Templates.class, name, model);
   }
 
-  /** Renders a template that lies beside another class. It can use the partials here. */
+  /** Renders a template that lies beside another class. Its partials lie there too, or here. */
   public static String render(Class<?> owner, String name, Object model) {
     return COMPILED
         .computeIfAbsent(owner.getPackageName() + "/" + name, any -> compile(owner, name))
@@ -48,7 +48,12 @@ public final class Templates {
         .withEscaper(
             name.endsWith(".java") ? escaper : text -> escaper.escape(Text.printable(text)))
         .emptyStringIsFalse(true)
-        .withLoader(partial -> new StringReader(source(Templates.class, partial)))
+        .withLoader(
+            partial ->
+                new StringReader(
+                    source(
+                        owner.getResource(partial + ".mustache") == null ? Templates.class : owner,
+                        partial)))
         .compile(source(owner, name));
   }
 

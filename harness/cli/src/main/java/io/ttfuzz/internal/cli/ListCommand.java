@@ -2,8 +2,8 @@ package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.render.SummaryText;
 import io.ttfuzz.internal.store.Json;
+import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,6 @@ package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.SummaryText;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.Json;
@@ -10,6 +9,7 @@ import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.render.JunitReport;
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.SummaryPages;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.JunitReport;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.summary.SummaryPages;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;

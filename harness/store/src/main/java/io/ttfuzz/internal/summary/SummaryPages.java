@@ -1,11 +1,7 @@
-package io.ttfuzz.internal.render;
+package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.summary.CauseSummary;
-import io.ttfuzz.internal.summary.Change;
-import io.ttfuzz.internal.summary.FindingSummary;
-import io.ttfuzz.internal.summary.SearchSummary;
-import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.render.Templates;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -64,7 +60,7 @@ public final class SummaryPages {
     model.put("groups", groups(open, drawn));
     model.put("rest", folds(open.stream().skip(MOST_CAUSES).toList(), "more cause"));
     model.put("fixed", folds(fixed, "fixed cause"));
-    return Templates.render("index.html", model);
+    return Templates.render(SummaryPages.class, "index.html", model);
   }
 
   public static String markdown(Summary summary) {
@@ -78,7 +74,7 @@ public final class SummaryPages {
         "more",
         open.size() > MOST_CAUSES ? Text.count(open.size() - MOST_CAUSES, "more cause") : "");
     model.put("fixed", fixed > 0 ? Text.count(fixed, "fixed finding") : "");
-    return Templates.render("summary.md", model);
+    return Templates.render(SummaryPages.class, "summary.md", model);
   }
 
   /** Returns one folded list of all findings of some causes, if there are any. */

@@ -1,9 +1,6 @@
-package io.ttfuzz.internal.render;
+package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.summary.CauseSummary;
-import io.ttfuzz.internal.summary.Change;
-import io.ttfuzz.internal.summary.SearchSummary;
-import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,6 @@
-package io.ttfuzz.internal.render;
+package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.summary.FindingSummary;
-import io.ttfuzz.internal.summary.SearchSummary;
-import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.render.Templates;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,6 +49,7 @@ public final class JunitReport {
             (id, reason) ->
                 tests.add(new TestCase("recheck " + id, "", "", "", reason, List.of())));
     return Templates.render(
+        JunitReport.class,
         "junit.xml",
         Map.of(
             "tests",

@@ -1,11 +1,8 @@
-package io.ttfuzz.internal.render;
+package io.ttfuzz.internal.summary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.summary.FindingSummary;
-import io.ttfuzz.internal.summary.SearchSummary;
-import io.ttfuzz.internal.summary.Summary;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Map;
