@@ -44,7 +44,7 @@
     <module>harness/engines</module>
     <module>harness/store</module>
     <module>harness/campaign</module>
-    <module>harness/games</module>
+    <module>harness/trees</module>
     <module>harness/uci</module>
     <module>harness/jqwik</module>
     <module>harness/cli</module>

@@ -5,12 +5,12 @@ import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.NodeNames;
-import io.ttfuzz.internal.games.GameArena;
-import io.ttfuzz.internal.games.GameSubject;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trees.TreeArena;
+import io.ttfuzz.internal.trees.TreeSubject;
 import io.ttfuzz.internal.uci.UciFileFormat;
 import io.ttfuzz.internal.uci.script.UciToken;
 import java.time.Duration;
@@ -103,9 +103,9 @@ final class SearchOptions {
   }
 
   List<Arena> arenas(Family family) {
-    List<GameSubject> games = subjects();
+    List<TreeSubject> games = subjects();
     List<Arena> arenas =
-        new ArrayList<>(games.isEmpty() ? List.of() : List.of(new GameArena(games, family)));
+        new ArrayList<>(games.isEmpty() ? List.of() : List.of(new TreeArena(games, family)));
     uci.arena(
             Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME),
             Objects.requireNonNullElse(promise, Promise.MATES),
@@ -121,9 +121,9 @@ final class SearchOptions {
     return List.copyOf(arenas);
   }
 
-  private List<GameSubject> subjects() {
+  private List<TreeSubject> subjects() {
     requireConsistent();
-    List<GameSubject> subjects = new ArrayList<>();
+    List<TreeSubject> subjects = new ArrayList<>();
     (namesNone() ? DEFAULT : searches)
         .stream()
             .map(String::strip)
@@ -133,15 +133,15 @@ final class SearchOptions {
                         ? Catalogue.all().stream().map(BuiltIn::name)
                         : Stream.of(word))
             .distinct()
-            .forEach(builtIn -> subjects.add(GameSubject.builtIn(builtIn)));
+            .forEach(builtIn -> subjects.add(TreeSubject.builtIn(builtIn)));
     if (engine != null) {
       subjects.add(
-          GameSubject.engine(
+          TreeSubject.engine(
               Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME), engine, callTimeout));
     }
     if (className != null) {
       subjects.add(
-          GameSubject.javaClass(
+          TreeSubject.javaClass(
               Objects.requireNonNullElse(name, className),
               className,
               Objects.requireNonNullElse(classpath, "."),

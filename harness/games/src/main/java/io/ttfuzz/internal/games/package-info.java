@@ -1,7 +1,0 @@
-/**
- * Generated games as a kind of case: it joins the generator, the judge and the reports. Not API.
- */
-@NullMarked
-package io.ttfuzz.internal.games;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,94 @@
+package io.ttfuzz.internal.trees;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.CaseSeeds;
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Generator;
+import io.ttfuzz.internal.judge.Fitting;
+import io.ttfuzz.internal.judge.Judge;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The searches of a worker that get the same cases, with one generator and one oracle for them. */
+final class Lane {
+  /** How many cases a search in another process is sent ahead, half of them at a time. */
+  private static final int MOST_AHEAD = 256;
+
+  /** Keeps the memory of the cases ahead in bounds when they are large. */
+  private static final int MOST_NODES_AHEAD = 200_000;
+
+  /** A search, by its place in the arena. */
+  record Seat(int subject, Player player, Judge judge) {}
+
+  private final CaseSeeds seeds;
+  private final Generator generator;
+  private final @Nullable Traits fittedTo;
+  private final Oracle oracle = new Oracle();
+  private final List<Seat> seats = new ArrayList<>();
+  private final FlatCase[] batch;
+
+  /** The ordinal after the last case that was sent ahead. */
+  private long sentTo;
+
+  /**
+   * Starts a lane without searches.
+   *
+   * @param fittedTo what the family's cases still have to be fitted to, if anything
+   */
+  Lane(CaseSeeds seeds, Family family, @Nullable Traits fittedTo, boolean remote) {
+    this.seeds = seeds;
+    this.fittedTo = fittedTo;
+    generator = family.generator();
+    int ahead =
+        Math.max(2, Math.min(MOST_AHEAD, MOST_NODES_AHEAD / (1 + family.nodes() + family.calls())));
+    batch = Stream.generate(FlatCase::new).limit(remote ? ahead : 1).toArray(FlatCase[]::new);
+  }
+
+  Seat seat(int subject, Player player, Promise promise) {
+    Seat seat = new Seat(subject, player, new Judge(oracle, promise));
+    seats.add(seat);
+    return seat;
+  }
+
+  List<Seat> seats() {
+    return seats;
+  }
+
+  /**
+   * Returns a case, with the oracle loaded for it. Ordinals must rise. Those up to {@code to} may
+   * be sent ahead.
+   */
+  FlatCase caseAt(long ordinal, long to) {
+    if (batch.length == 1) {
+      return generate(ordinal, batch[0]);
+    }
+    // The next half goes out while the search is still busy with this one, so neither side waits.
+    sentTo = Math.max(sentTo, ordinal);
+    long until =
+        sentTo - ordinal <= batch.length / 2 ? Math.min(to, ordinal + batch.length) : sentTo;
+    for (; sentTo < until; sentTo++) {
+      FlatCase ahead = generate(sentTo, batch[(int) (sentTo % batch.length)]);
+      seats.forEach(seat -> seat.player().expect(ahead, seat.judge().injects()));
+    }
+    FlatCase source = batch[(int) (ordinal % batch.length)];
+    oracle.load(source.game());
+    return source;
+  }
+
+  private FlatCase generate(long ordinal, FlatCase target) {
+    generator.generate(seeds.seed(ordinal), target, oracle);
+    if (fittedTo != null) {
+      Fitting fitting = new Fitting(target.toCase(), fittedTo);
+      oracle.load(
+          target.load(Objects.requireNonNullElseGet(fitting.compact(), fitting::numbered)).game());
+    }
+    return target;
+  }
+}

@@ -1,0 +1,59 @@
+package io.ttfuzz.internal.trees;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.campaign.Investigator;
+import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.judge.CaseFiles;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.play.Player;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Puts single games to the searches of an arena. */
+final class TreeInvestigator implements Investigator {
+  private final TreeArena arena;
+  private final List<Family> families;
+  private final List<Examiner> examiners = new ArrayList<>();
+
+  TreeInvestigator(TreeArena arena) {
+    this.arena = arena;
+    List<Player> players = arena.open();
+    families = arena.families(players);
+    for (int subject = 0; subject < players.size(); subject++) {
+      examiners.add(arena.searches().get(subject).examiner(players.get(subject)));
+    }
+  }
+
+  @Override
+  public String token(int subject, long seed) {
+    return new Token(families.get(subject), seed).toString();
+  }
+
+  @Override
+  public List<Specimen> generate(String token) {
+    return specimens(Token.parse(token).toCase());
+  }
+
+  @Override
+  public List<Specimen> read(Path file, Consumer<String> notes) {
+    return specimens(CaseFiles.read(file, notes));
+  }
+
+  @Override
+  public void close() {
+    examiners.forEach(Examiner::close);
+  }
+
+  private List<Specimen> specimens(Case source) {
+    return IntStream.range(0, examiners.size())
+        .<Specimen>mapToObj(
+            subject ->
+                new TreeSpecimen(arena.searches().get(subject), examiners.get(subject), source))
+        .toList();
+  }
+}

@@ -1,0 +1,176 @@
+package io.ttfuzz.internal.trees;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.campaign.CheckHeading;
+import io.ttfuzz.internal.campaign.Dossier;
+import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.diagnose.Cause;
+import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Explanation;
+import io.ttfuzz.internal.diagnose.Minimizer;
+import io.ttfuzz.internal.explain.Sentences;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Unjudged;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.judge.Fitting;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.store.StoredFinding;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** A case as it was written or generated, with the search that it is fitted to and put to. */
+record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implements Specimen {
+  private static final String MINIMAL = StoredFinding.MINIMAL + CaseFileFormat.EXTENSION;
+  private static final String ORIGINAL = StoredFinding.ORIGINAL + CaseFileFormat.EXTENSION;
+
+  @Override
+  public Subject subject() {
+    return search.asSubject();
+  }
+
+  @Override
+  public Result run() {
+    examiner.takeTally();
+    Failure failure = examiner.failure(examiner.fitted(given));
+    Tally tally = examiner.takeTally();
+    return new Result(
+        Outcome.of(Stream.ofNullable(failure).toList(), tally),
+        tally,
+        new TreeCoverage(examiner, given));
+  }
+
+  @Override
+  public Dossier unshrunk(Symptom seen, String token) {
+    Case original = examiner.fitted(given);
+    String text = CaseFile.format(original);
+    return Dossier.unshrunk(
+        seen,
+        CaseFileFormat.EXTENSION,
+        text,
+        text,
+        extent(original),
+        search.reproduction("replay", token, MINIMAL).command());
+  }
+
+  @Override
+  public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+    Finding finding = minimizer(cancelled).minimizeRoughly(examiner.fitted(given), (Failure) seen);
+    return Cause.of(finding, requireNonNull(finding.failure()), Explanation.of(finding));
+  }
+
+  @Override
+  public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
+    Case original = examiner.fitted(given);
+    Finding finding = minimizer(cancelled).minimize(original, (Failure) seen);
+    Failure failure = requireNonNull(finding.failure());
+    Explanation explanation = Explanation.of(finding);
+    Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
+    String minimal = CaseFile.format(finding.source());
+    return new Dossier(
+        failure.signature(),
+        finding.flaky(),
+        minimal,
+        minimal,
+        extent(finding.source()),
+        Cause.of(finding, failure, explanation),
+        explanation
+            .blamedStore()
+            .map(
+                store ->
+                    new FindingSummary.BlamedStore(
+                        store.step() + 1, finding.game().name(store.node())))
+            .orElse(FindingSummary.BlamedStore.NONE),
+        Sentences.headline(finding, failure),
+        Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE),
+        reproduction.command(),
+        () -> {
+          Map<String, String> files =
+              new LinkedHashMap<>(Report.files(finding, explanation, reproduction));
+          files.put(ORIGINAL, CaseFile.format(original));
+          return files;
+        });
+  }
+
+  @Override
+  public Shown<String> check(String file, boolean json, Consumer<String> notes) {
+    Fitting fitting = examiner.fitting(given);
+    Case source = fitting.numbered();
+    fitting.notes().forEach(notes);
+    Examiner.Played played = examiner.outcome(source);
+    if (examiner.skipsStepsOf(source)) {
+      notes.accept(
+          "runs without the file's changes to the table, since "
+              + (examiner.player().traits().ownsTable()
+                  ? "it has its own"
+                  : "it promises the reference value"));
+    }
+    CheckResult result =
+        new CheckResult(
+            heading(file, played),
+            search.promise(),
+            examiner.player().traits().features(),
+            source,
+            played,
+            Oracle.of(source.game()));
+    Failure failure = played.failure();
+    String explanation =
+        failure == null || json
+            ? ""
+            : Sentences.asText(diagnosed(examiner.explain(source, failure))).indent(2);
+    return new Shown<>(
+        (json ? result.json() : result.text()) + explanation, result.heading().status());
+  }
+
+  @Override
+  public Shown<Map<String, String>> report(String file) {
+    Finding finding = diagnosed(examiner.finding(examiner.fitted(given)));
+    return new Shown<>(
+        Report.files(
+            finding, search.reproduction("check", file, "report" + CaseFileFormat.EXTENSION)),
+        finding.outcome().under(search.promise()));
+  }
+
+  private CheckHeading heading(String file, Examiner.Played played) {
+    return CheckHeading.of(
+        file,
+        subject(),
+        Stream.ofNullable(played.failure()).toList(),
+        played.trace().calls().size(),
+        Unjudged.ofCalls(search.promise(), examiner.player().traits().features(), played.trace()));
+  }
+
+  private Minimizer minimizer(BooleanSupplier cancelled) {
+    return new Minimizer(examiner, search.isRemote() ? search.callTimeout() : null, cancelled);
+  }
+
+  private static Dossier.Extent extent(Case source) {
+    int nodes = source.game().size();
+    List<Step> steps = source.steps();
+    return new Dossier.Extent(
+        nodes,
+        steps.size(),
+        Steps.injections(steps),
+        FindingSummary.sizeOfGame(nodes, steps.size()));
+  }
+
+  private Finding diagnosed(Finding finding) {
+    return new Diagnostician(examiner).diagnose(finding);
+  }
+}

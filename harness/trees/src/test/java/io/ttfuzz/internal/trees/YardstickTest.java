@@ -1,0 +1,26 @@
+package io.ttfuzz.internal.trees;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.testkit.Fixtures;
+import org.junit.jupiter.api.Test;
+
+class YardstickTest {
+  @Test
+  void countsAsTheCataloguesAlphaBetaDoes() {
+    TreeSubject subject = TreeSubject.builtIn("negamax-fail-soft");
+    Examiner alphaBeta = subject.examiner(subject.open());
+    Fixtures.cases(Family.DEFAULT, 1, 300)
+        .forEach(
+            source -> {
+              long visits =
+                  alphaBeta.finding(source).trace().calls().stream()
+                      .mapToLong(call -> call.subtree().size())
+                      .sum();
+              assertThat(Yardstick.visits(new FlatCase().load(source))).isEqualTo(visits);
+            });
+  }
+}
