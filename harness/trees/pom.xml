@@ -53,5 +53,11 @@
       <version>0.0.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- For the annotations on its flags. Only the command line reads them. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

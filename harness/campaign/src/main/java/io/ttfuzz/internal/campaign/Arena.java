@@ -14,9 +14,6 @@ public interface Arena extends Serializable {
   /** Returns how its case files end, such as {@code .case}. */
   String extension();
 
-  /** Tells whether a token is of one of its generator families. */
-  boolean owns(String token);
-
   /** Starts the searches for one worker. */
   Runner runner(CaseSeeds seeds);
 

@@ -37,10 +37,11 @@ final class Backlog {
   /** Takes a failure in, while another thread may be shrinking. */
   void add(Ledger.Picked picked) {
     Lead lead = picked.lead();
-    Investigators.Generated found =
-        investigators.generate(
-            lead.subject(), SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()));
-    Triage.Suspect suspect = new Triage.Suspect(found.specimen(), found.token(), lead.symptom());
+    Triage.Suspect suspect =
+        investigators.suspect(
+            lead.subject(),
+            SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()),
+            lead.symptom());
     waiting.add(new Waiting(lead, suspect, picked.isSample()));
     if (!picked.isSample()) {
       triage.secure(suspect);

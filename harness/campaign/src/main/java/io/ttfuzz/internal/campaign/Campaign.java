@@ -53,7 +53,7 @@ public final class Campaign {
     this.settings = settings;
 
     triage = new Triage(settings);
-    recheck = new Recheck(settings, investigators, triage, notes);
+    recheck = new Recheck(asked.lineup(), settings, investigators, triage, notes);
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
     backlog = new Backlog(plan, investigators, triage, settings.interruption());
@@ -66,7 +66,7 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Investigators investigators = settings.start(plan.arenas(), plan.seed().toString())) {
+    try (Investigators investigators = settings.start(plan.lineup(), plan.seed().toString())) {
       return new Campaign(plan, settings, investigators).run(scheduler, listener);
     }
   }

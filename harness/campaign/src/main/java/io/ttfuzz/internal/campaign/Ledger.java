@@ -28,8 +28,8 @@ final class Ledger {
   Ledger(Plan plan, Consumer<Picked> picked) {
     this.picked = picked;
     this.plan = plan;
-    selection = new Selection(plan.subjects(), plan.samples());
-    totals = Stream.generate(Tally::new).limit(plan.subjects().size()).toList();
+    selection = new Selection(plan.lineup().subjects(), plan.samples());
+    totals = Stream.generate(Tally::new).limit(plan.lineup().subjects().size()).toList();
   }
 
   synchronized void enter(Block block) {
@@ -64,7 +64,7 @@ final class Ledger {
   /** Sums the searches up, given how many of each one's unexpected failures were looked at. */
   synchronized List<SearchSummary> searches(IntToLongFunction lookedAt) {
     List<SearchSummary> searches = new ArrayList<>();
-    for (Subject subject : plan.subjects()) {
+    for (Subject subject : plan.lineup().subjects()) {
       Tally tally = totals.get(searches.size());
       long notLookedAt =
           plan.samples() ? tally.unexpected - lookedAt.applyAsLong(searches.size()) : 0;

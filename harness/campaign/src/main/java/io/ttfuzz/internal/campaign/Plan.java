@@ -3,7 +3,6 @@ package io.ttfuzz.internal.campaign;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param samples whether failures are sampled all through the run
  */
 public record Plan(
-    List<Arena> arenas,
+    Lineup lineup,
     BigInteger seed,
     long cases,
     @Nullable Duration time,
@@ -25,21 +24,6 @@ public record Plan(
     implements Serializable {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
-  public Plan(
-      List<Arena> arenas,
-      BigInteger seed,
-      long cases,
-      @Nullable Duration time,
-      Shard shard,
-      boolean failFast) {
-    this(arenas, seed, cases, time, shard, failFast, false);
-  }
-
-  /** Returns the searches of all arenas. Blocks and leads go by a search's place here. */
-  public List<Subject> subjects() {
-    return arenas.stream().flatMap(arena -> arena.subjects().stream()).toList();
-  }
-
   /** Returns the ordinal after this shard's last. */
   public long end() {
     return shard.size(cases);
@@ -47,6 +31,6 @@ public record Plan(
 
   /** Whether a failure is an accepted one shows only once it is looked at. */
   Plan acceptingFindings() {
-    return new Plan(arenas, seed, cases, time, shard, false, true);
+    return new Plan(lineup, seed, cases, time, shard, false, true);
   }
 }

@@ -10,7 +10,6 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
-import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +43,7 @@ final class Recheck {
 
   private record CannotTell(String reason) implements Showing {}
 
+  private final Lineup lineup;
   private final Settings settings;
   private final Investigators investigators;
   private final Triage triage;
@@ -52,7 +52,13 @@ final class Recheck {
   private final Map<String, String> notJudged = new ConcurrentHashMap<>();
   private final Set<String> judgedSearches = ConcurrentHashMap.newKeySet();
 
-  Recheck(Settings settings, Investigators investigators, Triage triage, Set<String> notes) {
+  Recheck(
+      Lineup lineup,
+      Settings settings,
+      Investigators investigators,
+      Triage triage,
+      Set<String> notes) {
+    this.lineup = lineup;
     this.settings = settings;
     this.investigators = investigators;
     this.triage = triage;
@@ -77,7 +83,7 @@ final class Recheck {
   void run(RunRecord record) {
     List<StoredFinding> ours =
         settings.toRecheck().stream()
-            .filter(stored -> investigators.playerOf(stored).isPresent())
+            .filter(stored -> lineup.playerOf(stored).isPresent())
             .toList();
     if (ours.isEmpty() && !settings.toRecheck().isEmpty()) {
       notes.add("--recheck: none of the earlier findings is of a search of this run");
@@ -95,13 +101,13 @@ final class Recheck {
       }
     }
     if (!settings.toRecheck().isEmpty()) {
-      noteWhatStaysOpen(now, record);
+      noteWhatStaysOpen(now);
       LOG.info(
           "rechecked {}, of which {} passed", Text.count(ours.size(), "finding"), passed.size());
     }
   }
 
-  private void noteWhatStaysOpen(History now, RunRecord record) {
+  private void noteWhatStaysOpen(History now) {
     Map<String, Set<String>> byReason = new TreeMap<>();
     notJudged.forEach(
         (id, reason) -> byReason.computeIfAbsent(reason, any -> new TreeSet<>()).add(id));
@@ -120,13 +126,13 @@ final class Recheck {
               }
             });
     Set<String> searches =
-        record.summary().searches().stream().map(SearchSummary::name).collect(Collectors.toSet());
+        lineup.subjects().stream().map(Subject::name).collect(Collectors.toSet());
     notes.addAll(now.ofSearchesOtherThan(searches, settings.known()));
   }
 
   private void recheck(StoredFinding stored) {
     FindingSummary finding = settings.history().finding(stored.summary().id());
-    Subject subject = investigators.playerOf(stored).orElseThrow();
+    Subject subject = lineup.playerOf(stored).orElseThrow();
     Showing showing =
         wouldShow(subject.promise(), finding)
             ? replayBoth(stored, finding)

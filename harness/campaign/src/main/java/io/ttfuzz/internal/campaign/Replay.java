@@ -33,12 +33,12 @@ public final class Replay {
   /** Runs the case that {@code source} gives, which the token stands for. */
   public static Summary run(
       String token,
-      List<Arena> arenas,
+      Lineup lineup,
       Function<Investigators, List<Specimen>> source,
       Settings settings) {
     Replay replay = new Replay(token, settings);
     RunRecord record = RunRecord.begin(settings.arguments(), replay.summary());
-    try (Investigators investigators = settings.start(arenas, record.summary().seed())) {
+    try (Investigators investigators = settings.start(lineup, record.summary().seed())) {
       replay.notes.addAll(investigators.warnings());
       try {
         replay.play(source.apply(investigators));

@@ -33,19 +33,16 @@ public record Settings(
    * Starts the searches. If one cannot start, neither a page of an earlier run nor {@code collect}
    * is left to say "passed".
    */
-  public Investigators start(List<Arena> arenas, String seed) {
+  public Investigators start(Lineup lineup, String seed) {
     try {
-      return new Investigators(arenas);
+      return new Investigators(lineup);
     } catch (BadInputException e) {
       BadInputException error =
           interruption.isRequested()
               ? new BadInputException("interrupted while the search was starting", e)
               : e;
       List<SearchSummary> searches =
-          arenas.stream()
-              .flatMap(arena -> arena.subjects().stream())
-              .map(subject -> subject.summary(0, new Tally(), 0))
-              .toList();
+          lineup.subjects().stream().map(subject -> subject.summary(0, new Tally(), 0)).toList();
       Summary summary =
           Summaries.of(seed, 0, 0, searches, List.of(), Set.of(), List.of())
               .withNotJudged(Summaries.notJudged(searches))

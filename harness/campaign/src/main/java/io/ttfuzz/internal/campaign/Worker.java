@@ -4,6 +4,7 @@ import io.ttfuzz.internal.finding.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** Runs blocks of cases. A worker shares nothing with the others, and reuses all that it has. */
 public final class Worker implements AutoCloseable {
@@ -11,14 +12,18 @@ public final class Worker implements AutoCloseable {
   private final List<Subject> subjects;
   private final CaseSeeds seeds;
   private final List<Runner> runners = new ArrayList<>();
+  private final int[] firstOfArena;
   private final boolean remote;
 
   public Worker(Plan plan) {
     this.plan = plan;
-    subjects = plan.subjects();
+    subjects = plan.lineup().subjects();
     seeds = new CaseSeeds(plan.seed().longValue(), plan.shard());
+    List<Lineup.Seat> seats = plan.lineup().seats();
+    firstOfArena =
+        IntStream.range(0, seats.size()).filter(each -> seats.get(each).place() == 0).toArray();
     remote = subjects.stream().anyMatch(Subject::remote);
-    plan.arenas().forEach(arena -> runners.add(arena.runner(seeds)));
+    plan.lineup().arenas().forEach(arena -> runners.add(arena.runner(seeds)));
   }
 
   /**
@@ -30,14 +35,13 @@ public final class Worker implements AutoCloseable {
     long lastCaseStart = start;
     long prepared = nanosPreparing();
     Failures failures = new Failures();
-    int[] sizes = plan.arenas().stream().mapToInt(arena -> arena.subjects().size()).toArray();
+
     for (failures.ordinal = from;
         failures.ordinal < to && !failures.urgent && !stopped.getAsBoolean();
         failures.ordinal++) {
       lastCaseStart = remote ? System.nanoTime() : start;
-      failures.firstSubject = 0;
-      for (int arena = 0; arena < sizes.length; failures.firstSubject += sizes[arena++]) {
-        runners.get(arena).run(failures.ordinal, to, failures);
+      for (failures.arena = 0; failures.arena < runners.size(); failures.arena++) {
+        runners.get(failures.arena).run(failures.ordinal, to, failures);
       }
     }
     long end = System.nanoTime();
@@ -73,13 +77,13 @@ public final class Worker implements AutoCloseable {
     private final Selection selection = new Selection(subjects, plan.samples());
     private final List<Lead> leads = new ArrayList<>();
     private long ordinal;
-    private int firstSubject;
+    private int arena;
     private boolean urgent;
     private boolean anyDied;
 
     @Override
     public void failed(int inArena, Symptom symptom, boolean alone, boolean died) {
-      int subject = firstSubject + inArena;
+      int subject = firstOfArena[arena] + inArena;
       Lead lead = new Lead(seeds.index(ordinal), subject, symptom, alone);
       if (selection.pick(lead) != Selection.Pick.NONE) {
         leads.add(lead);

@@ -64,11 +64,12 @@ class CampaignTest {
   private Summary run(long nanosPerCase, long lostPerCase) throws InterruptedException {
     Plan plan =
         new Plan(
-            List.of(new WordArena()),
+            new Lineup(List.of(new WordArena())),
             BigInteger.ONE,
             Plan.UNLIMITED,
             Duration.ofMinutes(1),
             Shard.WHOLE,
+            false,
             false);
     Settings settings =
         new Settings(

@@ -59,7 +59,8 @@ final class NightlyJob {
             interruption);
     try {
       return Campaign.run(
-          new Plan(List.of(search), BigInteger.ONE, cases, null, Shard.WHOLE, false),
+          new Plan(
+              new Lineup(List.of(search)), BigInteger.ONE, cases, null, Shard.WHOLE, false, false),
           settings,
           new LocalScheduler(1),
           progress -> {});

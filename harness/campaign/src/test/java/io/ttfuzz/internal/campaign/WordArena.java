@@ -70,11 +70,6 @@ final class WordArena implements Arena, Investigator {
   }
 
   @Override
-  public boolean owns(String token) {
-    return true;
-  }
-
-  @Override
   public Runner runner(CaseSeeds seeds) {
     return new Runner() {
       private Tally tally = new Tally();

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.Campaign;
+import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Plan;
 import io.ttfuzz.internal.campaign.Scheduler;
 import io.ttfuzz.internal.campaign.Settings;
@@ -11,7 +11,6 @@ import io.ttfuzz.internal.campaign.Shard;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.Limits;
-import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
@@ -19,7 +18,6 @@ import io.ttfuzz.internal.text.Text;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -31,8 +29,7 @@ import picocli.CommandLine.Spec;
 
 /** What {@code fuzz} and the cluster driver share: all but where the cases run. */
 public abstract class CampaignCommand implements Callable<Integer> {
-  private static final Duration DEFAULT_TIME = Duration.ofSeconds(3);
-  private static final Duration DEFAULT_CHESS_TIME = Duration.ofSeconds(10);
+
   private static final int RANDOM_SEED_BITS = 48;
 
   private final Console console;
@@ -78,7 +75,7 @@ public abstract class CampaignCommand implements Callable<Integer> {
       paramLabel = "g1|g2",
       converter = Converters.ToFamilyVersion.class,
       description = "The generator (default: g2). g1 repeats the seeds of earlier releases.")
-  int familyVersion = Family.NEWEST;
+  int familyVersion;
 
   @Option(
       names = "--shard",
@@ -135,29 +132,26 @@ public abstract class CampaignCommand implements Callable<Integer> {
   }
 
   private Plan plan() {
-    Family family =
-        Family.of(
+    Lineup lineup =
+        searches.lineup(
             familyVersion,
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
-    List<Arena> arenas = searches.arenas(family);
     if (canary
-        && arenas.stream()
-            .flatMap(arena -> arena.subjects().stream())
+        && lineup.subjects().stream()
             .map(Subject::name)
             .noneMatch(Catalogue.canaries()::contains)) {
       throw new BadInputException(
           "--canary needs a search that should have findings; add --search ttm");
     }
     return new Plan(
-        arenas,
+        lineup,
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
-        time != null || cases != null
-            ? time
-            : searches.uci.command == null ? DEFAULT_TIME : DEFAULT_CHESS_TIME,
+        time != null || cases != null ? time : searches.usualTime(lineup),
         shard,
-        failFast);
+        failFast,
+        false);
   }
 
   /** Returns a positive option's value, or the fallback if it was not given. */

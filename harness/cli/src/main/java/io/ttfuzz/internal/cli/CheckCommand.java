@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.Investigators;
+import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.game.LimitException;
@@ -47,11 +47,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Arena> arenas = searches.arenas();
-    List<String> extensions = arenas.stream().map(Arena::extension).toList();
+    Lineup lineup = searches.lineup();
     List<Path> files =
-        paths.stream().flatMap(path -> CaseFolders.under(path, extensions).stream()).toList();
-    try (Investigators investigators = new Investigators(arenas)) {
+        paths.stream()
+            .flatMap(path -> CaseFolders.under(path, lineup.extensions()).stream())
+            .toList();
+    try (Investigators investigators = new Investigators(lineup)) {
       investigators.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Status> statuses =
           files.stream().flatMap(file -> check(file, investigators).stream()).toList();

@@ -2,19 +2,18 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseKind;
 import io.ttfuzz.internal.campaign.Investigators;
+import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Replay;
 import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.uci.script.UciToken;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,16 +64,17 @@ final class ReplayCommand implements Callable<Integer> {
       takeDefaultsFrom(finding);
       given = finding.token();
     }
-    String token = (UciToken.isOne(given) ? UciToken.parse(given) : Token.parse(given)).toString();
+    CaseKind kind = searches.kindOf(given);
+    String token = kind.token(given);
     searches.requirePlayerOf(token);
-    List<Arena> arenas = searches.arenas();
+    Lineup lineup = searches.lineup();
     Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
     Function<Investigators, List<Specimen>> source =
         investigators ->
             isFinding
                 ? investigators.reread(StoredFinding.originalIn(folder), token)
-                : investigators.generate(token);
-    return output.conclude(console, Replay.run(token, arenas, source, settings));
+                : investigators.generate(kind, token);
+    return output.conclude(console, Replay.run(token, lineup, source, settings));
   }
 
   private static FindingSummary read(Path folder) {
@@ -88,12 +88,12 @@ final class ReplayCommand implements Callable<Integer> {
   /** A folder may come from anywhere, so it can choose a built-in search but never code to run. */
   private void takeDefaultsFrom(FindingSummary finding) {
     boolean builtIn = Catalogue.find(finding.search()).isPresent();
-    boolean oneOfTheUsers = searches.searches.isEmpty() && searches.ownSearches() == 1;
+    boolean oneOfTheUsers = searches.searches.isEmpty() && searches.ownSearches().size() == 1;
     if (searches.namesNone() && !builtIn) {
       throw new BadInputException(
           "the finding is of your search "
               + Text.quote(finding.search())
-              + ", and ttfuzz never runs a stored command; give --engine, --uci, or --class and --classpath, again");
+              + ", and ttfuzz never runs a stored command; name it again, as with --engine");
     } else if (searches.namesNone()) {
       searches.searches.add(finding.search());
     } else if (oneOfTheUsers && !builtIn) {

@@ -1,31 +1,33 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Arena;
-import io.ttfuzz.internal.catalogue.BuiltIn;
+import io.ttfuzz.internal.campaign.CaseKind;
+import io.ttfuzz.internal.campaign.Lineup;
+import io.ttfuzz.internal.campaign.SearchFlags;
+import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.NodeNames;
-import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.summary.SearchFlags;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trees.TreeArena;
-import io.ttfuzz.internal.trees.TreeSubject;
-import io.ttfuzz.internal.uci.UciFileFormat;
-import io.ttfuzz.internal.uci.script.UciToken;
+import io.ttfuzz.internal.trees.TreeKind;
+import io.ttfuzz.internal.uci.UciKind;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that name the searches under test. */
 final class SearchOptions {
   static final List<String> DEFAULT = List.of("ttw", "ttm");
+
+  /** Every kind of case. The first gets a token that is of none. */
+  private final List<CaseKind> kinds = List.of(new TreeKind(), new UciKind());
 
   @Option(
       names = "--search",
@@ -33,26 +35,6 @@ final class SearchOptions {
       paramLabel = "NAME",
       description = "Built-in searches, as 'list' names them, or 'all'.")
   List<String> searches = new ArrayList<>();
-
-  @Option(
-      names = "--engine",
-      paramLabel = "COMMAND",
-      description = "Your engine's command, split as by a shell but run without one.")
-  @Nullable String engine;
-
-  @Mixin final UciOptions uci = new UciOptions();
-
-  @Option(
-      names = "--class",
-      paramLabel = "NAME",
-      description = "Your TableSearch or OwnTableSearch.")
-  @Nullable String className;
-
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description = "Where that class is (default: the current folder).")
-  @Nullable String classpath;
 
   @Option(
       names = "--name",
@@ -75,104 +57,72 @@ final class SearchOptions {
       description = "How long your search may take for a call (default: 2s).")
   Duration callTimeout = SearchFlags.CALL_TIMEOUT;
 
-  boolean namesNone() {
-    return searches.isEmpty() && ownSearches() == 0;
+  @Spec
+  void addFlagsOfKinds(CommandSpec own) {
+    kinds.forEach(kind -> own.addMixin(kind.extension(), CommandSpec.forAnnotatedObject(kind)));
   }
 
-  /** Returns how many searches of the user's are named. */
-  long ownSearches() {
-    return Stream.of(engine, className, uci.command).filter(Objects::nonNull).count();
+  boolean namesNone() {
+    return searches.isEmpty() && ownSearches().isEmpty();
+  }
+
+  /** Returns the flags that each name a search of the user's. */
+  List<String> ownSearches() {
+    return kinds.stream().flatMap(kind -> kind.ownSearches().stream()).toList();
+  }
+
+  CaseKind kindOf(String token) {
+    return kinds.stream().filter(kind -> kind.owns(token)).findFirst().orElse(kinds.get(0));
   }
 
   /** Refuses a case of a kind that none of the searches plays. */
   void requirePlayerOf(String tokenOrFile) {
-    String lowered = tokenOrFile.toLowerCase(Locale.ROOT);
-    boolean isChess = UciToken.isOne(lowered) || lowered.endsWith(UciFileFormat.EXTENSION);
-    boolean isGame = lowered.matches("g[0-9]+-[^./]*|.*\\.case");
-    if (isChess && uci.command == null) {
-      throw new BadInputException(tokenOrFile + ": a case of chess needs --uci");
-    } else if (isGame && uci.command != null && searches.isEmpty() && ownSearches() == 1) {
-      throw new BadInputException(
-          tokenOrFile + ": --uci plays only chess, from .uci files and u1 tokens");
+    for (CaseKind kind : kinds) {
+      boolean isOfKind =
+          kind.owns(tokenOrFile) || tokenOrFile.toLowerCase(Locale.ROOT).endsWith(kind.extension());
+      if (isOfKind && !lineup().extensions().contains(kind.extension())) {
+        throw new BadInputException(tokenOrFile + ": " + kind.needs());
+      }
     }
   }
 
-  /** Returns the arenas for single cases, which need no choice of family. */
-  List<Arena> arenas() {
-    return arenas(Family.DEFAULT);
+  Duration usualTime(Lineup lineup) {
+    return kinds.stream()
+        .filter(kind -> lineup.extensions().contains(kind.extension()))
+        .map(CaseKind::usualTime)
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
   }
 
-  List<Arena> arenas(Family family) {
-    List<TreeSubject> games = subjects();
-    List<Arena> arenas =
-        new ArrayList<>(games.isEmpty() ? List.of() : List.of(new TreeArena(games, family)));
-    uci.arena(
-            Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME),
-            Objects.requireNonNullElse(promise, Promise.MATES),
-            callTimeout,
-            family)
-        .ifPresent(arenas::add);
-    if (arenas.stream()
-        .flatMap(arena -> arena.subjects().stream())
-        .anyMatch(subject -> subject.remote() && Catalogue.find(subject.name()).isPresent())) {
+  /** Returns the searches for single cases, which need no choice of generator. */
+  Lineup lineup() {
+    return lineup(0, 0, 0);
+  }
+
+  Lineup lineup(int family, int nodes, int calls) {
+    SearchFlags flags =
+        new SearchFlags(
+            namesNone() ? DEFAULT : searches, name, promise, callTimeout, family, nodes, calls);
+    Lineup lineup = new Lineup(kinds.stream().flatMap(kind -> kind.arena(flags).stream()).toList());
+    List<String> ownNames =
+        lineup.subjects().stream().filter(Subject::remote).map(Subject::name).toList();
+    if (name != null && ownNames.size() != 1) {
+      throw new BadInputException("--name needs exactly one search of your own");
+    } else if (name != null && !NodeNames.isOneWord(name)) {
+      throw new BadInputException("--name must be one word, not " + Text.quote(name));
+    } else if (Set.copyOf(ownNames).size() < ownNames.size()) {
+      throw new BadInputException("give either " + String.join(" or ", ownSearches()));
+    } else if (ownNames.stream().anyMatch(own -> Catalogue.find(own).isPresent())) {
       throw new BadInputException(
           "a built-in search has the name of yours; choose another with --name");
     }
-    return List.copyOf(arenas);
+    return lineup;
   }
 
-  private List<TreeSubject> subjects() {
-    requireConsistent();
-    List<TreeSubject> subjects = new ArrayList<>();
-    (namesNone() ? DEFAULT : searches)
-        .stream()
-            .map(String::strip)
-            .flatMap(
-                word ->
-                    word.equals("all")
-                        ? Catalogue.all().stream().map(BuiltIn::name)
-                        : Stream.of(word))
-            .distinct()
-            .forEach(builtIn -> subjects.add(TreeSubject.builtIn(builtIn)));
-    if (engine != null) {
-      subjects.add(
-          TreeSubject.engine(
-              Objects.requireNonNullElse(name, SearchFlags.ENGINE_NAME), engine, callTimeout));
+  Lineup single() {
+    if (namesNone() || lineup().subjects().size() != 1) {
+      throw new BadInputException("name exactly one search, as with --search or --engine");
     }
-    if (className != null) {
-      subjects.add(
-          TreeSubject.javaClass(
-              Objects.requireNonNullElse(name, className),
-              className,
-              Objects.requireNonNullElse(classpath, "."),
-              callTimeout));
-    }
-
-    Promise chosen = promise;
-    return chosen == null
-        ? subjects
-        : subjects.stream().map(subject -> subject.promising(chosen)).toList();
-  }
-
-  List<Arena> single() {
-    List<Arena> arenas = namesNone() ? List.of() : arenas();
-    if (arenas.stream().mapToInt(arena -> arena.subjects().size()).sum() != 1) {
-      throw new BadInputException(
-          "name exactly one search, with --search, --engine, --uci or --class");
-    }
-    return arenas;
-  }
-
-  private void requireConsistent() {
-    uci.requireConsistent();
-    if (engine != null && uci.command != null) {
-      throw new BadInputException("give either --engine or --uci");
-    } else if (classpath != null && className == null) {
-      throw new BadInputException("--classpath needs --class");
-    } else if (name != null && ownSearches() != 1) {
-      throw new BadInputException("--name needs one of --engine, --uci and --class");
-    } else if (name != null && !NodeNames.isOneWord(name)) {
-      throw new BadInputException("--name must be one word, not " + Text.quote(name));
-    }
+    return lineup();
   }
 }

@@ -171,7 +171,7 @@ class UciTest {
     "fuzz --uci a --nodes 5, 3 or 4",
     "check a.uci, needs --uci",
     "replay u1-00c0ffee00c0ffee, needs --uci",
-    "replay g2-00c0ffee00c0ffee --uci a, plays only chess",
+    "replay g2-00c0ffee00c0ffee --uci a, a generated game needs",
     "shrink a.uci --uci /no/such/engine, cannot start"
   })
   void badUsageIsNamed(String arguments, String message) {

@@ -26,12 +26,7 @@ public record TreeArena(List<TreeSubject> searches, Family asked) implements Are
 
   @Override
   public String extension() {
-    return CaseFileFormat.EXTENSION;
-  }
-
-  @Override
-  public boolean owns(String token) {
-    return token.startsWith("g");
+    return TreeKind.EXTENSION;
   }
 
   @Override

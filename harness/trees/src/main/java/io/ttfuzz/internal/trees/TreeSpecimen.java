@@ -37,8 +37,8 @@ import java.util.stream.Stream;
 
 /** A case as it was written or generated, with the search that it is fitted to and put to. */
 record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implements Specimen {
-  private static final String MINIMAL = StoredFinding.MINIMAL + CaseFileFormat.EXTENSION;
-  private static final String ORIGINAL = StoredFinding.ORIGINAL + CaseFileFormat.EXTENSION;
+  private static final String MINIMAL = StoredFinding.MINIMAL + TreeKind.EXTENSION;
+  private static final String ORIGINAL = StoredFinding.ORIGINAL + TreeKind.EXTENSION;
 
   @Override
   public Subject subject() {
@@ -62,7 +62,7 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
     String text = CaseFile.format(original);
     return Dossier.unshrunk(
         seen,
-        CaseFileFormat.EXTENSION,
+        TreeKind.EXTENSION,
         text,
         text,
         extent(original),
@@ -142,8 +142,7 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
   public Shown<Map<String, String>> report(String file) {
     Finding finding = diagnosed(examiner.finding(examiner.fitted(given)));
     return new Shown<>(
-        Report.files(
-            finding, search.reproduction("check", file, "report" + CaseFileFormat.EXTENSION)),
+        Report.files(finding, search.reproduction("check", file, "report" + TreeKind.EXTENSION)),
         finding.outcome().under(search.promise()));
   }
 

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.judge.Examiner;
@@ -9,13 +10,9 @@ import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.render.Reproduction;
-import io.ttfuzz.internal.summary.Invocation;
-import io.ttfuzz.internal.summary.SearchFlags;
-import io.ttfuzz.internal.text.ShellWords;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -88,21 +85,19 @@ public record TreeSubject(
 
   /** Returns how to run a command of ttfuzz on this search. */
   public Reproduction reproduction(String command, String argument, String caseFile) {
-    List<String> words = new ArrayList<>(Invocation.portableWords());
-    words.addAll(List.of(command, argument));
-    words.addAll(
+    List<String> words =
         switch (origin) {
-          case BUILT_IN -> List.of("--search", target);
-          case ENGINE -> List.of("--engine", target);
-          case CLASS -> List.of("--class", target, "--classpath", classpath);
-        });
-    words.addAll(
-        SearchFlags.beyondDefaults(
-            name,
+          case BUILT_IN -> List.of(command, argument, "--search", target);
+          case ENGINE -> List.of(command, argument, "--engine", target);
+          case CLASS -> List.of(command, argument, "--class", target, "--classpath", classpath);
+        };
+    String line =
+        SearchFlags.shellLine(
+            words,
+            asSubject(),
             origin == Reproduction.Origin.ENGINE ? SearchFlags.ENGINE_NAME : target,
-            promise,
             isRemote() ? Promise.WITNESS : Catalogue.named(target).promise(),
-            callTimeout));
-    return new Reproduction(ShellWords.join(words), caseFile, origin, target, callTimeout);
+            callTimeout);
+    return new Reproduction(line, caseFile, origin, target, callTimeout);
   }
 }

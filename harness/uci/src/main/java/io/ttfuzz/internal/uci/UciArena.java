@@ -5,14 +5,11 @@ import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Runner;
+import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.campaign.Subject;
-import io.ttfuzz.internal.summary.Invocation;
-import io.ttfuzz.internal.summary.SearchFlags;
-import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.script.UciFamily;
-import io.ttfuzz.internal.uci.script.UciToken;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,12 +22,7 @@ public record UciArena(Subject subject, UciCommand command, UciFamily family) im
 
   @Override
   public String extension() {
-    return UciFileFormat.EXTENSION;
-  }
-
-  @Override
-  public boolean owns(String token) {
-    return UciToken.isOne(token);
+    return UciKind.EXTENSION;
   }
 
   @Override
@@ -49,18 +41,11 @@ public record UciArena(Subject subject, UciCommand command, UciFamily family) im
 
   /** Returns the shell line that runs a command of ttfuzz on this engine. */
   String shellLine(String verb, String argument, UciFamily judging) {
-    List<String> words = new ArrayList<>(Invocation.portableWords());
-    words.addAll(List.of(verb, argument, "--uci", command.line()));
+    List<String> words = new ArrayList<>(List.of(verb, argument, "--uci", command.line()));
     command.options().forEach(option -> words.addAll(List.of("--option", option)));
     words.addAll(judging.fifty() ? List.of("--fifty") : List.of());
     words.addAll(judging.fullWidth() ? List.of("--full-width") : List.of());
-    words.addAll(
-        SearchFlags.beyondDefaults(
-            subject.name(),
-            SearchFlags.ENGINE_NAME,
-            subject.promise(),
-            Promise.MATES,
-            command.callTimeout()));
-    return ShellWords.join(words);
+    return SearchFlags.shellLine(
+        words, subject, SearchFlags.ENGINE_NAME, Promise.MATES, command.callTimeout());
   }
 }

@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 /** One sequence of calls, put to a chess engine. */
 record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script script)
     implements Specimen {
-  private static final String EXTENSION = UciFileFormat.EXTENSION;
+  private static final String EXTENSION = UciKind.EXTENSION;
 
   @Override
   public Subject subject() {

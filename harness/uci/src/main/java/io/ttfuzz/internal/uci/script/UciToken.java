@@ -14,11 +14,6 @@ public record UciToken(UciFamily family, long seed) {
       Pattern.compile(
           "u1(?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");
 
-  /** Tells whether a text is meant as a token of chess, of this release or another. */
-  public static boolean isOne(String text) {
-    return text.strip().matches("(?i)u[0-9]+-[^./]*");
-  }
-
   public static UciToken parse(String text) {
     String token = text.strip().toLowerCase(Locale.ROOT);
     Matcher form = FORM.matcher(token);

@@ -1,0 +1,111 @@
+package io.ttfuzz.internal.trees;
+
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseKind;
+import io.ttfuzz.internal.campaign.SearchFlags;
+import io.ttfuzz.internal.catalogue.BuiltIn;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.text.BadInputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Generated game trees, with the flags that name a search for them. */
+public final class TreeKind implements CaseKind {
+  static final String EXTENSION = ".case";
+
+  @Option(
+      names = "--engine",
+      paramLabel = "COMMAND",
+      description = "Your engine's command, split as by a shell but run without one.")
+  @Nullable String engine;
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "Your TableSearch or OwnTableSearch.")
+  @Nullable String className;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Where that class is (default: the current folder).")
+  @Nullable String classpath;
+
+  @Override
+  public List<String> ownSearches() {
+    return Stream.of(engine == null ? "" : "--engine", className == null ? "" : "--class")
+        .filter(flag -> !flag.isEmpty())
+        .toList();
+  }
+
+  @Override
+  public Optional<Arena> arena(SearchFlags flags) {
+    List<TreeSubject> searches = new ArrayList<>();
+    flags.builtIns().stream()
+        .map(String::strip)
+        .flatMap(
+            word ->
+                word.equals("all") ? Catalogue.all().stream().map(BuiltIn::name) : Stream.of(word))
+        .distinct()
+        .forEach(name -> searches.add(TreeSubject.builtIn(name)));
+    if (engine != null) {
+      searches.add(
+          TreeSubject.engine(flags.nameOr(SearchFlags.ENGINE_NAME), engine, flags.callTimeout()));
+    }
+    if (className != null) {
+      searches.add(
+          TreeSubject.javaClass(
+              flags.nameOr(className),
+              className,
+              Objects.requireNonNullElse(classpath, "."),
+              flags.callTimeout()));
+    } else if (classpath != null) {
+      throw new BadInputException("--classpath needs --class");
+    }
+    searches.replaceAll(search -> search.promising(flags.promiseOr(search.promise())));
+    Family family =
+        Family.of(
+            flags.family() == 0 ? Family.NEWEST : flags.family(), flags.nodes(), flags.calls());
+    return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeArena(searches, family));
+  }
+
+  @Override
+  public String needs() {
+    return "a generated game needs --search, --engine or --class";
+  }
+
+  @Override
+  public boolean owns(String text) {
+    return text.strip().matches("(?i)g[0-9]+-[^./]*");
+  }
+
+  @Override
+  public String token(String text) {
+    return Token.parse(text).toString();
+  }
+
+  @Override
+  public Duration usualTime() {
+    return Duration.ofSeconds(3);
+  }
+
+  @Override
+  public String extension() {
+    return EXTENSION;
+  }
+
+  @Override
+  public String canonical(Path file) {
+    return CaseFile.format(CaseFile.read(file));
+  }
+}

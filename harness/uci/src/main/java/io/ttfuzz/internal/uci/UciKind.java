@@ -1,0 +1,104 @@
+package io.ttfuzz.internal.uci;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseKind;
+import io.ttfuzz.internal.campaign.SearchFlags;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.uci.client.UciCommand;
+import io.ttfuzz.internal.uci.script.ScriptReader;
+import io.ttfuzz.internal.uci.script.UciFamily;
+import io.ttfuzz.internal.uci.script.UciToken;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Chess endgames, with the flags that name an engine and say what it must do. */
+public final class UciKind implements CaseKind {
+  static final String EXTENSION = ".uci";
+
+  @Option(
+      names = "--uci",
+      paramLabel = "COMMAND",
+      description = "A chess engine as it ships. Its mates are held to the truth in endgames.")
+  @Nullable String command;
+
+  @Option(
+      names = "--option",
+      paramLabel = "NAME=VALUE",
+      description = "Sets an option of that engine.")
+  List<String> options = new ArrayList<>();
+
+  @Option(
+      names = "--fifty",
+      description = "With --uci: it must heed the fifty-move rule when it announces a mate.")
+  boolean fifty;
+
+  @Option(
+      names = "--full-width",
+      description = "With --uci: it must find the shortest mate within its depth.")
+  boolean fullWidth;
+
+  @Override
+  public List<String> ownSearches() {
+    return command == null ? List.of() : List.of("--uci");
+  }
+
+  @Override
+  public Optional<Arena> arena(SearchFlags flags) {
+    Promise promise = flags.promiseOr(Promise.MATES);
+    if (command == null && (fifty || fullWidth || !options.isEmpty())) {
+      throw new BadInputException(
+          (fifty ? "--fifty" : fullWidth ? "--full-width" : "--option") + " needs --uci");
+    } else if (command == null) {
+      return Optional.empty();
+    } else if (promise != Promise.MATES && promise != Promise.NONE) {
+      throw new BadInputException(
+          "with --uci the promise is mates or none; --fifty and --full-width ask for more");
+    } else if (flags.nodes() != 0 && flags.nodes() != 3 && flags.nodes() != 4) {
+      throw new BadInputException("with --uci, --nodes counts the men and must be 3 or 4");
+    } else if (flags.calls() > UciFamily.MOST_CALLS) {
+      throw new BadInputException("with --uci, --calls must be at most " + UciFamily.MOST_CALLS);
+    }
+    return Optional.of(
+        new UciArena(
+            new Subject(flags.nameOr(SearchFlags.ENGINE_NAME), promise, true),
+            new UciCommand(command, List.copyOf(options), flags.callTimeout()),
+            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
+  }
+
+  @Override
+  public String needs() {
+    return "a case of chess needs --uci";
+  }
+
+  @Override
+  public boolean owns(String text) {
+    return text.strip().matches("(?i)u[0-9]+-[^./]*");
+  }
+
+  @Override
+  public String token(String text) {
+    return UciToken.parse(text).toString();
+  }
+
+  @Override
+  public Duration usualTime() {
+    return Duration.ofSeconds(10);
+  }
+
+  @Override
+  public String extension() {
+    return EXTENSION;
+  }
+
+  @Override
+  public String canonical(Path file) {
+    return ScriptReader.read(file, note -> {}).toString();
+  }
+}
