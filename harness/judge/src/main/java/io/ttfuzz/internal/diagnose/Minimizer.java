@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.finding.Confirmation;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
@@ -13,8 +14,8 @@ import io.ttfuzz.internal.shrink.Shrinker;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shrinks a failure, and makes sure that what it reports really fails. */
@@ -24,7 +25,6 @@ public final class Minimizer {
 
   private static final Duration SLOW_TIME = Duration.ofSeconds(12);
   private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(150);
-  private static final int CONFIRMATIONS = 3;
 
   private final Examiner examiner;
   private final Diagnostician diagnostician;
@@ -46,18 +46,23 @@ public final class Minimizer {
 
   public Finding minimize(Case original, Failure seen) {
     Signature signature = seen.signature();
-    // Ctrl-C reaches the search too, and can cost one attempt its life.
-    if (repeats(original, signature)
-        || (cancelled.getAsBoolean() && repeats(original, signature))) {
-      for (Case candidate : List.of(shrink(original, signature), original)) {
-        Finding finding = examiner.finding(restarted(candidate));
-        if (matches(finding.failure(), signature)
-            && (signature.kind() == Kind.TIMEOUT || repeats(candidate, signature))) {
-          return diagnostician.diagnose(finding);
-        }
-      }
-    }
-    return examiner.flakyFinding(restarted(original), seen);
+    Confirmation<Case, Finding> rule =
+        new Confirmation<>() {
+          @Override
+          public Optional<Finding> failsAgain(Case source, boolean isFirst) {
+            Finding finding = examiner.finding(isFirst ? restarted(source) : source);
+            return Optional.of(finding).filter(run -> matches(run.failure(), signature));
+          }
+
+          /** A search gets thousands of trials, which leaves no time for restarts. */
+          @Override
+          public Case shrink(Case source, boolean withRestarts) {
+            return withRestarts || !fails(source, signature) ? source : smallest(source, signature);
+          }
+        };
+    return rule.confirm(original, signature)
+        .map(diagnostician::diagnose)
+        .orElseGet(() -> examiner.flakyFinding(restarted(original), seen));
   }
 
   /** Shrinks a failure just enough to guess its cause, with no walk and no new process. */
@@ -74,7 +79,7 @@ public final class Minimizer {
     return diagnostician.diagnose(examiner.explain(small, seen));
   }
 
-  private Case shrink(Case original, Signature signature) {
+  private Case smallest(Case original, Signature signature) {
     Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();
     Budget slow =
@@ -97,12 +102,6 @@ public final class Minimizer {
     } finally {
       examiner.player().setCallTimeout(callTimeout);
     }
-  }
-
-  private boolean repeats(Case source, Signature signature) {
-    examiner.player().restart();
-    int times = signature.kind() == Kind.TIMEOUT ? 1 : CONFIRMATIONS;
-    return IntStream.range(0, times).allMatch(time -> fails(source, signature));
   }
 
   private Case restarted(Case source) {

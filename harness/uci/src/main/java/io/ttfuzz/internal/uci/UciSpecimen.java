@@ -74,7 +74,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
   @Override
   public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
     UciFinding finding =
-        new ScriptShrinker(examiner, referee, cancelled).minimize(script, (UciFailure) seen);
+        new ScriptShrinker((UciFailure) seen, examiner, referee, cancelled).minimize(script);
     UciSentences sentences = new UciSentences(finding, referee);
     String command = arena.shellLine("replay", token, referee.family());
     return new Dossier(

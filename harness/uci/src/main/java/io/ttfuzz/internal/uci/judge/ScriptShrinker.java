@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.finding.Confirmation;
 import io.ttfuzz.internal.uci.script.Script;
 import java.time.Duration;
 import java.util.Arrays;
@@ -8,10 +9,9 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Makes a failing case smaller for as long as it keeps its flaw. */
-public final class ScriptShrinker {
+public final class ScriptShrinker implements Confirmation<Script, ScriptShrinker.Run> {
   private static final int TRIALS = 400;
   private static final int TRIALS_WITH_RESTARTS = 40;
   private static final int TRIALS_WITH_HANGS = 4;
@@ -21,12 +21,20 @@ public final class ScriptShrinker {
    */
   private static final Duration LONGEST = Duration.ofSeconds(20);
 
+  /** A case, with its failure. */
+  public record Run(Script script, UciFailure failure) {}
+
+  private final UciFailure seen;
+  private final UciFlaw flaw;
   private final UciExaminer examiner;
   private final Referee referee;
   private final BooleanSupplier cancelled;
   private final ScriptEdits edits;
 
-  public ScriptShrinker(UciExaminer examiner, Referee referee, BooleanSupplier cancelled) {
+  public ScriptShrinker(
+      UciFailure seen, UciExaminer examiner, Referee referee, BooleanSupplier cancelled) {
+    this.seen = seen;
+    flaw = seen.flaw();
     this.examiner = examiner;
     this.referee = referee;
     long start = System.nanoTime();
@@ -35,33 +43,28 @@ public final class ScriptShrinker {
     edits = new ScriptEdits(referee.endgames());
   }
 
-  /** Returns the smallest case that fails in a new process, or else what was seen, as flaky. */
-  public UciFinding minimize(Script whole, UciFailure seen) {
+  public UciFinding minimize(Script whole) {
     Script original = whole.firstCalls(seen.rulings().size());
-    UciFlaw flaw = seen.flaw();
-    int trials =
-        flaw == UciFlaw.TIMEOUT
-            ? TRIALS_WITH_HANGS
-            : flaw == UciFlaw.CRASH ? TRIALS_WITH_RESTARTS : TRIALS;
-    UciFinding found = confirmed(shrink(original, flaw, trials, false), flaw);
-    if (found == null && confirmed(original, flaw) != null) {
-      // The engine keeps something across ucinewgame, which misled the quick trials.
-      found = confirmed(shrink(original, flaw, Math.min(trials, TRIALS_WITH_RESTARTS), true), flaw);
-    }
-    return found != null
-        ? found
-        : new UciFinding(original, seen.rulings(), seen, UciFinding.Repeat.FLAKY);
+    return confirm(original, seen.signature())
+        .map(run -> UciFinding.of(run.script(), run.failure(), examiner, referee))
+        .orElseGet(() -> new UciFinding(original, seen.rulings(), seen, UciFinding.Repeat.FLAKY));
   }
 
-  private @Nullable UciFinding confirmed(Script script, UciFlaw flaw) {
+  /** Every run has a new process, since some engines keep their table across {@code ucinewgame}. */
+  @Override
+  public Optional<Run> failsAgain(Script script, boolean isFirst) {
     return examiner
         .afresh()
         .failure(script, referee, flaw)
-        .map(failure -> UciFinding.of(script, failure, examiner, referee))
-        .orElse(null);
+        .map(failure -> new Run(script, failure));
   }
 
-  private Script shrink(Script original, UciFlaw flaw, int trials, boolean restarts) {
+  @Override
+  public Script shrink(Script original, boolean restarts) {
+    int trials =
+        flaw == UciFlaw.TIMEOUT
+            ? TRIALS_WITH_HANGS
+            : flaw == UciFlaw.CRASH || restarts ? TRIALS_WITH_RESTARTS : TRIALS;
     Set<Script> tried = new HashSet<>();
     Script best = original;
     Iterator<Script> candidates = edits.of(best).iterator();
