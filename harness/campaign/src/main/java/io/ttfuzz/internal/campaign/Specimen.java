@@ -22,8 +22,8 @@ public interface Specimen {
     Optional<String> gap(FindingSummary finding, boolean isMinimal);
   }
 
-  /** What a command prints or writes, and how the search stands with its promise. */
-  record Shown<T>(T content, Status status) {}
+  /** A report's files by name, and how the search stands with its promise in it. */
+  record Drawn(Map<String, String> files, Status status) {}
 
   Subject subject();
 
@@ -46,8 +46,8 @@ public interface Specimen {
   Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled);
 
   /** Judges every call, for {@code check}. It tells {@code notes} what the search did not get. */
-  Shown<String> check(String file, boolean json, Consumer<String> notes);
+  Checked check(Consumer<String> notes);
 
-  /** Draws the case as it is, and returns the report's files by name. */
-  Shown<Map<String, String>> report(String file);
+  /** Draws the case as it is. */
+  Drawn report(String file);
 }

@@ -185,12 +185,12 @@ final class WordArena implements Arena, Investigator {
     }
 
     @Override
-    public Shown<String> check(String file, boolean json, Consumer<String> notes) {
+    public Checked check(Consumer<String> notes) {
       throw new AssertionError("no campaign checks a file");
     }
 
     @Override
-    public Shown<Map<String, String>> report(String file) {
+    public Drawn report(String file) {
       throw new AssertionError("no campaign draws a file");
     }
 

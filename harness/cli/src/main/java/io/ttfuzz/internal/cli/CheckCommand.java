@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.cli;
 
+import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Specimen;
@@ -99,12 +100,11 @@ final class CheckCommand implements Callable<Integer> {
   private Optional<Status> check(Path file, Specimen specimen) {
     String name = specimen.subject().name();
     try {
-      Specimen.Shown<String> shown =
-          specimen.check(
-              file.toString(), json, note -> console.error(file + ": note: " + name + " " + note));
-      console.out().print(shown.content());
+      Checked checked =
+          specimen.check(note -> console.error(file + ": note: " + name + " " + note));
+      console.out().print(json ? checked.json(file.toString()) : checked.text(file.toString()));
       console.out().flush();
-      return Optional.of(shown.status());
+      return Optional.of(checked.status());
     } catch (LimitException e) {
       console.error(file + ": " + name + ": " + e.getMessage());
       return Optional.empty();

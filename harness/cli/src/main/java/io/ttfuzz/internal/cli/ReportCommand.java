@@ -39,11 +39,11 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     searches.requirePlayerOf(file.toString());
-    Specimen.Shown<Map<String, String>> report;
+    Specimen.Drawn report;
     try (Investigators investigators = new Investigators(searches.single())) {
       report = investigators.read(file, console::error).get(0).report(file.toString());
     }
-    Map<String, String> files = report.content();
+    Map<String, String> files = report.files();
     write(files);
     console.out().print(files.get(Report.EXPLANATION));
     console.out().println("Report: " + folder.resolve(Report.PAGE));

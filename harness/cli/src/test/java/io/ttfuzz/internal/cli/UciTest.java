@@ -135,7 +135,7 @@ class UciTest {
             "position startpos moves e2e4\ngo depth 1\nposition fen k6R/8/1K6/8/8/8/8/8 b\ngo depth 1");
     Run run = Run.of("check", file, engine("none")).expect(0);
     assertThat(run.out()).contains("passes, but 1 of 2 calls could not be judged", "bestmove a7a5");
-    assertThat(run.err()).contains("the game is over");
+    assertThat(run.out()).contains("not judged, since the game is over");
     Files.writeString(file, "position fen k6R/8/1K6/8/8/8/8/8 b\ngo depth 1");
     assertThat(
             Run.of("check --json", file, engine("none")).expect(2).json().get("outcome").asText())

@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.campaign.CheckHeading;
+import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
@@ -16,23 +17,29 @@ import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.finding.Unjudged;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.Fitting;
+import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A case as it was written or generated, with the search that it is fitted to and put to. */
@@ -109,7 +116,7 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
   }
 
   @Override
-  public Shown<String> check(String file, boolean json, Consumer<String> notes) {
+  public Checked check(Consumer<String> notes) {
     Fitting fitting = examiner.fitting(given);
     Case source = fitting.numbered();
     fitting.notes().forEach(notes);
@@ -121,38 +128,73 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
                   ? "it has its own"
                   : "it promises the reference value"));
     }
-    CheckResult result =
-        new CheckResult(
-            heading(file, played),
-            search.promise(),
-            examiner.player().traits().features(),
-            source,
-            played,
-            Oracle.of(source.game()));
     Failure failure = played.failure();
-    String explanation =
-        failure == null || json
-            ? ""
-            : Sentences.asText(diagnosed(examiner.explain(source, failure))).indent(2);
-    return new Shown<>(
-        (json ? result.json() : result.text()) + explanation, result.heading().status());
+    Map<String, Object> ofFailure =
+        new LinkedHashMap<>(failure == null ? Map.of() : Map.of("step", failure.step() + 1));
+    if (failure instanceof Failure.NoAnswer silent) {
+      ofFailure.put("detail", silent.detail());
+    }
+    Oracle oracle = Oracle.of(source.game());
+    return new Checked(
+        subject(),
+        played.trace().calls().stream()
+            .filter(Frame::answered)
+            .map(call -> describe(call, source.game(), oracle))
+            .toList(),
+        Stream.ofNullable(failure).toList(),
+        ofFailure,
+        () -> Sentences.asText(diagnosed(examiner.explain(source, requireNonNull(failure)))));
   }
 
   @Override
-  public Shown<Map<String, String>> report(String file) {
+  public Drawn report(String file) {
     Finding finding = diagnosed(examiner.finding(examiner.fitted(given)));
-    return new Shown<>(
+    return new Drawn(
         Report.files(finding, search.reproduction("check", file, "report" + TreeKind.EXTENSION)),
         finding.outcome().under(search.promise()));
   }
 
-  private CheckHeading heading(String file, Examiner.Played played) {
-    return CheckHeading.of(
-        file,
-        subject(),
-        Stream.ofNullable(played.failure()).toList(),
-        played.trace().calls().size(),
-        Unjudged.ofCalls(search.promise(), examiner.player().traits().features(), played.trace()));
+  private Checked.Call describe(Frame call, Game game, Oracle oracle) {
+    Phrases phrases = new Phrases(game);
+    Criterion criterion = oracle.under(search.promise());
+    int reference = oracle.expansions().reference(call.node, call.depth);
+    int[] values = oracle.expansions().values(call.node, call.depth);
+    String verdict =
+        call.interrupted() || !criterion.covers(call.value(), call.claim())
+            ? "unjudged"
+            : Text.label(
+                criterion.ofResult(call.node, call.alpha, call.beta, call.depth, call.value()));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("node", game.name(call.node));
+    fields.put("alpha", call.alpha);
+    fields.put("beta", call.beta);
+    fields.put("depth", call.depth);
+    fields.put("value", call.value());
+    fields.put("reference", reference);
+    fields.put("witnessValues", IntStream.of(values).boxed().toList());
+    fields.put("verdict", verdict);
+    fields.putAll(call.move() < 0 ? Map.of() : Map.of("move", call.move()));
+    fields.putAll(call.line().isEmpty() ? Map.of() : Map.of("pv", call.line()));
+    if (Mates.scoredIn(game)) {
+      fields.put("valueText", phrases.value(call.value()));
+      fields.put("referenceText", phrases.value(reference));
+    }
+    String line =
+        Text.format(
+            "%s: %s at depth %d, window %s, returns %s: %s (reference %s; witness values %s)",
+            Phrases.step(call.step),
+            phrases.node(call.node),
+            call.depth,
+            phrases.window(call.alpha, call.beta),
+            phrases.value(call.value()),
+            verdict,
+            phrases.value(reference),
+            phrases.values(values));
+    return new Checked.Call(
+        line,
+        fields,
+        Unjudged.ofCall(
+            search.promise(), examiner.player().traits().features(), call.interrupted()));
   }
 
   private Minimizer minimizer(BooleanSupplier cancelled) {

@@ -121,10 +121,9 @@ class TreeCoverageTest {
     Specimen specimen =
         specimen(words, promise, "a 0 b\nb 0\n@search a" + (stop > 0 ? " stop=" + stop : ""));
     assertThat(specimen.run().outcome().under(promise)).isEqualTo(status);
-    assertThat(specimen.check("a.case", false, note -> {}).status()).isEqualTo(status);
+    assertThat(specimen.check(note -> {}).status()).isEqualTo(status);
     assertThat(specimen.report("a.case").status()).isEqualTo(status);
-    assertThat(
-            specimen.report("a.case").content().get(Report.EXPLANATION).contains("is not judged"))
+    assertThat(specimen.report("a.case").files().get(Report.EXPLANATION).contains("is not judged"))
         .isEqualTo(status == Status.NOT_JUDGED);
   }
 

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.internal.campaign.CheckHeading;
+import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
@@ -9,6 +9,8 @@ import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Gaps;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
@@ -19,13 +21,16 @@ import io.ttfuzz.internal.uci.judge.UciFinding;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
+import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One sequence of calls, put to a chess engine. */
 record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script script)
@@ -96,24 +101,58 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
   }
 
   @Override
-  public Shown<String> check(String file, boolean json, Consumer<String> notes) {
+  public Checked check(Consumer<String> notes) {
     UciFinding finding = UciFinding.of(script, examiner, referee);
-    CheckHeading heading =
-        CheckHeading.of(
-            file,
-            subject(),
-            UciFailure.allIn(finding.rulings()),
-            finding.rulings().size(),
-            finding.unjudged());
-    UciCheck check = new UciCheck(heading, finding, referee);
-    check.notes().forEach(notes);
-    return new Shown<>(json ? check.json() : check.text(), heading.status());
+    UciFailure failure = finding.failure();
+    Map<String, Object> ofFailure = new LinkedHashMap<>();
+    if (failure != null) {
+      ofFailure.put("step", failure.rulings().size());
+      ofFailure.put("flaw", failure.flaw().label());
+      ofFailure.put("failsAlone", finding.repeat() == UciFinding.Repeat.FAILS_ALONE);
+      ofFailure.putAll(
+          failure.last().reply() == null ? Map.of("detail", failure.last().detail()) : Map.of());
+    }
+    return new Checked(
+        subject(),
+        IntStream.range(0, finding.rulings().size())
+            .mapToObj(index -> describe(index, finding.rulings().get(index)))
+            .toList(),
+        UciFailure.allIn(finding.rulings()),
+        ofFailure,
+        new UciSentences(finding, referee)::text);
+  }
+
+  private Checked.Call describe(int index, Ruling ruling) {
+    Go call = script.calls().get(index);
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("fen", call.position().toString());
+    fields.put("depth", call.depth());
+    Reply reply = ruling.reply();
+    if (reply != null) {
+      fields.put("score", reply.score());
+      fields.put("move", reply.bestMove());
+      fields.put("pv", reply.line());
+    }
+    fields.put("truth", ruling.truth());
+    fields.put(
+        "verdict",
+        !ruling.flaws().isEmpty() ? "unsound" : ruling.claim() != null ? "agrees" : "unjudged");
+    String line =
+        Text.format(
+            "call %d: %s on %s gives %s: %s (truth: %s)",
+            index + 1,
+            call.goCommand(),
+            call.position(),
+            UciSentences.said(ruling),
+            UciSentences.standing(ruling),
+            ruling.truth());
+    return new Checked.Call(line, fields, ruling.counts() ? null : ruling.detail());
   }
 
   @Override
-  public Shown<Map<String, String>> report(String file) {
+  public Drawn report(String file) {
     UciFinding finding = UciFinding.of(script, examiner, referee);
-    return new Shown<>(
+    return new Drawn(
         files(finding, "report", arena.shellLine("check", file, referee.family())),
         finding.outcome().under(subject().promise()));
   }

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.uci;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Specimen;
@@ -35,19 +36,19 @@ class UciSpecimenTest {
 
   @Test
   void aSearchByTheClockIsJudgedAndBothSidesOfAMateAreToldApart() throws IOException {
-    assertThat(check(WIN_IN_2 + "go movetime 100", "say 'mate 1' c6b6").content())
+    assertThat(check(WIN_IN_2 + "go movetime 100", "say 'mate 1' c6b6").text("a.uci"))
         .contains("BREAKS", "announced mate in 1, but the shortest mate that it can force is in 2");
     assertThat(
             check("position fen k7/8/2K5/8/8/8/8/7R b\ngo infinite\nstop", "say 'mate 2' a8b8")
-                .content())
+                .text("a.uci"))
         .contains("announced mate in 2, but it is the side that gets mated, in 2");
   }
 
   @Test
   void aFileOfWhichNothingIsJudgedSaysWhy() throws IOException {
-    Specimen.Shown<String> shown = check(WIN_IN_2 + "go depth 3", "echo bestmove c6b6");
+    Checked shown = check(WIN_IN_2 + "go depth 3", "echo bestmove c6b6");
     assertThat(shown.status()).isEqualTo(Status.NOT_JUDGED);
-    assertThat(shown.content()).contains("not judged, since the engine gave no score");
+    assertThat(shown.text("a.uci")).contains("not judged, since the engine gave no score");
   }
 
   @Test
@@ -149,8 +150,8 @@ class UciSpecimenTest {
         "");
   }
 
-  private Specimen.Shown<String> check(String file, String onGo) throws IOException {
-    return on(file, onGo, specimen -> specimen.check("a.uci", false, note -> {}));
+  private Checked check(String file, String onGo) throws IOException {
+    return on(file, onGo, specimen -> specimen.check(note -> {}));
   }
 
   /**

@@ -103,7 +103,8 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
         board(position, ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove())),
         UciSentences.said(ruling),
         ruling.truth(),
-        UciSentences.standing(ruling),
+        UciSentences.standing(ruling)
+            + (ruling.counts() ? "" : "; not judged, since " + ruling.detail()),
         !ruling.flaws().isEmpty());
   }
 

@@ -125,8 +125,8 @@ public final class UciSentences {
     }
     return switch (ruling.judged()) {
       case ALL -> ruling.claim() != null ? "confirmed" : "legal, and no mate announced";
-      case MOVES -> "legal, but not judged: " + ruling.detail();
-      case NOTHING -> "not judged: " + ruling.detail();
+      case MOVES -> "legal";
+      case NOTHING -> "only played";
     };
   }
 
