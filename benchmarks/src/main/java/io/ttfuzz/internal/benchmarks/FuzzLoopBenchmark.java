@@ -4,6 +4,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
@@ -136,6 +137,6 @@ public class FuzzLoopBenchmark {
     }
 
     @Override
-    public void misbehaved(boolean timedOut, String detail) {}
+    public void misbehaved(MissingAnswer missing) {}
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.MissingAnswer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +63,8 @@ public final class HiddenTable implements Player, Observer {
   }
 
   @Override
-  public void misbehaved(boolean timedOut, String detail) {
-    requireNonNull(observer).misbehaved(timedOut, detail);
+  public void misbehaved(MissingAnswer missing) {
+    requireNonNull(observer).misbehaved(missing);
   }
 
   @Override

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.play;
 
+import io.ttfuzz.internal.game.MissingAnswer;
+
 /**
  * Hears what a search does with a case. Values come in the case's numbers, and entries packed as by
  * {@link Entries}.
@@ -22,7 +24,7 @@ public interface Observer {
   void returned(int value, int move, int visits);
 
   /** The search failed to answer the call, which ends the case. */
-  void misbehaved(boolean timedOut, String detail);
+  void misbehaved(MissingAnswer missing);
 
   /** The case ends. */
   default void usedTable(TableUse use) {}

@@ -2,6 +2,8 @@ package io.ttfuzz.internal.play;
 
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
@@ -40,11 +42,12 @@ public final class UserPlayer implements Player {
         machine.play(source, inject, observer);
       }
     } catch (OverBudgetException e) {
-      observer.misbehaved(true, String.valueOf(e.getMessage()));
+      observer.misbehaved(new MissingAnswer(Reason.TIMED_OUT, "", String.valueOf(e.getMessage())));
     } catch (LimitException oracleLimit) {
       throw oracleLimit;
     } catch (Throwable thrown) {
-      observer.misbehaved(false, stackTrace(thrown));
+      observer.misbehaved(
+          new MissingAnswer(Reason.THREW, thrown.getClass().getSimpleName(), stackTrace(thrown)));
     }
   }
 

@@ -7,6 +7,7 @@ import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.search.SearchContext;
 import io.ttfuzz.search.TableSearch;
 import java.util.ArrayList;
@@ -90,7 +91,7 @@ class MachineTest {
           public void stored(int node, long entry) {}
 
           @Override
-          public void misbehaved(boolean timedOut, String detail) {}
+          public void misbehaved(MissingAnswer missing) {}
 
           @Override
           public void returned(int value, int move, int visits) {

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.process;
 
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -80,7 +81,7 @@ public final class ChildProcess {
       // A grandchild can hold the pipe open after the process itself has gone.
       boolean ended = !reader.isAlive() || pollsSinceDeath * POLL_MILLIS > LAST_WORDS.toMillis();
       if (!receive(ended ? 0 : POLL_MILLIS) && ended) {
-        throw new NoAnswerException(false, ending());
+        throw ending();
       }
       pollsSinceDeath += process.isAlive() ? 0 : 1;
     }
@@ -140,13 +141,15 @@ public final class ChildProcess {
     }
   }
 
-  private String ending() {
+  private NoAnswerException ending() {
     if (lineTooLong) {
-      return "sent a line longer than the limit of 4 MB";
+      return new NoAnswerException(
+          Reason.SENT_BAD_LINE, "", "sent a line longer than the limit of 4 MB");
+    } else if (!awaitExit(process, LAST_WORDS)) {
+      return new NoAnswerException(Reason.CLOSED_OUTPUT, "", "closed its stdout");
     }
-    return awaitExit(process, LAST_WORDS)
-        ? "exited with status " + process.exitValue()
-        : "closed its stdout";
+    String status = Integer.toString(process.exitValue());
+    return new NoAnswerException(Reason.EXITED, status, "exited with status " + status);
   }
 
   private void write() throws IOException, InterruptedException {

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.process;
 
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.text.Text;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +25,9 @@ public final class Countdown {
     lastLook = now;
     if (left < 0) {
       throw new NoAnswerException(
-          true, Text.format("gave no answer within %.1f s", allowed.toMillis() / 1000.0));
+          Reason.TIMED_OUT,
+          "",
+          Text.format("gave no answer within %.1f s", allowed.toMillis() / 1000.0));
     }
   }
 }

@@ -83,7 +83,7 @@ final class EngineProtocol implements Protocol {
 
   /** An engine that never flushes gives up its answers when it exits. */
   @Override
-  public String lookIntoSilence(ChildProcess child) {
+  public boolean heldOutputBack(ChildProcess child) {
     child.closeInput();
     Countdown countdown = new Countdown(TIME_TO_EXIT);
     try {
@@ -91,9 +91,9 @@ final class EngineProtocol implements Protocol {
       while (!line.startsWith("value") && !ReadyLine.isOne(line)) {
         line = child.readLine(countdown);
       }
-      return " The answer came as soon as its input was closed, so it seems to hold its output back: flush stdout after every answer.";
+      return true;
     } catch (NoAnswerException stillSilent) {
-      return "";
+      return false;
     }
   }
 

@@ -79,7 +79,7 @@ public final class Host {
     try {
       serve(load(arguments[0], arguments[1]), in, writer);
     } catch (BadInputException e) {
-      writer.sendText(HostEvent.REFUSED, false, String.valueOf(e.getMessage()));
+      writer.sendTexts(HostEvent.REFUSED, String.valueOf(e.getMessage()));
     } catch (EOFException ttfuzzHasGone) {
       // Nobody is left to answer.
     }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.TableUse;
@@ -48,12 +50,8 @@ final class HostProtocol implements Protocol {
       return Integer.parseInt(words.nextToken());
     }
 
-    boolean flag() {
-      return number() == 1;
-    }
-
     String text() {
-      return new String(Base64.getMimeDecoder().decode(words.nextToken()), UTF_8);
+      return new String(Base64.getMimeDecoder().decode(words.nextToken().substring(1)), UTF_8);
     }
   }
 
@@ -62,7 +60,6 @@ final class HostProtocol implements Protocol {
     Message message = Message.read(child, countdown);
     if (message.event() == HostEvent.REFUSED) {
       child.kill();
-      message.flag();
       throw new BadInputException(Text.printable(message.text()));
     }
     return new Traits(
@@ -117,9 +114,9 @@ final class HostProtocol implements Protocol {
 
   /** The host prints its stack as it ends. */
   @Override
-  public String lookIntoSilence(ChildProcess child) {
+  public boolean heldOutputBack(ChildProcess child) {
     child.terminate();
-    return "";
+    return false;
   }
 
   private static void relay(Message message, Observer observer) {
@@ -132,7 +129,9 @@ final class HostProtocol implements Protocol {
         observer.line(moves, moves.length);
       }
       case RETURNED -> observer.returned(message.number(), message.number(), message.number());
-      case MISBEHAVED -> observer.misbehaved(message.flag(), message.text());
+      case MISBEHAVED ->
+          observer.misbehaved(
+              new MissingAnswer(Reason.valueOf(message.text()), message.text(), message.text()));
       case USED_TABLE -> observer.usedTable(tableUse(message));
       case ENTERED ->
           observer.entered(message.number(), message.number(), message.number(), message.number());

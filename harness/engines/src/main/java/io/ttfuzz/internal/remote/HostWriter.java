@@ -2,6 +2,7 @@ package io.ttfuzz.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.TableUse;
 import java.io.IOException;
@@ -43,11 +44,12 @@ final class HostWriter implements Observer {
     endLine();
   }
 
-  void sendText(HostEvent event, boolean flag, String text) {
+  /** Each text starts with a mark, so that an empty one is a word too. */
+  void sendTexts(HostEvent event, String... texts) {
     startLine(event);
-    buffer
-        .append(flag ? " 1 " : " 0 ")
-        .append(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+    for (String text : texts) {
+      buffer.append(" '").append(Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+    }
     endLine();
   }
 
@@ -92,8 +94,9 @@ final class HostWriter implements Observer {
   }
 
   @Override
-  public void misbehaved(boolean timedOut, String detail) {
-    sendText(HostEvent.MISBEHAVED, timedOut, detail);
+  public void misbehaved(MissingAnswer missing) {
+    sendTexts(
+        HostEvent.MISBEHAVED, missing.reason().name(), missing.particular(), missing.detail());
   }
 
   @Override

@@ -23,8 +23,10 @@ interface Protocol {
 
   byte[] farewell();
 
-  /** Finds out what it can from a process that timed out. Returns sentences, each after a space. */
-  String lookIntoSilence(ChildProcess child);
+  /**
+   * Has a process that timed out show what it can, and tells whether it had held its answer back.
+   */
+  boolean heldOutputBack(ChildProcess child);
 
   static void announceCall(FlatCase source, int index, Traits traits, Observer observer) {
     FlatStep call = source.step(index);

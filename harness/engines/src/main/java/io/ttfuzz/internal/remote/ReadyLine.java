@@ -4,6 +4,7 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.NoAnswerException;
@@ -69,7 +70,8 @@ final class ReadyLine {
     try {
       return Traits.ofUser(features, new Scale(infinity, mate, evals));
     } catch (BadInputException e) {
-      throw new NoAnswerException(false, "sent " + Text.quote(line) + ", but " + e.getMessage());
+      throw new NoAnswerException(
+          Reason.SENT_BAD_LINE, "", "sent " + Text.quote(line) + ", but " + e.getMessage());
     }
   }
 

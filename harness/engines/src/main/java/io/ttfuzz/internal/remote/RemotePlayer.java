@@ -3,6 +3,8 @@ package io.ttfuzz.internal.remote;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class RemotePlayer implements Player {
 
   private static final int MANY_CASES = 64;
+  private static final String FLUSH =
+      " The answer came as soon as its input was closed, so it seems to hold its output back: flush stdout after every answer.";
 
   @SuppressWarnings("ArrayRecordComponent") // Requests are never compared.
   private record Request(FlatCase source, byte[] bytes) {}
@@ -84,16 +88,20 @@ public final class RemotePlayer implements Player {
       protocol.readCase(child, source, traits, callTimeout, observer);
     } catch (NoAnswerException e) {
       // A shorter timeout is the shrinker's, which has no use for the findings and no time.
-      String found =
-          e.timedOut() && callTimeout.equals(launch.callTimeout())
-              ? protocol.lookIntoSilence(child)
-              : "";
-      String lastWords = child.killAndQuote();
+      boolean heldBack =
+          e.timedOut()
+              && callTimeout.equals(launch.callTimeout())
+              && protocol.heldOutputBack(child);
+      String detail =
+          "The search " + e.getMessage() + "." + (heldBack ? FLUSH : "") + child.killAndQuote();
       process = null;
       while (!unanswered.isEmpty()) {
         unsent.addFirst(unanswered.removeLast());
       }
-      observer.misbehaved(e.timedOut(), "The search " + e.getMessage() + "." + found + lastWords);
+      observer.misbehaved(
+          heldBack
+              ? new MissingAnswer(Reason.HELD_OUTPUT_BACK, "", detail)
+              : e.saying(detail).missing());
     }
   }
 
@@ -146,7 +154,7 @@ public final class RemotePlayer implements Player {
       process = child;
       return declared;
     } catch (NoAnswerException e) {
-      throw launch.notReady(child, e, e.timedOut() ? protocol.lookIntoSilence(child) : "");
+      throw launch.notReady(child, e, e.timedOut() && protocol.heldOutputBack(child) ? FLUSH : "");
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.remote;
 
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
 import java.util.regex.Pattern;
@@ -84,7 +85,8 @@ final class Words {
 
   NoAnswerException malformed(String form, String remedy) {
     return new NoAnswerException(
-        false,
+        Reason.SENT_BAD_LINE,
+        "",
         "sent the malformed line " + Text.quote(line) + " where '" + form + "' was due. " + remedy);
   }
 

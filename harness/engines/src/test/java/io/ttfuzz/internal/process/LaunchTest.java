@@ -3,6 +3,7 @@ package io.ttfuzz.internal.process;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +39,12 @@ class LaunchTest {
   @Test
   void aSlowStartNamesTheFlagThatAllowsIt() {
     Launch launch = launch("sleep 60");
-    assertThat(launch.notReady(launch.start(), new NoAnswerException(true, "was silent"), ""))
+    assertThat(
+            launch.notReady(
+                launch.start(), new NoAnswerException(Reason.TIMED_OUT, "", "was silent"), ""))
         .hasMessageContaining("raise --call-timeout");
-    assertThat(launch.notReady(launch.start(), new NoAnswerException(false, "died"), ""))
+    assertThat(
+            launch.notReady(launch.start(), new NoAnswerException(Reason.EXITED, "1", "died"), ""))
         .hasMessageNotContaining("--call-timeout");
     assertThat(launch.patience()).hasSeconds(10);
     assertThat(Launch.ofEngine("a", temp, Duration.ofSeconds(11)).patience()).hasSeconds(11);

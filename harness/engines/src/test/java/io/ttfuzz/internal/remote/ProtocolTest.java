@@ -11,6 +11,7 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
@@ -221,7 +222,7 @@ class ProtocolTest {
           public void called(int step, int node, int alpha, int beta, int depth, int stop) {}
 
           @Override
-          public void misbehaved(boolean timedOut, String detail) {}
+          public void misbehaved(MissingAnswer missing) {}
 
           @Override
           public void stored(int node, long entry) {

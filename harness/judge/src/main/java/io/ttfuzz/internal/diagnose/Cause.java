@@ -4,6 +4,7 @@ import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.util.Collections;
@@ -11,8 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * by these names, so a name is never changed.
  */
 public final class Cause {
-  private static final Pattern EXIT = Pattern.compile("^The search exited with status (\\d+)");
-  private static final Pattern THROWN = Pattern.compile("^[\\w.$]*?(\\w+(?:Exception|Error))\\b");
 
   private Cause() {}
 
@@ -31,7 +28,7 @@ public final class Cause {
     if (finding.flaky()) {
       return "flaky-" + Text.label(failure.signature().kind());
     } else if (failure instanceof Failure.NoAnswer silent) {
-      return ofSilence(silent);
+      return ofSilence(silent.missing());
     }
     List<Fact> facts = explanation.facts();
     if (!finding.diagnosis().mistakes().isEmpty()) {
@@ -122,18 +119,19 @@ public final class Cause {
     };
   }
 
-  private static String ofSilence(Failure.NoAnswer silent) {
-    String firstLine = silent.detail().lines().findFirst().orElse("");
-    if (silent.timedOut()) {
-      return firstLine.contains("flush stdout") ? "output-not-flushed" : "timeout";
-    } else if (firstLine.startsWith("The search sent")) {
-      return "bad-line";
-    }
-    Matcher exit = EXIT.matcher(firstLine);
-    Matcher thrown = THROWN.matcher(firstLine);
-    return exit.find()
-        ? "exit-" + exit.group(1)
-        : thrown.find() ? thrown.group(1).toLowerCase(Locale.ROOT).replace('_', '-') : "crash";
+  private static String ofSilence(MissingAnswer missing) {
+    String particular = missing.particular();
+    return switch (missing.reason()) {
+      case TIMED_OUT -> "timeout";
+      case HELD_OUTPUT_BACK -> "output-not-flushed";
+      case SENT_BAD_LINE -> "bad-line";
+      case EXITED -> "exit-" + particular;
+      case THREW ->
+          particular.matches("\\w+(Exception|Error)")
+              ? particular.toLowerCase(Locale.ROOT).replace('_', '-')
+              : "crash";
+      case CLOSED_OUTPUT -> "crash";
+    };
   }
 
   private static String hyphenated(Enum<?> constant) {

@@ -3,7 +3,9 @@ package io.ttfuzz.internal.finding;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -68,11 +70,19 @@ public sealed interface Failure extends Symptom {
     }
   }
 
-  /** The call crashed or timed out. {@code detail} is the stack trace or the tail of stderr. */
-  record NoAnswer(int step, Step.Call call, boolean timedOut, String detail) implements Failure {
+  /** The call crashed or timed out. */
+  record NoAnswer(int step, Step.Call call, MissingAnswer missing) implements Failure {
+    public boolean timedOut() {
+      return missing.reason().isTimeout();
+    }
+
+    public String detail() {
+      return Text.printable(missing.detail());
+    }
+
     @Override
     public Signature signature() {
-      return new Signature(timedOut ? Kind.TIMEOUT : Kind.CRASH, Verdict.UNSOUND);
+      return new Signature(timedOut() ? Kind.TIMEOUT : Kind.CRASH, Verdict.UNSOUND);
     }
   }
 }

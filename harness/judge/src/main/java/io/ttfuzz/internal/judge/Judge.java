@@ -9,6 +9,7 @@ import io.ttfuzz.internal.finding.Unjudged;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
+import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -16,7 +17,6 @@ import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.TableUse;
-import io.ttfuzz.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,8 +142,8 @@ public class Judge implements Observer {
   }
 
   @Override
-  public void misbehaved(boolean timedOut, String detail) {
-    fail(new Failure.NoAnswer(call.step, call(), timedOut, Text.printable(detail)));
+  public void misbehaved(MissingAnswer missing) {
+    fail(new Failure.NoAnswer(call.step, call(), missing));
   }
 
   @Override

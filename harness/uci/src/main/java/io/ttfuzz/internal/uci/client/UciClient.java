@@ -95,8 +95,7 @@ public final class UciClient implements AutoCloseable {
       return awaitMove(child, call);
     } catch (NoAnswerException e) {
       process = null;
-      throw new NoAnswerException(
-          e.timedOut(), "The engine " + e.getMessage() + "." + child.killAndQuote());
+      throw e.saying("The engine " + e.getMessage() + "." + child.killAndQuote());
     }
   }
 
@@ -134,7 +133,7 @@ public final class UciClient implements AutoCloseable {
           call.depth() > 0 && reached > call.depth()
               ? "ignores 'go depth': it went on to depth " + reached + ", and "
               : "";
-      throw new NoAnswerException(e.timedOut(), ignoring + e.getMessage() + " after 'stop'");
+      throw e.saying(ignoring + e.getMessage() + " after 'stop'");
     }
   }
 

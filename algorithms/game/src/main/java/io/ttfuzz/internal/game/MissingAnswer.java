@@ -1,0 +1,28 @@
+package io.ttfuzz.internal.game;
+
+import java.io.Serializable;
+
+/**
+ * Why a call has no answer. Users accept causes that are named after the first two parts, so the
+ * words of the third are free to change.
+ *
+ * @param particular the exit status, or the simple name of what was thrown; else empty
+ * @param detail what to tell the user, with the stack trace or the search's last words
+ */
+public record MissingAnswer(Reason reason, String particular, String detail)
+    implements Serializable {
+  /** What the search did in place of answering. */
+  public enum Reason {
+    TIMED_OUT,
+    /** It timed out, and its answer came when its input was closed. */
+    HELD_OUTPUT_BACK,
+    SENT_BAD_LINE,
+    EXITED,
+    THREW,
+    CLOSED_OUTPUT;
+
+    public boolean isTimeout() {
+      return this == TIMED_OUT || this == HELD_OUTPUT_BACK;
+    }
+  }
+}
