@@ -198,10 +198,12 @@ public final class SearchCheck {
                 DynamicTest.dynamicTest(
                     file.toString(),
                     file.toUri(),
-                    () -> {
-                      if (judge(CaseFiles.read(file)) instanceof Outcome.NotJudged unjudged) {
-                        Assumptions.abort(name + " was not judged, since " + unjudged.reason());
-                      }
-                    }));
+                    () -> assumeJudged(judge(CaseFiles.read(file, note -> {})))));
+  }
+
+  private void assumeJudged(Outcome outcome) {
+    if (outcome instanceof Outcome.NotJudged unjudged) {
+      Assumptions.abort(name + " was not judged, since " + unjudged.reason());
+    }
   }
 }

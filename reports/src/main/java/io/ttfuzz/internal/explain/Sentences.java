@@ -60,11 +60,6 @@ public final class Sentences {
         : text;
   }
 
-  /** Returns the sentence that says what went wrong, as seen from outside. */
-  public static String headline(Finding finding, Failure failure) {
-    return new Sentences(finding, Reader.COMMAND_LINE).symptom(failure);
-  }
-
   private String word(Fact fact) {
     if (fact instanceof Fact.Symptom symptom) {
       return symptom(symptom.failure());

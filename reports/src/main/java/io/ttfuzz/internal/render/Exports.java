@@ -73,7 +73,10 @@ final class Exports {
     String text = CaseFile.format(finding.source());
     // The test has to fail while the finding stands, even one that the search's promise allows.
     Promise promise =
-        finding.failure() != null && finding.expected() ? Promise.WITNESS : finding.promise();
+        finding.failure() != null
+                && finding.failure().signature().isExpectedUnder(finding.promise())
+            ? Promise.WITNESS
+            : finding.promise();
     return Templates.render(
         "RegressionTest.java",
         Map.of(

@@ -31,11 +31,7 @@ public final class Report {
 
   /** Returns the contents by file name. */
   public static Map<String, String> files(Finding finding, Reproduction reproduction) {
-    return files(finding, Explanation.of(finding), reproduction);
-  }
-
-  public static Map<String, String> files(
-      Finding finding, Explanation explanation, Reproduction reproduction) {
+    Explanation explanation = Explanation.of(finding);
     List<Panel> panels = Panels.ofCalls(finding, explanation);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(reproduction.caseFile(), CaseFile.format(finding.source()));

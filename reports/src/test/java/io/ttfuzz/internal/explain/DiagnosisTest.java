@@ -203,7 +203,7 @@ class DiagnosisTest {
   }
 
   private static String cause(Finding finding) {
-    return Cause.of(finding, finding.failure(), Explanation.of(finding));
+    return Cause.of(finding, Explanation.of(finding));
   }
 
   private static Examiner hidden(String name) {

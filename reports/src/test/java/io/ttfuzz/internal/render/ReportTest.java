@@ -130,7 +130,7 @@ class ReportTest {
         .allSatisfy(
             finding -> {
               assertThat(Sentences.asText(finding)).containsAnyOf(sentences.split(";", -1));
-              assertThat(Cause.of(finding, finding.failure(), Explanation.of(finding)))
+              assertThat(Cause.of(finding, Explanation.of(finding)))
                   .isIn((Object[]) causes.split(";", -1));
             });
   }
@@ -237,7 +237,7 @@ class ReportTest {
     assertThat(Sentences.asText(finding) + Report.files(finding, COMMAND).get("figure.svg"))
         .contains(phrases.split(";", -1));
     if (blame != null) {
-      assertThat(Cause.of(finding, finding.failure(), explanation)).isEqualTo(cause);
+      assertThat(Cause.of(finding, explanation)).isEqualTo(cause);
     }
   }
 
@@ -318,7 +318,7 @@ class ReportTest {
   }
 
   private static Finding ttm(String file) {
-    return builtIn("ttm").finding(CaseFiles.read(Fixtures.file(file)));
+    return builtIn("ttm").finding(CaseFiles.read(Fixtures.file(file), note -> {}));
   }
 
   private static List<String> lines(Finding finding, List<Listing.Row> rows) {

@@ -16,7 +16,7 @@ public final class Text {
   }
 
   public static String label(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT);
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static String count(long number, String noun) {

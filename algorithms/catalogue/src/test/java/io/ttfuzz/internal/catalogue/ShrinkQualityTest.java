@@ -48,7 +48,7 @@ class ShrinkQualityTest {
   }
 
   private static Finding minimize(String file) {
-    Case source = CaseFiles.read(Fixtures.file(file));
+    Case source = CaseFiles.read(Fixtures.file(file), note -> {});
     Examiner ttm = ttm();
     return new Minimizer(ttm, null, () -> false).minimize(source, ttm.failure(source));
   }

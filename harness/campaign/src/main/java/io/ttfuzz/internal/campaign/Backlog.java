@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.game.SplitMix64;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /** The failures that were picked and wait to be looked at, in the order of their cases. */
 final class Backlog {
@@ -16,7 +16,7 @@ final class Backlog {
   private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
 
   private final Plan plan;
-  private final Investigators investigators;
+  private final Function<Lead, Triage.Suspect> suspects;
   private final Triage triage;
   private final Interruption interruption;
   private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
@@ -27,23 +27,22 @@ final class Backlog {
   private long nanosShrinking;
   private long nanosSampling;
 
-  Backlog(Plan plan, Investigators investigators, Triage triage, Interruption interruption) {
+  Backlog(
+      Plan plan,
+      Function<Lead, Triage.Suspect> suspects,
+      Triage triage,
+      Interruption interruption) {
     this.plan = plan;
-    this.investigators = investigators;
+    this.suspects = suspects;
     this.triage = triage;
     this.interruption = interruption;
   }
 
   /** Takes a failure in, while another thread may be shrinking. */
-  void add(Ledger.Picked picked) {
-    Lead lead = picked.lead();
-    Triage.Suspect suspect =
-        investigators.suspect(
-            lead.subject(),
-            SplitMix64.seedOfCase(plan.seed().longValue(), lead.index()),
-            lead.symptom());
-    waiting.add(new Waiting(lead, suspect, picked.isSample()));
-    if (!picked.isSample()) {
+  void add(Lead lead, boolean isSample) {
+    Triage.Suspect suspect = suspects.apply(lead);
+    waiting.add(new Waiting(lead, suspect, isSample));
+    if (!isSample) {
       triage.secure(suspect);
     }
   }
@@ -72,7 +71,7 @@ final class Backlog {
         && triage.hasFindingLike(suspect, next.lead().alone())) {
       triage.release(suspect);
     } else {
-      triage.shrink(suspect);
+      triage.shrink(suspect, dossier -> true);
       noteLookedAt(next);
       nanosShrinking += System.nanoTime() - start;
     }

@@ -19,14 +19,14 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of {@code fuzz}: it takes in blocks, has failures shrunk, and keeps the folder current.
  */
 public final class Campaign {
-  private static final long CHECKPOINT_SECONDS = 2;
-
+  private static final long CHECKPOINT_MILLIS = 2000;
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
   /** How far a campaign has come. */
@@ -44,20 +44,22 @@ public final class Campaign {
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
-
   private final AtomicBoolean hasCounted = new AtomicBoolean();
   private final RunRecord record;
   private volatile boolean over;
 
-  private Campaign(Plan asked, Settings settings, Investigators investigators) {
+  Campaign(
+      Plan asked,
+      Settings settings,
+      Investigators investigators,
+      Function<Lead, Triage.Suspect> suspects) {
     this.settings = settings;
-
     triage = new Triage(settings);
     recheck = new Recheck(asked.lineup(), settings, investigators, triage, notes);
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
-    backlog = new Backlog(plan, investigators, triage, settings.interruption());
-    ledger = new Ledger(plan, backlog::add);
+    backlog = new Backlog(plan, suspects, triage, settings.interruption());
+    ledger = new Ledger(plan, backlog);
     notes.addAll(investigators.warnings());
     record = RunRecord.begin(settings.arguments(), summary());
   }
@@ -66,8 +68,13 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Investigators investigators = settings.start(plan.lineup(), plan.seed().toString())) {
-      return new Campaign(plan, settings, investigators).run(scheduler, listener);
+    try (Investigators investigators = settings.start(plan)) {
+      return new Campaign(
+              plan,
+              settings,
+              investigators,
+              lead -> investigators.suspect(plan.seed().longValue(), lead))
+          .run(scheduler, listener);
     }
   }
 
@@ -118,22 +125,12 @@ public final class Campaign {
     over = true;
   }
 
-  private Summary run(Scheduler scheduler, Consumer<Progress> listener)
-      throws InterruptedException {
+  Summary run(Scheduler scheduler, Consumer<Progress> listener) throws InterruptedException {
     settings.folder().save(record);
     ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     try {
-      repeat(
-          clock,
-          250,
-          () ->
-              listener.accept(
-                  new Progress(
-                      ledger.cases(),
-                      nanos.get() / 1e9,
-                      ledger.failures(),
-                      triage.findings().size())));
-      repeat(clock, 1000 * CHECKPOINT_SECONDS, this::checkpoint);
+      repeat(clock, 250, () -> listener.accept(progress()));
+      repeat(clock, CHECKPOINT_MILLIS, this::checkpoint);
       recheck.run(record);
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
@@ -154,12 +151,17 @@ public final class Campaign {
     return finish();
   }
 
+  private Progress progress() {
+    return new Progress(
+        ledger.cases(), nanos.get() / 1e9, ledger.failures(), triage.findings().size());
+  }
+
   private void checkpoint() {
     save(RunRecord.RUNNING, summary());
   }
 
   private void save(String state, Summary summary) {
-    settings.folder().save(record.withPassed(recheck.passed()).updatedTo(state, summary));
+    settings.folder().save(record.updatedTo(state, recheck.passed(), summary));
   }
 
   private Summary finish() {
@@ -207,7 +209,7 @@ public final class Campaign {
   }
 
   private Summary summary() {
-    List<SearchSummary> searches = ledger.searches(backlog::lookedAt);
+    List<SearchSummary> searches = ledger.searches();
     Map<String, String> notJudged = Summaries.notJudged(searches);
     if (searches.get(0).cases() == 0) {
       notJudged.keySet().removeAll(recheck.judgedSearches());
@@ -217,10 +219,10 @@ public final class Campaign {
             searches.get(0).cases(),
             nanos.get() / 1e9,
             searches,
+            searches,
             triage.findings(),
             settings.canaries(),
             notes.stream().sorted().toList())
-        .withNotJudged(notJudged)
-        .withNotRechecked(recheck.notJudged());
+        .withNotJudged(notJudged, recheck.notJudged());
   }
 }

@@ -16,15 +16,22 @@ public interface CaseKind extends CaseFormat {
   /** Returns the searches that the flags name, if any of them plays this kind. */
   Optional<Arena> arena(SearchFlags flags);
 
-  /** Says what flags a case of this kind needs. */
-  String needs();
+  /**
+   * What the command line says of it.
+   *
+   * @param letter what its tokens start with, before the number of their family
+   * @param needs says what flags one of its cases needs
+   * @param time how long to fuzz if the user does not say
+   */
+  record About(char letter, String needs, Duration time) {}
+
+  About about();
 
   /** Tells whether a text is meant as one of its tokens, of this release or another. */
-  boolean owns(String text);
+  default boolean owns(String text) {
+    return text.strip().matches("(?i)" + about().letter() + "[0-9]+-[^./]*");
+  }
 
   /** Returns a token as ttfuzz spells it, and refuses what is none. */
   String token(String text);
-
-  /** Returns how long to fuzz if the user does not say. */
-  Duration usualTime();
 }

@@ -65,7 +65,7 @@ public record Checked(
       json.writeNumberField("format", Summary.FORMAT);
       json.writeStringField("file", file);
       json.writeStringField("search", subject.name());
-      json.writeStringField("outcome", status().label());
+      json.writeStringField("outcome", Text.label(status()));
       writeReason(json, outcome() instanceof Outcome.NotJudged unjudged ? unjudged.reason() : null);
       json.writeArrayFieldStart("calls");
       for (Call call : calls) {

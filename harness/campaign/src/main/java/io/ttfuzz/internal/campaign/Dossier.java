@@ -16,6 +16,7 @@ import java.util.function.Supplier;
  * @param minimal the text of the minimal case
  * @param canonical the part of that text that the id stands for
  * @param cause its name without the search's
+ * @param explanation its first line is the headline
  * @param command the shell line that reproduces it
  * @param files renders the finding's folder, with its minimal and its original case
  */
@@ -27,7 +28,6 @@ public record Dossier(
     Extent extent,
     String cause,
     FindingSummary.BlamedStore blame,
-    String headline,
     String explanation,
     String command,
     Supplier<Map<String, String>> files) {
@@ -52,7 +52,6 @@ public record Dossier(
         extent,
         name + FindingSummary.UNSHRUNK,
         FindingSummary.BlamedStore.NONE,
-        headline,
         headline,
         command,
         () -> {

@@ -1,11 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Symptom;
-import java.nio.file.Path;
+import io.ttfuzz.internal.game.SplitMix64;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 
 /** The investigators of several arenas, started together and closed together. */
 public final class Investigators implements AutoCloseable {
@@ -23,33 +21,22 @@ public final class Investigators implements AutoCloseable {
     }
   }
 
-  /** Returns the failure that a search had on the case of a seed. */
-  Triage.Suspect suspect(int subject, long seed, Symptom symptom) {
-    Lineup.Seat seat = lineup.seats().get(subject);
-    String token = started.get(seat.arena()).token(seat.place(), seed);
+  /** Returns the failure that a search had on a generated case. */
+  Triage.Suspect suspect(long campaignSeed, Lead lead) {
+    Lineup.Seat seat = lineup.seats().get(lead.subject());
+    Investigator investigator = started.get(seat.arena());
+    String token =
+        investigator.token(seat.place(), SplitMix64.seedOfCase(campaignSeed, lead.index()));
     return new Triage.Suspect(
-        started.get(seat.arena()).generate(token).get(seat.place()), token, symptom);
-  }
-
-  public List<Specimen> generate(CaseKind kind, String token) {
-    return ofFile(kind.extension()).generate(token);
-  }
-
-  public List<Specimen> read(Path file, Consumer<String> notes) {
-    return ofFile(file.toString()).read(file, notes);
-  }
-
-  /** Reads a finding's case file, to be judged as the case of its token was. */
-  public List<Specimen> reread(Path file, String token) {
-    return ofFile(file.toString()).reread(file, token);
+        investigator.generate(token).get(seat.place()), token, lead.symptom());
   }
 
   public List<String> warnings() {
     return started.stream().flatMap(investigator -> investigator.warnings().stream()).toList();
   }
 
-  /** If no arena has the file's ending, the first one tries. */
-  private Investigator ofFile(String name) {
+  /** Returns the one for a file's name or ending. If no arena has that, the first one tries. */
+  public Investigator of(String name) {
     return started.get(
         lineup.extensions().stream()
             .filter(name.toLowerCase(Locale.ROOT)::endsWith)

@@ -1,12 +1,11 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Stream;
 
 /**
@@ -14,19 +13,18 @@ import java.util.stream.Stream;
  * selection and {@code --fail-fast} the same for any number of workers.
  */
 final class Ledger {
-  record Picked(Lead lead, boolean isSample) {}
 
   private final Plan plan;
   private final Selection selection;
   private final List<Tally> totals;
   private final TreeMap<Long, Block> early = new TreeMap<>();
-  private final Consumer<Picked> picked;
+  private final Backlog backlog;
   private long next;
   private long cases;
   private volatile boolean closed;
 
-  Ledger(Plan plan, Consumer<Picked> picked) {
-    this.picked = picked;
+  Ledger(Plan plan, Backlog backlog) {
+    this.backlog = backlog;
     this.plan = plan;
     selection = new Selection(plan.lineup().subjects(), plan.samples());
     totals = Stream.generate(Tally::new).limit(plan.lineup().subjects().size()).toList();
@@ -61,14 +59,12 @@ final class Ledger {
     return totals.stream().mapToLong(tally -> tally.failures).sum();
   }
 
-  /** Sums the searches up, given how many of each one's unexpected failures were looked at. */
-  synchronized List<SearchSummary> searches(IntToLongFunction lookedAt) {
+  synchronized List<SearchSummary> searches() {
     List<SearchSummary> searches = new ArrayList<>();
     for (Subject subject : plan.lineup().subjects()) {
       Tally tally = totals.get(searches.size());
-      long notLookedAt =
-          plan.samples() ? tally.unexpected - lookedAt.applyAsLong(searches.size()) : 0;
-      searches.add(subject.summary(cases, tally, notLookedAt));
+      long notLookedAt = plan.samples() ? tally.unexpected - backlog.lookedAt(searches.size()) : 0;
+      searches.add(Summaries.of(subject.name(), subject.promise(), cases, tally, notLookedAt));
     }
     return searches;
   }
@@ -85,7 +81,7 @@ final class Ledger {
     for (Lead lead : block.leads()) {
       Selection.Pick pick = selection.pick(lead);
       if (pick != Selection.Pick.NONE) {
-        picked.accept(new Picked(lead, pick == Selection.Pick.SAMPLE));
+        backlog.add(lead, pick == Selection.Pick.SAMPLE);
       }
     }
     closed = plan.failFast() && totals.stream().anyMatch(tally -> tally.unexpected > 0);

@@ -91,7 +91,8 @@ final class Recheck {
     for (int next = 0; next < ours.size() && !settings.interruption().isRequested(); next++) {
       recheck(ours.get(next));
     }
-    History now = settings.history().with(record.withPassed(passed));
+    History now =
+        settings.history().with(record.updatedTo(record.state(), passed, record.summary()));
     for (StoredFinding stored : ours) {
       String id = stored.summary().id();
       if (now.finding(id).isFixed()
@@ -166,14 +167,16 @@ final class Recheck {
 
   private Showing replay(StoredFinding stored, String which, FindingSummary finding) {
     Specimen specimen =
-        investigators.reread(stored.caseFile(which), finding.token()).stream()
+        investigators
+            .of(stored.extension())
+            .reread(stored.caseFile(which), finding.token())
+            .stream()
             .filter(each -> each.subject().name().equals(finding.search()))
             .findFirst()
             .orElseThrow();
     boolean isMinimal = which.equals(StoredFinding.MINIMAL);
     Specimen.Result result = specimen.run();
-    List<Symptom> symptoms =
-        result.outcome() instanceof Outcome.Failed failed ? failed.symptoms() : List.of();
+    List<Symptom> symptoms = result.outcome().symptoms();
     Optional<Symptom> telling =
         symptoms.stream()
             .filter(finding::resembles)

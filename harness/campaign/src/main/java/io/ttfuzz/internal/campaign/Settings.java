@@ -11,6 +11,7 @@ import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -33,21 +34,24 @@ public record Settings(
    * Starts the searches. If one cannot start, neither a page of an earlier run nor {@code collect}
    * is left to say "passed".
    */
-  public Investigators start(Lineup lineup, String seed) {
+  Investigators start(Plan plan) {
     try {
-      return new Investigators(lineup);
+      return new Investigators(plan.lineup());
     } catch (BadInputException e) {
       BadInputException error =
           interruption.isRequested()
               ? new BadInputException("interrupted while the search was starting", e)
               : e;
       List<SearchSummary> searches =
-          lineup.subjects().stream().map(subject -> subject.summary(0, new Tally(), 0)).toList();
+          plan.lineup().subjects().stream()
+              .map(subject -> Summaries.of(subject.name(), subject.promise(), 0, new Tally(), 0))
+              .toList();
       Summary summary =
-          Summaries.of(seed, 0, 0, searches, List.of(), Set.of(), List.of())
-              .withNotJudged(Summaries.notJudged(searches))
+          Summaries.of(
+                  plan.seed().toString(), 0, 0, searches, searches, List.of(), Set.of(), List.of())
+              .withNotJudged(Summaries.notJudged(searches), Map.of())
               .endedBy(error);
-      folder.save(RunRecord.begin(arguments, summary).updatedTo("interrupted", summary));
+      folder.save(RunRecord.begin(arguments, summary).updatedTo("interrupted", Map.of(), summary));
       folder.publish(summary);
       throw error;
     }

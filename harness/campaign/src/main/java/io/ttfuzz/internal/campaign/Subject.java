@@ -1,9 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.store.Summaries;
-import io.ttfuzz.internal.summary.SearchSummary;
 import java.io.Serializable;
 
 /**
@@ -11,8 +8,4 @@ import java.io.Serializable;
  *
  * @param remote whether it runs in another process, where each case is dear and it can die
  */
-public record Subject(String name, Promise promise, boolean remote) implements Serializable {
-  SearchSummary summary(long cases, Tally tally, long notLookedAt) {
-    return Summaries.of(name, promise, cases, tally, notLookedAt);
-  }
-}
+public record Subject(String name, Promise promise, boolean remote) implements Serializable {}

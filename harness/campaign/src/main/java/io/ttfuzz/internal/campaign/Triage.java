@@ -92,11 +92,6 @@ final class Triage {
     }
   }
 
-  /** Shrinks and saves a failure. If that is cut short, the failure is kept as it is. */
-  void shrink(Suspect suspect) {
-    shrink(suspect, dossier -> true);
-  }
-
   /**
    * Looks at a failure quickly, and files it only if it has a cause that the run has not met. Tells
    * whether its cause is now known.
@@ -119,7 +114,7 @@ final class Triage {
     return shrink(suspect, dossier -> isNew.test(dossier.cause())).isPresent();
   }
 
-  /** Returns the shrunk failure, unless shrinking was cut short. */
+  /** Shrinks a failure, and saves it if it is wanted. If that is cut short, it is kept as it is. */
   Optional<Dossier> shrink(Suspect suspect, Predicate<Dossier> isWanted) {
     Dossier dossier;
     try {
@@ -243,7 +238,7 @@ final class Triage {
         dossier.extent().words(),
         now,
         now,
-        dossier.headline(),
+        dossier.explanation().lines().findFirst().orElseThrow(),
         dossier.command());
   }
 }

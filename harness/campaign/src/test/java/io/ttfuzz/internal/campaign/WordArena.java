@@ -179,7 +179,6 @@ final class WordArena implements Arena, Investigator {
           likelyCause(seen, cancelled),
           FindingSummary.BlamedStore.NONE,
           word,
-          word,
           "ttfuzz replay " + token,
           () -> Map.of("minimal.words", word, "original.words", text, "report.html", word));
     }

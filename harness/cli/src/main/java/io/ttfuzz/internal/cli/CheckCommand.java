@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -84,13 +83,12 @@ final class CheckCommand implements Callable<Integer> {
   private Optional<Status> check(Path file, Investigators investigators) {
     try {
       searches.requirePlayerOf(file.toString());
-      List<Optional<Status>> statuses =
-          investigators.read(file, console::error).stream()
-              .map(specimen -> check(file, specimen))
-              .toList();
-      return statuses.contains(Optional.<Status>empty())
+      List<Specimen> specimens = investigators.of(file.toString()).read(file, console::error);
+      List<Status> statuses =
+          specimens.stream().flatMap(specimen -> check(file, specimen).stream()).toList();
+      return statuses.size() < specimens.size()
           ? Optional.empty()
-          : statuses.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
+          : Optional.of(Collections.max(statuses));
     } catch (BadInputException e) {
       console.error(e instanceof LimitException ? file + ": " + e.getMessage() : e.getMessage());
       return Optional.empty();

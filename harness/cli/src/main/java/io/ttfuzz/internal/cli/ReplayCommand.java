@@ -2,12 +2,11 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Replay;
 import io.ttfuzz.internal.campaign.Settings;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.StoredFinding;
@@ -17,11 +16,9 @@ import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +48,7 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     Path folder = Path.of(what);
     boolean isFinding = Files.isDirectory(folder);
     if (!isFinding && (Files.exists(folder) || what.contains("/"))) {
@@ -68,13 +65,11 @@ final class ReplayCommand implements Callable<Integer> {
     String token = kind.token(given);
     searches.requirePlayerOf(token);
     Lineup lineup = searches.lineup();
+    Arena arena = lineup.arenas().get(lineup.extensions().indexOf(kind.extension()));
     Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
-    Function<Investigators, List<Specimen>> source =
-        investigators ->
-            isFinding
-                ? investigators.reread(StoredFinding.originalIn(folder), token)
-                : investigators.generate(kind, token);
-    return output.conclude(console, Replay.run(token, lineup, source, settings));
+    return output.conclude(
+        console,
+        Replay.run(token, arena, isFinding ? StoredFinding.originalIn(folder) : null, settings));
   }
 
   private static FindingSummary read(Path folder) {

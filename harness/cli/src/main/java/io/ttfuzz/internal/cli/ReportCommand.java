@@ -41,7 +41,12 @@ final class ReportCommand implements Callable<Integer> {
     searches.requirePlayerOf(file.toString());
     Specimen.Drawn report;
     try (Investigators investigators = new Investigators(searches.single())) {
-      report = investigators.read(file, console::error).get(0).report(file.toString());
+      report =
+          investigators
+              .of(file.toString())
+              .read(file, console::error)
+              .get(0)
+              .report(file.toString());
     }
     Map<String, String> files = report.files();
     write(files);

@@ -81,7 +81,7 @@ final class SearchOptions {
       boolean isOfKind =
           kind.owns(tokenOrFile) || tokenOrFile.toLowerCase(Locale.ROOT).endsWith(kind.extension());
       if (isOfKind && !lineup().extensions().contains(kind.extension())) {
-        throw new BadInputException(tokenOrFile + ": " + kind.needs());
+        throw new BadInputException(tokenOrFile + ": " + kind.about().needs());
       }
     }
   }
@@ -89,7 +89,7 @@ final class SearchOptions {
   Duration usualTime(Lineup lineup) {
     return kinds.stream()
         .filter(kind -> lineup.extensions().contains(kind.extension()))
-        .map(CaseKind::usualTime)
+        .map(kind -> kind.about().time())
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }

@@ -5,7 +5,6 @@ import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -33,10 +32,10 @@ final class ShrinkCommand implements Callable<Integer> {
   public Integer call() {
     searches.requirePlayerOf(file.toString());
     try (Investigators investigators = new Investigators(searches.single())) {
-      Specimen specimen = investigators.read(file, console::error).get(0);
+      Specimen specimen = investigators.of(file.toString()).read(file, console::error).get(0);
       Subject subject = specimen.subject();
       Outcome outcome = specimen.run().outcome();
-      if (!(outcome instanceof Outcome.Failed failed)) {
+      if (outcome.symptoms().isEmpty()) {
         String why =
             outcome instanceof Outcome.NotJudged unjudged
                 ? " was not judged, since " + unjudged.reason()
@@ -47,11 +46,10 @@ final class ShrinkCommand implements Callable<Integer> {
       console.interruption().promiseToWindDown(Duration.ofMinutes(1));
       Dossier dossier =
           specimen.minimize(
-              failed.symptoms().get(0), file.toString(), console.interruption()::isRequested);
+              outcome.symptoms().get(0), file.toString(), console.interruption()::isRequested);
       console.out().print(dossier.minimal());
       console.err().print(dossier.explanation());
-      return Console.exitCode(
-          dossier.signature().isExpectedUnder(subject.promise()) ? Status.PASSED : Status.FAILED);
+      return Console.exitCode(outcome.under(subject.promise()));
     }
   }
 }

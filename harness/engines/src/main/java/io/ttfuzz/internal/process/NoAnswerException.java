@@ -6,25 +6,19 @@ import io.ttfuzz.internal.game.MissingAnswer;
 public final class NoAnswerException extends Exception {
   private static final long serialVersionUID = 1;
 
-  private final MissingAnswer.Reason reason;
-  private final String particular;
+  public final MissingAnswer missing;
 
   public NoAnswerException(MissingAnswer.Reason reason, String particular, String message) {
     super(message);
-    this.reason = reason;
-    this.particular = particular;
+    missing = new MissingAnswer(reason, particular, message);
   }
 
   public boolean timedOut() {
-    return reason.isTimeout();
+    return missing.reason().isTimeout();
   }
 
   /** Returns the same in other words. */
   public NoAnswerException saying(String message) {
-    return new NoAnswerException(reason, particular, message);
-  }
-
-  public MissingAnswer missing() {
-    return new MissingAnswer(reason, particular, String.valueOf(getMessage()));
+    return new NoAnswerException(missing.reason(), missing.particular(), message);
   }
 }

@@ -101,7 +101,7 @@ public final class RemotePlayer implements Player {
       observer.misbehaved(
           heldBack
               ? new MissingAnswer(Reason.HELD_OUTPUT_BACK, "", detail)
-              : e.saying(detail).missing());
+              : e.saying(detail).missing);
     }
   }
 

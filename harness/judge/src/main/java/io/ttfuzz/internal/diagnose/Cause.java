@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.diagnose;
 
+import static java.util.Objects.requireNonNull;
+
 import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
@@ -24,7 +26,8 @@ public final class Cause {
   private Cause() {}
 
   /** Returns the name without the search's, which comes before it. */
-  public static String of(Finding finding, Failure failure, Explanation explanation) {
+  public static String of(Finding finding, Explanation explanation) {
+    Failure failure = requireNonNull(finding.failure());
     if (finding.flaky()) {
       return "flaky-" + Text.label(failure.signature().kind());
     } else if (failure instanceof Failure.NoAnswer silent) {
@@ -32,7 +35,7 @@ public final class Cause {
     }
     List<Fact> facts = explanation.facts();
     if (!finding.diagnosis().mistakes().isEmpty()) {
-      return hyphenated(Collections.min(finding.diagnosis().mistakes()));
+      return Text.label(Collections.min(finding.diagnosis().mistakes()));
     }
     boolean bracketed = failure.signature().verdict() == Verdict.BRACKETED;
     // What a search reports of its hits is too little to tell one misreading from another.
@@ -113,13 +116,13 @@ public final class Cause {
           yield "mate-distance";
         }
         yield need.filter(found -> found != Diagnosis.Need.TWO_PLIES)
-            .map(found -> "needs-" + hyphenated(found))
+            .map(found -> "needs-" + Text.label(found))
             .orElse("needs-hit");
       }
     };
   }
 
-  private static String ofSilence(MissingAnswer missing) {
+  public static String ofSilence(MissingAnswer missing) {
     String particular = missing.particular();
     return switch (missing.reason()) {
       case TIMED_OUT -> "timeout";
@@ -132,9 +135,5 @@ public final class Cause {
               : "crash";
       case CLOSED_OUTPUT -> "crash";
     };
-  }
-
-  private static String hyphenated(Enum<?> constant) {
-    return Text.label(constant).replace('_', '-');
   }
 }

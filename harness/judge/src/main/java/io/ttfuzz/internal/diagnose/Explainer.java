@@ -40,7 +40,7 @@ final class Explainer {
       cause(failure);
     }
     Claim.of(finding.game(), failure).ifPresent(argument::justified);
-    if (!finding.showsStores()
+    if (!finding.features().showsStores()
         && !isBesideTheTable()
         && !finding.flaky()
         && !(failure instanceof Failure.NoAnswer)) {
@@ -88,7 +88,7 @@ final class Explainer {
   }
 
   private void ownTable(Failure failure) {
-    if (finding.showsStores()) {
+    if (finding.features().showsStores()) {
       new ReportedCause(argument).explain(failure);
       if (argument.conclude().blamedStore().isPresent()) {
         return;

@@ -68,9 +68,7 @@ public final class Minimizer {
   /** Shrinks a failure just enough to guess its cause, with no walk and no new process. */
   public Finding minimizeRoughly(Case original, Failure seen) {
     Signature signature = seen.signature();
-    if (signature.kind().isMisbehaviour()) {
-      return examiner.untraced(original, seen);
-    }
+
     Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
     Case small =
         fails(original, signature)

@@ -72,9 +72,6 @@ public sealed interface Failure extends Symptom {
 
   /** The call crashed or timed out. */
   record NoAnswer(int step, Step.Call call, MissingAnswer missing) implements Failure {
-    public boolean timedOut() {
-      return missing.reason().isTimeout();
-    }
 
     public String detail() {
       return Text.printable(missing.detail());
@@ -82,7 +79,8 @@ public sealed interface Failure extends Symptom {
 
     @Override
     public Signature signature() {
-      return new Signature(timedOut() ? Kind.TIMEOUT : Kind.CRASH, Verdict.UNSOUND);
+      return new Signature(
+          missing.reason().isTimeout() ? Kind.TIMEOUT : Kind.CRASH, Verdict.UNSOUND);
     }
   }
 }

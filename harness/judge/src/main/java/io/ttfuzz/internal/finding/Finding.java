@@ -36,10 +36,6 @@ public record Finding(
     return features.has(Feature.OWN_TABLE);
   }
 
-  public boolean showsStores() {
-    return features.showsStores();
-  }
-
   public Finding with(Diagnosis found) {
     return new Finding(search, promise, features, source, failure, trace, control, found, flaky);
   }
@@ -48,11 +44,10 @@ public record Finding(
     return Outcome.of(
         Stream.ofNullable(failure).toList(),
         trace.calls().size(),
-        Unjudged.ofCalls(promise, features, trace));
-  }
-
-  public boolean expected() {
-    return failure == null || failure.signature().isExpectedUnder(promise);
+        trace.calls().stream()
+            .flatMap(
+                call -> Stream.ofNullable(Unjudged.ofCall(promise, features, call.interrupted())))
+            .toList());
   }
 
   /** Returns the step that the report is about: the failing call, or else the last one. */

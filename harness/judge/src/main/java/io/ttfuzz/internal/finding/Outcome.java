@@ -36,14 +36,18 @@ public sealed interface Outcome {
     return of(symptoms, tally);
   }
 
+  /** Returns what went wrong. That nothing did is not yet a pass. */
+  default List<Symptom> symptoms() {
+    return List.of();
+  }
+
   /** A failure that the promise allows was judged, and so passes. */
   default Status under(Promise promise) {
-    if (this instanceof Failed failed) {
-      return failed.symptoms().stream()
-              .allMatch(symptom -> symptom.signature().isExpectedUnder(promise))
-          ? Status.PASSED
-          : Status.FAILED;
+    if (this instanceof NotJudged) {
+      return Status.NOT_JUDGED;
     }
-    return this instanceof Passed ? Status.PASSED : Status.NOT_JUDGED;
+    return symptoms().stream().allMatch(symptom -> symptom.signature().isExpectedUnder(promise))
+        ? Status.PASSED
+        : Status.FAILED;
   }
 }

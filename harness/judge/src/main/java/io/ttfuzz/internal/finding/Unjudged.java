@@ -3,8 +3,6 @@ package io.ttfuzz.internal.finding;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
-import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which calls on a game say nothing about a promise. */
@@ -19,12 +17,5 @@ public final class Unjudged {
     return interrupted && !features.showsStores()
         ? "it was interrupted, and its table is hidden"
         : null;
-  }
-
-  /** Returns the reason of each call that is not judged. */
-  public static List<String> ofCalls(Promise promise, Features features, Trace trace) {
-    return trace.calls().stream()
-        .flatMap(call -> Stream.ofNullable(ofCall(promise, features, call.interrupted())))
-        .toList();
   }
 }

@@ -17,10 +17,6 @@ import java.util.function.Consumer;
 public final class CaseFiles {
   private CaseFiles() {}
 
-  public static Case read(Path file) {
-    return read(file, note -> {});
-  }
-
   public static Case read(Path file, Consumer<String> notes) {
     ParsedCase parsed = CaseParser.read(file, notes);
     requireValidInjections(

@@ -117,11 +117,6 @@ public final class Examiner implements AutoCloseable {
     return finding(source, seen, record(player, source, true).trace(), true);
   }
 
-  /** Keeps a failure as it was seen, without running its case again. */
-  public Finding untraced(Case source, Failure seen) {
-    return finding(source, seen, new Trace(List.of(), false), false);
-  }
-
   /** Tells whether the search goes without some of the case's changes to the table. */
   public boolean skipsStepsOf(Case source) {
     return player.traits().ownsTable()

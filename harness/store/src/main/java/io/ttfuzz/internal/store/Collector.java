@@ -102,7 +102,7 @@ public final class Collector {
                 marked,
                 canaries,
                 warnings)
-            .withNotJudged(notJudged);
+            .withNotJudged(notJudged, Map.of());
     folder.publishAsWhole(summary);
     return summary;
   }

@@ -40,23 +40,20 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
     return inventory;
   }
 
-  /** Reads a folder that the user named, so that failing to is bad input. */
+  /** Reads a folder that the user named, with what a killed run had not yet shrunk. */
   static Inventory ofInput(Path root) {
     try {
-      return of(root).withUnshrunk(root);
+      Inventory inventory = of(root);
+      for (Path folder : list(root.resolve(OutputFolder.UNSHRUNK))) {
+        if (inventory.findings.stream()
+            .noneMatch(stored -> folder.endsWith(stored.summary().id()))) {
+          inventory.orSkip(folder, () -> inventory.findings.add(finding(folder)));
+        }
+      }
+      return inventory;
     } catch (IOException e) {
       throw BadInputException.of(root + ": cannot read it", e);
     }
-  }
-
-  /** Adds the failures that a killed run had saved and not yet shrunk. */
-  private Inventory withUnshrunk(Path root) throws IOException {
-    for (Path folder : list(root.resolve(OutputFolder.UNSHRUNK))) {
-      if (findings.stream().noneMatch(stored -> folder.endsWith(stored.summary().id()))) {
-        orSkip(folder, () -> findings.add(finding(folder)));
-      }
-    }
-    return this;
   }
 
   public static Inventory empty() {
@@ -70,13 +67,10 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
    */
   public static Inventory ofEarlierNights(Path root) {
     try {
-      if (Files.exists(root)
-          && !OutputFolder.isOne(root)
-          && !(Files.isDirectory(root) && list(root).isEmpty())) {
-        throw new BadInputException(
-            root + ": not an output folder, since it has neither runs/ nor findings/");
+      if (Files.exists(root) && !(Files.isDirectory(root) && list(root).isEmpty())) {
+        OutputFolder.requireOne(root);
       }
-      return of(root).withUnshrunk(root);
+      return ofInput(root);
     } catch (IOException e) {
       throw BadInputException.of(root + ": cannot read it", e);
     }

@@ -4,7 +4,6 @@ import io.ttfuzz.internal.casefile.Line;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
-import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Files;
@@ -97,10 +96,7 @@ public final class KnownFindings {
   }
 
   private void addFolder(Path folder) {
-    if (!OutputFolder.isOne(folder)) {
-      throw new BadInputException(
-          folder + ": not an output folder, since it has neither runs/ nor findings/");
-    }
+    OutputFolder.requireOne(folder);
     History.of(Inventory.ofInput(folder)).findings().stream()
         .filter(finding -> !finding.isFixed())
         .forEach(

@@ -71,6 +71,13 @@ public final class OutputFolder {
     return Files.isDirectory(folder.resolve(RUNS)) || Files.isDirectory(folder.resolve(FINDINGS));
   }
 
+  static void requireOne(Path folder) {
+    if (!isOne(folder)) {
+      throw new BadInputException(
+          folder + ": not an output folder, since it has neither runs/ nor findings/");
+    }
+  }
+
   public static String dirOf(String id) {
     return FINDINGS + "/" + id;
   }

@@ -56,23 +56,18 @@ public record RunRecord(
         summary);
   }
 
-  public RunRecord updatedTo(String newState, Summary newSummary) {
-    return new RunRecord(
-        format, id, newState, started, now(), version, java, arguments, passed, newSummary);
-  }
-
-  public RunRecord withPassed(Map<String, String> times) {
+  public RunRecord updatedTo(String newState, Map<String, String> times, Summary newSummary) {
     return new RunRecord(
         format,
         id,
-        state,
+        newState,
         started,
-        updated,
+        now(),
         version,
         java,
         arguments,
         new TreeMap<>(times),
-        summary);
+        newSummary);
   }
 
   /** Returns the value of {@code --shard}, or nothing. */

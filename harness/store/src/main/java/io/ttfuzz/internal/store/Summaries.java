@@ -51,17 +51,6 @@ public final class Summaries {
         new LinkedHashMap<>(tally.counts));
   }
 
-  public static Summary of(
-      String seed,
-      long cases,
-      double seconds,
-      List<SearchSummary> searches,
-      Collection<FindingSummary> findings,
-      Set<String> canaries,
-      List<String> notes) {
-    return of(seed, cases, seconds, searches, searches, findings, canaries, notes);
-  }
-
   /** Returns why a run's cases say nothing of a search, for each search of which that is so. */
   public static Map<String, String> notJudged(List<SearchSummary> searches) {
     Map<String, String> reasons = new TreeMap<>();
@@ -88,7 +77,7 @@ public final class Summaries {
   /**
    * Takes the counts to show, and the recent ones, by which a search can fail without a finding.
    */
-  private static Summary of(
+  public static Summary of(
       String seed,
       long cases,
       double seconds,

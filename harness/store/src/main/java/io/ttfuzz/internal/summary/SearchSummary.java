@@ -57,21 +57,16 @@ public record SearchSummary(
         .anyMatch(verdict -> entryVerdicts.getOrDefault(Text.label(verdict), 0L) > 0);
   }
 
-  /** Returns the counts in words, such as "12 calls, 3 mates announced", or nothing. */
-  private String countsText() {
-    return counts.entrySet().stream()
-        .map(
-            count ->
-                Text.format(
-                    "%,d %s",
-                    count.getValue(),
-                    count.getKey().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT)))
-        .collect(joining(", "));
-  }
-
-  /** Returns the lines to show below its row of counts. */
+  /** Returns the lines to show below its row, such as "12 calls, 3 mates announced". */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>(counts.isEmpty() ? List.of() : List.of(countsText()));
+    List<String> remarks = new ArrayList<>();
+    if (!counts.isEmpty()) {
+      remarks.add(
+          counts.keySet().stream()
+              .map(key -> Text.format("%,d %s", counts.get(key), key.replaceAll("[A-Z]", " $0")))
+              .collect(joining(", "))
+              .toLowerCase(Locale.ROOT));
+    }
     unjudgedCalls.forEach(
         (reason, calls) -> remarks.add(Text.count(calls, "call") + " not judged: " + reason));
     if (judgedCases < cases) {

@@ -39,34 +39,30 @@ public record Summary(
   private static final int MOST_NAMED = 3;
 
   public Summary {
-    outcome = status(problems, notJudged).label();
+    outcome = Text.label(status(problems, notJudged));
   }
 
   /** Returns the summary to show, whose commands work where ttfuzz now runs. */
   public Summary localized() {
-    return new Summary(
-        format,
-        outcome,
-        seed,
-        cases,
-        seconds,
-        searches,
+    return with(
         findings.stream().map(FindingSummary::localized).toList(),
         problems,
         notJudged,
-        notRechecked,
-        warnings);
+        notRechecked);
   }
 
   /** Returns the summary of a run that an error has ended, so that no page says it passed. */
   public Summary endedBy(Throwable error) {
     String reason = Objects.requireNonNullElseGet(error.getMessage(), error::toString);
     return withNotJudged(
-        Map.of(THE_RUN, "was ended by an error: " + Text.printable(reason).strip()));
+        Map.of(THE_RUN, "was ended by an error: " + Text.printable(reason).strip()), notRechecked);
   }
 
-  /** Adds reasons why nothing can be said of some searches. A failure of one of them stays. */
-  public Summary withNotJudged(Map<String, String> reasons) {
+  /**
+   * Adds reasons why nothing can be said of some searches and findings. A failure of one of them
+   * stays.
+   */
+  public Summary withNotJudged(Map<String, String> reasons, Map<String, String> ofFindings) {
     Map<String, String> allProblems = new TreeMap<>(problems);
     Map<String, String> allNotJudged = new TreeMap<>(notJudged);
     reasons.forEach(
@@ -77,33 +73,16 @@ public record Summary(
             allNotJudged.put(name, reason);
           }
         });
-    return new Summary(
-        format,
-        outcome,
-        seed,
-        cases,
-        seconds,
-        searches,
-        findings,
-        allProblems,
-        allNotJudged,
-        notRechecked,
-        warnings);
+    return with(findings, allProblems, allNotJudged, new TreeMap<>(ofFindings));
   }
 
-  public Summary withNotRechecked(Map<String, String> reasons) {
+  private Summary with(
+      List<FindingSummary> shown,
+      Map<String, String> why,
+      Map<String, String> unjudged,
+      Map<String, String> unchecked) {
     return new Summary(
-        format,
-        outcome,
-        seed,
-        cases,
-        seconds,
-        searches,
-        findings,
-        problems,
-        notJudged,
-        new TreeMap<>(reasons),
-        warnings);
+        format, outcome, seed, cases, seconds, searches, shown, why, unjudged, unchecked, warnings);
   }
 
   public List<FindingSummary> open() {

@@ -52,6 +52,7 @@ class SummariesTest {
     tally.probes = 5000;
     tally.cutoffs = cutoffs;
     List<SearchSummary> searches = List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally, 0));
-    return Summaries.of("1", 1000, 1, searches, List.of(), Set.of(), List.of()).warnings();
+    return Summaries.of("1", 1000, 1, searches, searches, List.of(), Set.of(), List.of())
+        .warnings();
   }
 }

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Arena;
 import io.ttfuzz.internal.campaign.CaseKind;
 import io.ttfuzz.internal.campaign.SearchFlags;
@@ -8,12 +9,12 @@ import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,16 +60,10 @@ public final class TreeKind implements CaseKind {
         .distinct()
         .forEach(name -> searches.add(TreeSubject.builtIn(name)));
     if (engine != null) {
-      searches.add(
-          TreeSubject.engine(flags.nameOr(SearchFlags.ENGINE_NAME), engine, flags.callTimeout()));
+      searches.add(own(flags, SearchFlags.ENGINE_NAME, Reproduction.Origin.ENGINE, engine));
     }
     if (className != null) {
-      searches.add(
-          TreeSubject.javaClass(
-              flags.nameOr(className),
-              className,
-              Objects.requireNonNullElse(classpath, "."),
-              flags.callTimeout()));
+      searches.add(own(flags, className, Reproduction.Origin.CLASS, className));
     } else if (classpath != null) {
       throw new BadInputException("--classpath needs --class");
     }
@@ -79,24 +74,22 @@ public final class TreeKind implements CaseKind {
     return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeArena(searches, family));
   }
 
-  @Override
-  public String needs() {
-    return "a generated game needs --search, --engine or --class";
+  private TreeSubject own(
+      SearchFlags flags, String name, Reproduction.Origin origin, String target) {
+    String path = classpath == null ? "." : classpath;
+    return new TreeSubject(
+        flags.nameOr(name), Promise.WITNESS, origin, target, path, flags.callTimeout());
   }
 
   @Override
-  public boolean owns(String text) {
-    return text.strip().matches("(?i)g[0-9]+-[^./]*");
+  public About about() {
+    return new About(
+        'g', "a generated game needs --search, --engine or --class", Duration.ofSeconds(3));
   }
 
   @Override
   public String token(String text) {
     return Token.parse(text).toString();
-  }
-
-  @Override
-  public Duration usualTime() {
-    return Duration.ofSeconds(3);
   }
 
   @Override

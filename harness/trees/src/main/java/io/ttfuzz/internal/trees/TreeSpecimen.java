@@ -78,25 +78,27 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
 
   @Override
   public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+    if (seen instanceof Failure.NoAnswer silent) {
+      return Cause.ofSilence(silent.missing());
+    }
     Finding finding = minimizer(cancelled).minimizeRoughly(examiner.fitted(given), (Failure) seen);
-    return Cause.of(finding, requireNonNull(finding.failure()), Explanation.of(finding));
+    return Cause.of(finding, Explanation.of(finding));
   }
 
   @Override
   public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
     Case original = examiner.fitted(given);
     Finding finding = minimizer(cancelled).minimize(original, (Failure) seen);
-    Failure failure = requireNonNull(finding.failure());
     Explanation explanation = Explanation.of(finding);
     Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
     String minimal = CaseFile.format(finding.source());
     return new Dossier(
-        failure.signature(),
+        seen.signature(),
         finding.flaky(),
         minimal,
         minimal,
         extent(finding.source()),
-        Cause.of(finding, failure, explanation),
+        Cause.of(finding, explanation),
         explanation
             .blamedStore()
             .map(
@@ -104,12 +106,10 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
                     new FindingSummary.BlamedStore(
                         store.step() + 1, finding.game().name(store.node())))
             .orElse(FindingSummary.BlamedStore.NONE),
-        Sentences.headline(finding, failure),
-        Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE),
+        Sentences.asText(finding),
         reproduction.command(),
         () -> {
-          Map<String, String> files =
-              new LinkedHashMap<>(Report.files(finding, explanation, reproduction));
+          Map<String, String> files = new LinkedHashMap<>(Report.files(finding, reproduction));
           files.put(ORIGINAL, CaseFile.format(original));
           return files;
         });

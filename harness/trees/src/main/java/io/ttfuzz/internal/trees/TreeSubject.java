@@ -39,17 +39,6 @@ public record TreeSubject(
         SearchFlags.CALL_TIMEOUT);
   }
 
-  public static TreeSubject engine(String name, String command, Duration callTimeout) {
-    return new TreeSubject(
-        name, Promise.WITNESS, Reproduction.Origin.ENGINE, command, "", callTimeout);
-  }
-
-  public static TreeSubject javaClass(
-      String name, String className, String classpath, Duration callTimeout) {
-    return new TreeSubject(
-        name, Promise.WITNESS, Reproduction.Origin.CLASS, className, classpath, callTimeout);
-  }
-
   public TreeSubject promising(Promise other) {
     return new TreeSubject(name, other, origin, target, classpath, callTimeout);
   }

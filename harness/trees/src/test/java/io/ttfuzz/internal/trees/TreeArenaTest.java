@@ -2,11 +2,13 @@ package io.ttfuzz.internal.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.campaign.Shard;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.render.Reproduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +61,14 @@ class TreeArenaTest {
                 + onSearch
                 + ";; esac; done");
     return new TreeArena(
-        List.of(TreeSubject.engine("engine", "sh " + script, Duration.ofMinutes(1))),
+        List.of(
+            new TreeSubject(
+                "engine",
+                Promise.WITNESS,
+                Reproduction.Origin.ENGINE,
+                "sh " + script,
+                "",
+                Duration.ofMinutes(1))),
         Family.DEFAULT);
   }
 }

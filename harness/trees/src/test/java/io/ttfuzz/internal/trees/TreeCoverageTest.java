@@ -11,6 +11,7 @@ import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableListener;
@@ -162,7 +163,8 @@ class TreeCoverageTest {
 
   private static Specimen specimen(String words, Promise promise, String text) {
     TreeSubject subject =
-        TreeSubject.javaClass("mine", "Mine", ".", Duration.ofSeconds(1)).promising(promise);
+        new TreeSubject(
+            "mine", promise, Reproduction.Origin.CLASS, "Mine", ".", Duration.ofSeconds(1));
     return new TreeSpecimen(
         subject,
         subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" "))))),

@@ -7,14 +7,21 @@ import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.script.UciFamily;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 
 /** Chess endgames, and the engine that plays them. */
 public record UciArena(Subject subject, UciCommand command, UciFamily family) implements Arena {
+  /** The one oracle of this process, so that its workers share the tables. */
+  static final Endgames ENDGAMES =
+      new Endgames(cacheFolder(), note -> LoggerFactory.getLogger(UciArena.class).info("{}", note));
+
   @Override
   public List<Subject> subjects() {
     return List.of(subject);
@@ -36,7 +43,7 @@ public record UciArena(Subject subject, UciCommand command, UciFamily family) im
   }
 
   UciExaminer open() {
-    return new UciExaminer(command, SharedEndgames.ORACLE);
+    return new UciExaminer(command, ENDGAMES);
   }
 
   /** Returns the shell line that runs a command of ttfuzz on this engine. */
@@ -47,5 +54,15 @@ public record UciArena(Subject subject, UciCommand command, UciFamily family) im
     words.addAll(judging.fullWidth() ? List.of("--full-width") : List.of());
     return SearchFlags.shellLine(
         words, subject, SearchFlags.ENGINE_NAME, Promise.MATES, command.callTimeout());
+  }
+
+  private static Path cacheFolder() {
+    String own = System.getenv().getOrDefault("TTFUZZ_CACHE", "");
+    String shared = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    if (!own.isEmpty()) {
+      return Path.of(own);
+    }
+    return (shared.isEmpty() ? Path.of(home, ".cache") : Path.of(shared)).resolve("ttfuzz");
   }
 }

@@ -23,7 +23,7 @@ record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investig
   @Override
   public List<Specimen> generate(String token) {
     UciToken parsed = UciToken.parse(token);
-    return specimens(ScriptGenerator.generate(SharedEndgames.ORACLE, parsed), parsed.family());
+    return specimens(ScriptGenerator.generate(UciArena.ENDGAMES, parsed), parsed.family());
   }
 
   @Override
@@ -47,7 +47,7 @@ record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investig
   }
 
   private List<Specimen> specimens(Script script, UciFamily family) {
-    Referee referee = new Referee(SharedEndgames.ORACLE, arena.family().alsoJudgingAs(family));
+    Referee referee = new Referee(UciArena.ENDGAMES, arena.family().alsoJudgingAs(family));
     return List.of(new UciSpecimen(arena, examiner, referee, script));
   }
 }

@@ -73,23 +73,13 @@ public final class UciKind implements CaseKind {
   }
 
   @Override
-  public String needs() {
-    return "a case of chess needs --uci";
-  }
-
-  @Override
-  public boolean owns(String text) {
-    return text.strip().matches("(?i)u[0-9]+-[^./]*");
+  public About about() {
+    return new About('u', "a case of chess needs --uci", Duration.ofSeconds(10));
   }
 
   @Override
   public String token(String text) {
     return UciToken.parse(text).toString();
-  }
-
-  @Override
-  public Duration usualTime() {
-    return Duration.ofSeconds(10);
   }
 
   @Override

@@ -22,7 +22,7 @@ final class UciRunner implements Runner {
   UciRunner(UciArena arena, CaseSeeds seeds) {
     this.arena = arena;
     this.seeds = seeds;
-    referee = new Referee(SharedEndgames.ORACLE, arena.family());
+    referee = new Referee(UciArena.ENDGAMES, arena.family());
     examiner = arena.open();
   }
 

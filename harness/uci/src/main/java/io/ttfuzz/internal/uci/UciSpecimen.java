@@ -80,7 +80,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
   public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
     UciFinding finding =
         new ScriptShrinker((UciFailure) seen, examiner, referee, cancelled).minimize(script);
-    UciSentences sentences = new UciSentences(finding, referee);
+
     String command = arena.shellLine("replay", token, referee.family());
     return new Dossier(
         seen.signature(),
@@ -90,8 +90,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
         extent(finding.script()),
         finding.cause(),
         FindingSummary.BlamedStore.NONE,
-        sentences.all().get(0),
-        sentences.text(),
+        new UciSentences(finding, referee).text(),
         command,
         () -> {
           Map<String, String> files = new TreeMap<>(files(finding, StoredFinding.MINIMAL, command));
@@ -107,7 +106,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
     Map<String, Object> ofFailure = new LinkedHashMap<>();
     if (failure != null) {
       ofFailure.put("step", failure.rulings().size());
-      ofFailure.put("flaw", failure.flaw().label());
+      ofFailure.put("flaw", Text.label(failure.flaw()));
       ofFailure.put("failsAlone", finding.repeat() == UciFinding.Repeat.FAILS_ALONE);
       ofFailure.putAll(
           failure.last().reply() == null ? Map.of("detail", failure.last().detail()) : Map.of());

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.uci.judge;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,6 @@ public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom 
 
   @Override
   public String variety() {
-    return flaw.label();
+    return Text.label(flaw);
   }
 }

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.uci.judge;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +76,7 @@ public record UciFinding(
 
   /** Returns the name of its failure's cause. */
   public String cause() {
-    return requireNonNull(failure).flaw().label() + repeat.suffix;
+    return Text.label(requireNonNull(failure).flaw()) + repeat.suffix;
   }
 
   /** Returns the reason of each call that is not judged. */

@@ -27,16 +27,12 @@ public enum UciFlaw {
     return kind;
   }
 
-  public String label() {
-    return Text.label(this).replace('_', '-');
-  }
-
   /**
    * Returns the flaw that a finding's cause starts with. Of one that is unknown, the most is asked.
    */
   public static UciFlaw ofCause(String cause) {
     return Stream.of(values())
-        .filter(flaw -> cause.contains(":" + flaw.label()))
+        .filter(flaw -> cause.contains(":" + Text.label(flaw)))
         .findFirst()
         .orElse(FALSE_MATE);
   }

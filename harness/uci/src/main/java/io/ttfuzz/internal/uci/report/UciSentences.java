@@ -131,7 +131,7 @@ public final class UciSentences {
   }
 
   static String words(UciFlaw flaw) {
-    return flaw.label().replace('-', ' ');
+    return Text.label(flaw).replace('-', ' ');
   }
 
   Go failingCall(UciFailure failure) {
