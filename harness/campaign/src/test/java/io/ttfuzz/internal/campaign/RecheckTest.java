@@ -9,6 +9,7 @@ import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;
 import java.util.List;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,13 @@ class RecheckTest {
 
   @Test
   void aFindingFailsAgainUntilItIsFixedAndIsThenARegression() {
-    assertThat(job.night(0, "apple").status()).isEqualTo(Status.FAILED);
+    job.search.whileShrinking = () -> Assertions.fail("an open finding needs no second shrinking");
+    Summary again = job.night(0, "apple");
+    assertThat(again.status()).isEqualTo(Status.FAILED);
+    assertThat(again.notJudged()).isEmpty();
+    assertThat(job.tonight().resolve(again.findings().get(0).dir()).resolve("report.html"))
+        .exists();
+    job.search.whileShrinking = () -> {};
     Summary fixed = job.night(0);
     assertThat(NightlyJob.standings(fixed)).containsExactly("apple fixed");
     assertThat(fixed.status()).isEqualTo(Status.PASSED);

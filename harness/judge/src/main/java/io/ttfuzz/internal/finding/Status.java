@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.finding;
 
-
 /**
  * How a file, a search or a run stands with its promise. Of several, the last in this order counts.
  */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 
 /**
@@ -60,12 +61,11 @@ public record SearchSummary(
   /** Returns the lines to show below its row, such as "12 calls, 3 mates announced". */
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
+    StringJoiner all = new StringJoiner(", ");
+    counts.forEach(
+        (key, count) -> all.add(Text.format("%,d %s", count, key.replaceAll("[A-Z]", " $0"))));
     if (!counts.isEmpty()) {
-      remarks.add(
-          counts.keySet().stream()
-              .map(key -> Text.format("%,d %s", counts.get(key), key.replaceAll("[A-Z]", " $0")))
-              .collect(joining(", "))
-              .toLowerCase(Locale.ROOT));
+      remarks.add(all.toString().toLowerCase(Locale.ROOT));
     }
     unjudgedCalls.forEach(
         (reason, calls) -> remarks.add(Text.count(calls, "call") + " not judged: " + reason));
