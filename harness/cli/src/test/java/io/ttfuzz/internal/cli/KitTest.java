@@ -50,23 +50,6 @@ class KitTest {
   }
 
   @Test
-  void thePythonKitKeepsALineAndAMoveInEitherOrder() throws Exception {
-    Files.copy(Run.CHECKOUT.resolve("examples/engines/ttfuzz.py"), temp.resolve("ttfuzz.py"));
-    Path engine =
-        Files.writeString(
-            temp.resolve("line.py"),
-            "import ttfuzz\nttfuzz.serve(lambda b: lambda *call: b.best_line([0, 5, 5]) or b.best_move(0) or 0)");
-    JsonNode checked =
-        Run.of(
-                "check --json",
-                Files.writeString(temp.resolve("a.case"), "a 0 b\nb 0"),
-                "--engine '" + Tools.python(temp) + " " + engine + "'")
-            .expect(1)
-            .json();
-    assertThat(checked.at("/calls/0/pv")).hasToString("[0,5,5]");
-  }
-
-  @Test
   void anUnknownLanguageIsRefused() {
     assertThat(Run.of("init cobol --out", temp).expect(2).err())
         .contains("there are c, python and java");

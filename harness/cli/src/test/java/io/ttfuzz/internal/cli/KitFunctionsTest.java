@@ -1,0 +1,174 @@
+package io.ttfuzz.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Both kits run one search that calls all their functions, and must say the same to the same lines.
+ */
+class KitFunctionsTest {
+  private static final Path KITS = Run.CHECKOUT.resolve("examples/engines");
+
+  private static final String LINES =
+      """
+      ttfuzz 1
+      game 3
+      node 0 1 5 2 1 2
+      node 1 -1 7 0
+      node 2 -1 -3 0
+      mate 1
+      capture 0 1
+      search 0 -9 8 2
+      search 0 -9 8 2 stop 2
+      clear
+      search 1 -1 0 0
+      capacity 2
+      search 2 -1 0 0
+      quit
+      """;
+
+  /**
+   * Each "at" has the node, ply, white to move, eval, mate, stopped, whether the key is the first
+   * node's, and the captures.
+   */
+  private static final String ANSWERS =
+      """
+      ready table
+      info new 0
+      info at 0 0 1 5 0 0 1 1
+      info at 1 1 0 -7 1 0 0
+      info at 2 1 0 3 0 0 0
+      hit 1
+      hit 2
+      store 0 -9 2 upper
+      value 8 move 1 pv 1 4 visited 0 1 2
+      info at 0 0 1 5 0 0 1 1
+      info at 1 1 0 -7 1 0 0
+      info at 2 1 0 3 0 1 0
+      hit 1
+      hit 2
+      store 0 -9 2 upper
+      value 8 move 1 pv 1 4 visited 0 1 2
+      info new 0
+      info at 1 0 0 -7 1 0 0
+      store 1 -1 0 exact
+      value 0 visited 1
+      info new 2
+      info at 2 0 0 3 0 0 0
+      store 2 -1 0 exact
+      value 0 visited 2
+      """;
+
+  private static final String C =
+      """
+      #include "ttfuzz.h"
+      static void forget(void) { printf("info new %d\\n", ttf.capacity); }
+      static void look(void) {
+        static uint64_t first;
+        if (!first) first = ttf_key();
+        printf("info at %d %d %d %d %d %d %d", ttf_node(), ttf_ply(), ttf_white_to_move(), ttf_evaluate(),
+               ttf_is_mate(), ttf_stopped(), ttf_key() == first);
+        for (int move = 0; move < ttf_move_count(); move++) if (ttf_is_capture(move)) printf(" %d", move);
+        puts("");
+      }
+      static int search(int alpha, int beta, int depth) {
+        look();
+        for (int move = 0; move < ttf_move_count(); move++) {
+          int line[] = {move, 4}, wrong[] = {9};
+          ttf_best_line(line, 2), ttf_best_move(move);
+          ttf_make(move), look(), ttf_hit(), ttf_best_line(wrong, 1), ttf_best_move(9), ttf_undo();
+        }
+        ttf_stored(alpha, depth, depth ? TTF_UPPER : TTF_EXACT);
+        return beta;
+      }
+      int main(void) { return ttf_serve("table", forget, search); }
+      """;
+
+  private static final String PYTHON =
+      """
+      import ttfuzz
+      keys = []
+      def new(b):
+          print("info new", b.capacity)
+          def look():
+              keys.append(b.key())
+              facts = b.node, b.ply(), b.white_to_move(), b.evaluate(), b.is_mate(), b.stopped(), b.key() == keys[0]
+              print("info at", *map(int, facts), *b.captures())
+          def search(alpha, beta, depth):
+              look()
+              for move in b.moves():
+                  b.best_line([move, 4]), b.best_move(move)
+                  b.make(move), look(), b.hit(), b.best_line([9]), b.best_move(9), b.undo()
+              b.stored(alpha, depth, ttfuzz.UPPER if depth else ttfuzz.EXACT)
+              return beta
+          return search
+      ttfuzz.serve(new, "table")
+      """;
+
+  @TempDir Path temp;
+
+  @Test
+  void inC() throws Exception {
+    Files.writeString(temp.resolve("all.c"), C);
+    Tools.output(
+        temp,
+        Tools.cc(temp),
+        "-std=c99",
+        "-Wall",
+        "-Werror",
+        "-I",
+        KITS.toString(),
+        "-o",
+        "all",
+        "all.c");
+    assertAnswers("./all");
+  }
+
+  @Test
+  void inPython() throws Exception {
+    Files.copy(KITS.resolve("ttfuzz.py"), temp.resolve("ttfuzz.py"));
+    Files.writeString(temp.resolve("all.py"), PYTHON);
+    assertAnswers(ShellWords.join(List.of(Tools.python(temp).toString(), "all.py")));
+  }
+
+  /**
+   * A function that is added to a kit must join its search here, unless the kit itself calls it.
+   */
+  @Test
+  void noFunctionIsLeftOut() throws IOException {
+    String header = Files.readString(KITS.resolve("ttfuzz.h"));
+    assertThat(
+            Pattern.compile("static inline [^(]*?(ttf_\\w+\\()")
+                .matcher(header)
+                .results()
+                .map(found -> found.group(1)))
+        .hasSizeGreaterThan(20)
+        .allMatch(call -> C.contains(call) || header.indexOf(call) < header.lastIndexOf(call));
+    assertThat(
+            Pattern.compile("def ([a-z]\\w*\\()")
+                .matcher(Files.readString(KITS.resolve("ttfuzz.py")))
+                .results()
+                .map(found -> "." + found.group(1)))
+        .hasSizeGreaterThan(10)
+        .allMatch(PYTHON::contains);
+  }
+
+  /** Logs and reports each keep their order, but a kit may hold its reports back. */
+  private void assertAnswers(String command) throws Exception {
+    Files.writeString(temp.resolve("lines"), LINES);
+    String said = Tools.output(temp, Path.of("sh"), "-c", command + " < lines");
+    Comparator<String> logsApart = Comparator.comparing(line -> line.startsWith("info"));
+    assertThat(said.lines().sorted(logsApart))
+        .containsExactlyElementsOf(ANSWERS.lines().sorted(logsApart).toList());
+  }
+}
