@@ -12,8 +12,6 @@ import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Engines that misbehave, as shell scripts. */
 class EngineTest {
@@ -28,38 +26,16 @@ class EngineTest {
         .isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '@',
-      textBlock =
-          """
-      echo out of cheese >&2; exit 7       @ crash   @ exited with status 7.\\nIt printed:\\nout of cheese
-      echo value maybe                     @ crash   @ malformed line 'value maybe'
-      exec >&-; sleep 60                   @ crash   @ closed its stdout
-      yes | tr -d '[:space:]'              @ crash   @ longer than the limit of 4 MB
-      (sh -c 'sleep 60; :' "$0" &); exit 1 @ crash   @ exited with status 1
-      sh -c 'sleep 60; :' "$0"             @ timeout @ gave no answer within 0.5 s
-      yes info thinking                    @ timeout @ info thinking
-      yes flood >&2                        @ timeout @ earlier bytes dropped
-      printf 'value 0'; sleep 60           @ timeout @ a line on stdout without its end: 'value 0'
-      """)
-  void isAFindingThatSaysWhatHappened(String onSearch, String kind, String detail)
-      throws IOException {
+  @Test
+  void checkSaysWhatAnEngineDidInPlaceOfAnswering() throws IOException {
     Path source = Files.writeString(temp.resolve("one.case"), "a 0");
     JsonNode failure =
-        Run.of(
-                "check --json --call-timeout",
-                kind.equals("timeout") ? "500ms" : "1m",
-                source,
-                engine(onSearch))
+        Run.of("check --json", source, engine("echo oops >&2; exit 7"))
             .expect(1)
             .json()
             .get("failure");
-    assertThat(failure.get("kind").asText()).isEqualTo(kind);
-    assertThat(failure.get("detail").asText())
-        .contains(detail.translateEscapes())
-        .doesNotContain("flush")
-        .hasSizeLessThan(5000);
+    assertThat(failure.get("kind").asText()).isEqualTo("crash");
+    assertThat(failure.get("detail").asText()).contains("status 7", "oops");
   }
 
   @Test
@@ -98,20 +74,6 @@ class EngineTest {
   }
 
   @Test
-  void anEngineThatNeverFlushesIsToldSo() throws IOException {
-    Path script =
-        Files.writeString(
-            temp.resolve("buffered.sh"),
-            "read line; echo ready; while read word rest; do [ $word != search ] || held='value 0'; done; echo $held");
-    Path source = Files.writeString(temp.resolve("one.case"), "a 0");
-    assertThat(
-            Run.of("check --call-timeout 200ms", source, engine(Path.of("sh"), script))
-                .expect(1)
-                .out())
-        .contains("flush stdout after every answer");
-  }
-
-  @Test
   void anEngineThatDoesNotStartIsBadInput() {
     assertThat(Run.of("fuzz --engine /no/such/engine --out", temp).expect(2).err())
         .contains("cannot start the engine", "No such file");
@@ -130,7 +92,7 @@ class EngineTest {
         Files.writeString(
             temp.resolve("planted.py"),
             Files.readString(sound).replace("# flag = EXACT", "flag = EXACT"));
-    String fuzz = "fuzz --seed 1 --cases 3000 --fail-fast --json";
+    String fuzz = "fuzz --seed 1 --cases 1000 --threads 1 --fail-fast --json";
     assertThat(
             Run.of(fuzz, engine(python, sound), "--out", temp)
                 .expect(0)

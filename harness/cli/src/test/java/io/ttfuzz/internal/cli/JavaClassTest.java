@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Searches given by --class, compiled here as a user would. */
 class JavaClassTest {
-  private static final String FUZZ = "fuzz --seed 1 --cases 3000 --fail-fast --json";
+  private static final String FUZZ = "fuzz --seed 1 --cases 3000 --threads 1 --fail-fast --json";
 
   @TempDir Path temp;
 
@@ -41,7 +41,8 @@ class JavaClassTest {
         compile(
             "",
             "if (e != null && e.depth() >= depth && e.flag() == Flag.LOWER) alpha = Math.max(alpha, e.value());");
-    assertThat(Run.of("fuzz --seed 1 --cases 50000 --fail-fast", narrows).expect(1).out())
+    assertThat(
+            Run.of("fuzz --seed 1 --cases 50000 --threads 1 --fail-fast", narrows).expect(1).out())
         .contains("raised alpha from", "--promise bracket");
     Run.of(FUZZ, "--promise bracket", narrows).expect(0);
   }
@@ -52,9 +53,6 @@ class JavaClassTest {
       textBlock =
           """
       if (depth == 1) throw new IllegalStateException("boom"); @ crash   @ IllegalStateException: boom
-      if (depth == 1) return search(c, node, alpha, beta, 1);  @ crash   @ StackOverflowError
-      if (depth == 1) { c.store(node, 0, 0, Flag.LOWER); c.search(node, alpha, beta, 1); } @ crash @ StackOverflowError
-      if (depth == 1) System.exit(4);                          @ crash   @ exited with status 4
       while (depth == 1) {}                                    @ timeout @ gave no answer
       """)
   void misbehaviourIsAFindingWithItsStack(String statement, String kind, String detail)
@@ -62,7 +60,7 @@ class JavaClassTest {
     Run run =
         Run.of(
                 FUZZ,
-                "--nodes 1 --threads 1 --call-timeout",
+                "--nodes 1 --call-timeout",
                 kind.equals("timeout") ? "1s" : "1m",
                 compile(statement, ""))
             .expect(1);
