@@ -59,9 +59,16 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Javadoc is made for the modules that have public API, and for all with -Dmaven.javadoc.skip=false. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
-    <!-- For tests too short to repay the optimizing compiler. -->
-    <short.tests>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.tests>
+    <!-- Tests, and the JVMs that they start, are too short to repay the optimizing compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- The modules form a chain, so each must use the cores by itself. Some tests only wait. -->
+    <parallel.tests>
+      junit.jupiter.execution.parallel.enabled=true
+      junit.jupiter.execution.parallel.mode.default=concurrent
+      junit.jupiter.execution.parallel.config.dynamic.factor=1.5
+    </parallel.tests>
     <pit.classes>none</pit.classes>
+    <pit.tests>io.ttfuzz.*</pit.tests>
     <pit.threshold>0</pit.threshold>
   </properties>
 
@@ -222,11 +229,25 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>${parallel.tests}</configurationParameters>
+            </properties>
+            <environmentVariables>
+              <JAVA_OPTS>${argLine}</JAVA_OPTS>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <properties>
+              <configurationParameters>${parallel.tests}</configurationParameters>
+            </properties>
+            <environmentVariables>
+              <JAVA_OPTS>${argLine}</JAVA_OPTS>
+            </environmentVariables>
             <systemPropertyVariables>
               <checkout>${maven.multiModuleProjectDirectory}</checkout>
             </systemPropertyVariables>
@@ -289,7 +310,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${pit.classes}</targetClasses>
-              <targetTests>io.ttfuzz.*</targetTests>
+              <targetTests>${pit.tests}</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <mutationThreshold>${pit.threshold}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>

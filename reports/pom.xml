@@ -15,10 +15,6 @@
   <name>${project.artifactId}</name>
   <description>A finding in; its explanation, pages and figures out.</description>
 
-  <properties>
-    <argLine>${short.tests}</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

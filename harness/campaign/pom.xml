@@ -16,7 +16,8 @@
   <description>Runs cases of any kind on workers, and files what fails.</description>
 
   <properties>
-    <argLine>${short.tests}</argLine>
+    <pit.classes>io.ttfuzz.internal.campaign.Recheck</pit.classes>
+    <pit.threshold>90</pit.threshold>
   </properties>
 
   <dependencies>

@@ -105,14 +105,6 @@
           </execution>
         </executions>
       </plugin>
-      <!-- These tests mostly wait for processes, so two run at once. -->
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-          <argLine>${short.tests}</argLine>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <configuration>
@@ -126,10 +118,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <configuration>
-          <forkCount>2</forkCount>
-          <argLine>${short.tests}</argLine>
-        </configuration>
       </plugin>
     </plugins>
   </build>

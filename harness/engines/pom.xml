@@ -15,10 +15,6 @@
   <name>${project.artifactId}</name>
   <description>Searches in other processes: engines and users' classes.</description>
 
-  <properties>
-    <argLine>${short.tests}</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

@@ -16,7 +16,8 @@
   <description>The output folder, and collecting several of them.</description>
 
   <properties>
-    <argLine>${short.tests}</argLine>
+    <pit.classes>io.ttfuzz.internal.store.History,io.ttfuzz.internal.store.Nights</pit.classes>
+    <pit.threshold>90</pit.threshold>
   </properties>
 
   <dependencies>

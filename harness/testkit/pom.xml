@@ -27,11 +27,6 @@
     </dependency>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-endgame</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-judge</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -51,7 +51,7 @@ class ExportsTest {
             "report.case",
             Reproduction.Origin.BUILT_IN,
             "modern",
-            SearchFlags.CALL_TIMEOUT);
+            Duration.ofSeconds(2));
     for (Map.Entry<String, String> file :
         Report.files(examiner.finding(SOURCE), reproduction).entrySet()) {
       Files.writeString(temp.resolve(file.getKey()), file.getValue());

@@ -11,7 +11,6 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Cause;
@@ -39,6 +38,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,7 @@ class ReportTest {
           "report.case",
           Reproduction.Origin.BUILT_IN,
           "ttm",
-          SearchFlags.CALL_TIMEOUT);
+          Duration.ofSeconds(2));
 
   @Test
   void theTraceOfFigure3cHasThePapersEventsInOrder() {
@@ -287,7 +287,7 @@ class ReportTest {
                 "report.case",
                 Reproduction.Origin.ENGINE,
                 engine,
-                SearchFlags.CALL_TIMEOUT));
+                Duration.ofSeconds(2)));
     assertThat(files.get("report.html"))
         .doesNotContain("<b>\"", "</pre>\"", "\033")
         .contains("&lt;b&gt;&quot;&amp;&#39;", "&#39;a b.case&#39;");

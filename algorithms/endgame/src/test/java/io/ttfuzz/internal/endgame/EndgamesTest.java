@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,12 +24,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EndgamesTest {
-  @TempDir static Path cache;
+  /** Later modules read what is solved here. */
+  private static final Path CACHE = Path.of("../../target/endgames");
+
   private static Endgames endgames;
 
   @BeforeAll
-  static void open() {
-    endgames = new Endgames(cache, note -> {});
+  static void open() throws IOException {
+    try (Stream<Path> solved = Files.list(Files.createDirectories(CACHE))) {
+      solved.forEach(file -> assertThat(file.toFile().delete()).isTrue());
+    }
+    endgames = new Endgames(CACHE, note -> {});
   }
 
   @ParameterizedTest
@@ -82,7 +88,7 @@ class EndgamesTest {
   void aSlowEndingIsSolvedOnceAndThenRead() {
     byte[] solved = endgames.table("KkRn").entries;
     List<String> notes = new ArrayList<>();
-    assertThat(Arrays.equals(new Endgames(cache, notes::add).table("KkRn").entries, solved))
+    assertThat(Arrays.equals(new Endgames(CACHE, notes::add).table("KkRn").entries, solved))
         .isTrue();
     assertThat(notes).isEmpty();
   }

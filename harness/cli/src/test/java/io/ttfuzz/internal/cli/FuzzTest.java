@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -287,5 +288,28 @@ class FuzzTest {
         .anyMatch(
             finding ->
                 finding.get("steps").asInt() == 1 && finding.get("kind").asText().equals("value"));
+  }
+
+  @Test
+  void damageIsNamedAndSetAsideAndTheRunGoesOn() throws IOException {
+    String fuzz = "fuzz --search fault:depth-bonus --seed 1 --cases 200 --json --out";
+    Path out = temp.resolve("out");
+    List<String> dirs = Run.of(fuzz, out).ofFindings("dir");
+    Files.writeString(out.resolve(dirs.get(0)).resolve("finding.json"), "{\"format\":1,\"id\":");
+    Files.writeString(out.resolve(dirs.get(1)).resolve("minimal.case"), "a 0");
+    Files.writeString(out.resolve("runs/cut.json"), "");
+    Files.writeString(out.resolve("summary.json"), "\0\0");
+    Files.writeString(Files.createDirectory(out.resolve(".staging")).resolve("report.html"), "<ht");
+
+    Run collected = Run.of("collect --json", out, "--out", temp.resolve("all")).expect(0);
+    assertThat(collected.log())
+        .contains(
+            dirs.get(0) + ": finding.json is cut short",
+            dirs.get(1) + ": minimal.case is not the case",
+            "cut.json");
+    assertThat(collected.ofFindings("dir")).isEqualTo(dirs.subList(2, dirs.size()));
+    assertThat(Run.of(fuzz, out).expect(0).log()).contains(".staging", "is written anew");
+    assertThat(Inventory.of(out).findings()).hasSameSizeAs(dirs);
+    assertThat(Run.namesIn(out.resolve(".damaged"))).hasSize(2);
   }
 }

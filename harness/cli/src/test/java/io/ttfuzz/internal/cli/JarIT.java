@@ -29,11 +29,12 @@ class JarIT {
 
   @Test
   void theCommandsThatItPrintsWork() throws Exception {
-    String run = shell("java -jar ttfuzz.jar fuzz --search fault:no-flags --seed 1 --cases 5");
+    String run =
+        shell("java -jar ttfuzz.jar fuzz --search fault:no-flags --seed 1 --cases 5 --fail-fast");
     assertThat(shell(lineAfter("Reproduce:", run))).contains("Best of 1 finding");
     Tools.python(temp);
     String init = shell("java -jar ttfuzz.jar init python");
-    assertThat(shell(lineAfter("in it:\n", init) + " --cases 100"))
+    assertThat(shell(lineAfter("in it:\n", init) + " --cases 100 --threads 1"))
         .contains("No promise was broken");
   }
 
@@ -86,7 +87,10 @@ class JarIT {
     String path =
         ShellWords.join(List.of(Path.of(System.getProperty("java.home"), "bin").toString()));
     return Tools.output(
-        temp, Tools.find("TTFUZZ_BASH", "bash"), "-c", "PATH=" + path + ":$PATH; " + line);
+        temp,
+        Tools.find("TTFUZZ_BASH", "bash"),
+        "-c",
+        "export JDK_JAVA_OPTIONS=-XX:TieredStopAtLevel=1 PATH=" + path + ":$PATH; " + line);
   }
 
   private static String lineAfter(String marker, String text) {

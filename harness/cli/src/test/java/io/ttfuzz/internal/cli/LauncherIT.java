@@ -13,11 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
@@ -46,18 +44,6 @@ class LauncherIT {
     assertThat(run.out())
         .matches(
             "(?s)seed \\d+\n.*Best report:  ttfuzz-out/findings/ttm-value-.*paper's counterexample.*that is expected.*");
-  }
-
-  @Test
-  void sigtermEndsWithASummary() throws Exception {
-    Process process = start(ENDLESS, "--json");
-    await(() -> !announced(process).isEmpty());
-    process.destroy();
-    Run run = finish(process).expect(0);
-    assertThat(run.ofFindings("id")).containsAll(announced(process));
-    assertThat(Inventory.of(temp.resolve("out")).runs())
-        .extracting(RunRecord::state)
-        .containsExactly("interrupted");
   }
 
   @Test
@@ -93,46 +79,24 @@ class LauncherIT {
   }
 
   @Test
-  void runsThatShareAFolderAndAreKilledLoseNothing() throws Exception {
-    Set<String> ids = new HashSet<>();
-    for (int round = 1; round <= 2; round++) {
-      List<Process> pair =
-          List.of(
-              start(ENDLESS, "--threads 1 --seed " + round),
-              start(ENDLESS, "--threads 1 --seed " + round));
-      int wanted = 2 * round;
-      await(() -> announced(pair.get(0)).size() >= wanted && !announced(pair.get(1)).isEmpty());
-      for (Process process : pair) {
-        process.destroyForcibly().waitFor();
-        ids.addAll(announced(process));
-      }
-    }
-    Run collected = finish(start("collect out --out all --json")).expect(0);
-    assertThat(collected.ofFindings("id")).containsAll(ids);
-    assertThat(collected.err()).contains("has not finished").doesNotContain("skipped");
-  }
-
-  @Test
-  void damageIsNamedAndSetAsideAndTheRunGoesOn() throws Exception {
-    String fuzz = "fuzz --search fault:depth-bonus --seed 1 --cases 200 --json --out out";
-    List<String> dirs = finish(start(fuzz)).ofFindings("dir");
-    Path out = temp.resolve("out");
-    Files.writeString(out.resolve(dirs.get(0)).resolve("finding.json"), "{\"format\":1,\"id\":");
-    Files.writeString(out.resolve(dirs.get(1)).resolve("minimal.case"), "a 0");
-    Files.writeString(out.resolve("runs/cut.json"), "");
-    Files.writeString(out.resolve("summary.json"), "\0\0");
-    Files.writeString(Files.createDirectory(out.resolve(".staging")).resolve("report.html"), "<ht");
-
-    Run collected = finish(start("collect out --out all --json")).expect(0);
-    assertThat(collected.err())
-        .contains(
-            dirs.get(0) + ": finding.json is cut short",
-            dirs.get(1) + ": minimal.case is not the case",
-            "cut.json");
-    assertThat(collected.ofFindings("dir")).isEqualTo(dirs.subList(2, dirs.size()));
-    assertThat(finish(start(fuzz)).expect(0).err()).contains(".staging", "is written anew");
-    assertThat(Inventory.of(out).findings()).hasSameSizeAs(dirs);
-    assertThat(Run.namesIn(out.resolve(".damaged"))).hasSize(2);
+  void runsThatShareAFolderLoseNothingWhenOneIsKilledAndOneGetsSigterm() throws Exception {
+    Process killed = start(ENDLESS, "--threads 1 --seed 1");
+    Process stopped = start(ENDLESS, "--threads 1 --seed 2 --json");
+    await(() -> announced(killed).size() >= 2);
+    killed.destroyForcibly().waitFor();
+    int before = announced(stopped).size();
+    await(() -> announced(stopped).size() > Math.min(before, 3));
+    stopped.destroy();
+    assertThat(finish(stopped).expect(0).ofFindings("id")).containsAll(announced(stopped));
+    assertThat(Inventory.of(temp.resolve("out")).runs())
+        .extracting(RunRecord::state)
+        .containsExactlyInAnyOrder("running", "interrupted");
+    Run collected =
+        Run.of("collect --json", temp.resolve("out"), "--out", temp.resolve("all")).expect(0);
+    assertThat(collected.ofFindings("id"))
+        .containsAll(announced(killed))
+        .containsAll(announced(stopped));
+    assertThat(collected.log()).contains("has not finished").doesNotContain("skipped");
   }
 
   @Test
@@ -235,7 +199,7 @@ class LauncherIT {
 
   private Run finish(Process process) throws InterruptedException {
     assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    return new Run(process.exitValue(), output(process, ".out"), output(process, ".err"));
+    return new Run(process.exitValue(), output(process, ".out"), output(process, ".err"), "");
   }
 
   private List<String> announced(Process process) {

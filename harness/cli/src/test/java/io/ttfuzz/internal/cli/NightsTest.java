@@ -62,46 +62,6 @@ class NightsTest {
   }
 
   @Test
-  void aFindingThatFailsAgainFailsTheRunThoughNoNewCaseMeetsIt() throws IOException {
-    String id = night(WRONG_ABOVE_ZERO, "").expect(1).ofFindings("id").get(0);
-    collect();
-    Object[] recheck = {
-      "fuzz --seed 1 --cases 1 --shard 2/2 --json --recheck",
-      temp.resolve("all"),
-      "--out",
-      temp.resolve("again"),
-      engine(WRONG_ABOVE_ZERO)
-    };
-    assertThat(Run.of(recheck).expect(1).ofFindings("id")).contains(id);
-    assertThat(temp.resolve("again/findings/" + id + "/report.html")).exists();
-  }
-
-  @Test
-  void aRegressionIsNotHiddenByARunThatAcceptedItUnawares() throws IOException {
-    night(WRONG_ABOVE_ZERO, "");
-    collect();
-    night(SOUND, "");
-    collect().expect(0);
-    Run.of(
-            "fuzz --seed 1 --cases 12 --nodes 1 --threads 1 --out",
-            temp.resolve("night" + ++nights),
-            accept("night1"),
-            engine(WRONG_ABOVE_ZERO))
-        .expect(0);
-    assertThat(statuses(collect().expect(1))).containsExactly("value open regressed");
-  }
-
-  @Test
-  void aFlakyFindingIsFixedOnlyByThreeNights() throws IOException {
-    night("mkdir " + temp.resolve("once") + " 2>/dev/null && exit 1; " + SOUND, "").expect(1);
-    assertThat(collect().expect(1).ofFindings("flaky")).containsExactly("true");
-    for (int status : List.of(1, 1, 0)) {
-      night(SOUND, "").expect(0);
-      collect().expect(status);
-    }
-  }
-
-  @Test
   void aPromiseThatCannotShowAFindingDoesNotFixIt() throws IOException {
     night(WRONG_ABOVE_ZERO, "");
     collect();

@@ -2,6 +2,9 @@ package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.AppenderBase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.ttfuzz.internal.campaign.Interruption;
@@ -13,10 +16,30 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 
 /** What a command printed, and its exit status. */
-record Run(int status, String out, String err) {
+record Run(int status, String out, String err, String log) {
+  /** Tests run side by side, so each gets what its own threads log. */
+  private static final ThreadLocal<Queue<String>> LOGGED = new InheritableThreadLocal<>();
+
+  static {
+    AppenderBase<ILoggingEvent> appender =
+        new AppenderBase<>() {
+          @Override
+          protected void append(ILoggingEvent event) {
+            if (LOGGED.get() != null) {
+              LOGGED.get().add(event.getFormattedMessage());
+            }
+          }
+        };
+    appender.start();
+    ((Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME)).addAppender(appender);
+  }
+
   static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
   static final Path PAPER = CHECKOUT.resolve("testdata/paper");
 
@@ -28,8 +51,9 @@ record Run(int status, String out, String err) {
     StringWriter err = new StringWriter();
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), new Interruption());
     String[] words = words(arguments).toArray(String[]::new);
-    return new Run(
-        console.execute(Main.commandLine(console, words), words), out.toString(), err.toString());
+    LOGGED.set(new ConcurrentLinkedQueue<>());
+    int status = console.execute(Main.commandLine(console, words), words);
+    return new Run(status, out.toString(), err.toString(), String.join("\n", LOGGED.get()));
   }
 
   static List<String> words(Object... arguments) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RefereeTest {
-  static final Endgames ENDGAMES = new Endgames(Path.of("target/endgames"), note -> {});
+  static final Endgames ENDGAMES = new Endgames(Path.of("../../target/endgames"), note -> {});
 
   private static final Map<String, String> POSITIONS =
       Map.of(

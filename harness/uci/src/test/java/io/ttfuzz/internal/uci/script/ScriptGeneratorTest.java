@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptGeneratorTest {
-  private static final Endgames ENDGAMES = new Endgames(Path.of("target/endgames"), note -> {});
+  private static final Endgames ENDGAMES =
+      new Endgames(Path.of("../../target/endgames"), note -> {});
 
   @Test
   void storedTokensGiveTheCasesThatTheyAlwaysGave() throws IOException {

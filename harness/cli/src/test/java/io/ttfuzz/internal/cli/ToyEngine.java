@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.testkit;
+package io.ttfuzz.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -8,72 +8,90 @@ import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.text.ShellWords;
 import java.io.BufferedReader;
-import java.io.File;
+import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.URI;
-import java.nio.file.Path;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** A small chess engine that speaks UCI and knows only mates. Its argument plants a fault. */
-public final class ToyEngine {
+/**
+ * A small chess engine that speaks UCI and knows only mates. Its argument plants a fault. It runs
+ * in the tests' JVM, since starting one for each of its many processes would take most of their
+ * time.
+ */
+final class ToyEngine {
   private static final int MATE = 1000;
   private static final int DEEPEST = 5;
 
   private record Stored(int depth, int lower, int upper) {}
 
+  private static final ServerSocket SERVER = listen();
+
+  private final PrintStream out;
   private final String fault;
-  private final Map<String, Stored> table = new HashMap<>();
+  private final Map<Position, Stored> table = new HashMap<>();
   private Position position = Fen.START;
   private String best = "0000";
   private boolean hasSearched;
 
-  private ToyEngine(String fault) {
+  private ToyEngine(String fault, PrintStream out) {
     this.fault = fault;
+    this.out = out;
   }
 
-  /** Returns the command line that starts the engine. */
-  public static String command(String fault) {
-    String classpath =
-        Stream.of(ToyEngine.class, Position.class, ShellWords.class)
-            .map(
-                type ->
-                    Path.of(
-                            URI.create(
-                                type.getProtectionDomain()
-                                    .getCodeSource()
-                                    .getLocation()
-                                    .toString()))
-                        .toString())
-            .collect(Collectors.joining(File.pathSeparator));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return ShellWords.join(
-        List.of(
-            java,
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-cp",
-            classpath,
-            ToyEngine.class.getName(),
-            fault));
+  /** Returns a command whose input and output are those of a new engine. */
+  static String command(String fault) {
+    String relay =
+        "exec 3<>/dev/tcp/"
+            + SERVER.getInetAddress().getHostAddress()
+            + "/"
+            + SERVER.getLocalPort()
+            + "; echo $0 >&3; cat <&0 >&3 & exec cat <&3";
+    return ShellWords.join(List.of("bash", "-c", relay, fault));
   }
 
-  public static void main(String[] arguments) {
-    ToyEngine engine = new ToyEngine(arguments[0]);
-    new BufferedReader(new InputStreamReader(System.in, UTF_8))
-        .lines()
-        .takeWhile(line -> !line.equals("quit"))
-        .forEach(engine::obey);
+  private static ServerSocket listen() {
+    try {
+      ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+      serveNext(server);
+      return server;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void serveNext(ServerSocket server) {
+    Thread thread =
+        new Thread(
+            () -> {
+              try (Socket socket = server.accept()) {
+                serveNext(server);
+                socket.setTcpNoDelay(true);
+                BufferedReader in =
+                    new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
+                ToyEngine engine =
+                    new ToyEngine(
+                        in.readLine(), new PrintStream(socket.getOutputStream(), true, UTF_8));
+                in.lines().takeWhile(line -> !line.equals("quit")).forEach(engine::obey);
+              } catch (IOException | UncheckedIOException | IllegalStateException ended) {
+                // Its process was killed, or it has the fault of dying. Either way its output
+                // closes.
+              }
+            });
+    thread.setDaemon(true);
+    thread.start();
   }
 
   private void obey(String line) {
     String[] words = line.split(" ", -1);
     switch (words[0]) {
-      case "uci" -> System.out.println("option name Hash type spin default 16 min 2 max 64\nuciok");
-      case "isready" -> System.out.println("readyok");
+      case "uci" -> out.println("option name Hash type spin default 16 min 2 max 64\nuciok");
+      case "isready" -> out.println("readyok");
       case "ucinewgame" -> table.clear();
       case "position" -> setUp(line);
       case "go" ->
@@ -106,18 +124,13 @@ public final class ToyEngine {
       value = search(position, -MATE, MATE, iteration, 0);
     }
     int plies = MATE - Math.abs(value);
-    int length =
-        fault.equals("counts-plies")
-            ? plies
-            : (plies + 1) / 2 + (fault.equals("counts-one-more") ? 1 : 0);
     String score =
         fault.equals("no-mates")
             ? "cp 0"
             : value == 0 || fault.endsWith("in-cp")
                 ? "cp " + value
-                : "mate " + Integer.signum(value) * length;
-    System.out.println(
-        "info depth " + depth + " score " + score + " pv " + best + "\nbestmove " + best);
+                : "mate " + Integer.signum(value) * ((plies + 1) / 2);
+    out.println("info depth " + depth + " score " + score + " pv " + best + "\nbestmove " + best);
   }
 
   private int search(Position node, int alpha, int beta, int depth, int ply) {
@@ -129,7 +142,7 @@ public final class ToyEngine {
         || (node.clock() >= 100 && !fault.equals("no-fifty"))) {
       return 0;
     }
-    String key = node.withClock(node.clock() > 50 ? node.clock() : 0).toString();
+    Position key = node.withClock(node.clock() > 50 ? node.clock() : 0);
     int shift = fault.startsWith("unadjusted") ? 0 : ply;
     Stored stored = table.get(key);
     if (ply > 0 && stored != null && stored.depth() >= depth) {
