@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;
@@ -91,9 +94,18 @@ class RecheckTest {
   }
 
   @Test
+  void whatFailsOnlyInAFixedFindingsOriginalIsNoRegression() {
+    job.search.cases = seed -> "cherry1 cherry2";
+    job.night(1, "cherry");
+    job.night(0);
+    job.search.mended = "cherry1";
+    job.night(0, "cherry");
+    assertThat(job.standings()).containsExactly("apple fixed", "cherry fixed", "cherry unexpected");
+  }
+
+  @Test
   void anotherCauseInAFixedFindingsCaseIsNoRegression() {
     job.night(0);
-    job.search.cases = seed -> "fine";
     job.night(0, "bean");
     assertThat(job.standings()).containsExactly("apple fixed", "bean unexpected");
   }
@@ -125,6 +137,47 @@ class RecheckTest {
     }
     assertThat(job.night(1).warnings()).isEmpty();
     assertThat(job.collect().status()).isEqualTo(Status.PASSED);
+  }
+
+  @Test
+  void aMinimalCaseThatFailsInAnotherWayKeepsItsFindingOpen() {
+    job.search.signature = new Signature(Kind.MOVE, Verdict.UNSOUND);
+    job.search.whileShrinking =
+        () -> assertThat(job.tonight().resolve("unshrunk")).isNotEmptyDirectory();
+    Summary summary = job.night(0, "apple");
+    assertThat(summary.notRechecked().values())
+        .containsExactly("the minimal case now fails in another way");
+    assertThat(job.collect().open()).map(FindingSummary::kind).containsExactly("value", "move");
+  }
+
+  @Test
+  void aFailureThatThePromiseAllowsKeepsNothingOpen() {
+    job.search.promise = Promise.BRACKET;
+    job.search.signature = new Signature(Kind.VALUE, Verdict.BRACKETED);
+    assertThat(NightlyJob.standings(job.night(0, "apple"))).containsExactly("apple fixed");
+  }
+
+  @Test
+  void anyAnswerIsEvidenceAgainstACrashButADeathByASignalIsNoneForIt() {
+    job.search.signature = new Signature(Kind.CRASH, Verdict.UNSOUND);
+    job.search.cases = seed -> "cherry";
+    job.night(1, "cherry");
+    job.search.whileRunning = () -> job.interruption.request();
+    assertThat(job.night(0, "cherry").findings()).isEmpty();
+    job.interruption = new Interruption();
+    job.search.whileRunning = () -> {};
+    job.search.promise = Promise.MATES;
+    job.search.unjudged = "it has no mates";
+    assertThat(NightlyJob.standings(job.night(0))).containsExactly("cherry fixed");
+  }
+
+  @Test
+  void aPromiseWithoutInjectionsDoesNotFixWhatNeedsOne() {
+    job.search.injections = 1;
+    job.search.cases = seed -> "cherry";
+    job.night(1, "cherry");
+    job.search.promise = Promise.REFERENCE;
+    assertThat(job.night(1).notRechecked()).hasSize(1);
   }
 
   @Test

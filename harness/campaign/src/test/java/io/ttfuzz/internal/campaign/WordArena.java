@@ -26,7 +26,6 @@ import java.util.stream.Stream;
  */
 final class WordArena implements Arena, Investigator {
   private static final long serialVersionUID = 1;
-  private static final Signature SIGNATURE = new Signature(Kind.VALUE, Verdict.UNSOUND);
 
   String name = "words";
   Promise promise = Promise.WITNESS;
@@ -37,6 +36,9 @@ final class WordArena implements Arena, Investigator {
   String gapInMinimal = "";
   String gapInOriginal = "";
   boolean flaky;
+  int injections;
+  Signature signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
+  Runnable whileRunning = () -> {};
   Runnable whileShrinking = () -> {};
 
   /** Lets the store check the files. */
@@ -52,12 +54,7 @@ final class WordArena implements Arena, Investigator {
     }
   }
 
-  private record Wrong() implements Symptom {
-    @Override
-    public Signature signature() {
-      return SIGNATURE;
-    }
-  }
+  private record Wrong(Signature signature) implements Symptom {}
 
   @Override
   public List<Subject> subjects() {
@@ -79,7 +76,7 @@ final class WordArena implements Arena, Investigator {
         Specimen.Result result = new Words(cases.apply(seeds.seed(ordinal))).run();
         tally.add(result.tally());
         if (result.outcome() instanceof Outcome.Failed) {
-          listener.failed(0, new Wrong(), false, false);
+          listener.failed(0, new Wrong(signature), false, false);
         }
       }
 
@@ -133,9 +130,10 @@ final class WordArena implements Arena, Investigator {
     @Override
     public Result run() {
       Tally tally = new Tally();
-      List<Wrong> symptoms = failingWord().map(word -> new Wrong()).stream().toList();
+      List<Wrong> symptoms = failingWord().map(word -> new Wrong(signature)).stream().toList();
       if (!symptoms.isEmpty()) {
-        tally.countFailure(SIGNATURE.isExpectedUnder(promise));
+        whileRunning.run();
+        tally.countFailure(signature.isExpectedUnder(promise));
       } else if (!unjudged.isEmpty()) {
         tally.countUnjudgedCall(unjudged);
         tally.unjudgedCases++;
@@ -171,11 +169,11 @@ final class WordArena implements Arena, Investigator {
       whileShrinking.run();
       String word = failingWord().orElseThrow();
       return new Dossier(
-          SIGNATURE,
+          signature,
           flaky,
           word,
           word,
-          new Dossier.Extent(1, 1, 0, "short"),
+          new Dossier.Extent(1, 1, injections, "short"),
           likelyCause(seen, cancelled),
           FindingSummary.BlamedStore.NONE,
           word,

@@ -128,6 +128,7 @@ class MateReadingTest {
                         });
     assertThat(reading.readsAny()).isFalse();
     assertThat(rule(reading, "cp 29999", "f3f7", true).judged()).isEqualTo(Ruling.Judged.MOVES);
+    assertThat(rule(reading, "cp 900", "f3f7", false).judged()).isEqualTo(Ruling.Judged.MOVES);
     assertThat(rule(reading, "cp 899", "f3f7", false).judged()).isEqualTo(Ruling.Judged.ALL);
   }
 
@@ -137,6 +138,52 @@ class MateReadingTest {
         read((truth, depth) -> depth < 10 ? "cp 500" : "mate " + Habit.MOVES.print(truth));
     assertThat(rule(reading, "cp 29999", "f3f7", false))
         .matches(ruling -> ruling.counts() && ruling.claim() == null);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      PLIES | MOVES    | counts its own mates in plies,
+      MOVES | ONE_MORE | counts mates against it one move too long,
+      PLIES | ONE_MORE | counts its own mates in plies and mates against it one move too long,
+      """)
+  void eachSideHasItsOwnHabit(Habit wins, Habit losses, String warning) {
+    MateReading reading =
+        read((truth, depth) -> "mate " + (truth.isWin() ? wins : losses).print(truth));
+    assertThat(reading.warnings()).singleElement().asString().startsWith(warning);
+    assertThat(reading.excuses(reply("mate -3", "a8b8"), new Distance(4)))
+        .isEqualTo(losses == Habit.ONE_MORE);
+    assertThat(reading.isShortByHabit(reply("mate -2", "a8b8"), new Distance(4)))
+        .isEqualTo(losses == Habit.ONE_MORE);
+    assertThat(reading.isShortByHabit(reply("mate 3", "f3f7"), new Distance(5)))
+        .isEqualTo(wins == Habit.PLIES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, as 'cp 29999' for mate in 1", "false, as 'cp -29998' for mated in 1"})
+  void eachSideHasItsOwnScale(boolean winsAreCentipawns, String example) {
+    MateReading reading =
+        read(
+            (truth, depth) ->
+                truth.isWin() == winsAreCentipawns
+                    ? "cp " + sign(truth) * (30_000 - truth.plies())
+                    : "mate " + Habit.MOVES.print(truth));
+    assertThat(reading.warnings()).singleElement().asString().contains(example);
+    assertThat(reading.mayHideMate(reply("cp 32000", "f3f7"))).isEqualTo(winsAreCentipawns);
+    assertThat(reading.mayHideMate(reply("cp -32000", "f3f7"))).isNotEqualTo(winsAreCentipawns);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"mate 1, true", "cp 29999, false"})
+  void whatAnEngineSaidBeforeItWasTooSlowCountsOnlyIfItWasMate(String first, boolean isReadable) {
+    Position quick = Fen.parse(MateReading.WINS.get(0));
+    MateReading reading =
+        MateReading.of(
+            call -> new Reply(first, List.of(), 0, "h1h8", !call.position().equals(quick)),
+            ENDGAMES);
+    assertThat(reading.readsAny()).isEqualTo(isReadable);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.script.Go;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -102,6 +104,9 @@ class RefereeTest {
       pawn2 99 | depth 5             | fifty   | mate 1            | c6c7      | SHORT_MATE
       many2 98 | depth 5             | fifty   | mate 2            | c6b6      | MOVES
       many2 98 | depth 5             |         | mate 2            | c6b6      | ALL
+      many2    | movetime 9          |         | mate 3            | c6c7      | ALL
+      loss1 moves a8b8 h1h2 b8a8 h2h1                    | depth 3 | width | cp 0   | a8b8 | ALL
+      win2 moves c6b6                                    | depth 3 | width | cp 0   | a8b8 | MISSED_MATE
       win2 100 | depth 5             | fifty   | mate 2            | (none)    | NOTHING
       """)
   void anAnswerIsHeldToTheTruth(
@@ -129,5 +134,58 @@ class RefereeTest {
                 : ruling.flaws().stream().map(UciFlaw::name).collect(Collectors.joining(" ")))
         .isEqualTo(expected);
     assertThat(ruling.detail().isEmpty()).isEqualTo(ruling.judged() == Ruling.Judged.ALL);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      win2  | 5 | ''                | 5 | false | mate in 2           | the engine gave no score
+      win2  | 5 | mate 2 lowerbound | 5 | false | mate in 2           | the engine's last score is not exact
+      win2  | 5 | cp 0              | 6 | true  | mate in 2           | the engine ignores 'go depth'
+      win2  | 5 | cp 0              | 5 | true  | mate in 2           | the search outlasted
+      start | 0 | cp 0              | 6 | true  | unknown             | the search outlasted
+      many2 | 5 | mate 3            | 5 | false | mate in 3 or sooner | ''
+      many2 | 5 | mate 1            | 5 | false | no mate in 1        | ''
+      many2 | 5 | mate -1           | 5 | false | not mated in 1      | ''
+      """)
+  void aRulingSaysWhatIsKnownAndWhyNoMore(
+      String name,
+      int depth,
+      String score,
+      int reached,
+      boolean stopped,
+      String truth,
+      String reason) {
+    Ruling ruling =
+        rule(
+            Go.of(Fen.parse(POSITIONS.get(name)), depth),
+            new Reply(score, List.of(), reached, "c6b6", stopped),
+            List.of());
+    assertThat(ruling.truth()).isEqualTo(truth);
+    assertThat(ruling.detail()).startsWith(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"atomic, chess, true", "chess, atomic, false"})
+  void theLastSettingOfAnOptionCounts(String first, String second, boolean isJudged) {
+    String variant = "setoption name UCI_Variant value ";
+    List<String> options =
+        List.of(variant + first, variant + second, "setoption name Hash value 1");
+    assertThat(
+            rule(Go.of(Fen.START, 1), new Reply("cp 0", List.of(), 1, "e2e4", false), options)
+                .counts())
+        .isEqualTo(isJudged);
+  }
+
+  @Test
+  void theLegalPartOfALineEndsAtItsFirstIllegalMove() {
+    assertThat(Referee.legalPart(Fen.START, List.of("e2e4", "e7e5", "e4e5", "a7a6"))).isEqualTo(2);
+  }
+
+  private static Ruling rule(Go call, Reply reply, List<String> options) {
+    return new Referee(ENDGAMES, new UciFamily(false, false, 0, 0))
+        .rule(call, reply, MateReading.AS_UCI_SAYS, new Circumstances(options, true));
   }
 }
