@@ -38,13 +38,13 @@ final class Backlog {
     this.interruption = interruption;
   }
 
-  /** Takes a failure in, while another thread may be shrinking. */
+  /** Takes a failure in. It is saved first, since another thread may finish with it at once. */
   void add(Lead lead, boolean isSample) {
     Triage.Suspect suspect = suspects.apply(lead);
-    waiting.add(new Waiting(lead, suspect, isSample));
     if (!isSample) {
       triage.secure(suspect);
     }
+    waiting.add(new Waiting(lead, suspect, isSample));
   }
 
   long lookedAt(int subject) {
