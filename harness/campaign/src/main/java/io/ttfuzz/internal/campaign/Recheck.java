@@ -177,17 +177,17 @@ final class Recheck {
     boolean isMinimal = which.equals(StoredFinding.MINIMAL);
     Specimen.Result result = specimen.run();
     List<Symptom> symptoms = result.outcome().symptoms();
+    // A search may report only its worst failure, so even one that is allowed can hide the
+    // finding's.
+    Predicate<Symptom> matters =
+        other ->
+            !other.signature().isExpectedUnder(specimen.subject().promise())
+                || other.signature().compareTo(finding.signature()) < 0;
     Optional<Symptom> telling =
         symptoms.stream()
             .filter(finding::resembles)
             .findFirst()
-            .or(
-                () ->
-                    symptoms.stream()
-                        .filter(
-                            other ->
-                                !other.signature().isExpectedUnder(specimen.subject().promise()))
-                        .findFirst());
+            .or(() -> symptoms.stream().filter(matters).findFirst());
     if (telling.isPresent()) {
       return compare(
           new Triage.Suspect(specimen, finding.token(), telling.get()), finding, isMinimal);

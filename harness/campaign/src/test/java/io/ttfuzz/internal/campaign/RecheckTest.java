@@ -158,6 +158,17 @@ class RecheckTest {
   }
 
   @Test
+  void aWorseFailureMayHideAFindingEvenIfThePromiseAllowsIt() {
+    job.night(0);
+    job.search.signature = new Signature(Kind.VALUE, Verdict.BRACKETED);
+    job.search.cases = seed -> "cherry";
+    job.night(1, "cherry");
+    job.search.promise = Promise.NONE;
+    job.search.signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
+    assertThat(job.night(0, "cherry").notRechecked()).hasSize(1);
+  }
+
+  @Test
   void anyAnswerIsEvidenceAgainstACrashButADeathByASignalIsNoneForIt() {
     job.search.signature = new Signature(Kind.CRASH, Verdict.UNSOUND);
     job.search.cases = seed -> "cherry";
