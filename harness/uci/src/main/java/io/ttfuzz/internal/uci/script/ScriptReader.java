@@ -26,7 +26,7 @@ public final class ScriptReader {
   private static final Pattern SETS_UP =
       Pattern.compile("(?i)\\bstartpos\\b|\\bposition fen\\b|^moves\\b.*" + Wrapping.MOVE);
   private static final Pattern MOVES =
-      Pattern.compile("(?i)(?:\\S{1,5} )?" + Wrapping.MOVE + "\\b.*");
+      Pattern.compile("(?i)^(?:\\P{L}*|\\S{1,5} )M\\b|\\bM M\\b".replace("M", Wrapping.MOVE));
 
   /** Keeps the patterns quick, and is longer than the moves of any game. */
   private static final int LONGEST_COMMAND = 100_000;
@@ -128,12 +128,11 @@ public final class ScriptReader {
     if (line.role() == LogLine.Role.COMMENT) {
       return text.matches("position (fen|startpos).*") && !dialogue.awaitsGo();
     }
-    boolean isKnown = text.endsWith(dialogue.position().toString());
+    boolean setsUp = PLACEMENT.matcher(text).find() || SETS_UP.matcher(text).find();
     // After a search, a line of moves is the rest of what the engine printed.
     return line.verb().equals("flip")
-        || (!isKnown && (PLACEMENT.matcher(text).find() || SETS_UP.matcher(text).find()))
-        || (MOVES.matcher(text).matches()
-            && dialogues.values().stream().anyMatch(Dialogue::awaitsGo));
+        || (setsUp && !text.endsWith(dialogue.position().toString()))
+        || (MOVES.matcher(text).find() && dialogues.values().stream().anyMatch(Dialogue::awaitsGo));
   }
 
   private Dialogue dialogue(LogLine line) {
@@ -141,8 +140,7 @@ public final class ScriptReader {
         engines.contains(line.speaker()) ? line.speaker() : "",
         speaker -> {
           Dialogue dialogue = new Dialogue(this::note);
-          // A log may begin anywhere, but a person who types 'go' first means the starting
-          // position.
+          // A log may begin anywhere, but who types 'go' first means the starting position.
           if (!engines.isEmpty() || lines.stream().anyMatch(LogLine::isNamed)) {
             dialogue.losePosition("the log has no position for it");
           }

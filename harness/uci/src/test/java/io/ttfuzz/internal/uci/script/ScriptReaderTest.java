@@ -32,6 +32,7 @@ class ScriptReaderTest {
         "Position; fen FEN - - 0 1\nMoves; h1h2 a8b8\nCommand; go depth 5",
         "2020-01-01 10:00:00,123-->1:position fen FEN moves h1h2 a8b8\n2020-01-01 10:00:00,124-->1:go depth 5\n2020-01-01 10:00:00,125<--1:bestmove h2h8",
         "\u001b[1;32mposition fen FEN – – 0 1 moves h1h2 a8b8\u001b[0m\ngo depth 5",
+        "position fen FEN moves h1h2 a8b8\nIt should play h2h8 here:\ngo depth 5",
         "417 >first : position fen FEN moves h1h2 a8b8\n418 >first : go depth 5",
         "[info ] position fen FEN moves h1h2 a8b8\n[info ] go depth 5",
         "position fen FEN moves h1h2\na8b8\ngo depth\n5",
@@ -64,6 +65,8 @@ class ScriptReaderTest {
   @ValueSource(
       strings = {
         "positon fen FEN",
+        "position startpos moves d2d4\n2024-03-30 23:12:25 d7d5",
+        "position startpos moves d2d4\nDEBUG engine d7d5 c2c4",
         "and then position startpos",
         "flip",
         "moves e7e5",
