@@ -28,6 +28,7 @@ import net.jqwik.api.Shrinkable;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.opentest4j.TestAbortedException;
 
 class SearchCheckTest {
   private static final Path PAPER = Path.of("../../testdata/paper");
@@ -153,6 +154,13 @@ class SearchCheckTest {
                     .isInstanceOf(AssertionError.class));
     assertThatThrownBy(() -> SearchCheck.builtIn("ttw").savedCases(empty))
         .hasMessageContaining("no .case file");
+    assertThat(SearchCheck.builtIn("ttw").promising(Promise.MATES).savedCases(PAPER))
+        .hasSize(2)
+        .allSatisfy(
+            test ->
+                assertThatThrownBy(test.getExecutable()::execute)
+                    .isInstanceOf(TestAbortedException.class)
+                    .hasMessageContaining("declares no mate score"));
   }
 
   @Test

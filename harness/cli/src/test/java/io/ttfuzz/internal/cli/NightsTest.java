@@ -100,9 +100,13 @@ class NightsTest {
   void aNightWhoseEngineCannotStartIsNotGreenInTheCollection() throws IOException {
     night(SOUND, "").expect(0);
     collect().expect(0);
-    Run.of("fuzz --engine /no/such/engine --out", temp.resolve("night" + ++nights)).expect(2);
+    Run.of("fuzz --engine \"sh -c 'echo no licence'\" --out", temp.resolve("night" + ++nights))
+        .expect(2);
+    assertThat(temp.resolve("night2/junit.xml"))
+        .content(UTF_8)
+        .contains("<error", "It printed:\nno licence");
     assertThat(collect().expect(2).json().at("/notJudged/engine").asText())
-        .contains("cannot start");
+        .contains("did not get ready");
   }
 
   @Test
