@@ -202,7 +202,7 @@ public final class Sentences {
               + reader.promiseBracket
               + ".";
       case NOTHING_FAILS ->
-          "Nothing fails in this case: every result and every visible entry is justified.";
+          "Nothing fails in this case: every result and entry that could be judged is justified.";
     };
   }
 }
