@@ -177,6 +177,15 @@ public final class Position {
         moveNumber + (white ? 0 : 1));
   }
 
+  /** Plays moves that are each allowed in turn. */
+  public Position after(List<ChessMove> line) {
+    Position position = this;
+    for (ChessMove move : line) {
+      position = position.after(move);
+    }
+    return position;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Position that

@@ -19,7 +19,7 @@ public final class ShortMates {
    * In how many positions one question may list the moves. A middlegame's mate in 3 takes far
    * fewer.
    */
-  public static final int BUDGET = 100_000;
+  private static final int BUDGET = 100_000;
 
   /** Bounds the recursion where every move is forced. */
   private static final int MOST_PLIES = 200;

@@ -19,11 +19,7 @@ class EngineTest {
 
   @AfterEach
   void noProcessIsLeft() {
-    assertThat(
-            ProcessHandle.allProcesses()
-                .filter(
-                    process -> process.info().commandLine().orElse("").contains(temp.toString())))
-        .isEmpty();
+    assertThat(Tools.processesOf(temp)).isEmpty();
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,11 +27,7 @@ class MisbehaviourTest {
 
   @AfterEach
   void noProcessIsLeft() {
-    assertThat(
-            ProcessHandle.allProcesses()
-                .filter(
-                    process -> process.info().commandLine().orElse("").contains(temp.toString())))
-        .isEmpty();
+    assertThat(Tools.processesOf(temp)).isEmpty();
   }
 
   @ParameterizedTest

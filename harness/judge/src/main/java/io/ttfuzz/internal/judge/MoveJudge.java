@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the move and the line that come with a result. It allocates only when they fail. */
-final class MoveJudge {
+public final class MoveJudge {
   private final Oracle oracle;
   private final Criterion criterion;
   private final Verdict tolerated;
@@ -55,7 +55,12 @@ final class MoveJudge {
   }
 
   boolean needsMove(CallInPlay call, int value) {
-    return value > call.alpha && call.depth > 0 && game().moveCount(call.node) > 0;
+    return needsMove(value, call.alpha, call.depth, game().moveCount(call.node));
+  }
+
+  /** Tells whether a result must come with a move to be justified. */
+  public static boolean needsMove(int value, int alpha, int depth, int moveCount) {
+    return value > alpha && depth > 0 && moveCount > 0;
   }
 
   /**

@@ -68,6 +68,12 @@ public final class Tools {
     return Assumptions.abort(what);
   }
 
+  /** Returns the living processes whose command names a folder. */
+  public static Stream<ProcessHandle> processesOf(Path folder) {
+    return ProcessHandle.allProcesses()
+        .filter(process -> process.info().commandLine().orElse("").contains(folder.toString()));
+  }
+
   /** Runs a program that must succeed, and returns all that it printed. */
   public static String output(Path folder, Path program, String... arguments)
       throws IOException, InterruptedException {

@@ -12,6 +12,7 @@ import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.judge.MoveJudge;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.List;
@@ -78,7 +79,8 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
     List<Frame> calls = examiner.outcome(given).trace().calls();
     Frame last = calls.get(calls.size() - 1);
     boolean needsMove =
-        last.value() > last.alpha && last.depth > 0 && given.game().moveCount(last.node) > 0;
+        MoveJudge.needsMove(
+            last.value(), last.alpha, last.depth, given.game().moveCount(last.node));
     Predicate<Frame> hasMove = frame -> frame.move() >= 0 || !frame.line().isEmpty();
     return (needsMove ? hasMove.test(last) : ever(hasMove))
         ? Optional.empty()

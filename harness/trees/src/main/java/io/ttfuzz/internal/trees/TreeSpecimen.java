@@ -106,7 +106,7 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
                     new FindingSummary.BlamedStore(
                         store.step() + 1, finding.game().name(store.node())))
             .orElse(FindingSummary.BlamedStore.NONE),
-        Sentences.asText(finding),
+        Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE),
         reproduction.command(),
         () -> {
           Map<String, String> files = new LinkedHashMap<>(Report.files(finding, reproduction));
@@ -173,8 +173,12 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
     fields.put("reference", reference);
     fields.put("witnessValues", IntStream.of(values).boxed().toList());
     fields.put("verdict", verdict);
-    fields.putAll(call.move() < 0 ? Map.of() : Map.of("move", call.move()));
-    fields.putAll(call.line().isEmpty() ? Map.of() : Map.of("pv", call.line()));
+    if (call.move() >= 0) {
+      fields.put("move", call.move());
+    }
+    if (!call.line().isEmpty()) {
+      fields.put("pv", call.line());
+    }
     if (Mates.scoredIn(game)) {
       fields.put("valueText", phrases.value(call.value()));
       fields.put("referenceText", phrases.value(reference));

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an engine's scores as mates. A {@code mate} is always read as it is printed. */
 record MateReading(Notation wins, Notation losses) {
-  static final MateReading AS_UCI_SAYS =
-      new MateReading(Notation.AS_UCI_SAYS, Notation.AS_UCI_SAYS);
+
   static final MateReading UNKNOWN = new MateReading(Notation.UNKNOWN, Notation.UNKNOWN);
 
   /** No engine scores a mate as less than a queen. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Notation(
     boolean saysMate, Set<Habit> possible, Habit shown, @Nullable CentipawnMates centipawns) {
-  static final Notation AS_UCI_SAYS = new Notation(true, Set.of(Habit.MOVES), Habit.MOVES, null);
+
   static final Notation UNKNOWN = new Notation(false, Set.of(Habit.values()), Habit.MOVES, null);
 
   /** Takes the probes of one side, and the score of a won position whose mate is out of sight. */

@@ -4,7 +4,6 @@ import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.uci.client.Reply;
-import io.ttfuzz.internal.uci.script.Go;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +17,7 @@ record Probe(Position position, Distance truth, Reply reply, boolean playedBest)
     List<ChessMove> line = reply.moves();
     if (Referee.legalPart(position, reply.line()) == line.size()
         && line.size() % 2 == truth.plies() % 2) {
-      Position end = Go.of(position, 0).at(position, line).position();
+      Position end = position.after(line);
       if (end.inCheck() && end.moves().isEmpty()) {
         return Optional.of(new Distance(line.size()));
       }

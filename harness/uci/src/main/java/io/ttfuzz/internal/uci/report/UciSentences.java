@@ -21,7 +21,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says what an engine got wrong, and how to see it. */
@@ -160,9 +159,8 @@ public final class UciSentences {
               "chose "
                   + Text.quote(reply.bestMove())
                   + ", which is no legal move."
-                  + onChess960(position, List.of(reply.bestMove()));
-          case ILLEGAL_LINE ->
-              illegalLine(position, reply.line()) + onChess960(position, reply.line());
+                  + onChess960(position, reply.bestMove());
+          case ILLEGAL_LINE -> illegalLine(position, reply);
           case MOVE_GIVES_UP_MATE ->
               Text.format(
                   "rightly %s, but its move %s gives that up: it leads to %s.",
@@ -205,18 +203,9 @@ public final class UciSentences {
         + distance.moves();
   }
 
-  private static String onChess960(Position position, List<String> line) {
-    int legal = Referee.legalPart(position, line);
-    Position before =
-        Go.of(position, 0)
-            .at(
-                position,
-                line.subList(0, legal).stream()
-                    .flatMap(word -> Stream.ofNullable(ChessMove.parse(word)))
-                    .toList())
-            .position();
-    ChessMove move = ChessMove.parse(line.get(legal));
-    return move != null && before.castlesAsInChess960(move)
+  private static String onChess960(Position position, String illegal) {
+    ChessMove move = ChessMove.parse(illegal);
+    return move != null && position.castlesAsInChess960(move)
         ? " Only Chess960 castles by moving the king onto its rook."
         : "";
   }
@@ -243,11 +232,13 @@ public final class UciSentences {
         + (reply.mate().isEmpty() ? " ('" + reply.score() + "' as it prints that)" : "");
   }
 
-  private static String illegalLine(Position position, List<String> line) {
+  private static String illegalLine(Position position, Reply reply) {
+    List<String> line = reply.line();
     int legal = Referee.legalPart(position, line);
     return Text.format(
-        "gave the line %s, whose last move is illegal.",
-        String.join(" ", line.subList(0, legal + 1)));
+            "gave the line %s, whose last move is illegal.",
+            String.join(" ", line.subList(0, legal + 1)))
+        + onChess960(position.after(reply.moves().subList(0, legal)), line.get(legal));
   }
 
   private String experiment(UciFailure failure) {

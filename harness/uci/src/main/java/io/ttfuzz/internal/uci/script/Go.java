@@ -52,7 +52,7 @@ public record Go(
   }
 
   public Position position() {
-    return game().get(moves.size());
+    return start.after(moves);
   }
 
   /** Tells whether only the depth ends the search, so that its last score is a finished one. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.uci.script.Go;
 import java.io.IOException;
@@ -26,11 +27,7 @@ class UciClientTest {
 
   @AfterEach
   void noProcessIsLeft() {
-    assertThat(
-            ProcessHandle.allProcesses()
-                .filter(
-                    process -> process.info().commandLine().orElse("").contains(temp.toString())))
-        .isEmpty();
+    assertThat(Tools.processesOf(temp)).isEmpty();
   }
 
   @ParameterizedTest

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RefereeTest {
   static final Endgames ENDGAMES = new Endgames(Path.of("../../target/endgames"), note -> {});
+
+  private static final Notation IN_MOVES =
+      new Notation(true, Set.of(Habit.MOVES), Habit.MOVES, null);
+  private static final MateReading AS_UCI_SAYS = new MateReading(IN_MOVES, IN_MOVES);
 
   private static final Map<String, String> POSITIONS =
       Map.of(
@@ -126,7 +131,7 @@ class RefereeTest {
             .rule(
                 call,
                 new Reply(score, moves, depth, moves.get(0), flag.equals("stopped")),
-                MateReading.AS_UCI_SAYS,
+                AS_UCI_SAYS,
                 new Circumstances(List.of("setoption name " + flag), !flag.equals("earlier")));
     assertThat(
             ruling.flaws().isEmpty()
@@ -186,6 +191,6 @@ class RefereeTest {
 
   private static Ruling rule(Go call, Reply reply, List<String> options) {
     return new Referee(ENDGAMES, new UciFamily(false, false, 0, 0))
-        .rule(call, reply, MateReading.AS_UCI_SAYS, new Circumstances(options, true));
+        .rule(call, reply, AS_UCI_SAYS, new Circumstances(options, true));
   }
 }
