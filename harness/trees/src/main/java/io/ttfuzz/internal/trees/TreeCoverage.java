@@ -73,7 +73,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
           : Optional.of("the search no longer reports what it stores");
     } else if (kind != Kind.MOVE) {
       return Optional.empty();
-    } else if (finding.cause().contains("line") && !ever(frame -> frame.line().size() > 1)) {
+    } else if (finding.cause().matches(".*:.*line.*") && !ever(frame -> frame.line().size() > 1)) {
       return Optional.of("the search no longer gives a line");
     }
     List<Frame> calls = examiner.outcome(given).trace().calls();

@@ -108,6 +108,7 @@ class TreeCoverageTest {
   void aWordThatTheFindingDoesNotNeedMayGo() {
     assertThat(gap(ALL.replace("table", "").replace("move line", ""), "value", "needs-hit"))
         .isEmpty();
+    assertThat(gap(ALL.replace("line", ""), "move", "illegal-move")).isEmpty();
   }
 
   @ParameterizedTest
@@ -138,7 +139,7 @@ class TreeCoverageTest {
             "witness",
             kind,
             "unsound",
-            "mine:" + cause,
+            "baseline:" + cause,
             FindingSummary.BlamedStore.NONE,
             false,
             false,
