@@ -21,6 +21,9 @@ enum { TTF_EXACT, TTF_LOWER, TTF_UPPER };
 /* Where your table takes its index from the key. See ttf_key. */
 enum { TTF_EITHER_END, TTF_LOW_END, TTF_HIGH_END };
 
+/* The capacities at which pairs of keys share a half. */
+enum { TTF_SHARES_LOW_HALF = 5, TTF_SHARES_HIGH_HALF = 7 };
+
 enum { TTF_MOST_PLIES = 1024, TTF_MOST_VISITED = 4096, TTF_BUFFER = 1 << 16 };
 
 typedef struct {
@@ -96,6 +99,25 @@ static inline void ttf_undo(void) {
   ttf.ply--;
 }
 
+/* For a search that copies positions and has no undo: keep a ttf_board in each of yours, and call
+ * ttf_go with it before you use any other ttf_ function on that position. */
+typedef struct {
+  int node, ply;
+} ttf_board;
+
+static inline ttf_board ttf_here(void) {
+  ttf_board board = {ttf_node(), ttf.ply};
+  return board;
+}
+
+static inline void ttf_go(ttf_board board) { ttf.path[ttf.ply = board.ply] = board.node; }
+
+static inline ttf_board ttf_after(ttf_board board, int move) {
+  ttf_go(board);
+  ttf_make(move);
+  return ttf_here();
+}
+
 /* Whether the clock has run out. It counts the moves made, so ask it at every node. */
 static inline int ttf_stopped(void) { return ttf.stop > 0 && ttf.visits > ttf.stop; }
 
@@ -107,10 +129,7 @@ static inline uint64_t ttf_mix(int number) {
   return (count * 0x9e37) << 48 | (bits & UINT64_C(0xffffffff0000)) | ((count * 0x7c15) & 0xffff);
 }
 
-/* The hash key. With "capacity" in the ready line, keys crowd into ttf.capacity slots of a table
- * that indexes by up to 24 of their lowest or highest bits. They still differ within each half.
- * If an entry checks fewer than 32 bits, set ttf.index_end, so that the other end differs too. */
-static inline uint64_t ttf_key(void) {
+static inline uint64_t ttf_plain_key(void) {
   uint64_t node = (uint64_t)ttf_node(), own = ttf_mix(ttf_node());
   if (ttf.capacity == 0) return own;
   uint64_t slot = ttf_mix(ttf_node() % ttf.capacity), low = 0xffffff, high = low << 40;
@@ -118,6 +137,27 @@ static inline uint64_t ttf_key(void) {
   if (ttf.index_end == TTF_HIGH_END) return (slot & high) | (own & ~high);
   return slot ^ (node & 0xff) << 24 ^ ((node ^ node >> 8) & 0xff) << 32;
 }
+
+/* Pairs of keys share a half. Their other halves are a large prime apart, so that an index from
+ * there, or by any odd divisor, parts them. */
+static inline uint64_t ttf_twin_key(void) {
+  uint64_t pair = (uint64_t)(ttf_node() / 2), slot = ttf_mix(ttf_node() / 2 % ttf.capacity);
+  uint64_t own = ((pair + 1) * 0x2545f491 & 0x3fffffff) + (ttf_node() % 2 ? 0x9e3779b1 : 0);
+  if (ttf.capacity == TTF_SHARES_LOW_HALF) return own << 32 | (uint32_t)(slot ^ pair << 24);
+  return (slot >> 32 ^ (pair & 0xff)) << 32 | own;
+}
+
+/* The hash key. With "capacity" in the ready line, keys crowd into ttf.capacity slots of a table
+ * that indexes by up to 24 of their lowest or highest bits. In some games two keys share a half,
+ * which finds a table that indexes and checks by the same 32 bits. If an entry checks fewer than
+ * 32 bits, set ttf.index_end, so that the other end always differs. */
+static inline uint64_t ttf_key(void) {
+  int has_twins = ttf.capacity == TTF_SHARES_LOW_HALF || ttf.capacity == TTF_SHARES_HIGH_HALF;
+  return has_twins && ttf.index_end == TTF_EITHER_END ? ttf_twin_key() : ttf_plain_key();
+}
+
+/* The key for an engine whose keys have only 32 bits. */
+static inline uint32_t ttf_key32(void) { return (uint32_t)ttf_plain_key(); }
 
 /* ---- What the search reports. Each is optional. ---- */
 

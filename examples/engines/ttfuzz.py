@@ -21,6 +21,11 @@ _MOST_VISITED = 4096
 _ALL = 2**64 - 1
 _LOW = 2**24 - 1
 _HIGH = _LOW << 40
+_HALF = 2**32 - 1
+
+# At these capacities, pairs of keys share a half. Their other halves are a large prime apart, so
+# that an index from there, or by any odd divisor, parts them.
+_SHARES_LOW_HALF, _SHARES_HIGH_HALF, _TWIN_DISTANCE = 5, 7, 0x9E3779B1
 
 
 @functools.lru_cache(maxsize=None)
@@ -31,6 +36,24 @@ def _mix(number: int) -> int:
     bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9 & _ALL
     bits ^= bits >> 27
     return (count * 0x9E37) << 48 & _ALL | bits & 0xFFFFFFFF0000 | count * 0x7C15 & 0xFFFF
+
+
+def _twin_key(node: int, capacity: int) -> int:
+    pair = node >> 1
+    slot = _mix(pair % capacity)
+    own = (pair + 1) * 0x2545F491 % 2**30 + node % 2 * _TWIN_DISTANCE
+    if capacity == _SHARES_LOW_HALF:
+        return own << 32 | (slot ^ pair << 24) & _HALF
+    return (slot >> 32 ^ pair & 0xFF) << 32 | own
+
+
+class _Answer:
+    """What a call has found so far. All copies of a board share it."""
+
+    def __init__(self, stop: int) -> None:
+        self.stop = stop
+        self.move = ""
+        self.line = ""
 
 
 class Board:
@@ -50,9 +73,24 @@ class Board:
         self._path: list[int] = []
         self._visited: list[int] = []
         self._reports: list[str] = []
-        self._stop = 0
-        self._move = ""
-        self._line = ""
+        self._found = _Answer(0)
+
+    def copy(self) -> Board:
+        """Returns a board that moves on its own. `copy.copy` and `copy.deepcopy` do the same."""
+        other = object.__new__(type(self))
+        other.__dict__.update(self.__dict__, _path=list(self._path))
+        return other
+
+    __copy__ = copy
+
+    def __deepcopy__(self, memo: object) -> Board:
+        return self.copy()
+
+    def after(self, move: int) -> Board:
+        """Returns a copy with the move made, for a search that has no undo."""
+        other = self.copy()
+        other.make(move)
+        return other
 
     def ply(self) -> int:
         return len(self._path)
@@ -84,15 +122,25 @@ class Board:
 
     def stopped(self) -> bool:
         """Tells whether the clock has run out. It counts the moves made, so ask at every node."""
-        return 0 < self._stop < len(self._visited)
+        return 0 < self._found.stop < len(self._visited)
 
     def key(self) -> int:
         """Returns the 64-bit hash key.
 
         With "capacity" in the ready line, keys crowd into `capacity` slots of a table that indexes
-        by up to 24 of their lowest or highest bits. They still differ within each half. If an entry
-        checks fewer than 32 bits, give `serve` the index's end, so that the other end differs too.
+        by up to 24 of their lowest or highest bits. In some games two keys share a half, which
+        finds a table that indexes and checks by the same 32 bits. If an entry checks fewer than 32
+        bits, give `serve` the index's end, so that the other end always differs.
         """
+        if self._index_end == EITHER_END and self.capacity in (_SHARES_LOW_HALF, _SHARES_HIGH_HALF):
+            return _twin_key(self.node, self.capacity)
+        return self._plain_key()
+
+    def key32(self) -> int:
+        """Returns the key for an engine whose keys have only 32 bits."""
+        return self._plain_key() & _HALF
+
+    def _plain_key(self) -> int:
         own = _mix(self.node)
         if not self.capacity:
             return own
@@ -115,23 +163,22 @@ class Board:
     def best_move(self, move: int | None) -> None:
         """Notes the best move so far. Only the root's is kept, so call it at every node."""
         if not self._path:
-            self._move = f" move {move}"
+            self._found.move = f" move {move}"
 
     def best_line(self, moves: Sequence[int]) -> None:
         """Notes the best line so far, starting with the best move. Only the root's is kept."""
         if not self._path:
-            self._line = " pv " + " ".join(map(str, moves))
+            self._found.line = " pv " + " ".join(map(str, moves))
 
     def _answer(self, search: Search, words: list[str]) -> str:
         self.node, alpha, beta, depth = map(int, words[:4])
-        self._stop = int(words[5]) if len(words) > 4 else 0
+        self._found = found = _Answer(int(words[5]) if len(words) > 4 else 0)
         self._path, self._visited, self._reports = [], [self.node], []
-        self._move = self._line = ""
         value = search(alpha, beta, depth)
         # A search that is too long to list goes without, since a part would mislead.
         listed = len(self._visited) <= _MOST_VISITED
         visited = " visited " + " ".join(map(str, self._visited)) if listed else ""
-        return f"{''.join(self._reports)}value {value}{self._move}{self._line}{visited}\n"
+        return f"{''.join(self._reports)}value {value}{found.move}{found.line}{visited}\n"
 
 
 def serve(new_search: Callable[[Board], Search], ready: str = "", index_end: int = EITHER_END) -> None:

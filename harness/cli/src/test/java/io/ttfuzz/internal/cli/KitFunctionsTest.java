@@ -77,7 +77,7 @@ class KitFunctionsTest {
         static uint64_t first;
         if (!first) first = ttf_key();
         printf("info at %d %d %d %d %d %d %d", ttf_node(), ttf_ply(), ttf_white_to_move(), ttf_evaluate(),
-               ttf_is_mate(), ttf_stopped(), ttf_key() == first);
+               ttf_is_mate(), ttf_stopped(), ttf_key() == first && ttf_key32() == (uint32_t)first);
         for (int move = 0; move < ttf_move_count(); move++) if (ttf_is_capture(move)) printf(" %d", move);
         puts("");
       }
@@ -86,7 +86,10 @@ class KitFunctionsTest {
         for (int move = 0; move < ttf_move_count(); move++) {
           int line[] = {move, 4}, wrong[] = {9};
           ttf_best_line(line, 2), ttf_best_move(move);
-          ttf_make(move), look(), ttf_hit(), ttf_best_line(wrong, 1), ttf_best_move(9), ttf_undo();
+          ttf_board here = ttf_here();
+          move ? ttf_go(ttf_after(here, move)) : ttf_make(move);
+          look(), ttf_hit(), ttf_best_line(wrong, 1), ttf_best_move(9);
+          move ? ttf_go(here) : ttf_undo();
         }
         ttf_stored(alpha, depth, depth ? TTF_UPPER : TTF_EXACT);
         return beta;
@@ -96,19 +99,20 @@ class KitFunctionsTest {
 
   private static final String PYTHON =
       """
-      import ttfuzz
+      import copy, ttfuzz
       keys = []
       def new(b):
           print("info new", b.capacity)
-          def look():
+          def look(b):
               keys.append(b.key())
-              facts = b.node, b.ply(), b.white_to_move(), b.evaluate(), b.is_mate(), b.stopped(), b.key() == keys[0]
+              facts = b.node, b.ply(), b.white_to_move(), b.evaluate(), b.is_mate(), b.stopped(), (b.key(), b.key32()) == (keys[0], keys[0] % 2**32)
               print("info at", *map(int, facts), *b.captures())
           def search(alpha, beta, depth):
-              look()
+              look(b)
               for move in b.moves():
                   b.best_line([move, 4]), b.best_move(move)
-                  b.make(move), look(), b.hit(), b.best_line([9]), b.best_move(9), b.undo()
+                  c = copy.deepcopy(b.copy()).after(move) if move else b.make(move) or b
+                  look(c), c.hit(), c.best_line([9]), c.best_move(9), move or b.undo()
               b.stored(alpha, depth, ttfuzz.UPPER if depth else ttfuzz.EXACT)
               return beta
           return search

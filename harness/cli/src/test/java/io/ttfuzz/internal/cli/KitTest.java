@@ -61,22 +61,7 @@ class KitTest {
   @CsvSource({"0, true, true", "1, true, false", "2, false, true"})
   void keysCrowdAtTheIndexAndDifferAtTheCheck(int end, boolean crowdsLow, boolean crowdsHigh)
       throws Exception {
-    Path kits = Run.CHECKOUT.resolve("examples/engines");
-    Files.writeString(
-        temp.resolve("keys.c"),
-        "#include \"ttfuzz.h\"\nint main(void) { ttf.capacity = 3; ttf.index_end = "
-            + end
-            + "; for (; ttf.path[0] < 300; ttf.path[0]++) printf(\"%llu\\n\", (unsigned long long)ttf_key()); }");
-    execute(Run.words(Tools.cc(temp), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
-    String printed = execute(List.of(temp.resolve("keys").toString()));
-    String python =
-        "import sys; sys.path[0] = sys.argv[1]; import ttfuzz; b = ttfuzz.Board(False, "
-            + end
-            + "); b.capacity = 3\nfor b.node in range(300): print(b.key())";
-    assertThat(execute(List.of(Tools.python(temp).toString(), "-B", "-c", python, kits.toString())))
-        .isEqualTo(printed);
-
-    long[] keys = printed.lines().mapToLong(Long::parseUnsignedLong).toArray();
+    long[] keys = keys(end, 3);
     assertThat(Arrays.stream(keys).distinct()).hasSize(300).doesNotContain(0L);
     assertThat(Arrays.stream(keys).map(key -> key & (crowdsLow ? 0xffffff : 0xffff)).distinct())
         .hasSize(crowdsLow ? 3 : 300);
@@ -86,6 +71,55 @@ class KitTest {
       assertThat(Arrays.stream(keys, 0, 256).map(key -> key >>> 32).distinct()).hasSize(256);
       assertThat(Arrays.stream(keys, 0, 256).map(key -> key << 32).distinct()).hasSize(256);
     }
+  }
+
+  /**
+   * A sound table parts twins by its index or by its check, whichever it takes from their other
+   * half.
+   */
+  @ParameterizedTest
+  @CsvSource({"5, 0, 32", "7, 32, 0"})
+  void inSomeGamesTwoKeysShareAHalfAndNothingElse(int capacity, int shared, int other)
+      throws Exception {
+    long[] keys = keys(0, capacity);
+    assertThat(Arrays.stream(keys).map(key -> (int) (key >>> shared)).distinct()).hasSize(150);
+    assertThat(Arrays.stream(keys).map(key -> (int) (key >>> other)).distinct()).hasSize(300);
+    for (int node = 0; node < keys.length; node += 2) {
+      long apart = keys[node] ^ keys[node + 1];
+      assertThat((int) (apart >>> shared)).isZero();
+      assertThat(List.of((apart >>> other) & 1, (apart >>> (other + 31)) & 1))
+          .as("an index from either end")
+          .containsOnly(1L);
+      for (int divisor = 3; divisor < 1000; divisor += 2) {
+        assertThat(
+                Long.remainderUnsigned(keys[node], divisor)
+                    != Long.remainderUnsigned(keys[node + 1], divisor))
+            .isTrue();
+      }
+    }
+  }
+
+  /** Returns the keys of 300 nodes, which must be the same in both kits. */
+  private long[] keys(int end, int capacity) throws Exception {
+    Path kits = Run.CHECKOUT.resolve("examples/engines");
+    Files.writeString(
+        temp.resolve("keys.c"),
+        "#include \"ttfuzz.h\"\nint main(void) { ttf.capacity = "
+            + capacity
+            + "; ttf.index_end = "
+            + end
+            + "; for (; ttf.path[0] < 300; ttf.path[0]++) printf(\"%llu\\n\", (unsigned long long)ttf_key()); }");
+    execute(Run.words(Tools.cc(temp), "-std=c99 -Wall -Werror -o keys keys.c -I", kits));
+    String printed = execute(List.of(temp.resolve("keys").toString()));
+    String python =
+        "import sys; sys.path[0] = sys.argv[1]; import ttfuzz; b = ttfuzz.Board(False, "
+            + end
+            + "); b.capacity = "
+            + capacity
+            + "\nfor b.node in range(300): print(b.key())";
+    assertThat(execute(List.of(Tools.python(temp).toString(), "-B", "-c", python, kits.toString())))
+        .isEqualTo(printed);
+    return printed.lines().mapToLong(Long::parseUnsignedLong).toArray();
   }
 
   private Run follow(List<String> commands, String options) throws Exception {
