@@ -22,12 +22,6 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-judge</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <scope>test</scope>

@@ -28,6 +28,11 @@
     </dependency>
     <dependency>
       <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-generator</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-shrink</artifactId>
       <version>${project.version}</version>
     </dependency>

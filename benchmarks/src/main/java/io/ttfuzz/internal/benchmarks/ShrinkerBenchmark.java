@@ -3,6 +3,7 @@ package io.ttfuzz.internal.benchmarks;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.game.SplitMix64;
@@ -52,7 +53,7 @@ public class ShrinkerBenchmark {
   @Benchmark
   @OperationsPerInvocation(CASES)
   public int shrinker() {
-    Minimizer minimizer = new Minimizer(ttm, null, () -> false);
+    Minimizer minimizer = new Minimizer(new Diagnostician(ttm), null, () -> false);
     return failing.entrySet().stream()
         .mapToInt(each -> minimizer.minimize(each.getKey(), each.getValue()).game().size())
         .sum();

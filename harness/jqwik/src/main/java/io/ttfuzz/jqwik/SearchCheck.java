@@ -6,11 +6,11 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
@@ -170,16 +170,16 @@ public final class SearchCheck {
       }
       Failure failure = examiner.failure(source);
       if (failure != null && !failure.signature().isExpectedUnder(promise)) {
-        Finding finding =
-            new Minimizer(examiner, remote ? callTimeout : null, () -> false)
+        Explanation explanation =
+            new Minimizer(new Diagnostician(examiner), remote ? callTimeout : null, () -> false)
                 .minimize(source, failure);
         throw new AssertionError(
             Text.format(
                 "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
                 Text.label(promise),
                 failure.signature(),
-                Sentences.asText(finding, Explanation.of(finding), Sentences.Reader.TEST),
-                CaseFile.format(finding.source())));
+                Sentences.of(explanation, Sentences.Reader.TEST).text(),
+                CaseFile.format(explanation.finding().source())));
       }
       return Outcome.of(Stream.ofNullable(failure).toList(), examiner.takeTally());
     }

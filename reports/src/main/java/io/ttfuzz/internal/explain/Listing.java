@@ -30,7 +30,7 @@ public final class Listing {
   /**
    * What the search does at a node.
    *
-   * @param phase TL, NS or TU: table lookup, negamax search or table update
+   * @param phase lookup, search or update, which the paper calls TL, NS and TU
    * @param write the entry that the statement writes, if any
    */
   public record Statement(
@@ -98,7 +98,7 @@ public final class Listing {
       inside(frame);
     } else {
       (showsReports ? frame.actions() : List.<Action>of()).forEach(this::report);
-      say("NS", frame, ending(frame));
+      say("search", frame, ending(frame));
     }
     rows.add(new Up(frame));
   }
@@ -122,21 +122,22 @@ public final class Listing {
         afterChild(frame, child, --childrenLeft == 0 ? reading : null);
       } else if (action instanceof Action.Lookup lookup) {
         usesTable = true;
-        say("TL", frame, lookup(frame, reading, lookup.found()));
+        say("lookup", frame, lookup(frame, reading, lookup.found()));
       } else if (action instanceof Action.Write write && write.by() != null) {
         usesTable = true;
         rows.add(
-            new Statement(++statements, "TU", frame.node, "stores " + entry(frame, write), write));
+            new Statement(
+                ++statements, "update", frame.node, "stores " + entry(frame, write), write));
       } else {
         change(action);
       }
     }
     if (reading.settledByTable()) {
-      say("TL", frame, ending(frame));
+      say("lookup", frame, ending(frame));
     } else if (reading.atHorizon() && frame.children().isEmpty() && !frame.interrupted()) {
-      say("NS", frame, horizon(frame.node) + ending(frame));
+      say("search", frame, horizon(frame.node) + ending(frame));
     } else {
-      say(usesTable ? "TU" : "NS", frame, ending(frame));
+      say(usesTable ? "update" : "search", frame, ending(frame));
     }
   }
 
@@ -148,14 +149,14 @@ public final class Listing {
     if (!child.answered()) {
       return;
     } else if (child.node == frame.node) {
-      say("NS", frame, "the pass finds " + phrases.worth(child.value(), child.claim()));
+      say("search", frame, "the pass finds " + phrases.worth(child.value(), child.claim()));
       return;
     }
     String worth =
         child.interrupted()
             ? " is unfinished"
             : " is worth " + phrases.worthToParent(child.value(), child.claim());
-    say("NS", frame, "the move to " + phrases.node(child.node) + worth);
+    say("search", frame, "the move to " + phrases.node(child.node) + worth);
     if (ifLast != null && frame.answered() && !ifLast.skipped().isEmpty()) {
       String why =
           ifLast.cutOff()
@@ -164,7 +165,7 @@ public final class Listing {
                   + phrases.value(ifLast.beta())
                   + ": cutoff, "
               : "";
-      say("NS", frame, why + "skips " + phrases.nodes(ifLast.skipped()));
+      say("search", frame, why + "skips " + phrases.nodes(ifLast.skipped()));
     }
   }
 

@@ -6,9 +6,10 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.diagnose.Claim;
+import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Fact;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
@@ -35,29 +36,38 @@ public final class Sentences {
   private final Finding finding;
   private final Game game;
   private final Phrases phrases;
-  private final Reader reader;
 
-  private Sentences(Finding finding, Reader reader) {
+  private Sentences(Finding finding) {
     this.finding = finding;
     this.game = finding.game();
     this.phrases = new Phrases(game);
-    this.reader = reader;
   }
 
-  public static List<String> of(Finding finding, Explanation explanation, Reader reader) {
-    return explanation.facts().stream().map(new Sentences(finding, reader)::word).toList();
+  public static Wording of(Explanation explanation, Reader reader) {
+    Finding finding = explanation.finding();
+    List<String> said =
+        explanation.facts().stream()
+            .map(new Sentences(finding)::word)
+            .filter(sentence -> !sentence.isEmpty())
+            .toList();
+    String detail = finding.failure() instanceof Failure.NoAnswer silent ? silent.detail() : "";
+    Bug bug = explanation.bug();
+    if (bug == null) {
+      return new Wording("", "", said, detail);
+    }
+    BugSentences named = BugSentences.of(bug, new Phrases(finding.game()));
+    boolean offersBracket = explanation.keepsBracket() && finding.promise() == Promise.WITNESS;
+    String offer =
+        offersBracket
+            ? " Searches that narrow their windows by the table are unstable by design; if you accept that, "
+                + reader.promiseBracket
+                + "."
+            : "";
+    return new Wording(named.headline(), (named.advice() + offer).strip(), said, detail);
   }
 
-  /** Returns the explanation as lines of text, with the output of a search that gave no answer. */
-  public static String asText(Finding finding) {
-    return asText(finding, Explanation.of(finding), Reader.COMMAND_LINE);
-  }
-
-  public static String asText(Finding finding, Explanation explanation, Reader reader) {
-    String text = String.join("\n", of(finding, explanation, reader)) + "\n";
-    return finding.failure() instanceof Failure.NoAnswer silent
-        ? text + silent.detail().indent(4)
-        : text;
+  public static String asText(Explanation explanation) {
+    return of(explanation, Reader.COMMAND_LINE).text();
   }
 
   private String word(Fact fact) {
@@ -189,18 +199,18 @@ public final class Sentences {
   private String caveat(Fact.Caveat caveat) {
     return switch (caveat) {
       case HIDDEN_TABLE ->
-          "To have the bad store named, let the search report its table: 'ready table' for an engine, reportsTable() in Java.";
+          "No experiment shows which bug this is. More can be said if the search reports its table: 'ready table' for an engine, reportsTable() in Java.";
+      case MAY_BE_OF_A_NAMED_BUG ->
+          "Experiments show a bug in this search's table, but not whether this case is due to it. Fix the causes that come with advice, and run again.";
+      case NO_BUG_NAMED -> "No experiment shows which bug this is.";
       case STORES_WERE_RIGHT -> "Every store that it had reported by then is justified.";
-      case NOT_DIAGNOSED ->
-          "No experiments were made, since the case is large or the search did not take them. If it is large, shrink it first.";
+      case NOT_DIAGNOSED -> "No experiments were made. If the case is large, shrink it first.";
       case FLAKY ->
           "This failure is flaky: it did not repeat when the case ran again in a fresh search. The search may keep state between games, or depend on time or chance.";
       case TRACE_CUT_SHORT ->
           "The run is too long to trace. Shrink the case to see which store or return goes wrong first.";
       case ONLY_BRACKETED ->
-          "The verdict is only bracketed: the value lies between two justified ones. That is search instability, as when a table bound narrows the window, and need not be a bug. If you accept it, "
-              + reader.promiseBracket
-              + ".";
+          "The result lies between two justified ones, and in thousands of test games the search did nothing worse.";
       case NOTHING_FAILS ->
           "Nothing fails in this case: every result and entry that could be judged is justified.";
     };

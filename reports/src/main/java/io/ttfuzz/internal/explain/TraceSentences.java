@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.explain;
 
-import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Action;
@@ -8,13 +8,11 @@ import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
-import io.ttfuzz.internal.text.Text;
 import java.util.List;
 
 /** Words what a trace shows. */
 final class TraceSentences {
-  private static final String MATE_ADVICE =
-      "An entry must count a mate from its own node: move the value away from zero by the ply on store, and back on probe.";
+
   private static final int MOST_HITS = 3;
 
   private final Finding finding;
@@ -33,7 +31,9 @@ final class TraceSentences {
           + phrases.result(first.frame())
           + ".";
     } else if (fact instanceof Fact.FirstBadStore first) {
-      return place(first) + storeFault(first);
+      return place(first);
+    } else if (fact instanceof Fact.Found found) {
+      return found(found.by());
     } else if (fact instanceof Fact.Origin origin) {
       return origin(origin.write());
     } else if (fact instanceof Fact.Narrowed narrowed) {
@@ -76,6 +76,7 @@ final class TraceSentences {
     return hits((Fact.Hits) fact);
   }
 
+  /** Returns nothing where the failure itself has said it. */
   private String place(Fact.FirstBadStore first) {
     Action.Write write = first.write();
     boolean isTheSymptom =
@@ -85,7 +86,7 @@ final class TraceSentences {
             && failure.node() == write.node()
             && failure.entry().equals(write.entry());
     return isTheSymptom
-        ? "That is the first store to go wrong."
+        ? ""
         : "The first store to go wrong is in "
             + phrases.search(first.by())
             + ", which stored "
@@ -93,56 +94,15 @@ final class TraceSentences {
             + ".";
   }
 
-  private String storeFault(Fact.FirstBadStore first) {
-    Entry right = first.right();
-    String flags =
-        "'"
-            + Text.label(first.write().entry().flag())
-            + "' should be '"
-            + Text.label(right.flag())
-            + "'";
-    boolean traced = !finding.ownsTable() && first.write().node() == first.by().node;
-    return switch (first.fault()) {
-      case AFTER_STOP ->
-          traced
-              ? " The clock had run out by then, so the value rests on an unfinished search."
-              : " The case passes if that call is not interrupted: store nothing once the clock has run out.";
-      case DEEPER_THAN_SEARCHED ->
-          traced
-              ? " It had searched only to depth " + right.depth() + "."
-              : " Without an extension, the call had searched that node only to depth "
-                  + right.depth()
-                  + ", at which the entry would hold. So the depth is wrong.";
-      case MATE_DISTANCE ->
-          (traced
-                  ? " Counted from that node, the search itself found "
-                  : " Counted from that node, the entry would hold with ")
-              + phrases.value(right.value())
-              + ". "
-              + MATE_ADVICE;
-      case VALUE_CHANGED ->
-          " The search itself found "
-              + phrases.value(right.value())
-              + ", so the value changed on its way into the table.";
-      case FLAG_CLAIMS_TOO_MUCH ->
-          " Under that window the result means only "
-              + phrases.worth(right.value(), right.flag())
-              + ", so the flag is wrong: "
-              + flags
-              + ".";
-      case HOLDS_AS_OTHER_BOUND ->
-          " The node is worth "
-              + phrases.worth(right.value(), right.flag())
-              + ", so unless the value itself is off, the flag is wrong: "
-              + flags
-              + ".";
-      case FOLLOWS_FROM_HIT ->
-          " On the unfolded tree with an empty table that call stores nothing wrong, so the store only passes on what went wrong with a hit before it.";
-      case VALUE ->
-          finding.ownsTable()
-              ? " No other flag or depth accounts for it, so look at the value: its sign, and the room that it gets."
-              : "";
-    };
+  private String found(Frame by) {
+    return by.ranOut()
+        ? "The clock had run out by then, so the entry rests on an unfinished search."
+        : "That search itself showed "
+            + name(by)
+            + " to be worth "
+            + phrases.worth(by.value(), by.claim())
+            + (by.claim() == Flag.EXACT ? "" : ", since its result is not inside its window")
+            + ".";
   }
 
   private String origin(Action.Write write) {
@@ -178,21 +138,13 @@ final class TraceSentences {
     Frame frame = misread.frame();
     return "The later lookup of "
         + name(frame)
-        + " took that entry and returned "
+        + ", at depth "
+        + frame.depth
+        + " with window "
+        + phrases.window(frame.alpha, frame.beta)
+        + ", found that entry, and the search returned "
         + phrases.value(frame.value())
-        + (finding.ownsTable() ? ", " : " without searching, ")
-        + switch (misread.fault()) {
-          case OTHER_NODE ->
-              "although the entry belongs to " + phrases.node(misread.write().node()) + ".";
-          case TOO_SHALLOW -> "although depth " + frame.depth + " was needed.";
-          case NOT_DECISIVE ->
-              "although that bound settles nothing under window "
-                  + phrases.window(frame.alpha, frame.beta)
-                  + ".";
-          case DEEPER_THAN_REFERENCE -> "which is sound, but looks deeper than plain negamax does.";
-          case MATE_DISTANCE -> "which is a mate at another distance. " + MATE_ADVICE;
-          case VALUE_CHANGED -> "which is not what the entry says.";
-        };
+        + " without trying a move.";
   }
 
   private String boundTakenAsValue(Frame child) {
@@ -202,24 +154,15 @@ final class TraceSentences {
         + phrases.window(child.alpha, child.beta)
         + ", which showed only that it is worth "
         + phrases.worthToParent(child.value(), child.claim())
-        + ". That bound was taken for its value.";
+        + ".";
   }
 
   private String moveFromHit(Fact.MoveFromHit hit) {
     Frame by = hit.write().by();
-    String settled =
-        "That entry settled " + phrases.search(hit.frame()) + ", so no move was searched there. ";
-    if (finding.failure() instanceof Failure.Move move && move.flaw() == Failure.Flaw.MISSING) {
-      return settled + "A hit at the root must give the entry's move, or not cut off.";
-    } else if (by != null && by.interrupted()) {
-      return settled
-          + (finding.ownsTable()
-              ? "The call that stored it was interrupted, so a move kept with it may rest"
-              : "The clock had run out when it was stored, so a move kept with it rests")
-          + " on an unfinished search.";
-    }
-    return settled
-        + "What the line says from there on comes from the entry, or is left over from another search.";
+    return "That entry ended "
+        + phrases.search(hit.frame())
+        + ", so no move was searched there."
+        + (by != null && by.ranOut() ? " The clock had run out when it was stored." : "");
   }
 
   private String hits(Fact.Hits hits) {
@@ -235,9 +178,7 @@ final class TraceSentences {
   private String hit(Action.Lookup hit) {
     Action.Write found = hit.found();
     return found == null
-        ? "an entry for "
-            + phrases.node(hit.node())
-            + ", for which it had reported no store, so that may be another node's"
+        ? "an entry for " + phrases.node(hit.node()) + ", for which it had reported no store"
         : phrases.entry(found.node(), found.entry()) + ", stored in " + Phrases.step(found.step());
   }
 

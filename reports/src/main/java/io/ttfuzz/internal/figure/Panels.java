@@ -2,10 +2,10 @@ package io.ttfuzz.internal.figure;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.diagnose.Claim;
 import io.ttfuzz.internal.diagnose.Explanation;
+import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses and captions the panels of a report. */
@@ -49,7 +50,8 @@ public final class Panels {
   }
 
   /** Returns the panels of Figure 3, as far as they are known and small enough to draw. */
-  public static List<Panel> ofCalls(Finding finding, Explanation explanation) {
+  public static List<Panel> ofCalls(Explanation explanation) {
+    Finding finding = explanation.finding();
     Action.Write entry = explanation.entry();
     Panels figure = new Panels(finding, entry == null ? NO_NODE : entry.node());
     Optional<Frame> call = finding.trace().call(finding.step());
@@ -66,13 +68,18 @@ public final class Panels {
       figure.addSearch("The first to go wrong", explanation.culprit());
     } else if (finding.ownsTable()) {
       List<Frame> earlier =
-          finding.trace().calls().stream()
-              .filter(
-                  frame ->
-                      finding.diagnosis().equals(Diagnosis.NONE)
-                          ? frame.step < finding.step()
-                          : finding.diagnosis().earlierCalls().contains(frame.step))
-              .toList();
+          explanation.facts().contains(Fact.Caveat.NOT_DIAGNOSED)
+                  || finding.features().showsStores()
+              ? finding.trace().calls().stream()
+                  .filter(frame -> frame.step < finding.step())
+                  .toList()
+              : explanation.facts().stream()
+                  .flatMap(
+                      fact ->
+                          fact instanceof Fact.EarlierCall needed
+                              ? Stream.of(needed.call())
+                              : Stream.empty())
+                  .toList();
       earlier.stream()
           .skip(Math.max(0, earlier.size() - MOST_EARLIER_CALLS))
           .forEach(frame -> figure.addSearch("An earlier call", frame));

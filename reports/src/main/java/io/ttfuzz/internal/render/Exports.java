@@ -31,7 +31,8 @@ final class Exports {
 
   private Exports() {}
 
-  static String dot(Finding finding, Explanation explanation) {
+  static String dot(Explanation explanation) {
+    Finding finding = explanation.finding();
     Game game = finding.game();
     BitSet visited = new BitSet();
     finding

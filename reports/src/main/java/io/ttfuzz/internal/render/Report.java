@@ -29,23 +29,28 @@ public final class Report {
 
   private Report() {}
 
-  /** Returns the contents by file name. */
-  public static Map<String, String> files(Finding finding, Reproduction reproduction) {
-    Explanation explanation = Explanation.of(finding);
-    List<Panel> panels = Panels.ofCalls(finding, explanation);
+  /**
+   * Returns the contents by file name.
+   *
+   * @param cause the cause's full name, which {@code --accept} takes
+   */
+  public static Map<String, String> files(
+      Explanation explanation, String cause, Reproduction reproduction) {
+    Finding finding = explanation.finding();
+    List<Panel> panels = Panels.ofCalls(explanation);
     Map<String, String> files = new LinkedHashMap<>();
     files.put(reproduction.caseFile(), CaseFile.format(finding.source()));
     if (!panels.isEmpty()) {
       files.put(SVG, svg(panels, true));
       files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
-    files.put(EXPLANATION, Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE));
+    files.put(EXPLANATION, Sentences.asText(explanation));
     if (FlatGame.frozenCopy(finding.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
-      files.put(DOT, Exports.dot(finding, explanation));
+      files.put(DOT, Exports.dot(explanation));
     }
     files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
     String page =
-        new ReportPage(finding, explanation)
+        new ReportPage(explanation, cause)
             .render(panels, reproduction, List.copyOf(files.keySet()));
     if (!panels.isEmpty()) {
       files.put(THUMBNAIL, svg(panels.subList(0, 1), false));

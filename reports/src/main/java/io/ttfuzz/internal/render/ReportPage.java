@@ -4,11 +4,11 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.diagnose.Claim;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
@@ -37,11 +37,13 @@ final class ReportPage {
 
   private final Finding finding;
   private final Explanation explanation;
+  private final String cause;
   private final Game game;
   private final Phrases phrases;
 
-  ReportPage(Finding finding, Explanation explanation) {
-    this.finding = finding;
+  ReportPage(Explanation explanation, String cause) {
+    this.finding = explanation.finding();
+    this.cause = cause;
     this.explanation = explanation;
     this.game = finding.game();
     this.phrases = new Phrases(this.game);
@@ -55,7 +57,10 @@ final class ReportPage {
             .filter(any -> finding.promise() != Promise.MATES);
     Map<String, Object> model = new HashMap<>();
     model.put(
-        "title", finding.search() + ": " + (failure == null ? "no failure" : failure.signature()));
+        "title",
+        finding.search()
+            + ": "
+            + (failure == null ? "no failure" : explanation.cause().replace('-', ' ')));
     model.put("standing", standing());
     model.put("broken", finding.outcome().under(finding.promise()) != Status.PASSED);
     model.put(
@@ -63,8 +68,8 @@ final class ReportPage {
         Text.count(game.size(), "node")
             + ", "
             + Text.count(finding.source().steps().size(), "step"));
-    model.put("sentences", Sentences.of(finding, explanation, Sentences.Reader.COMMAND_LINE));
-    model.put("detail", failure instanceof Failure.NoAnswer silent ? silent.detail() : "");
+    model.put("wording", Sentences.of(explanation, Sentences.Reader.COMMAND_LINE));
+    model.put("cause", finding.outcome().under(finding.promise()) == Status.FAILED ? cause : "");
     model.put("panels", drawings(panels));
     model.put("values", values());
     model.put("mates", Mates.scoredIn(game));
@@ -114,13 +119,14 @@ final class ReportPage {
                 + " at depth "
                 + call.depth()),
         new Pair(
-            finding.search() + " returns",
+            Text.quote(finding.search()) + " returns",
             finding.failure() instanceof Failure.Value wrong
                 ? phrases.value(wrong.value())
                 : result(finding.trace())),
-        new Pair("Reference value", phrases.value(expansions.reference(call.node(), call.depth()))),
-        new Pair("Witness values", witnessValues(expansions, call)),
-        new Pair(finding.control().name() + " returns", result(finding.control().trace())));
+        new Pair(
+            "Plain negamax gives", phrases.value(expansions.reference(call.node(), call.depth()))),
+        new Pair("Values with a witness", witnessValues(expansions, call)),
+        new Pair("A correct search with a table returns", result(finding.control().trace())));
   }
 
   /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */

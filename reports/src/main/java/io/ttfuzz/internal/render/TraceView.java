@@ -52,7 +52,7 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
         new TraceView(
             List.of(
                 new Column(finding.search(), view.apply(own)),
-                new Column(finding.control().name(), view.apply(ttw))),
+                new Column("A correct search", view.apply(ttw))),
             difference == 0 ? "" : Integer.toString(difference),
             seesInside));
   }

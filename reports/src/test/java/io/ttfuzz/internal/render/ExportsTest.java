@@ -7,6 +7,7 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class ExportsTest {
             "modern",
             Duration.ofSeconds(2));
     for (Map.Entry<String, String> file :
-        Report.files(examiner.finding(SOURCE), reproduction).entrySet()) {
+        Report.files(Explanation.of(examiner.finding(SOURCE)), "", reproduction).entrySet()) {
       Files.writeString(temp.resolve(file.getKey()), file.getValue());
     }
   }

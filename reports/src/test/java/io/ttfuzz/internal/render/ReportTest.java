@@ -13,11 +13,9 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.diagnose.Cause;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Phrases;
@@ -64,23 +62,23 @@ class ReportTest {
     List<Listing.Row> rows = Listing.of(finding, finding.trace(), true);
     assertThat(lines(finding, rows))
         .containsSubsequence(
-            "v TL finds lower bound 3, depth 4: alpha rises from 0 to 3",
+            "v lookup finds lower bound 3, depth 4: alpha rises from 0 to 3",
             "down (-5, -3) to b",
-            "c NS depth 0: returns 0",
-            "b TU returns 0",
+            "c search depth 0: returns 0",
+            "b update returns 0",
             "down (-5, -3) to e",
-            "f NS leaf: returns 2",
-            "e NS -2 >= beta -3: cutoff, skips 'g'",
-            "e TU stores lower bound -2, depth 1",
-            "e TU returns -2",
-            "v TU returns 2")
+            "f search leaf: returns 2",
+            "e search -2 >= beta -3: cutoff, skips 'g'",
+            "e update stores lower bound -2, depth 1",
+            "e update returns -2",
+            "v update returns 2")
         .noneMatch(line -> line.matches(".* to [dgh]"));
     List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), true);
     assertThat(lines(finding, ttw))
         .containsSubsequence(
-            "v TL finds lower bound 3, depth 4: no cutoff",
-            "g NS leaf: returns 1",
-            "v TU returns 1");
+            "v lookup finds lower bound 3, depth 4: no cutoff",
+            "g search leaf: returns 1",
+            "v update returns 1");
     assertThat(Listing.firstDifference(rows, ttw)).isEqualTo(1);
     assertThat(Listing.firstDifference(ttw, ttw)).isZero();
     assertGolden("figure3c-trace.txt", String.join("\n", lines(finding, rows)) + "\n");
@@ -89,7 +87,7 @@ class ReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"figure3a", "figure3c"})
   void textAndFigureAreTheGoldenOnes(String name) {
-    Map<String, String> files = Report.files(ttm("paper/" + name + ".case"), COMMAND);
+    Map<String, String> files = files(ttm("paper/" + name + ".case"), COMMAND);
     assertGolden(name + ".txt", files.get("explanation.txt"));
     assertGolden(name + ".svg", files.get("figure.svg"));
   }
@@ -102,24 +100,24 @@ class ReportTest {
           """
       ttm                          | narrowed-window       | found that entry and
       mtdf                         | passes-disagree       | cannot both describe one tree
-      fault:no-flags               | lower-stored-as-exact;upper-stored-as-exact;hit-ignores-flag | flag is wrong;settles nothing
-      fault:fail-low-exact         | upper-stored-as-exact | 'exact' should be 'upper'
-      fault:tie-exact              | upper-stored-as-exact | flag is wrong
-      fault:swapped-bounds         | lower-stored-as-upper;upper-stored-as-lower | flag is wrong
-      fault:current-alpha          | lower-stored-as-upper | 'upper' should be 'lower'
-      fault:probe-ignores-flag     | hit-ignores-flag      | settles nothing
+      fault:no-flags               | lower-stored-as-exact;upper-stored-as-exact;hit-ignores-flag | as an exact value;does not settle
+      fault:fail-low-exact         | upper-stored-as-exact | an upper bound as an exact value
+      fault:tie-exact              | upper-stored-as-exact | Choose the flag
+      fault:swapped-bounds         | lower-stored-as-upper;upper-stored-as-lower | Choose the flag
+      fault:current-alpha          | lower-stored-as-upper | a lower bound as an upper bound
+      fault:probe-ignores-flag     | hit-ignores-flag      | does not settle
       fault:no-depth-check         | hit-too-shallow       | was needed
-      fault:depth-bonus            | stored-too-deep       | had searched only to depth
-      fault:no-key-check           | other-nodes-entry     | the entry belongs to
-      fault:no-re-search           | bound-taken-for-value | taken for its value
+      fault:depth-bonus            | stored-too-deep       | holds only to depth
+      fault:no-key-check           | other-nodes-entry     | for another position
+      fault:no-re-search           | bound-taken-for-value | for that move's value
       fault:stores-when-stopped    | stored-after-stop     | clock had run out
-      fault:fail-low-move          | bound-taken-for-value | taken for its value
-      fault:mate-unadjusted        | mate-distance         | count a mate from its own node
-      fault:mate-sign              | mate-distance         | count a mate from its own node
-      fault:mate-clamped           | value-changed         | changed on its way into the table
-      fault:quiescence-depth-wraps | stored-too-deep       | had searched only to depth 0
-      fault:root-hit-no-move       | move-of-root-hit      | must give the entry's move
-      fault:stale-line             | line-after-hit        | left over from another search
+      fault:fail-low-move          | bound-taken-for-value | for that move's value
+      fault:mate-unadjusted        | mate-distance         | count a mate from its own position
+      fault:mate-sign              | mate-distance         | count a mate from its own position
+      fault:mate-clamped           | value-changed         | on its way into the table
+      fault:quiescence-depth-wraps | stored-too-deep       | holds only to depth 0
+      fault:root-hit-no-move       | move-of-root-hit      | Give the entry's move
+      fault:stale-line             | line-after-hit        | End the line
       fault:stopped-move-stored    | stored-after-stop     | clock had run out
       """)
   void everyFaultIsExplainedByItsCause(String search, String causes, String sentences) {
@@ -128,16 +126,15 @@ class ReportTest {
             Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(12))
         .hasSize(12)
         .allSatisfy(
-            finding -> {
-              assertThat(Sentences.asText(finding)).containsAnyOf(sentences.split(";", -1));
-              assertThat(Cause.of(finding, Explanation.of(finding)))
-                  .isIn((Object[]) causes.split(";", -1));
+            found -> {
+              assertThat(Sentences.asText(found)).containsAnyOf(sentences.split(";", -1));
+              assertThat(found.cause()).isIn((Object[]) causes.split(";", -1));
             });
   }
 
   @Test
   void aCallThatReusesItsOwnEntryIsDrawnOnce() {
-    assertThat(Report.files(ttm("paper/figure3c.case"), COMMAND).get("figure.svg"))
+    assertThat(files(ttm("paper/figure3c.case"), COMMAND).get("figure.svg"))
         .contains("(a) The failing call, which reused the entry", "(b) The entry, injected")
         .doesNotContain("(c)");
   }
@@ -159,8 +156,7 @@ class ReportTest {
     Finding finding =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
             .finding(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
-    assertThat(Report.files(finding, COMMAND).get("report.html"))
-        .contains("first differ at statement 2.");
+    assertThat(files(finding, COMMAND).get("report.html")).contains("first differ at statement 2.");
   }
 
   @Test
@@ -168,8 +164,7 @@ class ReportTest {
     Case source =
         CaseFile.parse(
             "a 0 W b\nb 0 B c\nc 0 W d\nd 0 B\n@mate d\n@capture c d\n@search a depth=4\n@search c depth=2");
-    Map<String, String> files =
-        Report.files(builtIn("fault:mate-unadjusted").finding(source), COMMAND);
+    Map<String, String> files = files(builtIn("fault:mate-unadjusted").finding(source), COMMAND);
     assertGolden("mate.txt", files.get("explanation.txt"));
     assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
     assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
@@ -196,7 +191,9 @@ class ReportTest {
             .finding(CaseFile.parse("a 0 b\nb 1"));
     assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
         .endsWith(
-            "b NS leaf: gives no answer", "a TU stores exact value 7, depth 1", "a TU returns 1");
+            "b search leaf: gives no answer",
+            "a update stores exact value 7, depth 1",
+            "a update returns 1");
   }
 
   @Test
@@ -205,10 +202,10 @@ class ReportTest {
     Finding finding =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
             .finding(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(Sentences.asText(finding))
-        .contains("let the search report its table", "only 1 can be justified, not 7")
+    assertThat(Sentences.asText(Explanation.of(finding)))
+        .contains("No experiments were made", "only 1 can be justified, not 7")
         .doesNotContain("first store");
-    assertThat(Report.files(finding, COMMAND).get("figure.svg"))
+    assertThat(files(finding, COMMAND).get("figure.svg"))
         .contains("its visits are unknown")
         .doesNotContain("dasharray");
   }
@@ -219,10 +216,10 @@ class ReportTest {
       quoteCharacter = '"',
       textBlock =
           """
-      c=0/1/EXACT ;  hit c       | 1 c | lower-stored-as-exact | 'exact' should be 'lower';Later, the search of 'a';(c) The search that reused it
+      c=0/1/EXACT ;  hit c       | 1 c | unexplained-value     | The first store to go wrong;Later, the search of 'a';(c) The search that reused it
       c=1/1/EXACT ;  hit c       |     |                       | Every store that it had reported;In step 2 it used the exact value 1 for 'c'
       c=1/1/EXACT ;  hit d       |     |                       | for which it had reported no store
-      c=-7/1/EXACT ; hit c       | 1 c | stored-value          | look at the value
+      c=-7/1/EXACT ; hit c       | 1 c | unexplained-value     | only 1 can be justified
       """)
   void aReportedTableIsBlamedForWhatItShows(
       String events, String blame, String cause, String phrases) {
@@ -234,10 +231,10 @@ class ReportTest {
                 .map(store -> (store.step() + 1) + " " + finding.game().name(store.node()))
                 .orElse(null))
         .isEqualTo(blame);
-    assertThat(Sentences.asText(finding) + Report.files(finding, COMMAND).get("figure.svg"))
+    assertThat(Sentences.asText(explanation) + files(finding, COMMAND).get("figure.svg"))
         .contains(phrases.split(";", -1));
     if (blame != null) {
-      assertThat(Cause.of(finding, explanation)).isEqualTo(cause);
+      assertThat(explanation.cause()).isEqualTo(cause);
     }
   }
 
@@ -266,7 +263,6 @@ class ReportTest {
         new Failure.Value(1, failing, 0, Verdict.UNSOUND),
         recording.trace(),
         new Finding.Control("TTW", recording.trace()),
-        Diagnosis.NONE,
         false);
   }
 
@@ -280,7 +276,7 @@ class ReportTest {
                 .replaceAll("\\be\\b", "名*/"));
     String engine = "run 'it' </pre>\"$(x)\033";
     Map<String, String> files =
-        Report.files(
+        files(
             builtIn("ttm").finding(source),
             new Reproduction(
                 ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)),
@@ -310,11 +306,15 @@ class ReportTest {
   @Test
   void aLargeCaseGetsItsTextAndANote() {
     Case large = Fixtures.generated(Family.of(Family.NEWEST, 10_001, 1), 1, 0);
-    Map<String, String> files = Report.files(builtIn("fault:depth-bonus").finding(large), COMMAND);
-    assertThat(files.get("report.html")).contains("Witness values</dt><dd>from ");
+    Map<String, String> files = files(builtIn("fault:depth-bonus").finding(large), COMMAND);
+    assertThat(files.get("report.html")).contains("Values with a witness</dt><dd>from ");
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
     assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
     assertThat(files.get("RegressionTest.java")).contains("@ttfuzz 1\\na ");
+  }
+
+  private static Map<String, String> files(Finding finding, Reproduction reproduction) {
+    return Report.files(Explanation.of(finding), "mine:its-cause", reproduction);
   }
 
   private static Finding ttm(String file) {

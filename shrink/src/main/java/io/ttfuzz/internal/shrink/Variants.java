@@ -1,9 +1,6 @@
 package io.ttfuzz.internal.shrink;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ttfuzz.game.Case;
-import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
@@ -11,16 +8,13 @@ import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +28,7 @@ public final class Variants {
   private static final int NUMBERS = 64;
 
   /** How far past the deepest call a chain goes, to leave room for extensions. */
-  private static final int SPARE_PLIES = 4;
+  private static final int SPARE_PLIES = 3;
 
   private final boolean leavesAreDraws;
 
@@ -52,12 +46,50 @@ public final class Variants {
     return new Case(source.game(), source.steps().stream().map(change).toList());
   }
 
-  public static Case withoutCaptures(Case source, int deeper) {
+  public static Case withCalls(Case source, UnaryOperator<Step.Call> change) {
+    return withSteps(source, step -> step instanceof Step.Call call ? change.apply(call) : step);
+  }
+
+  public static Case withoutClocks(Case source) {
+    return withCalls(
+        source, call -> new Step.Call(call.node(), call.alpha(), call.beta(), call.depth(), 0));
+  }
+
+  public static Case uncrowded(Case source) {
+    return withSteps(source, step -> step instanceof Step.Resize ? new Step.Clear() : step);
+  }
+
+  public static Case withoutCaptures(Case source) {
     Draft draft = new Draft(source);
     for (int[] moves : draft.children) {
       Arrays.setAll(moves, move -> Draft.target(moves[move]));
     }
-    draft.changeDepths(depth -> depth + deeper);
+    return whole(draft);
+  }
+
+  /** Empties the table before each call. */
+  public static Case forgetful(Case source) {
+    return new Case(
+        source.game(),
+        source.steps().stream()
+            .flatMap(
+                step ->
+                    step instanceof Step.Call ? Stream.of(new Step.Clear(), step) : Stream.of(step))
+            .toList());
+  }
+
+  /** Puts the moves of each node in the order of their worth in the whole game. */
+  public static Case bestFirst(Case source) {
+    Expansions truth = Oracle.of(source.game()).expansions();
+    Draft draft = new Draft(source);
+    for (int node = 0; node < draft.size(); node++) {
+      draft.children[node] =
+          Arrays.stream(draft.children[node])
+              .boxed()
+              .sorted(Comparator.comparing(move -> truth.outcome(Draft.target(move))))
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
     return whole(draft);
   }
 
@@ -80,7 +112,7 @@ public final class Variants {
         int lost = late ? draft.addNode(-game.colour(node), loss) : node;
         draft.mates.clear(node);
         draft.children[node] = late ? new int[] {lost} : new int[0];
-        hold(draft, lost, loss);
+        hold(draft, lost, loss, deepest(source));
       }
     }
     draft.steps.removeIf(step -> step instanceof Step.Store);
@@ -99,37 +131,39 @@ public final class Variants {
     return whole(draft);
   }
 
-  /** Ends the game at the furthest horizon, and gives each node its true value as its eval. */
+  /**
+   * Makes the depth of a search of no account. The game ends at the furthest horizon of its calls,
+   * but for its captures, and each node above that gets its true value as its eval. It must have no
+   * mates.
+   */
   public Case withPerfectEvals(Case source) {
     FlatGame game = FlatGame.frozenCopy(source.game());
     int[] depths = greatestDepths(source);
+    int[] values = new int[game.size()];
     Draft draft = new Draft(source);
-    for (int node = 0; node < game.size(); node++) {
-      if (depths[node] <= 0) {
-        draft.makeLeaf(node, game.eval(node));
-      }
-    }
     draft.steps.removeIf(step -> step instanceof Step.Store);
-    Expansions truth = Oracle.of(whole(draft).game()).expansions();
-    for (int node = 0; node < game.size(); node++) {
-      draft.evals[node] = game.colour(node) * truth.outcome(node);
-      if (draft.children[node].length == 0) {
-        hold(draft, node, draft.evals[node]);
+    List<Integer> order = parentsFirst(game);
+    for (int place = order.size() - 1; place >= 0; place--) {
+      int node = order.get(place);
+      boolean atHorizon = depths[node] <= 0;
+      int[] moves =
+          Arrays.stream(draft.children[node])
+              .filter(move -> !atHorizon || move != Draft.target(move))
+              .toArray();
+      int best =
+          Arrays.stream(moves)
+              .map(move -> -values[Draft.target(move)])
+              .max()
+              .orElse(game.score(node));
+      values[node] = atHorizon ? Math.max(best, game.score(node)) : best;
+      draft.children[node] = moves;
+      if (moves.length == 0) {
+        hold(draft, node, game.eval(node), depths[node]);
+      } else if (!atHorizon) {
+        draft.evals[node] = game.colour(node) * best;
       }
     }
     return whole(draft);
-  }
-
-  /**
-   * Gives a node a copy for each ply at which a call meets it, or returns null if those are many.
-   */
-  public static @Nullable Case splitByPly(Case source) {
-    return split(source, true);
-  }
-
-  /** Gives a node a copy for each path to it, or returns null if those are many. */
-  public static @Nullable Case unfolded(Game game, Step.Call call) {
-    return split(new Case(game, List.of(call)), false);
   }
 
   /** Gives the nodes other numbers, among unreached ones. */
@@ -153,21 +187,24 @@ public final class Variants {
     Draft draft = new Draft(source);
     for (int node = 0; node < source.game().size(); node++) {
       if (source.game().moveCount(node) == 0 && !source.game().isMated(node)) {
-        hold(draft, node, draft.evals[node]);
+        hold(draft, node, draft.evals[node], deepest(source));
       }
     }
     return whole(draft);
   }
 
-  private void hold(Draft draft, int leaf, int eval) {
+  private static int deepest(Case source) {
+    return source.steps().stream()
+        .mapToInt(step -> step instanceof Step.Call call ? call.depth() : 0)
+        .max()
+        .orElse(0);
+  }
+
+  /** Makes a node keep an eval in any search of at most some depth. */
+  private void hold(Draft draft, int leaf, int eval, int depth) {
     draft.makeLeaf(leaf, eval);
-    int deepest =
-        draft.steps.stream()
-            .mapToInt(step -> step instanceof Step.Call call ? call.depth() : 0)
-            .max()
-            .orElse(0);
     int last = leaf;
-    for (int plies = Math.min(deepest, NUMBERS / 2) + SPARE_PLIES;
+    for (int plies = Math.min(depth, NUMBERS / 2) + SPARE_PLIES;
         leavesAreDraws && eval != 0 && plies > 0;
         plies--) {
       int next = draft.addNode(-draft.colours[last], eval);
@@ -176,42 +213,27 @@ public final class Variants {
     }
   }
 
-  private record Copy(int node, int ply) {}
-
-  private static @Nullable Case split(Case source, boolean sharesWithinPly) {
+  /** Gives a node a copy for each step and each path to it, or returns null if those are many. */
+  public static @Nullable Case unfolded(Case source) {
     Draft draft = new Draft(source);
     int first = draft.size();
-    List<Copy> copies = new ArrayList<>();
-    Map<Copy, Integer> numbers = new HashMap<>();
-    ToIntFunction<Copy> numberOf =
-        copy -> {
-          if (!sharesWithinPly || !numbers.containsKey(copy)) {
-            int node = copy.node();
-            numbers.put(
-                copy,
-                draft.addNode(
-                    draft.colours[node], draft.evals[node], draft.children[node].clone()));
-            draft.mates.set(draft.size() - 1, draft.mates.get(node));
-            copies.add(copy);
-          }
-          return requireNonNull(numbers.get(copy));
+    IntUnaryOperator copy =
+        node -> {
+          int added =
+              draft.addNode(draft.colours[node], draft.evals[node], draft.children[node].clone());
+          draft.mates.set(added, draft.mates.get(node));
+          return added;
         };
     draft.steps.replaceAll(
         step ->
-            Steps.hasNode(step)
-                ? Steps.withNode(step, numberOf.applyAsInt(new Copy(Steps.node(step), 0)))
-                : step);
-    for (int next = 0; next < copies.size(); next++) {
-      if (copies.size() > MOST_NODES) {
+            Steps.hasNode(step) ? Steps.withNode(step, copy.applyAsInt(Steps.node(step))) : step);
+    for (int next = first; next < draft.size(); next++) {
+      if (draft.size() - first > MOST_NODES) {
         return null;
       }
-      int ply = copies.get(next).ply() + 1;
-      int[] moves = draft.children[first + next];
+      int[] moves = draft.children[next];
       Arrays.setAll(
-          moves,
-          move ->
-              Draft.redirected(
-                  moves[move], numberOf.applyAsInt(new Copy(Draft.target(moves[move]), ply))));
+          moves, move -> Draft.redirected(moves[move], copy.applyAsInt(Draft.target(moves[move]))));
     }
     return Rebuilder.build(draft, IntStream.range(first, draft.size()).toArray());
   }
@@ -230,7 +252,8 @@ public final class Variants {
     return plies;
   }
 
-  private static int[] greatestDepths(Case source) {
+  /** Returns the greatest depth that any call has left at each node, and 0 past its horizon. */
+  public static int[] greatestDepths(Case source) {
     FlatGame game = FlatGame.frozenCopy(source.game());
     int[] depths = new int[game.size()];
     for (Step step : source.steps()) {

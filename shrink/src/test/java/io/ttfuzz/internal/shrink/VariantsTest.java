@@ -30,11 +30,11 @@ class VariantsTest {
 
   @Test
   void copiesPartTheVisitsAndKeepTheValue() {
-    Case byPly = Variants.splitByPly(SOURCE);
-    Case unfolded = Variants.unfolded(SOURCE.game(), call(SOURCE));
-    assertThat(byPly.game().size()).isEqualTo(7);
+
+    Case unfolded = Variants.unfolded(SOURCE);
+
     assertThat(unfolded.game().size()).isEqualTo(10);
-    assertThat(List.of(value(byPly), value(unfolded))).containsOnly(value(SOURCE));
+    assertThat(value(unfolded)).isEqualTo(value(SOURCE));
   }
 
   @Test
@@ -46,9 +46,9 @@ class VariantsTest {
   }
 
   @Test
-  void capturesBecomeMovesOfADeeperSearch() {
-    Case plain = Variants.withoutCaptures(SOURCE, 2);
-    assertThat(plain.toString()).doesNotContain("@capture").contains("depth=5");
+  void capturesBecomeMoves() {
+    Case plain = Variants.withoutCaptures(SOURCE);
+    assertThat(plain.toString()).doesNotContain("@capture").contains("d 4 B e");
   }
 
   @Test
@@ -71,7 +71,7 @@ class VariantsTest {
   @Test
   void aLeafThatWouldBeADrawIsHeldPastTheHorizon() {
     Game held = new Variants(true).withLeavesHeld(SOURCE).game();
-    assertThat(held.size()).isEqualTo(5 + 3 + 4);
+    assertThat(held.size()).isEqualTo(5 + 3 + 3);
     assertThat(IntStream.range(4, held.size()).map(held::eval)).containsOnly(5);
     assertThat(new Variants(false).withLeavesHeld(SOURCE).game().size()).isEqualTo(5);
   }
@@ -84,5 +84,11 @@ class VariantsTest {
     return Oracle.of(source.game())
         .expansions()
         .reference(call(source).node(), call(source).depth());
+  }
+
+  @Test
+  void theBestMoveComesFirst() {
+    assertThat(Variants.bestFirst(CaseFile.parse("a 0 W c d\nc 1\nd 2")).game().child(0, 0))
+        .isEqualTo(2);
   }
 }

@@ -70,6 +70,7 @@ class FaultsTest {
                     Fixtures.findings(examiner, family, seed, 5000)
                         .findFirst()
                         .orElseThrow()
+                        .finding()
                         .game()
                         .size())
             .sorted()

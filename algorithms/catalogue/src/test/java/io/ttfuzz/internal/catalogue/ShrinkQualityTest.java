@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Kind;
@@ -25,7 +26,7 @@ class ShrinkQualityTest {
     List<Case> minimal =
         Fixtures.findings(ttm(), Family.DEFAULT, 1, 100_000)
             .limit(100)
-            .map(Finding::source)
+            .map(found -> found.finding().source())
             .toList();
     assertThat(minimal).hasSize(100);
     assertThat(minimal.stream().mapToInt(source -> source.game().size()).sorted().toArray()[50])
@@ -50,7 +51,9 @@ class ShrinkQualityTest {
   private static Finding minimize(String file) {
     Case source = CaseFiles.read(Fixtures.file(file), note -> {});
     Examiner ttm = ttm();
-    return new Minimizer(ttm, null, () -> false).minimize(source, ttm.failure(source));
+    return new Minimizer(new Diagnostician(ttm), null, () -> false)
+        .minimize(source, ttm.failure(source))
+        .finding();
   }
 
   private static Examiner ttm() {

@@ -1,12 +1,14 @@
 package io.ttfuzz.internal.game;
 
 import java.io.Serializable;
+import java.util.OptionalDouble;
 
 /**
  * Why a call has no answer. Users accept causes that are named after the first two parts, so the
  * words of the third are free to change.
  *
- * @param particular the exit status, or the simple name of what was thrown; else empty
+ * @param particular the exit status, the simple name of what was thrown, or the fraction that was
+ *     sent; else empty
  * @param detail what to tell the user, with the stack trace or the search's last words
  */
 public record MissingAnswer(Reason reason, String particular, String detail)
@@ -24,5 +26,12 @@ public record MissingAnswer(Reason reason, String particular, String detail)
     public boolean isTimeout() {
       return this == TIMED_OUT || this == HELD_OUTPUT_BACK;
     }
+  }
+
+  /** Returns the number that made a line malformed by not being whole. */
+  public OptionalDouble fraction() {
+    return reason == Reason.SENT_BAD_LINE && !particular.isEmpty()
+        ? OptionalDouble.of(Double.parseDouble(particular))
+        : OptionalDouble.empty();
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
@@ -24,6 +25,9 @@ final class Backlog {
   /** For each search, the indexes of the unexpected failures whose cause was sought. */
   private final Map<Integer, Set<Long>> lookedAt = new ConcurrentHashMap<>();
 
+  /** One unshrunk failure stands for all that look like it. */
+  private final Set<List<Object>> securedKinds = ConcurrentHashMap.newKeySet();
+
   private long nanosShrinking;
   private long nanosSampling;
 
@@ -41,7 +45,9 @@ final class Backlog {
   /** Takes a failure in. It is saved first, since another thread may finish with it at once. */
   void add(Lead lead, boolean isSample) {
     Triage.Suspect suspect = suspects.apply(lead);
-    if (!isSample) {
+    if (!isSample
+        && securedKinds.add(
+            List.of(lead.subject(), lead.symptom().signature(), lead.symptom().variety()))) {
       triage.secure(suspect);
     }
     waiting.add(new Waiting(lead, suspect, isSample));
@@ -60,9 +66,10 @@ final class Backlog {
     long start = System.nanoTime();
     Triage.Suspect suspect = next.suspect();
     if (next.isSample()) {
-      if (!isPressed(nanosSampling, nanosFuzzed / 2)
-          && !triage.failsTheRun(suspect.specimen().subject())) {
-        if (triage.sample(suspect)) {
+      if (!isPressed(nanosSampling, nanosFuzzed / 2)) {
+        // Only accepted findings can hide a bug altogether, which is worth more time.
+        if (triage.sample(
+            suspect, plan.accepts() && !triage.failsTheRun(suspect.specimen().subject()), false)) {
           noteLookedAt(next);
         }
         nanosSampling += System.nanoTime() - start;
@@ -71,8 +78,13 @@ final class Backlog {
         && triage.hasFindingLike(suspect, next.lead().alone())) {
       triage.release(suspect);
     } else {
-      triage.shrink(suspect, dossier -> true);
-      noteLookedAt(next);
+      if (!mayBeKnown(suspect)) {
+        triage.shrink(suspect, dossier -> true);
+        noteLookedAt(next);
+      } else if (triage.sample(suspect, true, next.lead().alone())) {
+        noteLookedAt(next);
+      }
+      triage.release(suspect);
       nanosShrinking += System.nanoTime() - start;
     }
     return true;
@@ -84,6 +96,18 @@ final class Backlog {
         .filter(each -> !each.isSample())
         .forEach(each -> triage.keepUnshrunk(each.suspect()));
     waiting.clear();
+  }
+
+  /**
+   * Tells whether a failure is shrunk only if its cause is new. A shard cannot know which of its
+   * failures the whole run would shrink, so it shrinks them all.
+   */
+  private boolean mayBeKnown(Triage.Suspect suspect) {
+    Subject subject = suspect.specimen().subject();
+    return subject.remote()
+        && plan.shard().count() == 1
+        && !interruption.isRequested()
+        && triage.hasFinding(subject);
   }
 
   private void noteLookedAt(Waiting done) {

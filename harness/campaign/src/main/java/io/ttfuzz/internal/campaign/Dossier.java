@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.render.Report;
@@ -16,7 +17,6 @@ import java.util.function.Supplier;
  * @param minimal the text of the minimal case
  * @param canonical the part of that text that the id stands for
  * @param cause its name without the search's
- * @param explanation its first line is the headline
  * @param command the shell line that reproduces it
  * @param files renders the finding's folder, with its minimal and its original case
  */
@@ -28,7 +28,7 @@ public record Dossier(
     Extent extent,
     String cause,
     FindingSummary.BlamedStore blame,
-    String explanation,
+    Wording explanation,
     String command,
     Supplier<Map<String, String>> files) {
   /** The size of the minimal case, and that in its own words, such as "3 men, 2 calls". */
@@ -52,7 +52,7 @@ public record Dossier(
         extent,
         name + FindingSummary.UNSHRUNK,
         FindingSummary.BlamedStore.NONE,
-        headline,
+        Wording.of(headline),
         command,
         () -> {
           Map<String, String> files = new TreeMap<>(Report.ofUnshrunk(headline, text, command));

@@ -26,7 +26,7 @@ final class Ledger {
   Ledger(Plan plan, Backlog backlog) {
     this.backlog = backlog;
     this.plan = plan;
-    selection = new Selection(plan.lineup().subjects(), plan.samples());
+    selection = new Selection(plan.lineup().subjects(), plan.accepts());
     totals = Stream.generate(Tally::new).limit(plan.lineup().subjects().size()).toList();
   }
 
@@ -63,7 +63,7 @@ final class Ledger {
     List<SearchSummary> searches = new ArrayList<>();
     for (Subject subject : plan.lineup().subjects()) {
       Tally tally = totals.get(searches.size());
-      long notLookedAt = plan.samples() ? tally.unexpected - backlog.lookedAt(searches.size()) : 0;
+      long notLookedAt = plan.accepts() ? tally.unexpected - backlog.lookedAt(searches.size()) : 0;
       searches.add(Summaries.of(subject.name(), subject.promise(), cases, tally, notLookedAt));
     }
     return searches;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases how many cases all shards have together, or {@link #UNLIMITED}
  * @param time how long to fuzz, or null for as long as it takes
  * @param failFast whether the first unexpected failure ends the campaign
- * @param samples whether failures are sampled all through the run
+ * @param accepts whether the user has accepted some findings
  */
 public record Plan(
     Lineup lineup,
@@ -20,7 +20,7 @@ public record Plan(
     @Nullable Duration time,
     Shard shard,
     boolean failFast,
-    boolean samples)
+    boolean accepts)
     implements Serializable {
   public static final long UNLIMITED = Long.MAX_VALUE;
 

@@ -23,9 +23,12 @@ final class Selection {
   /** Times the cube root of the cases: 40 samples in a thousand cases, and 400 in a million. */
   private static final int SAMPLES = 4;
 
+  /** A bug that is missed then leaves the run green. */
+  private static final int SAMPLES_IF_ACCEPTING = 16;
+
   enum Pick {
     NONE,
-    /** Worth a look, in case accepted findings hide another bug. */
+    /** Worth a look, in case a frequent bug hides another. */
     SAMPLE,
     SHRINK
   }
@@ -39,12 +42,13 @@ final class Selection {
   }
 
   private final List<Subject> subjects;
-  private final boolean samples;
+  private final int samples;
+
   private final Map<Group, Seen> groups = new HashMap<>();
 
-  Selection(List<Subject> subjects, boolean samples) {
+  Selection(List<Subject> subjects, boolean accepts) {
+    samples = accepts ? SAMPLES_IF_ACCEPTING : SAMPLES;
     this.subjects = subjects;
-    this.samples = samples;
   }
 
   /** Decides on a failure. They must come in the order of their cases. */
@@ -60,7 +64,7 @@ final class Selection {
             ? FIRST_MISBEHAVING
             : lead.alone() ? FIRST_ALONE : subject.remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
     int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(lead.index() >>> YOUNG_BITS)) / 2;
-    int stretch = samples ? (int) (SAMPLES * StrictMath.cbrt((double) lead.index())) : -1;
+    int stretch = (int) (samples * StrictMath.cbrt((double) lead.index()));
     boolean shrinks = seen.picks < first || age > seen.age;
     boolean isSample = stretch > seen.stretch && !signature.isExpectedUnder(subject.promise());
     seen.picks += shrinks ? 1 : 0;

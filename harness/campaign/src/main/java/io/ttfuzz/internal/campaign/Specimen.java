@@ -32,6 +32,11 @@ public interface Specimen {
   /** Describes a failure as it was seen. This leaves the search alone, so any thread may ask. */
   Dossier unshrunk(Symptom seen, String token);
 
+  /** Returns the cause of a failure if a few runs of the case as it is can name its bug. */
+  default Optional<String> namedCause(Symptom seen) {
+    return Optional.empty();
+  }
+
   /**
    * Returns the cause that a failure seems to have, at a fraction of the cost of {@link #minimize}.
    */

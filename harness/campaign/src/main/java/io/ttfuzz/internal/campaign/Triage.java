@@ -73,6 +73,10 @@ final class Triage {
                 finding.resembles(suspect.symptom()) && (finding.steps() == 1 || !ofOneStep));
   }
 
+  boolean hasFinding(Subject subject) {
+    return openOf(subject).findAny().isPresent();
+  }
+
   boolean failsTheRun(Subject subject) {
     return openOf(subject).anyMatch(FindingSummary::failsTheRun);
   }
@@ -83,7 +87,7 @@ final class Triage {
    */
   void secure(Suspect suspect) {
     Subject subject = suspect.specimen().subject();
-    if (subject.remote() || !suspect.isExpected()) {
+    if ((subject.remote() || !suspect.isExpected()) && !secured.containsKey(suspect)) {
       Dossier dossier = suspect.specimen().unshrunk(suspect.symptom(), suspect.token());
       FindingSummary summary = describe(subject, suspect.token(), dossier);
       saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
@@ -95,15 +99,27 @@ final class Triage {
   /**
    * Looks at a failure quickly, and files it only if it has a cause that the run has not met. Tells
    * whether its cause is now known.
+   *
+   * @param isThorough whether to shrink it roughly if its bug has no name
+   * @param ofOneStep whether only a finding of one step can stand for it
    */
-  boolean sample(Suspect suspect) {
+  boolean sample(Suspect suspect, boolean isThorough, boolean ofOneStep) {
     Subject subject = suspect.specimen().subject();
     Predicate<String> isNew =
         cause ->
             openOf(subject)
                 .noneMatch(
-                    finding -> finding.cause().equals(FindingId.ofCause(subject.name(), cause)));
-    String guess = suspect.specimen().likelyCause(suspect.symptom(), interruption::isRequested);
+                    finding ->
+                        finding.cause().equals(FindingId.ofCause(subject.name(), cause))
+                            && (suspect.isExpected() || !finding.expected())
+                            && (finding.steps() == 1 || !ofOneStep));
+    Optional<String> named = suspect.specimen().namedCause(suspect.symptom());
+    if (named.isEmpty() && !isThorough) {
+      return false;
+    }
+    String guess =
+        named.orElseGet(
+            () -> suspect.specimen().likelyCause(suspect.symptom(), interruption::isRequested));
     if (!isNew.test(guess)) {
       return true;
     } else if (guesses.merge(FindingId.ofCause(subject.name(), guess), 1, Integer::sum)
@@ -238,7 +254,9 @@ final class Triage {
         dossier.extent().words(),
         now,
         now,
-        dossier.explanation().lines().findFirst().orElseThrow(),
+        dossier.explanation().headline(),
+        dossier.explanation().advice(),
+        dossier.explanation().symptom(),
         dossier.command());
   }
 }

@@ -74,7 +74,7 @@ public final class Worker implements AutoCloseable {
 
   /** Gathers the failures of one block. */
   private final class Failures implements Runner.Listener {
-    private final Selection selection = new Selection(subjects, plan.samples());
+    private final Selection selection = new Selection(subjects, plan.accepts());
     private final List<Lead> leads = new ArrayList<>();
     private long ordinal;
     private int arena;

@@ -9,6 +9,7 @@ import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,13 +37,45 @@ class BacklogTest {
   }
 
   @Test
+  void twoBugsWithNamesAreBothShownAndEachIsShrunkOnce() {
+    job.search.cases =
+        seed -> (Math.floorMod(seed, 20) == 0 ? "bean" : "apple") + Math.floorMod(seed, 1000);
+    job.search.namesBugs = true;
+    AtomicInteger shrinks = new AtomicInteger();
+    job.search.whileShrinking = shrinks::incrementAndGet;
+    assertThat(NightlyJob.standings(job.fuzz(2000, "apple", "bean")))
+        .containsExactlyInAnyOrder("apple unexpected", "bean unexpected");
+    assertThat(shrinks).hasValue(2);
+  }
+
+  @Test
+  void anAcceptedCauseThatHasANewNameSaysSo() {
+    job.accepted = List.of("words:needs-horizon", "other:needs-horizon");
+    assertThat(job.fuzz(10, "apple").warnings())
+        .containsExactly(
+            "--accept: 'other:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled",
+            "--accept: 'words:needs-horizon' matches no finding; if words:apple is the same bug under a new name, accept that");
+  }
+
+  @Test
+  void anAcceptedGroupThatHasLostFindingsToANameSaysSo() {
+    job.search.cases = seed -> Math.floorMod(seed, 2) == 0 ? "needs-hit" : "apple";
+    job.accepted = List.of("words:needs-hit");
+    assertThat(job.fuzz(100, "apple", "needs-hit").warnings())
+        .singleElement()
+        .asString()
+        .contains(
+            "'words:needs-hit' holds only the findings whose bug has no name; if words:apple is");
+  }
+
+  @Test
   void aRunThatAcceptsAllSaysHowManyFailuresItDidNotLookAt() {
     job.search.cases = seed -> "apple" + Math.floorMod(seed, 1000);
     job.fuzz(1000, "apple");
     job.accepted = List.of(job.tonight().toString());
     Summary summary = job.fuzz(1000, "apple");
     assertThat(summary.status()).isEqualTo(Status.PASSED);
-    assertThat(summary.searches().get(0).notLookedAt()).isBetween(950L, 970L);
+    assertThat(summary.searches().get(0).notLookedAt()).isBetween(840L, 880L);
     assertThat(summary.warnings())
         .singleElement()
         .asString()

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Signature;
@@ -36,6 +37,7 @@ final class WordArena implements Arena, Investigator {
   String gapInMinimal = "";
   String gapInOriginal = "";
   boolean flaky;
+  boolean namesBugs;
   int injections;
   Signature signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
   Runnable whileRunning = () -> {};
@@ -157,6 +159,11 @@ final class WordArena implements Arena, Investigator {
     }
 
     @Override
+    public Optional<String> namedCause(Symptom seen) {
+      return namesBugs ? Optional.of(likelyCause(seen, () -> false)) : Optional.empty();
+    }
+
+    @Override
     public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
       return bugs.stream()
           .filter(failingWord().orElseThrow()::startsWith)
@@ -176,7 +183,7 @@ final class WordArena implements Arena, Investigator {
           new Dossier.Extent(1, 1, injections, "short"),
           likelyCause(seen, cancelled),
           FindingSummary.BlamedStore.NONE,
-          word,
+          Wording.of(word),
           "ttfuzz replay " + token,
           () -> Map.of("minimal.words", word, "original.words", text, "report.html", word));
     }

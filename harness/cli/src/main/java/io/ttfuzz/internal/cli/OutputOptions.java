@@ -11,14 +11,11 @@ import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -77,7 +74,7 @@ final class OutputOptions {
       out.println(SummaryText.of(summary));
       if (!summary.open().isEmpty()) {
         out.println(SummaryText.causes(summary, folder));
-        describe(out, summary.open().get(0), summary.open().size());
+        pointTo(out, summary.open().get(0));
       }
       out.print(SummaryText.changes(summary));
       if (!summary.expectation().isEmpty()) {
@@ -88,21 +85,12 @@ final class OutputOptions {
     return Console.exitCode(summary.status());
   }
 
-  private void describe(PrintWriter out, FindingSummary best, int count) {
-    out.printf(
-        Locale.ROOT,
-        "Best of %s (%s, %s):%n",
-        Text.count(count, "finding"),
-        best.size(),
-        best.standing());
+  private void pointTo(PrintWriter out, FindingSummary best) {
     Path dir = folder.resolve(best.dir());
-    try {
-      out.print(Text.printable(Files.readString(dir.resolve(Report.EXPLANATION))).indent(2));
-    } catch (IOException removedByTheUser) {
-      out.print(Text.printable(best.headline()).indent(2));
-    }
-    out.println();
     out.println("Reproduce:    " + Text.printable(best.command()));
+    if (best.failsTheRun()) {
+      out.println("To accept it: --accept " + best.cause());
+    }
     out.println("All findings: " + folder.resolve(OutputFolder.INDEX));
     out.println("Best report:  " + dir.resolve(Report.PAGE));
   }

@@ -48,7 +48,7 @@ final class ShrinkCommand implements Callable<Integer> {
           specimen.minimize(
               outcome.symptoms().get(0), file.toString(), console.interruption()::isRequested);
       console.out().print(dossier.minimal());
-      console.err().print(dossier.explanation());
+      console.err().print(dossier.explanation().text());
       return Console.exitCode(outcome.under(subject.promise()));
     }
   }

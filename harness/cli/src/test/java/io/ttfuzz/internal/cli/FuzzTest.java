@@ -88,7 +88,7 @@ class FuzzTest {
     assertThat(one.json().at("/searches/0/failures").asInt()).isEqualTo(1);
     assertThat(Run.of(command, temp, "--threads 4").json().get("cases"))
         .isEqualTo(one.json().get("cases"));
-    assertThat(one.err()).contains("--promise bracket");
+    assertThat(one.ofFindings("advice").get(0)).contains("--promise bracket");
     assertThat(temp.resolve("junit.xml"))
         .content(UTF_8)
         .contains("failures=\"1\"", "<failure message=\"ttm broke its promise (witness)\"");
@@ -164,7 +164,8 @@ class FuzzTest {
         Run.of("fuzz --seed 1 --cases 3000 --search fault:no-depth-check --out", temp).expect(0);
     assertThat(run.out())
         .contains(
-            "1 cause:\n  fault-no-depth-check:hit-too-shallow (",
+            "1 cause:\n\nfault-no-depth-check:hit-too-shallow (",
+            "The lookup used an entry of depth",
             "smallest:      3 nodes, 2 steps",
             "1 step ");
     assertThat(temp.resolve("summary.md"))

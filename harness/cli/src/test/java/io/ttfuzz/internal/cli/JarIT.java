@@ -31,7 +31,7 @@ class JarIT {
   void theCommandsThatItPrintsWork() throws Exception {
     String run =
         shell("java -jar ttfuzz.jar fuzz --search fault:no-flags --seed 1 --cases 5 --fail-fast");
-    assertThat(shell(lineAfter("Reproduce:", run))).contains("Best of 1 finding");
+    assertThat(shell(lineAfter("Reproduce:", run))).contains("(1 finding, ");
     Tools.python(temp);
     String init = shell("java -jar ttfuzz.jar init python");
     assertThat(shell(lineAfter("in it:\n", init) + " --cases 100 --threads 1"))

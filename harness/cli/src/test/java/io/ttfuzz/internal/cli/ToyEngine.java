@@ -37,6 +37,10 @@ final class ToyEngine {
   private final Map<Position, Stored> table = new HashMap<>();
   private Position position = Fen.START;
   private String best = "0000";
+
+  /** The best line of the search that returned last. */
+  private String variation = "";
+
   private boolean hasSearched;
 
   private ToyEngine(String fault, PrintStream out) {
@@ -90,7 +94,8 @@ final class ToyEngine {
   private void obey(String line) {
     String[] words = line.split(" ", -1);
     switch (words[0]) {
-      case "uci" -> out.println("option name Hash type spin default 16 min 2 max 64\nuciok");
+      case "uci" ->
+          out.println("id name Toy <1>\noption name Hash type spin default 16 min 2 max 64\nuciok");
       case "isready" -> out.println("readyok");
       case "ucinewgame" -> table.clear();
       case "position" -> setUp(line);
@@ -129,11 +134,23 @@ final class ToyEngine {
             ? "cp 0"
             : value == 0 || fault.endsWith("in-cp")
                 ? "cp " + value
-                : "mate " + Integer.signum(value) * ((plies + 1) / 2);
-    out.println("info depth " + depth + " score " + score + " pv " + best + "\nbestmove " + best);
+                : "mate "
+                    + Integer.signum(value)
+                        * ((plies + 1) / 2 - (fault.equals("prints-short") ? 1 : 0));
+    out.println(
+        "info depth "
+            + depth
+            + " score "
+            + score
+            + " pv "
+            + (fault.equals("prunes") ? variation : best)
+            + "\nbestmove "
+            + best);
   }
 
   private int search(Position node, int alpha, int beta, int depth, int ply) {
+    variation = "";
+    String bestLine = "";
     List<ChessMove> moves = depth > 0 || node.inCheck() ? node.moves() : List.of();
     if (moves.isEmpty() && node.inCheck()) {
       return ply - MATE;
@@ -154,11 +171,16 @@ final class ToyEngine {
     }
     int value = -2 * MATE;
     for (int index = 0; index < moves.size() && value < beta; index++) {
+      if (fault.equals("prunes") && ply % 2 == 1 && index > 0) {
+        break;
+      }
       int ofMove =
           -search(node.after(moves.get(index)), -beta, -Math.max(alpha, value), depth - 1, ply + 1);
       best = ply == 0 && ofMove > value ? moves.get(index).toString() : best;
+      bestLine = ofMove > value ? (moves.get(index) + " " + variation).strip() : bestLine;
       value = Math.max(value, ofMove);
     }
+    variation = bestLine;
     int kept = shifted(value, shift);
     table.put(
         key, new Stored(depth, value > alpha ? kept : -2 * MATE, value < beta ? kept : 2 * MATE));

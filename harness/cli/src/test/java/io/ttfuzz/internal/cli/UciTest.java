@@ -43,6 +43,7 @@ class UciTest {
       String fault, String flag, String cause, int calls) {
     Run run = fuzz(fault, "--cases 200 --fail-fast " + flag).expect(1);
     assertThat(run.ofFindings("cause")).containsExactly("engine:" + cause);
+    assertThat(run.ofFindings("advice")).containsExactly("");
     assertThat(run.json().at("/findings/0/steps").asInt()).isEqualTo(calls);
     if (!flag.isEmpty()) {
       Run.of(
@@ -53,6 +54,21 @@ class UciTest {
               temp.resolve("again"))
           .expect(1);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "prints-short, mates-printed-short, a mistake in printing",
+    "prunes, prunes-when-mated, prunes moves while it is being mated"
+  })
+  void aCommonMistakeIsNamed(String fault, String cause, String headline) {
+    Run run = fuzz(fault, "--cases 30").expect(1);
+    int named = run.ofFindings("cause").indexOf("engine:" + cause);
+    assertThat(named).as(run.out()).isNotNegative();
+    assertThat(run.ofFindings("headline").get(named)).contains(headline);
+    assertThat(temp.resolve("out").resolve(run.ofFindings("dir").get(named)).resolve("report.html"))
+        .content(UTF_8)
+        .contains("<h1>Toy &lt;1&gt;: ", "What to change", "--accept engine:" + cause);
   }
 
   @Test

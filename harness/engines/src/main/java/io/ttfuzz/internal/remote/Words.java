@@ -84,9 +84,13 @@ final class Words {
   }
 
   NoAnswerException malformed(String form, String remedy) {
+    return malformed(form, remedy, "");
+  }
+
+  private NoAnswerException malformed(String form, String remedy, String fraction) {
     return new NoAnswerException(
         Reason.SENT_BAD_LINE,
-        "",
+        fraction,
         "sent the malformed line " + Text.quote(line) + " where '" + form + "' was due. " + remedy);
   }
 
@@ -102,7 +106,8 @@ final class Words {
     if (number != Math.rint(number)) {
       throw malformed(
           form,
-          "Scale fractions to whole numbers: the evals that ttfuzz sends are whole, so use them as they are");
+          "Scale fractions to whole numbers: the evals that ttfuzz sends are whole, so use them as they are",
+          peek());
     }
     return (int) Math.max(-Integer.MAX_VALUE, Math.min(Integer.MAX_VALUE, number));
   }

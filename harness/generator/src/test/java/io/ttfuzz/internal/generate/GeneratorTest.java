@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.generate;
 
-import static io.ttfuzz.game.Game.INFINITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,10 +12,7 @@ import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.Scale;
-import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -119,43 +115,6 @@ class GeneratorTest {
    * The fuzzing loop neither fits a g2 case nor checks its range, so a slip would be a false
    * finding.
    */
-  @Property(seed = "2", tries = 150)
-  void casesAreMadeToFitTheirSearch(@ForAll Random random) {
-    // The family is older than wide windows, so the loop does fit its cases to those.
-    Features features =
-        new Features(random.nextInt(1 << Feature.values().length)).with(Feature.WIDE_WINDOW, false);
-    int evals = List.of(1, 7, 100, 20_000).get(random.nextInt(4));
-    int mate = features.has(Feature.MATE) ? evals + 66 : 0;
-    Traits traits =
-        Traits.ofUser(
-            features.with(
-                Feature.NULL_WINDOW,
-                features.has(Feature.NULL_WINDOW) && !features.has(Feature.FULL_WINDOW)),
-            new Scale(Math.max(128, Math.max(mate, evals + 1)), mate, evals));
-    Family family =
-        Family.of(2, 0, random.nextInt(2) * random.nextInt(40))
-            .suiting(traits.features(), traits.generatedEvals());
-    for (Case source : cases(family, random.nextLong(), 100).toList()) {
-      assertThat(new Fitting(source, traits).compact()).isSameAs(source);
-      traits.requireInRange(new FlatCase().load(source));
-      assertThat(Oracle.of(source.game()).firstInvalidInjection(source.steps())).isEqualTo(-1);
-      for (Step step : source.steps()) {
-        if (step instanceof Step.Call call) {
-          assertThat(traits.scale().toOwn(call.alpha()))
-              .isLessThan(traits.scale().toOwn(call.beta()));
-          assertThat(call.stop() == 0 || traits.has(Feature.STOP)).isTrue();
-          assertThat(!traits.has(Feature.FULL_WINDOW) || call.beta() - call.alpha() == 2 * INFINITY)
-              .isTrue();
-        } else if (traits.ownsTable()) {
-          assertThat(
-                  step instanceof Step.Clear
-                      || (step instanceof Step.Resize && traits.has(Feature.CAPACITY)))
-              .isTrue();
-        }
-      }
-    }
-  }
-
   @Test
   void everyFeatureIsOnInSomeCasesAndOffInOthers() {
     Map<String, Predicate<Case>> features = new LinkedHashMap<>();

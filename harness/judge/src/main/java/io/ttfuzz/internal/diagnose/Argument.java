@@ -4,6 +4,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Blame;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Expansions;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ final class Argument {
   Action.@Nullable Write entry;
   @Nullable Frame reuser;
   @Nullable Frame culprit;
+  @Nullable Bug bug;
+  Action.@Nullable Write blamedStore;
   private final Set<Claim> answered = new HashSet<>();
 
   Argument(Finding finding) {
@@ -36,7 +40,7 @@ final class Argument {
     game = finding.game();
     oracle = Oracle.of(game);
     blame = new Blame(oracle, finding.promise());
-    faults = new TableFaults(finding, blame);
+    faults = new TableFaults(game, blame);
   }
 
   /** Makes an entry the one that the report is about, and says where it came from. */
@@ -73,7 +77,16 @@ final class Argument {
             verdict));
   }
 
-  Explanation conclude() {
-    return new Explanation(List.copyOf(facts), entry, reuser, culprit);
+  Explanation conclude(String cause, boolean keepsBracket) {
+    return new Explanation(
+        finding,
+        cause,
+        bug,
+        keepsBracket,
+        List.copyOf(facts),
+        Optional.ofNullable(blamedStore),
+        entry,
+        reuser,
+        culprit);
   }
 }

@@ -2,13 +2,16 @@ package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.survey.Experiments;
+import io.ttfuzz.internal.survey.Mistake;
+import io.ttfuzz.internal.survey.Proof;
 import java.util.List;
 
-/** One step of an explanation. {@link Sentences} words it. */
+/** One step of an explanation. The reports word it. */
 public sealed interface Fact {
   /** What went wrong, as seen from outside. */
   record Symptom(Failure failure) implements Fact {}
@@ -23,10 +26,11 @@ public sealed interface Fact {
    * The first entry that is not justified.
    *
    * @param by the search that stored it; for a table of the search's own, the call
-   * @param right the entry as it would be justified, as far as the fault tells
    */
-  record FirstBadStore(Action.Write write, Frame by, StoreFault fault, Entry right)
-      implements Traced {}
+  record FirstBadStore(Action.Write write, Frame by) implements Traced {}
+
+  /** What the search that made that store had itself found. */
+  record Found(Frame by) implements Traced {}
 
   /** Where an entry came from. */
   record Origin(Action.Write write) implements Traced {}
@@ -41,7 +45,7 @@ public sealed interface Fact {
   record EarlyHit(Frame frame, Entry entry) implements Traced {}
 
   /** A search returned what an entry said, though the entry could not answer it. */
-  record Misread(Frame frame, Action.Write write, ReadFault fault) implements Traced {}
+  record Misread(Frame frame) implements Traced {}
 
   /** A move's search gave only a bound, which was taken for its value. */
   record BoundTakenAsValue(Frame child) implements Traced {}
@@ -63,16 +67,15 @@ public sealed interface Fact {
   /** What an experiment has shown. */
   sealed interface Tested extends Fact {}
 
-  /** The failing call also fails on the unfolded tree with an empty table. */
-  record FailsWithoutTable(Diagnosis.TableRole role) implements Tested {}
+  record Alone(Experiments.Alone outcome) implements Tested {}
 
-  record Mistaken(Diagnosis.Mistake mistake) implements Tested {}
+  record Predicts(Mistake mistake) implements Tested {}
+
+  /** The search has a bug, and the case depends on it. */
+  record Proven(Proof proof) implements Tested {}
 
   /** The case passes without this call. */
   record EarlierCall(Frame call) implements Tested {}
-
-  /** The case passes without any one of these. */
-  record Needed(List<Diagnosis.Need> needs) implements Tested {}
 
   /** What could have been claimed. {@code values} is W for the side that makes the claim. */
   record Justified(Claim claim, int reference, List<Integer> values, Verdict verdict)
@@ -89,34 +92,11 @@ public sealed interface Fact {
     FLAKY,
     TRACE_CUT_SHORT,
     ONLY_BRACKETED,
+    NO_BUG_NAMED,
+    MAY_BE_OF_A_NAMED_BUG,
     NOTHING_FAILS
   }
 
   /** No call of the case says anything about the promise. */
   record NotJudged(String reason) implements Fact {}
-
-  /** What is wrong with a stored entry. */
-  enum StoreFault {
-    AFTER_STOP,
-    DEEPER_THAN_SEARCHED,
-    MATE_DISTANCE,
-    VALUE_CHANGED,
-    /** The window shows that the flag is wrong. */
-    FLAG_CLAIMS_TOO_MUCH,
-    /** The window is not known, but the value is one that the search can have found as a bound. */
-    HOLDS_AS_OTHER_BOUND,
-    /** The store only passes on what went wrong with a hit before it. */
-    FOLLOWS_FROM_HIT,
-    VALUE
-  }
-
-  /** Why an entry could not answer a search. */
-  enum ReadFault {
-    OTHER_NODE,
-    TOO_SHALLOW,
-    NOT_DECISIVE,
-    DEEPER_THAN_REFERENCE,
-    MATE_DISTANCE,
-    VALUE_CHANGED
-  }
 }

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Shrinks a failure, and makes sure that what it reports really fails. */
@@ -37,14 +38,16 @@ public final class Minimizer {
    * @param callTimeout the search's timeout if it runs in another process, and else null
    * @param cancelled tells when to make do with the best case so far
    */
-  public Minimizer(Examiner examiner, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
-    this.examiner = examiner;
-    this.diagnostician = new Diagnostician(examiner);
+  public Minimizer(
+      Diagnostician diagnostician, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
+    this.examiner = diagnostician.examiner();
+    this.diagnostician = diagnostician;
     this.callTimeout = callTimeout;
     this.cancelled = cancelled;
+    diagnostician.stopWhen(cancelled);
   }
 
-  public Finding minimize(Case original, Failure seen) {
+  public Explanation minimize(Case original, Failure seen) {
     Signature signature = seen.signature();
     Confirmation<Case, Finding> rule =
         new Confirmation<>() {
@@ -57,16 +60,18 @@ public final class Minimizer {
           /** A search gets thousands of trials, which leaves no time for restarts. */
           @Override
           public Case shrink(Case source, boolean withRestarts) {
-            return withRestarts || !fails(source, signature) ? source : smallest(source, signature);
+            return withRestarts || !fails(source, signature)
+                ? source
+                : smallestOfItsBug(source, signature);
           }
         };
-    return rule.confirm(original, signature)
-        .map(diagnostician::diagnose)
-        .orElseGet(() -> examiner.flakyFinding(restarted(original), seen));
+    return diagnostician.explain(
+        rule.confirm(original, signature)
+            .orElseGet(() -> examiner.flakyFinding(restarted(original), seen)));
   }
 
   /** Shrinks a failure just enough to guess its cause, with no walk and no new process. */
-  public Finding minimizeRoughly(Case original, Failure seen) {
+  public Explanation minimizeRoughly(Case original, Failure seen) {
     Signature signature = seen.signature();
 
     Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
@@ -74,11 +79,26 @@ public final class Minimizer {
         fails(original, signature)
             ? Shrinker.shrinkGreedily(original, goal, new Budget(SLOW_WORK, cancelled))
             : original;
-    return diagnostician.diagnose(examiner.explain(small, seen));
+    return diagnostician.explain(examiner.explain(small, seen));
   }
 
-  private Case smallest(Case original, Signature signature) {
-    Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
+  /** Shrinking drifts toward the bug with the smallest case, which would hide any other. */
+  private Case smallestOfItsBug(Case original, Signature signature) {
+    Predicate<Case> fails = candidate -> fails(candidate, signature);
+    Optional<Object> family =
+        signature.kind().isMisbehaviour() ? Optional.empty() : familyOf(original);
+    Case small = smallest(original, signature, fails);
+    return family.isEmpty() || family.equals(familyOf(small))
+        ? small
+        : smallest(original, signature, fails.and(candidate -> family.equals(familyOf(candidate))));
+  }
+
+  private Optional<Object> familyOf(Case source) {
+    return diagnostician.bugOf(source).map(Bug::family);
+  }
+
+  private Case smallest(Case original, Signature signature, Predicate<Case> fails) {
+    Goal goal = new Goal(this::fitted, fails);
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();
     Budget slow =
         new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);

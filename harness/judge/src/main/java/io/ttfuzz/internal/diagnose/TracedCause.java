@@ -5,23 +5,22 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
 import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.oracle.Ply;
-import java.util.EnumSet;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.survey.Area;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
  * Argues from the full trace of a search on ttfuzz's table. It states only what the trace shows.
  */
 final class TracedCause {
-  private static final Set<Fact.StoreFault> MISSTATEMENTS =
-      EnumSet.of(Fact.StoreFault.DEEPER_THAN_SEARCHED, Fact.StoreFault.MATE_DISTANCE);
 
   private final Argument argument;
   private final Game game;
@@ -54,11 +53,14 @@ final class TracedCause {
   }
 
   private void badStore(Action.Write write, Frame by, int lastStep) {
-    Fact.FirstBadStore store = argument.faults.ofTracedStore(write, by);
     argument.culprit = by;
-    facts.add(store);
-    if (store.fault() == Fact.StoreFault.VALUE) {
+    argument.bug = argument.faults.ofStore(write, by);
+    facts.add(new Fact.FirstBadStore(write, by));
+    if (argument.bug == null) {
       badValue(by);
+    } else {
+      argument.blamedStore = write;
+      facts.add(new Fact.Found(by));
     }
     argument.justified(Claim.of(write.node(), write.entry()));
     Optional<Frame> taker =
@@ -83,12 +85,19 @@ final class TracedCause {
       if (reading.narrowed()) {
         facts.add(new Fact.Narrowed(frame, reading.alpha(), reading.beta()));
         facts.addAll(NarrowingEffects.of(game, frame));
+        Bug unfit = TableFaults.ofUnfitEntry(frame, hit);
+        argument.bug = unfit == null && isBracketed(frame) ? Bug.Plain.NARROWED_WINDOW : unfit;
       } else {
-        facts.add(new Fact.Misread(frame, hit, argument.faults.ofHit(frame, hit)));
+        facts.add(new Fact.Misread(frame));
+        argument.bug = argument.faults.ofHit(frame, hit);
       }
     } else if (frame.children().stream().anyMatch(child -> child.node == frame.node)) {
       passes(frame);
-    } else if (frame.claim() != Flag.UPPER) {
+    } else if (frame.claim() != Flag.UPPER
+        && frame.children().stream()
+            .noneMatch(
+                child ->
+                    child.claim() == Flag.EXACT && Ply.up(game, child.value()) == frame.value())) {
       boundTakenAsValue(frame, child -> Ply.up(game, child.value()) == frame.value());
     }
   }
@@ -113,16 +122,18 @@ final class TracedCause {
   /** A wrong depth or distance can leave an entry true by chance, and show only in its move. */
   private void moveFromHit(Frame frame, Action.Write hit) {
     Frame by = hit.by();
-    if (by != null
-        && MISSTATEMENTS.contains(argument.faults.ofTracedStore(hit, by).fault())
-        && by.node == hit.node()) {
-      argument.entry = hit;
-      argument.reuser = frame;
-      facts.add(argument.faults.ofTracedStore(hit, by));
-    } else {
-      argument.turnTo(hit, frame);
-    }
+    Bug ofStore = by == null ? null : argument.faults.ofStore(hit, by);
+    argument.turnTo(hit, frame);
     facts.add(new Fact.MoveFromHit(frame, hit));
+    Bug unfit = TableFaults.ofUnfitEntry(frame, hit);
+    if (unfit != null
+        || (ofStore != null
+            && ofStore.family() != Area.WRONG_BOUND
+            && !(ofStore instanceof Bug.ValueChanged))) {
+      argument.bug = unfit != null ? unfit : ofStore;
+    } else {
+      argument.bug = frame.parent == null ? Bug.Plain.MOVE_OF_ROOT_HIT : Bug.Plain.LINE_AFTER_HIT;
+    }
   }
 
   private boolean usesItsEntry(Frame frame) {
@@ -137,6 +148,7 @@ final class TracedCause {
         last(driver, pass -> pass.node == driver.node && pass.claim() == Flag.UPPER);
     if (atLeast.isPresent() && atMost.isPresent()) {
       facts.add(new Fact.BoundsMet(atLeast.get(), atMost.get()));
+      argument.bug = isBracketed(driver) ? Bug.Plain.PASSES_DISAGREE : null;
     }
     for (Frame frame : driver.subtree()) {
       Action.Write hit = frame.hit();
@@ -153,7 +165,16 @@ final class TracedCause {
   private void boundTakenAsValue(Frame frame, Predicate<Frame> decisive) {
     last(frame, decisive)
         .filter(child -> child.claim() != Flag.EXACT)
-        .ifPresent(child -> facts.add(new Fact.BoundTakenAsValue(child)));
+        .ifPresent(
+            child -> {
+              facts.add(new Fact.BoundTakenAsValue(child));
+              argument.bug = Bug.Plain.BOUND_TAKEN_FOR_VALUE;
+            });
+  }
+
+  private boolean isBracketed(Frame frame) {
+    return argument.oracle.ofEntry(frame.node, frame.value(), frame.depth, frame.claim())
+        != Verdict.UNSOUND;
   }
 
   private static Optional<Frame> last(Frame within, Predicate<Frame> wanted) {

@@ -1,10 +1,13 @@
 package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first store or return, in the order in which they happened, that is not justified. */
@@ -30,6 +33,16 @@ public final class Blame {
 
   public boolean isJustified(int node, Entry entry) {
     return !criterion.ofEntry(node, entry).worseThan(tolerated);
+  }
+
+  /** Returns the bounds as which a store would be justified. */
+  public List<Flag> flagsThatHold(Action.Write write) {
+    return Stream.of(Flag.LOWER, Flag.UPPER)
+        .filter(
+            flag ->
+                isJustified(
+                    write.node(), new Entry(write.entry().value(), write.entry().depth(), flag)))
+        .toList();
   }
 
   private @Nullable Action first(Frame frame) {

@@ -22,7 +22,6 @@ public record Finding(
     @Nullable Failure failure,
     Trace trace,
     Control control,
-    Diagnosis diagnosis,
     boolean flaky) {
   /** What a sound search does with the same case. */
   public record Control(String name, Trace trace) {}
@@ -34,10 +33,6 @@ public record Finding(
   /** Tells whether the search runs out of sight, on a table of its own. */
   public boolean ownsTable() {
     return features.has(Feature.OWN_TABLE);
-  }
-
-  public Finding with(Diagnosis found) {
-    return new Finding(search, promise, features, source, failure, trace, control, found, flaky);
   }
 
   public Outcome outcome() {

@@ -27,6 +27,7 @@ public final class Frame implements Action {
   int reportedVisits;
   boolean answered;
   boolean interrupted;
+  boolean ranOut;
   int value;
   int move = -1;
   List<Integer> line = List.of();
@@ -68,6 +69,15 @@ public final class Frame implements Action {
         .toList();
   }
 
+  /** Returns those of them that came before one of its actions. Any other action counts as last. */
+  public List<Action.Lookup> hitsBefore(Action later) {
+    return actions.stream()
+        .takeWhile(action -> action != later)
+        .filter(Action.Lookup.class::isInstance)
+        .map(Action.Lookup.class::cast)
+        .toList();
+  }
+
   public boolean answered() {
     return answered;
   }
@@ -75,6 +85,11 @@ public final class Frame implements Action {
   /** Tells whether the clock may have run out before the search returned. */
   public boolean interrupted() {
     return interrupted;
+  }
+
+  /** Tells whether it is known to have, which takes a search whose visits are seen. */
+  public boolean ranOut() {
+    return ranOut;
   }
 
   public int value() {

@@ -142,7 +142,8 @@ public final class Recording {
   private void finish(Frame frame, int value) {
     frame.value = Ply.nearer(game, value, frame.ply);
     frame.answered = true;
-    frame.interrupted = stop > 0 && visits > stop;
+    frame.ranOut = stop > 0 && visits > stop;
+    frame.interrupted = frame.ranOut;
   }
 
   private boolean add(Action action) {

@@ -6,8 +6,16 @@ import java.io.Serializable;
 public interface Symptom extends Serializable {
   Signature signature();
 
-  /** Returns how the name of its cause will start, if that much is known before it is shrunk. */
+  /**
+   * Returns how the name of its cause will start unless its bug is named, if that much is known
+   * already.
+   */
   default String variety() {
     return "";
+  }
+
+  /** Tells whether it may turn out to have a cause, given without its search's name. */
+  default boolean mayHave(String cause) {
+    return cause.startsWith(variety());
   }
 }

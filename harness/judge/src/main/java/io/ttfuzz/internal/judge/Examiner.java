@@ -4,7 +4,6 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Diagnosis;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Tally;
@@ -104,6 +103,20 @@ public final class Examiner implements AutoCloseable {
     return finding(source, outcome.failure(), outcome.trace(), false);
   }
 
+  /** Runs a case with a full trace, and nothing to show beside it. */
+  public Finding findingAlone(Case source) {
+    Played outcome = record(player, source, true);
+    return new Finding(
+        name,
+        promise,
+        player.traits().features(),
+        source,
+        outcome.failure(),
+        outcome.trace(),
+        new Finding.Control(name, outcome.trace()),
+        false);
+  }
+
   /** Traces a failure that was just seen, which is flaky if it does not come again. */
   public Finding explain(Case source, Failure seen) {
     Played again = record(player, source, true);
@@ -149,7 +162,6 @@ public final class Examiner implements AutoCloseable {
         failure,
         trace,
         new Finding.Control(control.name(), ofControl),
-        Diagnosis.NONE,
         flaky);
   }
 

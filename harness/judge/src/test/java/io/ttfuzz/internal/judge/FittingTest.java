@@ -8,10 +8,18 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -123,5 +131,43 @@ class FittingTest {
 
   private static Fitting fitting(Features features, String text) {
     return new Fitting(CaseFile.parse(text), new Traits(features, Scale.OF_CASES));
+  }
+
+  @Property(seed = "2", tries = 150)
+  void generatedCasesAreMadeToFitTheirSearch(@ForAll Random random) {
+    // The family is older than wide windows, so the loop does fit its cases to those.
+    Features features =
+        new Features(random.nextInt(1 << Feature.values().length)).with(Feature.WIDE_WINDOW, false);
+    int evals = List.of(1, 7, 100, 20_000).get(random.nextInt(4));
+    int mate = features.has(Feature.MATE) ? evals + 66 : 0;
+    Traits traits =
+        Traits.ofUser(
+            features.with(
+                Feature.NULL_WINDOW,
+                features.has(Feature.NULL_WINDOW) && !features.has(Feature.FULL_WINDOW)),
+            new Scale(Math.max(128, Math.max(mate, evals + 1)), mate, evals));
+    Family family =
+        Family.of(2, 0, random.nextInt(2) * random.nextInt(40))
+            .suiting(traits.features(), traits.generatedEvals());
+    for (Case source :
+        random.longs(100).mapToObj(seed -> new Token(family, seed).toCase()).toList()) {
+      assertThat(new Fitting(source, traits).compact()).isSameAs(source);
+      traits.requireInRange(new FlatCase().load(source));
+      assertThat(Oracle.of(source.game()).firstInvalidInjection(source.steps())).isEqualTo(-1);
+      for (Step step : source.steps()) {
+        if (step instanceof Step.Call call) {
+          assertThat(traits.scale().toOwn(call.alpha()))
+              .isLessThan(traits.scale().toOwn(call.beta()));
+          assertThat(call.stop() == 0 || traits.has(Feature.STOP)).isTrue();
+          assertThat(!traits.has(Feature.FULL_WINDOW) || call.beta() - call.alpha() == 2 * INFINITY)
+              .isTrue();
+        } else if (traits.ownsTable()) {
+          assertThat(
+                  step instanceof Step.Clear
+                      || (step instanceof Step.Resize && traits.has(Feature.CAPACITY)))
+              .isTrue();
+        }
+      }
+    }
   }
 }

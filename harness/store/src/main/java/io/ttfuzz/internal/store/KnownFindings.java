@@ -9,6 +9,7 @@ import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -26,6 +27,11 @@ import java.util.stream.Stream;
 /** The findings that a user has accepted, so that only new ones fail a run. */
 public final class KnownFindings {
   private static final Pattern CAUSE = Pattern.compile("[a-z0-9-]+:[a-z0-9-]+");
+
+  /** The causes that name no bug. */
+  private static final Pattern GROUP =
+      Pattern.compile(
+          ".*:(needs-.*|unexplained-.*|.*-without-.*|(short-mate|false-mate|move-gives-up-mate).*)");
 
   /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
   private final Set<String> names = new HashSet<>();
@@ -70,21 +76,48 @@ public final class KnownFindings {
         : finding;
   }
 
-  /** Returns a warning for each line that matches none of the findings. */
+  /**
+   * Returns a warning for each line that matches none of the findings. A cause that only groups can
+   * lose findings to a better name, so one that does match may get a warning too.
+   */
   public List<String> warnings(Collection<FindingSummary> findings) {
     Set<String> matched =
         findings.stream()
             .filter(finding -> !finding.isFixed())
             .flatMap(KnownFindings::namesOf)
             .collect(Collectors.toSet());
-    return places.entrySet().stream()
-        .filter(line -> !matched.contains(line.getKey()))
-        .map(
-            line ->
-                line.getValue()
-                    + ": "
-                    + Text.quote(line.getKey())
-                    + " matches no finding; it is fixed, did not come up, or is misspelled")
+    List<String> warnings = new ArrayList<>();
+    places.forEach(
+        (name, place) -> {
+          String start = place + ": " + Text.quote(name);
+          List<String> successors = successors(name, findings);
+          String renamed =
+              "; if "
+                  + String.join(" or ", successors)
+                  + " is the same bug under a new name, accept that";
+          if (!matched.contains(name)) {
+            warnings.add(
+                start
+                    + " matches no finding"
+                    + (successors.isEmpty()
+                        ? "; it is fixed, did not come up, or is misspelled"
+                        : renamed));
+          } else if (!successors.isEmpty() && GROUP.matcher(name).matches()) {
+            warnings.add(start + " holds only the findings whose bug has no name" + renamed);
+          }
+        });
+    return warnings;
+  }
+
+  /** Returns the causes that fail the run for the search of an accepted cause. */
+  private static List<String> successors(String name, Collection<FindingSummary> findings) {
+    String search = name.substring(0, name.indexOf(':') + 1);
+    return findings.stream()
+        .filter(FindingSummary::failsTheRun)
+        .map(FindingSummary::cause)
+        .filter(cause -> !search.isEmpty() && cause.startsWith(search))
+        .distinct()
+        .sorted()
         .toList();
   }
 

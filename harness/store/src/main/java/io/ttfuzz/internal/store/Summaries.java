@@ -91,11 +91,6 @@ public final class Summaries {
     Map<String, String> problems = problems(recent, ranked, canaries);
     for (SearchSummary search : searches) {
       warning(search).ifPresent(warnings::add);
-      if (isOnlyBracketed(search, ranked)) {
-        warnings.add(
-            search.name()
-                + ": its findings are only bracketed, which is search instability and need not be a bug; --promise bracket allows them");
-      }
     }
     for (SearchSummary search : recent) {
       if (search.notLookedAt() > 0 && !problems.containsKey(search.name())) {
@@ -171,17 +166,6 @@ public final class Summaries {
       problems.put("--canary", "has no search that should have findings, such as ttm");
     }
     return problems;
-  }
-
-  private static boolean isOnlyBracketed(SearchSummary search, List<FindingSummary> findings) {
-    List<Verdict> verdicts =
-        findings.stream()
-            .filter(finding -> finding.search().equals(search.name()) && finding.failsTheRun())
-            .map(finding -> finding.signature().verdict())
-            .distinct()
-            .toList();
-    return search.promise().equals(Text.label(Promise.WITNESS))
-        && verdicts.equals(List.of(Verdict.BRACKETED));
   }
 
   private static String broke(String promise) {

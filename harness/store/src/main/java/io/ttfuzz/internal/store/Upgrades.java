@@ -55,6 +55,8 @@ final class Upgrades {
       fields.putIfAbsent("status", fields.textNode(FindingSummary.OPEN));
       fields.putIfAbsent("regression", fields.booleanNode(false));
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
+      fields.putIfAbsent("advice", fields.textNode(""));
+      fields.putIfAbsent("symptom", fields.textNode(fields.path("headline").asText()));
       fields.putIfAbsent("change", fields.textNode(""));
       fields.putIfAbsent("blame", fields.objectNode().put("step", 0).put("node", ""));
     }

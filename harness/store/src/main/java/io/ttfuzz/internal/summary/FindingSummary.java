@@ -26,6 +26,8 @@ import java.util.Locale;
  * @param injections how many of the minimal case's steps inject an entry
  * @param size the minimal case's size in words
  * @param headline the first sentence of its explanation
+ * @param advice what to change, if its bug is known; else empty
+ * @param symptom what went wrong in its minimal case, which is the headline if no bug is known
  * @param command the shell line that reproduces it, which ttfuzz never runs
  */
 public record FindingSummary(
@@ -53,6 +55,8 @@ public record FindingSummary(
     String firstSeen,
     String lastSeen,
     String headline,
+    String advice,
+    String symptom,
     String command) {
 
   public static final String OPEN = "open";
@@ -107,7 +111,8 @@ public record FindingSummary(
 
   /** Tells whether a failure is like this one, as far as that shows before it is shrunk. */
   public boolean resembles(Symptom symptom) {
-    return signature().equals(symptom.signature()) && cause.contains(":" + symptom.variety());
+    return signature().equals(symptom.signature())
+        && symptom.mayHave(cause.substring(cause.indexOf(':') + 1));
   }
 
   public boolean isMisbehaviour() {
@@ -212,6 +217,8 @@ public record FindingSummary(
         first,
         judged.time(),
         headline,
+        advice,
+        symptom,
         shellLine);
   }
 }

@@ -23,7 +23,13 @@ public final class SummaryPages {
       CauseSummary cause, boolean broken, List<Card> cards, String folded, List<Card> others) {}
 
   private record Card(
-      FindingSummary finding, String role, String size, String first, String last, boolean drawn) {}
+      FindingSummary finding,
+      String role,
+      String size,
+      String first,
+      String last,
+      boolean drawn,
+      String evidence) {}
 
   private record Bar(String verdict, String count, String percent) {}
 
@@ -82,7 +88,7 @@ public final class SummaryPages {
     List<Card> cards =
         causes.stream()
             .flatMap(cause -> Stream.concat(cause.shown().stream(), cause.others().stream()))
-            .map(finding -> card(finding, "", false))
+            .map(finding -> card(finding, "", false, ""))
             .toList();
     return cards.isEmpty()
         ? List.of()
@@ -101,23 +107,31 @@ public final class SummaryPages {
                     cause,
                     cause.smallest().failsTheRun(),
                     cause.shown().stream()
-                        .map(shown -> card(shown, cause.role(shown), drawn.test(shown)))
+                        .map(
+                            shown ->
+                                card(
+                                    shown,
+                                    cause.role(shown),
+                                    drawn.test(shown),
+                                    cause.smallest().headline()))
                         .toList(),
                     cause.others().isEmpty()
                         ? ""
                         : Text.count(cause.others().size(), "more finding"),
-                    cause.others().stream().map(other -> card(other, "", false)).toList()))
+                    cause.others().stream().map(other -> card(other, "", false, "")).toList()))
         .toList();
   }
 
-  private static Card card(FindingSummary finding, String role, boolean drawn) {
+  /** Leaves out a symptom that has been said above the card. */
+  private static Card card(FindingSummary finding, String role, boolean drawn, String said) {
     return new Card(
         finding,
         role,
         finding.size(),
         minute(finding.firstSeen()),
         minute(finding.lastSeen()),
-        drawn);
+        drawn,
+        finding.symptom().equals(said) ? "" : finding.symptom());
   }
 
   private static Map<String, Object> model(Summary summary) {

@@ -1,7 +1,10 @@
 package io.ttfuzz.internal.summary;
 
+import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +14,8 @@ import java.util.StringJoiner;
 
 /** Renders a {@link Summary} for the terminal. */
 public final class SummaryText {
+  private static final int MOST_CAUSES_WITH_EVIDENCE = 5;
+
   private SummaryText() {}
 
   public static String of(Summary summary) {
@@ -64,12 +69,17 @@ public final class SummaryText {
     return Text.printable(text.toString());
   }
 
-  /** Lists each cause with its findings worth reading, whose reports lie below a folder. */
+  /**
+   * Explains each cause, and lists its findings worth reading, whose reports lie below a folder.
+   */
   public static String causes(Summary summary, Path folder) {
     List<CauseSummary> causes = CauseSummary.of(summary.open());
     StringBuilder text = new StringBuilder(Text.count(causes.size(), "cause")).append(":\n");
     for (CauseSummary cause : causes) {
-      text.append(Text.format("  %s (%s, %s)\n", cause.name(), cause.count(), cause.standing()));
+      text.append(Text.format("\n%s (%s, %s)\n", cause.name(), cause.count(), cause.standing()));
+      text.append(
+          explanation(cause.smallest(), folder, causes.size() <= MOST_CAUSES_WITH_EVIDENCE)
+              .indent(2));
       List<List<String>> rows =
           cause.shown().stream()
               .map(
@@ -79,9 +89,20 @@ public final class SummaryText {
                           shown.size(),
                           folder.resolve(shown.dir()).resolve(Report.PAGE).toString()))
               .toList();
-      text.append(table(rows, 3).indent(4));
+      text.append(table(rows, 3).indent(2));
     }
     return Text.printable(text.toString());
+  }
+
+  private static String explanation(FindingSummary finding, Path folder, boolean withEvidence) {
+    String brief = new Wording(finding.headline(), finding.advice(), List.of(), "").text();
+    try {
+      return withEvidence
+          ? Files.readString(folder.resolve(finding.dir()).resolve(Report.EXPLANATION))
+          : brief;
+    } catch (IOException removedByTheUser) {
+      return brief;
+    }
   }
 
   /** Aligns the first columns left and the others right. */

@@ -205,6 +205,8 @@ class HistoryTest {
         time(run),
         time(run),
         "",
+        "",
+        "",
         "");
   }
 

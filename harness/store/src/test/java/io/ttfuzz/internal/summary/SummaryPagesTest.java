@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -65,6 +66,16 @@ class SummaryPagesTest {
         .doesNotContain("<em>", "<code>", "<a ", "<b>");
   }
 
+  @Test
+  void theGalleryAndTheTerminalLeadWithTheBugAndThenWhatToChange() {
+    Summary summary = summary(Map.of());
+    assertThat(SummaryPages.index(summary, summary.findings(), any -> false))
+        .containsSubsequence("It is wrong.", "Mend &lt;it&gt;.", "It returned 7.", "--accept a:b")
+        .containsOnlyOnce("It is wrong.");
+    assertThat(SummaryText.causes(summary, Path.of("nowhere")))
+        .contains("a:b (1 finding, unexpected)\n  It is wrong.\n  What to change: Mend <it>.\n");
+  }
+
   private static Element junit(Summary summary) throws Exception {
     return DocumentBuilderFactory.newInstance()
         .newDocumentBuilder()
@@ -104,6 +115,8 @@ class SummaryPagesTest {
             time,
             time,
             "It is wrong.",
+            "Mend <it>.",
+            "It returned 7.",
             COMMAND);
     return new Summary(
         1,

@@ -2,8 +2,9 @@ package io.ttfuzz.internal.testkit;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.SplitMix64;
@@ -44,10 +45,10 @@ public final class Fixtures {
     return Family.DEFAULT.suiting(player.traits().features(), player.traits().generatedEvals());
   }
 
-  /** Returns the first failures of a seed, shrunk. */
-  public static Stream<Finding> findings(
+  /** Returns the first failures of a seed, shrunk and explained. */
+  public static Stream<Explanation> findings(
       Examiner examiner, Family family, long seed, int withinCases) {
-    Minimizer minimizer = new Minimizer(examiner, null, () -> false);
+    Minimizer minimizer = new Minimizer(new Diagnostician(examiner), null, () -> false);
     return cases(family, seed, withinCases)
         .flatMap(
             source ->

@@ -3,10 +3,10 @@ package io.ttfuzz.internal.trees;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.CaseFiles;
-import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,14 +18,15 @@ import java.util.stream.IntStream;
 final class TreeInvestigator implements Investigator {
   private final TreeArena arena;
   private final List<Family> families;
-  private final List<Examiner> examiners = new ArrayList<>();
+  private final List<Diagnostician> diagnosticians = new ArrayList<>();
 
   TreeInvestigator(TreeArena arena) {
     this.arena = arena;
     List<Player> players = arena.open();
     families = arena.families(players);
     for (int subject = 0; subject < players.size(); subject++) {
-      examiners.add(arena.searches().get(subject).examiner(players.get(subject)));
+      diagnosticians.add(
+          new Diagnostician(arena.searches().get(subject).examiner(players.get(subject))));
     }
   }
 
@@ -46,14 +47,15 @@ final class TreeInvestigator implements Investigator {
 
   @Override
   public void close() {
-    examiners.forEach(Examiner::close);
+    diagnosticians.forEach(each -> each.examiner().close());
   }
 
   private List<Specimen> specimens(Case source) {
-    return IntStream.range(0, examiners.size())
+    return IntStream.range(0, diagnosticians.size())
         .<Specimen>mapToObj(
             subject ->
-                new TreeSpecimen(arena.searches().get(subject), examiners.get(subject), source))
+                new TreeSpecimen(
+                    arena.searches().get(subject), diagnosticians.get(subject), source))
         .toList();
   }
 }

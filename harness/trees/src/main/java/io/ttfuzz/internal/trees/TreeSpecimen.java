@@ -10,6 +10,7 @@ import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Cause;
 import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.diagnose.Explanation;
@@ -31,19 +32,22 @@ import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A case as it was written or generated, with the search that it is fitted to and put to. */
-record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implements Specimen {
+record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
+    implements Specimen {
   private static final String MINIMAL = StoredFinding.MINIMAL + TreeKind.EXTENSION;
   private static final String ORIGINAL = StoredFinding.ORIGINAL + TreeKind.EXTENSION;
 
@@ -54,18 +58,18 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
 
   @Override
   public Result run() {
-    examiner.takeTally();
-    Failure failure = examiner.failure(examiner.fitted(given));
-    Tally tally = examiner.takeTally();
+    examiner().takeTally();
+    Failure failure = examiner().failure(examiner().fitted(given));
+    Tally tally = examiner().takeTally();
     return new Result(
         Outcome.of(Stream.ofNullable(failure).toList(), tally),
         tally,
-        new TreeCoverage(examiner, given));
+        new TreeCoverage(examiner(), given));
   }
 
   @Override
   public Dossier unshrunk(Symptom seen, String token) {
-    Case original = examiner.fitted(given);
+    Case original = examiner().fitted(given);
     String text = CaseFile.format(original);
     return Dossier.unshrunk(
         seen,
@@ -77,19 +81,25 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
   }
 
   @Override
+  public Optional<String> namedCause(Symptom seen) {
+    return seen instanceof Failure.NoAnswer
+        ? Optional.empty()
+        : diagnostician.bugOf(examiner().fitted(given)).map(Bug::cause);
+  }
+
+  @Override
   public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
     if (seen instanceof Failure.NoAnswer silent) {
       return Cause.ofSilence(silent.missing());
     }
-    Finding finding = minimizer(cancelled).minimizeRoughly(examiner.fitted(given), (Failure) seen);
-    return Cause.of(finding, Explanation.of(finding));
+    return minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Failure) seen).cause();
   }
 
   @Override
   public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
-    Case original = examiner.fitted(given);
-    Finding finding = minimizer(cancelled).minimize(original, (Failure) seen);
-    Explanation explanation = Explanation.of(finding);
+    Case original = examiner().fitted(given);
+    Explanation explanation = minimizer(cancelled).minimize(original, (Failure) seen);
+    Finding finding = explanation.finding();
     Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
     String minimal = CaseFile.format(finding.source());
     return new Dossier(
@@ -98,7 +108,7 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
         minimal,
         minimal,
         extent(finding.source()),
-        Cause.of(finding, explanation),
+        explanation.cause(),
         explanation
             .blamedStore()
             .map(
@@ -106,10 +116,10 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
                     new FindingSummary.BlamedStore(
                         store.step() + 1, finding.game().name(store.node())))
             .orElse(FindingSummary.BlamedStore.NONE),
-        Sentences.asText(finding, explanation, Sentences.Reader.COMMAND_LINE),
+        Sentences.of(explanation, Sentences.Reader.COMMAND_LINE),
         reproduction.command(),
         () -> {
-          Map<String, String> files = new LinkedHashMap<>(Report.files(finding, reproduction));
+          Map<String, String> files = new LinkedHashMap<>(files(explanation, reproduction));
           files.put(ORIGINAL, CaseFile.format(original));
           return files;
         });
@@ -117,14 +127,14 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
 
   @Override
   public Checked check(Consumer<String> notes) {
-    Fitting fitting = examiner.fitting(given);
+    Fitting fitting = examiner().fitting(given);
     Case source = fitting.numbered();
     fitting.notes().forEach(notes);
-    Examiner.Played played = examiner.outcome(source);
-    if (examiner.skipsStepsOf(source)) {
+    Examiner.Played played = examiner().outcome(source);
+    if (examiner().skipsStepsOf(source)) {
       notes.accept(
           "runs without the file's changes to the table, since "
-              + (examiner.player().traits().ownsTable()
+              + (examiner().player().traits().ownsTable()
                   ? "it has its own"
                   : "it promises the reference value"));
     }
@@ -143,14 +153,18 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
             .toList(),
         Stream.ofNullable(failure).toList(),
         ofFailure,
-        () -> Sentences.asText(diagnosed(examiner.explain(source, requireNonNull(failure)))));
+        () ->
+            Sentences.asText(
+                diagnostician.explain(examiner().explain(source, requireNonNull(failure)))));
   }
 
   @Override
   public Drawn report(String file) {
-    Finding finding = diagnosed(examiner.finding(examiner.fitted(given)));
+    Finding finding = examiner().finding(examiner().fitted(given));
     return new Drawn(
-        Report.files(finding, search.reproduction("check", file, "report" + TreeKind.EXTENSION)),
+        files(
+            diagnostician.explain(finding),
+            search.reproduction("check", file, "report" + TreeKind.EXTENSION)),
         finding.outcome().under(search.promise()));
   }
 
@@ -198,11 +212,11 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
         line,
         fields,
         Unjudged.ofCall(
-            search.promise(), examiner.player().traits().features(), call.interrupted()));
+            search.promise(), examiner().player().traits().features(), call.interrupted()));
   }
 
   private Minimizer minimizer(BooleanSupplier cancelled) {
-    return new Minimizer(examiner, search.isRemote() ? search.callTimeout() : null, cancelled);
+    return new Minimizer(diagnostician, search.isRemote() ? search.callTimeout() : null, cancelled);
   }
 
   private static Dossier.Extent extent(Case source) {
@@ -215,7 +229,12 @@ record TreeSpecimen(TreeSubject search, Examiner examiner, Case given) implement
         FindingSummary.sizeOfGame(nodes, steps.size()));
   }
 
-  private Finding diagnosed(Finding finding) {
-    return new Diagnostician(examiner).diagnose(finding);
+  private Map<String, String> files(Explanation explanation, Reproduction reproduction) {
+    return Report.files(
+        explanation, FindingId.ofCause(search.name(), explanation.cause()), reproduction);
+  }
+
+  private Examiner examiner() {
+    return diagnostician.examiner();
   }
 }

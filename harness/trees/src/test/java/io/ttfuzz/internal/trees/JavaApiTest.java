@@ -112,7 +112,7 @@ class JavaApiTest {
 
   @ParameterizedTest
   @CsvSource({
-    "false, true, false, count a mate from its own node",
+    "false, true, false, count a mate from its own position",
     "true, false, false, clock had run out",
     "true, true, true, move index 9"
   })

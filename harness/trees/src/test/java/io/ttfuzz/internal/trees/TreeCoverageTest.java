@@ -8,6 +8,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.render.Report;
@@ -156,6 +157,8 @@ class TreeCoverageTest {
             "",
             "",
             "",
+            "",
+            "",
             "");
     String text =
         "a 0 W b\nb 0 B c\nc 0 W\n@mate c\n@capture b c\n@table capacity=2\n@search a stop=1\n@search a alpha=-2 beta=9 depth=2";
@@ -168,7 +171,8 @@ class TreeCoverageTest {
             "mine", promise, Reproduction.Origin.CLASS, "Mine", ".", Duration.ofSeconds(1));
     return new TreeSpecimen(
         subject,
-        subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" "))))),
+        new Diagnostician(
+            subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" ")))))),
         CaseFile.parse(text));
   }
 }

@@ -90,7 +90,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
         extent(finding.script()),
         finding.cause(),
         FindingSummary.BlamedStore.NONE,
-        new UciSentences(finding, referee).text(),
+        new UciSentences(finding, referee).wording(),
         command,
         () -> {
           Map<String, String> files = new TreeMap<>(files(finding, StoredFinding.MINIMAL, command));
@@ -118,7 +118,7 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
             .toList(),
         UciFailure.allIn(finding.rulings()),
         ofFailure,
-        new UciSentences(finding, referee)::text);
+        () -> new UciSentences(finding, referee).wording().text());
   }
 
   private Checked.Call describe(int index, Ruling ruling) {

@@ -147,6 +147,8 @@ class UciSpecimenTest {
         "",
         "",
         "",
+        "",
+        "",
         "");
   }
 

@@ -31,9 +31,12 @@ public final class UciClient implements AutoCloseable {
   /** A search with more lines of scores than this is shown by its last ones. */
   private static final int MOST_SCORES = 1024;
 
+  private static final String ID_NAME = "id name ";
+
   private final UciCommand command;
   private final Launch launch;
   private List<String> setup = List.of();
+  private String name = "";
   private @Nullable ChildProcess process;
 
   /** Whether a case has set options, which the next must not inherit. */
@@ -64,6 +67,11 @@ public final class UciClient implements AutoCloseable {
     return commands.stream()
         .filter(line -> !setup.contains(line) && !chosen.contains(EngineOptions.nameIn(line)))
         .toList();
+  }
+
+  /** Returns what the engine calls itself, or nothing. */
+  public String name() {
+    return name;
   }
 
   public boolean isRunning() {
@@ -153,7 +161,14 @@ public final class UciClient implements AutoCloseable {
     try {
       EngineOptions options = new EngineOptions();
       send(child, "uci");
-      await(child, "uciok", launch.patience(), line -> options.note(words(line)));
+      await(
+          child,
+          "uciok",
+          launch.patience(),
+          line -> {
+            options.note(words(line));
+            name = line.startsWith(ID_NAME) ? line.substring(ID_NAME.length()).strip() : name;
+          });
       setup = options.commands(command.options());
       settle(child, String.join("\n", setup), launch.patience());
     } catch (NoAnswerException e) {

@@ -12,12 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param saysMate whether it has printed {@code mate}
  * @param possible the habits that its numbers do not rule out
  * @param shown the habit that they show
+ * @param printsShort whether each of its numbers is one less than the mate that it had found
  * @param centipawns how to read its {@code cp} scores, if those are its mates
  */
 record Notation(
-    boolean saysMate, Set<Habit> possible, Habit shown, @Nullable CentipawnMates centipawns) {
+    boolean saysMate,
+    Set<Habit> possible,
+    Habit shown,
+    boolean printsShort,
+    @Nullable CentipawnMates centipawns) {
 
-  static final Notation UNKNOWN = new Notation(false, Set.of(Habit.values()), Habit.MOVES, null);
+  static final Notation UNKNOWN =
+      new Notation(false, Set.of(Habit.values()), Habit.MOVES, false, null);
 
   /** Takes the probes of one side, and the score of a won position whose mate is out of sight. */
   static Notation of(List<Probe> probes, long withoutMate) {
@@ -27,6 +33,7 @@ record Notation(
           false,
           UNKNOWN.possible,
           Habit.MOVES,
+          false,
           CentipawnMates.learn(probes, withoutMate).orElse(null));
     }
     List<Habit> shown = Stream.of(Habit.values()).filter(habit -> habit.isShownBy(mates)).toList();
@@ -36,7 +43,19 @@ record Notation(
             .filter(habit -> habit.isPossible(mates))
             .collect(Collectors.toSet()),
         shown.size() == 1 ? shown.get(0) : Habit.MOVES,
+        areOneShort(mates),
         null);
+  }
+
+  /** A table that misplaces mates could hardly do so by the same move at every length. */
+  private static boolean areOneShort(List<Probe> mates) {
+    List<Probe> certain = mates.stream().filter(probe -> probe.meant().isPresent()).toList();
+    return certain.stream().map(probe -> probe.meant().orElseThrow()).distinct().count() > 1
+        && certain.stream()
+            .allMatch(
+                probe ->
+                    Math.abs(probe.reply().mate().orElseThrow())
+                        == probe.meant().orElseThrow().moves() - 1);
   }
 
   boolean isReadable() {

@@ -47,7 +47,15 @@ public final class ScriptShrinker implements Confirmation<Script, ScriptShrinker
     Script original = whole.firstCalls(seen.rulings().size());
     return confirm(original, seen.signature())
         .map(run -> UciFinding.of(run.script(), run.failure(), examiner, referee))
-        .orElseGet(() -> new UciFinding(original, seen.rulings(), seen, UciFinding.Repeat.FLAKY));
+        .orElseGet(
+            () ->
+                new UciFinding(
+                    original,
+                    seen.rulings(),
+                    seen,
+                    UciFinding.Repeat.FLAKY,
+                    Optional.empty(),
+                    examiner.engine().name()));
   }
 
   /** Every run has a new process, since some engines keep their table across {@code ucinewgame}. */
@@ -67,6 +75,7 @@ public final class ScriptShrinker implements Confirmation<Script, ScriptShrinker
             : flaw == UciFlaw.CRASH || restarts ? TRIALS_WITH_RESTARTS : TRIALS;
     Set<Script> tried = new HashSet<>();
     Script best = original;
+    boolean wasMisprint = isMisprint(original, seen);
     Iterator<Script> candidates = edits.of(best).iterator();
     while (candidates.hasNext() && tried.size() < trials && !cancelled.getAsBoolean()) {
       Script candidate = candidates.next();
@@ -80,12 +89,18 @@ public final class ScriptShrinker implements Confirmation<Script, ScriptShrinker
           && tried.add(candidate)) {
         Optional<UciFailure> failure =
             (restarts ? examiner.afresh() : examiner).failure(candidate, referee, flaw);
-        if (failure.isPresent()) {
+        // A misprint shows in nearly any case, so it would take the place of any other bug.
+        if (failure.isPresent() && isMisprint(candidate, failure.get()) == wasMisprint) {
           best = candidate.firstCalls(failure.get().rulings().size());
           candidates = edits.of(best).iterator();
         }
       }
     }
     return best;
+  }
+
+  private boolean isMisprint(Script script, UciFailure failure) {
+    return UciBug.isMisprint(
+        script.calls().get(failure.rulings().size() - 1), failure, examiner.reading(), referee);
   }
 }

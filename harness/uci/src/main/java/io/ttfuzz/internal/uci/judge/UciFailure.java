@@ -7,6 +7,7 @@ import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
 public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom {
@@ -34,5 +35,12 @@ public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom 
   @Override
   public String variety() {
     return Text.label(flaw);
+  }
+
+  @Override
+  public boolean mayHave(String cause) {
+    return Symptom.super.mayHave(cause)
+        || (UciBug.mayCause(flaw)
+            && Stream.of(UciBug.values()).map(Text::label).anyMatch(cause::equals));
   }
 }

@@ -4,17 +4,25 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A case with what the engine did in it.
  *
  * @param failure the one that its report is about
+ * @param engine what the engine calls itself, or nothing
  */
 public record UciFinding(
-    Script script, List<Ruling> rulings, @Nullable UciFailure failure, Repeat repeat) {
+    Script script,
+    List<Ruling> rulings,
+    @Nullable UciFailure failure,
+    Repeat repeat,
+    Optional<UciBug> bug,
+    String engine) {
   /**
    * What a new process does with the failing call. Each has the end that it gives the cause's name.
    */
@@ -37,21 +45,34 @@ public record UciFinding(
   public static UciFinding of(Script script, UciExaminer examiner, Referee referee) {
     List<Ruling> rulings = examiner.afresh().rulings(script, referee);
     UciFailure first = UciFailure.allIn(rulings).stream().findFirst().orElse(null);
-    return new UciFinding(
-        script,
-        rulings,
-        first,
-        first == null ? Repeat.UNKNOWN : alone(script, first, examiner, referee));
+    return first == null
+        ? new UciFinding(
+            script, rulings, null, Repeat.UNKNOWN, Optional.empty(), examiner.engine().name())
+        : examined(script, rulings, first, examiner, referee);
   }
 
   /** Takes a failure that has just been seen, and runs its call alone. */
   public static UciFinding of(
       Script script, UciFailure failure, UciExaminer examiner, Referee referee) {
+    return examined(
+        script.firstCalls(failure.rulings().size()), failure.rulings(), failure, examiner, referee);
+  }
+
+  private static UciFinding examined(
+      Script script,
+      List<Ruling> rulings,
+      UciFailure failure,
+      UciExaminer examiner,
+      Referee referee) {
+    Repeat repeat = alone(script, failure, examiner, referee);
+    Go call = script.calls().get(failure.rulings().size() - 1);
     return new UciFinding(
-        script.firstCalls(failure.rulings().size()),
-        failure.rulings(),
+        script,
+        rulings,
         failure,
-        alone(script, failure, examiner, referee));
+        repeat,
+        UciBug.of(call, failure, repeat, examiner, referee),
+        examiner.engine().name());
   }
 
   private static Repeat alone(
@@ -76,7 +97,7 @@ public record UciFinding(
 
   /** Returns the name of its failure's cause. */
   public String cause() {
-    return Text.label(requireNonNull(failure).flaw()) + repeat.suffix;
+    return bug.map(Text::label).orElse(Text.label(requireNonNull(failure).flaw()) + repeat.suffix);
   }
 
   /** Returns the reason of each call that is not judged. */

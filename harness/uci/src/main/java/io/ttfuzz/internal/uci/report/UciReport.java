@@ -6,6 +6,7 @@ import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Renders a chess finding as its page and the files that go beside it. */
 public record UciReport(UciFinding finding, Referee referee, Subject subject) {
   private static final int MOST_BOARDS = 40;
+  private static final int LONGEST_NAME = 80;
 
   private record CallView(
       int number,
@@ -50,7 +52,7 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title",
-        subject.name()
+        (finding.engine().isEmpty() ? subject.name() : Text.shorten(finding.engine(), LONGEST_NAME))
             + ": "
             + (status == Status.NOT_JUDGED
                 ? "not judged"
@@ -67,10 +69,9 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
             + Text.label(subject.promise())
             + "'");
     model.put("size", finding.script().size());
-    model.put("sentences", sentences.all());
+    model.put("wording", sentences.wording());
     model.put(
-        "detail",
-        failure != null && failure.flaw().kind().isMisbehaviour() ? failure.last().detail() : "");
+        "cause", status == Status.FAILED ? FindingId.ofCause(subject.name(), finding.cause()) : "");
     model.put("calls", calls);
     model.put(
         "undrawn",
@@ -85,7 +86,7 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
         caseFile,
         commands,
         Report.EXPLANATION,
-        sentences.text(),
+        sentences.wording().text(),
         Report.THUMBNAIL,
         calls.get(calls.size() - 1).board(),
         Report.PAGE,

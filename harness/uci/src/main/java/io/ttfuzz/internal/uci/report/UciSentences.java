@@ -7,11 +7,13 @@ import io.ttfuzz.internal.chess.GameOver;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
+import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
+import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.judge.UciFinding;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
@@ -19,6 +21,7 @@ import io.ttfuzz.internal.uci.script.Go;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,22 +38,51 @@ public final class UciSentences {
     this.referee = referee;
   }
 
-  /** Returns the explanation, its headline first. */
-  public List<String> all() {
+  public Wording wording() {
     UciFailure failure = finding.failure();
     if (failure == null) {
-      List<String> reasons = finding.unjudged();
-      if (finding.outcome() instanceof Outcome.NotJudged unjudged) {
-        return List.of("This case is not judged, since " + unjudged.reason() + ".");
-      }
-      return List.of(
-          reasons.isEmpty()
-              ? "Nothing that the engine said in this case is wrong."
-              : Text.format(
-                  "Nothing that could be judged is wrong, but that leaves out %,d of the %,d calls.",
-                  reasons.size(), finding.rulings().size()));
+      return Wording.of(withoutFailure());
     }
-    List<String> sentences = new ArrayList<>(List.of(headline(failure)));
+    List<String> said = evidence(failure);
+    String detail =
+        failure.flaw().kind().isMisbehaviour()
+            ? failure.last().detail().lines().skip(1).collect(Collectors.joining("\n"))
+            : "";
+    return finding
+        .bug()
+        .map(
+            bug ->
+                switch (bug) {
+                  case MATES_PRINTED_SHORT ->
+                      new Wording(
+                          "The engine prints its mates one move too short. That is a mistake in printing, not in the search.",
+                          "UCI counts moves: print (plies + 1) / 2 for a win, and -(plies / 2) for a loss.",
+                          said,
+                          detail);
+                  case PRUNES_WHEN_MATED ->
+                      new Wording(
+                          "The engine prunes moves while it is being mated, and so misses the defence.",
+                          "Prune a move only after another has been found that does not lose to a mate.",
+                          said,
+                          detail);
+                })
+        .orElseGet(() -> new Wording("", "", said, detail));
+  }
+
+  private String withoutFailure() {
+    List<String> reasons = finding.unjudged();
+    if (finding.outcome() instanceof Outcome.NotJudged unjudged) {
+      return "This case is not judged, since " + unjudged.reason() + ".";
+    }
+    return reasons.isEmpty()
+        ? "Nothing that the engine said in this case is wrong."
+        : Text.format(
+            "Nothing that could be judged is wrong, but that leaves out %,d of the %,d calls.",
+            reasons.size(), finding.rulings().size());
+  }
+
+  private List<String> evidence(UciFailure failure) {
+    List<String> sentences = new ArrayList<>(List.of(symptom(failure)));
     List<ChessMove> defence = defence();
     if (!defence.isEmpty()) {
       boolean winIsClaimed = requireNonNull(failure.last().claim()).isWin();
@@ -65,21 +97,6 @@ public final class UciSentences {
     return sentences;
   }
 
-  public String text() {
-    UciFailure failure = finding.failure();
-    String detail =
-        failure != null && failure.flaw().kind().isMisbehaviour()
-            ? failure
-                .last()
-                .detail()
-                .lines()
-                .skip(1)
-                .map(line -> line + "\n")
-                .collect(Collectors.joining())
-            : "";
-    return Text.printable(String.join("\n", all()) + "\n" + detail);
-  }
-
   /** Returns best play to one ply past an announced mate, if that refutes it. */
   List<ChessMove> defence() {
     UciFailure failure = finding.failure();
@@ -90,6 +107,7 @@ public final class UciSentences {
             UciFlaw.MATE_PAST_FIFTY,
             UciFlaw.MOVE_GIVES_UP_MATE);
     if (failure == null
+        || finding.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
         || !refuted.contains(failure.flaw())
         || !Endgames.covers(failingCall(failure).position())) {
       return List.of();
@@ -137,13 +155,16 @@ public final class UciSentences {
     return finding.script().calls().get(failure.rulings().size() - 1);
   }
 
-  private String headline(UciFailure failure) {
+  private String symptom(UciFailure failure) {
     Go call = failingCall(failure);
     Position position = call.position();
     String where =
         Text.format(
-            "In call %d, '%s' on %s, the engine ",
-            failure.rulings().size(), call.goCommand(), position);
+            "In call %d, '%s' on %s, the engine %s",
+            failure.rulings().size(),
+            call.goCommand(),
+            position,
+            finding.engine().isEmpty() ? "" : Text.quote(finding.engine()) + " ");
     Reply reply = failure.last().reply();
     if (reply == null) {
       return where
@@ -226,6 +247,9 @@ public final class UciSentences {
       return "gave the score '" + reply.score() + "'";
     }
 
+    if (claim.plies() == 0) {
+      return "announced '" + reply.score() + "'";
+    }
     return "announced "
         + (claim.isWin() ? "" : "that it is ")
         + claim
@@ -242,19 +266,23 @@ public final class UciSentences {
   }
 
   private String experiment(UciFailure failure) {
-    if (finding.repeat() == UciFinding.Repeat.FLAKY) {
-      return "This is flaky: it did not happen again in a new process. Does ucinewgame clear everything, and does the search run on one thread?";
+    if (finding.bug().isPresent()) {
+      return switch (finding.bug().get()) {
+        case MATES_PRINTED_SHORT ->
+            "On an empty table, each of some short mates was printed one move shorter than the engine's own line or move shows. Read so, this one is right too.";
+        case PRUNES_WHEN_MATED ->
+            "Its line ends in a real mate, but only because the defender passes up a better move. One move before that, the engine also errs in a search that is too shallow for its table to matter. Given the defender's side, it finds the better move.";
+      };
+    } else if (finding.repeat() == UciFinding.Repeat.FLAKY) {
+      return "This is flaky: it did not happen again in a new process. ";
     } else if (finding.repeat() == UciFinding.Repeat.UNKNOWN) {
       return "On an empty table the call neither passed nor failed in this way, so whether the earlier calls matter is unknown.";
     } else if (finding.repeat() == UciFinding.Repeat.FAILS_ALONE) {
-      return "The call also fails on an empty table, so the fault lies within one search: in how it uses its own entries, in its pruning, or in what it prints.";
+      return "The call also fails on an empty table.";
     }
     int earlier = failure.rulings().size() - 1;
     return "On an empty table the same call passes. So it goes wrong on what "
         + (earlier == 1 ? "call 1" : "calls 1 to " + earlier)
-        + " left behind."
-        + (failure.flaw() == UciFlaw.SHORT_MATE
-            ? " A common cause is a mate score that is stored or read without adjusting it by the ply."
-            : "");
+        + " left behind.";
   }
 }

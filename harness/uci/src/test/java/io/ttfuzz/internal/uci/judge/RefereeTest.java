@@ -22,7 +22,7 @@ class RefereeTest {
   static final Endgames ENDGAMES = new Endgames(Path.of("../../target/endgames"), note -> {});
 
   private static final Notation IN_MOVES =
-      new Notation(true, Set.of(Habit.MOVES), Habit.MOVES, null);
+      new Notation(true, Set.of(Habit.MOVES), Habit.MOVES, false, null);
   private static final MateReading AS_UCI_SAYS = new MateReading(IN_MOVES, IN_MOVES);
 
   private static final Map<String, String> POSITIONS =

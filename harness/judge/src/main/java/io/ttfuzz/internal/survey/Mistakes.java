@@ -1,10 +1,10 @@
-package io.ttfuzz.internal.diagnose;
+package io.ttfuzz.internal.survey;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Diagnosis;
+import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatGame;
@@ -23,6 +23,8 @@ import java.util.stream.IntStream;
 final class Mistakes {
   private static final int TREES = 16;
   private static final int REACH = 9;
+  private static final int MANY_PLIES = 12;
+  private static final int LARGEST_WIN = 10_000;
 
   private final Trial trial;
   private final FlatGame trees = new FlatGame(0, 0);
@@ -44,8 +46,8 @@ final class Mistakes {
   }
 
   /** Returns the mistakes that show on small trees, whatever case has failed. */
-  Set<Diagnosis.Mistake> onAnyTree() throws Trial.InconclusiveException {
-    Set<Diagnosis.Mistake> found = EnumSet.noneOf(Diagnosis.Mistake.class);
+  Set<Mistake> onAnyTree() throws Trial.InconclusiveException {
+    Set<Mistake> found = EnumSet.noneOf(Mistake.class);
     if (trial.traits().has(Feature.NULL_WINDOW)) {
       return found;
     }
@@ -54,16 +56,16 @@ final class Mistakes {
     boolean right = predicts(full, this::reference);
     boolean forWhite = !right && predicts(full, call -> trees.colour(call.node) * reference(call));
     if (forWhite) {
-      found.add(Diagnosis.Mistake.WHITES_VIEW);
+      found.add(Mistake.WHITES_VIEW);
     } else if (!right
         && (predicts(full, call -> fromMinValue(call, false))
             || predicts(full, call -> fromMinValue(call, true)))) {
-      found.add(Diagnosis.Mistake.MIN_VALUE_WINDOW);
+      found.add(Mistake.MIN_VALUE_WINDOW);
     }
     if ((right || forWhite)
         && !trial.traits().has(Feature.FULL_WINDOW)
         && takesBlacksWindowAsWhites(forWhite)) {
-      found.add(Diagnosis.Mistake.UNFLIPPED_WINDOW);
+      found.add(Mistake.UNFLIPPED_WINDOW);
     }
     return found;
   }
@@ -72,18 +74,32 @@ final class Mistakes {
    * Tells whether a game that is searched to its end is worth steadily more or less with each spare
    * ply.
    */
-  boolean countsDepthLeft(Case tree) throws Trial.InconclusiveException {
-    if (trial.traits().has(Feature.NULL_WINDOW)) {
-      return false;
-    }
+  boolean countsDepthLeft() throws Trial.InconclusiveException {
+    Sketch win = new Sketch();
+    int best = Math.min(trial.traits().generatedEvals(), LARGEST_WIN);
+    win.call(
+        trial.has(Feature.MATE) ? win.chainToMate(1, 1, 0) : win.chain(1, 2, () -> best), 1, 0);
+    Case tree = win.toCase();
+    // A small share of the score for each ply is rounded away unless the plies are many.
+    return !trial.has(Feature.NULL_WINDOW)
+        && (movesSteadily(tree, 1) || movesSteadily(tree, MANY_PLIES));
+  }
+
+  private boolean movesSteadily(Case tree, int pliesApart) throws Trial.InconclusiveException {
     int height = FlatGame.frozenCopy(tree.game()).height(0);
-    int[] values = new int[3];
-    for (int spare = 0; spare < values.length; spare++) {
-      Step call = new Step.Call(0, -INFINITY, INFINITY, height + 1 + spare, 0);
-      List<Frame> answers = trial.run(new Case(tree.game(), List.of(call))).trace().calls();
-      values[spare] = answers.isEmpty() ? 0 : answers.get(0).value();
+    double[] values = new double[3];
+    for (int each = 0; each < values.length; each++) {
+      Step call = new Step.Call(0, -INFINITY, INFINITY, height + 1 + each * pliesApart, 0);
+      Run run = trial.runToAnyEnd(new Case(tree.game(), List.of(call)));
+      values[each] =
+          run.failure() instanceof Failure.NoAnswer silent
+              ? silent.missing().fraction().orElseThrow(Trial.InconclusiveException::new)
+              : run.trace().calls().stream().mapToInt(Frame::value).sum();
     }
-    return values[0] != values[1] && values[1] - values[0] == values[2] - values[1];
+    double first = values[1] - values[0];
+    double second = values[2] - values[1];
+    return first * second > 0
+        && Math.abs(first - second) <= (pliesApart == 1 ? Math.abs(first) / 2 : 1);
   }
 
   private boolean takesBlacksWindowAsWhites(boolean answersForWhite)

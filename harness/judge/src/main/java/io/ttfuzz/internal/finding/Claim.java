@@ -1,11 +1,9 @@
-package io.ttfuzz.internal.diagnose;
+package io.ttfuzz.internal.finding;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Ply;
 import java.util.Optional;
@@ -16,11 +14,11 @@ import java.util.Optional;
  * @param viaMove whether the claim is its parent's, about the move that leads to it
  */
 public record Claim(int node, int depth, int value, Flag flag, boolean viaMove) {
-  static Claim of(Frame frame) {
+  public static Claim of(Frame frame) {
     return new Claim(frame.node, frame.depth, frame.value(), frame.claim(), false);
   }
 
-  static Claim of(int node, Entry entry) {
+  public static Claim of(int node, Entry entry) {
     return new Claim(node, entry.depth(), entry.value(), entry.flag(), false);
   }
 

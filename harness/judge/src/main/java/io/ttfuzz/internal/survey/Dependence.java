@@ -1,0 +1,221 @@
+package io.ttfuzz.internal.survey;
+
+import static io.ttfuzz.game.Game.INFINITY;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Claim;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.oracle.Criterion;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.shrink.Variants;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds which of a search's bugs one failure depends on, by taking one feature after another out of
+ * its case. One that is not needed stays out, so that it cannot cloud the later experiments.
+ */
+final class Dependence {
+  private static final int NUMBERINGS = 8;
+  private static final int DEEPEST = 8;
+
+  private final Trial trial;
+  private final Survey survey;
+  private final Symptoms symptoms;
+  private final Finding finding;
+  private final Failure failure;
+  private boolean needsInterruption;
+  private Case source;
+
+  Dependence(Trial trial, Survey survey, Finding finding, Failure failure) {
+    this.trial = trial;
+    this.survey = survey;
+    symptoms = survey.symptoms();
+    this.finding = finding;
+    this.failure = failure;
+    source = new Case(finding.game(), finding.source().steps().subList(0, failure.step() + 1));
+  }
+
+  boolean needsInterruption() {
+    return needsInterruption;
+  }
+
+  Optional<Proof> find() throws Trial.InconclusiveException {
+    Optional<Proof> found = onClock();
+    found = found.isPresent() ? found : onKeys();
+    found = found.isPresent() ? found : onMates();
+    return found.isPresent() ? found : onBoundsOrDepth();
+  }
+
+  private Optional<Proof> onClock() throws Trial.InconclusiveException {
+    needsInterruption = allPass(List.of(Variants.withoutClocks(source)));
+    return needsInterruption ? survey.proof(Area.STORED_AFTER_STOP) : Optional.empty();
+  }
+
+  private Optional<Proof> onKeys() throws Trial.InconclusiveException {
+    if (allPass(List.of(Variants.uncrowded(source)))) {
+      return survey.proof(Area.OTHER_NODES_ENTRY);
+    }
+    // A sound table has collisions too, which can push a bad entry out under some numbering.
+    for (int seed = 0; seed < NUMBERINGS && symptoms.onUnrelatedChains.answer(); seed++) {
+      if (!trial.fails(Variants.renumbered(source, seed))) {
+
+        return survey.proof(Area.OTHER_NODES_ENTRY);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Proof> onMates() throws Trial.InconclusiveException {
+    if (!hasMates()) {
+      return Optional.empty();
+    }
+    List<Case> without =
+        Stream.of(false, true)
+            .flatMap(
+                late ->
+                    Stream.ofNullable(trial.variants().withoutMates(source, trial.reach(), late)))
+            .toList();
+    boolean skipsDefence = isFalseMate() && !trial.fails(Variants.bestFirst(source));
+    Optional<Proof> pruning =
+        skipsDefence ? survey.proof(Area.PRUNES_WHEN_MATED) : Optional.empty();
+    return pruning.isEmpty() && allPass(without) ? survey.proof(Area.MATE_DISTANCE) : pruning;
+  }
+
+  /**
+   * A failure that outlasts perfect evals is none of depth, and one of depth has a shallower
+   * witness.
+   */
+  private Optional<Proof> onBoundsOrDepth() throws Trial.InconclusiveException {
+    if (finding.promise() == Promise.MATES) {
+      return Optional.empty();
+    }
+    if (!hasMates()) {
+      for (Case cut : cuts()) {
+        Run run = trial.run(audited(trial.variants().withPerfectEvals(cut)));
+        if (run.hasClaimUnsoundAtAnyDepth()) {
+          return survey.proof(Area.WRONG_BOUND);
+        }
+      }
+    }
+    Oracle oracle = Oracle.of(finding.game());
+    Optional<Claim> claim = Claim.of(finding.game(), failure);
+    if (claim
+            .filter(
+                made ->
+                    oracle.ofEntry(made.node(), made.value(), 0, made.flag()) != Verdict.UNSOUND)
+            .isPresent()
+        && survey.proof(Area.WRONG_DEPTH).isPresent()) {
+      return survey.proof(Area.WRONG_DEPTH);
+    }
+    return isLeftToBounds(claim) ? survey.proof(Area.WRONG_BOUND) : Optional.empty();
+  }
+
+  /**
+   * Perfect evals change the order in which a search that deepens tries its moves, which can end
+   * any failure. A wrong value that needs the table, and not for its depth or a mate's distance, is
+   * left.
+   */
+  private boolean isLeftToBounds(Optional<Claim> claim) throws Trial.InconclusiveException {
+    if (claim.isEmpty() || survey.proof(Area.WRONG_BOUND).isEmpty()) {
+      return false;
+    }
+    boolean mayBeOfMoves =
+        failure instanceof Failure.Move
+            && (symptoms.byMovesOnChains.answer() || symptoms.failsByMovesOnTrees());
+    if (mayBeOfMoves
+        || (hasMates()
+            && Mates.isMateValue(finding.game(), claim.get().value())
+            && symptoms.onMatingChains.answer())) {
+      return false;
+    }
+    Case alone = Worlds.alone(source);
+    return !symptoms.maybeOutsideTheTable.answer() || (alone != null && !trial.fails(alone));
+  }
+
+  /**
+   * Returns the case with its horizon where the deepest call has it, where the failing one does,
+   * and at the end.
+   */
+  private List<Case> cuts() {
+    int[] ofFailing = Variants.greatestDepths(new Case(source.game(), List.of(failure.call())));
+    Case cut =
+        Variants.withCalls(
+            source,
+            call ->
+                new Step.Call(
+                    call.node(),
+                    call.alpha(),
+                    call.beta(),
+                    Math.min(call.depth(), Math.max(ofFailing[call.node()], 1)),
+                    call.stop()));
+    FlatGame game = FlatGame.frozenCopy(source.game());
+    Case exhaustive =
+        Variants.withCalls(
+            source,
+            call ->
+                new Step.Call(
+                    call.node(),
+                    call.alpha(),
+                    call.beta(),
+                    Math.min(game.height(call.node()), DEEPEST),
+                    call.stop()));
+    return Stream.of(source, cut, exhaustive)
+        .map(Case::steps)
+        .distinct()
+        .map(steps -> new Case(game, steps))
+        .toList();
+  }
+
+  /**
+   * A wrong move may come from a wrong value that no call returns, so each node is asked for its
+   * own.
+   */
+  private Case audited(Case variant) {
+    if (!(failure instanceof Failure.Move)) {
+      return variant;
+    }
+    int[] depths = Variants.greatestDepths(variant);
+    Stream<Step> audits =
+        IntStream.range(0, depths.length)
+            .filter(node -> depths[node] > 0)
+            .mapToObj(node -> new Step.Call(node, -INFINITY, INFINITY, depths[node], 0));
+    return new Case(variant.game(), Stream.concat(variant.steps().stream(), audits).toList());
+  }
+
+  private boolean hasMates() {
+    return FlatGame.frozenCopy(source.game()).mateCount() > 0
+        || source.steps().stream().anyMatch(step -> Steps.hasMateValue(source.game(), step));
+  }
+
+  private boolean isFalseMate() {
+    Criterion mates = Oracle.of(finding.game()).under(Promise.MATES);
+    return Claim.of(finding.game(), failure)
+        .filter(
+            claim ->
+                mates.ofEntry(claim.node(), claim.value(), claim.depth(), claim.flag())
+                    == Verdict.UNSOUND)
+        .isPresent();
+  }
+
+  /** Goes on with the first variant that still fails, if one does. */
+  private boolean allPass(List<Case> variants) throws Trial.InconclusiveException {
+    for (Case variant : variants) {
+      if ((variant.game() == source.game() && variant.steps().equals(source.steps()))
+          || trial.fails(variant)) {
+        source = variant;
+        return false;
+      }
+    }
+    return true;
+  }
+}

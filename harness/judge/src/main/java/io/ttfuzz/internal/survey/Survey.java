@@ -1,0 +1,119 @@
+package io.ttfuzz.internal.survey;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Blame;
+import io.ttfuzz.internal.game.Feature;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Which kinds of bug one search has, whatever case has failed. Each is sought once, when it is
+ * first asked about, and with fixed seeds. So every run of a search gets the same answers.
+ */
+public final class Survey {
+  private final Trial trial;
+  private final Symptoms symptoms;
+  private final Map<Area, Question<Optional<Proof>>> proofs = new EnumMap<>(Area.class);
+
+  Survey(Trial trial) {
+    this.trial = trial;
+    symptoms = new Symptoms(trial);
+    for (Area area : Area.values()) {
+      proofs.put(area, new Question<>(trial, Optional.empty(), () -> prove(area)));
+    }
+  }
+
+  public Symptoms symptoms() {
+    return symptoms;
+  }
+
+  public boolean provesTableBug() {
+    return Stream.of(Area.values())
+        .anyMatch(area -> area != Area.PRUNES_WHEN_MATED && proof(area).isPresent());
+  }
+
+  /** Tells whether the search was seen to do nothing worse than lose its witness. */
+  public boolean keepsTheBracket() {
+    return !symptoms.isEverUnsound()
+        && Stream.of(Area.values()).allMatch(area -> proof(area).isEmpty());
+  }
+
+  Optional<Proof> proof(Area area) {
+    return requireNonNull(proofs.get(area)).answer();
+  }
+
+  private Optional<Proof> prove(Area area) throws Trial.InconclusiveException {
+    boolean applies =
+        switch (area) {
+          case OTHER_NODES_ENTRY -> true;
+          case WRONG_BOUND, WRONG_DEPTH -> !symptoms.onLevelChains.answer();
+          case MATE_DISTANCE, PRUNES_WHEN_MATED ->
+              trial.has(Feature.MATE) && !symptoms.onLevelChains.answer();
+          case STORED_AFTER_STOP -> trial.has(Feature.STOP) && !symptoms.onLevelChains.answer();
+        };
+    if (!applies) {
+      return Optional.empty();
+    }
+    Worlds all = new Worlds(trial, symptoms.chains());
+    List<World> worlds =
+        switch (area) {
+          case WRONG_BOUND -> all.ofBounds(proof(Area.WRONG_DEPTH).isPresent());
+          case WRONG_DEPTH -> all.ofDepth();
+          case OTHER_NODES_ENTRY -> all.ofKeys();
+          case MATE_DISTANCE -> all.ofMates();
+          case STORED_AFTER_STOP -> all.ofClocks();
+          case PRUNES_WHEN_MATED -> all.ofPruning();
+        };
+    for (World world : worlds) {
+      Optional<World.Count> count = world.tryOn(trial);
+      if (count.isPresent()) {
+        Proof.Site site = site(area, world, count.get().cases());
+        List<Flag> flags =
+            area == Area.WRONG_BOUND && site == Proof.Site.STORE
+                ? mixedUpFlags(world, count.get().cases())
+                : List.of();
+        return Optional.of(
+            new Proof(area, site, flags, count.get().failures(), count.get().cases()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A bad store with no hit before it is itself to blame. If there never is one, the lookup is. */
+  private Proof.Site site(Area area, World world, int cases) throws Trial.InconclusiveException {
+    if (!trial.has(Feature.TABLE)) {
+      return Proof.Site.UNKNOWN;
+    }
+    // On an empty table this holds even if some hits go unreported.
+    if (trial.any(
+        cases,
+        seed -> Worlds.alone(world.cases().apply(seed)),
+        run -> run.startsWithBadStore() && (trial.showsHits() || run.unsound().isEmpty()))) {
+      return Proof.Site.STORE;
+    } else if (!trial.showsHits()) {
+      return Proof.Site.UNKNOWN;
+    } else if (trial.any(cases, world.cases(), Run::startsWithBadStore)) {
+      return area == Area.WRONG_BOUND ? Proof.Site.UNKNOWN : Proof.Site.STORE;
+    }
+    return Proof.Site.LOOKUP;
+  }
+
+  private List<Flag> mixedUpFlags(World world, int cases) throws Trial.InconclusiveException {
+    for (int seed = 0; seed < cases; seed++) {
+      Run run = trial.run(world.cases().apply(seed));
+      Blame blame = new Blame(run.oracle(), Promise.WITNESS);
+      if (blame.first(run.trace(), Integer.MAX_VALUE) instanceof Action.Write write
+          && blame.flagsThatHold(write).size() == 1) {
+        return List.of(write.entry().flag(), blame.flagsThatHold(write).get(0));
+      }
+    }
+    return List.of();
+  }
+}

@@ -1,0 +1,165 @@
+package io.ttfuzz.internal.survey;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.shrink.Variants;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts variants of a case to a search. */
+final class Trial {
+  /**
+   * The search crashed or hung, or cannot take a variant, or time is up, so that nothing can be
+   * concluded.
+   */
+  static final class InconclusiveException extends Exception {
+    private static final long serialVersionUID = 1;
+  }
+
+  /**
+   * Runs are counted so that answers repeat. The clock only ends the survey of a very slow search.
+   */
+  private static final Duration SURVEY_TIME = Duration.ofSeconds(30);
+
+  private final Examiner examiner;
+  private boolean reportedHit;
+  private BooleanSupplier cancelled = () -> false;
+  private boolean isSurveying;
+  private long nanosLeft = SURVEY_TIME.toNanos();
+
+  Trial(Examiner examiner) {
+    this.examiner = examiner;
+  }
+
+  void stopWhen(BooleanSupplier isCancelled) {
+    cancelled = isCancelled;
+  }
+
+  <T> T withinBudget(Question.Asking<T> asking) throws InconclusiveException {
+    boolean wasSurveying = isSurveying;
+    isSurveying = true;
+    try {
+      return asking.ask();
+    } finally {
+      isSurveying = wasSurveying;
+    }
+  }
+
+  Traits traits() {
+    return examiner.player().traits();
+  }
+
+  boolean has(Feature feature) {
+    return traits().has(feature);
+  }
+
+  /** Returns how far the evals of a game that is made for an experiment may reach. */
+  int reach() {
+    return Math.min(traits().scale().largestEval(), Scale.USUAL_EVALS);
+  }
+
+  /** Returns a case as the fuzzing loop would make it. */
+  Case generated(int seed) {
+    return new Token(Family.DEFAULT.suiting(traits().features(), traits().generatedEvals()), seed)
+        .toCase();
+  }
+
+  Variants variants() {
+    return new Variants(has(Feature.DRAWS));
+  }
+
+  /** Tells whether the search has been seen to report hits. Some report only their stores. */
+  boolean showsHits() {
+    return reportedHit || !traits().ownsTable();
+  }
+
+  /** Tells whether a call is known to have had no hit. */
+  boolean isWithoutHit(Frame call) {
+    return showsHits() && !hasHit(call);
+  }
+
+  /** An entry that only lends its move is no hit, but its node is then stored a second time. */
+  boolean isWithoutEntry(Frame call) {
+    List<Integer> stored =
+        call.actions().stream()
+            .flatMap(
+                action ->
+                    action instanceof Action.Write write ? Stream.of(write.node()) : Stream.empty())
+            .toList();
+    return isWithoutHit(call) && Set.copyOf(stored).size() == stored.size();
+  }
+
+  boolean hasHit(Frame call) {
+    return call.subtree().stream()
+        .flatMap(frame -> frame.lookups().stream())
+        .anyMatch(lookup -> lookup.found() != null || traits().ownsTable());
+  }
+
+  /**
+   * Runs a variant as it is fitted to the search, and judges it by the evals that it was meant to
+   * have.
+   */
+  Run run(Case variant) throws InconclusiveException {
+    Run run = runToAnyEnd(variant);
+    if (run.failure() instanceof Failure.NoAnswer) {
+      throw new InconclusiveException();
+    }
+    return run;
+  }
+
+  Run runToAnyEnd(Case variant) throws InconclusiveException {
+    if (cancelled.getAsBoolean() || (isSurveying && nanosLeft <= 0)) {
+      throw new InconclusiveException();
+    }
+    long start = System.nanoTime();
+    try {
+      Examiner.Played played = examiner.trace(examiner.fitting(variant).numbered(), variant.game());
+      reportedHit = reportedHit || played.trace().calls().stream().anyMatch(this::hasHit);
+      return new Run(variant, played.failure(), played.trace(), Oracle.of(variant.game()));
+    } catch (LimitException outOfRange) {
+      throw new InconclusiveException();
+    } finally {
+      nanosLeft -= isSurveying ? System.nanoTime() - start : 0;
+    }
+  }
+
+  /** Tells whether a test holds for any of the first cases. A seed may have none. */
+  boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, World.Test test)
+      throws InconclusiveException {
+    for (int seed = 0; seed < seeds; seed++) {
+      Case source = cases.apply(seed);
+      if (source != null && test.holds(run(source))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean fails(Case variant) throws InconclusiveException {
+    return run(variant).failure() != null;
+  }
+
+  /** Returns the answers to calls that each start from an empty table. */
+  List<Frame> answers(Game game, List<Step.Call> calls) throws InconclusiveException {
+    return run(variants().withLeavesHeld(Variants.forgetful(new Case(game, calls))))
+        .trace()
+        .calls();
+  }
+}
