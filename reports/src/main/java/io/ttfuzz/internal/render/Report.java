@@ -1,11 +1,13 @@
 package io.ttfuzz.internal.render;
 
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.figure.Scene;
+import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.FlatGame;
 import java.util.LinkedHashMap;
@@ -81,6 +83,14 @@ public final class Report {
                     command,
                     "case",
                     caseText)));
+  }
+
+  /** Draws a small game for nobody, so that the layout and the templates are loaded. */
+  public static void preload() {
+    svg(
+        Panels.ofWitnesses(
+            CaseFile.parse("a 0 c d\nc 0\nd 1").game(), new Claim(0, 1, 1, Flag.EXACT, false)),
+        true);
   }
 
   static String svg(List<Panel> panels, boolean withCaptions) {

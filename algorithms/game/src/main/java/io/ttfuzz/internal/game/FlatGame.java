@@ -237,11 +237,11 @@ public final class FlatGame implements Game {
   }
 
   public int mateCount() {
-    return mates.cardinality();
+    return mates.isEmpty() ? 0 : mates.cardinality();
   }
 
   public int captureCount() {
-    return captures.cardinality();
+    return captures.isEmpty() ? 0 : captures.cardinality();
   }
 
   @Override

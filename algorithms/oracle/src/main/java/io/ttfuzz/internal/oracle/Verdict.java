@@ -14,7 +14,7 @@ public enum Verdict {
   UNSOUND;
 
   public boolean worseThan(Verdict other) {
-    return compareTo(other) > 0;
+    return ordinal() > other.ordinal();
   }
 
   public boolean keeps(Promise promise) {

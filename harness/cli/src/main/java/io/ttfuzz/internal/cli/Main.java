@@ -31,6 +31,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    if (arguments.length > 0 && Set.of("fuzz", "replay", "report").contains(arguments[0])) {
+      Preload.start();
+    }
     Console.runAndExit(console -> commandLine(console, arguments), arguments);
   }
 

@@ -27,7 +27,9 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
   public static Inventory of(Path root) throws IOException {
     Inventory inventory = empty();
     try {
-      Json.read(root.resolve(OutputFolder.SUMMARY), JsonNode.class);
+      if (Files.exists(root.resolve(OutputFolder.SUMMARY))) {
+        Json.read(root.resolve(OutputFolder.SUMMARY), JsonNode.class);
+      }
     } catch (IOException absentOrDamaged) {
       // Only its version matters: the summary is made anew from the rest.
     }

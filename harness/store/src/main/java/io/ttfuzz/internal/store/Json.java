@@ -98,4 +98,10 @@ public final class Json {
       throw new IOException(file.getFileName() + " is cut short or damaged", e);
     }
   }
+
+  /** Builds what reads and writes the files, which takes longer than any one of them does. */
+  public static void preload() {
+    MAPPER.writerFor(RunRecord.class);
+    MAPPER.readerFor(RunRecord.class);
+  }
 }

@@ -1,0 +1,24 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.store.Json;
+
+/**
+ * Loads the libraries that a first report needs while the command starts up, which leaves a core
+ * idle.
+ */
+final class Preload {
+  private Preload() {}
+
+  static void start() {
+    Thread thread =
+        new Thread(
+            () -> {
+              Report.preload();
+              Json.preload();
+            },
+            "ttfuzz-preload");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
