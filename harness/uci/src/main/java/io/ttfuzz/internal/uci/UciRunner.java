@@ -10,6 +10,7 @@ import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.UciToken;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The fuzzing loop for one chess engine. */
 final class UciRunner implements Runner {
@@ -18,6 +19,11 @@ final class UciRunner implements Runner {
   private final Referee referee;
   private final UciExaminer examiner;
   private Tally tally = new Tally();
+
+  /** The case that was made while the engine was busy with the last one. */
+  private @Nullable Script next;
+
+  private long nextOrdinal;
 
   UciRunner(UciArena arena, CaseSeeds seeds) {
     this.arena = arena;
@@ -28,11 +34,15 @@ final class UciRunner implements Runner {
 
   @Override
   public void run(long ordinal, long to, Listener listener) {
-    Script script =
-        ScriptGenerator.generate(
-            referee.endgames(), new UciToken(arena.family(), seeds.seed(ordinal)));
+    Script script = next != null && nextOrdinal == ordinal ? next : generate(ordinal);
+    Runnable generateNext =
+        () -> {
+          nextOrdinal = ordinal + 1;
+          next = generate(nextOrdinal);
+        };
     for (UciFailure failure :
-        examiner.count(examiner.rulings(script, referee), arena.subject().promise(), tally)) {
+        examiner.count(
+            examiner.rulings(script, referee, generateNext), arena.subject().promise(), tally)) {
       listener.failed(0, failure, false, !examiner.engine().isRunning());
     }
   }
@@ -52,5 +62,10 @@ final class UciRunner implements Runner {
   @Override
   public void close() {
     examiner.close();
+  }
+
+  private Script generate(long ordinal) {
+    return ScriptGenerator.generate(
+        referee.endgames(), new UciToken(arena.family(), seeds.seed(ordinal)));
   }
 }

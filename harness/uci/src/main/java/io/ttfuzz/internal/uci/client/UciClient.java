@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,12 +36,16 @@ public final class UciClient implements AutoCloseable {
 
   private final UciCommand command;
   private final Launch launch;
+  private final Duration patience;
   private List<String> setup = List.of();
   private String name = "";
   private @Nullable ChildProcess process;
 
   /** Whether a case has set options, which the next must not inherit. */
   private boolean altered;
+
+  /** Whether the engine owes the answer to a {@code ucinewgame}. */
+  private boolean isPreparing;
 
   /**
    * Starts the engine.
@@ -49,6 +54,7 @@ public final class UciClient implements AutoCloseable {
    */
   public UciClient(UciCommand command) {
     this.command = command;
+    patience = Collections.max(List.of(LEAST_PATIENCE, command.callTimeout().multipliedBy(2)));
     launch = Launch.ofEngine(command.line(), Path.of(""), command.callTimeout());
     start();
   }
@@ -85,21 +91,42 @@ public final class UciClient implements AutoCloseable {
    * @throws NoAnswerException with all that is known of the engine's end
    */
   public Reply search(Go call, boolean newGame) throws NoAnswerException {
+    return search(call, newGame, () -> {}).get();
+  }
+
+  /** Lets the engine empty its table already, while the last answer of a case is judged. */
+  public void prepareNewGame() {
+    if (process != null && !altered && !isPreparing) {
+      send(process, Script.NEW_GAME + "\nisready");
+      isPreparing = true;
+    }
+  }
+
+  /**
+   * Runs a call, and does other work while the engine is busy with it. The answer is read when it
+   * is asked for.
+   */
+  public Supplier<Reply> search(Go call, boolean newGame, Runnable meanwhile)
+      throws NoAnswerException {
     if (newGame && altered) {
       close();
     }
     ChildProcess child = process == null ? start() : process;
     try {
       if (newGame) {
-        settle(child, Script.NEW_GAME, launch.patience());
+        prepareNewGame();
+        isPreparing = false;
+        await(child, "readyok", launch.patience(), line -> {});
       }
       for (String before : call.before()) {
         altered |= !before.equals(Script.NEW_GAME);
         settle(child, before, launch.patience());
       }
-      // Waiting here also drops whatever an engine printed after its last move.
-      settle(child, call.positionCommand(), patience());
-      send(child, call.goCommand());
+      // All goes out at once, so the engine need not wait. Its 'readyok' ends what it printed after
+      // its last move.
+      send(child, call.positionCommand() + "\nisready\n" + call.goCommand());
+      meanwhile.run();
+      await(child, "readyok", patience, line -> {});
       return awaitMove(child, call);
     } catch (NoAnswerException e) {
       process = null;
@@ -119,11 +146,12 @@ public final class UciClient implements AutoCloseable {
     return Collections.list(new StringTokenizer(line)).stream().map(String.class::cast).toList();
   }
 
-  private Reply awaitMove(ChildProcess child, Go call) throws NoAnswerException {
+  private Supplier<Reply> awaitMove(ChildProcess child, Go call) throws NoAnswerException {
     List<String> scores = new ArrayList<>();
     Duration allowed = command.callTimeout().plus(call.thenStop() ? Duration.ZERO : call.clock());
     try {
-      return Reply.of(scores, await(child, "bestmove", allowed, line -> keep(scores, line)), false);
+      List<String> last = await(child, "bestmove", allowed, line -> keep(scores, line));
+      return () -> Reply.of(scores, last, false);
     } catch (NoAnswerException e) {
       if (!e.timedOut()) {
         throw e;
@@ -131,10 +159,8 @@ public final class UciClient implements AutoCloseable {
     }
     send(child, "stop");
     try {
-      return Reply.of(
-          scores,
-          await(child, "bestmove", patience(), line -> keep(scores, line)),
-          !call.thenStop());
+      List<String> last = await(child, "bestmove", patience, line -> keep(scores, line));
+      return () -> Reply.of(scores, last, !call.thenStop());
     } catch (NoAnswerException e) {
       int reached = Reply.of(scores, List.of(), true).depth();
       String ignoring =
@@ -150,10 +176,6 @@ public final class UciClient implements AutoCloseable {
       scores.subList(0, scores.size() < MOST_SCORES ? 0 : MOST_SCORES / 2).clear();
       scores.add(Text.shorten(line, 10_000));
     }
-  }
-
-  private Duration patience() {
-    return Collections.max(List.of(LEAST_PATIENCE, command.callTimeout().multipliedBy(2)));
   }
 
   private ChildProcess start() {
@@ -179,14 +201,15 @@ public final class UciClient implements AutoCloseable {
       throw e;
     }
     altered = false;
+    isPreparing = false;
     process = child;
     return child;
   }
 
-  private static void settle(ChildProcess child, String commands, Duration patience)
+  private static void settle(ChildProcess child, String commands, Duration allowed)
       throws NoAnswerException {
     send(child, (commands + "\nisready").strip());
-    await(child, "readyok", patience, line -> {});
+    await(child, "readyok", allowed, line -> {});
   }
 
   private static void send(ChildProcess child, String lines) {
@@ -195,9 +218,9 @@ public final class UciClient implements AutoCloseable {
 
   /** Reads up to a line that starts with a word. Later in a line, it may be part of a log. */
   private static List<String> await(
-      ChildProcess child, String word, Duration patience, Consumer<String> others)
+      ChildProcess child, String word, Duration allowed, Consumer<String> others)
       throws NoAnswerException {
-    Countdown countdown = new Countdown(patience);
+    Countdown countdown = new Countdown(allowed);
     while (true) {
       String line = child.readLine(countdown);
       if (line.startsWith(word)

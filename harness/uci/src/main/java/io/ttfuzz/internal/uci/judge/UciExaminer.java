@@ -9,15 +9,19 @@ import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.client.UciClient;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plays cases on one engine, and has each answer judged. */
 public final class UciExaminer implements AutoCloseable {
@@ -59,12 +63,20 @@ public final class UciExaminer implements AutoCloseable {
 
   /** Runs all calls, unless the engine ends first. */
   public List<Ruling> rulings(Script script, Referee referee) {
-    return play(script, referee, ruling -> false);
+    return play(script, referee, null, () -> {}, () -> {});
+  }
+
+  /**
+   * Does that for a case that others follow, and some other work while the engine is busy with its
+   * first call.
+   */
+  public List<Ruling> rulings(Script script, Referee referee, Runnable meanwhile) {
+    return play(script, referee, null, meanwhile, engine::prepareNewGame);
   }
 
   /** Runs a case up to the first call that has a flaw. */
   public Optional<UciFailure> failure(Script script, Referee referee, UciFlaw flaw) {
-    return UciFailure.allIn(play(script, referee, ruling -> ruling.flaws().contains(flaw))).stream()
+    return UciFailure.allIn(play(script, referee, flaw, () -> {}, () -> {})).stream()
         .filter(failure -> failure.flaw() == flaw)
         .findFirst();
   }
@@ -100,48 +112,80 @@ public final class UciExaminer implements AutoCloseable {
     engine.close();
   }
 
-  private List<Ruling> play(Script script, Referee referee, Predicate<Ruling> isEnough) {
+  /**
+   * Each answer is judged while the engine works on the next call, unless it may be the flaw that
+   * ends the case.
+   */
+  private List<Ruling> play(
+      Script script,
+      Referee referee,
+      @Nullable UciFlaw lastFlaw,
+      Runnable first,
+      Runnable afterLastAnswer) {
     List<Ruling> rulings = new ArrayList<>();
     List<String> owed = new ArrayList<>(engine.beyondSetup(script.setup()));
     List<String> options = new ArrayList<>(options(script));
+    Deque<Runnable> waiting = new ArrayDeque<>(List.of(first));
+    Runnable catchUp =
+        () -> {
+          while (!waiting.isEmpty()) {
+            waiting.remove().run();
+          }
+        };
     boolean newGame = true;
-    for (Go call : script.calls()) {
+    // Between two calls the engine would have to wait for this.
+    List<Boolean> isOver =
+        script.calls().stream().map(call -> call.position().moves().isEmpty()).toList();
+    for (int index = 0; index < isOver.size(); index++) {
+      Go call = script.calls().get(index);
       owed.addAll(call.before());
       call.before().stream()
           .filter(command -> !command.equals(Script.NEW_GAME))
           .forEach(options::add);
-      if (call.position().moves().isEmpty()) {
+      if (isOver.get(index)) {
         // No GUI asks here, and engines answer anything.
-        rulings.add(
-            referee.without(
-                call, null, List.of(), "the game is over, so the engine was not asked"));
+        waiting.add(
+            () ->
+                rulings.add(
+                    referee.without(
+                        call, null, List.of(), "the game is over, so the engine was not asked")));
         continue;
       }
-      Ruling ruling =
+      Supplier<Ruling> ruling =
           ask(
               call.after(List.copyOf(owed)),
               newGame,
               referee,
-              new Circumstances(options, rulings.size() == script.calls().size() - 1));
-      rulings.add(ruling);
+              new Circumstances(List.copyOf(options), index == isOver.size() - 1),
+              catchUp);
+      waiting.add(() -> rulings.add(ruling.get()));
       owed.clear();
       newGame = false;
-      if (!engine.isRunning() || isEnough.test(ruling)) {
+      if (lastFlaw != null) {
+        catchUp.run();
+      }
+      if (!engine.isRunning()
+          || (lastFlaw != null && rulings.get(rulings.size() - 1).flaws().contains(lastFlaw))) {
         break;
       }
     }
+    afterLastAnswer.run();
+    catchUp.run();
     return rulings;
   }
 
-  private Ruling ask(Go call, boolean newGame, Referee referee, Circumstances circumstances) {
+  private Supplier<Ruling> ask(
+      Go call, boolean newGame, Referee referee, Circumstances circumstances, Runnable meanwhile) {
     try {
-      return referee.rule(call, engine.search(call, newGame), reading, circumstances);
+      Supplier<Reply> reply = engine.search(call, newGame, meanwhile);
+      return () -> referee.rule(call, reply.get(), reading, circumstances);
     } catch (NoAnswerException e) {
-      return referee.without(
-          call,
-          null,
-          List.of(e.timedOut() ? UciFlaw.TIMEOUT : UciFlaw.CRASH),
-          Text.printable(String.valueOf(e.getMessage())));
+      return () ->
+          referee.without(
+              call,
+              null,
+              List.of(e.timedOut() ? UciFlaw.TIMEOUT : UciFlaw.CRASH),
+              Text.printable(String.valueOf(e.getMessage())));
     }
   }
 }

@@ -61,7 +61,7 @@ public record Go(
   }
 
   public boolean hasLimit(String word) {
-    return List.of(otherLimits.split(" ")).contains(word);
+    return (" " + otherLimits + " ").contains(" " + word + " ");
   }
 
   /**
@@ -69,6 +69,9 @@ public record Go(
    * clock.
    */
   public Duration clock() {
+    if (!otherLimits.contains("time")) {
+      return Duration.ZERO;
+    }
     Matcher limit =
         Pattern.compile(
                 "(?:movetime|" + (position().whiteMoves() ? "wtime" : "btime") + ") ([0-9]+)")
