@@ -91,6 +91,11 @@ public final class Summaries {
     Map<String, String> problems = problems(recent, ranked, canaries);
     for (SearchSummary search : searches) {
       warning(search).ifPresent(warnings::add);
+      if (wasTakenForUnstable(search, ranked)) {
+        warnings.add(
+            search.name()
+                + ": a rare result is unsound, so it is more than unstable; keep its promise, and fix that first");
+      }
     }
     for (SearchSummary search : recent) {
       if (search.notLookedAt() > 0 && !problems.containsKey(search.name())) {
@@ -166,6 +171,16 @@ public final class Summaries {
       problems.put("--canary", "has no search that should have findings, such as ttm");
     }
     return problems;
+  }
+
+  /** The test games that cleared a search are fewer than the cases of a run. */
+  private static boolean wasTakenForUnstable(SearchSummary search, List<FindingSummary> findings) {
+    List<FindingSummary> open =
+        findings.stream()
+            .filter(finding -> finding.search().equals(search.name()) && !finding.isFixed())
+            .toList();
+    return open.stream().anyMatch(finding -> finding.cause().endsWith(":instability"))
+        && open.stream().anyMatch(finding -> finding.signature().verdict() == Verdict.UNSOUND);
   }
 
   private static String broke(String promise) {

@@ -3,10 +3,14 @@ package io.ttfuzz.internal.summary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.store.Summaries;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.text.StringEscapeUtils;
 import org.commonmark.Extension;
@@ -74,6 +78,29 @@ class SummaryPagesTest {
         .containsOnlyOnce("It is wrong.");
     assertThat(SummaryText.causes(summary, Path.of("nowhere")))
         .contains("a:b (1 finding, unexpected)\n  It is wrong.\n  What to change: Mend <it>.\n");
+  }
+
+  @Test
+  void aSearchThatWasTakenForUnstableIsWarnedOfItsUnsoundResult() {
+    FindingSummary unsound = summary(Map.of()).findings().get(0);
+    List<SearchSummary> searches = List.of(search(NAME, "witness"));
+    Function<String, List<String>> warnings =
+        cause ->
+            Summaries.of(
+                    "1",
+                    10,
+                    1,
+                    searches,
+                    searches,
+                    List.of(unsound.seenAgain(unsound.lastSeen(), Promise.WITNESS, cause)),
+                    Set.of(),
+                    List.of())
+                .warnings();
+    assertThat(warnings.apply("a:instability"))
+        .singleElement()
+        .asString()
+        .contains("more than unstable");
+    assertThat(warnings.apply("a:wrong-bound")).isEmpty();
   }
 
   private static Element junit(Summary summary) throws Exception {
