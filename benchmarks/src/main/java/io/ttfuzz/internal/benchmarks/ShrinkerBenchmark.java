@@ -55,7 +55,8 @@ public class ShrinkerBenchmark {
   public int shrinker() {
     Minimizer minimizer = new Minimizer(new Diagnostician(ttm), null, () -> false);
     return failing.entrySet().stream()
-        .mapToInt(each -> minimizer.minimize(each.getKey(), each.getValue()).game().size())
+        .mapToInt(
+            each -> minimizer.minimize(each.getKey(), each.getValue()).finding().game().size())
         .sum();
   }
 }

@@ -9,14 +9,15 @@ import java.util.function.BooleanSupplier;
  * @param work the nodes and steps of all candidates together
  * @param walkWork the part of it that walks may take. The passes end by themselves, but a walk does
  *     not
+ * @param patience the most tries after which a walk that has not helped gives up
  * @param expired tells whether time is up
  */
-public record Budget(long work, long walkWork, BooleanSupplier expired) {
+public record Budget(long work, long walkWork, int patience, BooleanSupplier expired) {
   /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */
   public static final long FULL = 20_000_000;
 
   public Budget(long work, BooleanSupplier expired) {
-    this(work, work, expired);
+    this(work, work, Integer.MAX_VALUE, expired);
   }
 
   public static Budget of(long work) {

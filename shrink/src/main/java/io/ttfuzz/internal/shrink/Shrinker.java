@@ -8,10 +8,12 @@ import java.util.stream.Stream;
 /** The driver: runs the passes until none helps, then a walk, and so on while there is budget. */
 public final class Shrinker {
   private final Trials trials;
+
   private Case best;
 
   private Shrinker(Case original, Goal goal, Budget budget) {
     trials = new Trials(original, goal, budget);
+
     best = original;
   }
 
@@ -23,6 +25,7 @@ public final class Shrinker {
     for (Case start = original; start != null; start = walk.from(shrinker.best, shrinker.trials)) {
       shrinker.best = start;
       shrinker.runPasses();
+      goal.onMinimum().accept(shrinker.best);
     }
     return shrinker.best;
   }

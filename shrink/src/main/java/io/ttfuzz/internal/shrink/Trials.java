@@ -14,6 +14,7 @@ final class Trials {
   private final Goal goal;
   private final Rebuilder rebuilder;
   private final BooleanSupplier expired;
+  private final int patience;
   private long workLeft;
   private long walkWorkLeft;
   private boolean renumber;
@@ -22,6 +23,7 @@ final class Trials {
     this.goal = goal;
     rebuilder = new Rebuilder(original);
     expired = budget.expired();
+    patience = budget.patience();
     workLeft = budget.work();
     walkWorkLeft = budget.walkWork();
   }
@@ -30,6 +32,10 @@ final class Trials {
   boolean allowWalkFrom(Case source) {
     walkWorkLeft -= source.game().size() + source.steps().size();
     return walkWorkLeft > 0 && remain();
+  }
+
+  int patience() {
+    return patience;
   }
 
   boolean remain() {

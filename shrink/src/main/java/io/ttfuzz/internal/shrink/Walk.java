@@ -46,7 +46,7 @@ final class Walk {
     int spareNodes =
         Steps.injections(start.steps()) > 0 ? SPARE_NODES_TO_END_INJECTION : SPARE_NODES;
     int reach = nodes + spareNodes;
-    for (int tries = TRIES_PER_SQUARED_NODE * reach * reach;
+    for (int tries = Math.min(TRIES_PER_SQUARED_NODE * reach * reach, trials.patience());
         tries > 0 && trials.allowWalkFrom(current);
         tries--) {
       Case next =

@@ -9,6 +9,7 @@ import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiPredicate;
@@ -86,7 +87,10 @@ class ShrinkerTest {
   void thePassesFinishThoughWalksHaveNoBudget() {
     AtomicInteger offers = new AtomicInteger();
     Goal goal = Goal.of(candidate -> offers.incrementAndGet() > 0 && depthMatters(candidate));
-    assertThat(Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, () -> false)).game().size())
+    assertThat(
+            Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, Integer.MAX_VALUE, () -> false))
+                .game()
+                .size())
         .isEqualTo(2);
     int withoutWalks = offers.getAndSet(0);
     Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
@@ -197,5 +201,21 @@ class ShrinkerTest {
                     Oracle.of(candidate.game()).expansions(),
                     (Step.Call) candidate.steps().get(0)));
     return Shrinker.shrink(source, goal, Budget.of(Budget.FULL)).toString();
+  }
+
+  @Test
+  void eachMinimumIsToldAndAWalkWithoutPatienceGivesUp() {
+    List<Case> told = new ArrayList<>();
+    AtomicInteger tries = new AtomicInteger();
+    Goal goal =
+        new Goal(
+            candidate -> candidate,
+            candidate -> tries.incrementAndGet() > 0 && depthMatters(candidate),
+            told::add);
+    Case small = Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, Budget.FULL, 1, () -> false));
+    int impatient = tries.getAndSet(0);
+    assertThat(told).endsWith(small);
+    Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
+    assertThat(tries.get()).isGreaterThan(impatient + 100);
   }
 }

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -11,7 +13,9 @@ import java.util.function.Function;
 
 /** The failures that were picked and wait to be looked at, in the order of their cases. */
 final class Backlog {
-  /** How long a timed run may shrink, and sample, however short it is. */
+  private static final long LEAST_NANOS_FOR_A_SEARCH = TimeUnit.MILLISECONDS.toNanos(500);
+
+  /** How long a timed run that accepts findings may sample, however short it is. */
   private static final long LEAST_NANOS = TimeUnit.SECONDS.toNanos(4);
 
   private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
@@ -65,27 +69,28 @@ final class Backlog {
     }
     long start = System.nanoTime();
     Triage.Suspect suspect = next.suspect();
+    Subject subject = suspect.specimen().subject();
+    // Only accepted findings can hide a bug altogether, which is worth more time.
+    boolean mayBeHidden = plan.accepts() && !triage.failsTheRun(subject);
+    boolean isKnown = false;
     if (next.isSample()) {
-      if (!isPressed(nanosSampling, nanosFuzzed / 2)) {
-        // Only accepted findings can hide a bug altogether, which is worth more time.
-        if (triage.sample(
-            suspect, plan.accepts() && !triage.failsTheRun(suspect.specimen().subject()), false)) {
-          noteLookedAt(next);
-        }
-        nanosSampling += System.nanoTime() - start;
-      }
-    } else if (isPressed(nanosShrinking, plan.time() == null ? 0 : plan.time().toNanos() / 4)
-        && triage.hasFindingLike(suspect, next.lead().alone())) {
-      triage.release(suspect);
-    } else {
-      if (!mayBeKnown(suspect)) {
-        triage.shrink(suspect, dossier -> true);
-        noteLookedAt(next);
-      } else if (triage.sample(suspect, true, next.lead().alone())) {
-        noteLookedAt(next);
-      }
-      triage.release(suspect);
+      long allowed = mayBeHidden ? Math.max(LEAST_NANOS, nanosFuzzed / 2) : nanosForShrinking();
+      isKnown = !isPressed(nanosSampling, allowed) && triage.sample(suspect, mayBeHidden);
+      nanosSampling += System.nanoTime() - start;
+    } else if (!triage.hasFinding(subject, any -> true)) {
+      isKnown = triage.shrink(suspect, dossier -> true).isPresent();
+    } else if (!isPressed(nanosShrinking, nanosForShrinking()) || !isCovered(next)) {
+      isKnown =
+          keepsAll(subject)
+              ? triage.shrink(suspect, dossier -> true).isPresent()
+              : triage.improveWith(
+                  suspect,
+                  !next.lead().alone() && !isPressed(nanosShrinking, nanosForShrinking() / 2));
       nanosShrinking += System.nanoTime() - start;
+    }
+    triage.release(suspect);
+    if (isKnown) {
+      noteLookedAt(next);
     }
     return true;
   }
@@ -99,15 +104,41 @@ final class Backlog {
   }
 
   /**
-   * Tells whether a failure is shrunk only if its cause is new. A shard cannot know which of its
-   * failures the whole run would shrink, so it shrinks them all.
+   * A shard cannot know which of its failures the whole run would keep. And a seed with a number of
+   * cases gives a built-in search the findings that it always had.
    */
-  private boolean mayBeKnown(Triage.Suspect suspect) {
-    Subject subject = suspect.specimen().subject();
-    return subject.remote()
-        && plan.shard().count() == 1
-        && !interruption.isRequested()
-        && triage.hasFinding(subject);
+  private boolean keepsAll(Subject subject) {
+    return plan.shard().count() > 1
+        || (!subject.remote() && plan.cases() != Plan.UNLIMITED)
+        || interruption.isRequested();
+  }
+
+  /**
+   * Tells whether a run that is short of time can do without a failure. It wants the gravest of
+   * each kind that injects no entry, but of what a search may do only the gravest of all. Where
+   * trials are cheap, it wants a single call too.
+   */
+  private boolean isCovered(Waiting next) {
+    Triage.Suspect suspect = next.suspect();
+    Signature own = suspect.symptom().signature();
+    boolean ofOneStep = next.lead().alone() && !suspect.specimen().subject().remote();
+    return triage.hasFinding(
+        suspect.specimen().subject(),
+        finding ->
+            finding.injections() == 0
+                && (finding.steps() == 1 || !ofOneStep)
+                && (finding.resembles(suspect.symptom())
+                    || (finding.signature().compareTo(own) < 0
+                        && (suspect.isExpected()
+                            || (finding.signature().kind() == own.kind()
+                                && !finding.accepted())))));
+  }
+
+  /** Returns how long a timed run goes on shrinking after each search's first finding. */
+  private long nanosForShrinking() {
+    long time = plan.time() == null ? 0 : plan.time().toNanos();
+    long failing = triage.findings().stream().map(FindingSummary::search).distinct().count();
+    return Math.max(Math.min(LEAST_NANOS, failing * LEAST_NANOS_FOR_A_SEARCH), time / 5);
   }
 
   private void noteLookedAt(Waiting done) {
@@ -123,6 +154,6 @@ final class Backlog {
    */
   private boolean isPressed(long nanosSpent, long nanosAllowed) {
     return interruption.isRequested()
-        || (plan.cases() == Plan.UNLIMITED && nanosSpent > Math.max(LEAST_NANOS, nanosAllowed));
+        || (plan.cases() == Plan.UNLIMITED && nanosSpent > nanosAllowed);
   }
 }

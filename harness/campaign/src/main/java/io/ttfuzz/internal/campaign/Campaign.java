@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -27,10 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Campaign {
   private static final long CHECKPOINT_MILLIS = 2000;
+  private static final long YIELDING_NANOS = TimeUnit.SECONDS.toNanos(2);
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
-  /** How far a campaign has come. */
-  public record Progress(long cases, double seconds, long failures, int findings) {}
+  /** How far a campaign has come. {@code activity} says what is being shrunk, or is empty. */
+  public record Progress(
+      long cases, double seconds, long failures, int findings, String activity) {}
 
   private final Plan plan;
   private final Settings settings;
@@ -40,11 +43,13 @@ public final class Campaign {
   private final Backlog backlog;
   private final Recheck recheck;
   private final ReentrantLock shrinking = new ReentrantLock();
+  private final AtomicLong nanosYielded = new AtomicLong();
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean hasCounted = new AtomicBoolean();
+  private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final RunRecord record;
   private volatile boolean over;
 
@@ -108,9 +113,9 @@ public final class Campaign {
     }
     if (ledger.cases() > 0 && !hasCounted.getAndSet(true)) {
       // A run that is killed early has then still judged something.
-      checkpoint();
+      clock.execute(guarded(this::checkpoint));
     }
-    if (shrinking.tryLock()) {
+    if (takeTurnToShrink()) {
       try {
         shrinkLeads();
       } finally {
@@ -126,11 +131,11 @@ public final class Campaign {
   }
 
   Summary run(Scheduler scheduler, Consumer<Progress> listener) throws InterruptedException {
-    settings.folder().save(record);
-    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+
     try {
-      repeat(clock, 250, () -> listener.accept(progress()));
-      repeat(clock, CHECKPOINT_MILLIS, this::checkpoint);
+      clock.execute(guarded(() -> settings.folder().save(record)));
+      repeat(250, () -> listener.accept(progress()));
+      repeat(CHECKPOINT_MILLIS, this::checkpoint);
       recheck.run(record);
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
@@ -151,9 +156,32 @@ public final class Campaign {
     return finish();
   }
 
+  /**
+   * The first finding is what a user waits for, so the other workers leave it the cores for a
+   * while.
+   */
+  private boolean takeTurnToShrink() {
+    if (shrinking.tryLock()) {
+      return true;
+    }
+    long start = System.nanoTime();
+    while (!triage.activity().isEmpty()
+        && triage.findings().isEmpty()
+        && !isOver()
+        && nanosYielded.get() + System.nanoTime() - start < YIELDING_NANOS) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+    }
+    nanosYielded.accumulateAndGet(System.nanoTime() - start, Math::max);
+    return false;
+  }
+
   private Progress progress() {
     return new Progress(
-        ledger.cases(), nanos.get() / 1e9, ledger.failures(), triage.findings().size());
+        ledger.cases(),
+        nanos.get() / 1e9,
+        ledger.failures(),
+        triage.findings().size(),
+        triage.activity());
   }
 
   private void checkpoint() {
@@ -184,16 +212,19 @@ public final class Campaign {
     return summary;
   }
 
-  private void repeat(ScheduledExecutorService clock, long millis, Runnable task) {
-    Runnable guarded =
-        () -> {
-          try {
-            task.run();
-          } catch (RuntimeException e) {
-            abort(e);
-          }
-        };
-    Future<?> unused = clock.scheduleWithFixedDelay(guarded, millis, millis, TimeUnit.MILLISECONDS);
+  private void repeat(long millis, Runnable task) {
+    Future<?> unused =
+        clock.scheduleWithFixedDelay(guarded(task), millis, millis, TimeUnit.MILLISECONDS);
+  }
+
+  private Runnable guarded(Runnable task) {
+    return () -> {
+      try {
+        task.run();
+      } catch (RuntimeException e) {
+        abort(e);
+      }
+    };
   }
 
   private void shrinkLeads() {

@@ -25,6 +25,9 @@ public interface Specimen {
   /** A report's files by name, and how the search stands with its promise in it. */
   record Drawn(Map<String, String> files, Status status) {}
 
+  /** A cause, and a size that shrinking will reach at least. */
+  record Guess(String cause, Dossier.Extent extent) {}
+
   Subject subject();
 
   Result run();
@@ -37,18 +40,15 @@ public interface Specimen {
     return Optional.empty();
   }
 
-  /**
-   * Returns the cause that a failure seems to have, at a fraction of the cost of {@link #minimize}.
-   */
-  String likelyCause(Symptom seen, BooleanSupplier cancelled);
+  /** Returns what a failure seems to come to, at a fraction of the cost of {@link #minimize}. */
+  Guess guess(Symptom seen, BooleanSupplier cancelled);
 
   /**
    * Shrinks a failure, and makes sure that what it reports really fails.
    *
    * @param token what replays the case
-   * @param cancelled tells when to make do with the best case so far
    */
-  Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled);
+  Dossier minimize(Symptom seen, String token, Shrinking shrinking);
 
   /** Judges every call, for {@code check}. It tells {@code notes} what the search did not get. */
   Checked check(Consumer<String> notes);

@@ -18,6 +18,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,8 +29,10 @@ import org.slf4j.LoggerFactory;
 final class Triage {
   private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
 
-  /** A guess that has turned out so often to be a known cause is not worth another shrink. */
-  private static final int SHRINKS_PER_GUESS = 3;
+  /** A guess that has so often added nothing is not worth another shrink. */
+  private static final int SHRINKS_PER_GUESS = 2;
+
+  private static final int NODES_A_WALK_MAY_SAVE = 2;
 
   /** A failure that is not yet a finding. */
   record Suspect(Specimen specimen, String token, Symptom symptom) {
@@ -45,14 +48,17 @@ final class Triage {
   /** The ids under which failures lie unshrunk on disk. */
   private final Map<Suspect, String> secured = Collections.synchronizedMap(new IdentityHashMap<>());
 
+  private final ShrinkProgress progress;
   private final KnownFindings known;
 
   private final History history;
+  private final Set<String> announced = ConcurrentHashMap.newKeySet();
   private final Map<String, FindingSummary> findings = new ConcurrentHashMap<>();
 
   Triage(Settings settings) {
     folder = settings.folder();
     interruption = settings.interruption();
+    progress = new ShrinkProgress(interruption);
     known = settings.known();
     history = settings.history();
   }
@@ -62,19 +68,17 @@ final class Triage {
     return List.copyOf(findings.values());
   }
 
+  /** Says what is being shrunk, or nothing. Any thread may ask. */
+  String activity() {
+    return progress.activity();
+  }
+
   boolean has(String id) {
     return findings.containsKey(id);
   }
 
-  boolean hasFindingLike(Suspect suspect, boolean ofOneStep) {
-    return openOf(suspect.specimen().subject())
-        .anyMatch(
-            finding ->
-                finding.resembles(suspect.symptom()) && (finding.steps() == 1 || !ofOneStep));
-  }
-
-  boolean hasFinding(Subject subject) {
-    return openOf(subject).findAny().isPresent();
+  boolean hasFinding(Subject subject, Predicate<FindingSummary> wanted) {
+    return openOf(subject).anyMatch(wanted);
   }
 
   boolean failsTheRun(Subject subject) {
@@ -82,17 +86,21 @@ final class Triage {
   }
 
   /**
-   * Puts a failure on disk as it is, since shrinking can take longer than the run has left. What a
-   * built-in search is expected to do is no loss. Any thread may ask.
+   * Tells of a search's first failure at once, and puts any on disk as it is, since shrinking can
+   * take longer than the run has left. What a built-in search is expected to do is no loss. Any
+   * thread may ask.
    */
   void secure(Suspect suspect) {
     Subject subject = suspect.specimen().subject();
+    if (announced.add(subject.name())) {
+      LOG.info(
+          "{} fails on {}: {}", subject.name(), suspect.token(), suspect.symptom().signature());
+    }
     if ((subject.remote() || !suspect.isExpected()) && !secured.containsKey(suspect)) {
       Dossier dossier = suspect.specimen().unshrunk(suspect.symptom(), suspect.token());
       FindingSummary summary = describe(subject, suspect.token(), dossier);
       saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
       secured.put(suspect, summary.id());
-      LOG.info("{} fails on {}: {}", subject.name(), suspect.token(), dossier.signature());
     }
   }
 
@@ -101,33 +109,80 @@ final class Triage {
    * whether its cause is now known.
    *
    * @param isThorough whether to shrink it roughly if its bug has no name
-   * @param ofOneStep whether only a finding of one step can stand for it
    */
-  boolean sample(Suspect suspect, boolean isThorough, boolean ofOneStep) {
-    Subject subject = suspect.specimen().subject();
-    Predicate<String> isNew =
-        cause ->
-            openOf(subject)
-                .noneMatch(
-                    finding ->
-                        finding.cause().equals(FindingId.ofCause(subject.name(), cause))
-                            && (suspect.isExpected() || !finding.expected())
-                            && (finding.steps() == 1 || !ofOneStep));
+  boolean sample(Suspect suspect, boolean isThorough) {
     Optional<String> named = suspect.specimen().namedCause(suspect.symptom());
     if (named.isEmpty() && !isThorough) {
       return false;
     }
+    String cause = named.orElseGet(() -> guess(suspect).cause());
+    return ofCause(suspect, cause).findAny().isPresent()
+        || shrinkOnGuess(
+            suspect, cause, dossier -> ofCause(suspect, dossier.cause()).findAny().isEmpty());
+  }
+
+  /**
+   * Files a failure only if it adds to the findings of its cause, and tells whether that cause is
+   * now known. Where each trial is dear, a rough shrink first shows whether it may.
+   *
+   * @param mayGamble whether there is time for a failure that only the full shrink can make smaller
+   */
+  boolean improveWith(Suspect suspect, boolean mayGamble) {
+    Predicate<Dossier> adds = dossier -> adds(suspect, dossier.cause(), dossier.extent());
+    if (!suspect.specimen().subject().remote()) {
+      return shrink(suspect, adds).isPresent();
+    }
+    Specimen.Guess guess = guess(suspect);
+    Dossier.Extent rough = guess.extent();
+    Dossier.Extent hoped =
+        new Dossier.Extent(
+            rough.nodes() - (mayGamble ? NODES_A_WALK_MAY_SAVE : 0),
+            rough.steps(),
+            rough.injections(),
+            "");
+    return !adds(suspect, guess.cause(), hoped)
+        || shrinkOnGuess(suspect, guess.cause(), adds)
+        || ofCause(suspect, guess.cause()).findAny().isPresent();
+  }
+
+  private Specimen.Guess guess(Suspect suspect) {
+    return suspect.specimen().guess(suspect.symptom(), interruption::isRequested);
+  }
+
+  private boolean shrinkOnGuess(Suspect suspect, String cause, Predicate<Dossier> isWanted) {
     String guess =
-        named.orElseGet(
-            () -> suspect.specimen().likelyCause(suspect.symptom(), interruption::isRequested));
-    if (!isNew.test(guess)) {
-      return true;
-    } else if (guesses.merge(FindingId.ofCause(subject.name(), guess), 1, Integer::sum)
-        > SHRINKS_PER_GUESS) {
+        FindingId.ofCause(suspect.specimen().subject().name(), cause)
+            + " "
+            + suspect.symptom().signature();
+    if (guesses.getOrDefault(guess, 0) >= SHRINKS_PER_GUESS) {
       return false;
     }
     secure(suspect);
-    return shrink(suspect, dossier -> isNew.test(dossier.cause())).isPresent();
+    int before = findings.size();
+    boolean isShrunk = shrink(suspect, isWanted).isPresent();
+    guesses.merge(guess, findings.size() == before ? 1 : 0, Integer::sum);
+    return isShrunk;
+  }
+
+  /** Tells whether no finding of a cause is both as grave as a case and as small in every way. */
+  private boolean adds(Suspect suspect, String cause, Dossier.Extent extent) {
+    return ofCause(suspect, cause)
+        .noneMatch(
+            finding ->
+                finding.signature().compareTo(suspect.symptom().signature()) <= 0
+                    && finding.nodes() <= extent.nodes()
+                    && finding.steps() <= extent.steps()
+                    && finding.injections() <= extent.injections());
+  }
+
+  /** Returns the findings of a cause that can stand for a failure. */
+  private Stream<FindingSummary> ofCause(Suspect suspect, String cause) {
+    Subject subject = suspect.specimen().subject();
+    return openOf(subject)
+        .filter(
+            finding ->
+                finding.cause().equals(FindingId.ofCause(subject.name(), cause))
+                    && (suspect.isExpected() || !finding.expected()));
   }
 
   /** Shrinks a failure, and saves it if it is wanted. If that is cut short, it is kept as it is. */
@@ -139,10 +194,17 @@ final class Triage {
               ? null
               : suspect
                   .specimen()
-                  .minimize(suspect.symptom(), suspect.token(), interruption::graceIsOver);
+                  .minimize(
+                      suspect.symptom(),
+                      suspect.token(),
+                      progress.of(
+                          suspect.specimen().subject(),
+                          !hasFinding(suspect.specimen().subject(), any -> true)));
     } catch (RuntimeException e) {
       keepUnshrunk(suspect);
       throw e;
+    } finally {
+      progress.end();
     }
     // The signal reaches the search too, so a failure that then stays away need not be flaky.
     if (dossier == null || (dossier.flaky() && interruption.isRequested())) {
@@ -157,7 +219,8 @@ final class Triage {
 
   /** Makes a finding of a failure as it is, unless one like it stands for it. */
   void keepUnshrunk(Suspect suspect) {
-    if (!hasFindingLike(suspect, false)) {
+    if (!hasFinding(
+        suspect.specimen().subject(), finding -> finding.resembles(suspect.symptom()))) {
       file(
           suspect.specimen().subject(),
           suspect.token(),

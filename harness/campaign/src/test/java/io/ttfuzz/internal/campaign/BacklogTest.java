@@ -49,6 +49,14 @@ class BacklogTest {
   }
 
   @Test
+  void aFailureThatAddsNothingToItsCauseIsNotFiledButInAShard() {
+    job.search.cases = seed -> "apple" + Math.floorMod(seed, 1000);
+    assertThat(job.fuzz(100, "apple").findings()).hasSize(1);
+    job.shard = new Shard(1, 2);
+    assertThat(job.fuzz(100, "apple").findings()).hasSize(3);
+  }
+
+  @Test
   void anAcceptedCauseThatHasANewNameSaysSo() {
     job.accepted = List.of("words:needs-horizon", "other:needs-horizon");
     assertThat(job.fuzz(10, "apple").warnings())

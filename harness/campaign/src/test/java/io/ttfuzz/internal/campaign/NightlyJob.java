@@ -16,6 +16,7 @@ import java.util.Set;
 final class NightlyJob {
   final WordArena search = new WordArena();
   List<String> accepted = List.of();
+  Shard shard = Shard.WHOLE;
   Interruption interruption = new Interruption();
 
   private final Path root;
@@ -59,8 +60,7 @@ final class NightlyJob {
             interruption);
     try {
       return Campaign.run(
-          new Plan(
-              new Lineup(List.of(search)), BigInteger.ONE, cases, null, Shard.WHOLE, false, false),
+          new Plan(new Lineup(List.of(search)), BigInteger.ONE, cases, null, shard, false, false),
           settings,
           new LocalScheduler(1),
           progress -> {});

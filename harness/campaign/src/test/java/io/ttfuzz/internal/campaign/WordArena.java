@@ -160,11 +160,15 @@ final class WordArena implements Arena, Investigator {
 
     @Override
     public Optional<String> namedCause(Symptom seen) {
-      return namesBugs ? Optional.of(likelyCause(seen, () -> false)) : Optional.empty();
+      return namesBugs ? Optional.of(cause()) : Optional.empty();
     }
 
     @Override
-    public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+    public Guess guess(Symptom seen, BooleanSupplier cancelled) {
+      return new Guess(cause(), new Dossier.Extent(9, 1, injections, "long"));
+    }
+
+    private String cause() {
       return bugs.stream()
           .filter(failingWord().orElseThrow()::startsWith)
           .findFirst()
@@ -172,7 +176,8 @@ final class WordArena implements Arena, Investigator {
     }
 
     @Override
-    public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
+    public Dossier minimize(Symptom seen, String token, Shrinking shrinking) {
+      shrinking.reached(new Dossier.Extent(1, 1, 0, "short"), text);
       whileShrinking.run();
       String word = failingWord().orElseThrow();
       return new Dossier(
@@ -181,7 +186,7 @@ final class WordArena implements Arena, Investigator {
           word,
           word,
           new Dossier.Extent(1, 1, injections, "short"),
-          likelyCause(seen, cancelled),
+          cause(),
           FindingSummary.BlamedStore.NONE,
           Wording.of(word),
           "ttfuzz replay " + token,

@@ -22,11 +22,12 @@ final class ProgressLine implements Consumer<Campaign.Progress>, AutoCloseable {
   public void accept(Campaign.Progress progress) {
     String line =
         Text.format(
-            "%.0f s: %s, %s, %s",
+            "%.0f s: %s, %s, %s%s",
             progress.seconds(),
             Text.count(progress.cases(), "case"),
             Text.count(progress.failures(), "failure"),
-            Text.count(progress.findings(), "finding"));
+            Text.count(progress.findings(), "finding"),
+            progress.activity().isEmpty() ? "" : "; " + progress.activity());
     if (live) {
       // The cursor goes back, so that the next line or log message writes over this one.
       err.print(line + ERASE_LINE + "\r");

@@ -42,6 +42,9 @@ class KitTest {
         source, Files.readString(source).replaceAll("(?m)^( *)(?:#|//) (?=.* BUG: )", "$1"));
     Run planted = follow(commands, "--fail-fast").expect(1);
     assertThat(planted.ofFindings("cause").get(0)).matches(cause);
+    assertThat(planted.log())
+        .containsSubsequence(
+            " fails on " + planted.ofFindings("token").get(0), ": shrunk to ", "@search", "found ");
     assertThat(planted.json().at("/findings/0/blame/step").asInt()).isPositive();
 
     assertThat(Run.of("init", language, "--out", folder).expect(2).err())

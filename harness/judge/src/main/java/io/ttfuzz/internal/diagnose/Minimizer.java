@@ -13,9 +13,12 @@ import io.ttfuzz.internal.shrink.Goal;
 import io.ttfuzz.internal.shrink.Shrinker;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +27,17 @@ public final class Minimizer {
   /** The budget where each candidate is dear: a round trip to a process, a crash or a hang. */
   private static final long SLOW_WORK = 80_000;
 
+  private static final int SLOW_PATIENCE = 3000;
   private static final Duration SLOW_TIME = Duration.ofSeconds(12);
   private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(150);
+
+  private static final int MOST_NODES_REMEMBERED = 32;
 
   private final Examiner examiner;
   private final Diagnostician diagnostician;
   private final @Nullable Duration callTimeout;
   private final BooleanSupplier cancelled;
+  private Consumer<Case> progress = minimum -> {};
 
   /**
    * Prepares to shrink.
@@ -45,6 +52,12 @@ public final class Minimizer {
     this.callTimeout = callTimeout;
     this.cancelled = cancelled;
     diagnostician.stopWhen(cancelled);
+  }
+
+  /** Has a listener hear of each small case on the way, long before the smallest is explained. */
+  public Minimizer telling(Consumer<Case> listener) {
+    progress = listener;
+    return this;
   }
 
   public Explanation minimize(Case original, Failure seen) {
@@ -85,9 +98,9 @@ public final class Minimizer {
   /** Shrinking drifts toward the bug with the smallest case, which would hide any other. */
   private Case smallestOfItsBug(Case original, Signature signature) {
     Predicate<Case> fails = candidate -> fails(candidate, signature);
+    Case small = smallest(original, signature, fails);
     Optional<Object> family =
         signature.kind().isMisbehaviour() ? Optional.empty() : familyOf(original);
-    Case small = smallest(original, signature, fails);
     return family.isEmpty() || family.equals(familyOf(small))
         ? small
         : smallest(original, signature, fails.and(candidate -> family.equals(familyOf(candidate))));
@@ -98,7 +111,14 @@ public final class Minimizer {
   }
 
   private Case smallest(Case original, Signature signature, Predicate<Case> fails) {
-    Goal goal = new Goal(this::fitted, fails);
+    // About a third of all candidates have been tried before.
+    Map<String, Boolean> tried = new HashMap<>();
+    Predicate<Case> remembering =
+        candidate ->
+            candidate.game().size() > MOST_NODES_REMEMBERED
+                ? fails.test(candidate)
+                : tried.computeIfAbsent(candidate.toString(), text -> fails.test(candidate));
+    Goal goal = new Goal(this::fitted, callTimeout == null ? fails : remembering, progress);
     long deadline = System.nanoTime() + SLOW_TIME.toNanos();
     Budget slow =
         new Budget(SLOW_WORK, () -> cancelled.getAsBoolean() || System.nanoTime() - deadline > 0);
@@ -108,7 +128,7 @@ public final class Minimizer {
           goal,
           callTimeout == null
               ? new Budget(Budget.FULL, cancelled)
-              : new Budget(Budget.FULL, SLOW_WORK, slow.expired()));
+              : new Budget(Budget.FULL, SLOW_WORK, SLOW_PATIENCE, slow.expired()));
     } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
       return Shrinker.shrinkGreedily(original, goal, slow);
     }

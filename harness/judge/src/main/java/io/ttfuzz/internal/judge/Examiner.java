@@ -18,6 +18,7 @@ import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -86,15 +87,33 @@ public final class Examiner implements AutoCloseable {
   }
 
   /**
-   * Runs a case with a full trace.
+   * Runs cases with full traces. A search with its own table gets them all at once. The list ends
+   * with the first case that has no answer.
    *
-   * @param meant the game to judge by, which may differ in evals that the search does not reach
+   * @param meant the games to judge by, which may differ in evals that the search does not reach
    */
-  public Played trace(Case source, Game meant) {
-    Tracer tracer = new Tracer(oracle, promise, source.game(), true);
-    flat.load(source);
-    oracle.load(FlatGame.frozenCopy(meant));
-    return new Played(tracer.judge(player, flat), tracer.trace());
+  public List<Played> traceAll(List<Case> sources, List<Game> meant) {
+    List<FlatCase> loaded = sources.stream().map(source -> new FlatCase().load(source)).toList();
+    loaded.forEach(player.traits()::requireInRange);
+    if (player.traits().ownsTable()) {
+      loaded.forEach(source -> player.expect(source, false));
+    }
+    List<Played> all = new ArrayList<>();
+    try {
+      for (FlatCase source : loaded) {
+        Tracer tracer = new Tracer(oracle, promise, source.game(), true);
+        oracle.load(FlatGame.frozenCopy(meant.get(all.size())));
+        all.add(new Played(tracer.judge(player, source), tracer.trace()));
+        if (all.get(all.size() - 1).failure() instanceof Failure.NoAnswer) {
+          break;
+        }
+      }
+      return all;
+    } finally {
+      if (all.size() < loaded.size()) {
+        player.restart();
+      }
+    }
   }
 
   /** Runs a case with a full trace, and a sound search beside it. */

@@ -64,13 +64,21 @@ public final class Survey {
     Worlds all = new Worlds(trial, symptoms.chains());
     List<World> worlds =
         switch (area) {
-          case WRONG_BOUND -> all.ofBounds(proof(Area.WRONG_DEPTH).isPresent());
+          case WRONG_BOUND -> all.ofBounds();
           case WRONG_DEPTH -> all.ofDepth();
           case OTHER_NODES_ENTRY -> all.ofKeys();
           case MATE_DISTANCE -> all.ofMates();
           case STORED_AFTER_STOP -> all.ofClocks();
           case PRUNES_WHEN_MATED -> all.ofPruning();
         };
+    Optional<Proof> proof = firstOf(area, worlds);
+    return proof.isEmpty() && area == Area.WRONG_BOUND && proof(Area.WRONG_DEPTH).isPresent()
+        ? firstOf(area, all.ofBoundsAtAnyDepth())
+        : proof;
+  }
+
+  private Optional<Proof> firstOf(Area area, List<World> worlds)
+      throws Trial.InconclusiveException {
     for (World world : worlds) {
       Optional<World.Count> count = world.tryOn(trial);
       if (count.isPresent()) {

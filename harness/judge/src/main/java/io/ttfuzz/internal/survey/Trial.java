@@ -16,10 +16,12 @@ import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.shrink.Variants;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,9 @@ final class Trial {
    * Runs are counted so that answers repeat. The clock only ends the survey of a very slow search.
    */
   private static final Duration SURVEY_TIME = Duration.ofSeconds(30);
+
+  /** So many cases go to a search together, which spares it the wait for each. */
+  private static final int BATCH = 10;
 
   private final Examiner examiner;
   private boolean reportedHit;
@@ -125,14 +130,25 @@ final class Trial {
   }
 
   Run runToAnyEnd(Case variant) throws InconclusiveException {
+    return runAll(List.of(variant)).get(0);
+  }
+
+  private List<Run> runAll(List<Case> variants) throws InconclusiveException {
     if (cancelled.getAsBoolean() || (isSurveying && nanosLeft <= 0)) {
       throw new InconclusiveException();
     }
     long start = System.nanoTime();
     try {
-      Examiner.Played played = examiner.trace(examiner.fitting(variant).numbered(), variant.game());
-      reportedHit = reportedHit || played.trace().calls().stream().anyMatch(this::hasHit);
-      return new Run(variant, played.failure(), played.trace(), Oracle.of(variant.game()));
+      List<Run> runs = new ArrayList<>();
+      for (Examiner.Played played :
+          examiner.traceAll(
+              variants.stream().map(variant -> examiner.fitting(variant).numbered()).toList(),
+              variants.stream().map(Case::game).toList())) {
+        reportedHit = reportedHit || played.trace().calls().stream().anyMatch(this::hasHit);
+        Case variant = variants.get(runs.size());
+        runs.add(new Run(variant, played.failure(), played.trace(), Oracle.of(variant.game())));
+      }
+      return runs;
     } catch (LimitException outOfRange) {
       throw new InconclusiveException();
     } finally {
@@ -143,13 +159,30 @@ final class Trial {
   /** Tells whether a test holds for any of the first cases. A seed may have none. */
   boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, World.Test test)
       throws InconclusiveException {
-    for (int seed = 0; seed < seeds; seed++) {
-      Case source = cases.apply(seed);
-      if (source != null && test.holds(run(source))) {
-        return true;
+    return casesUntil(1, seeds, cases, test) > 0;
+  }
+
+  /** Returns after how many seeds a test has held so many times, or 0 if it never has. */
+  int casesUntil(int times, int seeds, IntFunction<? extends @Nullable Case> cases, World.Test test)
+      throws InconclusiveException {
+    int left = times;
+    for (int from = 0; from < seeds; from += BATCH) {
+      List<Case> batch =
+          IntStream.range(from, Math.min(seeds, from + BATCH))
+              .boxed()
+              .<Case>flatMap(seed -> Stream.ofNullable(cases.apply(seed)))
+              .toList();
+      int tried = from;
+      for (Run run : runAll(batch)) {
+        tried++;
+        if (run.failure() instanceof Failure.NoAnswer) {
+          throw new InconclusiveException();
+        } else if (test.holds(run) && --left == 0) {
+          return tried;
+        }
       }
     }
-    return false;
+    return 0;
   }
 
   boolean fails(Case variant) throws InconclusiveException {

@@ -36,22 +36,16 @@ record World(int size, IntFunction<Case> cases, Test shows, List<Control> contro
 
   /** Returns the failures if there are enough, and none in the controls. */
   Optional<Count> tryOn(Trial trial) throws Trial.InconclusiveException {
-    int failures = 0;
-    int tried = 0;
-    for (; tried < size && failures < FAILURES; tried++) {
-      failures += shows.holds(trial.run(cases.apply(tried))) ? 1 : 0;
-    }
-    if (failures < FAILURES) {
+    int tried = trial.casesUntil(FAILURES, size, cases, shows);
+    if (tried == 0) {
       return Optional.empty();
     }
-    for (int seed = 0; seed < Math.max(LEAST_CONTROLS, CONTROLS_PER_CASE * tried); seed++) {
-      for (Control control : controls) {
-        Case source = control.cases().apply(seed);
-        if (source != null && control.fails().holds(trial.run(source))) {
-          return Optional.empty();
-        }
+    for (Control control : controls) {
+      if (trial.any(
+          Math.max(LEAST_CONTROLS, CONTROLS_PER_CASE * tried), control.cases(), control.fails())) {
+        return Optional.empty();
       }
     }
-    return Optional.of(new Count(failures, tried));
+    return Optional.of(new Count(FAILURES, tried));
   }
 }

@@ -38,9 +38,10 @@ final class Worlds {
   }
 
   /**
-   * A search whose depth is wrong is fooled by a disguise, and takes the entries of rising calls.
+   * With hooks, a control can pass over the calls with hits, unless a disguise may be what fooled
+   * them.
    */
-  List<World> ofBounds(boolean depthIsWrong) {
+  List<World> ofBounds() {
     List<World> worlds = new ArrayList<>();
     for (Thicket.Windows windows : Thicket.Windows.values()) {
       IntFunction<Case> perfect = Thicket.cases(trial, Thicket.Kind.PERFECT, windows);
@@ -49,25 +50,28 @@ final class Worlds {
           new World.Control(
               seed -> new Thicket(trial, Thicket.Kind.PERFECT, seed).risingCalls(windows),
               this::isUnsoundWithoutKnownHit);
-      if (!depthIsWrong) {
-        worlds.add(
-            new World(
-                THICKETS,
-                disguised,
-                IS_UNSOUND,
-                List.of(
-                    new World.Control(seed -> alone(disguised.apply(seed)), IS_UNSOUND), rising)));
-      }
-      if (depthIsWrong || trial.has(Feature.TABLE)) {
-        worlds.add(
-            new World(
-                THICKETS,
-                perfect,
-                IS_UNSOUND,
-                depthIsWrong ? List.of(alone(perfect)) : List.of(alone(perfect), rising)));
+      worlds.add(
+          new World(
+              THICKETS,
+              disguised,
+              IS_UNSOUND,
+              List.of(
+                  new World.Control(seed -> alone(disguised.apply(seed)), IS_UNSOUND), rising)));
+      if (trial.has(Feature.TABLE)) {
+        worlds.add(new World(THICKETS, perfect, IS_UNSOUND, List.of(alone(perfect), rising)));
       }
     }
     return worlds;
+  }
+
+  /**
+   * A search whose depth is wrong is fooled by a disguise, and takes the entries of rising calls.
+   */
+  List<World> ofBoundsAtAnyDepth() {
+    return Stream.of(Thicket.Windows.values())
+        .map(windows -> Thicket.cases(trial, Thicket.Kind.PERFECT, windows))
+        .map(perfect -> new World(THICKETS, perfect, IS_UNSOUND, List.of(alone(perfect))))
+        .toList();
   }
 
   /**

@@ -210,7 +210,9 @@ class ExaminerTest {
   void aRunCanBeJudgedByAnotherGame() {
     Game meant = CaseFile.parse("a 5 W b\nb 3 B c\nc 9 W").game();
     Examiner examiner = examiner(Promise.WITNESS, new Own(9));
-    assertThat(examiner.trace(parse("@search a depth=2"), meant).failure()).isNull();
+    assertThat(
+            examiner.traceAll(List.of(parse("@search a depth=2")), List.of(meant)).get(0).failure())
+        .isNull();
   }
 
   @ParameterizedTest

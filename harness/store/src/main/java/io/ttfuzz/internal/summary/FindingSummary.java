@@ -77,6 +77,7 @@ public record FindingSummary(
           .thenComparing(finding -> !finding.regression())
           .thenComparing(FindingSummary::expected)
           .thenComparing(FindingSummary::flaky)
+          .thenComparing(finding -> finding.advice().isEmpty())
           .thenComparing(finding -> finding.injections() > 0);
 
   /** The most telling first, then the worst and the smallest. */

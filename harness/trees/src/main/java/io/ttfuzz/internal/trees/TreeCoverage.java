@@ -97,7 +97,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
             Stream.of(given),
             LongStream.range(0, TRIAL_CASES).mapToObj(seed -> new Token(family, seed).toCase()))
         .map(source -> examiner.fitting(source).numbered())
-        .flatMap(source -> examiner.trace(source, source.game()).trace().calls().stream())
+        .flatMap(source -> examiner.findingAlone(source).trace().calls().stream())
         .flatMap(call -> call.subtree().stream())
         .anyMatch(shows);
   }

@@ -8,6 +8,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
+import io.ttfuzz.internal.campaign.Shrinking;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.diagnose.Bug;
@@ -88,17 +89,22 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
   }
 
   @Override
-  public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
+  public Guess guess(Symptom seen, BooleanSupplier cancelled) {
     if (seen instanceof Failure.NoAnswer silent) {
-      return Cause.ofSilence(silent.missing());
+      return new Guess(Cause.ofSilence(silent.missing()), extent(given));
     }
-    return minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Failure) seen).cause();
+    Explanation rough =
+        minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Failure) seen);
+    return new Guess(rough.cause(), extent(rough.finding().source()));
   }
 
   @Override
-  public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
+  public Dossier minimize(Symptom seen, String token, Shrinking shrinking) {
     Case original = examiner().fitted(given);
-    Explanation explanation = minimizer(cancelled).minimize(original, (Failure) seen);
+    Explanation explanation =
+        minimizer(shrinking::isCancelled)
+            .telling(small -> shrinking.reached(extent(small), CaseFile.format(small)))
+            .minimize(original, (Failure) seen);
     Finding finding = explanation.finding();
     Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
     String minimal = CaseFile.format(finding.source());

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Dossier;
+import io.ttfuzz.internal.campaign.Shrinking;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Outcome;
@@ -72,14 +73,16 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
   }
 
   @Override
-  public String likelyCause(Symptom seen, BooleanSupplier cancelled) {
-    return UciFinding.of(script, (UciFailure) seen, examiner, referee).cause();
+  public Guess guess(Symptom seen, BooleanSupplier cancelled) {
+    UciFinding finding = UciFinding.of(script, (UciFailure) seen, examiner, referee);
+    return new Guess(finding.cause(), extent(finding.script()));
   }
 
   @Override
-  public Dossier minimize(Symptom seen, String token, BooleanSupplier cancelled) {
+  public Dossier minimize(Symptom seen, String token, Shrinking shrinking) {
     UciFinding finding =
-        new ScriptShrinker((UciFailure) seen, examiner, referee, cancelled).minimize(script);
+        new ScriptShrinker((UciFailure) seen, examiner, referee, shrinking::isCancelled)
+            .minimize(script);
 
     String command = arena.shellLine("replay", token, referee.family());
     return new Dossier(
