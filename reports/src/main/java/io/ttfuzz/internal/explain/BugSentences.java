@@ -1,7 +1,9 @@
 package io.ttfuzz.internal.explain;
 
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.diagnose.Bug;
+import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Mistake;
@@ -18,7 +20,8 @@ record BugSentences(String headline, String advice) {
   private static final String LOOKUP_DEPTH =
       "Use an entry only if its depth is at least the depth that is left.";
 
-  static BugSentences of(Bug bug, Phrases phrases) {
+  static BugSentences of(Bug bug, Finding finding) {
+    Phrases phrases = new Phrases(finding.game());
     if (bug instanceof Bug.WrongFlag flags) {
       return new BugSentences(
           "The search stored " + kind(flags.right()) + " as " + kind(flags.stored()) + ".",
@@ -54,7 +57,7 @@ record BugSentences(String headline, String advice) {
     }
     return bug instanceof Bug.Mistaken mistaken
         ? ofMistake(mistaken.mistake())
-        : ofPlain((Bug.Plain) bug);
+        : ofPlain((Bug.Plain) bug, finding.promise());
   }
 
   private static BugSentences ofArea(Area area, Proof.Site site) {
@@ -129,7 +132,7 @@ record BugSentences(String headline, String advice) {
     };
   }
 
-  private static BugSentences ofPlain(Bug.Plain bug) {
+  private static BugSentences ofPlain(Bug.Plain bug, Promise promise) {
     return switch (bug) {
       case BOUND_TAKEN_FOR_VALUE ->
           new BugSentences(
@@ -159,7 +162,9 @@ record BugSentences(String headline, String advice) {
       case VALUE_WITHOUT_TABLE ->
           new BugSentences(
               "The value is wrong without any entry being used.",
-              "Look outside the lookup: the search must try every move to the full depth, with its pruning off, and the adapter must pass its numbers on as they are.");
+              promise == Promise.MATES
+                  ? "Look outside the lookup: a mate may be announced only if no defence was skipped."
+                  : "Look outside the lookup: the search must try every move to the full depth, with its pruning off, and the adapter must pass its numbers on as they are.");
       case MOVE_WITHOUT_TABLE ->
           new BugSentences(
               "The move is wrong without any entry being used.",

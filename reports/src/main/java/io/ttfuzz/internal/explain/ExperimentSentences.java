@@ -52,7 +52,8 @@ final class ExperimentSentences {
       case WRONG_DEPTH ->
           "gave the value of a shallower search, and no wrong flag could account for that";
       case OTHER_NODES_ENTRY -> "answered wrongly only because of which keys the positions had";
-      case MATE_DISTANCE -> "got a mate wrong only when it met a stored one again";
+      case MATE_DISTANCE ->
+          "stored or read back a mate at the wrong distance. Its answers from an empty table were right";
       case STORED_AFTER_STOP ->
           "answered wrongly only for positions that an interrupted call had reached";
       case PRUNES_WHEN_MATED ->

@@ -55,7 +55,7 @@ public final class Sentences {
     if (bug == null) {
       return new Wording("", "", said, detail);
     }
-    BugSentences named = BugSentences.of(bug, new Phrases(finding.game()));
+    BugSentences named = BugSentences.of(bug, finding);
     boolean offersBracket = explanation.keepsBracket() && finding.promise() == Promise.WITNESS;
     String offer =
         offersBracket

@@ -63,6 +63,11 @@ final class TraceSentences {
           + pass(met.atMost())
           + ". They cannot both describe one tree.";
     } else if (fact instanceof Fact.Reused reused) {
+      if (reused.frame().parent == null
+          && finding.failure() instanceof Failure.Value wrong
+          && wrong.step() == reused.frame().step) {
+        return "The search in " + Phrases.step(wrong.step()) + " then used that entry.";
+      }
       return "Later, "
           + phrases.search(reused.frame())
           + (finding.ownsTable() ? " used" : " took")
@@ -98,8 +103,10 @@ final class TraceSentences {
     return by.ranOut()
         ? "The clock had run out by then, so the entry rests on an unfinished search."
         : "That search itself showed "
+            + (by.claim() == Flag.EXACT ? "" : "only ")
+            + "that "
             + name(by)
-            + " to be worth "
+            + " is worth "
             + phrases.worth(by.value(), by.claim())
             + (by.claim() == Flag.EXACT ? "" : ", since its result is not inside its window")
             + ".";

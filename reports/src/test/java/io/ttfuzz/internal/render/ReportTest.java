@@ -216,7 +216,7 @@ class ReportTest {
       quoteCharacter = '"',
       textBlock =
           """
-      c=0/1/EXACT ;  hit c       | 1 c | unexplained-value     | The first store to go wrong;Later, the search of 'a';(c) The search that reused it
+      c=0/1/EXACT ;  hit c       | 1 c | unexplained-value     | The first store to go wrong;The search in step 2 then used that entry;(c) The search that reused it
       c=1/1/EXACT ;  hit c       |     |                       | Every store that it had reported;In step 2 it used the exact value 1 for 'c'
       c=1/1/EXACT ;  hit d       |     |                       | for which it had reported no store
       c=-7/1/EXACT ; hit c       | 1 c | unexplained-value     | only 1 can be justified

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.Json;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
+import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.FindingSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.summary.SummaryText;
@@ -74,7 +75,7 @@ final class OutputOptions {
       out.println(SummaryText.of(summary));
       if (!summary.open().isEmpty()) {
         out.println(SummaryText.causes(summary, folder));
-        pointTo(out, summary.open().get(0));
+        pointTo(out, CauseSummary.of(summary.open()).get(0).smallest());
       }
       out.print(SummaryText.changes(summary));
       if (!summary.expectation().isEmpty()) {

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.diagnose;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.game.MissingAnswer;
@@ -31,7 +32,8 @@ public final class Cause {
    * Returns the name of a finding that experiments could not explain, mostly by what its search
    * does.
    */
-  static String unexplained(Failure failure, boolean needsInterruption, Survey survey) {
+  static String unexplained(
+      Failure failure, Promise promise, boolean needsInterruption, Survey survey) {
     Symptoms symptoms = survey.symptoms();
     if (needsInterruption) {
       return "needs-" + Text.label(Need.INTERRUPTION);
@@ -41,7 +43,8 @@ public final class Cause {
         && (move.flaw() == Failure.Flaw.MISSING || symptoms.grouping().onlyByMoves())) {
       return ofMove(failure)
           .orElse(symptoms.failsByMovesOnTrees() ? "move-without-transposition" : "needs-hit");
-    } else if (symptoms.failsOnTrees() && !survey.provesTableBug()) {
+    } else if (promise != Promise.MATES && symptoms.failsOnTrees() && !survey.provesTableBug()) {
+      // A search that promises only mates is allowed the wrong values that this goes by.
       return symptoms.failsWithoutEntry()
           ? Bug.Plain.VALUE_WITHOUT_TABLE.cause()
           : "value-without-transposition";

@@ -9,6 +9,7 @@ import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Experiments;
 import io.ttfuzz.internal.survey.Mistake;
 import io.ttfuzz.internal.survey.Proof;
@@ -103,7 +104,10 @@ final class Explainer {
     Optional<Proof> proof = argument.bug == null ? proof(failure) : Optional.empty();
     proof.ifPresent(shown -> argument.bug = reports.within(shown));
     argument.bug = argument.bug == null ? reports.ofLastHit() : argument.bug;
-    reports.tell(proof.filter(shown -> shown.site() == Proof.Site.STORE).isPresent());
+    reports.tell(
+        proof
+            .filter(shown -> shown.site() == Proof.Site.STORE && shown.area() != Area.MATE_DISTANCE)
+            .isPresent());
     proof.ifPresent(shown -> argument.facts.add(new Fact.Proven(shown)));
   }
 
@@ -154,7 +158,7 @@ final class Explainer {
         && argument.facts.stream().noneMatch(Fact.EarlierCall.class::isInstance)) {
       argument.facts.add(new Fact.Alone(alone));
     }
-    return Cause.unexplained(failure, needsInterruption, made.survey());
+    return Cause.unexplained(failure, finding.promise(), needsInterruption, made.survey());
   }
 
   /** A right value for which no move was tried can only have come from the table. */

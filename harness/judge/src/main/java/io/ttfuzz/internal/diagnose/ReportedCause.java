@@ -88,6 +88,10 @@ final class ReportedCause {
 
   /** Names the store or the hit by which a bug of a known area shows here. */
   Bug within(Proof proof) {
+    if (proof.area() == Area.MATE_DISTANCE && proof.site() == Proof.Site.STORE && !hits.isEmpty()) {
+      // A search that does not adjust mates on store seldom does so on lookup.
+      return new Bug.InArea(proof.area(), Proof.Site.UNKNOWN);
+    }
     Optional<Bug> named = Optional.empty();
     if (proof.site() == Proof.Site.STORE && first instanceof Action.Write write) {
       named =

@@ -17,6 +17,7 @@ import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -148,27 +149,9 @@ final class Dependence {
    */
   private List<Case> cuts() {
     int[] ofFailing = Variants.greatestDepths(new Case(source.game(), List.of(failure.call())));
-    Case cut =
-        Variants.withCalls(
-            source,
-            call ->
-                new Step.Call(
-                    call.node(),
-                    call.alpha(),
-                    call.beta(),
-                    Math.min(call.depth(), Math.max(ofFailing[call.node()], 1)),
-                    call.stop()));
     FlatGame game = FlatGame.frozenCopy(source.game());
-    Case exhaustive =
-        Variants.withCalls(
-            source,
-            call ->
-                new Step.Call(
-                    call.node(),
-                    call.alpha(),
-                    call.beta(),
-                    Math.min(game.height(call.node()), DEEPEST),
-                    call.stop()));
+    Case cut = withDepths(call -> Math.min(call.depth(), Math.max(ofFailing[call.node()], 1)));
+    Case exhaustive = withDepths(call -> Math.min(game.height(call.node()), DEEPEST));
     return Stream.of(source, cut, exhaustive)
         .map(Case::steps)
         .distinct()
@@ -190,6 +173,14 @@ final class Dependence {
             .filter(node -> depths[node] > 0)
             .mapToObj(node -> new Step.Call(node, -INFINITY, INFINITY, depths[node], 0));
     return new Case(variant.game(), Stream.concat(variant.steps().stream(), audits).toList());
+  }
+
+  private Case withDepths(ToIntFunction<Step.Call> depth) {
+    return Variants.withCalls(
+        source,
+        call ->
+            new Step.Call(
+                call.node(), call.alpha(), call.beta(), depth.applyAsInt(call), call.stop()));
   }
 
   private boolean hasMates() {

@@ -28,10 +28,10 @@ import java.util.stream.Stream;
 public final class KnownFindings {
   private static final Pattern CAUSE = Pattern.compile("[a-z0-9-]+:[a-z0-9-]+");
 
-  /** The causes that name no bug. */
+  /** The causes that name no bug, or that earlier releases gave without evidence of one. */
   private static final Pattern GROUP =
       Pattern.compile(
-          ".*:(needs-.*|unexplained-.*|.*-without-.*|(short-mate|false-mate|move-gives-up-mate).*)");
+          ".*:(needs-.*|instability|stored-value|narrowed-too-far|unexplained-.*|.*-without-.*|(short-mate|false-mate|move-gives-up-mate).*)");
 
   /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
   private final Set<String> names = new HashSet<>();
@@ -103,7 +103,7 @@ public final class KnownFindings {
                         ? "; it is fixed, did not come up, or is misspelled"
                         : renamed));
           } else if (!successors.isEmpty() && GROUP.matcher(name).matches()) {
-            warnings.add(start + " holds only the findings whose bug has no name" + renamed);
+            warnings.add(start + " no longer holds the findings whose bug has a name" + renamed);
           }
         });
     return warnings;
