@@ -23,6 +23,7 @@ final class Backlog {
   private final Plan plan;
   private final Function<Lead, Triage.Suspect> suspects;
   private final Triage triage;
+  private final Screening screening;
   private final Interruption interruption;
   private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
 
@@ -43,6 +44,7 @@ final class Backlog {
     this.plan = plan;
     this.suspects = suspects;
     this.triage = triage;
+    screening = new Screening(triage, interruption);
     this.interruption = interruption;
   }
 
@@ -75,7 +77,7 @@ final class Backlog {
     boolean isKnown = false;
     if (next.isSample()) {
       long allowed = mayBeHidden ? Math.max(LEAST_NANOS, nanosFuzzed / 2) : nanosForShrinking();
-      isKnown = !isPressed(nanosSampling, allowed) && triage.sample(suspect, mayBeHidden);
+      isKnown = !isPressed(nanosSampling, allowed) && screening.sample(suspect, mayBeHidden);
       nanosSampling += System.nanoTime() - start;
     } else if (!triage.hasFinding(subject, any -> true)) {
       isKnown = triage.shrink(suspect, dossier -> true).isPresent();
@@ -83,7 +85,7 @@ final class Backlog {
       isKnown =
           keepsAll(subject)
               ? triage.shrink(suspect, dossier -> true).isPresent()
-              : triage.improveWith(
+              : screening.improveWith(
                   suspect,
                   !next.lead().alone() && !isPressed(nanosShrinking, nanosForShrinking() / 2));
       nanosShrinking += System.nanoTime() - start;

@@ -13,7 +13,6 @@ import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +28,6 @@ import org.slf4j.LoggerFactory;
 final class Triage {
   private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
 
-  /** A guess that has so often added nothing is not worth another shrink. */
-  private static final int SHRINKS_PER_GUESS = 2;
-
-  private static final int NODES_A_WALK_MAY_SAVE = 2;
-
   /** A failure that is not yet a finding. */
   record Suspect(Specimen specimen, String token, Symptom symptom) {
     boolean isExpected() {
@@ -43,7 +37,6 @@ final class Triage {
 
   private final OutputFolder folder;
   private final Interruption interruption;
-  private final Map<String, Integer> guesses = new HashMap<>();
 
   /** The ids under which failures lie unshrunk on disk. */
   private final Map<Suspect, String> secured = Collections.synchronizedMap(new IdentityHashMap<>());
@@ -102,87 +95,6 @@ final class Triage {
       saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
       secured.put(suspect, summary.id());
     }
-  }
-
-  /**
-   * Looks at a failure quickly, and files it only if it has a cause that the run has not met. Tells
-   * whether its cause is now known.
-   *
-   * @param isThorough whether to shrink it roughly if its bug has no name
-   */
-  boolean sample(Suspect suspect, boolean isThorough) {
-    Optional<String> named = suspect.specimen().namedCause(suspect.symptom());
-    if (named.isEmpty() && !isThorough) {
-      return false;
-    }
-    String cause = named.orElseGet(() -> guess(suspect).cause());
-    return ofCause(suspect, cause).findAny().isPresent()
-        || shrinkOnGuess(
-            suspect, cause, dossier -> ofCause(suspect, dossier.cause()).findAny().isEmpty());
-  }
-
-  /**
-   * Files a failure only if it adds to the findings of its cause, and tells whether that cause is
-   * now known. Where each trial is dear, a rough shrink first shows whether it may.
-   *
-   * @param mayGamble whether there is time for a failure that only the full shrink can make smaller
-   */
-  boolean improveWith(Suspect suspect, boolean mayGamble) {
-    Predicate<Dossier> adds = dossier -> adds(suspect, dossier.cause(), dossier.extent());
-    if (!suspect.specimen().subject().remote()) {
-      return shrink(suspect, adds).isPresent();
-    }
-    Specimen.Guess guess = guess(suspect);
-    Dossier.Extent rough = guess.extent();
-    Dossier.Extent hoped =
-        new Dossier.Extent(
-            rough.nodes() - (mayGamble ? NODES_A_WALK_MAY_SAVE : 0),
-            rough.steps(),
-            rough.injections(),
-            "");
-    return !adds(suspect, guess.cause(), hoped)
-        || shrinkOnGuess(suspect, guess.cause(), adds)
-        || ofCause(suspect, guess.cause()).findAny().isPresent();
-  }
-
-  private Specimen.Guess guess(Suspect suspect) {
-    return suspect.specimen().guess(suspect.symptom(), interruption::isRequested);
-  }
-
-  private boolean shrinkOnGuess(Suspect suspect, String cause, Predicate<Dossier> isWanted) {
-    String guess =
-        FindingId.ofCause(suspect.specimen().subject().name(), cause)
-            + " "
-            + suspect.symptom().signature();
-    if (guesses.getOrDefault(guess, 0) >= SHRINKS_PER_GUESS) {
-      return false;
-    }
-    secure(suspect);
-    int before = findings.size();
-    boolean isShrunk = shrink(suspect, isWanted).isPresent();
-    guesses.merge(guess, findings.size() == before ? 1 : 0, Integer::sum);
-    return isShrunk;
-  }
-
-  /** Tells whether no finding of a cause is both as grave as a case and as small in every way. */
-  private boolean adds(Suspect suspect, String cause, Dossier.Extent extent) {
-    return ofCause(suspect, cause)
-        .noneMatch(
-            finding ->
-                finding.signature().compareTo(suspect.symptom().signature()) <= 0
-                    && finding.nodes() <= extent.nodes()
-                    && finding.steps() <= extent.steps()
-                    && finding.injections() <= extent.injections());
-  }
-
-  /** Returns the findings of a cause that can stand for a failure. */
-  private Stream<FindingSummary> ofCause(Suspect suspect, String cause) {
-    Subject subject = suspect.specimen().subject();
-    return openOf(subject)
-        .filter(
-            finding ->
-                finding.cause().equals(FindingId.ofCause(subject.name(), cause))
-                    && (suspect.isExpected() || !finding.expected()));
   }
 
   /** Shrinks a failure, and saves it if it is wanted. If that is cut short, it is kept as it is. */
@@ -272,7 +184,7 @@ final class Triage {
         dossier.flaky() ? ", flaky" : "");
   }
 
-  private Stream<FindingSummary> openOf(Subject subject) {
+  Stream<FindingSummary> openOf(Subject subject) {
     return findings.values().stream()
         .filter(finding -> !finding.isFixed() && finding.search().equals(subject.name()));
   }

@@ -73,7 +73,7 @@ class BacklogTest {
         .singleElement()
         .asString()
         .contains(
-            "'words:needs-hit' holds only the findings whose bug has no name; if words:apple is");
+            "'words:needs-hit' no longer holds the findings whose bug has a name; if words:apple is");
   }
 
   @Test

@@ -1,0 +1,111 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.store.FindingId;
+import io.ttfuzz.internal.summary.FindingSummary;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Decides whether a further failure of a search is worth a finding, at the least cost that will
+ * tell.
+ */
+final class Screening {
+  /** A guess that has so often added nothing is not worth another shrink. */
+  private static final int SHRINKS_PER_GUESS = 2;
+
+  private static final int NODES_A_WALK_MAY_SAVE = 2;
+
+  private final Triage triage;
+  private final Interruption interruption;
+  private final Map<String, Integer> guesses = new HashMap<>();
+
+  Screening(Triage triage, Interruption interruption) {
+    this.triage = triage;
+    this.interruption = interruption;
+  }
+
+  /**
+   * Looks at a failure quickly, and files it only if it has a cause that the run has not met. Tells
+   * whether its cause is now known.
+   *
+   * @param isThorough whether to shrink it roughly if its bug has no name
+   */
+  boolean sample(Triage.Suspect suspect, boolean isThorough) {
+    Optional<String> named = suspect.specimen().namedCause(suspect.symptom());
+    if (named.isEmpty() && !isThorough) {
+      return false;
+    }
+    String cause = named.orElseGet(() -> guess(suspect).cause());
+    return ofCause(suspect, cause).findAny().isPresent()
+        || shrinkOnGuess(
+            suspect, cause, dossier -> ofCause(suspect, dossier.cause()).findAny().isEmpty());
+  }
+
+  /**
+   * Files a failure only if it adds to the findings of its cause, and tells whether that cause is
+   * now known. Where each trial is dear, a rough shrink first shows whether it may.
+   *
+   * @param mayGamble whether there is time for a failure that only the full shrink can make smaller
+   */
+  boolean improveWith(Triage.Suspect suspect, boolean mayGamble) {
+    Predicate<Dossier> adds = dossier -> adds(suspect, dossier.cause(), dossier.extent());
+    if (!suspect.specimen().subject().remote()) {
+      return triage.shrink(suspect, adds).isPresent();
+    }
+    Specimen.Guess guess = guess(suspect);
+    Dossier.Extent rough = guess.extent();
+    Dossier.Extent hoped =
+        new Dossier.Extent(
+            rough.nodes() - (mayGamble ? NODES_A_WALK_MAY_SAVE : 0),
+            rough.steps(),
+            rough.injections(),
+            "");
+    return !adds(suspect, guess.cause(), hoped)
+        || shrinkOnGuess(suspect, guess.cause(), adds)
+        || ofCause(suspect, guess.cause()).findAny().isPresent();
+  }
+
+  private Specimen.Guess guess(Triage.Suspect suspect) {
+    return suspect.specimen().guess(suspect.symptom(), interruption::isRequested);
+  }
+
+  private boolean shrinkOnGuess(Triage.Suspect suspect, String cause, Predicate<Dossier> isWanted) {
+    String guess =
+        FindingId.ofCause(suspect.specimen().subject().name(), cause)
+            + " "
+            + suspect.symptom().signature();
+    if (guesses.getOrDefault(guess, 0) >= SHRINKS_PER_GUESS) {
+      return false;
+    }
+    triage.secure(suspect);
+    int before = triage.findings().size();
+    boolean isShrunk = triage.shrink(suspect, isWanted).isPresent();
+    guesses.merge(guess, triage.findings().size() == before ? 1 : 0, Integer::sum);
+    return isShrunk;
+  }
+
+  /** Tells whether no finding of a cause is both as grave as a case and as small in every way. */
+  private boolean adds(Triage.Suspect suspect, String cause, Dossier.Extent extent) {
+    return ofCause(suspect, cause)
+        .noneMatch(
+            finding ->
+                finding.signature().compareTo(suspect.symptom().signature()) <= 0
+                    && finding.nodes() <= extent.nodes()
+                    && finding.steps() <= extent.steps()
+                    && finding.injections() <= extent.injections());
+  }
+
+  /** Returns the findings of a cause that can stand for a failure. */
+  private Stream<FindingSummary> ofCause(Triage.Suspect suspect, String cause) {
+    Subject subject = suspect.specimen().subject();
+    return triage
+        .openOf(subject)
+        .filter(
+            finding ->
+                finding.cause().equals(FindingId.ofCause(subject.name(), cause))
+                    && (suspect.isExpected() || !finding.expected()));
+  }
+}
