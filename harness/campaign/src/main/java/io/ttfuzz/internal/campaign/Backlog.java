@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /** The failures that were picked and wait to be looked at, in the order of their cases. */
 final class Backlog {
-  private static final long LEAST_NANOS_FOR_A_SEARCH = TimeUnit.MILLISECONDS.toNanos(500);
+  private static final long LEAST_NANOS_FOR_A_SEARCH = TimeUnit.MILLISECONDS.toNanos(350);
 
   /** How long a timed run that accepts findings may sample, however short it is. */
   private static final long LEAST_NANOS = TimeUnit.SECONDS.toNanos(4);
@@ -140,7 +140,7 @@ final class Backlog {
   private long nanosForShrinking() {
     long time = plan.time() == null ? 0 : plan.time().toNanos();
     long failing = triage.findings().stream().map(FindingSummary::search).distinct().count();
-    return Math.max(Math.min(LEAST_NANOS, failing * LEAST_NANOS_FOR_A_SEARCH), time / 5);
+    return Math.max(Math.min(LEAST_NANOS, failing * LEAST_NANOS_FOR_A_SEARCH), time / 10);
   }
 
   private void noteLookedAt(Waiting done) {
