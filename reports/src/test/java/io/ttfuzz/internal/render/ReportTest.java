@@ -313,6 +313,18 @@ class ReportTest {
     assertThat(files.get("RegressionTest.java")).contains("@ttfuzz 1\\na ");
   }
 
+  @Test
+  void aHitOnAChangedValueIsNotBlamedForItsMove() {
+    Examiner examiner = builtIn("fault:mate-clamped");
+
+    assertThat(
+            Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 20_000)
+                .filter(source -> examiner.failure(source) instanceof Failure.Move)
+                .map(source -> Explanation.of(examiner.finding(source)).cause()))
+        .isNotEmpty()
+        .doesNotContain("move-of-root-hit", "line-after-hit");
+  }
+
   private static Map<String, String> files(Finding finding, Reproduction reproduction) {
     return Report.files(Explanation.of(finding), "mine:its-cause", reproduction);
   }

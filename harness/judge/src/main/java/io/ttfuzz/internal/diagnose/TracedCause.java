@@ -131,7 +131,7 @@ final class TracedCause {
             && ofStore.family() != Area.WRONG_BOUND
             && !(ofStore instanceof Bug.ValueChanged))) {
       argument.bug = unfit != null ? unfit : ofStore;
-    } else {
+    } else if (ofStore == null) {
       argument.bug = frame.parent == null ? Bug.Plain.MOVE_OF_ROOT_HIT : Bug.Plain.LINE_AFTER_HIT;
     }
   }
