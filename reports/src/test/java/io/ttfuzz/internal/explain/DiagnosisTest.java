@@ -10,6 +10,7 @@ import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Diagnostician;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
+import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
@@ -219,6 +220,19 @@ class DiagnosisTest {
     assertThat(games.getAndSet(0)).isGreaterThan(200);
     assertThat(diagnostician.bugOf(source)).isPresent();
     assertThat(games.get()).isLessThan(10);
+  }
+
+  @Test
+  void whatWasCancelledIsAskedAgain() {
+    Examiner examiner = examiner(PlantedSearch.of("no-flags"));
+    Diagnostician diagnostician = new Diagnostician(examiner);
+    Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
+    Failure seen = examiner.failure(source);
+    assertThat(new Minimizer(diagnostician, null, () -> true).minimizeRoughly(source, seen).bug())
+        .isNull();
+    assertThat(
+            new Minimizer(diagnostician, null, () -> false).minimizeRoughly(source, seen).cause())
+        .isEqualTo("wrong-bound");
   }
 
   private static String text(String words, Case source) {

@@ -8,12 +8,10 @@ import java.util.stream.Stream;
 /** The driver: runs the passes until none helps, then a walk, and so on while there is budget. */
 public final class Shrinker {
   private final Trials trials;
-
   private Case best;
 
   private Shrinker(Case original, Goal goal, Budget budget) {
     trials = new Trials(original, goal, budget);
-
     best = original;
   }
 

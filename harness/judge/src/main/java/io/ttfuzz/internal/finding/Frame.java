@@ -63,10 +63,7 @@ public final class Frame implements Action {
 
   /** Returns the probes, or the reported hits, of this search alone. */
   public List<Action.Lookup> lookups() {
-    return actions.stream()
-        .filter(Action.Lookup.class::isInstance)
-        .map(Action.Lookup.class::cast)
-        .toList();
+    return hitsBefore(this);
   }
 
   /** Returns those of them that came before one of its actions. Any other action counts as last. */

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.survey;
 
+import io.ttfuzz.game.Case;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A question about a search that is put to it once, when the answer is first needed. */
@@ -20,14 +22,28 @@ final class Question<T> {
     this.asking = asking;
   }
 
+  /** Asks whether a test holds for any of the first cases. */
+  static Question<Boolean> whetherAny(
+      Trial trial,
+      boolean ifInconclusive,
+      int seeds,
+      IntFunction<? extends @Nullable Case> cases,
+      World.Test test) {
+    return new Question<>(trial, ifInconclusive, () -> trial.any(seeds, cases, test));
+  }
+
   T answer() {
-    if (answer == null) {
-      try {
-        answer = trial.withinBudget(asking);
-      } catch (Trial.InconclusiveException e) {
-        answer = ifInconclusive;
-      }
+    if (answer != null) {
+      return answer;
     }
-    return answer;
+    T found;
+    try {
+      found = trial.withinBudget(asking);
+    } catch (Trial.InconclusiveException e) {
+      found = ifInconclusive;
+    }
+    // The next to ask may have the time that this one lacked.
+    answer = trial.isCancelled() ? null : found;
+    return found;
   }
 }

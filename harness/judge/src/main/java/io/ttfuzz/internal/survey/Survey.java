@@ -80,15 +80,14 @@ public final class Survey {
   private Optional<Proof> firstOf(Area area, List<World> worlds)
       throws Trial.InconclusiveException {
     for (World world : worlds) {
-      Optional<World.Count> count = world.tryOn(trial);
-      if (count.isPresent()) {
-        Proof.Site site = site(area, world, count.get().cases());
+      int cases = world.casesToShow(trial);
+      if (cases > 0) {
+        Proof.Site site = site(area, world, cases);
         List<Flag> flags =
             area == Area.WRONG_BOUND && site == Proof.Site.STORE
-                ? mixedUpFlags(world, count.get().cases())
+                ? mixedUpFlags(world, cases)
                 : List.of();
-        return Optional.of(
-            new Proof(area, site, flags, count.get().failures(), count.get().cases()));
+        return Optional.of(new Proof(area, site, flags, World.FAILURES, cases));
       }
     }
     return Optional.empty();

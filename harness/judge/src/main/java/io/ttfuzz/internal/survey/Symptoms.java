@@ -59,57 +59,39 @@ public final class Symptoms {
                   Worlds.IS_WRONG);
             });
     onMatingChains =
-        new Question<>(
+        Question.whetherAny(
             trial,
             true,
-            () ->
-                trial.any(
-                    THICKETS,
-                    Thicket.cases(trial, Thicket.Kind.MATING, Thicket.Windows.ANY),
-                    Run::hasUnsoundClaim));
+            THICKETS,
+            Thicket.cases(trial, Thicket.Kind.MATING, Thicket.Windows.ANY),
+            Run::hasUnsoundClaim);
     maybeOutsideTheTable =
-        new Question<>(
-            trial,
-            true,
-            () ->
-                trial.any(
-                    THICKETS,
-                    trees,
-                    run -> run.unsound().stream().anyMatch(call -> !trial.hasHit(call))));
+        Question.whetherAny(trial, true, THICKETS, trees, trial::isUnsoundWithoutKnownHit);
     byMovesOnChains =
-        new Question<>(
+        Question.whetherAny(
             trial,
             true,
-            () ->
-                trial.any(
-                    THICKETS,
-                    Thicket.cases(trial, Thicket.Kind.UNEVEN, Thicket.Windows.ANY),
-                    run -> run.hasUnsoundMove() && run.unsound().isEmpty()));
+            THICKETS,
+            Thicket.cases(trial, Thicket.Kind.UNEVEN, Thicket.Windows.ANY),
+            run -> run.hasUnsoundMove() && run.unsound().isEmpty());
     countsDepthLeft = new Question<>(trial, false, () -> new Mistakes(trial).countsDepthLeft());
     mistakes = new Question<>(trial, Set.of(), () -> new Mistakes(trial).onAnyTree());
-    onTrees = new Question<>(trial, false, () -> trial.any(THICKETS, trees, Worlds.IS_UNSOUND));
+    onTrees = Question.whetherAny(trial, false, THICKETS, trees, Worlds.IS_UNSOUND);
     onTreesWithoutEntry =
-        new Question<>(
+        Question.whetherAny(
             trial,
             false,
-            () ->
-                trial.any(
-                    THICKETS,
-                    trees,
-                    run -> run.unsound().stream().anyMatch(trial::isWithoutEntry)));
-    byMovesOnTrees =
-        new Question<>(trial, false, () -> trial.any(THICKETS, trees, Run::hasUnsoundMove));
+            THICKETS,
+            trees,
+            run -> run.unsound().stream().anyMatch(trial::isWithoutEntry));
+    byMovesOnTrees = Question.whetherAny(trial, false, THICKETS, trees, Run::hasUnsoundMove);
     everUnsound =
-        new Question<>(
+        Question.whetherAny(
             trial,
             true,
-            () ->
-                trial.any(
-                    GAMES_WITHOUT_UNSOUND,
-                    trial::generated,
-                    run ->
-                        run.failure() != null
-                            && run.failure().signature().verdict() == Verdict.UNSOUND));
+            GAMES_WITHOUT_UNSOUND,
+            trial::generated,
+            run -> run.failure() != null && run.failure().signature().verdict() == Verdict.UNSOUND);
     grouping = new Question<>(trial, Grouping.UNKNOWN, () -> Grouping.of(trial));
   }
 

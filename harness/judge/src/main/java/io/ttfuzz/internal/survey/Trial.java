@@ -57,6 +57,10 @@ final class Trial {
     cancelled = isCancelled;
   }
 
+  boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
   <T> T withinBudget(Question.Asking<T> asking) throws InconclusiveException {
     boolean wasSurveying = isSurveying;
     isSurveying = true;
@@ -111,7 +115,12 @@ final class Trial {
     return isWithoutHit(call) && Set.copyOf(stored).size() == stored.size();
   }
 
-  boolean hasHit(Frame call) {
+  /** A bug outside the table does this, and so does any bug of a table that hides its hits. */
+  boolean isUnsoundWithoutKnownHit(Run run) {
+    return run.unsound().stream().anyMatch(call -> !hasHit(call));
+  }
+
+  private boolean hasHit(Frame call) {
     return call.subtree().stream()
         .flatMap(frame -> frame.lookups().stream())
         .anyMatch(lookup -> lookup.found() != null || traits().ownsTable());
@@ -134,7 +143,7 @@ final class Trial {
   }
 
   private List<Run> runAll(List<Case> variants) throws InconclusiveException {
-    if (cancelled.getAsBoolean() || (isSurveying && nanosLeft <= 0)) {
+    if (isCancelled() || (isSurveying && nanosLeft <= 0)) {
       throw new InconclusiveException();
     }
     long start = System.nanoTime();

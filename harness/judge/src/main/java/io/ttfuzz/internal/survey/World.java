@@ -2,7 +2,6 @@ package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +19,8 @@ record World(int size, IntFunction<Case> cases, Test shows, List<Control> contro
   /** Cases that must never fail. A seed may have none. */
   record Control(IntFunction<? extends @Nullable Case> cases, Test fails) {}
 
-  /** How often the search failed, in so many of the first cases. */
-  record Count(int failures, int cases) {}
-
   /** One failure could be a rare bug of another kind, which the controls have missed by chance. */
-  private static final int FAILURES = 4;
+  static final int FAILURES = 4;
 
   /**
    * A bug that fails a control as often as the world is then missed once in 80 times. Most fail it
@@ -34,18 +30,20 @@ record World(int size, IntFunction<Case> cases, Test shows, List<Control> contro
 
   private static final int LEAST_CONTROLS = 60;
 
-  /** Returns the failures if there are enough, and none in the controls. */
-  Optional<Count> tryOn(Trial trial) throws Trial.InconclusiveException {
+  /**
+   * Returns how many cases it took to fail often enough, or 0 if it never did, or a control failed.
+   */
+  int casesToShow(Trial trial) throws Trial.InconclusiveException {
     int tried = trial.casesUntil(FAILURES, size, cases, shows);
     if (tried == 0) {
-      return Optional.empty();
+      return 0;
     }
     for (Control control : controls) {
       if (trial.any(
           Math.max(LEAST_CONTROLS, CONTROLS_PER_CASE * tried), control.cases(), control.fails())) {
-        return Optional.empty();
+        return 0;
       }
     }
-    return Optional.of(new Count(FAILURES, tried));
+    return tried;
   }
 }

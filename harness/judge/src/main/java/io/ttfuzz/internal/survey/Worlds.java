@@ -49,7 +49,7 @@ final class Worlds {
       World.Control rising =
           new World.Control(
               seed -> new Thicket(trial, Thicket.Kind.PERFECT, seed).risingCalls(windows),
-              this::isUnsoundWithoutKnownHit);
+              trial::isUnsoundWithoutKnownHit);
       worlds.add(
           new World(
               THICKETS,
@@ -100,16 +100,14 @@ final class Worlds {
 
   List<World> ofKeys() {
     IntFunction<Case> roomy = Thicket.cases(trial, Thicket.Kind.PERFECT, Thicket.Windows.ANY);
-    return after(
-        new World(CHAINS, chains::unrelated, this::takesFromAnotherChain, List.of()),
-        trial.has(Feature.CAPACITY)
-            ? List.of(
-                new World(
-                    THICKETS,
-                    seed -> crowded(roomy.apply(seed), 1 + seed % MOST_SLOTS),
-                    IS_UNSOUND,
-                    List.of(never(Thicket.Kind.PERFECT))))
-            : List.of());
+    World unrelated = new World(CHAINS, chains::unrelated, this::takesFromAnotherChain, List.of());
+    World crowded =
+        new World(
+            THICKETS,
+            seed -> crowded(roomy.apply(seed), 1 + seed % MOST_SLOTS),
+            IS_UNSOUND,
+            List.of(never(Thicket.Kind.PERFECT)));
+    return trial.has(Feature.CAPACITY) ? List.of(unrelated, crowded) : List.of(unrelated);
   }
 
   List<World> ofMates() {
@@ -176,11 +174,7 @@ final class Worlds {
 
   /** A bug outside the table fails this. */
   private World.Control alone(IntFunction<Case> cases) {
-    return new World.Control(seed -> alone(cases.apply(seed)), this::isUnsoundWithoutKnownHit);
-  }
-
-  private boolean isUnsoundWithoutKnownHit(Run run) {
-    return run.unsound().stream().anyMatch(call -> !trial.hasHit(call));
+    return new World.Control(seed -> alone(cases.apply(seed)), trial::isUnsoundWithoutKnownHit);
   }
 
   /**
@@ -242,9 +236,5 @@ final class Worlds {
         Stream.concat(
                 Stream.of(new Step.Resize(slots, Step.Replacement.OLDEST)), source.steps().stream())
             .toList());
-  }
-
-  private static List<World> after(World first, List<World> others) {
-    return Stream.concat(Stream.of(first), others.stream()).toList();
   }
 }

@@ -274,7 +274,7 @@ public final class UciSentences {
             "Its line ends in a real mate, but only because the defender passes up a better move. One move before that, the engine also errs in a search that is too shallow for its table to matter. Given the defender's side, it finds the better move.";
       };
     } else if (finding.repeat() == UciFinding.Repeat.FLAKY) {
-      return "This is flaky: it did not happen again in a new process. ";
+      return "This is flaky: it did not happen again in a new process.";
     } else if (finding.repeat() == UciFinding.Repeat.UNKNOWN) {
       return "On an empty table the call neither passed nor failed in this way, so whether the earlier calls matter is unknown.";
     } else if (finding.repeat() == UciFinding.Repeat.FAILS_ALONE) {
