@@ -46,6 +46,7 @@
     <module>harness/campaign</module>
     <module>harness/trees</module>
     <module>harness/uci</module>
+    <module>harness/owngame</module>
     <module>harness/jqwik</module>
     <module>harness/cli</module>
     <module>harness/testkit</module>
@@ -67,6 +68,8 @@
       junit.jupiter.execution.parallel.mode.default=concurrent
       junit.jupiter.execution.parallel.config.dynamic.factor=1.5
     </parallel.tests>
+    <!-- These keep `mvn verify` short. The profile of that name runs them alone. -->
+    <excludedGroups>slow</excludedGroups>
     <pit.classes>none</pit.classes>
     <pit.tests>io.ttfuzz.*</pit.tests>
     <pit.threshold>0</pit.threshold>
@@ -106,6 +109,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.15.0</version>
       </dependency>
       <!-- ELK asks for an open range of Guava versions. -->
       <dependency>
@@ -281,6 +289,14 @@
     </profile>
 
     <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <profile>
       <id>benchmarks</id>
       <modules>
         <module>benchmarks</module>
@@ -301,6 +317,9 @@
     <!-- Mutation tests, in the modules that name their classes in pit.classes. -->
     <profile>
       <id>pit</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>

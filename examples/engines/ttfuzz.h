@@ -341,6 +341,8 @@ static inline int ttf_serve(const char *ready, void (*forget)(void), int (*searc
     } else if (strcmp(command, "ttfuzz") == 0) {
       ttf_read_number();
       printf("ready %s\n", ready);
+    } else if (strcmp(command, "ttfuzz-game") == 0) {
+      ttf_fail("this adapter calls ttf_serve, so run it with --engine; --game needs ttfuzz_game.h");
     }
   }
   fflush(stdout);

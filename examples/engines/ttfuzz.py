@@ -1,14 +1,22 @@
-"""The ttfuzz kit for Python 3.8 or later. It speaks the engine protocol and stands in for your board.
+"""The ttfuzz kit for Python 3.8 or later.
 
-Hand `serve` a function that makes a search for a `Board`. The kit is yours to copy, under the
-Apache License 2.0.
+For ttfuzz's generated games, hand `serve` a function that makes a search for a `Board`. For your own
+game, hand `serve_game` an `OwnGame`. The kit is yours to copy, under the Apache License 2.0.
 """
 
 from __future__ import annotations
 
+import dataclasses
+import enum
+import faulthandler
 import functools
+import inspect
+import numbers
+import os
+import signal
 import sys
-from typing import Callable, Sequence
+import traceback
+from typing import Any, Callable, Iterable, Sequence
 
 EXACT, LOWER, UPPER = "exact", "lower", "upper"
 
@@ -213,5 +221,194 @@ def serve(new_search: Callable[[Board], Search], ready: str = "", index_end: int
             search = None
         elif command == "ttfuzz":
             print("ready", ready, flush=True)
+        elif command == "ttfuzz-game":
+            sys.exit("this adapter calls serve, so run it with --engine; --game needs serve_game")
         elif command == "quit":
             break
+
+
+class OwnGame:
+    """The rules of your game. A position is known by its text and its side, and a move by `str(move)`.
+
+    Give it `search`, `key` or both:
+
+        search(position, depth)  a value, or (value, move), with the full window and a depth from 1
+        key(position)            anything that can be compared
+        fresh_key(position)      the key from nothing, if `key` is kept up move by move
+
+    A program that changes one position gives these in place of `play`:
+
+        make(position, move)
+        undo(position, move)     or undo(position)
+    """
+
+    def start(self) -> Any:
+        """Returns the first position."""
+        raise NotImplementedError("the adapter needs the method start")
+
+    def moves(self, position: Any) -> Iterable[Any]:
+        """Returns the moves in any order, and none when the game is over. A forced pass is a move."""
+        raise NotImplementedError("the adapter needs the method moves")
+
+    def play(self, position: Any, move: Any) -> Any:
+        """Returns a new position, and leaves the given one as it is."""
+        raise NotImplementedError("the adapter needs the method play, or make and undo")
+
+    def white_to_move(self, position: Any) -> bool:
+        """A side may move twice in a row."""
+        raise NotImplementedError("the adapter needs the method white_to_move")
+
+    def evaluate(self, position: Any) -> float:
+        """Returns the value for the side to move, also when the game is over."""
+        raise NotImplementedError("the adapter needs the method evaluate")
+
+    def show(self, position: Any) -> str:
+        """Returns a text of one line or more, with all that the moves and the eval depend on."""
+        raise NotImplementedError("the adapter needs the method show")
+
+    def forget(self) -> None:
+        """Empties the table."""
+
+
+_ESCAPES = {code: f"%{code:02X}" for code in (*range(33), ord("%"))}
+
+
+def _word(text: str) -> str:
+    return f'"{text.translate(_ESCAPES)}"'
+
+
+def _number(value: Any) -> str:
+    if isinstance(value, (str, bytes)) or not hasattr(value, "__float__"):
+        raise TypeError(f"it returned {value!r}, which is not a number")
+    return repr(float(value))
+
+
+class _GameServer:
+    """Stands on one position, which ttfuzz moves by playing and undoing."""
+
+    def __init__(self, game: Any, words: str) -> None:
+        self.game = game
+        self.method = ""
+        has = {name for name in ("search", "key", "fresh_key", "make") if callable(getattr(game, name, None))}
+        self.undoes = "make" in has
+        self.key_methods = [name for name in ("key", "fresh_key") if name in has and "key" in has]
+        self.ready = " ".join([words, *has]).replace("fresh_key", "fresh").replace("make", "undo")
+        self.undo_takes_move = hasattr(game, "undo") and len(inspect.signature(game.undo).parameters) > 1
+        self.positions: list[Any] = []
+        self.made: list[Any] = []
+        self.listed: list[dict[str, Any] | None] = []
+        self.numbered: dict[Any, str] = {}
+
+    def answer(self, command: str, argument: str) -> str:
+        try:
+            return getattr(self, "on_" + command.replace("-", "_"))(argument)
+        except Exception as error:
+            frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename != __file__]
+            trace = "".join(traceback.format_list(frames[-6:]))
+            return f"error {self.method} " + _word(f"{type(error).__name__}: {error}\n{trace}")
+
+    def call(self, method: str, *arguments: Any) -> Any:
+        self.method = method
+        return getattr(self.game, method)(*arguments)
+
+    def on_ttfuzz(self, _: str) -> str:
+        sys.exit("this adapter calls serve_game, so run it with --game, not with --engine")
+
+    def on_ttfuzz_game(self, _: str) -> str:
+        return "ready " + self.ready
+
+    def on_start(self, _: str) -> str:
+        self.numbered.clear()
+        self.positions, self.made, self.listed = [self.call("start")], [], [None]
+        return self.on_look("")
+
+    def on_look(self, _: str) -> str:
+        position = self.positions[-1]
+        side = "w" if self.call("white_to_move", position) else "b"
+        text = self.call("show", position)
+        if text is None:
+            raise TypeError("it returned None; it must return the text, and not print it")
+        answer = f"position {side} {_word(str(text))}"
+        for method in self.key_methods:
+            answer += " " + _word(self.key_text(self.call(method, position)))
+        return answer
+
+    def on_moves(self, _: str) -> str:
+        names = self.list_moves()
+        return " ".join(["moves", _number(self.call("evaluate", self.positions[-1])), *names])
+
+    def on_play(self, name: str) -> str:
+        if self.listed[-1] is None:
+            self.list_moves()
+        listed, position = self.listed[-1] or {}, self.positions[-1]
+        if name not in listed:
+            return "illegal"
+        after = self.call("make" if self.undoes else "play", position, listed[name])
+        if after is None and not self.undoes:
+            raise TypeError("it returned None; it must return a new position, and leave its argument as it is")
+        self.positions.append(position if self.undoes else after)
+        self.made.append(listed[name])
+        self.listed.append(None)
+        return self.on_look("")
+
+    def on_undo(self, _: str) -> str:
+        position, move = self.positions.pop(), self.made.pop()
+        self.listed.pop()
+        if self.undoes:
+            self.call("undo", *((position, move) if self.undo_takes_move else (position,)))
+        return self.on_look("")
+
+    def on_search(self, depth: str) -> str:
+        result = self.call("search", self.positions[-1], int(depth))
+        value, move = result if isinstance(result, (tuple, list)) and len(result) == 2 else (result, None)
+        return f"value {_number(value)}" + ("" if move is None else " " + _word(str(move)))
+
+    def on_forget(self, _: str) -> str:
+        self.call("forget")
+        return "ok"
+
+    def list_moves(self) -> list[str]:
+        moves = list(self.call("moves", self.positions[-1]))
+        names = [_word(str(move)) for move in moves]
+        self.listed[-1] = dict(zip(names, moves))
+        return names
+
+    def key_text(self, key: Any) -> str:
+        """Returns texts that are equal just where the keys are."""
+        if isinstance(key, numbers.Integral) or (isinstance(key, float) and key.is_integer()):
+            return str(int(key))
+        if key is None or isinstance(key, (str, float, enum.Enum)):
+            return repr(key)
+        if isinstance(key, (bytes, bytearray)):
+            return "0x" + key.hex()
+        if isinstance(key, (tuple, list)):
+            return "(" + ", ".join(map(self.key_text, key)) + ")"
+        if isinstance(key, (set, frozenset, dict)):
+            return "{" + ", ".join(sorted(map(self.key_text, key.items() if isinstance(key, dict) else key))) + "}"
+        if hasattr(key, "tolist"):
+            return self.key_text(key.tolist())
+        if dataclasses.is_dataclass(key) and key.__hash__ is None:
+            return self.key_text([getattr(key, field.name) for field in dataclasses.fields(key) if field.compare])
+        return self.numbered.setdefault(key, f"#{len(self.numbered) + 1}")
+
+
+def serve_game(game: OwnGame, words: str = "") -> None:
+    """Answers ttfuzz until it quits. Whatever your program prints from now on goes to stderr.
+
+    `words` may have "white", if values are from White's view, and "win N", if all values from N up
+    are the same win.
+    """
+    server = _GameServer(game, words)
+    print(flush=True)
+    answers = os.dup(1)
+    os.dup2(2, 1)
+    if hasattr(faulthandler, "register"):
+        # Shows where a method hangs, when ttfuzz gives up on it.
+        faulthandler.register(signal.SIGTERM, chain=True)
+    with open(answers, "wb") as out:
+        for line in sys.stdin.buffer:
+            command, _, argument = line.decode().rstrip("\r\n").partition(" ")
+            if command == "quit":
+                break
+            out.write(f"ttfuzz {server.answer(command, argument)}\n".encode(errors="backslashreplace"))
+            out.flush()

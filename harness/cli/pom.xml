@@ -27,6 +27,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-owngame</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -69,7 +74,15 @@
           <include>chess.c</include>
           <include>ttfuzz.py</include>
           <include>engine.py</include>
+          <include>engine.js</include>
           <include>Adapter.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../../examples/games</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>*.*</include>
         </includes>
       </resource>
       <resource>

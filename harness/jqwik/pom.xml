@@ -49,6 +49,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-owngame</artifactId>
+      <version>${project.version}</version>
+      <!-- The other modules come with ttfuzz-core, without those libraries. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.ttfuzz</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>

@@ -23,6 +23,13 @@ public final class Text {
     return format("%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
+  /** Writes a number with the digits that it needs. */
+  public static String number(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value).replace("Infinity", "inf");
+  }
+
   /** Joins items as a sentence would: "a, b and c". */
   public static String list(List<String> items) {
     int last = items.size() - 1;

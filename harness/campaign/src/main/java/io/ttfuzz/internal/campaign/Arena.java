@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.game.SplitMix64;
 import java.io.Serializable;
 import java.util.List;
 
@@ -13,6 +14,16 @@ public interface Arena extends Serializable {
 
   /** Returns how its case files end, such as {@code .case}. */
   String extension();
+
+  /** Returns the seed of a run's case. */
+  default long seedOf(long campaignSeed, long index) {
+    return SplitMix64.seedOfCase(campaignSeed, index);
+  }
+
+  /** Returns how many consecutive cases share so much work that one worker should have them all. */
+  default int grain() {
+    return 1;
+  }
 
   /** Starts the searches for one worker. */
   Runner runner(CaseSeeds seeds);

@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.game.SplitMix64;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +25,8 @@ public final class Investigators implements AutoCloseable {
     Lineup.Seat seat = lineup.seats().get(lead.subject());
     Investigator investigator = started.get(seat.arena());
     String token =
-        investigator.token(seat.place(), SplitMix64.seedOfCase(campaignSeed, lead.index()));
+        investigator.token(
+            seat.place(), lineup.arenas().get(seat.arena()).seedOf(campaignSeed, lead.index()));
     return new Triage.Suspect(
         investigator.generate(token).get(seat.place()), token, lead.symptom());
   }

@@ -26,6 +26,11 @@ public record Lineup(List<Arena> arenas) implements Serializable {
     return seats().stream().map(Seat::subject).toList();
   }
 
+  /** Returns how many consecutive cases one worker should have together. */
+  public int grain() {
+    return arenas.stream().mapToInt(Arena::grain).max().orElse(1);
+  }
+
   public List<String> extensions() {
     return arenas.stream().map(Arena::extension).toList();
   }

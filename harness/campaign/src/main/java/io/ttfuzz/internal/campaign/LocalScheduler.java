@@ -37,11 +37,12 @@ public record LocalScheduler(int threads) implements Scheduler {
     long end = campaign.plan().end();
     Worker worker = new Worker(campaign.plan());
     try {
-      long claim = 1;
+      int grain = campaign.plan().lineup().grain();
+      long claim = grain;
       long from = unclaimed.getAndAdd(claim);
       for (int claims = 1; from < end && !campaign.isOver(); claims++) {
         long nanos = run(campaign, worker, from, Math.min(end, from + claim));
-        claim = nanos < BLOCK_NANOS ? 2 * claim : Math.max(1, claim * 3 / 4);
+        claim = nanos < BLOCK_NANOS ? 2 * claim : Math.max(1, claim / grain * 3 / 4) * grain;
         from = unclaimed.getAndAdd(claim);
         worker = claims % CLAIMS_PER_RENEWAL == 0 ? worker.renewed() : worker;
       }

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,12 @@ public record SearchFlags(
     Duration callTimeout,
     int family,
     int nodes,
-    int calls) {
+    int calls,
+    @Nullable UsersClass usersClass) {
+  /** What {@code --class} names. Its type decides which kind of case it plays. */
+  public record UsersClass(String name, String classpath, boolean isOwnGame)
+      implements Serializable {}
+
   public static final Duration CALL_TIMEOUT = Duration.ofSeconds(2);
   public static final String ENGINE_NAME = "engine";
 

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.internal.finding.Symptom;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -15,6 +16,9 @@ public final class Worker implements AutoCloseable {
   private final int[] firstOfArena;
   private final boolean remote;
 
+  /** A grain of slow cases must not keep the campaign from seeing that its time is up. */
+  private final long longestBlock;
+
   public Worker(Plan plan) {
     this.plan = plan;
     subjects = plan.lineup().subjects();
@@ -23,6 +27,7 @@ public final class Worker implements AutoCloseable {
     firstOfArena =
         IntStream.range(0, seats.size()).filter(each -> seats.get(each).place() == 0).toArray();
     remote = subjects.stream().anyMatch(Subject::remote);
+    longestBlock = plan.lineup().grain() > 1 ? TimeUnit.MILLISECONDS.toNanos(100) : Long.MAX_VALUE;
     plan.lineup().arenas().forEach(arena -> runners.add(arena.runner(seeds)));
   }
 
@@ -43,6 +48,7 @@ public final class Worker implements AutoCloseable {
       for (failures.arena = 0; failures.arena < runners.size(); failures.arena++) {
         runners.get(failures.arena).run(failures.ordinal, to, failures);
       }
+      failures.urgent |= lastCaseStart - start > longestBlock;
     }
     long end = System.nanoTime();
     return new Block(

@@ -54,13 +54,14 @@ public abstract class CampaignCommand implements Callable<Integer> {
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
       description =
-          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s, or 10s with --uci).")
+          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s; 5s for your own game, 10s with --uci).")
   @Nullable Duration time;
 
   @Option(
       names = "--nodes",
       paramLabel = "N",
-      description = "Give every game exactly so many nodes.")
+      description =
+          "Give every generated game exactly so many nodes. In your own game: the most positions in a region.")
   @Nullable Integer nodes;
 
   @Option(

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
       "  ttfuzz fuzz",
       "  ttfuzz fuzz --search ttm --calls 1",
       "  ttfuzz fuzz --uci ./my-chess-engine --time 1m",
+      "  ttfuzz fuzz --game 'python3 adapter.py'",
       "  ttfuzz fuzz --engine 'python3 engine.py' --fail-fast",
       "  ttfuzz fuzz --seed 7 --shard 2/4 --time 8h --canary --out shard-2"
     })

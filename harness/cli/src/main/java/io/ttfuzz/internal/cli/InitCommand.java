@@ -27,15 +27,20 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Write the kit for a language, and a working adapter to start from.",
-    footer = {"  ttfuzz init c", "  ttfuzz init python --out my-adapter"})
+    footer = {"  ttfuzz init c", "  ttfuzz init python --game --out my-adapter"})
 final class InitCommand implements Callable<Integer> {
   private final Console console;
 
   @Parameters(
       index = "0",
-      paramLabel = "c|python|java",
-      description = "The language; c also serves C++.")
+      paramLabel = "LANGUAGE",
+      description = "c, c++, python, java or javascript.")
   String language = "";
+
+  @Option(
+      names = "--game",
+      description = "Write an adapter for your own game, and not for ttfuzz's generated games.")
+  boolean ownGame;
 
   @Option(
       names = "--out",
@@ -71,34 +76,56 @@ final class InitCommand implements Callable<Integer> {
             Text.printable(
                 "Wrote "
                     + Text.list(files.keySet().stream().map(Path::toString).toList())
-                    + ". Try the adapter, then put your search in it:"));
+                    + ". Try the adapter, then put your "
+                    + (ownGame ? "game" : "search")
+                    + " in it:"));
     kit.commands()
         .forEach(words -> console.out().println("  " + Text.printable(ShellWords.join(words))));
     return Console.exitCode(Status.PASSED);
   }
 
   private Kit kit() {
+    String flag = ownGame ? "--game" : "--engine";
     return switch (language.toLowerCase(Locale.ROOT)) {
-      case "c", "c++", "cpp" ->
-          new Kit(
-              Map.of("ttfuzz.h", "ttfuzz.h", "adapter.c", "chess.c"),
-              List.of(
-                  List.of("cc", "-O2", "-o", path("adapter"), path("adapter.c")),
-                  fuzz("--engine", ShellWords.join(List.of(path("adapter"))))));
+      case "c" -> compiled(flag, "cc", "adapter.c", ownGame ? "reversi.c" : "chess.c");
+      case "c++", "cpp" ->
+          ownGame
+              ? compiled(flag, "c++", "adapter.cpp", "coins.cpp")
+              : compiled(flag, "cc", "adapter.c", "chess.c");
       case "python", "py" ->
           new Kit(
-              Map.of("ttfuzz.py", "ttfuzz.py", "adapter.py", "engine.py"),
-              List.of(fuzz("--engine", ShellWords.join(List.of("python3", path("adapter.py"))))));
-      case "java" ->
+              Map.of("ttfuzz.py", "ttfuzz.py", "adapter.py", ownGame ? "connect.py" : "engine.py"),
+              List.of(fuzz(flag, ShellWords.join(List.of("python3", path("adapter.py"))))));
+      case "javascript", "js", "node" ->
+          // This ending works whatever a package.json nearby says of modules.
           new Kit(
-              Map.of("Adapter.java", "Adapter.java"),
-              List.of(
-                  List.of("javac", "-cp", Host.ownClasspath(), path("Adapter.java")),
-                  fuzz("--class", "Adapter", "--classpath", path(""))));
+              ownGame
+                  ? Map.of("ttfuzz.cjs", "ttfuzz.cjs", "adapter.cjs", "domineering.cjs")
+                  : Map.of("adapter.cjs", "engine.js"),
+              List.of(fuzz(flag, ShellWords.join(List.of("node", path("adapter.cjs"))))));
+      case "java" -> {
+        String name = ownGame ? "GameAdapter" : "Adapter";
+        yield new Kit(
+            Map.of(name + ".java", name + ".java"),
+            List.of(
+                List.of("javac", "-cp", Host.ownClasspath(), path(name + ".java")),
+                fuzz("--class", name, "--classpath", path(""))));
+      }
       default ->
           throw new BadInputException(
-              "there is no kit for " + Text.quote(language) + "; there are c, python and java");
+              "there is no kit for "
+                  + Text.quote(language)
+                  + "; there are c, c++, python, java and javascript");
     };
+  }
+
+  private Kit compiled(String flag, String compiler, String adapter, String source) {
+    String header = ownGame ? "ttfuzz_game.h" : "ttfuzz.h";
+    return new Kit(
+        Map.of(header, header, adapter, source),
+        List.of(
+            List.of(compiler, "-O2", "-o", path("adapter"), path(adapter)),
+            fuzz(flag, ShellWords.join(List.of(path("adapter"))))));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -21,6 +22,7 @@ import picocli.CommandLine.Command;
     footer = {
       "  ttfuzz fuzz",
       "  ttfuzz fuzz --engine 'python3 engine.py' --time 1m",
+      "  ttfuzz fuzz --game 'python3 adapter.py'",
       "  ttfuzz fuzz --uci ./my-chess-engine",
       "  ttfuzz check --help",
       "",
@@ -32,7 +34,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     if (arguments.length > 0 && Set.of("fuzz", "replay", "report").contains(arguments[0])) {
-      Preload.start();
+      Preload.start(Stream.of(arguments).noneMatch(word -> word.matches("--(game|uci)(=.*)?")));
     }
     Console.runAndExit(console -> commandLine(console, arguments), arguments);
   }

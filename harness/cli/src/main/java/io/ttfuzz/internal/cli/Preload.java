@@ -10,11 +10,13 @@ import io.ttfuzz.internal.store.Json;
 final class Preload {
   private Preload() {}
 
-  static void start() {
+  static void start(boolean drawsTrees) {
     Thread thread =
         new Thread(
             () -> {
-              Report.preload();
+              if (drawsTrees) {
+                Report.preload();
+              }
               Json.preload();
             },
             "ttfuzz-preload");

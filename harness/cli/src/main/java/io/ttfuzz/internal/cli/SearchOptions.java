@@ -7,6 +7,8 @@ import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.NodeNames;
+import io.ttfuzz.internal.owngame.OwnGameKind;
+import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trees.TreeKind;
@@ -17,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,7 +30,7 @@ final class SearchOptions {
   static final List<String> DEFAULT = List.of("ttw", "ttm");
 
   /** Every kind of case. The first gets a token that is of none. */
-  private final List<CaseKind> kinds = List.of(new TreeKind(), new UciKind());
+  private final List<CaseKind> kinds = List.of(new TreeKind(), new UciKind(), new OwnGameKind());
 
   @Option(
       names = "--search",
@@ -35,6 +38,18 @@ final class SearchOptions {
       paramLabel = "NAME",
       description = "Built-in searches, as 'list' names them, or 'all'.")
   List<String> searches = new ArrayList<>();
+
+  @Option(
+      names = "--class",
+      paramLabel = "NAME",
+      description = "Your Java class: a TableSearch, an OwnTableSearch or an OwnGame.")
+  @Nullable String className;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Where that class is (default: the current folder).")
+  @Nullable String classpath;
 
   @Option(
       names = "--name",
@@ -68,7 +83,10 @@ final class SearchOptions {
 
   /** Returns the flags that each name a search of the user's. */
   List<String> ownSearches() {
-    return kinds.stream().flatMap(kind -> kind.ownSearches().stream()).toList();
+    return Stream.concat(
+            kinds.stream().flatMap(kind -> kind.ownSearches().stream()),
+            Stream.ofNullable(className).map(any -> "--class"))
+        .toList();
   }
 
   CaseKind kindOf(String token) {
@@ -102,7 +120,14 @@ final class SearchOptions {
   Lineup lineup(int family, int nodes, int calls) {
     SearchFlags flags =
         new SearchFlags(
-            namesNone() ? DEFAULT : searches, name, promise, callTimeout, family, nodes, calls);
+            namesNone() ? DEFAULT : searches,
+            name,
+            promise,
+            callTimeout,
+            family,
+            nodes,
+            calls,
+            usersClass());
     Lineup lineup = new Lineup(kinds.stream().flatMap(kind -> kind.arena(flags).stream()).toList());
     List<String> ownNames =
         lineup.subjects().stream().filter(Subject::remote).map(Subject::name).toList();
@@ -117,6 +142,16 @@ final class SearchOptions {
           "a built-in search has the name of yours; choose another with --name");
     }
     return lineup;
+  }
+
+  private SearchFlags.@Nullable UsersClass usersClass() {
+    if (className == null && classpath != null) {
+      throw new BadInputException("--classpath needs --class");
+    }
+    String path = classpath == null ? "." : classpath;
+    return className == null
+        ? null
+        : new SearchFlags.UsersClass(className, path, SearchLoader.isOwnGame(className, path));
   }
 
   Lineup single() {

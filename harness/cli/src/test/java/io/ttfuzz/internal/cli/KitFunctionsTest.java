@@ -160,7 +160,7 @@ class KitFunctionsTest {
         .allMatch(call -> C.contains(call) || header.indexOf(call) < header.lastIndexOf(call));
     assertThat(
             Pattern.compile("def ([a-z]\\w*\\()")
-                .matcher(Files.readString(KITS.resolve("ttfuzz.py")))
+                .matcher(Files.readString(KITS.resolve("ttfuzz.py")).split("class OwnGame", -1)[0])
                 .results()
                 .map(found -> "." + found.group(1)))
         .hasSizeGreaterThan(10)

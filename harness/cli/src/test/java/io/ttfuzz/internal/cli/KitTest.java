@@ -55,7 +55,7 @@ class KitTest {
   @Test
   void anUnknownLanguageIsRefused() {
     assertThat(Run.of("init cobol --out", temp).expect(2).err())
-        .contains("there are c, python and java");
+        .contains("there are c, c++, python, java and javascript");
     assertThat(temp).isEmptyDirectory();
   }
 

@@ -53,7 +53,7 @@ public final class Host {
         .collect(joining(File.pathSeparator));
   }
 
-  static List<String> command(String className, String classpath) {
+  static List<String> command(Class<?> main, String className, String classpath) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -65,17 +65,14 @@ public final class Host {
     Stream.of(System.getenv().getOrDefault("JAVA_OPTS", "").split("\\s+", -1))
         .filter(option -> !option.isEmpty() && !NOT_FOR_THE_HOST.matcher(option).lookingAt())
         .forEach(command::add);
-    command.addAll(List.of("-cp", ownClasspath(), Host.class.getName(), className, classpath));
+    command.addAll(List.of("-cp", ownClasspath(), main.getName(), className, classpath));
     return command;
   }
 
   public static void main(String[] arguments) throws IOException {
     HostWriter writer = new HostWriter(new FileOutputStream(FileDescriptor.out));
     DataInputStream in = new DataInputStream(System.in);
-    System.setOut(System.err);
-    System.setIn(InputStream.nullInputStream());
-    printStackOnExit(Thread.currentThread());
-    haltWhenOrphaned();
+    isolateUsersCode();
     try {
       serve(load(arguments[0], arguments[1]), in, writer);
     } catch (BadInputException e) {
@@ -87,8 +84,16 @@ public final class Host {
     Runtime.getRuntime().halt(0);
   }
 
+  /** Keeps what runs on this thread off the protocol's streams, and from outliving ttfuzz. */
+  static void isolateUsersCode() {
+    System.setOut(System.err);
+    System.setIn(InputStream.nullInputStream());
+    printStackOnExit(Thread.currentThread());
+    haltWhenOrphaned();
+  }
+
   private static Player load(String className, String classpath) {
-    Supplier<Search> factory = SearchLoader.load(className, classpath);
+    Supplier<Search> factory = SearchLoader.load(Search.class, className, classpath);
     try {
       return new UserPlayer(factory);
     } catch (RuntimeException | Error e) {

@@ -57,7 +57,7 @@ public final class RemotePlayer implements Player {
     return new RemotePlayer(
         new Launch(
             "the class " + Text.quote(className),
-            Host.command(className, classpath),
+            Host.command(Host.class, className, classpath),
             Path.of(""),
             callTimeout),
         new HostProtocol());

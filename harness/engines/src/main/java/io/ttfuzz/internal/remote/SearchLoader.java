@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.remote;
 
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.search.OwnGame;
 import io.ttfuzz.search.Search;
 import java.io.File;
 import java.io.IOException;
@@ -20,18 +21,27 @@ import java.util.stream.Stream;
 public final class SearchLoader {
   private SearchLoader() {}
 
-  static Supplier<Search> load(String className, String classpath) {
+  /** Tells whether a class is an {@link OwnGame}. None of its code runs. */
+  public static boolean isOwnGame(String className, String classpath) {
+    try (URLClassLoader loader = new URLClassLoader(urls(classpath), new OnlyTtfuzz())) {
+      return OwnGame.class.isAssignableFrom(find(className, loader));
+    } catch (ClassNotFoundException | LinkageError | IOException e) {
+      // The JVM that is to run it will say what is wrong.
+      return false;
+    }
+  }
+
+  static <T> Supplier<T> load(Class<T> wanted, String className, String classpath) {
     ClassLoader loader = new URLClassLoader(urls(classpath), new OnlyTtfuzz());
     Thread.currentThread().setContextClassLoader(loader);
     try {
       Class<?> type = find(className, loader);
-      if (!Search.class.isAssignableFrom(type)) {
+      if (!wanted.isAssignableFrom(type)) {
         throw new BadInputException(
             className
-                + " implements neither io.ttfuzz.search.TableSearch nor io.ttfuzz.search.OwnTableSearch");
+                + " implements neither io.ttfuzz.search.TableSearch nor io.ttfuzz.search.OwnTableSearch nor io.ttfuzz.search.OwnGame");
       }
-      Constructor<? extends Search> constructor =
-          type.asSubclass(Search.class).getDeclaredConstructor();
+      Constructor<? extends T> constructor = type.asSubclass(wanted).getDeclaredConstructor();
       constructor.setAccessible(true);
       return () -> create(constructor);
     } catch (ClassNotFoundException e) {
@@ -57,7 +67,7 @@ public final class SearchLoader {
     }
   }
 
-  private static Search create(Constructor<? extends Search> constructor) {
+  private static <T> T create(Constructor<? extends T> constructor) {
     try {
       return constructor.newInstance();
     } catch (ReflectiveOperationException e) {

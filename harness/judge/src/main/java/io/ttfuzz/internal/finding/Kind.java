@@ -6,7 +6,8 @@ public enum Kind {
   TIMEOUT,
   VALUE,
   MOVE,
-  ENTRY;
+  ENTRY,
+  KEY;
 
   public boolean isMisbehaviour() {
     return this == CRASH || this == TIMEOUT;

@@ -35,7 +35,8 @@ final class SparkScheduler implements Scheduler {
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "ttfuzz"))) {
       long next = 0;
-      long length = 1;
+      int grain = plan.lineup().grain();
+      long length = grain;
       while (next < plan.end() && !campaign.isOver()) {
         int cores = spark.defaultParallelism();
         List<Range> wave = new ArrayList<>();
@@ -55,7 +56,9 @@ final class SparkScheduler implements Scheduler {
         blocks.forEach(block -> campaign.submit(block, parallelism));
         double growth =
             TASKS_PER_CORE * (double) taskTime.toNanos() / (1 + (double) work / parallelism);
-        length = Math.max(1, (long) ((double) length * Math.min(FASTEST_GROWTH, growth)));
+        length =
+            grain
+                * Math.max(1, (long) ((double) length * Math.min(FASTEST_GROWTH, growth)) / grain);
       }
     }
   }

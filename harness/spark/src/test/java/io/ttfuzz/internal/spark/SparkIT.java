@@ -19,14 +19,13 @@ class SparkIT {
   private static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final List<String> OPTIONS =
-      List.of("--seed", "11", "--cases", "4000000", "--json", "--out");
+  private static final List<String> OPTIONS = List.of("--seed", "11", "--cases", "4000000");
 
   @TempDir Path temp;
 
   @Test
   void countsAndFindingsEqualTheLocalRunsThoughAnExecutorIsKilled() throws Exception {
-    Process driver = start("spark", submitCommand());
+    Process driver = start("spark", submitCommand(), OPTIONS);
     try {
       awaitCountedCases(driver, temp.resolve("spark"), 100_000);
       List<ProcessHandle> executors =
@@ -45,7 +44,7 @@ class SparkIT {
     assertThat(driver.exitValue()).as(log).isZero();
     assertThat(log).contains("Lost executor");
 
-    Process local = start("local", List.of(CHECKOUT.resolve("ttfuzz").toString(), "fuzz"));
+    Process local = start("local", List.of(CHECKOUT.resolve("ttfuzz").toString(), "fuzz"), OPTIONS);
     assertThat(local.waitFor()).isZero();
     JsonNode onSpark = summary("spark");
     JsonNode onThreads = summary("local");
@@ -59,6 +58,21 @@ class SparkIT {
                 .resolve(onSpark.at("/findings/0/dir").asText())
                 .resolve("figure.svg"))
         .isNotEmptyFile();
+  }
+
+  @Test
+  void aUsersOwnGameHasTheFindingsOfALocalRun() throws Exception {
+    String game = "python3 -B '" + CHECKOUT.resolve("testdata/format-3/adapter.py") + "' faulty";
+    List<String> options = List.of("--game", game, "--seed", "1", "--cases", "200");
+    assertThat(start("spark", submitCommand(), options).waitFor()).isOne();
+    assertThat(
+            start("local", List.of(CHECKOUT.resolve("ttfuzz").toString(), "fuzz"), options)
+                .waitFor())
+        .isOne();
+    assertThat(summary("spark").get("searches")).isEqualTo(summary("local").get("searches"));
+    assertThat(summary("spark").findValuesAsText("id"))
+        .isNotEmpty()
+        .isEqualTo(summary("local").findValuesAsText("id"));
   }
 
   /** Runs the class behind spark-submit, with a master and two workers on loopback. */
@@ -81,10 +95,13 @@ class SparkIT {
         CHECKOUT.resolve("harness/spark/target/ttfuzz-spark.jar").toString());
   }
 
-  private Process start(String name, List<String> command) throws IOException {
+  private Process start(String name, List<String> command, List<String> options)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
-            Stream.of(command, OPTIONS, List.of(name)).flatMap(List::stream).toList());
+            Stream.of(command, options, List.of("--json", "--out", name))
+                .flatMap(List::stream)
+                .toList());
     builder
         .environment()
         .putAll(

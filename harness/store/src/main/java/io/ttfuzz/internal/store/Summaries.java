@@ -193,6 +193,13 @@ public final class Summaries {
       return announcedNoMate(search) && search.judgedCases() > 0
           ? Optional.of(search.name() + ": it announced no mate, so this run tested little")
           : Optional.empty();
+    } else if (calls == 0
+        && search.judgedCases() > search.failures()
+        && !search.unjudgedCalls().isEmpty()) {
+      return Optional.of(
+          search.name()
+              + ": no result of its search was judged, since "
+              + Tally.commonest(search.unjudgedCalls()));
     } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
     } else if (search.table().probes() > 0 && search.table().cutoffs() == 0) {

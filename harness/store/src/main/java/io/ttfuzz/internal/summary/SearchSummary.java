@@ -63,7 +63,11 @@ public record SearchSummary(
     List<String> remarks = new ArrayList<>();
     StringJoiner all = new StringJoiner(", ");
     counts.forEach(
-        (key, count) -> all.add(Text.format("%,d %s", count, key.replaceAll("[A-Z]", " $0"))));
+        (key, count) -> {
+          String words = key.replaceAll("[A-Z]", " $0");
+          all.add(
+              Text.format("%,d %s", count, count == 1 ? words.replaceFirst("s\\b", "") : words));
+        });
     if (!counts.isEmpty()) {
       remarks.add(all.toString().toLowerCase(Locale.ROOT));
     }

@@ -36,6 +36,12 @@ public final class Tools {
     return working(scratch, find("TTFUZZ_CC", "cc"), "-o", "trial", "trial.c");
   }
 
+  /** The same for C++. */
+  public static Path cxx(Path scratch) throws IOException, InterruptedException {
+    Files.writeString(scratch.resolve("trial.cpp"), "#include <cstdio>\nint main() {}\n");
+    return working(scratch, find("TTFUZZ_CXX", "c++"), "-o", "trial", "trial.cpp");
+  }
+
   /** Finds a Python that is new enough for the kit. */
   public static Path python(Path scratch) throws IOException, InterruptedException {
     return working(

@@ -10,7 +10,6 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.render.Reproduction;
-import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -30,23 +29,9 @@ public final class TreeKind implements CaseKind {
       description = "Your engine's command, split as by a shell but run without one.")
   @Nullable String engine;
 
-  @Option(
-      names = "--class",
-      paramLabel = "NAME",
-      description = "Your TableSearch or OwnTableSearch.")
-  @Nullable String className;
-
-  @Option(
-      names = "--classpath",
-      paramLabel = "PATH",
-      description = "Where that class is (default: the current folder).")
-  @Nullable String classpath;
-
   @Override
   public List<String> ownSearches() {
-    return Stream.of(engine == null ? "" : "--engine", className == null ? "" : "--class")
-        .filter(flag -> !flag.isEmpty())
-        .toList();
+    return engine == null ? List.of() : List.of("--engine");
   }
 
   @Override
@@ -62,10 +47,9 @@ public final class TreeKind implements CaseKind {
     if (engine != null) {
       searches.add(own(flags, SearchFlags.ENGINE_NAME, Reproduction.Origin.ENGINE, engine));
     }
-    if (className != null) {
-      searches.add(own(flags, className, Reproduction.Origin.CLASS, className));
-    } else if (classpath != null) {
-      throw new BadInputException("--classpath needs --class");
+    SearchFlags.UsersClass named = flags.usersClass();
+    if (named != null && !named.isOwnGame()) {
+      searches.add(own(flags, named.name(), Reproduction.Origin.CLASS, named.name()));
     }
     searches.replaceAll(search -> search.promising(flags.promiseOr(search.promise())));
     Family family =
@@ -74,9 +58,9 @@ public final class TreeKind implements CaseKind {
     return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeArena(searches, family));
   }
 
-  private TreeSubject own(
+  private static TreeSubject own(
       SearchFlags flags, String name, Reproduction.Origin origin, String target) {
-    String path = classpath == null ? "." : classpath;
+    String path = flags.usersClass() == null ? "." : flags.usersClass().classpath();
     return new TreeSubject(
         flags.nameOr(name), Promise.WITNESS, origin, target, path, flags.callTimeout());
   }

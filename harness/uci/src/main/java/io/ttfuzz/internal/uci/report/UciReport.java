@@ -58,16 +58,7 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
                 ? "not judged"
                 : failure == null ? "no finding" : UciSentences.words(failure.flaw())));
     model.put("broken", status != Status.PASSED);
-    model.put(
-        "standing",
-        switch (status) {
-              case PASSED -> "Keeps";
-              case FAILED -> "Breaks";
-              case NOT_JUDGED -> "Says nothing of";
-            }
-            + " the promise '"
-            + Text.label(subject.promise())
-            + "'");
+    model.put("standing", status.towards(subject.promise()));
     model.put("size", finding.script().size());
     model.put("wording", sentences.wording());
     model.put(

@@ -1,0 +1,90 @@
+package io.ttfuzz.internal.owngame;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseSeeds;
+import io.ttfuzz.internal.campaign.Investigator;
+import io.ttfuzz.internal.campaign.Runner;
+import io.ttfuzz.internal.campaign.SearchFlags;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.rules.ProcessWire;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.process.Launch;
+import io.ttfuzz.internal.remote.GameHost;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A user's game, and the adapter that plays it.
+ *
+ * @param source the flags that name the adapter: {@code --game} and a command, or a class and its
+ *     path
+ * @param family a token with the run's settings
+ */
+record OwnGameArena(Subject subject, List<String> source, Duration callTimeout, PlayToken family)
+    implements Arena {
+  static String usualName(List<String> source) {
+    return source.get(0).equals("--game") ? "game" : source.get(1);
+  }
+
+  @Override
+  public List<Subject> subjects() {
+    return List.of(subject);
+  }
+
+  @Override
+  public String extension() {
+    return Play.EXTENSION;
+  }
+
+  @Override
+  public long seedOf(long campaignSeed, long index) {
+    return PlayToken.seedOf(campaignSeed, index);
+  }
+
+  @Override
+  public int grain() {
+    return PlayToken.CASES_PER_REGION;
+  }
+
+  @Override
+  public Runner runner(CaseSeeds seeds) {
+    return new OwnGameRunner(this, seeds);
+  }
+
+  @Override
+  public Investigator investigator() {
+    return new OwnGameInvestigator(this, open());
+  }
+
+  Adapter open() {
+    List<String> command =
+        source.get(0).equals("--game")
+            ? ShellWords.split(source.get(1))
+            : GameHost.command(source.get(1), source.get(3));
+    return new Adapter(
+        () ->
+            new ProcessWire(
+                new Launch(
+                    "the adapter " + Text.quote(source.get(1)),
+                    command,
+                    Path.of(""),
+                    callTimeout)));
+  }
+
+  /** Returns the shell line that runs a command of ttfuzz on this adapter. */
+  String shellLine(String verb, String argument) {
+    return SearchFlags.shellLine(
+        Stream.concat(Stream.of(verb, argument), source.stream()).toList(),
+        subject,
+        usualName(source),
+        Promise.WITNESS,
+        callTimeout);
+  }
+}

@@ -1,0 +1,80 @@
+package io.ttfuzz.internal.owngame;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Arena;
+import io.ttfuzz.internal.campaign.CaseKind;
+import io.ttfuzz.internal.campaign.SearchFlags;
+import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.owngame.script.PlayReader;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.text.BadInputException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The user's own game, with the flag that names its adapter. */
+public final class OwnGameKind implements CaseKind {
+  @Option(
+      names = "--game",
+      paramLabel = "COMMAND",
+      description =
+          "An adapter with the rules of your own game. It tests your real search and key.")
+  @Nullable String command;
+
+  @Override
+  public List<String> ownSearches() {
+    return command == null ? List.of() : List.of("--game");
+  }
+
+  @Override
+  public Optional<Arena> arena(SearchFlags flags) {
+    SearchFlags.UsersClass named = flags.usersClass();
+    List<String> source;
+    if (named != null && named.isOwnGame()) {
+      if (command != null) {
+        throw new BadInputException("give either --game or a --class that is an OwnGame");
+      }
+      source = List.of("--class", named.name(), "--classpath", named.classpath());
+    } else if (command != null) {
+      source = List.of("--game", command);
+    } else {
+      return Optional.empty();
+    }
+    Promise promise = flags.promiseOr(Promise.WITNESS);
+    Fuzzer.requireJudgeable(promise);
+    return Optional.of(
+        new OwnGameArena(
+            new Subject(flags.nameOr(OwnGameArena.usualName(source)), promise, true),
+            source,
+            flags.callTimeout(),
+            new PlayToken(flags.nodes(), flags.calls(), 0)));
+  }
+
+  @Override
+  public About about() {
+    return new About(
+        'p',
+        "a case of your own game needs --game, or a --class that is an OwnGame",
+        Duration.ofSeconds(5));
+  }
+
+  @Override
+  public String token(String text) {
+    return PlayToken.parse(text).toString();
+  }
+
+  @Override
+  public String extension() {
+    return Play.EXTENSION;
+  }
+
+  @Override
+  public String canonical(Path file) {
+    return PlayReader.read(file, note -> {}).toString();
+  }
+}

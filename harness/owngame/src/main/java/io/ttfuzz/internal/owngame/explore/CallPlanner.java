@@ -1,0 +1,127 @@
+package io.ttfuzz.internal.owngame.explore;
+
+import io.ttfuzz.internal.game.SplitMix64;
+import io.ttfuzz.internal.owngame.script.Play;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Plans a few calls in a region. Each follows from an earlier one, so that it meets what that
+ * stored.
+ */
+public final class CallPlanner {
+  private static final int[] CALL_COUNTS = {1, 2, 3, 4, 6, 8, 12, 16};
+  private static final int[] DEPTH_CHANGES = {0, 0, 0, 0, -1, 1};
+
+  /** No call's whole tree is larger, so that a slow search is not taken for a hanging one. */
+  private static final long MOST_VISITS = 20_000;
+
+  private enum Sequel {
+    /** A position that an earlier call reached, at about the depth that was left there. */
+    BELOW,
+    FORWARD,
+    BACK,
+    SIBLING,
+    AGAIN
+  }
+
+  private static final List<Sequel> SEQUELS =
+      Stream.concat(Stream.of(Sequel.values()), Collections.nCopies(5, Sequel.BELOW).stream())
+          .toList();
+
+  /** A call, by its position. */
+  public record Planned(Spot spot, int depth) {
+    public Play.Call call() {
+      return new Play.Call(spot.moves, depth);
+    }
+  }
+
+  private final Region region;
+  private final Map<Planned, Long> visits = new HashMap<>();
+
+  public CallPlanner(Region region) {
+    this.region = region;
+  }
+
+  /** Returns so many calls, or with 0 as many as the seed chooses. */
+  public List<Planned> plan(long seed, int calls) {
+    SplitMix64 random = new SplitMix64(seed);
+    int count = calls > 0 ? calls : random.pick(CALL_COUNTS);
+    Spot first = random.oneIn(2) ? region.top() : down(region.top(), random.between(1, 3), random);
+    List<Planned> plan = new ArrayList<>(List.of(fitted(first, someDepth(first, random))));
+    while (plan.size() < count) {
+      plan.add(next(plan, random));
+    }
+    return plan;
+  }
+
+  private Planned next(List<Planned> earlier, SplitMix64 random) {
+    Planned last = earlier.get(earlier.size() - 1);
+    return switch (Dice.any(SEQUELS, random)) {
+      case BELOW -> {
+        Planned above = random.oneIn(2) ? earlier.get(0) : Dice.any(earlier, random);
+        int plies = random.between(1, Math.max(1, above.depth() - (random.oneIn(4) ? 1 : 2)));
+        yield fitted(
+            down(above.spot(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
+      }
+      case FORWARD -> fitted(down(last.spot(), random.between(1, 2), random), last.depth());
+      case BACK -> fitted(up(last.spot(), random), last.depth() + random.between(-1, 2));
+      case SIBLING ->
+          fitted(
+              down(up(last.spot(), random), 1, random), last.depth() + random.pick(DEPTH_CHANGES));
+      case AGAIN ->
+          fitted(last.spot(), random.oneIn(2) ? last.depth() + 1 : someDepth(last.spot(), random));
+    };
+  }
+
+  private int someDepth(Spot spot, SplitMix64 random) {
+    return random.oneIn(4)
+        ? region.height(spot)
+        : Math.max(random.between(1, region.height(spot)), random.between(1, region.height(spot)));
+  }
+
+  /** Leans toward the moves after which more is left, since a forced line stores no bounds. */
+  private Spot down(Spot from, int plies, SplitMix64 random) {
+    List<Spot> going = from.children().stream().filter(child -> !child.isOver()).toList();
+    if (plies == 0 || going.isEmpty()) {
+      return from;
+    }
+    List<Spot> two = List.of(Dice.any(going, random), Dice.any(going, random));
+    return down(
+        Collections.max(
+            two, Comparator.comparing(child -> visits(new Planned(child, region.height(child))))),
+        plies - 1,
+        random);
+  }
+
+  private Spot up(Spot from, SplitMix64 random) {
+    return region.parents(from).isEmpty() ? from : Dice.any(region.parents(from), random);
+  }
+
+  private Planned fitted(Spot spot, int wanted) {
+    int depth = 1;
+    while (depth < Math.min(wanted, region.height(spot) + 1)
+        && visits(new Planned(spot, depth + 1)) <= MOST_VISITS) {
+      depth++;
+    }
+    return new Planned(spot, depth);
+  }
+
+  private long visits(Planned call) {
+    Long known = visits.get(call);
+    if (known != null) {
+      return known;
+    }
+    long count = 1;
+    for (Spot child : call.depth() == 0 ? List.<Spot>of() : call.spot().children()) {
+      count = Math.min(MOST_VISITS + 1, count + visits(new Planned(child, call.depth() - 1)));
+    }
+    visits.put(call, count);
+    return count;
+  }
+}

@@ -1,0 +1,119 @@
+package io.ttfuzz.internal.owngame.explore;
+
+import io.ttfuzz.internal.game.SplitMix64;
+import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds a region by playing a random game that avoids ending early, and backing up from its end.
+ */
+public final class RegionFinder {
+  private static final int[] SIZES = {200, 400, 700, 1200};
+
+  /** Less than this would pass for a test, and leave a table nothing to do. */
+  private static final int LEAST_POSITIONS = 8;
+
+  private static final int LEAST_PLIES = 3;
+  private static final int LONGEST_GAME = 1000;
+  private static final int PLIES_AVOIDING_THE_END = 300;
+  private static final int MOVES_TRIED = 8;
+  private static final int GAMES_TRIED = 8;
+
+  /** Random chess without rules for draws ends in about one game of four. */
+  private static final int GAMES_TO_SEE_AN_END = 40;
+
+  private static final int MOVES_QUOTED = 12;
+
+  private final Rules rules;
+  private boolean canEnd;
+
+  public RegionFinder(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** Returns a token's region, if one of a few games ends in one. */
+  public Optional<Region> find(Atlas atlas, PlayToken token) {
+    SplitMix64 random = new SplitMix64(token.firstOfRegion().seed());
+    int wanted = token.positions() > 0 ? token.positions() : random.pick(SIZES);
+    int most = token.positions() > 0 ? wanted : SIZES[SIZES.length - 1];
+    Optional<Region> found = Optional.empty();
+    for (int games = 0, plies = 0;
+        found.isEmpty() && games < GAMES_TRIED && plies < PLIES_AVOIDING_THE_END;
+        games++) {
+      List<Spot> game = game(atlas, random, PLIES_AVOIDING_THE_END, new ArrayList<>());
+      plies += game.size();
+      if (game.get(game.size() - 1).isOver()) {
+        canEnd = true;
+        found = backUp(atlas, game, wanted, most);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Returns the largest region of the wanted size, or else the smallest that is worth its while.
+   */
+  private static Optional<Region> backUp(Atlas atlas, List<Spot> game, int wanted, int most) {
+    Optional<Region> best = Optional.empty();
+    for (int ply = game.size() - 2; ply >= 0; ply--) {
+      Optional<Region> larger =
+          Region.below(atlas, List.of(game.get(ply)), best.isPresent() ? wanted : most);
+      if (larger.isEmpty()) {
+        // One ply back can be far too much, and yet hold more than the game's own way.
+        Optional<Region> beside =
+            Region.largestKnownBelow(game.get(ply), wanted).filter(RegionFinder::isWorthwhile);
+        return Stream.concat(best.stream(), beside.stream())
+            .max(Comparator.comparing(region -> region.spots().size()));
+      } else if (ply == 0 || isWorthwhile(larger.get())) {
+        best = larger;
+      }
+    }
+    return best;
+  }
+
+  /** Refuses a game that never ends. This may start new atlases. */
+  public void requireAnEnd() {
+    List<String> played = new ArrayList<>();
+    for (int seed = 0; seed < GAMES_TO_SEE_AN_END && !canEnd; seed++) {
+      played.clear();
+      List<Spot> game = game(new Atlas(rules), new SplitMix64(seed), 0, played);
+      canEnd = game.get(game.size() - 1).isOver();
+    }
+    if (!canEnd) {
+      throw new BadInputException(
+          Text.format(
+              "the game never ends: none of %d random games was over after %,d moves, such as %s ...; 'moves' must be empty when the game is over",
+              GAMES_TO_SEE_AN_END, LONGEST_GAME, new Moves(played).first(MOVES_QUOTED)));
+    }
+  }
+
+  private static boolean isWorthwhile(Region region) {
+    return region.spots().size() >= LEAST_POSITIONS && region.height(region.top()) >= LEAST_PLIES;
+  }
+
+  private static List<Spot> game(
+      Atlas atlas, SplitMix64 random, int pliesAvoidingTheEnd, List<String> played) {
+    List<Spot> game = new ArrayList<>(List.of(atlas.start()));
+    for (Spot here = atlas.start(); !here.isOver() && played.size() < LONGEST_GAME; ) {
+      List<String> moves =
+          Dice.some(
+              here.moveNames(), played.size() < pliesAvoidingTheEnd ? MOVES_TRIED : 1, random);
+      int tried = 0;
+      while (tried + 1 < moves.size() && atlas.after(here, moves.get(tried)).isOver()) {
+        tried++;
+      }
+      played.add(moves.get(tried));
+      here = atlas.after(here, moves.get(tried));
+      game.add(here);
+    }
+    return game;
+  }
+}

@@ -1,0 +1,165 @@
+package io.ttfuzz.internal.owngame.explore;
+
+import io.ttfuzz.internal.game.SplitMix64;
+import io.ttfuzz.internal.owngame.rules.Rules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Fills an atlas with positions that are alike or nearly so, which random play seldom meets. It
+ * knows nothing of any game but the texts of its positions and moves.
+ */
+public final class Wanderer {
+  private static final int[] GAME_LENGTHS = {8, 20, 30, 40, 60, 90};
+  private static final int MEETINGS = 4;
+
+  private static final int STEERED_PLIES = 3;
+  private static final int MOST_GLANCES = 48;
+  private static final int TWINS_FOLLOWED = 1;
+  private static final int LEGS_FOLLOWED = 3;
+  private static final int PLIES_OF_LEG = 16;
+  private static final int PIECE = 3;
+
+  private final Atlas atlas;
+  private final SplitMix64 random;
+
+  private Wanderer(Atlas atlas, long seed) {
+    this.atlas = atlas;
+    random = new SplitMix64(seed);
+  }
+
+  public static Atlas wander(Rules rules, long seed) {
+    Atlas atlas = new Atlas(rules);
+    Wanderer wanderer = new Wanderer(atlas, seed);
+    wanderer.playGame();
+    wanderer.followTwins();
+    return atlas;
+  }
+
+  /** Puts last the twins that differ only in numbers, since those are mostly counters of moves. */
+  public static List<Atlas.Twins> likeliestFirst(List<Atlas.Twins> twins) {
+    return twins.stream().sorted(Comparator.comparing(Wanderer::differOnlyInNumbers)).toList();
+  }
+
+  private void playGame() {
+    int length = random.pick(GAME_LENGTHS);
+    List<Spot> game = new ArrayList<>(List.of(atlas.start()));
+    List<String> played = new ArrayList<>();
+    for (Spot here = atlas.start(); !here.isOver() && played.size() < length; ) {
+      played.add(Dice.any(here.moveNames(), random));
+      here = atlas.after(here, played.get(played.size() - 1));
+      game.add(here);
+    }
+    // Going backward, the adapter has only to undo.
+    for (int end = played.size(); end >= 0; end--) {
+      if (random.below(played.size() + 1) < MEETINGS) {
+        steer(stroll(game.get(end), random.between(1, 2)), stroll(game.get(end), random.below(3)));
+      }
+      if (end >= 3) {
+        playWhileLegal(
+            game.get(end - 3),
+            List.of(played.get(end - 1), played.get(end - 2), played.get(end - 3)));
+      }
+    }
+  }
+
+  private void playWhileLegal(Spot from, List<String> moves) {
+    Spot here = from;
+    for (int ply = 0; ply < moves.size() && here.moveNames().contains(moves.get(ply)); ply++) {
+      here = atlas.after(here, moves.get(ply));
+    }
+  }
+
+  private Spot stroll(Spot from, int plies) {
+    return plies == 0 || from.isOver()
+        ? from
+        : stroll(atlas.after(from, Dice.any(from.moveNames(), random)), plies - 1);
+  }
+
+  /** Takes the moves after which the text is most like a target's. */
+  private void steer(Spot from, Spot target) {
+    Set<Spot> passed = new HashSet<>();
+    Spot here = from;
+    for (int ply = 0; ply < STEERED_PLIES && !here.isOver() && passed.add(here); ply++) {
+      List<Spot> children = atlas.glance(here, Dice.some(here.moveNames(), MOST_GLANCES, random));
+      if (children.contains(target)) {
+        return;
+      }
+      boolean areAligned =
+          children.stream()
+              .allMatch(child -> child.look.text().length() == target.look.text().length());
+      Set<String> wanted = pieces(target, areAligned);
+      here =
+          Collections.max(
+              children,
+              Comparator.comparing(
+                  child -> pieces(child, areAligned).stream().filter(wanted::contains).count()));
+      atlas.ask(List.of(here));
+    }
+  }
+
+  /**
+   * Returns a text's pieces: each letter with its place if texts line up, and else every three
+   * letters.
+   */
+  private static Set<String> pieces(Spot spot, boolean areAligned) {
+    String text = spot.look.text();
+    Set<String> pieces = new HashSet<>();
+    for (int at = 0; at < text.length(); at++) {
+      pieces.add(
+          areAligned
+              ? text.charAt(at) + Integer.toString(at)
+              : text.substring(at, Math.min(text.length(), at + PIECE)));
+    }
+    return pieces;
+  }
+
+  /** Plays the same moves on twins, since a right such as castling can take long to matter. */
+  private void followTwins() {
+    for (Atlas.Twins pair : likeliestFirst(atlas.twins()).stream().limit(TWINS_FOLLOWED).toList()) {
+      atlas.ask(List.of(pair.first(), pair.second()));
+      Atlas.Twins now = pair;
+      for (int legs = !differOnlyInNumbers(pair) ? LEGS_FOLLOWED : random.oneIn(4) ? 1 : 0;
+          legs > 0;
+          legs--) {
+        now = lastTwinsAlong(now);
+      }
+    }
+  }
+
+  /**
+   * Plays on from the first, and then the same from the second, for as long as that gives twins.
+   */
+  private Atlas.Twins lastTwinsAlong(Atlas.Twins pair) {
+    List<String> moves = new ArrayList<>();
+    List<Spot> firsts = new ArrayList<>();
+    for (Spot here = pair.first(); !here.isOver() && moves.size() < PLIES_OF_LEG; ) {
+      moves.add(Dice.any(here.moveNames(), random));
+      here = atlas.after(here, moves.get(moves.size() - 1));
+      firsts.add(here);
+    }
+    Atlas.Twins last = pair;
+    for (int ply = 0;
+        ply < moves.size() && last.second().moveNames().contains(moves.get(ply));
+        ply++) {
+      Spot second = atlas.after(last.second(), moves.get(ply));
+      if (second.equals(firsts.get(ply)) || !second.look.key().equals(firsts.get(ply).look.key())) {
+        break;
+      }
+      last = new Atlas.Twins(firsts.get(ply), second);
+    }
+    return last;
+  }
+
+  private static boolean differOnlyInNumbers(Atlas.Twins pair) {
+    return pair.first()
+        .look
+        .identity()
+        .replaceAll("\\d+", "0")
+        .equals(pair.second().look.identity().replaceAll("\\d+", "0"));
+  }
+}

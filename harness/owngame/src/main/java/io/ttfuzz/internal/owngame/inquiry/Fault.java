@@ -1,0 +1,111 @@
+package io.ttfuzz.internal.owngame.inquiry;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.diagnose.Cause;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.owngame.explore.Atlas;
+import io.ttfuzz.internal.owngame.keys.Collision;
+import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.rules.BadUndoException;
+import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.text.Text;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One thing that went wrong, with all that is needed to show it if it never comes again. */
+public sealed interface Fault extends Symptom {
+  Flaw flaw();
+
+  /** Returns the part of the case that it needs. */
+  Play play();
+
+  /** Returns its cause, unless experiments find a better name. */
+  default String cause() {
+    return Text.label(flaw());
+  }
+
+  /** The last of some calls has a wrong answer, or none. */
+  record OfSearch(Flaw flaw, Verdict verdict, Play play, List<Answer> answers) implements Fault {
+    /** Returns the first of the worst among the rulings of a case. */
+    static Optional<Fault> worstOf(List<Ruling> rulings) {
+      return IntStream.range(0, rulings.size())
+          .filter(call -> rulings.get(call).flaw() != null)
+          .mapToObj(call -> endingWith(rulings.subList(0, call + 1)))
+          .min(Comparator.comparing(Fault::signature));
+    }
+
+    static Fault endingWith(List<Ruling> rulings) {
+      Ruling last = rulings.get(rulings.size() - 1);
+      return new OfSearch(
+          requireNonNull(last.flaw()),
+          last.verdict(),
+          Play.ofCalls(rulings.stream().map(Ruling::call).toList()),
+          rulings.stream().map(Ruling::answer).toList());
+    }
+
+    @Override
+    public Signature signature() {
+      return new Signature(flaw.kind(), verdict);
+    }
+
+    @Override
+    public String cause() {
+      return answers.get(answers.size() - 1) instanceof Answer.Missing missing
+          ? Cause.ofSilence(missing.why())
+          : Text.label(flaw);
+    }
+  }
+
+  /**
+   * A key or an undo is wrong.
+   *
+   * @param seen the two positions that show it, or the one whose fresh key differs
+   * @param plies how far down a search tells two positions with one key apart
+   */
+  record OfKey(Flaw flaw, Play play, List<Sighting> seen, int plies) implements Fault {
+    static OfKey of(BadUndoException undo) {
+      return new OfKey(
+          Flaw.UNDO_CHANGES_POSITION,
+          Play.ofAudited(List.of(undo.made)),
+          List.of(undo.before, undo.after),
+          0);
+    }
+
+    static OfKey of(Collision collision) {
+      return of(
+          Flaw.ONE_KEY_TWO_POSITIONS,
+          List.of(collision.first(), collision.second()),
+          collision.plies());
+    }
+
+    static Optional<OfKey> ofStrayKey(Atlas atlas) {
+      return atlas.strayKey().isEmpty()
+          ? Optional.empty()
+          : Optional.of(of(Flaw.TWO_KEYS_ONE_POSITION, atlas.strayKey(), 0));
+    }
+
+    private static OfKey of(Flaw flaw, List<Sighting> seen, int plies) {
+      return new OfKey(
+          flaw, Play.ofAudited(seen.stream().map(Sighting::moves).toList()), seen, plies);
+    }
+
+    @Override
+    public Signature signature() {
+      return new Signature(Kind.KEY, Verdict.UNSOUND);
+    }
+
+    @Override
+    public String variety() {
+      return Text.label(flaw);
+    }
+  }
+}

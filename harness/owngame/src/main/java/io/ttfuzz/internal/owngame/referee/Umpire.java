@@ -1,0 +1,195 @@
+package io.ttfuzz.internal.owngame.referee;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.game.Game;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.oracle.Witness;
+import io.ttfuzz.internal.owngame.explore.CallPlanner;
+import io.ttfuzz.internal.owngame.explore.Region;
+import io.ttfuzz.internal.owngame.explore.Spot;
+import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.rules.Convention;
+import io.ttfuzz.internal.owngame.script.Play;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Hands a region to the oracle, and translates between the two. An extra turn becomes a forced pass
+ * by the other side. That costs the oracle a ply that the search need not spend, which only makes
+ * it more lenient.
+ */
+public final class Umpire {
+  private static final int ALPHA = -Game.INFINITY;
+  private static final int BETA = Game.INFINITY;
+
+  /**
+   * What a result can be, in the adapter's own numbers.
+   *
+   * @param values ascending
+   * @param nearest the one of them that is nearest to what was claimed
+   * @param line the best play that ends in that value, each move with the position after it
+   * @param isAnEval whether any position of the region has the claimed value
+   */
+  public record Justified(
+      List<Double> values, double nearest, List<Map.Entry<String, Spot>> line, boolean isAnEval) {}
+
+  private final Region region;
+  private final Convention convention;
+  private final Ranks ranks;
+  private final Map<Spot, Integer> nodes = new HashMap<>();
+  private final Map<CallPlanner.Planned, Integer> plainValues = new HashMap<>();
+  private final Oracle oracle;
+
+  public Umpire(Region region, Convention convention) {
+    this.region = region;
+    this.convention = convention;
+    ranks = new Ranks(region.spots().stream().mapToDouble(spot -> spot.score(convention)));
+    region.spots().forEach(spot -> nodes.put(spot, nodes.size()));
+    FlatGame game = new FlatGame(nodes.size(), nodes.size());
+    List<Spot> afterPasses = new ArrayList<>();
+    for (Spot spot : region.spots()) {
+      game.addNode(colour(spot), colour(spot) * score(spot));
+      for (Spot child : spot.children()) {
+        if (colour(child) == colour(spot)) {
+          game.addMove(nodes.size() + afterPasses.size());
+          afterPasses.add(child);
+        } else {
+          game.addMove(node(child));
+        }
+      }
+    }
+    for (Spot child : afterPasses) {
+      game.addNode(-colour(child), colour(child) * score(child));
+      game.addMove(node(child));
+    }
+    oracle = Oracle.of(game.freeze());
+  }
+
+  public Region region() {
+    return region;
+  }
+
+  public Convention convention() {
+    return convention;
+  }
+
+  public Ruling rule(Play.Call call, Spot spot, Answer answer) {
+    if (answer instanceof Answer.Missing missing) {
+      return new Ruling(
+          call,
+          spot,
+          answer,
+          Verdict.UNSOUND,
+          missing.why().reason().isTimeout() ? Flaw.TIMEOUT : Flaw.CRASH);
+    }
+    Answer.Found found = (Answer.Found) answer;
+    int rank = rank(found, spot);
+    Verdict ofValue = oracle.ofResult(node(spot), ALPHA, BETA, call.depth(), rank);
+    if (ofValue.worseThan(Verdict.WITNESSED)) {
+      return new Ruling(call, spot, answer, ofValue, Flaw.WRONG_VALUE);
+    } else if (found.move() != null) {
+      int move = spot.moveNames().indexOf(found.move());
+      Verdict ofMove =
+          move < 0
+              ? Verdict.UNSOUND
+              : oracle.ofMove(node(spot), ALPHA, BETA, call.depth(), rank, move);
+      if (ofMove.worseThan(Verdict.WITNESSED)) {
+        return new Ruling(
+            call, spot, answer, ofMove, move < 0 ? Flaw.ILLEGAL_MOVE : Flaw.WRONG_MOVE);
+      }
+    }
+    return new Ruling(
+        call,
+        spot,
+        answer,
+        rank == plainValue(spot, call.depth()) ? Verdict.AGREES : Verdict.WITNESSED,
+        null);
+  }
+
+  /** Returns what a call's result can be, or for a wrong move, what that move can be worth. */
+  public Justified justified(Ruling ruling, Answer.Found found) {
+    Spot spot = ruling.spot();
+    int claimed = rank(found, spot);
+    int move = ruling.flaw() == Flaw.WRONG_MOVE ? spot.moveNames().indexOf(found.move()) : -1;
+    int sign = move < 0 ? 1 : -1;
+    int node = move < 0 ? node(spot) : oracle.expansions().game().child(node(spot), move);
+    int depth = ruling.call().depth() - (move < 0 ? 0 : 1);
+    List<Integer> possible =
+        Arrays.stream(oracle.expansions().values(node, depth))
+            .mapToObj(rank -> sign * rank)
+            .toList();
+    int nearest = Collections.min(possible, Comparator.comparing(rank -> Math.abs(rank - claimed)));
+    List<Map.Entry<String, Spot>> line = new ArrayList<>();
+    if (move >= 0) {
+      line.add(step(spot, move));
+    }
+    follow(Witness.build(oracle.expansions(), node, depth, sign * nearest), line);
+    return new Justified(
+        possible.stream().map(rank -> own(rank, spot)).sorted().toList(),
+        own(nearest, spot),
+        line,
+        claimed % 2 == 0);
+  }
+
+  private void follow(Witness witness, List<Map.Entry<String, Spot>> line) {
+    for (Map.Entry<Integer, Witness> child : witness.children().entrySet()) {
+      if (child.getValue().value() == -witness.value()) {
+        if (witness.node() < nodes.size()) {
+          line.add(step(region.spots().get(witness.node()), child.getKey()));
+        }
+        follow(child.getValue(), line);
+        return;
+      }
+    }
+  }
+
+  private static Map.Entry<String, Spot> step(Spot from, int move) {
+    return Map.entry(from.moveNames().get(move), from.children().get(move));
+  }
+
+  /** Counts an extra turn as one ply, which the oracle cannot. It only sorts right answers. */
+  private int plainValue(Spot spot, int depth) {
+    if (depth == 0 || spot.isOver()) {
+      return score(spot);
+    }
+    CallPlanner.Planned call = new CallPlanner.Planned(spot, Math.min(depth, region.height(spot)));
+    Integer best = plainValues.get(call);
+    if (best == null) {
+      best =
+          spot.children().stream()
+              .mapToInt(child -> colour(spot) * colour(child) * plainValue(child, call.depth() - 1))
+              .max()
+              .orElseThrow();
+      plainValues.put(call, best);
+    }
+    return best;
+  }
+
+  private double own(int rank, Spot spot) {
+    return convention.ofResult(ranks.eval(rank), spot.look.whiteToMove());
+  }
+
+  private int rank(Answer.Found found, Spot spot) {
+    return ranks.of(convention.ofResult(found.value(), spot.look.whiteToMove()));
+  }
+
+  private int score(Spot spot) {
+    return ranks.of(spot.score(convention));
+  }
+
+  private int node(Spot spot) {
+    return requireNonNull(nodes.get(spot));
+  }
+
+  private static int colour(Spot spot) {
+    return spot.look.whiteToMove() ? 1 : -1;
+  }
+}

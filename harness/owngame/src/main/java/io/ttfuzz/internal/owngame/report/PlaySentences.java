@@ -1,0 +1,236 @@
+package io.ttfuzz.internal.owngame.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.explain.Wording;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.owngame.inquiry.Fault;
+import io.ttfuzz.internal.owngame.inquiry.Misreadings;
+import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.Umpire;
+import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Words a finding in a user's game. A wrong answer gets advice only where a misreading is shown.
+ */
+public final class PlaySentences {
+  private static final int MOST_VALUES = 6;
+
+  /** Larger positions are left to the page. */
+  private static final int MOST_LINES = 24;
+
+  private final PlayFinding finding;
+
+  public PlaySentences(PlayFinding finding) {
+    this.finding = finding;
+  }
+
+  /** Returns the explanation for a terminal, which ends with the positions. */
+  public Wording wording() {
+    Wording words = withoutPositions();
+    List<String> texts = List.of();
+    if (finding.fault() instanceof Fault.OfKey ofKey) {
+      texts = ofKey.seen().stream().map(seen -> seen.look().text()).distinct().toList();
+    } else if (finding.fault() != null) {
+      texts = List.of(last().spot().look.text());
+    }
+    String drawn = Differences.sideBySide(texts);
+    return new Wording(
+        words.bug(),
+        words.advice(),
+        words.facts(),
+        (drawn.lines().count() > MOST_LINES ? "" : drawn + (words.detail().isEmpty() ? "" : "\n"))
+            + words.detail());
+  }
+
+  Wording withoutPositions() {
+    Fault fault = finding.fault();
+    if (fault == null) {
+      return Wording.of(withoutFault());
+    }
+    Wording words =
+        fault instanceof Fault.OfKey ofKey ? KeySentences.of(ofKey, finding.proof()) : ofSearch();
+    List<String> facts = new ArrayList<>(words.facts());
+    if (finding.isFlaky()) {
+      facts.add(
+          finding.repeat() == PlayFinding.Repeat.OFTEN
+              ? "This is flaky: the search does not answer the same in every run of a case."
+              : "This is flaky: it seldom or never happened again, so the case is shown as it was first seen.");
+    }
+    return new Wording(words.bug(), words.advice(), facts, words.detail());
+  }
+
+  /** Says what a call answered. */
+  public static String said(Ruling ruling) {
+    return ruling.answer() instanceof Answer.Found found
+        ? Text.number(found.value())
+            + (found.move() == null ? "" : " with the move " + Text.quote(found.move()))
+        : "no answer";
+  }
+
+  /** Lists what can be justified of a call that was answered. */
+  String possible(Umpire.Justified justified) {
+    List<String> values = justified.values().stream().map(this::value).toList();
+    return values.size() <= MOST_VALUES
+        ? Text.list(values)
+        : Text.format(
+            "%,d values from %s to %s",
+            values.size(), values.get(0), values.get(values.size() - 1));
+  }
+
+  String value(double value) {
+    double leastWin = umpire().convention().leastWin();
+    if (Math.abs(value) < leastWin || Double.isInfinite(leastWin)) {
+      return Text.number(value);
+    }
+    return Text.number(value) + (value > 0 ? " or more" : " or less");
+  }
+
+  private String withoutFault() {
+    List<String> reasons = finding.hearing().unjudged();
+    if (finding.hearing().outcome() instanceof Outcome.NotJudged unjudged) {
+      return "This case is not judged, since " + unjudged.reason() + ".";
+    }
+    return reasons.isEmpty()
+        ? "Nothing in this case is wrong."
+        : "Nothing that could be judged is wrong, but some steps are not judged, since "
+            + reasons.get(0)
+            + ".";
+  }
+
+  private Wording ofSearch() {
+    Ruling ruling = last();
+    String call =
+        Text.format(
+            "In call %d, the search of depth %d for %s %s",
+            finding.rulings().size(),
+            ruling.call().depth(),
+            ruling.spot().look.side(),
+            ruling.call().moves().where());
+    List<String> facts = new ArrayList<>();
+    String detail = "";
+    if (ruling.answer() instanceof Answer.Missing missing) {
+      facts.add(call + " gave no result.");
+      detail = missing.why().detail();
+    } else if (ruling.answer() instanceof Answer.Found found) {
+      facts.addAll(wrongAnswer(call + " returned " + said(ruling), ruling, found));
+    }
+    facts.addAll(experiments());
+    Optional<Misreadings.Misreading> misreading = finding.misreading();
+    misreading.ifPresent(
+        found ->
+            facts.add(
+                Text.format(
+                    "Of %d test calls on an empty table, %d are wrong. Read in that way, all are right, and so is this case.",
+                    found.calls(), found.wrong())));
+    return new Wording(
+        misreading.map(PlaySentences::bug).orElse(""),
+        misreading.map(PlaySentences::advice).orElse(""),
+        facts,
+        detail);
+  }
+
+  private List<String> wrongAnswer(String start, Ruling ruling, Answer.Found found) {
+    if (ruling.flaw() == Flaw.ILLEGAL_MOVE) {
+      return List.of(
+          start
+              + ", which is not among "
+              + Text.quote(new Moves(ruling.spot().moveNames()).toString())
+              + ".");
+    }
+    Umpire.Justified justified = umpire().justified(ruling, found);
+    List<String> facts = new ArrayList<>();
+    facts.add(
+        start
+            + (ruling.flaw() == Flaw.WRONG_MOVE ? ", but for that move only " : ", but only ")
+            + possible(justified)
+            + " can be justified.");
+    facts.add(
+        Text.format(
+            "Best play %s with %s, and ends in the eval %s%s.",
+            justified.values().size() == 1 ? "goes on" : "for the nearest of them goes on",
+            new Moves(justified.line().stream().map(Map.Entry::getKey).toList()),
+            value(justified.nearest()),
+            " for "
+                + (umpire().convention().resultsAreWhites()
+                    ? "White"
+                    : ruling.spot().look.side())));
+    if (!justified.isAnEval()) {
+      facts.add("No position that can follow has the eval " + Text.number(found.value()) + ".");
+    }
+    return facts;
+  }
+
+  private List<String> experiments() {
+    List<String> needed =
+        finding.needed().stream().map(call -> Integer.toString(call + 1)).toList();
+    return switch (finding.alone()) {
+      case UNKNOWN -> List.of();
+      case FAILS ->
+          List.of(
+              finding.rulings().size() == 1
+                  ? "The table was empty before this call."
+                  : "The call also fails on an empty table.");
+      case PASSES ->
+          List.of(
+              "On an empty table the call passes."
+                  + (needed.isEmpty()
+                      ? ""
+                      : needed.size() == 1
+                          ? " It fails on what call " + needed.get(0) + " left behind."
+                          : " It fails only after each of the calls " + Text.list(needed) + "."));
+    };
+  }
+
+  private static String bug(Misreadings.Misreading found) {
+    return switch (found.kind()) {
+      case BOTH_VIEWS ->
+          "The evals and the results are "
+              + view(found.fitting().evalsAreWhites())
+              + ", which is not what the adapter says.";
+      case EVALS_VIEW, RESULTS_VIEW ->
+          "The evals are "
+              + view(found.fitting().evalsAreWhites())
+              + ", but the results are "
+              + view(found.fitting().resultsAreWhites())
+              + ".";
+      case WINS -> "The search gives a win another value than 'evaluate' does.";
+    };
+  }
+
+  private static String advice(Misreadings.Misreading found) {
+    return switch (found.kind()) {
+      case BOTH_VIEWS ->
+          (found.fitting().evalsAreWhites()
+                  ? "Give the adapter the word 'white'"
+                  : "Take the word 'white' from the adapter")
+              + " (in Java, valuesAreWhites).";
+      case EVALS_VIEW, RESULTS_VIEW ->
+          "In the adapter, negate what '"
+              + (found.kind() == Misreadings.Kind.EVALS_VIEW ? "evaluate" : "search")
+              + "' returns when Black is to move.";
+      case WINS ->
+          "Give the adapter the word 'win N' (in Java, leastWin), where N is above all other evals and no win is below it.";
+    };
+  }
+
+  private static String view(boolean isWhites) {
+    return isWhites ? "from White's view" : "for the side to move";
+  }
+
+  private Ruling last() {
+    return finding.rulings().get(finding.rulings().size() - 1);
+  }
+
+  private Umpire umpire() {
+    return requireNonNull(finding.hearing().umpire());
+  }
+}

@@ -1,0 +1,284 @@
+package io.ttfuzz.internal.owngame.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.remote.QuotedWord;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks an adapter about positions. It stands on one at a time, and is moved there by playing and
+ * undoing. Every undo is checked, so no answer rests on a position that was silently changed.
+ *
+ * <p>Rules that fail are bad input. Only a search that fails is a finding.
+ */
+public final class Rules implements AutoCloseable {
+  public static final String NOT_REPEATABLE =
+      "from one asking to the next; the rules must not depend on chance or on earlier calls";
+
+  private enum Verb {
+    UNDO,
+    PLAY,
+    MOVES,
+    /** Stands for the last look, and is not sent. */
+    STAY
+  }
+
+  /** A command, with the position that the adapter is on after it. */
+  private record Request(Verb verb, Moves at) {}
+
+  private final Supplier<Wire> wires;
+  private final Abilities abilities;
+  private final String start;
+  private @Nullable Wire wire;
+  private Moves here = Moves.NONE;
+  private Moves lastPlayed = Moves.NONE;
+
+  /** The positions from the start to here. */
+  private final List<Look> path = new ArrayList<>();
+
+  /** Starts an adapter, and later another whenever one has ended. */
+  public Rules(Supplier<Wire> wires) {
+    this.wires = wires;
+    try {
+      abilities = connect();
+      start = askStart().identity();
+      restart();
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  public Abilities abilities() {
+    return abilities;
+  }
+
+  public boolean isRunning() {
+    return wire != null;
+  }
+
+  /** Goes to a new start. The keys that were seen until now no longer count. */
+  public Look restart() {
+    if (wire == null) {
+      connect();
+    } else if (abilities.undoes()) {
+      // Its start may be the very object that the moves were made on.
+      visit(List.of(Moves.NONE), false);
+    }
+    Look look = askStart();
+    if (!look.identity().equals(start)) {
+      throw refusal("the start position differs " + NOT_REPEATABLE);
+    }
+    return look;
+  }
+
+  /** Returns what is at the end of each line, with one wait for all. The moves must be legal. */
+  public List<Sighting> visit(List<Moves> lines, boolean withChoices) {
+    if (wire == null) {
+      restart();
+    }
+    List<Request> requests = new ArrayList<>();
+    Moves from = here;
+    for (Moves to : lines) {
+      int shared = from.shared(to);
+      for (int count = from.count() - 1; count >= shared; count--) {
+        requests.add(new Request(Verb.UNDO, from.first(count)));
+      }
+      for (int count = shared + 1; count <= to.count(); count++) {
+        requests.add(new Request(Verb.PLAY, count == to.count() ? to : to.first(count)));
+      }
+      requests.add(new Request(withChoices ? Verb.MOVES : Verb.STAY, to));
+      from = to;
+    }
+    send(
+        requests.stream()
+            .filter(request -> request.verb() != Verb.STAY)
+            .map(Rules::command)
+            .toList());
+    List<Sighting> sightings = new ArrayList<>();
+    for (Request request : requests) {
+      switch (request.verb()) {
+        case UNDO -> readUndo(request.at());
+        case PLAY -> {
+          if (!readPlay(request.at())) {
+            throw refusal(
+                "the moves "
+                    + here.where()
+                    + " had "
+                    + Text.quote(request.at().last())
+                    + " and now do not, so they differ "
+                    + NOT_REPEATABLE);
+          }
+        }
+        case MOVES -> sightings.add(new Sighting(here, top(), read(here, Answers::choices)));
+        case STAY -> sightings.add(new Sighting(here, top(), null));
+      }
+    }
+    return sightings;
+  }
+
+  public Sighting visit(Moves line, boolean withChoices) {
+    return visit(List.of(line), withChoices).get(0);
+  }
+
+  /** Goes along moves that may be illegal, and says which is, or returns null. */
+  public @Nullable String whyIllegal(Moves line) {
+    visit(line.first(wire == null ? 0 : here.shared(line)), false);
+    while (here.count() < line.count()) {
+      Moves next = line.first(here.count() + 1);
+      send(List.of(command(new Request(Verb.PLAY, next))));
+      if (!readPlay(next)) {
+        return Text.quote(next.last()) + " is no legal move " + here.where();
+      }
+    }
+    return null;
+  }
+
+  public void forget() {
+    if (wire == null) {
+      restart();
+    }
+    send(List.of("forget"));
+    read(here, answer -> Answers.words(answer, "ok", 0));
+  }
+
+  /** Searches the position that the adapter stands on. */
+  public Answer search(int depth) {
+    send(List.of("search " + depth, "look"));
+    Answer found;
+    try {
+      found = Answers.found(requireNonNull(wire).receive());
+    } catch (NoAnswerException e) {
+      return new Answer.Missing(e.saying("The adapter " + ending(e)).missing);
+    }
+    Look after = readLook(here);
+    if (!after.equals(top())) {
+      throw refusal(
+          Text.format(
+              "the search of depth %d %s left another position or key than it was given; look for a move that it does not undo, or give it a copy",
+              depth, here.where()));
+    }
+    return found;
+  }
+
+  /** Ends the adapter. The next question starts another. */
+  @Override
+  public void close() {
+    if (wire != null) {
+      wire.quit();
+    }
+    wire = null;
+  }
+
+  private Abilities connect() {
+    wire = wires.get();
+    send(List.of("ttfuzz-game 1"));
+    return Abilities.of(read(Moves.NONE, answer -> Answers.words(answer, "ready", 0)));
+  }
+
+  private Look askStart() {
+    send(List.of("start"));
+    here = Moves.NONE;
+    path.clear();
+    path.add(readLook(here));
+    return top();
+  }
+
+  private static String command(Request request) {
+    return request.verb() == Verb.PLAY
+        ? "play " + QuotedWord.of(request.at().last())
+        : Text.label(request.verb());
+  }
+
+  private boolean readPlay(Moves to) {
+    Optional<Look> look =
+        read(
+            to,
+            answer ->
+                answer.equals("illegal")
+                    ? Optional.empty()
+                    : Optional.of(Answers.look(answer, abilities)));
+    if (look.isPresent()) {
+      path.add(look.get());
+      here = to;
+      lastPlayed = to;
+    }
+    return look.isPresent();
+  }
+
+  private void readUndo(Moves to) {
+    Sighting after = new Sighting(here, readLook(here), null);
+    path.remove(path.size() - 1);
+    here = to;
+    if (after.look().equals(top())) {
+      return;
+    } else if (!abilities.undoes()) {
+      throw refusal(
+          "the position "
+              + to.where()
+              + " had another text, side or key once "
+              + Text.quote(after.moves().last())
+              + " had been played from it; 'play' must return a new position, and no method may change its argument");
+    }
+    kill();
+    throw new BadUndoException(lastPlayed, new Sighting(to, top(), null), after);
+  }
+
+  private Look readLook(Moves at) {
+    return read(at, answer -> Answers.look(answer, abilities));
+  }
+
+  @FunctionalInterface
+  private interface Parser<T> {
+    T parse(String answer) throws NoAnswerException;
+  }
+
+  private <T> T read(Moves at, Parser<T> parser) {
+    try {
+      return parser.parse(requireNonNull(wire).receive());
+    } catch (NoAnswerException e) {
+      throw new BadInputException(at.where() + ", the adapter " + ending(e), e);
+    }
+  }
+
+  /**
+   * Kills the adapter, and says what it did. Its log matters only if it could not say that itself.
+   */
+  private String ending(NoAnswerException e) {
+    String log = kill();
+    boolean hasSaidIt =
+        e.missing.reason() == MissingAnswer.Reason.THREW
+            || e.missing.reason() == MissingAnswer.Reason.SENT_BAD_LINE;
+    return e.getMessage() + (hasSaidIt ? "" : "." + log);
+  }
+
+  private BadInputException refusal(String why) {
+    kill();
+    return new BadInputException(why);
+  }
+
+  private String kill() {
+    String log = wire == null ? "" : wire.kill();
+    wire = null;
+    return log;
+  }
+
+  private void send(List<String> commands) {
+    if (!commands.isEmpty()) {
+      requireNonNull(wire).send(commands);
+    }
+  }
+
+  private Look top() {
+    return path.get(path.size() - 1);
+  }
+}

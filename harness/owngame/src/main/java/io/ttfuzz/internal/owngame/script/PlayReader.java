@@ -1,0 +1,115 @@
+package io.ttfuzz.internal.owngame.script;
+
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Place;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.text.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads a {@code .play} file. */
+public final class PlayReader {
+  private static final int MOST_STEPS = 1000;
+  private static final int MOST_MOVES = 2000;
+  private static final int DEEPEST = 1000;
+  private static final String FORMS =
+      "a line is 'search depth N after MOVE ...' or 'key after MOVE ...'";
+
+  private final List<Play.Call> calls = new ArrayList<>();
+  private final List<Moves> audited = new ArrayList<>();
+
+  private PlayReader() {}
+
+  /** Reads a file, and tells {@code notes} what it had to guess. */
+  public static Play read(Path file, Consumer<String> notes) {
+    return parse(file.toString(), TextFile.read(file, notes));
+  }
+
+  public static Play parse(String source, String text) {
+    PlayReader reader = new PlayReader();
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      Place place = new Place(source, ++number);
+      List<String> words = words(line, place);
+      if (!words.isEmpty()) {
+        reader.add(words, place);
+      }
+    }
+    Play play = new Play(List.copyOf(reader.calls), List.copyOf(reader.audited));
+    if (play.steps() == 0) {
+      throw new BadInputException(source + ": the file has no step; " + FORMS);
+    }
+    return play;
+  }
+
+  private void add(List<String> words, Place place) {
+    if (calls.size() + audited.size() == MOST_STEPS) {
+      throw place.error(Text.format("the file has more than the limit of %,d steps", MOST_STEPS));
+    } else if (words.get(0).equalsIgnoreCase("key")) {
+      audited.add(moves(words.subList(1, words.size()), place));
+    } else if (words.size() >= 3
+        && words.get(0).equalsIgnoreCase("search")
+        && words.get(1).equalsIgnoreCase("depth")) {
+      calls.add(
+          new Play.Call(moves(words.subList(3, words.size()), place), depth(words.get(2), place)));
+    } else {
+      throw place.error(FORMS + ", not " + Text.quote(String.join(" ", words)));
+    }
+  }
+
+  private static int depth(String word, Place place) {
+    int depth = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : 0;
+    if (depth < 1 || depth > DEEPEST) {
+      throw place.error(
+          Text.format("the depth must be from 1 to %,d, not %s", DEEPEST, Text.quote(word)));
+    }
+    return depth;
+  }
+
+  private static Moves moves(List<String> words, Place place) {
+    if (words.isEmpty()) {
+      return Moves.NONE;
+    } else if (!words.get(0).equalsIgnoreCase("after")) {
+      throw place.error("the moves must follow the word 'after', not " + Text.quote(words.get(0)));
+    } else if (words.size() - 1 > MOST_MOVES) {
+      throw place.error(Text.format("the line has more than the limit of %,d moves", MOST_MOVES));
+    }
+    for (String word : words) {
+      if (!Moves.isName(word)) {
+        throw place.error(Text.quote(word) + " is no move: it is empty, too long or not printable");
+      }
+    }
+    return new Moves(words.subList(1, words.size()));
+  }
+
+  /** Splits as a shell does, where a word that starts with # begins a comment. */
+  private static List<String> words(String line, Place place) {
+    StringBuilder kept = new StringBuilder();
+    char quote = 0;
+    boolean isEscaped = false;
+    boolean startsWord = true;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      boolean isPlain = quote == 0 && !isEscaped;
+      if (isPlain && startsWord && c == '#') {
+        break;
+      }
+      // Editors and web pages put in these blanks unseen.
+      startsWord =
+          isPlain && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF');
+      kept.append(startsWord ? ' ' : c);
+      if (!isEscaped && (isPlain ? c == '\'' || c == '"' : c == quote)) {
+        quote = isPlain ? c : 0;
+      }
+      isEscaped = !isEscaped && quote != '\'' && c == '\\';
+    }
+    if (quote != 0) {
+      throw place.error(
+          "a " + quote + " is not closed; write a move that has one in the other kind of quotes");
+    }
+    return ShellWords.split(kept.toString());
+  }
+}

@@ -1,0 +1,162 @@
+package io.ttfuzz.internal.owngame;
+
+import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.rules.Wire;
+import io.ttfuzz.search.OwnGame;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * A game with a search and a key, in which each word turns on a trait or a fault. The first names
+ * the game.
+ */
+class PlantedGame implements OwnGame<Toy, Integer> {
+  private static final long[] ZOBRIST = new Random(1).longs(24 * 64 + 1).toArray();
+
+  private record Slot(int depth, double least, double most) {}
+
+  private final List<String> words;
+  private final Map<Object, Slot> table = new HashMap<>();
+  private final Random shuffler = new Random(1);
+  private Integer bestMove;
+
+  PlantedGame(String words) {
+    this.words = List.of(words.split(" +"));
+  }
+
+  static Adapter adapter(String words) {
+    return new Adapter(() -> Wire.to(new PlantedGame(words)));
+  }
+
+  @Override
+  public Toy start() {
+    return Toy.Type.valueOf(words.get(0).toUpperCase(Locale.ROOT)).start();
+  }
+
+  @Override
+  public List<Integer> moves(Toy toy) {
+    List<Integer> moves = new ArrayList<>(toy.moves());
+    if (on("shuffles")) {
+      Collections.shuffle(moves, shuffler);
+    }
+    return moves;
+  }
+
+  @Override
+  public Toy play(Toy toy, Integer move) {
+    return toy.after(move);
+  }
+
+  @Override
+  public boolean whiteToMove(Toy toy) {
+    return toy.white();
+  }
+
+  @Override
+  public double evaluate(Toy toy) {
+    return score(toy) * (on("whites-evals") ? toy.colour() : 1);
+  }
+
+  @Override
+  public String show(Toy toy) {
+    return toy.text();
+  }
+
+  @Override
+  public void forget() {
+    table.clear();
+  }
+
+  @Override
+  public Result search(Toy toy, int depth) {
+    bestMove = null;
+    double value =
+        negamax(
+            toy,
+            on("solves") ? Integer.MAX_VALUE : depth,
+            0,
+            Double.NEGATIVE_INFINITY,
+            Double.POSITIVE_INFINITY);
+    return new Result(
+        value * (on("whites-results") ? toy.colour() : 1),
+        on("first-move") ? moves(toy).get(0) : on("no-such-move") ? (Object) 99 : bestMove);
+  }
+
+  @Override
+  public Object key(Toy toy) {
+    return on("mirrors") ? Math.min(zobrist(toy), zobrist(toy.mirrored())) : zobrist(toy);
+  }
+
+  @Override
+  public boolean valuesAreWhites() {
+    return on("says-white");
+  }
+
+  @Override
+  public double leastWin() {
+    return on("says-win") ? Toy.WIN / 2.0 : Double.POSITIVE_INFINITY;
+  }
+
+  private long zobrist(Toy toy) {
+    long key = toy.white() || on("no-side") ? 0 : ZOBRIST[24 * 64];
+    int cells = on("half-the-board") ? toy.cells().size() / 2 : toy.cells().size();
+    for (int cell = on("no-first-cell") ? 1 : 0; cell < cells; cell++) {
+      key ^= on("no-stores") && cell % 7 == 6 ? 0 : ZOBRIST[cell * 64 + toy.cells().get(cell) + 1];
+    }
+    return on("32-bits") ? (int) key : on("16-bits") ? (short) key : key;
+  }
+
+  private double score(Toy toy) {
+    return toy.colour() * toy.eval() * (on("floats") ? 0.1 : 1);
+  }
+
+  private double negamax(Toy toy, int depth, int ply, double alpha, double beta) {
+    Object key = on("checks-position") ? toy : key(toy);
+    Slot slot = table.get(key);
+    if (slot != null && slot.depth() + (on("one-ply-too-shallow") ? 1 : 0) >= depth) {
+      if (slot.least() >= beta || slot.least() == slot.most()) {
+        return slot.least();
+      } else if (slot.most() <= alpha) {
+        return slot.most();
+      }
+    }
+    List<Integer> moves = moves(toy);
+    if (depth == 0 || moves.isEmpty()) {
+      return score(toy) - (on("quick-wins") && Math.abs(score(toy)) == Toy.WIN ? depth : 0);
+    }
+    double best = Double.NEGATIVE_INFINITY;
+    for (int place = 0; place < moves.size() && best < beta; place++) {
+      Toy next = toy.after(moves.get(place));
+      boolean isFree =
+          on("free-turns") && (moves.get(place) == Toy.PASS || next.white() == toy.white());
+      int left = depth - (isFree || on("solves") ? 0 : 1);
+      double raised = Math.max(alpha, best);
+      double value =
+          next.white() == toy.white()
+              ? negamax(next, left, ply + 1, raised, beta)
+              : -negamax(next, left, ply + 1, -beta, -raised);
+      bestMove = ply == 0 && value > best ? moves.get(place) : bestMove;
+      best = Math.max(best, value);
+    }
+    double kept = on("truncates") ? (int) best : on("floats") ? (float) best : best;
+    // A minimax that sets its flag only on a cutoff leaves a fail-low exact.
+    boolean isUpper = best <= alpha && !on("fail-low-exact");
+    boolean isLower = best >= beta && !on("fail-high-exact");
+    table.put(
+        key,
+        new Slot(
+            depth,
+            isUpper ? Double.NEGATIVE_INFINITY : kept,
+            isLower ? Double.POSITIVE_INFINITY : kept));
+    return best;
+  }
+
+  private boolean on(String word) {
+    return words.contains(word);
+  }
+}

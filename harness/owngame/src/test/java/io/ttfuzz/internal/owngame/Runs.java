@@ -1,0 +1,62 @@
+package io.ttfuzz.internal.owngame;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.inquiry.Fault;
+import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
+import io.ttfuzz.internal.owngame.report.PlaySentences;
+import io.ttfuzz.internal.owngame.rules.Wire;
+import io.ttfuzz.internal.owngame.script.PlayReader;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.search.OwnGame;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Short seeded runs on the test's thread. */
+final class Runs {
+  private static final int POSITIONS = 150;
+
+  private Runs() {}
+
+  /** Returns the faults of the first cases of some regions, one after the other. */
+  static Stream<Fault> faults(Adapter adapter, int regions, Tally tally) {
+    Fuzzer fuzzer = new Fuzzer(adapter);
+    return IntStream.range(0, regions * PlayToken.CASES_PER_REGION)
+        .boxed()
+        .flatMap(
+            index ->
+                fuzzer
+                    .run(
+                        new PlayToken(POSITIONS, 0, PlayToken.seedOf(1, index)),
+                        Promise.WITNESS,
+                        tally)
+                    .stream());
+  }
+
+  static PlayFinding firstFinding(Adapter adapter, Kind kind) {
+    Fault fault =
+        faults(adapter, 20, new Tally())
+            .filter(each -> each.signature().equals(new Signature(kind, Verdict.UNSOUND)))
+            .findFirst()
+            .orElseThrow();
+    return new PlayMinimizer(adapter, fault, () -> false).minimize();
+  }
+
+  static PlayFinding check(Adapter adapter, String file) {
+    return PlayFinding.of(adapter, PlayReader.parse("a.play", file));
+  }
+
+  static String text(PlayFinding finding) {
+    return new PlaySentences(finding).wording().text();
+  }
+
+  static Adapter adapter(OwnGame<?, ?> game) {
+    return new Adapter(() -> Wire.to(game));
+  }
+}

@@ -1,0 +1,210 @@
+package io.ttfuzz.internal.owngame;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.referee.Ranks;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.internal.text.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SearchTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kalah free-turns shuffles",
+        "kalah whites-evals whites-results says-white",
+        "reversi free-turns",
+        "noughts mirrors",
+        "connect 32-bits",
+        "reversi floats",
+        "noughts quick-wins says-win",
+        "connect solves"
+      })
+  void aSoundSearchHasNoFindingAndTheRunShowsWhatItJudged(String words) {
+    Tally tally = new Tally();
+    assertThat(Runs.faults(PlantedGame.adapter(words), 2, tally).toList()).isEmpty();
+    assertThat(tally.counts).containsEntry("regions", 2L);
+    assertThat(tally.counts.get("calls")).isGreaterThan(1000);
+    assertThat(tally.counts.get("resultsFromDeeper")).isPositive();
+    assertThat(tally.counts.get("transpositionsCompared")).isPositive();
+    assertThat(tally.unjudgedCases).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "connect fail-low-exact, VALUE, wrong-value, 2",
+    "kalah fail-high-exact free-turns, VALUE, wrong-value, 2",
+    "reversi one-ply-too-shallow, VALUE, wrong-value, 2",
+    "kalah floats truncates, VALUE, wrong-value, 2",
+    "noughts first-move, MOVE, wrong-move, 1",
+    "noughts no-such-move, MOVE, illegal-move, 1"
+  })
+  void aFaultIsShrunkAndGetsNoAdvice(String words, Kind kind, String cause, int calls) {
+    PlayFinding finding = Runs.firstFinding(PlantedGame.adapter(words), kind);
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(finding.isFlaky()).isFalse();
+    assertThat(finding.fault().play().calls()).hasSize(calls);
+    assertThat(finding.positions()).isLessThan(80);
+    assertThat(Runs.text(finding))
+        .doesNotContain("What to change")
+        .contains(calls == 1 ? "The table was empty" : "It fails on what call 1 left behind");
+    String file = finding.fault().play().toString();
+    assertThat(Runs.check(PlantedGame.adapter(words), file).cause()).isEqualTo(cause);
+    assertThat(Runs.check(PlantedGame.adapter(words.split(" ", -1)[0]), file).hearing().outcome())
+        .isInstanceOf(Outcome.Passed.class);
+  }
+
+  @Test
+  void aSearchThatShufflesItsMovesStillGetsASmallCase() {
+    PlayFinding finding =
+        Runs.firstFinding(PlantedGame.adapter("connect fail-high-exact shuffles"), Kind.VALUE);
+    assertThat(finding.fault().play().calls()).hasSize(2);
+    assertThat(finding.alone()).isEqualTo(PlayFinding.Alone.PASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      reversi whites-evals whites-results | whites-view           | Give the adapter the word 'white'
+      reversi says-white                  | whites-view           | Take the word 'white' from
+      reversi whites-evals                | whites-view           | negate what 'evaluate' returns
+      kalah whites-results                | whites-view           | negate what 'search' returns
+      noughts quick-wins                  | wins-scored-otherwise | the word 'win N'
+      """)
+  void numbersThatAreMeantOtherwiseAreCalledThat(String words, String cause, String advice) {
+    PlayFinding finding = Runs.firstFinding(PlantedGame.adapter(words), Kind.VALUE);
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(Runs.text(finding)).contains(advice);
+  }
+
+  @Test
+  void theReportNamesTheCallThatMattersAndTheLineThatShowsIt() {
+    String file =
+        "search depth 1 after 8 4 0 1\nsearch depth 1 after 0 4 1 2\nsearch depth 2 after 0 4 1 2";
+    assertThat(Runs.text(Runs.check(PlantedGame.adapter("noughts one-ply-too-shallow"), file)))
+        .startsWith("In call 3, the search of depth 2 for White after 0 4 1 2 returned")
+        .contains(
+            "goes on with 6 ",
+            "On an empty table the call passes. It fails on what call 2 left behind.")
+        .endsWith("    XXO\n    .O.\n    ...\n");
+  }
+
+  @Test
+  void aSearchThatThrowsIsAFinding() {
+    PlantedGame game =
+        new PlantedGame("noughts") {
+          @Override
+          public Result search(Toy toy, int depth) {
+            return super.search(toy, depth + 0 / (3 - depth));
+          }
+        };
+    PlayFinding finding = Runs.firstFinding(Runs.adapter(game), Kind.CRASH);
+    assertThat(finding.cause()).isEqualTo("arithmeticexception");
+    assertThat(finding.fault().play().calls())
+        .singleElement()
+        .extracting(Play.Call::depth)
+        .isEqualTo(3);
+    assertThat(Runs.text(finding)).contains("/ by zero", "SearchTest");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      noughts | search depth 1 after 0 0       | '0' is no legal move after 0
+      noughts | search depth 1 after 0 3 1 4 2 | the game is over after 0 3 1 4 2
+      noughts | key after 9                    | '9' is no legal move at the start
+      noughts | key after 1                    | one position has no other
+      """)
+  void aCaseThatCannotBeJudgedDoesNotPass(String words, String file, String reason) {
+    assertThat(Runs.check(PlantedGame.adapter(words), file).hearing().outcome())
+        .isInstanceOfSatisfying(
+            Outcome.NotJudged.class, unjudged -> assertThat(unjudged.reason()).startsWith(reason));
+  }
+
+  @Test
+  void roundingIsAllowedForButWholeNumbersStayApart() {
+    Ranks ranks =
+        new Ranks(
+            DoubleStream.of(
+                0.1 + 0.2, 0.3, -2.5, 1_000_000, 1_000_001, 1e9 + 1, Double.NEGATIVE_INFINITY));
+    assertThat(
+            DoubleStream.of(
+                    1e-17,
+                    0.2,
+                    0.3f,
+                    -0.3,
+                    2.5,
+                    3,
+                    1_000_000,
+                    1_000_001,
+                    (float) (1e9 + 1),
+                    1e300,
+                    Double.POSITIVE_INFINITY)
+                .mapToInt(ranks::of))
+        .containsExactly(0, 1, 2, -2, 4, 5, 6, 8, 10, 11, 12);
+  }
+
+  /** All that a token makes ttfuzz ask must stay as it was released. */
+  @Test
+  void aTokenAsksWhatItAlwaysDid() throws IOException {
+    StringBuilder now = new StringBuilder();
+    String stored = Files.readString(Fixtures.file("format-3/own-game-tokens.txt"));
+    for (String line : stored.lines().toList()) {
+      String[] words = line.split(" ", -1);
+      Set<String> shown = new TreeSet<>();
+      List<String> searched = new ArrayList<>();
+      PlantedGame game =
+          new PlantedGame(words[0]) {
+            @Override
+            public String show(Toy toy) {
+              shown.add(toy.text());
+              return toy.text();
+            }
+
+            @Override
+            public Result search(Toy toy, int depth) {
+              searched.add(depth + toy.text());
+              return super.search(toy, depth);
+            }
+          };
+      assertThat(
+              new Fuzzer(Runs.adapter(game))
+                  .run(PlayToken.parse(words[1]), Promise.WITNESS, new Tally()))
+          .isEmpty();
+      now.append(
+          Text.format(
+              "%s %s %d positions %08x, %d calls %08x\n",
+              words[0],
+              words[1],
+              shown.size(),
+              shown.toString().hashCode(),
+              searched.size(),
+              searched.toString().hashCode()));
+    }
+    assertThat(now).hasToString(stored).isNotEmpty();
+  }
+}
