@@ -15,6 +15,7 @@ import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -99,6 +100,7 @@ class CatalogueTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("soundLookAlikes")
+  @Tag("slow")
   void soundLookAlikesHaveNoFinding(String change, Algorithm algorithm) {
     assertThat(
             Fixtures.tally(

@@ -9,6 +9,7 @@ import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -56,6 +57,7 @@ class FaultsTest {
 
   @ParameterizedTest
   @MethodSource("bars")
+  @Tag("slow")
   void failsOftenByItsAnswersAloneAndShrinksSmall(Bar bar) {
     Examiner examiner = hidden("fault:" + bar.fault());
     Family family = Fixtures.familyOf(examiner.player());

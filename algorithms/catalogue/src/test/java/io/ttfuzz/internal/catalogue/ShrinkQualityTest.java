@@ -18,10 +18,12 @@ import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ShrinkQualityTest {
   @Test
+  @Tag("slow")
   void ttmShrinksToFewSmallCases() {
     List<Case> minimal =
         Fixtures.findings(ttm(), Family.DEFAULT, 1, 100_000)

@@ -17,6 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,6 +40,7 @@ class EndgamesTest {
 
   @ParameterizedTest
   @CsvSource({"KkQ, 10", "KkR, 16", "KkP, 28", "KkQr, 35", "KkRn, 40", "KkB, 0"})
+  @Tag("slow")
   void theLongestMatesAreTheKnownOnes(String ending, int moves) {
     EndingTable table = endgames.table(ending);
     int longest =
@@ -54,6 +56,7 @@ class EndgamesTest {
   /** The solver has a move generator of its own, so this also holds it to {@link Position}'s. */
   @ParameterizedTest
   @ValueSource(strings = {"KkQ", "Kkr", "KkP", "Kkp", "KkQr", "KkRq", "KkRn", "KkNr"})
+  @Tag("slow")
   void eachDistanceIsThatOfTheBestMove(String men) {
     Random random = new Random(1);
     int decided = 0;
@@ -85,6 +88,7 @@ class EndgamesTest {
   }
 
   @Test
+  @Tag("slow")
   void aSlowEndingIsSolvedOnceAndThenRead() {
     byte[] solved = endgames.table("KkRn").entries;
     List<String> notes = new ArrayList<>();

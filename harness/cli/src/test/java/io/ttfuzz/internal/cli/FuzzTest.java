@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -47,6 +48,7 @@ class FuzzTest {
   }
 
   @Test
+  @Tag("slow")
   void shardsAddUpToTheWholeInAnyOrderAndAnyNumberOfTimes() throws IOException {
     Run whole = Run.of(FUZZ, "--out", temp.resolve("whole"));
     for (int shard = 1; shard <= 4; shard++) {
@@ -283,6 +285,7 @@ class FuzzTest {
   }
 
   @Test
+  @Tag("slow")
   void aDefaultRunShrinksACounterexampleOfOneCall() {
     Run run = Run.of("fuzz --seed 1 --cases 400000 --search ttm --json --out", temp).expect(0);
     assertThat(run.json().get("findings"))

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,7 @@ class JarIT {
 
   /** A third of the moves that a file can hold, in a third of the 512 MB that all must fit in. */
   @Test
+  @Tag("slow")
   void aCaseWithMillionsOfMovesFitsASmallHeap() throws Exception {
     Files.writeString(
         temp.resolve("wide.case"), "a 0 W " + "b ".repeat(2_700_000) + "\nb 1 B\n@search b");

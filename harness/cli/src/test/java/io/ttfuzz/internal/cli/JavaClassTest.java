@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class JavaClassTest {
       if (depth == 1) throw new IllegalStateException("boom"); @ crash   @ IllegalStateException: boom
       while (depth == 1) {}                                    @ timeout @ gave no answer
       """)
+  @Tag("slow")
   void misbehaviourIsAFindingWithItsStack(String statement, String kind, String detail)
       throws IOException {
     Run run =

@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -79,6 +80,7 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("slow")
   void runsThatShareAFolderLoseNothingWhenOneIsKilledAndOneGetsSigterm() throws Exception {
     Process killed = start(ENDLESS, "--threads 1 --seed 1");
     Process stopped = start(ENDLESS, "--threads 1 --seed 2 --json");
