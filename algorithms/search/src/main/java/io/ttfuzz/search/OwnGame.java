@@ -67,7 +67,8 @@ public interface OwnGame<P, M> {
   }
 
   /**
-   * Returns the key under which your table keeps a position. Arrays are compared by their items.
+   * Returns the key under which your table keeps a position. It is compared by {@code equals}, and
+   * an array by its items. Any other object must not change afterwards.
    */
   default Object key(P position) {
     throw new UnsupportedOperationException("this game has no key");

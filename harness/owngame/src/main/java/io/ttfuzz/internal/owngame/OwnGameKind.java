@@ -23,7 +23,7 @@ public final class OwnGameKind implements CaseKind {
       names = "--game",
       paramLabel = "COMMAND",
       description =
-          "An adapter with the rules of your own game. It tests your real search and key.")
+          "Tests your real search and key on your own game. 'init --game' writes such a program.")
   @Nullable String command;
 
   @Override

@@ -16,6 +16,7 @@ import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
 import java.util.List;
@@ -159,6 +160,8 @@ public final class Fuzzer {
 
   private Audit audit(Atlas atlas, int budget) {
     List<Collision> collisions = Collision.among(atlas, budget);
+    // A bad undo on the way back belongs to this case, and not to the worker's next.
+    rules.visit(Moves.NONE, false);
     Optional<Fault> picked =
         adapter.chance().pick(collisions, atlas.spots().size()).map(Fault.OfKey::of);
     return new Audit(

@@ -1,7 +1,9 @@
 package io.ttfuzz.internal.owngame.keys;
 
 import io.ttfuzz.internal.owngame.explore.Atlas;
+import io.ttfuzz.internal.owngame.explore.Spot;
 import io.ttfuzz.internal.owngame.explore.Wanderer;
+import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Look;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import java.util.ArrayList;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
@@ -127,21 +130,26 @@ public final class Chance {
   }
 
   private boolean isFrequent() {
-    if (isFrequent == null && !isRare()) {
-      isFrequent = isRife();
-    } else if (isFrequent == null) {
-      // In a small game, every walk may meet the same pair.
-      Set<String> keys = new HashSet<>();
-      for (int seed = 0; seed < GAMES && keys.size() < GAMES_WITH_COLLISIONS; seed++) {
-        Collision.among(Wanderer.wander(rules, seed), 0).stream()
-            .map(collision -> collision.first().look().key())
-            .filter(key -> !keys.contains(key))
-            .findFirst()
-            .ifPresent(keys::add);
-      }
-      isFrequent = keys.size() >= GAMES_WITH_COLLISIONS;
+    if (isFrequent == null) {
+      isFrequent = isRare() ? recurs() : isRife();
     }
     return isFrequent;
+  }
+
+  private boolean recurs() {
+    // In a small game, every walk may meet the same pair.
+    Set<String> keys = new HashSet<>();
+    for (int seed = 0; seed < GAMES && keys.size() < GAMES_WITH_COLLISIONS; seed++) {
+      study(
+          seed,
+          atlas ->
+              Collision.among(atlas, 0).stream()
+                  .map(collision -> collision.first().look().key())
+                  .filter(key -> !keys.contains(key))
+                  .findFirst()
+                  .ifPresent(keys::add));
+    }
+    return keys.size() >= GAMES_WITH_COLLISIONS;
   }
 
   /**
@@ -149,26 +157,39 @@ public final class Chance {
    * anything.
    */
   private boolean isRife() {
-    long positions = 0;
-    long collisions = 0;
+    List<Spot> spots = new ArrayList<>();
+    List<Collision> collisions = new ArrayList<>();
     for (int seed = 0; seed < GAMES_SAMPLED; seed++) {
-      Atlas atlas = Wanderer.wander(rules, seed);
-      atlas.ask(List.copyOf(atlas.spots()));
-      positions += atlas.spots().size();
-      collisions += Collision.among(atlas, 0).size();
+      study(
+          seed,
+          atlas -> {
+            atlas.ask(List.copyOf(atlas.spots()));
+            collisions.addAll(Collision.among(atlas, 0));
+            spots.addAll(atlas.spots());
+          });
     }
-    return RIFE * collisions >= positions
-        && positions >= LEAST_FOR_A_SHARE
-        && RIFE * RIFE * positions <= Math.pow(2, sample().bits());
+    return RIFE * collisions.size() >= spots.size()
+        && spots.size() >= LEAST_FOR_A_SHARE
+        && RIFE * RIFE * spots.size() <= Math.pow(2, sample().bits());
+  }
+
+  private void study(int seed, Consumer<Atlas> student) {
+    try {
+      student.accept(Wanderer.wander(rules, seed));
+    } catch (BadUndoException anotherFinding) {
+      // The run's own cases report that, and this game tells nothing of the key.
+    }
   }
 
   private Sample sample() {
     if (sample == null) {
       List<Look> looks = new ArrayList<>();
       double bits = 0;
-      for (int seed = 0; seed < GAMES_SAMPLED && bits < LONG_BITS; seed++) {
-        Wanderer.wander(rules, seed).spots().forEach(spot -> looks.add(spot.look));
-        bits = KeyWidth.of(looks.stream().map(Look::key).toList());
+      for (int seed = 0;
+          seed < (looks.isEmpty() ? GAMES : GAMES_SAMPLED) && bits < LONG_BITS;
+          seed++) {
+        study(seed, atlas -> atlas.spots().forEach(spot -> looks.add(spot.look)));
+        bits = looks.isEmpty() ? 0 : KeyWidth.of(looks.stream().map(Look::key).toList());
       }
       Map<Integer, Set<Character>> letters = new HashMap<>();
       for (Look look : looks) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
@@ -163,6 +164,10 @@ public final class PlaySentences {
                 + (umpire().convention().resultsAreWhites()
                     ? "White"
                     : ruling.spot().look.side())));
+    if (ruling.verdict() == Verdict.BRACKETED) {
+      facts.add(
+          "The result lies between two that can be justified, so its verdict is 'bracketed'.");
+    }
     if (!justified.isAnEval()) {
       facts.add("No position that can follow has the eval " + Text.number(found.value()) + ".");
     }

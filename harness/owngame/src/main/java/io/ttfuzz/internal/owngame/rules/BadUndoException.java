@@ -1,9 +1,14 @@
 package io.ttfuzz.internal.owngame.rules;
 
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 
-/** An undo has left another position than there was before its move. */
-public final class BadUndoException extends RuntimeException {
+/**
+ * An undo has left another position than there was before its move. That is a finding, except in
+ * the middle of examining another.
+ */
+public final class BadUndoException extends BadInputException {
   private static final long serialVersionUID = 1;
 
   /** The moves that had been made when the undoing began. */
@@ -15,6 +20,11 @@ public final class BadUndoException extends RuntimeException {
   public final Sighting after;
 
   BadUndoException(Moves made, Sighting before, Sighting after) {
+    super(
+        "undoing "
+            + Text.quote(after.moves().last())
+            + " did not restore the position or its key "
+            + before.moves().where());
     this.made = made;
     this.before = before;
     this.after = after;
