@@ -117,6 +117,54 @@ class BadRulesTest {
         .hasMessageMatching("(?s)" + pattern);
   }
 
+  /**
+   * Both ways meet in a position that looks and evaluates alike, and only its child tells them
+   * apart.
+   */
+  @Test
+  void whatShowsOnlyOnASecondLineMakesNoFinding() {
+    OwnGame<String, String> game =
+        new OwnGame<>() {
+          @Override
+          public String start() {
+            return "";
+          }
+
+          @Override
+          public List<String> moves(String line) {
+            return List.of("a", "b").subList(0, 2 - line.length());
+          }
+
+          @Override
+          public String play(String line, String move) {
+            return line + move;
+          }
+
+          @Override
+          public boolean whiteToMove(String line) {
+            return line.length() != 1;
+          }
+
+          @Override
+          public double evaluate(String line) {
+            return line.equals("ba") ? 1 : 0;
+          }
+
+          @Override
+          public String show(String line) {
+            return Integer.toString(line.length());
+          }
+
+          @Override
+          public Result search(String line, int depth) {
+            return Result.of(1);
+          }
+        };
+    assertThatThrownBy(() -> Runs.check(Runs.adapter(game), "search depth 2"))
+        .hasMessage(
+            "'show' leaves something out: the positions after a a and after b a look alike, but the evals differ (0 and 1)");
+  }
+
   @Test
   void aSmallGameIsOneRegion() {
     Tally tally = new Tally();

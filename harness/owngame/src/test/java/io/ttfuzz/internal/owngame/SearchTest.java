@@ -111,6 +111,24 @@ class SearchTest {
   }
 
   @Test
+  void anExtraTurnKeepsItsSideInWhatCanBeJustified() {
+    PlantedGame game =
+        new PlantedGame("kalah") {
+          @Override
+          public Toy start() {
+            return new Toy(Toy.Type.KALAH, List.of(1, 0, 0, 0, 0, 1, 5, 0, 0, 0, 0, 0, 1, 0), true);
+          }
+
+          @Override
+          public Result search(Toy toy, int depth) {
+            return Result.of(-6);
+          }
+        };
+    assertThat(Runs.text(Runs.check(Runs.adapter(game), "search depth 1")))
+        .contains("but only 6 can be justified");
+  }
+
+  @Test
   void aSearchThatThrowsIsAFinding() {
     PlantedGame game =
         new PlantedGame("noughts") {

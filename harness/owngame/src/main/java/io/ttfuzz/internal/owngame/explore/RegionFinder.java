@@ -23,7 +23,10 @@ public final class RegionFinder {
 
   private static final int LEAST_PLIES = 3;
   private static final int LONGEST_GAME = 1000;
-  private static final int PLIES_AVOIDING_THE_END = 300;
+
+  /** A longer game mostly ends by a rule against going round in circles, which no table keeps. */
+  private static final int LONGEST_FOR_A_REGION = 250;
+
   private static final int MOVES_TRIED = 8;
   private static final int GAMES_TRIED = 8;
 
@@ -46,9 +49,9 @@ public final class RegionFinder {
     int most = token.positions() > 0 ? wanted : SIZES[SIZES.length - 1];
     Optional<Region> found = Optional.empty();
     for (int games = 0, plies = 0;
-        found.isEmpty() && games < GAMES_TRIED && plies < PLIES_AVOIDING_THE_END;
+        found.isEmpty() && games < GAMES_TRIED && plies < LONGEST_FOR_A_REGION;
         games++) {
-      List<Spot> game = game(atlas, random, PLIES_AVOIDING_THE_END, new ArrayList<>());
+      List<Spot> game = game(atlas, random, LONGEST_FOR_A_REGION, MOVES_TRIED, new ArrayList<>());
       plies += game.size();
       if (game.get(game.size() - 1).isOver()) {
         canEnd = true;
@@ -84,7 +87,7 @@ public final class RegionFinder {
     List<String> played = new ArrayList<>();
     for (int seed = 0; seed < GAMES_TO_SEE_AN_END && !canEnd; seed++) {
       played.clear();
-      List<Spot> game = game(new Atlas(rules), new SplitMix64(seed), 0, played);
+      List<Spot> game = game(new Atlas(rules), new SplitMix64(seed), LONGEST_GAME, 1, played);
       canEnd = game.get(game.size() - 1).isOver();
     }
     if (!canEnd) {
@@ -99,13 +102,12 @@ public final class RegionFinder {
     return region.spots().size() >= LEAST_POSITIONS && region.height(region.top()) >= LEAST_PLIES;
   }
 
+  /** Plays at random. Of a few moves, it takes the first that does not end the game. */
   private static List<Spot> game(
-      Atlas atlas, SplitMix64 random, int pliesAvoidingTheEnd, List<String> played) {
+      Atlas atlas, SplitMix64 random, int mostPlies, int movesTried, List<String> played) {
     List<Spot> game = new ArrayList<>(List.of(atlas.start()));
-    for (Spot here = atlas.start(); !here.isOver() && played.size() < LONGEST_GAME; ) {
-      List<String> moves =
-          Dice.some(
-              here.moveNames(), played.size() < pliesAvoidingTheEnd ? MOVES_TRIED : 1, random);
+    for (Spot here = atlas.start(); !here.isOver() && played.size() < mostPlies; ) {
+      List<String> moves = Dice.some(here.moveNames(), movesTried, random);
       int tried = 0;
       while (tried + 1 < moves.size() && atlas.after(here, moves.get(tried)).isOver()) {
         tried++;
