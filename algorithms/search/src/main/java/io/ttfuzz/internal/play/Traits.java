@@ -17,9 +17,9 @@ public record Traits(Features features, Scale scale) {
 
   public Traits {
     if (features.has(Feature.FULL_WINDOW) && features.has(Feature.NULL_WINDOW)) {
-      throw new BadInputException("a search cannot take only full windows and only null windows");
+      throw new BadInputException("a search cannot say both 'fullwindow' and 'nullwindow'");
     } else if (features.has(Feature.WIDE_WINDOW) && features.has(Feature.NULL_WINDOW)) {
-      throw new BadInputException("a search cannot take only wide windows and only null windows");
+      throw new BadInputException("a search cannot say both 'widewindow' and 'nullwindow'");
     }
   }
 

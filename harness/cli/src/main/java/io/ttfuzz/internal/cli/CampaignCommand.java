@@ -75,7 +75,7 @@ public abstract class CampaignCommand implements Callable<Integer> {
       names = "--family",
       paramLabel = "g1|g2",
       converter = Converters.ToFamilyVersion.class,
-      description = "The generator (default: g2). g1 repeats the seeds of earlier releases.")
+      description = "The generator (default: g2). g1 repeats the seeds of the first release.")
   int familyVersion;
 
   @Option(
@@ -90,14 +90,15 @@ public abstract class CampaignCommand implements Callable<Integer> {
 
   @Option(
       names = "--canary",
-      description = "Fail if a search that should have findings, such as ttm, has none.")
+      description =
+          "Check that ttfuzz still finds things: fail if ttm, or another search that is known to have findings, has none.")
   boolean canary;
 
   @Option(
       names = "--recheck",
       paramLabel = "DIR",
       description =
-          "First replay this output folder's findings, and note which are fixed. It may be missing.")
+          "First run this output folder's findings again, and note which are fixed. The folder may be missing.")
   @Nullable Path recheck;
 
   @Mixin final OutputOptions output = new OutputOptions();

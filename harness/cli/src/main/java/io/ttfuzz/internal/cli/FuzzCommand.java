@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Generate cases, judge the searches (default: ttw,ttm), and shrink and report what fails.",
+        "Test searches on random cases, and explain what fails. Without one of yours, it tests two published ones.",
     footer = {
       "  ttfuzz fuzz",
       "  ttfuzz fuzz --search ttm --calls 1",

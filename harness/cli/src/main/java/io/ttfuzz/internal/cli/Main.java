@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 /** The {@code ttfuzz} command. */
 @Command(
     name = "ttfuzz",
-    description = "Fuzzes game-tree searches that use a transposition table.",
+    description = "Finds bugs in game-tree searches that use a transposition table.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
@@ -26,8 +26,10 @@ import picocli.CommandLine.Command;
       "  ttfuzz fuzz --uci ./my-chess-engine",
       "  ttfuzz check --help",
       "",
-      "Exit status: 0 passed, 1 a promise broken, 2 nothing could be judged, or bad",
-      "usage or input, 3 ttfuzz itself failed."
+      "New here? Start with docs/tutorial.md.",
+      "",
+      "Exit status: 0 passed; 1 a search failed; 2 bad input, or nothing could be",
+      "judged; 3 ttfuzz itself failed."
     })
 public final class Main {
   private Main() {}

@@ -38,7 +38,7 @@ final class OutputOptions {
       names = "--accept",
       paramLabel = "CAUSE|PATH",
       description =
-          "Known findings that do not fail the run: a cause, an output folder, or a file with a cause, an id or 'SEARCH KIND VERDICT' on each line.")
+          "Let a known bug pass. Give its cause as ttfuzz printed it, a file with one on each line, or an output folder.")
   List<String> accepted = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the summary as JSON.")

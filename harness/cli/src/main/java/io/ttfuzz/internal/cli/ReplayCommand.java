@@ -88,7 +88,7 @@ final class ReplayCommand implements Callable<Integer> {
       throw new BadInputException(
           "the finding is of your search "
               + Text.quote(finding.search())
-              + ", and ttfuzz never runs a stored command; give --engine, or the flag that it had, again");
+              + ", and ttfuzz never runs a stored command; name it again with --engine, --game, --class or --uci");
     } else if (searches.namesNone()) {
       searches.searches.add(finding.search());
     } else if (oneOfTheUsers && !builtIn) {

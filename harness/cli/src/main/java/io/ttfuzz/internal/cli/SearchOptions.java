@@ -51,10 +51,7 @@ final class SearchOptions {
       description = "Where that class is (default: the current folder).")
   @Nullable String classpath;
 
-  @Option(
-      names = "--name",
-      paramLabel = "NAME",
-      description = "What findings call your engine or class.")
+  @Option(names = "--name", paramLabel = "NAME", description = "What findings call your search.")
   @Nullable String name;
 
   @Option(
@@ -62,14 +59,14 @@ final class SearchOptions {
       paramLabel = "P",
       converter = Converters.ToPromise.class,
       description =
-          "reference, witness, bracket, mates or none (default: a built-in search's own, mates for --uci, and else witness).")
+          "What the searches are held to. witness: each result is that of a search at least as deep (the default for yours). bracket: or lies between two such. reference: each is plain negamax's. mates: announced mates are true (the default for --uci). none: it only has to answer.")
   @Nullable Promise promise;
 
   @Option(
       names = "--call-timeout",
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
-      description = "How long your search may take for a call (default: 2s).")
+      description = "How long your code may take for an answer (default: 2s).")
   Duration callTimeout = SearchFlags.CALL_TIMEOUT;
 
   @Spec
@@ -156,7 +153,8 @@ final class SearchOptions {
 
   Lineup single() {
     if (namesNone() || lineup().subjects().size() != 1) {
-      throw new BadInputException("name exactly one search, as with --search or --engine");
+      throw new BadInputException(
+          "this command needs exactly one search; name it with --search, --engine, --game, --class or --uci");
     }
     return lineup();
   }

@@ -46,7 +46,7 @@ class EngineTest {
         .hasContent("@ttfuzz 1\na 0 W\n@search a alpha=-inf beta=inf depth=2");
     Files.delete(marker);
     assertThat(Run.of("replay", finding, "--out", temp.resolve("out")).expect(2).err())
-        .contains("give --engine");
+        .contains("name it again with --engine");
     assertThat(marker).doesNotExist();
     assertThat(
             Run.of("replay --json", finding, "--out", temp.resolve("out"), engine)

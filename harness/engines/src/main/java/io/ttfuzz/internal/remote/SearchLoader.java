@@ -39,7 +39,7 @@ public final class SearchLoader {
       if (!wanted.isAssignableFrom(type)) {
         throw new BadInputException(
             className
-                + " implements neither io.ttfuzz.search.TableSearch nor io.ttfuzz.search.OwnTableSearch nor io.ttfuzz.search.OwnGame");
+                + " implements neither TableSearch nor OwnTableSearch nor OwnGame, of the package io.ttfuzz.search");
       }
       Constructor<? extends T> constructor = type.asSubclass(wanted).getDeclaredConstructor();
       constructor.setAccessible(true);

@@ -84,8 +84,8 @@ class ProtocolTest {
       ready mate 0                 | above 0
       ready mate                   | A number is missing
       ready evals 30000            | largest eval must be from 1 to 29,999
-      ready fullwindow nullwindow  | cannot take only full windows and only null windows
-      ready widewindow nullwindow  | cannot take only wide windows and only null windows
+      ready fullwindow nullwindow  | both 'fullwindow' and 'nullwindow'
+      ready widewindow nullwindow  | both 'widewindow' and 'nullwindow'
       ready capture                | There is no word 'capture'
       """)
   void refusesWhatNoEngineCanMean(String line, String cause) {

@@ -54,7 +54,7 @@ public record Family(int version, int nodes, int calls, int evals, Features feat
         "the largest eval", evals, 1, features.has(Feature.MATE) ? Mates.LARGEST_EVAL : WIDE_EVALS);
     if (nodes == 1 && features.has(Feature.ROOT)) {
       throw new BadInputException(
-          "a game of one node has no call for a search that takes none on a node without moves");
+          "--nodes 1 gives a game without moves, and a search that says 'root' needs one");
     } else if (features.has(Feature.DRAWS) && !features.has(Feature.MATE)) {
       throw new BadInputException("a family with draws must have mates");
     }

@@ -8,6 +8,11 @@ import io.ttfuzz.internal.oracle.Oracle;
  * features and leaves the others out, since a bug that needs one feature is often hidden by
  * another.
  *
+ * <p>{@link LayeredGame} makes the game, {@link EvalRange} its evals, and {@link Tactics} its mates
+ * and captures. {@link PatternScript} plans the calls of g1, and {@link AuditScript} those of g2.
+ * {@link TableChanges} disturbs the table between them, and {@link Spine} folds a sequence into one
+ * call.
+ *
  * <p>Tokens depend on every draw in this package and on the order of draws. A change belongs in a
  * new family.
  */

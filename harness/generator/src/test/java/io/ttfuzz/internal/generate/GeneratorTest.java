@@ -206,7 +206,7 @@ class GeneratorTest {
               "must be from",
               "g1 has evals",
               "must have mates",
-              "one node has no call");
+              "a game without moves");
     }
   }
 

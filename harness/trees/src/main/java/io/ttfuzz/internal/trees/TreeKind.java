@@ -26,7 +26,7 @@ public final class TreeKind implements CaseKind {
   @Option(
       names = "--engine",
       paramLabel = "COMMAND",
-      description = "Your engine's command, split as by a shell but run without one.")
+      description = "Runs your search on games that ttfuzz makes up. 'init' writes such a program.")
   @Nullable String engine;
 
   @Override

@@ -25,7 +25,8 @@ public final class UciKind implements CaseKind {
   @Option(
       names = "--uci",
       paramLabel = "COMMAND",
-      description = "A chess engine as it ships. Its mates are held to the truth in endgames.")
+      description =
+          "Checks a chess engine as it ships, for false mates, illegal moves and crashes.")
   @Nullable String command;
 
   @Option(
