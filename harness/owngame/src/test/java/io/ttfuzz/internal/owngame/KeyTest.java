@@ -8,8 +8,10 @@ import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -166,6 +168,55 @@ class KeyTest {
                 .hearing()
                 .outcome())
         .isInstanceOf(Outcome.Passed.class);
+  }
+
+  @Test
+  void anUndoThatWorksIsNoPassForASearchWithoutRegions() {
+    OwnGame<int[], Integer> ring =
+        new OwnGame<>() {
+          @Override
+          public int[] start() {
+            return new int[] {2};
+          }
+
+          @Override
+          public List<Integer> moves(int[] place) {
+            return place[0] == 0 ? List.of() : place[0] == 4 ? List.of(-1) : List.of(-1, 1);
+          }
+
+          @Override
+          public void make(int[] place, Integer move) {
+            place[0] += move;
+          }
+
+          @Override
+          public void undo(int[] place, Integer move) {
+            place[0] -= move;
+          }
+
+          @Override
+          public boolean whiteToMove(int[] place) {
+            return place[0] % 2 == 0;
+          }
+
+          @Override
+          public double evaluate(int[] place) {
+            return place[0];
+          }
+
+          @Override
+          public String show(int[] place) {
+            return Arrays.toString(place);
+          }
+
+          @Override
+          public Result search(int[] place, int depth) {
+            return Result.of(0);
+          }
+        };
+    Tally tally = new Tally();
+    assertThat(Runs.faults(Runs.adapter(ring), 1, tally).toList()).isEmpty();
+    assertThat(tally.unjudgedCases).isEqualTo(PlayToken.CASES_PER_REGION);
   }
 
   @Test

@@ -99,22 +99,30 @@ public final class Fuzzer {
   private List<Fault> withSearch(PlayToken token, Tally tally) {
     Setting setting = setting(token);
     Stage stage = setting.stage();
-    boolean isAudited = rules.abilities().isAudited();
-    if (stage == null && (token.place() == 0 || !isAudited)) {
-      tally.countUnjudgedCall(NO_REGION);
-      tally.unjudgedCases += isAudited ? 0 : 1;
-    } else if (stage != null && token.place() == 0) {
+    if (stage == null) {
+      return withoutRegion(token, setting, tally);
+    } else if (token.place() == 0) {
       tally.count(REGIONS, 1);
       tally.count(POSITIONS_IN_REGIONS, stage.umpire().region().spots().size());
     }
-    if (isAudited && token.place() == 0) {
-      return count(setting.audit(), tally);
-    } else if (isAudited && (stage == null || token.place() % CASES_PER_WANDER == 0)) {
-      return count(wander(token), tally);
-    }
-    return stage == null
-        ? List.of()
+    return rules.abilities().isAudited() && token.place() % CASES_PER_WANDER == 0
+        ? audits(token, setting, tally)
         : calls(stage.play(stage.plan(token.seed(), token.calls())), setting.audit(), tally);
+  }
+
+  /** That an undo works says too little for a pass, if the search cannot be judged. */
+  private List<Fault> withoutRegion(PlayToken token, Setting setting, Tally tally) {
+    List<Fault> faults = rules.abilities().isAudited() ? audits(token, setting, tally) : List.of();
+    boolean isJudged = rules.abilities().hasKey() || !faults.isEmpty();
+    if (token.place() == 0 || !isJudged) {
+      tally.countUnjudgedCall(NO_REGION);
+    }
+    tally.unjudgedCases += isJudged ? 0 : 1;
+    return faults;
+  }
+
+  private List<Fault> audits(PlayToken token, Setting setting, Tally tally) {
+    return count(token.place() == 0 ? setting.audit() : wander(token), tally);
   }
 
   private List<Fault> calls(List<Ruling> rulings, Audit ofRegion, Tally tally) {
