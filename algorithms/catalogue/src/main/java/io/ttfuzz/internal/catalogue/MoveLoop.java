@@ -13,7 +13,7 @@ interface MoveLoop {
       (machine, node, alpha, beta, depth) -> {
         FlatGame game = machine.game();
         int value = -INFINITY;
-        for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+        for (int edge = game.firstEdge(node), end = game.endEdge(node); edge < end; edge++) {
           value =
               Math.max(value, -machine.search(game.target(edge), -INFINITY, INFINITY, depth - 1));
         }
@@ -25,7 +25,9 @@ interface MoveLoop {
       (machine, node, alpha, beta, depth) -> {
         FlatGame game = machine.game();
         int value = alpha;
-        for (int edge = game.firstEdge(node); edge < game.endEdge(node) && value < beta; edge++) {
+        for (int edge = game.firstEdge(node), end = game.endEdge(node);
+            edge < end && value < beta;
+            edge++) {
           value = Math.max(value, -machine.search(game.target(edge), -beta, -value, depth - 1));
         }
         return value;
@@ -36,7 +38,7 @@ interface MoveLoop {
       (machine, node, alpha, beta, depth) -> {
         FlatGame game = machine.game();
         int value = -INFINITY;
-        for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+        for (int edge = game.firstEdge(node), end = game.endEdge(node); edge < end; edge++) {
           value = Math.max(value, -machine.search(game.target(edge), -beta, -alpha, depth - 1));
           alpha = Math.max(alpha, value);
           if (alpha >= beta) {
@@ -51,7 +53,7 @@ interface MoveLoop {
       (machine, node, alpha, beta, depth) -> {
         FlatGame game = machine.game();
         int value = -INFINITY;
-        for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
+        for (int edge = game.firstEdge(node), end = game.endEdge(node); edge < end; edge++) {
           int raised = Math.max(alpha, value);
           value = Math.max(value, -machine.search(game.target(edge), -beta, -raised, depth - 1));
           if (value >= beta) {

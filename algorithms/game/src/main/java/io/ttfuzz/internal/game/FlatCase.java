@@ -99,13 +99,17 @@ public final class FlatCase {
   /** Appends a step whose fields the caller sets. */
   public FlatStep add(FlatStep.Kind kind) {
     if (stepCount == steps.length) {
-      steps = Arrays.copyOf(steps, 2 * stepCount + 8);
-      for (int index = stepCount; index < steps.length; index++) {
-        steps[index] = new FlatStep();
-      }
+      grow();
     }
     FlatStep step = steps[stepCount++];
     step.kind = kind;
     return step;
+  }
+
+  private void grow() {
+    steps = Arrays.copyOf(steps, 2 * stepCount + 8);
+    for (int index = stepCount; index < steps.length; index++) {
+      steps[index] = new FlatStep();
+    }
   }
 }

@@ -118,6 +118,12 @@ public final class FlatGame implements Game {
 
   /** Makes room for a caller that keeps the counts itself, as the generator does for speed. */
   public void reserve(int nodeCount, int edgeCount) {
+    if (nodeCount > colours.length || edgeCount > targets.length) {
+      grow(nodeCount, edgeCount);
+    }
+  }
+
+  private void grow(int nodeCount, int edgeCount) {
     if (nodeCount > colours.length) {
       colours = Arrays.copyOf(colours, 2 * nodeCount);
       scores = Arrays.copyOf(scores, 2 * nodeCount);

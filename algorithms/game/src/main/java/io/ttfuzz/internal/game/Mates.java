@@ -32,7 +32,7 @@ public final class Mates {
   /** Tells whether a number is a mate value or a bound beyond one, but not infinity. */
   public static boolean isMateValue(Game game, int value) {
     long magnitude = Math.abs((long) value);
-    return magnitude >= FLOOR && magnitude < INFINITY && scoredIn(game);
+    return scoredIn(game) && magnitude >= FLOOR && magnitude < INFINITY;
   }
 
   /**

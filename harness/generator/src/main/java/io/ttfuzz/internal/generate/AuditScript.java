@@ -80,6 +80,7 @@ final class AuditScript {
     auditRate = random.pick(AUDIT_RATES);
     interrupts = mayInterrupt && random.oneIn(2);
     exhaustive = random.oneIn(4);
+    rehearsal.forget();
     written = 0;
     stop = 0;
   }

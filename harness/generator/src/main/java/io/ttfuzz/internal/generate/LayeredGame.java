@@ -140,6 +140,10 @@ final class LayeredGame {
     int skipping = layer + 3 < layers ? skipRate : 0;
     int evenShare = nextWidth / (next - first);
     int leftOver = nextWidth - evenShare * (next - first);
+    int leastMoves = shape.leastMoves();
+    int choicesOfMoves = shape.mostMoves() - leastMoves + 1;
+    int firstFar = layerStarts[layer + 3];
+    int farWidth = width(layer + 3);
     int firstShare = 0;
     int edge = firstEdge;
     for (int node = first; node < next; node++) {
@@ -147,8 +151,7 @@ final class LayeredGame {
       game.setNode(node, colour, evals.from((int) random.next()), edge);
       int share = evenShare + less(node - first, leftOver);
       int goesOn = 1 - less(pick(bits, 0, 16), earlyEndRate);
-      int wanted =
-          goesOn * (shape.leastMoves() + pick(bits, 1, shape.mostMoves() - shape.leastMoves() + 1));
+      int wanted = goesOn * (leastMoves + pick(bits, 1, choicesOfMoves));
       int skips = less(pick(bits, 2, 16), skipping) & less(share, wanted);
       int near = Math.max(share, Math.min(wanted - skips, room));
       int count = near + skips;
@@ -163,7 +166,7 @@ final class LayeredGame {
         place = wrap(place + stride, count);
       }
       // Without a skip this lands past the node's edges, where the next node writes over it.
-      int far = layerStarts[layer + 3] + pick(bits, 6, width(layer + 3));
+      int far = firstFar + pick(bits, 6, farWidth);
       game.setEdge(edge + count + skips * (place - count), node, far);
       edge += count;
       firstShare += share;
@@ -172,7 +175,8 @@ final class LayeredGame {
   }
 
   private static int wrap(int place, int length) {
-    return place - length * less(length - 1, place);
+    int past = place - length;
+    return past + (length & (past >> (Integer.SIZE - 1)));
   }
 
   private int width(int layer) {

@@ -33,8 +33,18 @@ final class Rehearsal {
   private int count;
   private int finished;
 
+  /** Several calls often audit the same one, which is then played only once. */
+  private final Visit last = new Visit();
+
+  private int visitsOfLast;
+
   Rehearsal(SplitMix64 random) {
     this.random = random;
+  }
+
+  /** Must come before the first draw in a new game. */
+  void forget() {
+    visitsOfLast = 0;
   }
 
   /** Returns what the call would answer, or {@link Visit#UNKNOWN}. */
@@ -51,7 +61,10 @@ final class Rehearsal {
 
   /** Draws a search that the call would finish, or with a clock, one that it would break off. */
   void draw(Expansions expansions, Visit call, int stop, Visit target) {
-    play(expansions.game(), call, stop > 0 ? stop : MOST_VISITS);
+    int visits = stop > 0 ? stop : MOST_VISITS;
+    if (visits != visitsOfLast || !call.asksTheSameAs(last)) {
+      play(expansions.game(), call, visits);
+    }
     int from = stop > 0 ? finished : 0;
     int to = stop > 0 ? count : finished;
     if (from == to) {
@@ -77,6 +90,8 @@ final class Rehearsal {
 
   private int play(FlatGame ofGame, Visit call, int visits) {
     game = ofGame;
+    last.set(call);
+    visitsOfLast = visits;
     takesCaptures = ofGame.captureCount() > 0;
     visitsLeft = visits - 1;
     count = 0;
@@ -88,7 +103,9 @@ final class Rehearsal {
 
   private int search(int node, int depth, int ply, int alpha, int beta) {
     int best = depth > 0 ? Visit.UNKNOWN : game.score(node);
-    for (int edge = game.firstEdge(node); edge < game.endEdge(node) && best < beta; edge++) {
+    for (int edge = game.firstEdge(node), end = game.endEdge(node);
+        edge < end && best < beta;
+        edge++) {
       if (depth > 0 || game.isCapture(edge)) {
         int child = game.target(edge);
         int value =

@@ -15,6 +15,10 @@ final class Visit {
   /** What the search would store, or had found when the clock ran out. */
   int value;
 
+  boolean asksTheSameAs(Visit other) {
+    return node == other.node && depth == other.depth && alpha == other.alpha && beta == other.beta;
+  }
+
   void set(Visit other) {
     set(other.node, other.depth, other.alpha, other.beta, other.value);
   }

@@ -101,7 +101,7 @@ public class Judge implements Observer {
     Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
     tally.entryVerdicts[verdict.ordinal()]++;
     if (verdict.worseThan(tolerated)) {
-      fail(new Failure.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
+      failStore(key, entry, verdict);
     }
   }
 
@@ -131,7 +131,7 @@ public class Judge implements Observer {
     Flag claim = Oracle.claim(value, call.alpha, call.beta);
     Verdict verdict = criterion.ofEntry(call.node, value, call.depth, claim);
     if (verdict.worseThan(tolerated)) {
-      fail(new Failure.Value(call.step, call(), value, verdict));
+      failValue(value, verdict);
     }
     if (move >= 0 || moves.hasLine() || (movesAreDue && moves.needsMove(call, value))) {
       verdict = judgeMoves(value, move, verdict);
@@ -170,6 +170,14 @@ public class Judge implements Observer {
     }
     fail(failure);
     return moves.verdict().worseThan(ofValue) ? moves.verdict() : ofValue;
+  }
+
+  private void failStore(int key, long entry, Verdict verdict) {
+    fail(new Failure.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
+  }
+
+  private void failValue(int value, Verdict verdict) {
+    fail(new Failure.Value(call.step, call(), value, verdict));
   }
 
   private void fail(Failure failure) {
