@@ -29,6 +29,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void theCommandsThatItPrintsWork() throws Exception {
     String run =
         shell("java -jar ttfuzz.jar fuzz --search fault:no-flags --seed 1 --cases 5 --fail-fast");

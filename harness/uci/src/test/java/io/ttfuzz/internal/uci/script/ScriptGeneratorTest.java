@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class ScriptGeneratorTest {
       new Endgames(Path.of("../../target/endgames"), note -> {});
 
   @Test
+  @Tag("slow")
   void storedTokensGiveTheCasesThatTheyAlwaysGave() throws IOException {
     String stored = Files.readString(Fixtures.file("format-2/chess-tokens.txt"));
     List<String> tokens = stored.lines().filter(line -> line.startsWith("u1-")).toList();
@@ -37,6 +39,7 @@ class ScriptGeneratorTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
+  @Tag("slow")
   void everyCallIsOneThatAGuiCouldMake(boolean fifty) {
     List<Script> scripts = scripts(new UciFamily(fifty, false, 0, 0));
     for (Script script : scripts) {
