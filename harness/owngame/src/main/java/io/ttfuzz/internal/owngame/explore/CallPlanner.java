@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +25,8 @@ public final class CallPlanner {
   private enum Sequel {
     /** A position that an earlier call reached, at about the depth that was left there. */
     BELOW,
+    /** The same, where that call may have left a loose bound. */
+    AT_BOUND,
     FORWARD,
     BACK,
     SIBLING,
@@ -31,7 +34,7 @@ public final class CallPlanner {
   }
 
   private static final List<Sequel> SEQUELS =
-      Stream.concat(Stream.of(Sequel.values()), Collections.nCopies(5, Sequel.BELOW).stream())
+      Stream.concat(Stream.of(Sequel.values()), Collections.nCopies(4, Sequel.AT_BOUND).stream())
           .toList();
 
   /** A call, by its position. */
@@ -42,10 +45,17 @@ public final class CallPlanner {
   }
 
   private final Region region;
+  private final LooseBounds looseBounds;
   private final Map<Planned, Long> visits = new HashMap<>();
 
-  public CallPlanner(Region region) {
+  /**
+   * Starts planning in a region.
+   *
+   * @param values the plain value of a position at a depth, for its side to move
+   */
+  public CallPlanner(Region region, ToIntBiFunction<Spot, Integer> values) {
     this.region = region;
+    looseBounds = new LooseBounds(values);
   }
 
   /** Returns so many calls, or with 0 as many as the seed chooses. */
@@ -62,12 +72,12 @@ public final class CallPlanner {
 
   private Planned next(List<Planned> earlier, SplitMix64 random) {
     Planned last = earlier.get(earlier.size() - 1);
+    Planned above = random.oneIn(2) ? earlier.get(0) : Dice.any(earlier, random);
     return switch (Dice.any(SEQUELS, random)) {
-      case BELOW -> {
-        Planned above = random.oneIn(2) ? earlier.get(0) : Dice.any(earlier, random);
-        int plies = random.between(1, Math.max(1, above.depth() - (random.oneIn(4) ? 1 : 2)));
-        yield fitted(
-            down(above.spot(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
+      case BELOW -> below(above, random);
+      case AT_BOUND -> {
+        List<Planned> loose = looseBounds.within(above);
+        yield loose.isEmpty() ? below(above, random) : Dice.any(loose, random);
       }
       case FORWARD -> fitted(down(last.spot(), random.between(1, 2), random), last.depth());
       case BACK -> fitted(up(last.spot(), random), last.depth() + random.between(-1, 2));
@@ -77,6 +87,12 @@ public final class CallPlanner {
       case AGAIN ->
           fitted(last.spot(), random.oneIn(2) ? last.depth() + 1 : someDepth(last.spot(), random));
     };
+  }
+
+  private Planned below(Planned above, SplitMix64 random) {
+    int plies = random.between(1, Math.max(1, above.depth() - (random.oneIn(4) ? 1 : 2)));
+    return fitted(
+        down(above.spot(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
   }
 
   private int someDepth(Spot spot, SplitMix64 random) {

@@ -104,7 +104,7 @@ final class CallShrinker {
       Spot top =
           smaller.get(smaller.size() - 1 - random.below(1 + random.below(1 + smaller.size() / 4)));
       List<Stage.Placed> fresh =
-          new CallPlanner(Region.from(List.of(top)))
+          new CallPlanner(Region.from(List.of(top)), stage.umpire()::plainValue)
               .plan(random.next(), best.size() == 1 ? 1 : FRESH_CALLS).stream()
                   .map(Stage.Placed::of)
                   .toList();

@@ -21,8 +21,8 @@ record Stage(Rules rules, Umpire umpire, CallPlanner planner) {
   }
 
   static Stage of(Rules rules, Region region) {
-    return new Stage(
-        rules, new Umpire(region, rules.abilities().convention()), new CallPlanner(region));
+    Umpire umpire = new Umpire(region, rules.abilities().convention());
+    return new Stage(rules, umpire, new CallPlanner(region, umpire::plainValue));
   }
 
   /** Makes calls on a table that starts empty, up to one that has no answer. */

@@ -155,8 +155,8 @@ public final class Umpire {
     return Map.entry(from.moveNames().get(move), from.children().get(move));
   }
 
-  /** Counts an extra turn as one ply, which the oracle cannot. It only sorts right answers. */
-  private int plainValue(Spot spot, int depth) {
+  /** Counts an extra turn as one ply, which the oracle cannot. No verdict rests on it. */
+  public int plainValue(Spot spot, int depth) {
     if (depth == 0 || spot.isOver()) {
       return score(spot);
     }
