@@ -62,7 +62,7 @@ class BacklogTest {
     assertThat(job.fuzz(10, "apple").warnings())
         .containsExactly(
             "--accept: 'other:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled",
-            "--accept: 'words:needs-horizon' matches no finding; if words:apple is the same bug under a new name, accept that");
+            "--accept: 'words:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled. Accept words:apple only if it is the same bug under a new name");
   }
 
   @Test
@@ -73,7 +73,7 @@ class BacklogTest {
         .singleElement()
         .asString()
         .contains(
-            "'words:needs-hit' no longer holds the findings whose bug has a name; if words:apple is");
+            "'words:needs-hit' no longer holds the findings whose bug has a name. Accept words:apple only if");
   }
 
   @Test

@@ -92,16 +92,15 @@ public final class KnownFindings {
           String start = place + ": " + Text.quote(name);
           List<String> successors = successors(name, findings);
           String renamed =
-              "; if "
+              ". Accept "
                   + String.join(" or ", successors)
-                  + " is the same bug under a new name, accept that";
+                  + " only if it is the same bug under a new name";
           if (!matched.contains(name)) {
             warnings.add(
                 start
                     + " matches no finding"
-                    + (successors.isEmpty()
-                        ? "; it is fixed, did not come up, or is misspelled"
-                        : renamed));
+                    + "; it is fixed, did not come up, or is misspelled"
+                    + (successors.isEmpty() ? "" : renamed));
           } else if (!successors.isEmpty() && GROUP.matcher(name).matches()) {
             warnings.add(start + " no longer holds the findings whose bug has a name" + renamed);
           }
