@@ -26,7 +26,7 @@ class CompileCommandsTest {
   void eachCommandNamesAMethod(String pattern) throws ClassNotFoundException {
     String[] classAndMethod = pattern.split("::", 2);
     assertThat(Class.forName(classAndMethod[0]).getDeclaredMethods())
-        .map(Method::getName)
+        .extracting(Method::getName)
         .anyMatch(name -> name.matches(classAndMethod[1].replace("*", ".*")));
   }
 }
