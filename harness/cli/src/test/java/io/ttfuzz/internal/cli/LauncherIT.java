@@ -121,6 +121,25 @@ class LauncherIT {
   }
 
   @Test
+  void onlyARunThatIsSureToBeShortGoesWithoutTheOptimizingCompiler() throws Exception {
+    environment.put("JAVA_OPTS", "-XX:+PrintCommandLineFlags");
+    Process usual = start("fuzz --call-timeout 1s --version");
+    List<Process> longer =
+        List.of(start("fuzz --time=8h --version"), start("fuzz --cases 9 --version"));
+    assertThat(finish(usual).expect(0).out()).contains("-XX:TieredStopAtLevel=1");
+    for (Process process : longer) {
+      assertThat(finish(process).expect(0).out()).contains("-XX:").doesNotContain("TieredStop");
+    }
+  }
+
+  @Test
+  void theArchiveHoldsOldClassFilesToo() throws Exception {
+    environment.put("JAVA_OPTS", "-Xlog:class+load");
+    assertThat(finish(start("--version")).expect(0).out())
+        .contains(" picocli.CommandLine source: shared objects file");
+  }
+
+  @Test
   void javaOptionsReachTheJvmOfAClass() throws Exception {
     String source =
         """
