@@ -9,6 +9,7 @@ import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The one ordering of cases. Every step of shrinking goes down it, so shrinking ends. */
 public final class Size implements Comparable<Size> {
@@ -21,6 +22,7 @@ public final class Size implements Comparable<Size> {
 
   private final Case source;
   private final long[] measures;
+  private @Nullable String text;
 
   public Size(Case source) {
     this.source = source;
@@ -70,7 +72,12 @@ public final class Size implements Comparable<Size> {
   @Override
   public int compareTo(Size other) {
     int order = Arrays.compare(measures, other.measures);
-    return order != 0 ? order : source.toString().compareTo(other.source.toString());
+    return order != 0 ? order : text().compareTo(other.text());
+  }
+
+  private String text() {
+    text = text == null ? source.toString() : text;
+    return text;
   }
 
   /** An open end is the simplest, then a number, then a mate, the nearer the better. */

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Steps;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,14 +47,12 @@ final class Walk {
     int spareNodes =
         Steps.injections(start.steps()) > 0 ? SPARE_NODES_TO_END_INJECTION : SPARE_NODES;
     int reach = nodes + spareNodes;
+    Edit wander = draft -> mutate(mutations, draft);
+    Predicate<Case> isNear = candidate -> isNear(candidate, start, spareNodes);
     for (int tries = Math.min(TRIES_PER_SQUARED_NODE * reach * reach, trials.patience());
         tries > 0 && trials.allowWalkFrom(current);
         tries--) {
-      Case next =
-          trials.attempt(
-              current,
-              draft -> mutate(mutations, draft),
-              candidate -> isNear(candidate, start, spareNodes));
+      Case next = trials.attempt(current, wander, isNear);
       if (next != null && new Size(next).hasSmallerShapeThan(toBeat)) {
         return next;
       }

@@ -164,6 +164,7 @@ public final class Minimizer {
   }
 
   private static boolean matches(@Nullable Failure failure, Signature signature) {
-    return failure != null && failure.signature().equals(signature);
+    // A record's equals is slow until it is optimized, which takes longer than a shrink.
+    return failure != null && failure.signature().compareTo(signature) == 0;
   }
 }

@@ -169,7 +169,10 @@ public final class Fitting {
         beta++;
       }
     }
-    return new Step.Call(call.node(), alpha, beta, depth, call.stop());
+    // The same object spares numbered() a comparison for each step of each candidate.
+    return alpha == call.alpha() && beta == call.beta() && depth == call.depth()
+        ? call
+        : new Step.Call(call.node(), alpha, beta, depth, call.stop());
   }
 
   private int justBelowReference(int node, int depth) {

@@ -68,12 +68,15 @@ public final class History {
   }
 
   public static History of(Inventory... folders) {
+    // Only two folders can hold one run twice, and the first comparison of runs is slow.
     return new History(
         Stream.of(folders)
             .flatMap(folder -> folder.findings().stream())
             .map(StoredFinding::summary)
             .toList(),
-        Stream.of(folders).flatMap(folder -> folder.runs().stream()).distinct().toList());
+        folders.length == 1
+            ? folders[0].runs()
+            : Stream.of(folders).flatMap(folder -> folder.runs().stream()).distinct().toList());
   }
 
   /** Returns the history with one more run in it. */
