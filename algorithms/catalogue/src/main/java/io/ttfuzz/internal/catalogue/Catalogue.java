@@ -3,7 +3,6 @@ package io.ttfuzz.internal.catalogue;
 import static io.ttfuzz.game.Promise.BRACKET;
 import static io.ttfuzz.game.Promise.REFERENCE;
 import static io.ttfuzz.game.Promise.WITNESS;
-import static io.ttfuzz.internal.catalogue.PhasedSearch.TTM;
 import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 
 import io.ttfuzz.internal.game.Feature;
@@ -67,7 +66,11 @@ public final class Catalogue {
               MinimaxLoop.FISHBURN_MINIMAX),
           plain("pvs", "principal variation search", "Marsland 1986", new ScoutLoop()),
           BuiltIn.of(
-              "ttw", WITNESS, "Wikipedia's negamax with a table", PAPER + ", Algorithm 3", TTW),
+              "ttw",
+              WITNESS,
+              "Wikipedia's negamax with a table",
+              PAPER + ", Algorithm 3",
+              PhasedSearch::ttw),
           BuiltIn.of(
               "ttw-fishburn",
               WITNESS,
@@ -117,7 +120,7 @@ public final class Catalogue {
               BRACKET,
               "Marsland's search, whose lookup narrows the window",
               "Marsland 1986; " + PAPER + ", Algorithm 3",
-              TTM),
+              PhasedSearch::ttm),
           BuiltIn.of(
               "ttw-narrowing",
               BRACKET,

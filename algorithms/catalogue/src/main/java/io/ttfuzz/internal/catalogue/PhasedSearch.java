@@ -11,6 +11,15 @@ record PhasedSearch(Lookup lookup, MoveLoop loop, Update update) implements Algo
   static final PhasedSearch TTM =
       new PhasedSearch(Lookup.NARROW, MoveLoop.FISHBURN, Update.keepDeeper(Update.BY_WINDOW));
 
+  /** {@link #TTW} under a name of its own, so that the JIT compiles it with its phases fixed. */
+  static int ttw(Machine machine, int node, int alpha, int beta, int depth) {
+    return TTW.visit(machine, node, alpha, beta, depth);
+  }
+
+  static int ttm(Machine machine, int node, int alpha, int beta, int depth) {
+    return TTM.visit(machine, node, alpha, beta, depth);
+  }
+
   static PhasedSearch withoutTable(MoveLoop loop) {
     return new PhasedSearch(Lookup.NONE, loop, Update.NONE);
   }
@@ -37,7 +46,7 @@ record PhasedSearch(Lookup lookup, MoveLoop loop, Update update) implements Algo
       return alpha;
     }
 
-    if (Math.min(depth, machine.game().moveCount(node)) == 0) {
+    if (Math.min(depth, machine.game().height(node)) == 0) {
       return loop.leaf(machine.game().score(node), alpha, beta);
     }
     int value = loop.search(machine, node, alpha, beta, depth);

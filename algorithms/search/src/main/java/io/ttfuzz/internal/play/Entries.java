@@ -35,8 +35,9 @@ public final class Entries {
     return (int) entry >> FLAG_BITS;
   }
 
+  /** The depth must be {@linkplain #packable one that fits}, or no entry would count as one. */
   public static boolean isDeepEnough(long entry, int depth) {
-    return depth(entry) >= Math.max(depth, -DEEPEST);
+    return depth(entry) >= depth;
   }
 
   public static Flag flag(long entry) {

@@ -21,6 +21,9 @@ public final class Machine implements Player {
   private final Table table = new Table();
   private final TableUse use = new TableUse();
 
+  /** The table's own array, which a probe then reaches by one load less. */
+  private long[] entries = new long[0];
+
   private FlatCase source = new FlatCase();
   private FlatGame game = source.game();
   private @Nullable Observer observer;
@@ -63,7 +66,7 @@ public final class Machine implements Player {
     observer = listener;
     tracing = listener.tracing();
     inject = injectEntries;
-    table.reset(game.size());
+    entries = table.reset(game.size());
     use.reset();
     algorithm.forget();
     firstPendingStep = 0;
@@ -91,7 +94,7 @@ public final class Machine implements Player {
 
   /** Looks up a node for a search of the given depth. */
   public long probe(int node, int depth) {
-    long entry = table.get(node);
+    long entry = entries[node];
     use.probes++;
     if (Entries.isDeepEnough(entry, depth)) {
       use.hitsByFlag[Entries.flagIndex(entry)]++;
@@ -105,7 +108,7 @@ public final class Machine implements Player {
 
   /** Reads an entry for a replacement rule, which is no lookup. */
   public long peek(int node) {
-    return table.get(node);
+    return entries[node];
   }
 
   public void store(int node, int value, int depth, Flag flag) {

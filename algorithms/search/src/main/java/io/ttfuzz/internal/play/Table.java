@@ -23,14 +23,15 @@ final class Table {
   private int capacity;
   private Step.Replacement replace = Step.Replacement.OLDEST;
 
-  /** Starts over, empty and unlimited. */
-  void reset(int nodeCount) {
+  /** Starts over, empty and unlimited, and returns the entries by node, for reading. */
+  long[] reset(int nodeCount) {
     if (entries.length < nodeCount) {
       entries = new long[nodeCount];
     }
     nodes = nodeCount;
     residents = null;
     clear();
+    return entries;
   }
 
   void limit(int newCapacity, Step.Replacement newReplace) {
@@ -42,10 +43,6 @@ final class Table {
   void clear() {
     Arrays.fill(entries, 0, nodes, Entries.NONE);
     residentCount = 0;
-  }
-
-  long get(int node) {
-    return entries[node];
   }
 
   /** Writes an entry, and returns the node that had to give way, or {@link #NOBODY}. */

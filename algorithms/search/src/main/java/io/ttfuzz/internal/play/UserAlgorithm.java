@@ -92,7 +92,8 @@ final class UserAlgorithm implements Algorithm {
 
     @Override
     public @Nullable Entry probe(int node) {
-      long entry = machine.probe(Objects.checkIndex(node, game.size()), currentDepth);
+      long entry =
+          machine.probe(Objects.checkIndex(node, game.size()), Entries.packable(currentDepth));
       if (entry == Entries.NONE) {
         return null;
       }

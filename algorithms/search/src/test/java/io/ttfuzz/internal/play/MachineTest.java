@@ -75,7 +75,21 @@ class MachineTest {
     }
   }
 
+  @Test
+  void anEmptyTableHasNoEntryForTheLowestDepth() {
+    TableSearch sinking =
+        (context, node, alpha, beta, depth) ->
+            depth > 0
+                ? context.search(node, alpha, beta, Integer.MIN_VALUE)
+                : context.probe(node) == null ? 7 : 0;
+    assertThat(events("@search a", sinking)).endsWith("return 7");
+  }
+
   private static List<String> events(String steps) {
+    return events(steps, MachineTest::negamax);
+  }
+
+  private static List<String> events(String steps, TableSearch search) {
     List<String> events = new ArrayList<>();
     Observer log =
         new Observer() {
@@ -113,7 +127,6 @@ class MachineTest {
             events.add("evict " + node);
           }
         };
-    TableSearch search = MachineTest::negamax;
     new UserPlayer(() -> search).play(new FlatCase().load(CaseFile.parse(GAME + steps)), true, log);
     return events;
   }
