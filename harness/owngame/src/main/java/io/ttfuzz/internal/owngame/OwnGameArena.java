@@ -12,8 +12,6 @@ import io.ttfuzz.internal.owngame.rules.ProcessWire;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.process.Launch;
-import io.ttfuzz.internal.remote.GameHost;
-import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,16 +21,10 @@ import java.util.stream.Stream;
 /**
  * A user's game, and the adapter that plays it.
  *
- * @param source the flags that name the adapter: {@code --game} and a command, or a class and its
- *     path
  * @param family a token with the run's settings
  */
-record OwnGameArena(Subject subject, List<String> source, Duration callTimeout, PlayToken family)
+record OwnGameArena(Subject subject, AdapterSource source, Duration callTimeout, PlayToken family)
     implements Arena {
-  static String usualName(List<String> source) {
-    return source.get(0).equals("--game") ? "game" : source.get(1);
-  }
-
   @Override
   public List<Subject> subjects() {
     return List.of(subject);
@@ -64,15 +56,12 @@ record OwnGameArena(Subject subject, List<String> source, Duration callTimeout, 
   }
 
   Adapter open() {
-    List<String> command =
-        source.get(0).equals("--game")
-            ? ShellWords.split(source.get(1))
-            : GameHost.command(source.get(1), source.get(3));
+    List<String> command = source.command();
     return new Adapter(
         () ->
             new ProcessWire(
                 new Launch(
-                    "the adapter " + Text.quote(source.get(1)),
+                    "the adapter " + Text.quote(source.target()),
                     command,
                     Path.of(""),
                     callTimeout)));
@@ -81,9 +70,9 @@ record OwnGameArena(Subject subject, List<String> source, Duration callTimeout, 
   /** Returns the shell line that runs a command of ttfuzz on this adapter. */
   String shellLine(String verb, String argument) {
     return SearchFlags.shellLine(
-        Stream.concat(Stream.of(verb, argument), source.stream()).toList(),
+        Stream.concat(Stream.of(verb, argument), source.flags().stream()).toList(),
         subject,
-        usualName(source),
+        source.usualName(),
         Promise.WITNESS,
         callTimeout);
   }

@@ -34,14 +34,14 @@ public final class OwnGameKind implements CaseKind {
   @Override
   public Optional<Arena> arena(SearchFlags flags) {
     SearchFlags.UsersClass named = flags.usersClass();
-    List<String> source;
+    AdapterSource source;
     if (named != null && named.isOwnGame()) {
       if (command != null) {
         throw new BadInputException("give either --game or a --class that is an OwnGame");
       }
-      source = List.of("--class", named.name(), "--classpath", named.classpath());
+      source = new AdapterSource(named.name(), named.classpath());
     } else if (command != null) {
-      source = List.of("--game", command);
+      source = new AdapterSource(command, null);
     } else {
       return Optional.empty();
     }
@@ -49,7 +49,7 @@ public final class OwnGameKind implements CaseKind {
     Fuzzer.requireJudgeable(promise);
     return Optional.of(
         new OwnGameArena(
-            new Subject(flags.nameOr(OwnGameArena.usualName(source)), promise, true),
+            new Subject(flags.nameOr(source.usualName()), promise, true),
             source,
             flags.callTimeout(),
             new PlayToken(flags.nodes(), flags.calls(), 0)));
