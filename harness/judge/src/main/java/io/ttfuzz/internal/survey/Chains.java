@@ -36,11 +36,10 @@ final class Chains {
 
   Chains(Trial trial) throws Trial.InconclusiveException {
     this.trial = trial;
-    boolean takesNullWindows = !trial.has(Feature.FULL_WINDOW) && !trial.has(Feature.WIDE_WINDOW);
     approach =
         !trial.has(Feature.NULL_WINDOW) && usesEntriesUnderFullWindow()
             ? Approach.FULL_WINDOW
-            : takesNullWindows ? Approach.NULL_WINDOW : Approach.FORK;
+            : trial.takesNullWindows() ? Approach.NULL_WINDOW : Approach.FORK;
   }
 
   /** One chain with one eval throughout, so that the depth cannot matter either. */

@@ -199,10 +199,9 @@ final class Thicket {
   }
 
   private void call(Spot spot, Windows windows, int depth, int stop) {
-    boolean takesWindow = !trial.has(Feature.FULL_WINDOW) && !trial.has(Feature.WIDE_WINDOW);
     if (windows == Windows.ANY && random.oneIn(5)) {
       sketch.call(forcedTo(spot), depth + 1, stop);
-    } else if (!takesWindow || random.oneIn(4)) {
+    } else if (!trial.takesNullWindows() || random.oneIn(4)) {
       Spot second =
           (kind == Kind.DISGUISED || kind == Kind.MATING) && random.oneIn(2)
               ? disguised(spot)

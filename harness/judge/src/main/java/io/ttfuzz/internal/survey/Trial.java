@@ -79,6 +79,10 @@ final class Trial {
     return traits().has(feature);
   }
 
+  boolean takesNullWindows() {
+    return !has(Feature.FULL_WINDOW) && !has(Feature.WIDE_WINDOW);
+  }
+
   /** Returns how far the evals of a game that is made for an experiment may reach. */
   int reach() {
     return Math.min(traits().scale().largestEval(), Scale.USUAL_EVALS);
