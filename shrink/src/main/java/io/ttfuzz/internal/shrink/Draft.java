@@ -25,6 +25,7 @@ final class Draft {
   int[] colours;
   int[] evals;
   int[][] children;
+  private int size;
   final List<Step> steps;
 
   /** The nodes that are mates whenever they have no moves. */
@@ -36,6 +37,7 @@ final class Draft {
   Draft(Case source) {
     Game game = source.game();
     original = game;
+    size = game.size();
     colours = new int[game.size()];
     evals = new int[game.size()];
     children = new int[game.size()][];
@@ -63,14 +65,16 @@ final class Draft {
   }
 
   int size() {
-    return evals.length;
+    return size;
   }
 
   int addNode(int colour, int eval, int... moves) {
-    int node = size();
-    colours = Arrays.copyOf(colours, node + 1);
-    evals = Arrays.copyOf(evals, node + 1);
-    children = Arrays.copyOf(children, node + 1);
+    int node = size++;
+    if (node == evals.length) {
+      colours = Arrays.copyOf(colours, 2 * size);
+      evals = Arrays.copyOf(evals, 2 * size);
+      children = Arrays.copyOf(children, 2 * size);
+    }
     colours[node] = colour;
     evals[node] = eval;
     children[node] = moves;
@@ -93,7 +97,8 @@ final class Draft {
 
   /** Sends every move and step that leads to one node to another of the same colour. */
   void merge(int gone, int kept) {
-    for (int[] moves : children) {
+    for (int node = 0; node < size; node++) {
+      int[] moves = children[node];
       for (int move = 0; move < moves.length; move++) {
         moves[move] = target(moves[move]) == gone ? redirected(moves[move], kept) : moves[move];
       }

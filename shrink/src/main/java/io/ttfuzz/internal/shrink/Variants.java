@@ -61,7 +61,8 @@ public final class Variants {
 
   public static Case withoutCaptures(Case source) {
     Draft draft = new Draft(source);
-    for (int[] moves : draft.children) {
+    for (int node = 0; node < draft.size(); node++) {
+      int[] moves = draft.children[node];
       Arrays.setAll(moves, move -> Draft.target(moves[move]));
     }
     return whole(draft);
