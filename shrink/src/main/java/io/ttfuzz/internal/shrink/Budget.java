@@ -4,20 +4,20 @@ import java.util.function.BooleanSupplier;
 
 /**
  * How much a shrink may try. Work is counted so that results repeat; the clock and interruption
- * only cut short a shrink that would otherwise stall its caller.
+ * only cut short a shrink that would otherwise keep its caller waiting.
  *
  * @param work the nodes and steps of all candidates together
  * @param walkWork the part of it that walks may take. The passes end by themselves, but a walk does
  *     not
- * @param patience the most tries after which a walk that has not helped gives up
+ * @param hurried tells whether a walk that has stalled should give up early
  * @param expired tells whether time is up
  */
-public record Budget(long work, long walkWork, int patience, BooleanSupplier expired) {
+public record Budget(long work, long walkWork, BooleanSupplier hurried, BooleanSupplier expired) {
   /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */
   public static final long FULL = 20_000_000;
 
   public Budget(long work, BooleanSupplier expired) {
-    this(work, work, Integer.MAX_VALUE, expired);
+    this(work, work, () -> false, expired);
   }
 
   public static Budget of(long work) {

@@ -14,7 +14,7 @@ final class Trials {
   private final Goal goal;
   private final Rebuilder rebuilder;
   private final BooleanSupplier expired;
-  private final int patience;
+  private final BooleanSupplier hurried;
   private long workLeft;
   private long walkWorkLeft;
   private boolean renumber;
@@ -23,7 +23,7 @@ final class Trials {
     this.goal = goal;
     rebuilder = new Rebuilder(original);
     expired = budget.expired();
-    patience = budget.patience();
+    hurried = budget.hurried();
     workLeft = budget.work();
     walkWorkLeft = budget.walkWork();
   }
@@ -34,8 +34,8 @@ final class Trials {
     return walkWorkLeft > 0 && remain();
   }
 
-  int patience() {
-    return patience;
+  boolean isHurried() {
+    return hurried.getAsBoolean();
   }
 
   boolean remain() {

@@ -16,6 +16,10 @@ final class Walk {
   private static final int MOST_NODES = 32;
 
   private static final int TRIES_PER_SQUARED_NODE = 150;
+
+  /** Of the walks that help, more than half have done so by then. */
+  private static final int TRIES_IN_A_HURRY = 1000;
+
   private static final int SPARE_MOVES = 3;
   private static final int SPARE_STEPS = 1;
   private static final int SPARE_NODES = 1;
@@ -49,9 +53,12 @@ final class Walk {
     int reach = nodes + spareNodes;
     Edit wander = draft -> mutate(mutations, draft);
     Predicate<Case> isNear = candidate -> isNear(candidate, start, spareNodes);
-    for (int tries = Math.min(TRIES_PER_SQUARED_NODE * reach * reach, trials.patience());
-        tries > 0 && trials.allowWalkFrom(current);
-        tries--) {
+    int patience = TRIES_PER_SQUARED_NODE * reach * reach;
+    for (int tries = 0;
+        tries < patience
+            && (tries < TRIES_IN_A_HURRY || !trials.isHurried())
+            && trials.allowWalkFrom(current);
+        tries++) {
       Case next = trials.attempt(current, wander, isNear);
       if (next != null && new Size(next).hasSmallerShapeThan(toBeat)) {
         return next;

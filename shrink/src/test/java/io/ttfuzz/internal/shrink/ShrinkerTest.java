@@ -88,7 +88,7 @@ class ShrinkerTest {
     AtomicInteger offers = new AtomicInteger();
     Goal goal = Goal.of(candidate -> offers.incrementAndGet() > 0 && depthMatters(candidate));
     assertThat(
-            Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, Integer.MAX_VALUE, () -> false))
+            Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, () -> false, () -> false))
                 .game()
                 .size())
         .isEqualTo(2);
@@ -204,7 +204,7 @@ class ShrinkerTest {
   }
 
   @Test
-  void eachMinimumIsToldAndAWalkWithoutPatienceGivesUp() {
+  void eachMinimumIsToldAndAWalkInAHurryGivesUpSooner() {
     List<Case> told = new ArrayList<>();
     AtomicInteger tries = new AtomicInteger();
     Goal goal =
@@ -212,10 +212,11 @@ class ShrinkerTest {
             candidate -> candidate,
             candidate -> tries.incrementAndGet() > 0 && depthMatters(candidate),
             told::add);
-    Case small = Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, Budget.FULL, 1, () -> false));
-    int impatient = tries.getAndSet(0);
+    Case small =
+        Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, Budget.FULL, () -> true, () -> false));
+    int hurried = tries.getAndSet(0);
     assertThat(told).endsWith(small);
     Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
-    assertThat(tries.get()).isGreaterThan(impatient + 100);
+    assertThat(tries.get()).isGreaterThan(hurried + 100);
   }
 }

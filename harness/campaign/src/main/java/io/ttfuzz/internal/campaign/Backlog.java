@@ -1,29 +1,37 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.summary.FindingSummary;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** The failures that were picked and wait to be looked at, in the order of their cases. */
 final class Backlog {
-  private static final long LEAST_NANOS_FOR_A_SEARCH = TimeUnit.MILLISECONDS.toNanos(350);
-
-  /** How long a timed run that accepts findings may sample, however short it is. */
-  private static final long LEAST_NANOS = TimeUnit.SECONDS.toNanos(4);
-
   private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
+
+  /** All that is known of a failure before its case is run again. */
+  private record Look(int subject, Signature signature, String variety) {
+    static Look of(Lead lead) {
+      return new Look(lead.subject(), lead.symptom().signature(), lead.symptom().variety());
+    }
+
+    boolean isNoGraverThan(Look other) {
+      return subject == other.subject
+          && variety.equals(other.variety)
+          && signature.kind() == other.signature.kind()
+          && signature.compareTo(other.signature) >= 0;
+    }
+  }
 
   private final Plan plan;
   private final Function<Lead, Triage.Suspect> suspects;
   private final Triage triage;
   private final Screening screening;
+  private final Allowance allowance;
   private final Interruption interruption;
   private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
 
@@ -31,10 +39,10 @@ final class Backlog {
   private final Map<Integer, Set<Long>> lookedAt = new ConcurrentHashMap<>();
 
   /** One unshrunk failure stands for all that look like it. */
-  private final Set<List<Object>> securedKinds = ConcurrentHashMap.newKeySet();
+  private final Set<Look> secured = ConcurrentHashMap.newKeySet();
 
-  private long nanosShrinking;
-  private long nanosSampling;
+  /** How the failures look whose cause was found. */
+  private final Set<Look> examined = new HashSet<>();
 
   Backlog(
       Plan plan,
@@ -45,15 +53,14 @@ final class Backlog {
     this.suspects = suspects;
     this.triage = triage;
     screening = new Screening(triage, interruption);
+    allowance = new Allowance(plan, interruption, triage::failingSearches);
     this.interruption = interruption;
   }
 
   /** Takes a failure in. It is saved first, since another thread may finish with it at once. */
   void add(Lead lead, boolean isSample) {
     Triage.Suspect suspect = suspects.apply(lead);
-    if (!isSample
-        && securedKinds.add(
-            List.of(lead.subject(), lead.symptom().signature(), lead.symptom().variety()))) {
+    if (!isSample && secured.add(Look.of(lead))) {
       triage.secure(suspect);
     }
     waiting.add(new Waiting(lead, suspect, isSample));
@@ -72,23 +79,27 @@ final class Backlog {
     long start = System.nanoTime();
     Triage.Suspect suspect = next.suspect();
     Subject subject = suspect.specimen().subject();
-    // Only accepted findings can hide a bug altogether, which is worth more time.
     boolean mayBeHidden = plan.accepts() && !triage.failsTheRun(subject);
+    Screening.Bar bar =
+        allowance.bar(
+            suspect.isExpected(), next.lead().alone(), examined.contains(Look.of(next.lead())));
     boolean isKnown = false;
     if (next.isSample()) {
-      long allowed = mayBeHidden ? Math.max(LEAST_NANOS, nanosFuzzed / 2) : nanosForShrinking();
-      isKnown = !isPressed(nanosSampling, allowed) && screening.sample(suspect, mayBeHidden);
-      nanosSampling += System.nanoTime() - start;
+      isKnown =
+          allowance.maySample(mayBeHidden, nanosFuzzed) && screening.sample(suspect, mayBeHidden);
+      allowance.spentOnSample(System.nanoTime() - start);
     } else if (!triage.hasFinding(subject, any -> true)) {
       isKnown = triage.shrink(suspect, dossier -> true).isPresent();
-    } else if (!isPressed(nanosShrinking, nanosForShrinking()) || !isCovered(next)) {
+      allowance.spentOnFirstFinding(System.nanoTime() - start);
+    } else if (bar != Screening.Bar.GRAVER || !isCovered(next)) {
       isKnown =
           keepsAll(subject)
               ? triage.shrink(suspect, dossier -> true).isPresent()
-              : screening.improveWith(
-                  suspect,
-                  !next.lead().alone() && !isPressed(nanosShrinking, nanosForShrinking() / 2));
-      nanosShrinking += System.nanoTime() - start;
+              : screening.improveWith(suspect, bar);
+      allowance.spentOnImproving(System.nanoTime() - start);
+    }
+    if (isKnown && !next.isSample()) {
+      examined.add(Look.of(next.lead()));
     }
     triage.release(suspect);
     if (isKnown) {
@@ -111,7 +122,7 @@ final class Backlog {
    */
   private boolean keepsAll(Subject subject) {
     return plan.shard().count() > 1
-        || (!subject.remote() && plan.cases() != Plan.UNLIMITED)
+        || (!subject.remote() && !plan.goesByTheClock())
         || interruption.isRequested();
   }
 
@@ -124,23 +135,18 @@ final class Backlog {
     Triage.Suspect suspect = next.suspect();
     Signature own = suspect.symptom().signature();
     boolean ofOneStep = next.lead().alone() && !suspect.specimen().subject().remote();
+    boolean isExamined = examined.stream().anyMatch(Look.of(next.lead())::isNoGraverThan);
     return triage.hasFinding(
         suspect.specimen().subject(),
         finding ->
             finding.injections() == 0
                 && (finding.steps() == 1 || !ofOneStep)
                 && (finding.resembles(suspect.symptom())
+                    || (isExamined && !finding.accepted())
                     || (finding.signature().compareTo(own) < 0
                         && (suspect.isExpected()
                             || (finding.signature().kind() == own.kind()
                                 && !finding.accepted())))));
-  }
-
-  /** Returns how long a timed run goes on shrinking after each search's first finding. */
-  private long nanosForShrinking() {
-    long time = plan.time() == null ? 0 : plan.time().toNanos();
-    long failing = triage.findings().stream().map(FindingSummary::search).distinct().count();
-    return Math.max(Math.min(LEAST_NANOS, failing * LEAST_NANOS_FOR_A_SEARCH), time / 10);
   }
 
   private void noteLookedAt(Waiting done) {
@@ -149,13 +155,5 @@ final class Backlog {
           .computeIfAbsent(done.lead().subject(), any -> ConcurrentHashMap.newKeySet())
           .add(done.lead().index());
     }
-  }
-
-  /**
-   * A run of a fixed number of cases never goes by the clock, which keeps its findings repeatable.
-   */
-  private boolean isPressed(long nanosSpent, long nanosAllowed) {
-    return interruption.isRequested()
-        || (plan.cases() == Plan.UNLIMITED && nanosSpent > nanosAllowed);
   }
 }

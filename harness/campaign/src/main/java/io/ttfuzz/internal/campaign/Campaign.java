@@ -59,7 +59,7 @@ public final class Campaign {
       Investigators investigators,
       Function<Lead, Triage.Suspect> suspects) {
     this.settings = settings;
-    triage = new Triage(settings);
+    triage = new Triage(asked, settings);
     recheck = new Recheck(asked.lineup(), settings, investigators, triage, notes);
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
@@ -157,7 +157,7 @@ public final class Campaign {
   }
 
   /**
-   * The first finding is what a user waits for, so the other workers leave it the cores for a
+   * The first small case is what a user waits for, so the other workers leave it the cores for a
    * while.
    */
   private boolean takeTurnToShrink() {
@@ -165,8 +165,7 @@ public final class Campaign {
       return true;
     }
     long start = System.nanoTime();
-    while (!triage.activity().isEmpty()
-        && triage.findings().isEmpty()
+    while (triage.keepsTheUserWaiting()
         && !isOver()
         && nanosYielded.get() + System.nanoTime() - start < YIELDING_NANOS) {
       LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));

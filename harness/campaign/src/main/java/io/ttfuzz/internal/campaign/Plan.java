@@ -33,4 +33,14 @@ public record Plan(
   Plan acceptingFindings() {
     return new Plan(lineup, seed, cases, time, shard, false, true);
   }
+
+  /** A run of a fixed number of cases never does, which keeps its findings repeatable. */
+  boolean goesByTheClock() {
+    return cases == UNLIMITED;
+  }
+
+  /** Returns the time that a long run would not miss. */
+  long nanosToSpare() {
+    return time == null ? 0 : time.toNanos() / 10;
+  }
 }

@@ -13,10 +13,21 @@ import java.util.stream.Stream;
  * tell.
  */
 final class Screening {
+  /** What a further failure of a known cause must promise, to be worth a shrink. */
+  enum Bar {
+    /** It is near enough to the smallest finding that a walk may beat that. */
+    MAY_BE_SMALLER,
+    SMALLER,
+    GRAVER
+  }
+
   /** A guess that has so often added nothing is not worth another shrink. */
   private static final int SHRINKS_PER_GUESS = 2;
 
   private static final int NODES_A_WALK_MAY_SAVE = 2;
+
+  /** Where a case smaller than this fails, the passes nearly always reach it by themselves. */
+  private static final int FEWEST_NODES_BY_A_WALK = 3;
 
   private final Triage triage;
   private final Interruption interruption;
@@ -47,10 +58,8 @@ final class Screening {
   /**
    * Files a failure only if it adds to the findings of its cause, and tells whether that cause is
    * now known. Where each trial is dear, a rough shrink first shows whether it may.
-   *
-   * @param mayGamble whether there is time for a failure that only the full shrink can make smaller
    */
-  boolean improveWith(Triage.Suspect suspect, boolean mayGamble) {
+  boolean improveWith(Triage.Suspect suspect, Bar bar) {
     Predicate<Dossier> adds = dossier -> adds(suspect, dossier.cause(), dossier.extent());
     if (!suspect.specimen().subject().remote()) {
       return triage.shrink(suspect, adds).isPresent();
@@ -58,11 +67,19 @@ final class Screening {
     Specimen.Guess guess = guess(suspect);
     Dossier.Extent rough = guess.extent();
     Dossier.Extent hoped =
-        new Dossier.Extent(
-            rough.nodes() - (mayGamble ? NODES_A_WALK_MAY_SAVE : 0),
-            rough.steps(),
-            rough.injections(),
-            "");
+        switch (bar) {
+          case MAY_BE_SMALLER ->
+              new Dossier.Extent(
+                  Math.max(
+                      Math.min(rough.nodes(), FEWEST_NODES_BY_A_WALK),
+                      rough.nodes() - NODES_A_WALK_MAY_SAVE),
+                  rough.steps(),
+                  rough.injections(),
+                  "");
+          case SMALLER -> rough;
+          case GRAVER ->
+              new Dossier.Extent(Integer.MAX_VALUE, Integer.MAX_VALUE, rough.injections(), "");
+        };
     return !adds(suspect, guess.cause(), hoped)
         || shrinkOnGuess(suspect, guess.cause(), adds)
         || ofCause(suspect, guess.cause()).findAny().isPresent();

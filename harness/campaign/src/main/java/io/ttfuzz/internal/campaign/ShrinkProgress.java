@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.text.Text;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -14,10 +15,19 @@ final class ShrinkProgress {
   /** A larger case is of no use on a screen. */
   private static final int MOST_LINES = 24;
 
+  /** Enough for all walks of a compiled search. An interpreted one is three times as slow. */
+  private static final long LEAST_NANOS_UNHURRIED = TimeUnit.MILLISECONDS.toNanos(1200);
+
+  private final long nanosUnhurried;
   private final Interruption interruption;
   private volatile String activity = "";
+  private volatile boolean hasShownACase;
 
-  ShrinkProgress(Interruption interruption) {
+  ShrinkProgress(Plan plan, Interruption interruption) {
+    nanosUnhurried =
+        plan.goesByTheClock()
+            ? Math.max(LEAST_NANOS_UNHURRIED, plan.nanosToSpare())
+            : Long.MAX_VALUE;
     this.interruption = interruption;
   }
 
@@ -28,10 +38,16 @@ final class ShrinkProgress {
    */
   Shrinking of(Subject subject, boolean isFirst) {
     activity = "shrinking";
+    long start = System.nanoTime();
     return new Shrinking() {
       @Override
       public boolean isCancelled() {
         return interruption.graceIsOver();
+      }
+
+      @Override
+      public boolean isHurried() {
+        return System.nanoTime() - start > nanosUnhurried;
       }
 
       @Override
@@ -42,6 +58,7 @@ final class ShrinkProgress {
           String shown =
               text.lines().count() <= MOST_LINES ? ":\n" + text.indent(4).stripTrailing() : "";
           LOG.info("{}: {}{}", subject.name(), activity, Text.printable(shown));
+          hasShownACase = true;
         }
       }
     };
@@ -49,6 +66,10 @@ final class ShrinkProgress {
 
   void end() {
     activity = "";
+  }
+
+  boolean hasNothingToShow() {
+    return !activity.isEmpty() && !hasShownACase;
   }
 
   String activity() {

@@ -48,10 +48,10 @@ final class Triage {
   private final Set<String> announced = ConcurrentHashMap.newKeySet();
   private final Map<String, FindingSummary> findings = new ConcurrentHashMap<>();
 
-  Triage(Settings settings) {
+  Triage(Plan plan, Settings settings) {
     folder = settings.folder();
     interruption = settings.interruption();
-    progress = new ShrinkProgress(interruption);
+    progress = new ShrinkProgress(plan, interruption);
     known = settings.known();
     history = settings.history();
   }
@@ -64,6 +64,15 @@ final class Triage {
   /** Says what is being shrunk, or nothing. Any thread may ask. */
   String activity() {
     return progress.activity();
+  }
+
+  /** Tells whether a shrink is under way, and nothing is shown yet. Any thread may ask. */
+  boolean keepsTheUserWaiting() {
+    return findings.isEmpty() && progress.hasNothingToShow();
+  }
+
+  long failingSearches() {
+    return findings.values().stream().map(FindingSummary::search).distinct().count();
   }
 
   boolean has(String id) {

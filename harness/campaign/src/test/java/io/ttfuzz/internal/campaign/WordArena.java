@@ -39,6 +39,8 @@ final class WordArena implements Arena, Investigator {
   boolean flaky;
   boolean namesBugs;
   int injections;
+  int roughNodes = 9;
+  int minimalNodes = 1;
   Signature signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
   Runnable whileRunning = () -> {};
   Runnable whileShrinking = () -> {};
@@ -165,7 +167,7 @@ final class WordArena implements Arena, Investigator {
 
     @Override
     public Guess guess(Symptom seen, BooleanSupplier cancelled) {
-      return new Guess(cause(), new Dossier.Extent(9, 1, injections, "long"));
+      return new Guess(cause(), new Dossier.Extent(roughNodes, 1, injections, "long"));
     }
 
     private String cause() {
@@ -185,7 +187,7 @@ final class WordArena implements Arena, Investigator {
           flaky,
           word,
           word,
-          new Dossier.Extent(1, 1, injections, "short"),
+          new Dossier.Extent(minimalNodes, 1, injections, "short"),
           cause(),
           FindingSummary.BlamedStore.NONE,
           Wording.of(word),

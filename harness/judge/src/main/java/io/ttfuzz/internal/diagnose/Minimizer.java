@@ -27,7 +27,6 @@ public final class Minimizer {
   /** The budget where each candidate is dear: a round trip to a process, a crash or a hang. */
   private static final long SLOW_WORK = 80_000;
 
-  private static final int SLOW_PATIENCE = 3000;
   private static final Duration SLOW_TIME = Duration.ofSeconds(12);
   private static final Duration SHORTEST_TIMEOUT = Duration.ofMillis(150);
 
@@ -38,6 +37,7 @@ public final class Minimizer {
   private final @Nullable Duration callTimeout;
   private final BooleanSupplier cancelled;
   private Consumer<Case> progress = minimum -> {};
+  private BooleanSupplier hurried = () -> false;
 
   /**
    * Prepares to shrink.
@@ -57,6 +57,12 @@ public final class Minimizer {
   /** Has a listener hear of each small case on the way, long before the smallest is explained. */
   public Minimizer telling(Consumer<Case> listener) {
     progress = listener;
+    return this;
+  }
+
+  /** Has a search in another process make do with short walks, from when a test holds. */
+  public Minimizer hurriedWhen(BooleanSupplier test) {
+    hurried = test;
     return this;
   }
 
@@ -128,7 +134,7 @@ public final class Minimizer {
           goal,
           callTimeout == null
               ? new Budget(Budget.FULL, cancelled)
-              : new Budget(Budget.FULL, SLOW_WORK, SLOW_PATIENCE, slow.expired()));
+              : new Budget(Budget.FULL, SLOW_WORK, hurried, slow.expired()));
     } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
       return Shrinker.shrinkGreedily(original, goal, slow);
     }

@@ -103,6 +103,7 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
     Case original = examiner().fitted(given);
     Explanation explanation =
         minimizer(shrinking::isCancelled)
+            .hurriedWhen(shrinking::isHurried)
             .telling(small -> shrinking.reached(extent(small), CaseFile.format(small)))
             .minimize(original, (Failure) seen);
     Finding finding = explanation.finding();

@@ -1,0 +1,72 @@
+package io.ttfuzz.internal.campaign;
+
+import static io.ttfuzz.internal.campaign.Screening.Bar.GRAVER;
+import static io.ttfuzz.internal.campaign.Screening.Bar.MAY_BE_SMALLER;
+import static io.ttfuzz.internal.campaign.Screening.Bar.SMALLER;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AllowanceTest {
+  private static final long SECOND = Duration.ofSeconds(1).toNanos();
+
+  private final Interruption interruption = new Interruption();
+
+  @Test
+  void aRealBugGetsMoreTimeThanWhatIsExpected() {
+    Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(3));
+    allowance.spentOnImproving(SECOND);
+    assertThat(allowance.bar(true, false, false)).isEqualTo(GRAVER);
+    assertThat(allowance.bar(false, false, false)).isEqualTo(MAY_BE_SMALLER);
+    assertThat(allowance.bar(false, true, false)).isEqualTo(SMALLER);
+  }
+
+  @Test
+  void aSlowFirstFindingUsesUpThatTimeFirstForRepeatsAndThenForAll() {
+    Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(3));
+    assertThat(allowance.bar(false, false, true)).isEqualTo(MAY_BE_SMALLER);
+    allowance.spentOnFirstFinding(2 * SECOND);
+    assertThat(allowance.bar(false, false, true)).isEqualTo(SMALLER);
+    assertThat(allowance.bar(false, false, false)).isEqualTo(MAY_BE_SMALLER);
+    allowance.spentOnFirstFinding(2 * SECOND);
+    assertThat(allowance.bar(false, false, false)).isEqualTo(GRAVER);
+    assertThat(allowance.maySample(false, 0)).isTrue();
+  }
+
+  @Test
+  void aLongRunSparesATenthOfItsTime() {
+    Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(1000));
+    allowance.spentOnImproving(99 * SECOND);
+    assertThat(allowance.bar(true, false, false)).isEqualTo(MAY_BE_SMALLER);
+    allowance.spentOnImproving(2 * SECOND);
+    assertThat(allowance.bar(true, false, false)).isEqualTo(GRAVER);
+  }
+
+  @Test
+  void aBugThatMayBeHiddenIsSampledForLonger() {
+    Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(3));
+    allowance.spentOnSample(SECOND);
+    assertThat(allowance.maySample(false, 0)).isFalse();
+    assertThat(allowance.maySample(true, 0)).isTrue();
+  }
+
+  @Test
+  void aNumberOfCasesIgnoresTheClockButNotAnInterruption() {
+    Allowance allowance = of(100, Duration.ofSeconds(3));
+    allowance.spentOnFirstFinding(100 * SECOND);
+    allowance.spentOnSample(100 * SECOND);
+    assertThat(allowance.bar(false, false, true)).isEqualTo(MAY_BE_SMALLER);
+    assertThat(allowance.maySample(false, 0)).isTrue();
+    interruption.request();
+    assertThat(allowance.bar(false, false, true)).isEqualTo(GRAVER);
+  }
+
+  private Allowance of(long cases, Duration time) {
+    Lineup lineup = new Lineup(List.of(new WordArena()));
+    Plan plan = new Plan(lineup, BigInteger.ONE, cases, time, Shard.WHOLE, false, false);
+    return new Allowance(plan, interruption, () -> 1);
+  }
+}
