@@ -17,7 +17,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -28,7 +27,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Campaign {
   private static final long CHECKPOINT_MILLIS = 2000;
-  private static final long YIELDING_NANOS = TimeUnit.SECONDS.toNanos(2);
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
   /** How far a campaign has come. {@code activity} says what is being shrunk, or is empty. */
@@ -43,7 +41,6 @@ public final class Campaign {
   private final Backlog backlog;
   private final Recheck recheck;
   private final ReentrantLock shrinking = new ReentrantLock();
-  private final AtomicLong nanosYielded = new AtomicLong();
   private final AtomicLong nanos = new AtomicLong();
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
@@ -115,7 +112,7 @@ public final class Campaign {
       // A run that is killed early has then still judged something.
       clock.execute(guarded(this::checkpoint));
     }
-    if (takeTurnToShrink()) {
+    if (shrinking.tryLock()) {
       try {
         shrinkLeads();
       } finally {
@@ -154,24 +151,6 @@ public final class Campaign {
       abort(e);
     }
     return finish();
-  }
-
-  /**
-   * The first small case is what a user waits for, so the other workers leave it the cores for a
-   * while.
-   */
-  private boolean takeTurnToShrink() {
-    if (shrinking.tryLock()) {
-      return true;
-    }
-    long start = System.nanoTime();
-    while (triage.keepsTheUserWaiting()
-        && !isOver()
-        && nanosYielded.get() + System.nanoTime() - start < YIELDING_NANOS) {
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
-    }
-    nanosYielded.accumulateAndGet(System.nanoTime() - start, Math::max);
-    return false;
   }
 
   private Progress progress() {

@@ -21,7 +21,6 @@ final class ShrinkProgress {
   private final long nanosUnhurried;
   private final Interruption interruption;
   private volatile String activity = "";
-  private volatile boolean hasShownACase;
 
   ShrinkProgress(Plan plan, Interruption interruption) {
     nanosUnhurried =
@@ -58,7 +57,6 @@ final class ShrinkProgress {
           String shown =
               text.lines().count() <= MOST_LINES ? ":\n" + text.indent(4).stripTrailing() : "";
           LOG.info("{}: {}{}", subject.name(), activity, Text.printable(shown));
-          hasShownACase = true;
         }
       }
     };
@@ -66,10 +64,6 @@ final class ShrinkProgress {
 
   void end() {
     activity = "";
-  }
-
-  boolean hasNothingToShow() {
-    return !activity.isEmpty() && !hasShownACase;
   }
 
   String activity() {

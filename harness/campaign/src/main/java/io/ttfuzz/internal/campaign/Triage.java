@@ -66,11 +66,6 @@ final class Triage {
     return progress.activity();
   }
 
-  /** Tells whether a shrink is under way, and nothing is shown yet. Any thread may ask. */
-  boolean keepsTheUserWaiting() {
-    return findings.isEmpty() && progress.hasNothingToShow();
-  }
-
   long failingSearches() {
     return findings.values().stream().map(FindingSummary::search).distinct().count();
   }

@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,16 +46,6 @@ class ScreeningTest {
     assertThat(new Screening(triage, interruption).improveWith(failure(word, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
-  }
-
-  @Test
-  void theUserWaitsUntilASmallCaseIsShown() {
-    ShrinkProgress progress = new ShrinkProgress(plan(), interruption);
-    assertThat(progress.hasNothingToShow()).isFalse();
-    Shrinking shrinking = progress.of(search.subjects().get(0), true);
-    assertThat(progress.hasNothingToShow()).isTrue();
-    shrinking.reached(new Dossier.Extent(1, 1, 0, "short"), "apple");
-    assertThat(progress.hasNothingToShow()).isFalse();
   }
 
   private Triage.Suspect failure(String word, Verdict verdict) {
