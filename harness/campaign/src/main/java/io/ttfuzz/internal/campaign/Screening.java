@@ -18,6 +18,7 @@ final class Screening {
     /** It is near enough to the smallest finding that a walk may beat that. */
     MAY_BE_SMALLER,
     SMALLER,
+    /** It has a worse verdict, or needs fewer injected entries. */
     GRAVER
   }
 
@@ -65,24 +66,33 @@ final class Screening {
       return triage.shrink(suspect, adds).isPresent();
     }
     Specimen.Guess guess = guess(suspect);
-    Dossier.Extent rough = guess.extent();
-    Dossier.Extent hoped =
-        switch (bar) {
-          case MAY_BE_SMALLER ->
-              new Dossier.Extent(
-                  Math.max(
-                      Math.min(rough.nodes(), FEWEST_NODES_BY_A_WALK),
-                      rough.nodes() - NODES_A_WALK_MAY_SAVE),
-                  rough.steps(),
-                  rough.injections(),
-                  "");
-          case SMALLER -> rough;
-          case GRAVER ->
-              new Dossier.Extent(Integer.MAX_VALUE, Integer.MAX_VALUE, rough.injections(), "");
-        };
-    return !adds(suspect, guess.cause(), hoped)
+    return !clears(bar, suspect, guess)
         || shrinkOnGuess(suspect, guess.cause(), adds)
         || ofCause(suspect, guess.cause()).findAny().isPresent();
+  }
+
+  private boolean clears(Bar bar, Triage.Suspect suspect, Specimen.Guess guess) {
+    Dossier.Extent rough = guess.extent();
+    return switch (bar) {
+      case MAY_BE_SMALLER -> adds(suspect, guess.cause(), afterALuckyWalk(rough));
+      case SMALLER -> adds(suspect, guess.cause(), rough);
+      case GRAVER ->
+          ofCause(suspect, guess.cause())
+              .noneMatch(
+                  finding ->
+                      !suspect
+                              .symptom()
+                              .signature()
+                              .verdict()
+                              .worseThan(finding.signature().verdict())
+                          && finding.injections() <= rough.injections());
+    };
+  }
+
+  private static Dossier.Extent afterALuckyWalk(Dossier.Extent rough) {
+    int fewest = Math.min(rough.nodes(), FEWEST_NODES_BY_A_WALK);
+    int nodes = Math.max(fewest, rough.nodes() - NODES_A_WALK_MAY_SAVE);
+    return new Dossier.Extent(nodes, rough.steps(), rough.injections(), "");
   }
 
   private Specimen.Guess guess(Triage.Suspect suspect) {

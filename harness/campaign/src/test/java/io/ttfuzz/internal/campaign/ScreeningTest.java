@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,17 +40,31 @@ class ScreeningTest {
       int known, int rough, Verdict verdict, String word, Screening.Bar bar, boolean isShrunk) {
     Triage triage = triage();
     search.minimalNodes = known;
-    triage.shrink(failure("apple1", Verdict.BRACKETED), any -> true);
+    triage.shrink(failure("apple1", Kind.VALUE, Verdict.BRACKETED), any -> true);
     List<String> shrunk = new ArrayList<>();
     search.whileShrinking = () -> shrunk.add(word);
     search.roughNodes = rough;
-    assertThat(new Screening(triage, interruption).improveWith(failure(word, verdict), bar))
+    assertThat(
+            new Screening(triage, interruption)
+                .improveWith(failure(word, Kind.VALUE, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
   }
 
-  private Triage.Suspect failure(String word, Verdict verdict) {
-    Signature signature = new Signature(Kind.VALUE, verdict);
+  @Test
+  void aWrongValueIsNoGraverThanTheWrongEntryOfItsBug() {
+    Triage triage = triage();
+    triage.shrink(failure("apple1", Kind.ENTRY, Verdict.UNSOUND), any -> true);
+    Screening screening = new Screening(triage, interruption);
+    Triage.Suspect ofValue = failure("apple2", Kind.VALUE, Verdict.UNSOUND);
+    screening.improveWith(ofValue, Screening.Bar.GRAVER);
+    assertThat(triage.findings()).hasSize(1);
+    screening.improveWith(ofValue, Screening.Bar.SMALLER);
+    assertThat(triage.findings()).hasSize(2);
+  }
+
+  private Triage.Suspect failure(String word, Kind kind, Verdict verdict) {
+    Signature signature = new Signature(kind, verdict);
     search.bugs = List.of("apple", "bean");
     search.cases = seed -> word;
     search.signature = signature;
