@@ -3,12 +3,12 @@ package io.ttfuzz.internal.campaign;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** How much time a run gives to its failures, once each search has a finding. */
+/** How much time a run gives to its failures. Each search's first one is shrunk in any case. */
 final class Allowance {
   private static final long NANOS_FOR_A_SEARCH = TimeUnit.MILLISECONDS.toNanos(350);
   private static final long NANOS_FOR_ALL_SEARCHES = TimeUnit.SECONDS.toNanos(4);
 
-  /** A real bug is worth so much more, less what the first findings have taken. */
+  /** A real bug is worth so much more than what a search is known to do. */
   private static final long NANOS_FOR_A_BUG = TimeUnit.MILLISECONDS.toNanos(2250);
 
   /** How long a run that accepts findings may sample, however short it is. */
@@ -17,8 +17,7 @@ final class Allowance {
   private final Plan plan;
   private final Interruption interruption;
   private final LongSupplier failingSearches;
-  private long onFirstFindings;
-  private long onImproving;
+  private long onShrinking;
   private long onSamples;
 
   Allowance(Plan plan, Interruption interruption, LongSupplier failingSearches) {
@@ -27,12 +26,8 @@ final class Allowance {
     this.failingSearches = failingSearches;
   }
 
-  void spentOnFirstFinding(long nanos) {
-    onFirstFindings += nanos;
-  }
-
-  void spentOnImproving(long nanos) {
-    onImproving += nanos;
+  void spentOnShrinking(long nanos) {
+    onShrinking += nanos;
   }
 
   void spentOnSample(long nanos) {
@@ -53,12 +48,11 @@ final class Allowance {
    *     half of the time is kept for other kinds
    */
   Screening.Bar bar(boolean isExpected, boolean isOneCall, boolean isRepeat) {
-    long spent = onImproving + (isExpected ? 0 : onFirstFindings);
     long allowed = usual() + (isExpected ? 0 : NANOS_FOR_A_BUG);
-    if (isOver(spent, allowed)) {
+    if (isOver(onShrinking, allowed)) {
       return Screening.Bar.GRAVER;
     }
-    return isOneCall || (isRepeat && isOver(spent, allowed / 2))
+    return isOneCall || (isRepeat && isOver(onShrinking, allowed / 2))
         ? Screening.Bar.SMALLER
         : Screening.Bar.MAY_BE_SMALLER;
   }

@@ -14,13 +14,18 @@ final class Backlog {
   private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
 
   /** All that is known of a failure before its case is run again. */
-  private record Look(int subject, Signature signature, String variety) {
+  private record Look(int subject, Signature signature, String variety, boolean alone) {
     static Look of(Lead lead) {
-      return new Look(lead.subject(), lead.symptom().signature(), lead.symptom().variety());
+      return new Look(
+          lead.subject(), lead.symptom().signature(), lead.symptom().variety(), lead.alone());
+    }
+
+    boolean hasFormOf(Look other) {
+      return subject == other.subject && alone == other.alone;
     }
 
     boolean isNoGraverThan(Look other) {
-      return subject == other.subject
+      return hasFormOf(other)
           && variety.equals(other.variety)
           && signature.kind() == other.signature.kind()
           && signature.compareTo(other.signature) >= 0;
@@ -90,13 +95,13 @@ final class Backlog {
       allowance.spentOnSample(System.nanoTime() - start);
     } else if (!triage.hasFinding(subject, any -> true)) {
       isKnown = triage.shrink(suspect, dossier -> true).isPresent();
-      allowance.spentOnFirstFinding(System.nanoTime() - start);
+      allowance.spentOnShrinking(System.nanoTime() - start);
     } else if (bar != Screening.Bar.GRAVER || !isCovered(next)) {
       isKnown =
           keepsAll(subject)
               ? triage.shrink(suspect, dossier -> true).isPresent()
               : screening.improveWith(suspect, bar);
-      allowance.spentOnImproving(System.nanoTime() - start);
+      allowance.spentOnShrinking(System.nanoTime() - start);
     }
     if (isKnown && !next.isSample()) {
       examined.add(Look.of(next.lead()));
@@ -129,13 +134,18 @@ final class Backlog {
   /**
    * Tells whether a run that is short of time can do without a failure. It wants the gravest of
    * each kind that injects no entry, but of what a search may do only the gravest of all. Where
-   * trials are cheap, it wants a single call too.
+   * trials are cheap, it wants both a single call and a sequence.
    */
   private boolean isCovered(Waiting next) {
     Triage.Suspect suspect = next.suspect();
     Signature own = suspect.symptom().signature();
-    boolean ofOneStep = next.lead().alone() && !suspect.specimen().subject().remote();
-    boolean isExamined = examined.stream().anyMatch(Look.of(next.lead())::isNoGraverThan);
+    Look look = Look.of(next.lead());
+    boolean isCheap = !suspect.specimen().subject().remote();
+    if (isCheap && examined.stream().noneMatch(look::hasFormOf)) {
+      return false;
+    }
+    boolean ofOneStep = look.alone() && isCheap;
+    boolean isExamined = examined.stream().anyMatch(look::isNoGraverThan);
     return triage.hasFinding(
         suspect.specimen().subject(),
         finding ->

@@ -18,7 +18,7 @@ class AllowanceTest {
   @Test
   void aRealBugGetsMoreTimeThanWhatIsExpected() {
     Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(3));
-    allowance.spentOnImproving(SECOND);
+    allowance.spentOnShrinking(SECOND);
     assertThat(allowance.bar(true, false, false)).isEqualTo(GRAVER);
     assertThat(allowance.bar(false, false, false)).isEqualTo(MAY_BE_SMALLER);
     assertThat(allowance.bar(false, true, false)).isEqualTo(SMALLER);
@@ -28,10 +28,10 @@ class AllowanceTest {
   void aSlowFirstFindingUsesUpThatTimeFirstForRepeatsAndThenForAll() {
     Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(3));
     assertThat(allowance.bar(false, false, true)).isEqualTo(MAY_BE_SMALLER);
-    allowance.spentOnFirstFinding(2 * SECOND);
+    allowance.spentOnShrinking(2 * SECOND);
     assertThat(allowance.bar(false, false, true)).isEqualTo(SMALLER);
     assertThat(allowance.bar(false, false, false)).isEqualTo(MAY_BE_SMALLER);
-    allowance.spentOnFirstFinding(2 * SECOND);
+    allowance.spentOnShrinking(2 * SECOND);
     assertThat(allowance.bar(false, false, false)).isEqualTo(GRAVER);
     assertThat(allowance.maySample(false, 0)).isTrue();
   }
@@ -39,9 +39,9 @@ class AllowanceTest {
   @Test
   void aLongRunSparesATenthOfItsTime() {
     Allowance allowance = of(Plan.UNLIMITED, Duration.ofSeconds(1000));
-    allowance.spentOnImproving(99 * SECOND);
+    allowance.spentOnShrinking(99 * SECOND);
     assertThat(allowance.bar(true, false, false)).isEqualTo(MAY_BE_SMALLER);
-    allowance.spentOnImproving(2 * SECOND);
+    allowance.spentOnShrinking(2 * SECOND);
     assertThat(allowance.bar(true, false, false)).isEqualTo(GRAVER);
   }
 
@@ -56,7 +56,7 @@ class AllowanceTest {
   @Test
   void aNumberOfCasesIgnoresTheClockButNotAnInterruption() {
     Allowance allowance = of(100, Duration.ofSeconds(3));
-    allowance.spentOnFirstFinding(100 * SECOND);
+    allowance.spentOnShrinking(100 * SECOND);
     allowance.spentOnSample(100 * SECOND);
     assertThat(allowance.bar(false, false, true)).isEqualTo(MAY_BE_SMALLER);
     assertThat(allowance.maySample(false, 0)).isTrue();

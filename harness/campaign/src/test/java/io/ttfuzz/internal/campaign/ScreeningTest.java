@@ -2,6 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -61,6 +62,34 @@ class ScreeningTest {
     assertThat(triage.findings()).hasSize(1);
     screening.improveWith(ofValue, Screening.Bar.SMALLER);
     assertThat(triage.findings()).hasSize(2);
+  }
+
+  @Test
+  void outOfTimeACheapSearchStillGetsASequenceAndASingleCallOfEachGraverKind() {
+    search.remote = false;
+    search.promise = Promise.BRACKET;
+    List<Long> shrunk = new ArrayList<>();
+    // An interruption stands in for the clock, and leaves a grace for shrinking.
+    interruption.promiseToWindDown(Duration.ofHours(1));
+    interruption.request();
+    Backlog backlog =
+        new Backlog(
+            plan(),
+            lead -> {
+              search.whileShrinking = () -> shrunk.add(lead.index());
+              return failure(
+                  "apple" + lead.index(), lead.symptom().signature().kind(), Verdict.BRACKETED);
+            },
+            triage(),
+            interruption);
+    List<Kind> kinds =
+        List.of(Kind.ENTRY, Kind.ENTRY, Kind.ENTRY, Kind.ENTRY, Kind.VALUE, Kind.VALUE);
+    for (int index = 0; index < kinds.size(); index++) {
+      Signature signature = new Signature(kinds.get(index), Verdict.BRACKETED);
+      backlog.add(new Lead(index, 0, () -> signature, index != 2 && index != 3), false);
+      backlog.workOnNext(0);
+    }
+    assertThat(shrunk).containsExactly(0L, 2L, 4L);
   }
 
   private Triage.Suspect failure(String word, Kind kind, Verdict verdict) {

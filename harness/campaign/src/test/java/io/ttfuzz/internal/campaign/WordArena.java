@@ -36,6 +36,7 @@ final class WordArena implements Arena, Investigator {
   String unjudged = "";
   String gapInMinimal = "";
   String gapInOriginal = "";
+  boolean remote = true;
   boolean flaky;
   boolean namesBugs;
   int injections;
@@ -62,7 +63,7 @@ final class WordArena implements Arena, Investigator {
 
   @Override
   public List<Subject> subjects() {
-    return List.of(new Subject(name, promise, true));
+    return List.of(new Subject(name, promise, remote));
   }
 
   @Override
