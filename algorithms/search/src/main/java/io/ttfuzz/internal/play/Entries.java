@@ -35,7 +35,7 @@ public final class Entries {
     return (int) entry >> FLAG_BITS;
   }
 
-  /** The depth must be {@linkplain #packable one that fits}, or no entry would count as one. */
+  /** The depth must be {@linkplain #packable one that fits}, or an empty slot would pass. */
   public static boolean isDeepEnough(long entry, int depth) {
     return depth(entry) >= depth;
   }

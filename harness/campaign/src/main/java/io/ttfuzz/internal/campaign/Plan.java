@@ -34,7 +34,7 @@ public record Plan(
     return new Plan(lineup, seed, cases, time, shard, false, true);
   }
 
-  /** A run of a fixed number of cases never does, which keeps its findings repeatable. */
+  /** A run of a fixed number of cases ignores the clock, so that its findings repeat. */
   boolean goesByTheClock() {
     return cases == UNLIMITED;
   }

@@ -27,7 +27,7 @@ final class Screening {
 
   private static final int NODES_A_WALK_MAY_SAVE = 2;
 
-  /** Where a case smaller than this fails, the passes nearly always reach it by themselves. */
+  /** A finding this small is not worth a walk in the mere hope of a smaller one. */
   private static final int FEWEST_NODES_BY_A_WALK = 3;
 
   private final Triage triage;

@@ -15,7 +15,7 @@ final class ShrinkProgress {
   /** A larger case is of no use on a screen. */
   private static final int MOST_LINES = 24;
 
-  /** Enough for all walks of a compiled search. An interpreted one is three times as slow. */
+  /** Enough for most walks of a compiled search. One in Python gets a third as far. */
   private static final long LEAST_NANOS_UNHURRIED = TimeUnit.MILLISECONDS.toNanos(1200);
 
   private final long nanosUnhurried;
