@@ -134,6 +134,8 @@ class LauncherIT {
 
   @Test
   void theArchiveHoldsOldClassFilesToo() throws Exception {
+    finish(start("--version"));
+    await(() -> Files.exists(Run.CHECKOUT.resolve("harness/cli/target/launcher/ttfuzz.jsa")));
     environment.put("JAVA_OPTS", "-Xlog:class+load");
     assertThat(finish(start("--version")).expect(0).out())
         .contains(" picocli.CommandLine source: shared objects file");
