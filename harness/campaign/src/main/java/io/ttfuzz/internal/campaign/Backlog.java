@@ -13,25 +13,6 @@ import java.util.function.Function;
 final class Backlog {
   private record Waiting(Lead lead, Triage.Suspect suspect, boolean isSample) {}
 
-  /** All that is known of a failure before its case is run again. */
-  private record Look(int subject, Signature signature, String variety, boolean alone) {
-    static Look of(Lead lead) {
-      return new Look(
-          lead.subject(), lead.symptom().signature(), lead.symptom().variety(), lead.alone());
-    }
-
-    boolean hasFormOf(Look other) {
-      return subject == other.subject && alone == other.alone;
-    }
-
-    boolean isNoGraverThan(Look other) {
-      return hasFormOf(other)
-          && variety.equals(other.variety)
-          && signature.kind() == other.signature.kind()
-          && signature.compareTo(other.signature) >= 0;
-    }
-  }
-
   private final Plan plan;
   private final Function<Lead, Triage.Suspect> suspects;
   private final Triage triage;

@@ -33,8 +33,6 @@ final class Selection {
     SHRINK
   }
 
-  private record Group(int subject, Signature signature, String variety, boolean alone) {}
-
   private static final class Seen {
     private int picks;
     private int age;
@@ -44,7 +42,7 @@ final class Selection {
   private final List<Subject> subjects;
   private final int samples;
 
-  private final Map<Group, Seen> groups = new HashMap<>();
+  private final Map<Look, Seen> groups = new HashMap<>();
 
   Selection(List<Subject> subjects, boolean accepts) {
     samples = accepts ? SAMPLES_IF_ACCEPTING : SAMPLES;
@@ -55,10 +53,7 @@ final class Selection {
   Pick pick(Lead lead) {
     Signature signature = lead.symptom().signature();
     Subject subject = subjects.get(lead.subject());
-    Seen seen =
-        groups.computeIfAbsent(
-            new Group(lead.subject(), signature, lead.symptom().variety(), lead.alone()),
-            any -> new Seen());
+    Seen seen = groups.computeIfAbsent(Look.of(lead), any -> new Seen());
     int first =
         signature.kind().isMisbehaviour()
             ? FIRST_MISBEHAVING

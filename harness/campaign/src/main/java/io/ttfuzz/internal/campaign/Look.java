@@ -1,0 +1,22 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.finding.Signature;
+
+/** All that is known of a failure before its case is run again. */
+record Look(int subject, Signature signature, String variety, boolean alone) {
+  static Look of(Lead lead) {
+    return new Look(
+        lead.subject(), lead.symptom().signature(), lead.symptom().variety(), lead.alone());
+  }
+
+  boolean hasFormOf(Look other) {
+    return subject == other.subject && alone == other.alone;
+  }
+
+  boolean isNoGraverThan(Look other) {
+    return hasFormOf(other)
+        && variety.equals(other.variety)
+        && signature.kind() == other.signature.kind()
+        && signature.compareTo(other.signature) >= 0;
+  }
+}
