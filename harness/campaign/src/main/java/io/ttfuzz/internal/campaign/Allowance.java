@@ -11,6 +11,9 @@ final class Allowance {
   /** A real bug is worth so much more than what a search is known to do. */
   private static final long NANOS_FOR_A_BUG = TimeUnit.MILLISECONDS.toNanos(2250);
 
+  /** Enough for most walks of a compiled search. One in Python gets a third as far. */
+  private static final long LEAST_NANOS_UNHURRIED = TimeUnit.MILLISECONDS.toNanos(1200);
+
   /** How long a run that accepts findings may sample, however short it is. */
   private static final long NANOS_FOR_HIDDEN_BUGS = TimeUnit.SECONDS.toNanos(4);
 
@@ -24,6 +27,11 @@ final class Allowance {
     this.plan = plan;
     this.interruption = interruption;
     this.failingSearches = failingSearches;
+  }
+
+  /** Tells whether a shrink that has lasted so long should make do with short walks. */
+  boolean hurriesAfter(long nanos) {
+    return plan.goesByTheClock() && nanos > Math.max(LEAST_NANOS_UNHURRIED, plan.nanosToSpare());
   }
 
   void spentOnShrinking(long nanos) {

@@ -39,7 +39,7 @@ final class Backlog {
     this.suspects = suspects;
     this.triage = triage;
     screening = new Screening(triage, interruption);
-    allowance = new Allowance(plan, interruption, triage::failingSearches);
+    allowance = triage.allowance();
     this.interruption = interruption;
   }
 

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.text.Text;
-import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,18 +14,12 @@ final class ShrinkProgress {
   /** A larger case is of no use on a screen. */
   private static final int MOST_LINES = 24;
 
-  /** Enough for most walks of a compiled search. One in Python gets a third as far. */
-  private static final long LEAST_NANOS_UNHURRIED = TimeUnit.MILLISECONDS.toNanos(1200);
-
-  private final long nanosUnhurried;
+  private final Allowance allowance;
   private final Interruption interruption;
   private volatile String activity = "";
 
-  ShrinkProgress(Plan plan, Interruption interruption) {
-    nanosUnhurried =
-        plan.goesByTheClock()
-            ? Math.max(LEAST_NANOS_UNHURRIED, plan.nanosToSpare())
-            : Long.MAX_VALUE;
+  ShrinkProgress(Allowance allowance, Interruption interruption) {
+    this.allowance = allowance;
     this.interruption = interruption;
   }
 
@@ -46,7 +39,7 @@ final class ShrinkProgress {
 
       @Override
       public boolean isHurried() {
-        return System.nanoTime() - start > nanosUnhurried;
+        return allowance.hurriesAfter(System.nanoTime() - start);
       }
 
       @Override

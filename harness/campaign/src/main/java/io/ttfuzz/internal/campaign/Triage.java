@@ -41,6 +41,7 @@ final class Triage {
   /** The ids under which failures lie unshrunk on disk. */
   private final Map<Suspect, String> secured = Collections.synchronizedMap(new IdentityHashMap<>());
 
+  private final Allowance allowance;
   private final ShrinkProgress progress;
   private final KnownFindings known;
 
@@ -51,7 +52,8 @@ final class Triage {
   Triage(Plan plan, Settings settings) {
     folder = settings.folder();
     interruption = settings.interruption();
-    progress = new ShrinkProgress(plan, interruption);
+    allowance = new Allowance(plan, interruption, this::failingSearches);
+    progress = new ShrinkProgress(allowance, interruption);
     known = settings.known();
     history = settings.history();
   }
@@ -66,7 +68,11 @@ final class Triage {
     return progress.activity();
   }
 
-  long failingSearches() {
+  Allowance allowance() {
+    return allowance;
+  }
+
+  private long failingSearches() {
     return findings.values().stream().map(FindingSummary::search).distinct().count();
   }
 

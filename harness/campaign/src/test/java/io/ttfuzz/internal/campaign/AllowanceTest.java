@@ -64,6 +64,14 @@ class AllowanceTest {
     assertThat(allowance.bar(false, false, true)).isEqualTo(GRAVER);
   }
 
+  @Test
+  void aShrinkIsHurriedOnlyWhereItsTimeWouldBeMissed() {
+    assertThat(of(Plan.UNLIMITED, Duration.ofSeconds(3)).hurriesAfter(SECOND)).isFalse();
+    assertThat(of(Plan.UNLIMITED, Duration.ofSeconds(3)).hurriesAfter(2 * SECOND)).isTrue();
+    assertThat(of(Plan.UNLIMITED, Duration.ofSeconds(30)).hurriesAfter(2 * SECOND)).isFalse();
+    assertThat(of(100, Duration.ofSeconds(3)).hurriesAfter(100 * SECOND)).isFalse();
+  }
+
   private Allowance of(long cases, Duration time) {
     Lineup lineup = new Lineup(List.of(new WordArena()));
     Plan plan = new Plan(lineup, BigInteger.ONE, cases, time, Shard.WHOLE, false, false);
