@@ -55,8 +55,8 @@ final class Allowance {
    * @param isRepeat whether one of its kind was examined. They mostly shrink alike, so the second
    *     half of the time is kept for other kinds
    */
-  Screening.Bar bar(boolean isExpected, boolean isOneCall, boolean isRepeat) {
-    long allowed = usual() + (isExpected ? 0 : NANOS_FOR_A_BUG);
+  Screening.Bar bar(boolean isKnownFlaw, boolean isOneCall, boolean isRepeat) {
+    long allowed = usual() + (isKnownFlaw ? 0 : NANOS_FOR_A_BUG);
     if (isOver(onShrinking, allowed)) {
       return Screening.Bar.GRAVER;
     }

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Queue;
@@ -68,7 +69,7 @@ final class Backlog {
     boolean mayBeHidden = plan.accepts() && !triage.failsTheRun(subject);
     Screening.Bar bar =
         allowance.bar(
-            suspect.isExpected(), next.lead().alone(), examined.contains(Look.of(next.lead())));
+            suspect.isKnownFlaw(), next.lead().alone(), examined.contains(Look.of(next.lead())));
     boolean isKnown = false;
     if (next.isSample()) {
       isKnown =
@@ -113,31 +114,37 @@ final class Backlog {
   }
 
   /**
-   * Tells whether a run that is short of time can do without a failure. It wants the gravest of
-   * each kind that injects no entry, but of what a search may do only the gravest of all. Where
-   * trials are cheap, it wants both a single call and a sequence.
+   * Tells whether a run that is short of time can do without a failure. It wants a finding that
+   * injects no entry. Where trials are cheap, it wants both a single call and a sequence.
    */
   private boolean isCovered(Waiting next) {
-    Triage.Suspect suspect = next.suspect();
-    Signature own = suspect.symptom().signature();
     Look look = Look.of(next.lead());
-    boolean isCheap = !suspect.specimen().subject().remote();
-    if (isCheap && examined.stream().noneMatch(look::hasFormOf)) {
+    Subject subject = next.suspect().specimen().subject();
+    if (!subject.remote() && examined.stream().noneMatch(look::hasFormOf)) {
       return false;
     }
-    boolean ofOneStep = look.alone() && isCheap;
-    boolean isExamined = examined.stream().anyMatch(look::isNoGraverThan);
+    boolean mayHaveSteps = subject.remote() || !look.alone();
     return triage.hasFinding(
-        suspect.specimen().subject(),
+        subject,
         finding ->
             finding.injections() == 0
-                && (finding.steps() == 1 || !ofOneStep)
-                && (finding.resembles(suspect.symptom())
-                    || (isExamined && !finding.accepted())
-                    || (finding.signature().compareTo(own) < 0
-                        && (suspect.isExpected()
-                            || (finding.signature().kind() == own.kind()
-                                && !finding.accepted())))));
+                && (mayHaveSteps || finding.steps() == 1)
+                && standsFor(finding, next));
+  }
+
+  /** A run wants the gravest of each kind, but of a search's known flaw only the gravest of all. */
+  private boolean standsFor(FindingSummary finding, Waiting next) {
+    Triage.Suspect suspect = next.suspect();
+    Signature own = suspect.symptom().signature();
+    boolean isGraver = finding.signature().compareTo(own) < 0;
+    if (finding.resembles(suspect.symptom()) || (isGraver && suspect.isKnownFlaw())) {
+      return true;
+    } else if (finding.accepted()) {
+      // It may be of another bug, which would then leave the run green.
+      return false;
+    }
+    return (isGraver && finding.signature().kind() == own.kind())
+        || examined.stream().anyMatch(Look.of(next.lead())::isNoGraverThan);
   }
 
   private void noteLookedAt(Waiting done) {

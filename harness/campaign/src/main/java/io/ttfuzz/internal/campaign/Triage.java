@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.store.FindingId;
@@ -32,6 +33,11 @@ final class Triage {
   record Suspect(Specimen specimen, String token, Symptom symptom) {
     boolean isExpected() {
       return symptom.signature().isExpectedUnder(specimen.subject().promise());
+    }
+
+    /** Not so for a search that promises nothing, which is run for its failures alone. */
+    boolean isKnownFlaw() {
+      return isExpected() && specimen.subject().promise() != Promise.NONE;
     }
   }
 

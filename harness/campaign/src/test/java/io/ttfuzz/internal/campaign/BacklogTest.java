@@ -4,11 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -134,5 +140,54 @@ class BacklogTest {
         };
     assertThatThrownBy(() -> job.fuzz(1, "apple")).hasMessage("the search cannot start");
     assertThat(job.standings()).containsExactly("value-unshrunk unexpected");
+  }
+
+  @Test
+  void outOfTimeACheapSearchStillGetsASequenceAndASingleCallOfEachGraverKind() {
+    assertThat(
+            shrunkAfter(
+                10,
+                Promise.BRACKET,
+                "ENTRY alone",
+                "ENTRY alone",
+                "ENTRY",
+                "ENTRY",
+                "VALUE alone",
+                "VALUE alone"))
+        .containsExactly(0L, 2L, 4L);
+  }
+
+  @Test
+  void aSearchThatPromisesNothingGetsTheTimeAndTheKindsOfARealBug() {
+    assertThat(shrunkAfter(1, Promise.BRACKET, "VALUE", "VALUE", "ENTRY")).containsExactly(0L);
+    assertThat(shrunkAfter(1, Promise.NONE, "VALUE", "VALUE", "ENTRY")).containsExactly(0L, 1L, 2L);
+    assertThat(shrunkAfter(10, Promise.NONE, "VALUE", "VALUE", "ENTRY")).containsExactly(0L, 2L);
+  }
+
+  /** Returns which failures of a built-in search a short run shrinks, once it has spent so long. */
+  private List<Long> shrunkAfter(int seconds, Promise promise, String... failures) {
+    ShortRun run = new ShortRun();
+    run.search.remote = false;
+    run.search.promise = promise;
+    Triage triage = run.triage(temp.resolve(promise.name() + seconds));
+    triage.allowance().spentOnShrinking(TimeUnit.SECONDS.toNanos(seconds));
+    List<Long> shrunk = new ArrayList<>();
+    Backlog backlog =
+        new Backlog(
+            run.plan(),
+            lead -> {
+              run.search.whileShrinking = () -> shrunk.add(lead.index());
+              return run.failure(
+                  "apple" + lead.index(), lead.symptom().signature().kind(), Verdict.BRACKETED);
+            },
+            triage,
+            run.interruption);
+    for (int index = 0; index < failures.length; index++) {
+      Kind kind = Kind.valueOf(failures[index].replace(" alone", ""));
+      Signature signature = new Signature(kind, Verdict.BRACKETED);
+      backlog.add(new Lead(index, 0, () -> signature, failures[index].endsWith(" alone")), false);
+      backlog.workOnNext(0);
+    }
+    return shrunk;
   }
 }

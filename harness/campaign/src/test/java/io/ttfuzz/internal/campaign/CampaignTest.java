@@ -5,16 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.store.History;
-import io.ttfuzz.internal.store.KnownFindings;
-import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,15 +67,7 @@ class CampaignTest {
             Shard.WHOLE,
             false,
             false);
-    Settings settings =
-        new Settings(
-            OutputFolder.open(temp),
-            new KnownFindings(List.of()),
-            List.of(),
-            History.of(),
-            Set.of(),
-            List.of(),
-            new Interruption());
+    Settings settings = ShortRun.settings(temp, new Interruption());
     Scheduler scheduler =
         campaign -> {
           for (long next = 0; !campaign.isOver(); next++) {

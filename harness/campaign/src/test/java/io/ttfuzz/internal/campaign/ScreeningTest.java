@@ -2,19 +2,11 @@ package io.ttfuzz.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Kind;
-import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.store.History;
-import io.ttfuzz.internal.store.KnownFindings;
-import io.ttfuzz.internal.store.OutputFolder;
-import java.math.BigInteger;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,8 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ScreeningTest {
   @TempDir Path temp;
-  private final WordArena search = new WordArena();
-  private final Interruption interruption = new Interruption();
+  private final ShortRun run = new ShortRun();
 
   @ParameterizedTest
   @CsvSource({
@@ -39,83 +30,28 @@ class ScreeningTest {
   })
   void aFurtherFailureIsShrunkIfItClearsTheBar(
       int known, int rough, Verdict verdict, String word, Screening.Bar bar, boolean isShrunk) {
-    Triage triage = triage();
-    search.minimalNodes = known;
-    triage.shrink(failure("apple1", Kind.VALUE, Verdict.BRACKETED), any -> true);
+    Triage triage = run.triage(temp);
+    run.search.minimalNodes = known;
+    triage.shrink(run.failure("apple1", Kind.VALUE, Verdict.BRACKETED), any -> true);
     List<String> shrunk = new ArrayList<>();
-    search.whileShrinking = () -> shrunk.add(word);
-    search.roughNodes = rough;
+    run.search.whileShrinking = () -> shrunk.add(word);
+    run.search.roughNodes = rough;
     assertThat(
-            new Screening(triage, interruption)
-                .improveWith(failure(word, Kind.VALUE, verdict), bar))
+            new Screening(triage, run.interruption)
+                .improveWith(run.failure(word, Kind.VALUE, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
   }
 
   @Test
   void aWrongValueIsNoGraverThanTheWrongEntryOfItsBug() {
-    Triage triage = triage();
-    triage.shrink(failure("apple1", Kind.ENTRY, Verdict.UNSOUND), any -> true);
-    Screening screening = new Screening(triage, interruption);
-    Triage.Suspect ofValue = failure("apple2", Kind.VALUE, Verdict.UNSOUND);
+    Triage triage = run.triage(temp);
+    triage.shrink(run.failure("apple1", Kind.ENTRY, Verdict.UNSOUND), any -> true);
+    Screening screening = new Screening(triage, run.interruption);
+    Triage.Suspect ofValue = run.failure("apple2", Kind.VALUE, Verdict.UNSOUND);
     screening.improveWith(ofValue, Screening.Bar.GRAVER);
     assertThat(triage.findings()).hasSize(1);
     screening.improveWith(ofValue, Screening.Bar.SMALLER);
     assertThat(triage.findings()).hasSize(2);
-  }
-
-  @Test
-  void outOfTimeACheapSearchStillGetsASequenceAndASingleCallOfEachGraverKind() {
-    search.remote = false;
-    search.promise = Promise.BRACKET;
-    List<Long> shrunk = new ArrayList<>();
-    // An interruption stands in for the clock, and leaves a grace for shrinking.
-    interruption.promiseToWindDown(Duration.ofHours(1));
-    interruption.request();
-    Backlog backlog =
-        new Backlog(
-            plan(),
-            lead -> {
-              search.whileShrinking = () -> shrunk.add(lead.index());
-              return failure(
-                  "apple" + lead.index(), lead.symptom().signature().kind(), Verdict.BRACKETED);
-            },
-            triage(),
-            interruption);
-    List<Kind> kinds =
-        List.of(Kind.ENTRY, Kind.ENTRY, Kind.ENTRY, Kind.ENTRY, Kind.VALUE, Kind.VALUE);
-    for (int index = 0; index < kinds.size(); index++) {
-      Signature signature = new Signature(kinds.get(index), Verdict.BRACKETED);
-      backlog.add(new Lead(index, 0, () -> signature, index != 2 && index != 3), false);
-      backlog.workOnNext(0);
-    }
-    assertThat(shrunk).containsExactly(0L, 2L, 4L);
-  }
-
-  private Triage.Suspect failure(String word, Kind kind, Verdict verdict) {
-    Signature signature = new Signature(kind, verdict);
-    search.bugs = List.of("apple", "bean");
-    search.cases = seed -> word;
-    search.signature = signature;
-    return new Triage.Suspect(search.generate("0").get(0), "0", () -> signature);
-  }
-
-  private Triage triage() {
-    return new Triage(
-        plan(),
-        new Settings(
-            OutputFolder.open(temp),
-            new KnownFindings(List.of()),
-            List.of(),
-            History.of(),
-            Set.of(),
-            List.of(),
-            interruption));
-  }
-
-  private Plan plan() {
-    Lineup lineup = new Lineup(List.of(search));
-    return new Plan(
-        lineup, BigInteger.ONE, Plan.UNLIMITED, Duration.ofSeconds(3), Shard.WHOLE, false, false);
   }
 }

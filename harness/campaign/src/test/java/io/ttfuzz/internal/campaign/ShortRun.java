@@ -1,0 +1,48 @@
+package io.ttfuzz.internal.campaign;
+
+import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.KnownFindings;
+import io.ttfuzz.internal.store.OutputFolder;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** The parts of a run of 3 seconds, for a test that hands them its failures one by one. */
+final class ShortRun {
+  final WordArena search = new WordArena();
+  final Interruption interruption = new Interruption();
+
+  static Settings settings(Path folder, Interruption interruption) {
+    return new Settings(
+        OutputFolder.open(folder),
+        new KnownFindings(List.of()),
+        List.of(),
+        History.of(),
+        Set.of(),
+        List.of(),
+        interruption);
+  }
+
+  Plan plan() {
+    Lineup lineup = new Lineup(List.of(search));
+    return new Plan(
+        lineup, BigInteger.ONE, Plan.UNLIMITED, Duration.ofSeconds(3), Shard.WHOLE, false, false);
+  }
+
+  Triage triage(Path folder) {
+    return new Triage(plan(), settings(folder, interruption));
+  }
+
+  Triage.Suspect failure(String word, Kind kind, Verdict verdict) {
+    Signature signature = new Signature(kind, verdict);
+    search.bugs = List.of("apple", "bean");
+    search.cases = seed -> word;
+    search.signature = signature;
+    return new Triage.Suspect(search.generate("0").get(0), "0", () -> signature);
+  }
+}
