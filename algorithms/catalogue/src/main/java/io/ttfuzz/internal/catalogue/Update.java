@@ -37,10 +37,9 @@ interface Update {
   void apply(Machine machine, int node, int value, int depth, int alpha0, int alpha, int beta);
 
   static Flag flag(int value, int alpha, int beta) {
-    if (value <= alpha) {
-      return Flag.UPPER;
-    }
-    return value >= beta ? Flag.LOWER : Flag.EXACT;
+    // Two choices in a row compile without a branch, where nested ones do not.
+    Flag aboveAlpha = value >= beta ? Flag.LOWER : Flag.EXACT;
+    return value <= alpha ? Flag.UPPER : aboveAlpha;
   }
 
   /** Marsland's replacement rule: an entry from a deeper search stays. */

@@ -31,7 +31,9 @@ public final class Oracle implements Criterion {
 
   /** Returns what a result claims by its place in the window. */
   public static Flag claim(int value, int alpha, int beta) {
-    return value <= alpha ? Flag.UPPER : value >= beta ? Flag.LOWER : Flag.EXACT;
+    // Written so that it compiles without a branch.
+    Flag aboveAlpha = value >= beta ? Flag.LOWER : Flag.EXACT;
+    return value <= alpha ? Flag.UPPER : aboveAlpha;
   }
 
   public void load(FlatGame game) {

@@ -53,13 +53,12 @@ public record Scale(int infinity, int mate, int evals) {
 
   /** Translates a window's end or an entry's value to the search's numbers. */
   public int toOwn(int value) {
-    long own = value;
-    if (mate != 0 && Math.abs(value) >= Mates.FLOOR) {
-      long magnitude =
-          Math.abs(value) >= INFINITY ? infinity : (long) mate + Math.abs(value) - Mates.MATE;
-      own = Integer.signum(value) * magnitude;
+    if (mate == 0 || Math.abs(value) < Mates.FLOOR) {
+      return Math.max(-infinity, Math.min(infinity, value));
     }
-    return (int) Math.max(-infinity, Math.min(infinity, own));
+    long magnitude =
+        Math.abs(value) >= INFINITY ? infinity : (long) mate + Math.abs(value) - Mates.MATE;
+    return Integer.signum(value) * (int) Math.min(infinity, magnitude);
   }
 
   /** Translates a result or an entry's value from the search's numbers. */

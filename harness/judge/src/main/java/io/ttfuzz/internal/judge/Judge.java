@@ -32,6 +32,10 @@ public class Judge implements Observer {
   private Tally tally = new Tally();
 
   private @Nullable Failure worst;
+
+  /** Nearly all stores, which are counted apart from the tally since that is quicker. */
+  private long agreeingStores;
+
   private long visitsInCase;
   private boolean movesAreDue;
   private boolean judgedInCase;
@@ -77,6 +81,8 @@ public class Judge implements Observer {
   /** Hands over the counts so far and starts new ones. */
   public final Tally takeTally() {
     Tally taken = tally;
+    taken.entryVerdicts[Verdict.AGREES.ordinal()] += agreeingStores;
+    agreeingStores = 0;
     tally = new Tally();
     return taken;
   }
@@ -99,6 +105,10 @@ public class Judge implements Observer {
       return;
     }
     Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
+    if (verdict == Verdict.AGREES) {
+      agreeingStores++;
+      return;
+    }
     tally.entryVerdicts[verdict.ordinal()]++;
     if (verdict.worseThan(tolerated)) {
       failStore(key, entry, verdict);
