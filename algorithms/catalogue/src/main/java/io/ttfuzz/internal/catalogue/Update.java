@@ -45,8 +45,7 @@ interface Update {
   /** Marsland's replacement rule: an entry from a deeper search stays. */
   static Update keepDeeper(Update update) {
     return (machine, node, value, depth, alpha0, alpha, beta) -> {
-      long old = machine.peek(node);
-      if (old == Entries.NONE || Entries.depth(old) <= depth) {
+      if (Entries.depth(machine.peek(node)) <= depth) {
         update.apply(machine, node, value, depth, alpha0, alpha, beta);
       }
     };

@@ -63,10 +63,11 @@ public final class Expansions {
 
   /** Returns the value of plain negamax, which at the depth stands pat and takes the captures. */
   public int reference(int node, int depth) {
-    int plies = Math.max(0, Math.min(depth, game.height(node)));
     if (prefilled) {
-      return references[slots.of(node, plies)];
-    } else if (plies == 0 && !tactical) {
+      return references[slots.withinHeight(node, depth)];
+    }
+    int plies = Math.max(0, Math.min(depth, game.height(node)));
+    if (plies == 0 && !tactical) {
       return game.score(node);
     }
     int slot = slots.of(node, plies);

@@ -15,6 +15,7 @@ final class Slots {
   private static final int MOST_HASHED = 3_000_000;
 
   private int[] firstSlots = new int[64];
+  private int beyond;
   private int count;
 
   /** Keys of an open-addressed table, for games with too many pairs to give each a slot. */
@@ -24,14 +25,16 @@ final class Slots {
 
   /** Numbers each node's depths up to its height, and {@code beyond} more. */
   void load(FlatGame game, int beyond) {
-    if (firstSlots.length < game.size()) {
-      firstSlots = new int[game.size()];
+    if (firstSlots.length <= game.size()) {
+      firstSlots = new int[game.size() + 1];
     }
     int total = 0;
     for (int node = 0; node < game.size(); node++) {
       firstSlots[node] = total;
       total += game.height(node) + 1 + beyond;
     }
+    firstSlots[game.size()] = total;
+    this.beyond = beyond;
     count = Math.min(total, MOST);
     keys = total > MOST ? new int[MOST] : null;
     hashed = 0;
@@ -45,6 +48,13 @@ final class Slots {
   int of(int node, int depth) {
     int pair = firstSlots[node] + depth;
     return keys == null ? pair : find(keys, pair + 1);
+  }
+
+  /** Returns the slot of the nearest depth from 0 to the node's height, if no pair is hashed. */
+  int withinHeight(int node, int depth) {
+    int first = firstSlots[node];
+    int height = firstSlots[node + 1] - first - 1 - beyond;
+    return first + Math.min(Math.max(0, depth), height);
   }
 
   private int find(int[] table, int key) {
