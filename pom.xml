@@ -56,7 +56,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
     <google-java-format.version>1.28.0</google-java-format.version>
     <!-- Javadoc is made for the modules that have public API, and for all with -Dmaven.javadoc.skip=false. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -355,7 +354,7 @@
       </build>
     </profile>
 
-    <!-- The launcher's build. Its own folder keeps unchecked classes from passing as checked. -->
+    <!-- The launcher's build. Its own folder keeps it out of the way of any other. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -371,14 +370,17 @@
       </build>
     </profile>
 
+    <!--
+      Error Prone and NullAway. Each compilation loads them anew, which is too slow for `mvn verify`.
+      The folder of its own keeps classes that were compiled without them from passing as checked.
+    -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
+      <properties>
+        <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:EnumOrdinal:OFF</errorprone.flags>
+      </properties>
       <build>
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
@@ -422,6 +424,19 @@
               </execution>
             </executions>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
           <plugin>
             <artifactId>maven-source-plugin</artifactId>
             <version>3.3.1</version>
