@@ -53,12 +53,13 @@ public record Scale(int infinity, int mate, int evals) {
 
   /** Translates a window's end or an entry's value to the search's numbers. */
   public int toOwn(int value) {
-    if (mate == 0 || Math.abs(value) < Mates.FLOOR) {
-      return Math.max(-infinity, Math.min(infinity, value));
+    int own = value;
+    if (mate != 0 && Math.abs(value) >= Mates.FLOOR) {
+      long magnitude =
+          Math.abs(value) >= INFINITY ? infinity : (long) mate + Math.abs(value) - Mates.MATE;
+      own = Integer.signum(value) * (int) Math.min(infinity, magnitude);
     }
-    long magnitude =
-        Math.abs(value) >= INFINITY ? infinity : (long) mate + Math.abs(value) - Mates.MATE;
-    return Integer.signum(value) * (int) Math.min(infinity, magnitude);
+    return Math.max(-infinity, Math.min(infinity, own));
   }
 
   /** Translates a result or an entry's value from the search's numbers. */

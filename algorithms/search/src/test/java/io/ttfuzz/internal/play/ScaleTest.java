@@ -38,6 +38,13 @@ class ScaleTest {
   }
 
   @Test
+  void aMateTooLongForTheSearchStaysWithinItsInfinity() {
+    Scale scale = new Scale(166, 166, 0);
+    assertThat(scale.toOwn(Mates.FLOOR)).isBetween(-166, 166);
+    assertThat(scale.toOwn(-Mates.FLOOR)).isBetween(-166, 166);
+  }
+
+  @Test
   void aHugeValueThatIsNoMateDoesNotBecomeOne() {
     assertThat(
             Mates.isMateValue(
