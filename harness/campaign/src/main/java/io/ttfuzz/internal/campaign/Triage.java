@@ -35,7 +35,7 @@ final class Triage {
       return symptom.signature().isExpectedUnder(specimen.subject().promise());
     }
 
-    /** Not so for a search that promises nothing, which is run for its failures alone. */
+    /** Expected, of a search that has a promise. One with none is run for its failures alone. */
     boolean isKnownFlaw() {
       return isExpected() && specimen.subject().promise() != Promise.NONE;
     }

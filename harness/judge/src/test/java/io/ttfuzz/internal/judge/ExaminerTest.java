@@ -152,6 +152,8 @@ class ExaminerTest {
         .containsExactly(9L, 2L, 2L, 3L);
     assertThat(List.of(tally.sampledVisits, tally.alphaBetaVisits)).containsExactly(8L, 10L);
     assertThat(tally.callVerdicts).containsExactly(2, 2, 0, 0);
+    assertThat(tally.entryVerdicts).containsExactly(6, 0, 0, 0);
+    assertThat(judge.takeTally().entryVerdicts).containsOnly(0);
   }
 
   @Test
