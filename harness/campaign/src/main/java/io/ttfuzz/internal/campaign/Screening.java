@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.summary.FindingSummary;
 import java.util.HashMap;
@@ -76,17 +77,17 @@ final class Screening {
     return switch (bar) {
       case MAY_BE_SMALLER -> adds(suspect, guess.cause(), afterALuckyWalk(rough));
       case SMALLER -> adds(suspect, guess.cause(), rough);
-      case GRAVER ->
-          ofCause(suspect, guess.cause())
-              .noneMatch(
-                  finding ->
-                      !suspect
-                              .symptom()
-                              .signature()
-                              .verdict()
-                              .worseThan(finding.signature().verdict())
-                          && finding.injections() <= rough.injections());
+      case GRAVER -> isGraver(suspect, guess.cause(), rough.injections());
     };
+  }
+
+  private boolean isGraver(Triage.Suspect suspect, String cause, int injections) {
+    Verdict verdict = suspect.symptom().signature().verdict();
+    return ofCause(suspect, cause)
+        .allMatch(
+            finding ->
+                verdict.worseThan(finding.signature().verdict())
+                    || injections < finding.injections());
   }
 
   private static Dossier.Extent afterALuckyWalk(Dossier.Extent rough) {
