@@ -4,7 +4,7 @@ import io.ttfuzz.game.Game;
 
 /**
  * A search on ttfuzz's table. Every entry that it stores is judged, valid entries are injected and
- * removed around it, and reports trace it step by step.
+ * removed around it, and reports list it step by step.
  */
 @FunctionalInterface
 public non-sealed interface TableSearch extends Search {

@@ -9,14 +9,14 @@ import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Reading;
-import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A trace as the numbered statements of the paper's Figures 4 and 5, nested by node. */
+/** A recording as the numbered statements of the paper's Figures 4 and 5, nested by node. */
 public final class Listing {
   /** A line of the listing. */
   public sealed interface Row {}
@@ -54,14 +54,14 @@ public final class Listing {
     this.showsMoves = showsMoves;
   }
 
-  /** Lists a trace of the finding's case, up to the call that the finding is about. */
-  public static List<Row> of(Finding finding, Trace trace, boolean seesInside) {
+  /** Lists a recording of the finding's case, up to the call that the finding is about. */
+  public static List<Row> of(Finding finding, Recording recording, boolean seesInside) {
     Listing listing =
         new Listing(
             finding.game(),
             finding.failure() instanceof Failure.Move,
-            !seesInside && trace.equals(finding.trace()));
-    for (Action action : trace.actions()) {
+            !seesInside && recording.equals(finding.recording()));
+    for (Action action : recording.actions()) {
       if (action instanceof Frame call) {
         listing.frame(call, seesInside);
         if (call.step >= finding.step()) {

@@ -73,8 +73,8 @@ public final class Sentences {
   private String word(Fact fact) {
     if (fact instanceof Fact.Symptom symptom) {
       return symptom(symptom.failure());
-    } else if (fact instanceof Fact.Traced traced) {
-      return new TraceSentences(finding).word(traced);
+    } else if (fact instanceof Fact.Recorded recorded) {
+      return new RecordingSentences(finding).word(recorded);
     } else if (fact instanceof Fact.Tested tested) {
       return new ExperimentSentences(finding).word(tested);
     } else if (fact instanceof Fact.Justified justified) {
@@ -207,8 +207,8 @@ public final class Sentences {
       case NOT_DIAGNOSED -> "No experiments were made. If the case is large, shrink it first.";
       case FLAKY ->
           "This failure is flaky: it did not repeat when the case ran again in a fresh search. The search may keep state between games, or depend on time or chance.";
-      case TRACE_CUT_SHORT ->
-          "The run is too long to trace. Shrink the case to see which store or return goes wrong first.";
+      case RECORDING_CUT_SHORT ->
+          "The run is too long to record. Shrink the case to see which store or return goes wrong first.";
       case ONLY_BRACKETED ->
           "The result lies between two justified ones, and in thousands of test games the search did nothing worse.";
       case NOTHING_FAILS ->

@@ -54,7 +54,7 @@ public final class Panels {
     Finding finding = explanation.finding();
     Action.Write entry = explanation.entry();
     Panels figure = new Panels(finding, entry == null ? NO_NODE : entry.node());
-    Optional<Frame> call = finding.trace().call(finding.step());
+    Optional<Frame> call = finding.recording().call(finding.step());
     String title =
         finding.failure() == null
             ? "The last call"
@@ -70,7 +70,7 @@ public final class Panels {
       List<Frame> earlier =
           explanation.facts().contains(Fact.Caveat.NOT_DIAGNOSED)
                   || finding.features().showsStores()
-              ? finding.trace().calls().stream()
+              ? finding.recording().calls().stream()
                   .filter(frame -> frame.step < finding.step())
                   .toList()
               : explanation.facts().stream()
@@ -233,7 +233,7 @@ public final class Panels {
   private void addSearch(String title, Frame frame, String outcome) {
     Set<Integer> nodes = new HashSet<>();
     Set<Panel.Edge> moves = new HashSet<>();
-    boolean seen = finding.trace().complete() && !finding.ownsTable();
+    boolean seen = finding.recording().complete() && !finding.ownsTable();
     if (seen) {
       for (Frame inner : frame.subtree()) {
         nodes.add(inner.node);

@@ -36,12 +36,12 @@ final class Exports {
     Game game = finding.game();
     BitSet visited = new BitSet();
     finding
-        .trace()
+        .recording()
         .call(finding.step())
         .ifPresent(
             call -> {
               visited.or(call.touched());
-              if (!finding.ownsTable() && finding.trace().complete()) {
+              if (!finding.ownsTable() && finding.recording().complete()) {
                 call.subtree().forEach(frame -> visited.set(frame.node));
               }
             });

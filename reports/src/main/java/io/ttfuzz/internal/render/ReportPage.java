@@ -14,8 +14,8 @@ import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Expansions;
@@ -86,7 +86,7 @@ final class ReportPage {
                 .filter(any -> !panels.isEmpty())
                 .map(made -> Panels.ofWitnesses(game, made))
                 .orElse(List.of())));
-    model.put("trace", TraceView.of(finding).stream().toList());
+    model.put("listing", ListingView.of(finding).stream().toList());
     model.put("command", reproduction.command());
     model.put("caseText", Text.shorten(CaseFile.format(finding.source()), LONGEST_CASE_TEXT));
     model.put("files", files);
@@ -122,11 +122,11 @@ final class ReportPage {
             Text.quote(finding.search()) + " returns",
             finding.failure() instanceof Failure.Value wrong
                 ? phrases.value(wrong.value())
-                : result(finding.trace())),
+                : result(finding.recording())),
         new Pair(
             "Plain negamax gives", phrases.value(expansions.reference(call.node(), call.depth()))),
         new Pair("Values with a witness", witnessValues(expansions, call)),
-        new Pair("A correct search with a table returns", result(finding.control().trace())));
+        new Pair("A correct search with a table returns", result(finding.control().recording())));
   }
 
   /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */
@@ -139,8 +139,8 @@ final class ReportPage {
             + phrases.value(expansions.highest(call.node(), call.depth()));
   }
 
-  private String result(Trace trace) {
-    return trace
+  private String result(Recording recording) {
+    return recording
         .call(finding.step())
         .filter(Frame::answered)
         .map(call -> phrases.value(call.value()))

@@ -19,7 +19,7 @@ import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
 import io.ttfuzz.internal.finding.Phrases;
-import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Recorder;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
@@ -57,9 +57,9 @@ class ReportTest {
           Duration.ofSeconds(2));
 
   @Test
-  void theTraceOfFigure3cHasThePapersEventsInOrder() {
+  void theListingOfFigure3cHasThePapersEventsInOrder() {
     Finding finding = ttm("paper/figure3c.case");
-    List<Listing.Row> rows = Listing.of(finding, finding.trace(), true);
+    List<Listing.Row> rows = Listing.of(finding, finding.recording(), true);
     assertThat(lines(finding, rows))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: alpha rises from 0 to 3",
@@ -73,7 +73,7 @@ class ReportTest {
             "e update returns -2",
             "v update returns 2")
         .noneMatch(line -> line.matches(".* to [dgh]"));
-    List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), true);
+    List<Listing.Row> ttw = Listing.of(finding, finding.control().recording(), true);
     assertThat(lines(finding, ttw))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: no cutoff",
@@ -81,7 +81,7 @@ class ReportTest {
             "v update returns 1");
     assertThat(Listing.firstDifference(rows, ttw)).isEqualTo(1);
     assertThat(Listing.firstDifference(ttw, ttw)).isZero();
-    assertGolden("figure3c-trace.txt", String.join("\n", lines(finding, rows)) + "\n");
+    assertGolden("figure3c-listing.txt", String.join("\n", lines(finding, rows)) + "\n");
   }
 
   @ParameterizedTest
@@ -173,7 +173,7 @@ class ReportTest {
   }
 
   @Test
-  void aSearchThatStopsByThrowingKeepsItsTraceInShape() {
+  void aSearchThatStopsByThrowingKeepsItsRecordingInShape() {
     TableSearch throwing =
         (context, node, alpha, beta, depth) -> {
           if (depth == 0) {
@@ -189,7 +189,7 @@ class ReportTest {
     Finding finding =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing), Catalogue::control)
             .finding(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(lines(finding, Listing.of(finding, finding.trace(), true)))
+    assertThat(lines(finding, Listing.of(finding, finding.recording(), true)))
         .endsWith(
             "b search leaf: gives no answer",
             "a update stores exact value 7, depth 1",
@@ -245,7 +245,7 @@ class ReportTest {
   private static Finding reporting(String[] events) {
     Case source = CaseFile.parse("a 0 B c\nc 0 W d e\nd 0\ne 1\n@search a\n@search a");
     String[] store = events[0].strip().split("[=/]", -1);
-    Recording recording = new Recording(source.game());
+    Recorder recording = new Recorder(source.game());
     recording.called(0, new Step.Call(0, -INFINITY, INFINITY, 2, 0));
     recording.stored(
         1,
@@ -261,8 +261,8 @@ class ReportTest {
         Features.of(Feature.OWN_TABLE, Feature.TABLE),
         source,
         new Failure.Value(1, failing, 0, Verdict.UNSOUND),
-        recording.trace(),
-        new Finding.Control("TTW", recording.trace()),
+        recording.recording(),
+        new Finding.Control("TTW", recording.recording()),
         false);
   }
 

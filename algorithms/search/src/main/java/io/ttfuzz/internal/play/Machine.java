@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs an {@link Algorithm} on ttfuzz's table. Every node visit and every use of the table passes
- * through here, so the searches themselves hold no code for counting, tracing or judging.
+ * through here, so the searches themselves hold no code for counting, recording or judging.
  */
 public final class Machine implements Player {
   private final Algorithm algorithm;
@@ -27,7 +27,7 @@ public final class Machine implements Player {
   private FlatCase source = new FlatCase();
   private FlatGame game = source.game();
   private @Nullable Observer observer;
-  private boolean tracing;
+  private boolean recordsInside;
   private boolean inject;
 
   /** The steps between the last call and this one, which may hold changes for the middle of it. */
@@ -64,7 +64,7 @@ public final class Machine implements Player {
     source = next;
     game = next.game();
     observer = listener;
-    tracing = listener.tracing();
+    recordsInside = listener.recordsInside();
     inject = injectEntries;
     entries = table.reset(game.size());
     use.reset();
@@ -100,7 +100,7 @@ public final class Machine implements Player {
       use.hitsByFlag[Entries.flagIndex(entry)]++;
       use.deeperHits += Entries.depth(entry) > depth ? 1 : 0;
     }
-    if (tracing) {
+    if (recordsInside) {
       observer().probed(node);
     }
     return entry;
@@ -181,7 +181,7 @@ public final class Machine implements Player {
       }
       setAlarm();
     }
-    if (!tracing) {
+    if (!recordsInside) {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
     observer().entered(node, scale.boundToCase(alpha), scale.boundToCase(beta), depth);
@@ -204,7 +204,7 @@ public final class Machine implements Player {
         nextChange = Math.min(nextChange, step.at);
       }
     }
-    nextAlarm = tracing ? 0 : nextChange;
+    nextAlarm = recordsInside ? 0 : nextChange;
   }
 
   private static boolean isDelayed(FlatStep step) {

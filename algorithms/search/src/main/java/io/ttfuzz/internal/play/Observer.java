@@ -30,7 +30,7 @@ public interface Observer {
   default void usedTable(TableUse use) {}
 
   /** Tells whether the events below are wanted. The fuzzing loop does without. */
-  default boolean tracing() {
+  default boolean recordsInside() {
     return false;
   }
 

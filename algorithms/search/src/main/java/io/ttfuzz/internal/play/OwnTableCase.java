@@ -68,7 +68,7 @@ final class OwnTableCase implements TableListener {
     OwnTableSearch.Result result =
         current.search(
             new Step.Call(step.node, scale.toOwn(alpha), scale.toOwn(beta), step.depth, stop));
-    if (observer.tracing()) {
+    if (observer.recordsInside()) {
       game.touched().forEach(observer::touched);
     }
     List<Integer> line = current.lastLine();

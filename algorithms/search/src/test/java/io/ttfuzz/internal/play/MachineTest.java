@@ -94,7 +94,7 @@ class MachineTest {
     Observer log =
         new Observer() {
           @Override
-          public boolean tracing() {
+          public boolean recordsInside() {
             return true;
           }
 

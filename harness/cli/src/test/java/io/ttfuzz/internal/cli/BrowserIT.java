@@ -134,7 +134,7 @@ class BrowserIT {
   }
 
   @Test
-  void theIndexLeadsToAFindingWhoseTraceSteps() {
+  void theIndexLeadsToAFindingWhoseRecordingSteps() {
     visit("index.html");
     assertThat(browser.findElements(By.cssSelector(".card, details li"))).hasSameSizeAs(findings);
     WebElement folded = browser.findElement(By.cssSelector("details a"));
@@ -162,7 +162,7 @@ class BrowserIT {
   }
 
   @Test
-  void withoutJavaScriptTheTraceStillReads() {
+  void withoutJavaScriptTheRecordingStillReads() {
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", true));
     visit("paper/report.html");
     browser.executeCdpCommand("Emulation.setScriptExecutionDisabled", Map.of("value", false));

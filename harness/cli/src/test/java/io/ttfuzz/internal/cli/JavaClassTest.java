@@ -37,7 +37,7 @@ class JavaClassTest {
   }
 
   @Test
-  void narrowingIsTracedAndNamesThePromiseThatAllowsIt() throws IOException {
+  void narrowingIsRecordedAndNamesThePromiseThatAllowsIt() throws IOException {
     String narrows =
         compile(
             "",

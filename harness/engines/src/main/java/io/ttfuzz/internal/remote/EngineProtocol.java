@@ -30,7 +30,7 @@ final class EngineProtocol implements Protocol {
   }
 
   @Override
-  public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing) {
+  public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean recordsInside) {
     StringBuilder text = new StringBuilder(1024);
     appendGame(text, source.game());
     // Nothing follows the last search, so a crash always falls in the case that caused it.

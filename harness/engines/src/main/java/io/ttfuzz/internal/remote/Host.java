@@ -116,7 +116,7 @@ public final class Host {
       // A new case each time, since the search may still hold on to the last game.
       FlatCase source = new FlatCase();
       int options = CaseCodec.decode(ByteBuffer.wrap(in.readNBytes(length)), source);
-      writer.startCase((options & HostProtocol.TRACE) != 0);
+      writer.startCase((options & HostProtocol.RECORD) != 0);
       player.play(source, (options & HostProtocol.INJECT) != 0, writer);
       writer.send(HostEvent.END_OF_CASE);
       if (in.available() == 0) {

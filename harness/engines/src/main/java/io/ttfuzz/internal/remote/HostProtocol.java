@@ -24,7 +24,7 @@ import java.util.StringTokenizer;
 /** ttfuzz's end of the talk with a {@link Host}. */
 final class HostProtocol implements Protocol {
   static final int INJECT = 1;
-  static final int TRACE = 2;
+  static final int RECORD = 2;
 
   private static final HostEvent[] EVENTS = HostEvent.values();
 
@@ -68,8 +68,8 @@ final class HostProtocol implements Protocol {
   }
 
   @Override
-  public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing) {
-    return CaseCodec.encode(source, (inject ? INJECT : 0) | (tracing ? TRACE : 0));
+  public byte[] encode(FlatCase source, Traits traits, boolean inject, boolean recordsInside) {
+    return CaseCodec.encode(source, (inject ? INJECT : 0) | (recordsInside ? RECORD : 0));
   }
 
   @Override

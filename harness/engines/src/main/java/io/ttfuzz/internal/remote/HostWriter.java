@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 
 /** The {@link Host}'s observer, which passes everything on to ttfuzz. */
 final class HostWriter implements Observer {
-  /** More than a trace keeps. Sending the rest would only make the call slow. */
-  private static final int MOST_TRACE_EVENTS = 400_000;
+  /** More than a recording keeps. Sending the rest would only make the call slow. */
+  private static final int MOST_RECORDED_EVENTS = 400_000;
 
   private static final int BUFFERED_CHARS = 1 << 16;
 
@@ -24,16 +24,16 @@ final class HostWriter implements Observer {
   /** Where the last whole line ends. A search's stack can overflow in the middle of one. */
   private int wholeLines;
 
-  private int traceEventsLeft;
-  private boolean tracing;
+  private int recordedEventsLeft;
+  private boolean recordsInside;
 
   HostWriter(OutputStream out) {
     this.out = out;
   }
 
-  void startCase(boolean traced) {
-    tracing = traced;
-    traceEventsLeft = traced ? MOST_TRACE_EVENTS : 0;
+  void startCase(boolean recorded) {
+    recordsInside = recorded;
+    recordedEventsLeft = recorded ? MOST_RECORDED_EVENTS : 0;
   }
 
   void send(HostEvent event, long... numbers) {
@@ -106,48 +106,48 @@ final class HostWriter implements Observer {
   }
 
   @Override
-  public boolean tracing() {
-    return tracing;
+  public boolean recordsInside() {
+    return recordsInside;
   }
 
   @Override
   public void entered(int node, int alpha, int beta, int depth) {
-    trace(HostEvent.ENTERED, node, alpha, beta, depth);
+    sendRecorded(HostEvent.ENTERED, node, alpha, beta, depth);
   }
 
   @Override
   public void left(int value) {
-    trace(HostEvent.LEFT, value);
+    sendRecorded(HostEvent.LEFT, value);
   }
 
   @Override
   public void unwound() {
-    trace(HostEvent.UNWOUND);
+    sendRecorded(HostEvent.UNWOUND);
   }
 
   @Override
   public void probed(int node) {
-    trace(HostEvent.PROBED, node);
+    sendRecorded(HostEvent.PROBED, node);
   }
 
   @Override
   public void injected(int step, int node, long entry) {
-    trace(HostEvent.INJECTED, step, node, entry);
+    sendRecorded(HostEvent.INJECTED, step, node, entry);
   }
 
   @Override
   public void evicted(int node) {
-    trace(HostEvent.EVICTED, node);
+    sendRecorded(HostEvent.EVICTED, node);
   }
 
   @Override
   public void cleared() {
-    trace(HostEvent.CLEARED);
+    sendRecorded(HostEvent.CLEARED);
   }
 
   @Override
   public void touched(int node) {
-    trace(HostEvent.TOUCHED, node);
+    sendRecorded(HostEvent.TOUCHED, node);
   }
 
   private void startLine(HostEvent event) {
@@ -162,9 +162,9 @@ final class HostWriter implements Observer {
     }
   }
 
-  private void trace(HostEvent event, long... numbers) {
-    if (traceEventsLeft > 0) {
-      traceEventsLeft--;
+  private void sendRecorded(HostEvent event, long... numbers) {
+    if (recordedEventsLeft > 0) {
+      recordedEventsLeft--;
       send(event, numbers);
     }
   }

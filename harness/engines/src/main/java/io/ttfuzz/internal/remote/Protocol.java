@@ -14,7 +14,7 @@ interface Protocol {
   /** Waits until the process is ready, and returns what it can take. */
   Traits greet(ChildProcess child, Countdown countdown) throws NoAnswerException;
 
-  byte[] encode(FlatCase source, Traits traits, boolean inject, boolean tracing);
+  byte[] encode(FlatCase source, Traits traits, boolean inject, boolean recordsInside);
 
   /** Relays the answers to one case. If it throws, the observer has heard which call was due. */
   void readCase(

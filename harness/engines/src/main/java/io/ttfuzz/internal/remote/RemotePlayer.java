@@ -77,7 +77,8 @@ public final class RemotePlayer implements Player {
   public void play(FlatCase source, boolean inject, Observer observer) {
     if (unsent.isEmpty() && unanswered.isEmpty()) {
       traits.requireInRange(source);
-      unsent.add(new Request(source, protocol.encode(source, traits, inject, observer.tracing())));
+      unsent.add(
+          new Request(source, protocol.encode(source, traits, inject, observer.recordsInside())));
     }
     ChildProcess child = sendAll();
     child.expectMany(unanswered.size() > MANY_CASES);

@@ -19,7 +19,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Derives an {@link Explanation} from what the trace and the experiments show, and nothing else.
+ * Derives an {@link Explanation} from what the recording and the experiments show, and nothing
+ * else.
  */
 final class Explainer {
   private final Finding finding;
@@ -67,7 +68,9 @@ final class Explainer {
     return argument.conclude(argument.bug == null ? group : argument.bug.cause(), keepsBracket);
   }
 
-  /** Returns the bug that the trace or the search's survey shows, which takes only a few runs. */
+  /**
+   * Returns the bug that the recording or the search's survey shows, which takes only a few runs.
+   */
   @Nullable Bug findBug(Failure failure) {
     if (finding.flaky()) {
       return null;
@@ -78,13 +81,13 @@ final class Explainer {
       name(mistake.get());
     } else if (failure instanceof Failure.NoAnswer) {
       return null;
-    } else if (!finding.trace().complete()) {
-      argument.facts.add(Fact.Caveat.TRACE_CUT_SHORT);
+    } else if (!finding.recording().complete()) {
+      argument.facts.add(Fact.Caveat.RECORDING_CUT_SHORT);
     } else if (finding.features().has(Feature.TABLE)) {
       fromReports(failure);
     } else {
       if (!finding.ownsTable()) {
-        new TracedCause(argument).explain(failure);
+        new RecordedCause(argument).explain(failure);
       }
       if (argument.bug == null) {
         proof(failure)
@@ -146,7 +149,7 @@ final class Explainer {
     if (!finding.features().showsStores() && !(argument.bug instanceof Bug.Mistaken)) {
       List<Fact> earlier =
           made.earlierCalls(finding, failure).stream()
-              .flatMap(step -> finding.trace().call(step).stream())
+              .flatMap(step -> finding.recording().call(step).stream())
               .<Fact>map(Fact.EarlierCall::new)
               .toList();
       argument.facts.addAll(1, earlier);
@@ -165,7 +168,11 @@ final class Explainer {
   private boolean isAnsweredAtTheRoot(Failure failure) {
     return failure instanceof Failure.Move move
         && move.flaw() == Failure.Flaw.MISSING
-        && finding.trace().call(move.step()).filter(call -> call.reportedVisits() == 1).isPresent();
+        && finding
+            .recording()
+            .call(move.step())
+            .filter(call -> call.reportedVisits() == 1)
+            .isPresent();
   }
 
   private Fact.Caveat whyNoBugIsNamed(Experiments made) {

@@ -30,7 +30,7 @@ public record Explanation(
     Action.@Nullable Write entry,
     @Nullable Frame reuser,
     @Nullable Frame culprit) {
-  /** Explains a finding by its trace alone. A {@link Diagnostician} also experiments. */
+  /** Explains a finding by its recording alone. A {@link Diagnostician} also experiments. */
   public static Explanation of(Finding finding) {
     return new Explainer(finding, null).explain();
   }

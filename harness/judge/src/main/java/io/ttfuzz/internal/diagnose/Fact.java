@@ -16,53 +16,53 @@ public sealed interface Fact {
   /** What went wrong, as seen from outside. */
   record Symptom(Failure failure) implements Fact {}
 
-  /** What a trace shows of the searches and the table. */
-  sealed interface Traced extends Fact {}
+  /** What a recording shows of the searches and the table. */
+  sealed interface Recorded extends Fact {}
 
   /** The first result that is not justified, where that is not the failing call's own. */
-  record FirstBadResult(Frame frame) implements Traced {}
+  record FirstBadResult(Frame frame) implements Recorded {}
 
   /**
    * The first entry that is not justified.
    *
    * @param by the search that stored it; for a table of the search's own, the call
    */
-  record FirstBadStore(Action.Write write, Frame by) implements Traced {}
+  record FirstBadStore(Action.Write write, Frame by) implements Recorded {}
 
   /** What the search that made that store had itself found. */
-  record Found(Frame by) implements Traced {}
+  record Found(Frame by) implements Recorded {}
 
   /** Where an entry came from. */
-  record Origin(Action.Write write) implements Traced {}
+  record Origin(Action.Write write) implements Recorded {}
 
   /** A lookup changed the window to the one given. */
-  record Narrowed(Frame frame, int alpha, int beta) implements Traced {}
+  record Narrowed(Frame frame, int alpha, int beta) implements Recorded {}
 
   /** A search skipped moves that it would have needed under the window before narrowing. */
-  record EarlyCutoff(Frame frame, List<Integer> skipped) implements Traced {}
+  record EarlyCutoff(Frame frame, List<Integer> skipped) implements Recorded {}
 
   /** An entry settled a search that it would not have settled under the window before narrowing. */
-  record EarlyHit(Frame frame, Entry entry) implements Traced {}
+  record EarlyHit(Frame frame, Entry entry) implements Recorded {}
 
   /** A search returned what an entry said, though the entry could not answer it. */
-  record Misread(Frame frame) implements Traced {}
+  record Misread(Frame frame) implements Recorded {}
 
   /** A move's search gave only a bound, which was taken for its value. */
-  record BoundTakenAsValue(Frame child) implements Traced {}
+  record BoundTakenAsValue(Frame child) implements Recorded {}
 
   /** Two searches of one node contradict each other, or meet at a value that no tree has. */
-  record BoundsMet(Frame atLeast, Frame atMost) implements Traced {}
+  record BoundsMet(Frame atLeast, Frame atMost) implements Recorded {}
 
   /**
    * A later search took the bad entry, or for a table of the search's own, a later call used it.
    */
-  record Reused(Frame frame) implements Traced {}
+  record Reused(Frame frame) implements Recorded {}
 
   /** The bad move, or the lack of one, comes from a search that an entry settled. */
-  record MoveFromHit(Frame frame, Action.Write write) implements Traced {}
+  record MoveFromHit(Frame frame, Action.Write write) implements Recorded {}
 
   /** The hits that a call reported, all on valid entries or on none. */
-  record Hits(Frame call, List<Action.Lookup> hits) implements Traced {}
+  record Hits(Frame call, List<Action.Lookup> hits) implements Recorded {}
 
   /** What an experiment has shown. */
   sealed interface Tested extends Fact {}
@@ -90,7 +90,7 @@ public sealed interface Fact {
     STORES_WERE_RIGHT,
     NOT_DIAGNOSED,
     FLAKY,
-    TRACE_CUT_SHORT,
+    RECORDING_CUT_SHORT,
     ONLY_BRACKETED,
     NO_BUG_NAMED,
     MAY_BE_OF_A_NAMED_BUG,

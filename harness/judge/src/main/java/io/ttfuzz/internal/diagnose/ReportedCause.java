@@ -10,7 +10,7 @@ import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Proof;
@@ -44,12 +44,12 @@ final class ReportedCause {
     this.argument = argument;
     this.failure = failure;
     game = argument.game;
-    Trace trace = argument.finding.trace();
-    first = argument.blame.first(trace, failure.step());
+    Recording recording = argument.finding.recording();
+    first = argument.blame.first(recording, failure.step());
     call =
         first instanceof Action.Write write
             ? requireNonNull(write.by())
-            : first instanceof Frame frame ? frame : trace.call(failure.step()).orElseThrow();
+            : first instanceof Frame frame ? frame : recording.call(failure.step()).orElseThrow();
     hits = call.hitsBefore(first == null ? call : first);
   }
 
@@ -178,7 +178,7 @@ final class ReportedCause {
     argument.entry = write;
     argument.blamedStore = write;
     argument.reuser =
-        argument.finding.trace().calls().stream()
+        argument.finding.recording().calls().stream()
             .filter(
                 later ->
                     later.step <= failure.step()

@@ -1,4 +1,4 @@
-/** Shrinks a failure, and decides its cause from its trace and from experiments. Not API. */
+/** Shrinks a failure, and decides its cause from its recording and from experiments. Not API. */
 @NullMarked
 package io.ttfuzz.internal.diagnose;
 

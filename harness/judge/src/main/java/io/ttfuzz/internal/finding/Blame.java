@@ -21,8 +21,8 @@ public final class Blame {
   }
 
   /** Returns an {@link Action.Write} for a store, a {@link Frame} for a return, or null. */
-  public @Nullable Action first(Trace trace, int lastStep) {
-    for (Frame call : trace.calls()) {
+  public @Nullable Action first(Recording recording, int lastStep) {
+    for (Frame call : recording.calls()) {
       Action found = call.step <= lastStep ? first(call) : null;
       if (found != null) {
         return found;

@@ -20,11 +20,11 @@ public record Finding(
     Features features,
     Case source,
     @Nullable Failure failure,
-    Trace trace,
+    Recording recording,
     Control control,
     boolean flaky) {
   /** What a sound search does with the same case. */
-  public record Control(String name, Trace trace) {}
+  public record Control(String name, Recording recording) {}
 
   public Game game() {
     return source.game();
@@ -38,8 +38,8 @@ public record Finding(
   public Outcome outcome() {
     return Outcome.of(
         Stream.ofNullable(failure).toList(),
-        trace.calls().size(),
-        trace.calls().stream()
+        recording.calls().size(),
+        recording.calls().stream()
             .flatMap(
                 call -> Stream.ofNullable(Unjudged.ofCall(promise, features, call.interrupted())))
             .toList());
@@ -47,6 +47,8 @@ public record Finding(
 
   /** Returns the step that the report is about: the failing call, or else the last one. */
   public int step() {
-    return failure != null ? failure.step() : trace.calls().get(trace.calls().size() - 1).step;
+    return failure != null
+        ? failure.step()
+        : recording.calls().get(recording.calls().size() - 1).step;
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One search of one node: a call of the case, or a search within one. {@link Recording} fills it.
+ * One search of one node: a call of the case, or a search within one. {@link Recorder} fills it.
  * Its mate values count from its own node.
  */
 public final class Frame implements Action {

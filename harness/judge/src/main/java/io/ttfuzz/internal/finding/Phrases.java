@@ -9,7 +9,7 @@ import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 import java.util.List;
 
-/** The recurring parts of sentences, captions and traces about one game. */
+/** The recurring parts of sentences, captions and listings about one game. */
 public record Phrases(Game game) {
   private static final int MOST_VALUES = 12;
 

@@ -6,8 +6,8 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.finding.Trace;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
@@ -37,7 +37,7 @@ public final class Examiner implements AutoCloseable {
   private final Judge judge;
 
   /** What happened in one case. */
-  public record Played(@Nullable Failure failure, Trace trace) {}
+  public record Played(@Nullable Failure failure, Recording recording) {}
 
   /**
    * Takes over a search.
@@ -87,12 +87,12 @@ public final class Examiner implements AutoCloseable {
   }
 
   /**
-   * Runs cases with full traces. A search with its own table gets them all at once. The list ends
-   * with the first case that has no answer.
+   * Runs cases with full recordings. A search with its own table gets them all at once. The list
+   * ends with the first case that has no answer.
    *
    * @param meant the games to judge by, which may differ in evals that the search does not reach
    */
-  public List<Played> traceAll(List<Case> sources, List<Game> meant) {
+  public List<Played> recordAll(List<Case> sources, List<Game> meant) {
     List<FlatCase> loaded = sources.stream().map(source -> new FlatCase().load(source)).toList();
     loaded.forEach(player.traits()::requireInRange);
     if (player.traits().ownsTable()) {
@@ -101,9 +101,9 @@ public final class Examiner implements AutoCloseable {
     List<Played> all = new ArrayList<>();
     try {
       for (FlatCase source : loaded) {
-        Tracer tracer = new Tracer(oracle, promise, source.game(), true);
+        RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), true);
         oracle.load(FlatGame.frozenCopy(meant.get(all.size())));
-        all.add(new Played(tracer.judge(player, source), tracer.trace()));
+        all.add(new Played(recorder.judge(player, source), recorder.recording()));
         if (all.get(all.size() - 1).failure() instanceof Failure.NoAnswer) {
           break;
         }
@@ -116,13 +116,13 @@ public final class Examiner implements AutoCloseable {
     }
   }
 
-  /** Runs a case with a full trace, and a sound search beside it. */
+  /** Runs a case with a full recording, and a sound search beside it. */
   public Finding finding(Case source) {
     Played outcome = record(player, source, true);
-    return finding(source, outcome.failure(), outcome.trace(), false);
+    return finding(source, outcome.failure(), outcome.recording(), false);
   }
 
-  /** Runs a case with a full trace, and nothing to show beside it. */
+  /** Runs a case with a full recording, and nothing to show beside it. */
   public Finding findingAlone(Case source) {
     Played outcome = record(player, source, true);
     return new Finding(
@@ -131,22 +131,22 @@ public final class Examiner implements AutoCloseable {
         player.traits().features(),
         source,
         outcome.failure(),
-        outcome.trace(),
-        new Finding.Control(name, outcome.trace()),
+        outcome.recording(),
+        new Finding.Control(name, outcome.recording()),
         false);
   }
 
-  /** Traces a failure that was just seen, which is flaky if it does not come again. */
+  /** Records a failure that was just seen, which is flaky if it does not come again. */
   public Finding explain(Case source, Failure seen) {
     Played again = record(player, source, true);
     boolean repeats =
         again.failure() != null && again.failure().signature().equals(seen.signature());
-    return finding(source, repeats ? again.failure() : seen, again.trace(), !repeats);
+    return finding(source, repeats ? again.failure() : seen, again.recording(), !repeats);
   }
 
-  /** Keeps a failure that was seen once, with the trace of a run that may not show it. */
+  /** Keeps a failure that was seen once, with the recording of a run that may not show it. */
   public Finding flakyFinding(Case source, Failure seen) {
-    return finding(source, seen, record(player, source, true).trace(), true);
+    return finding(source, seen, record(player, source, true).recording(), true);
   }
 
   /** Tells whether the search goes without some of the case's changes to the table. */
@@ -161,17 +161,18 @@ public final class Examiner implements AutoCloseable {
     player.close();
   }
 
-  private Finding finding(Case source, @Nullable Failure failure, Trace trace, boolean flaky) {
+  private Finding finding(
+      Case source, @Nullable Failure failure, Recording recording, boolean flaky) {
     Traits traits = player.traits();
     Control control =
         controls.apply(traits.features().with(Feature.MOVES, failure instanceof Failure.Move));
-    Trace ofControl;
+    Recording ofControl;
     try {
       ofControl =
           record(control.player(), traits.ownsTable() ? withoutTableChanges(source) : source, true)
-              .trace();
+              .recording();
     } catch (LimitException tooMuchForIt) {
-      ofControl = new Trace(List.of(), false);
+      ofControl = new Recording(List.of(), false);
     }
     return new Finding(
         name,
@@ -179,15 +180,15 @@ public final class Examiner implements AutoCloseable {
         traits.features(),
         source,
         failure,
-        trace,
+        recording,
         new Finding.Control(control.name(), ofControl),
         flaky);
   }
 
   private Played record(Player runner, Case source, boolean looksInside) {
-    Tracer tracer = new Tracer(oracle, promise, source.game(), looksInside);
-    Failure failure = tracer.judge(runner, load(source));
-    return new Played(failure, tracer.trace());
+    RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), looksInside);
+    Failure failure = recorder.judge(runner, load(source));
+    return new Played(failure, recorder.recording());
   }
 
   private FlatCase load(Case source) {

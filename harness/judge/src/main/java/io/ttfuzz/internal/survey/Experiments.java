@@ -69,7 +69,7 @@ public final class Experiments {
     }
 
     boolean callsBlack =
-        finding.trace().calls().stream().anyMatch(call -> finding.game().colour(call.node) < 0);
+        finding.recording().calls().stream().anyMatch(call -> finding.game().colour(call.node) < 0);
     return survey.symptoms().mistakes.answer().stream()
         .filter(mistake -> callsBlack || mistake == Mistake.MIN_VALUE_WINDOW)
         .findFirst();
@@ -109,7 +109,7 @@ public final class Experiments {
         // Whether a search reports its hits at all shows on the chains.
         survey.symptoms().onLevelChains.answer();
       }
-      return trial.isWithoutEntry(run.trace().calls().get(0))
+      return trial.isWithoutEntry(run.recording().calls().get(0))
               && !(run.failure() instanceof Failure.Stored)
           ? Alone.FAILS_WITHOUT_HIT
           : Alone.FAILS;

@@ -94,7 +94,7 @@ final class Mistakes {
       values[each] =
           run.failure() instanceof Failure.NoAnswer silent
               ? silent.missing().fraction().orElseThrow(Trial.InconclusiveException::new)
-              : run.trace().calls().stream().mapToInt(Frame::value).sum();
+              : run.recording().calls().stream().mapToInt(Frame::value).sum();
     }
     double first = values[1] - values[0];
     double second = values[2] - values[1];

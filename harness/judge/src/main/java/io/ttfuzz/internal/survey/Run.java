@@ -8,17 +8,17 @@ import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Blame;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a search did with one variant of a case. */
-record Run(Case source, @Nullable Failure failure, Trace trace, Oracle oracle) {
+record Run(Case source, @Nullable Failure failure, Recording recording, Oracle oracle) {
   /** Returns the calls whose values are worse than a verdict, whatever the search has promised. */
   List<Frame> worseThan(Verdict tolerated) {
-    return trace.calls().stream()
+    return recording.calls().stream()
         .filter(
             call ->
                 call.answered()
@@ -57,7 +57,7 @@ record Run(Case source, @Nullable Failure failure, Trace trace, Oracle oracle) {
 
   /** Tells whether the first thing to go wrong is a store, with no hit before it in its call. */
   boolean startsWithBadStore() {
-    return new Blame(oracle, Promise.WITNESS).first(trace, Integer.MAX_VALUE)
+    return new Blame(oracle, Promise.WITNESS).first(recording, Integer.MAX_VALUE)
             instanceof Action.Write write
         && requireNonNull(write.by()).hitsBefore(write).isEmpty();
   }

@@ -116,7 +116,7 @@ public final class Survey {
     for (int seed = 0; seed < cases; seed++) {
       Run run = trial.run(world.cases().apply(seed));
       Blame blame = new Blame(run.oracle(), Promise.WITNESS);
-      if (blame.first(run.trace(), Integer.MAX_VALUE) instanceof Action.Write write
+      if (blame.first(run.recording(), Integer.MAX_VALUE) instanceof Action.Write write
           && blame.flagsThatHold(write).size() == 1) {
         return List.of(write.entry().flag(), blame.flagsThatHold(write).get(0));
       }

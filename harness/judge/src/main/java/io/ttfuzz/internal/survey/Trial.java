@@ -154,12 +154,12 @@ final class Trial {
     try {
       List<Run> runs = new ArrayList<>();
       for (Examiner.Played played :
-          examiner.traceAll(
+          examiner.recordAll(
               variants.stream().map(variant -> examiner.fitting(variant).numbered()).toList(),
               variants.stream().map(Case::game).toList())) {
-        reportedHit = reportedHit || played.trace().calls().stream().anyMatch(this::hasHit);
+        reportedHit = reportedHit || played.recording().calls().stream().anyMatch(this::hasHit);
         Case variant = variants.get(runs.size());
-        runs.add(new Run(variant, played.failure(), played.trace(), Oracle.of(variant.game())));
+        runs.add(new Run(variant, played.failure(), played.recording(), Oracle.of(variant.game())));
       }
       return runs;
     } catch (LimitException outOfRange) {
@@ -205,7 +205,7 @@ final class Trial {
   /** Returns the answers to calls that each start from an empty table. */
   List<Frame> answers(Game game, List<Step.Call> calls) throws InconclusiveException {
     return run(variants().withLeavesHeld(Variants.forgetful(new Case(game, calls))))
-        .trace()
+        .recording()
         .calls();
   }
 }

@@ -7,7 +7,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Finding;
-import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
@@ -42,7 +42,7 @@ class CauseTest {
   }
 
   private static String cause(Failure failure, boolean flaky) {
-    Trace none = new Trace(List.of(), true);
+    Recording none = new Recording(List.of(), true);
     Finding finding =
         new Finding(
             "mine",

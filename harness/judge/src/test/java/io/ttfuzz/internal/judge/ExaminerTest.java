@@ -78,28 +78,28 @@ class ExaminerTest {
   }
 
   @Test
-  void aTraceHasEveryEventInOrder() {
+  void aRecordingHasEveryEventInOrder() {
     Case source =
         parse(
             "@store b value=-4 depth=1 flag=exact\n@search a depth=2\n@evict b\n@clear\n@search c depth=0");
     Finding finding = examiner(Promise.WITNESS, new Storing(0)).finding(source);
     assertThat(finding.failure()).isNull();
     assertThat(finding.flaky()).isFalse();
-    assertThat(outline(finding.trace().actions()))
+    assertThat(outline(finding.recording().actions()))
         .isEqualTo("Write 4[Lookup -4[Lookup] Write] Removal Wipe 4[Lookup Write]");
-    assertThat(outline(finding.control().trace().actions()))
-        .isEqualTo(outline(finding.trace().actions()));
+    assertThat(outline(finding.control().recording().actions()))
+        .isEqualTo(outline(finding.recording().actions()));
   }
 
   @Test
   void anOutcomeDoesNotLookInsideTheCalls() {
     Examiner.Played outcome =
         examiner(Promise.WITNESS, new Storing(0)).outcome(parse("@search a depth=1"));
-    assertThat(outline(outcome.trace().actions())).isEqualTo("3[Write Write]");
+    assertThat(outline(outcome.recording().actions())).isEqualTo("3[Write Write]");
   }
 
   @Test
-  void aSearchThatThrowsThroughItsCallerLeavesTheTraceInShape() {
+  void aSearchThatThrowsThroughItsCallerLeavesTheRecordingInShape() {
     TableSearch catching =
         (context, node, alpha, beta, depth) -> {
           if (node == 1) {
@@ -110,7 +110,11 @@ class ExaminerTest {
           return 5;
         };
     Frame call =
-        examiner(Promise.NONE, catching).finding(parse("@search a depth=1")).trace().calls().get(0);
+        examiner(Promise.NONE, catching)
+            .finding(parse("@search a depth=1"))
+            .recording()
+            .calls()
+            .get(0);
     assertThat(call.actions()).hasSize(2).last().isInstanceOf(Action.Lookup.class);
   }
 
@@ -157,13 +161,15 @@ class ExaminerTest {
   }
 
   @Test
-  void aReportedHitIsInTheTraceAndInTheCounts() {
+  void aReportedHitIsInTheRecordingAndInTheCounts() {
     Case source = parse("");
-    Tracer tracer = new Tracer(Oracle.of(source.game()), Promise.WITNESS, source.game(), true);
-    tracer.called(0, 0, -1, 1, 2, 0);
-    tracer.hit(1);
-    assertThat(tracer.trace().calls().get(0).actions()).containsExactly(new Action.Lookup(1, null));
-    assertThat(tracer.takeTally().cutoffs).isOne();
+    RecordingJudge recorder =
+        new RecordingJudge(Oracle.of(source.game()), Promise.WITNESS, source.game(), true);
+    recorder.called(0, 0, -1, 1, 2, 0);
+    recorder.hit(1);
+    assertThat(recorder.recording().calls().get(0).actions())
+        .containsExactly(new Action.Lookup(1, null));
+    assertThat(recorder.takeTally().cutoffs).isOne();
   }
 
   @Test
@@ -195,15 +201,15 @@ class ExaminerTest {
     Finding finding =
         examiner(Promise.WITNESS, new Own(4))
             .finding(parse("@store b value=-4 depth=1 flag=exact\n@search a depth=2"));
-    Frame call = finding.trace().calls().get(0);
+    Frame call = finding.recording().calls().get(0);
     assertThat(call.line()).containsExactly(0, 0);
     assertThat(call.touched().stream()).containsExactly(0);
-    assertThat(outline(finding.control().trace().actions()))
+    assertThat(outline(finding.control().recording().actions()))
         .isEqualTo("4[Lookup -4[Lookup 4[Lookup Write] Write] Write]");
   }
 
   @Test
-  void aLineIsJudgedWhileTracing() {
+  void aLineIsJudgedWhileRecording() {
     assertThat(examiner(Promise.WITNESS, new Own(4)).outcome(parse("@search c depth=2")).failure())
         .isInstanceOf(Failure.Move.class);
   }
@@ -213,7 +219,10 @@ class ExaminerTest {
     Game meant = CaseFile.parse("a 5 W b\nb 3 B c\nc 9 W").game();
     Examiner examiner = examiner(Promise.WITNESS, new Own(9));
     assertThat(
-            examiner.traceAll(List.of(parse("@search a depth=2")), List.of(meant)).get(0).failure())
+            examiner
+                .recordAll(List.of(parse("@search a depth=2")), List.of(meant))
+                .get(0)
+                .failure())
         .isNull();
   }
 

@@ -76,7 +76,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
     } else if (finding.cause().matches(".*:.*line.*") && !ever(frame -> frame.line().size() > 1)) {
       return Optional.of("the search no longer gives a line");
     }
-    List<Frame> calls = examiner.outcome(given).trace().calls();
+    List<Frame> calls = examiner.outcome(given).recording().calls();
     Frame last = calls.get(calls.size() - 1);
     boolean needsMove =
         MoveJudge.needsMove(
@@ -97,7 +97,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
             Stream.of(given),
             LongStream.range(0, TRIAL_CASES).mapToObj(seed -> new Token(family, seed).toCase()))
         .map(source -> examiner.fitting(source).numbered())
-        .flatMap(source -> examiner.findingAlone(source).trace().calls().stream())
+        .flatMap(source -> examiner.findingAlone(source).recording().calls().stream())
         .flatMap(call -> call.subtree().stream())
         .anyMatch(shows);
   }

@@ -154,7 +154,7 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
     Oracle oracle = Oracle.of(source.game());
     return new Checked(
         subject(),
-        played.trace().calls().stream()
+        played.recording().calls().stream()
             .filter(Frame::answered)
             .map(call -> describe(call, source.game(), oracle))
             .toList(),

@@ -17,7 +17,7 @@ class YardstickTest {
         .forEach(
             source -> {
               long visits =
-                  alphaBeta.finding(source).trace().calls().stream()
+                  alphaBeta.finding(source).recording().calls().stream()
                       .mapToLong(call -> call.subtree().size())
                       .sum();
               assertThat(Yardstick.visits(new FlatCase().load(source))).isEqualTo(visits);

@@ -15,7 +15,7 @@ import java.util.function.Function;
  *
  * @param difference the number of the first statement that differs; empty if none does
  */
-record TraceView(List<Column> columns, String difference, boolean seesInside) {
+record ListingView(List<Column> columns, String difference, boolean seesInside) {
   private static final int MOST_ROWS = 1500;
 
   record Column(String name, List<Row> rows) {}
@@ -35,13 +35,13 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
   record Effect(String key, String entry) {}
 
   /** Returns the view, unless the run is too long for a page. */
-  static Optional<TraceView> of(Finding finding) {
+  static Optional<ListingView> of(Finding finding) {
     boolean seesInside = !finding.ownsTable();
-    if (!finding.trace().complete() || !finding.control().trace().complete()) {
+    if (!finding.recording().complete() || !finding.control().recording().complete()) {
       return Optional.empty();
     }
-    List<Listing.Row> own = Listing.of(finding, finding.trace(), seesInside);
-    List<Listing.Row> ttw = Listing.of(finding, finding.control().trace(), seesInside);
+    List<Listing.Row> own = Listing.of(finding, finding.recording(), seesInside);
+    List<Listing.Row> ttw = Listing.of(finding, finding.control().recording(), seesInside);
     if (Math.max(own.size(), ttw.size()) > MOST_ROWS) {
       return Optional.empty();
     }
@@ -49,7 +49,7 @@ record TraceView(List<Column> columns, String difference, boolean seesInside) {
     Function<List<Listing.Row>, List<Row>> view =
         rows -> rows.stream().map(row -> row(finding.game(), row, difference)).toList();
     return Optional.of(
-        new TraceView(
+        new ListingView(
             List.of(
                 new Column(finding.search(), view.apply(own)),
                 new Column("A correct search", view.apply(ttw))),

@@ -9,7 +9,7 @@ import io.ttfuzz.internal.finding.Claim;
 import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
-import io.ttfuzz.internal.finding.Trace;
+import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Area;
@@ -18,24 +18,25 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Argues from the full trace of a search on ttfuzz's table. It states only what the trace shows.
+ * Argues from the full recording of a search on ttfuzz's table. It states only what the recording
+ * shows.
  */
-final class TracedCause {
+final class RecordedCause {
 
   private final Argument argument;
   private final Game game;
-  private final Trace trace;
+  private final Recording recording;
   private final List<Fact> facts;
 
-  TracedCause(Argument argument) {
+  RecordedCause(Argument argument) {
     this.argument = argument;
     game = argument.game;
-    trace = argument.finding.trace();
+    recording = argument.finding.recording();
     facts = argument.facts;
   }
 
   void explain(Failure failure) {
-    Action first = argument.blame.first(trace, failure.step());
+    Action first = argument.blame.first(recording, failure.step());
     if (first instanceof Action.Write write) {
       badStore(write, requireNonNull(write.by()), failure.step());
     } else if (first instanceof Frame frame) {
@@ -48,7 +49,7 @@ final class TracedCause {
       badValue(frame);
       argument.justified(Claim.of(frame));
     } else if (failure instanceof Failure.Move move && move.flaw() != Failure.Flaw.OTHER_LINE) {
-      trace.call(move.step()).ifPresent(call -> badMove(call, move));
+      recording.call(move.step()).ifPresent(call -> badMove(call, move));
     }
   }
 
@@ -64,7 +65,7 @@ final class TracedCause {
     }
     argument.justified(Claim.of(write.node(), write.entry()));
     Optional<Frame> taker =
-        trace.calls().stream()
+        recording.calls().stream()
             .filter(call -> call.step <= lastStep)
             .flatMap(call -> call.subtree().stream())
             .filter(frame -> write.equals(frame.hit()) && usesItsEntry(frame))

@@ -10,20 +10,20 @@ import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import java.util.List;
 
-/** Words what a trace shows. */
-final class TraceSentences {
+/** Words what a recording shows. */
+final class RecordingSentences {
 
   private static final int MOST_HITS = 3;
 
   private final Finding finding;
   private final Phrases phrases;
 
-  TraceSentences(Finding finding) {
+  RecordingSentences(Finding finding) {
     this.finding = finding;
     this.phrases = new Phrases(finding.game());
   }
 
-  String word(Fact.Traced fact) {
+  String word(Fact.Recorded fact) {
     if (fact instanceof Fact.FirstBadResult first) {
       return "The first result to go wrong is in "
           + phrases.search(first.frame())
