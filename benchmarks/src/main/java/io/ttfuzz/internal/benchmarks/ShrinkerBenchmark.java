@@ -3,9 +3,9 @@ package io.ttfuzz.internal.benchmarks;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
@@ -37,15 +37,15 @@ public class ShrinkerBenchmark {
 
   private final Examiner ttm =
       new Examiner("ttm", Promise.BRACKET, Catalogue.named("ttm").newPlayer(), Catalogue::control);
-  private final Map<Case, Failure> failing = new LinkedHashMap<>();
+  private final Map<Case, Violation> failing = new LinkedHashMap<>();
 
   @Setup
   public void findFailures() {
     for (long index = 0; failing.size() < CASES; index++) {
       Case source = new Token(Family.DEFAULT, SplitMix64.seedOfCase(1, index)).toCase();
-      Failure failure = ttm.failure(source);
-      if (failure != null) {
-        failing.put(source, failure);
+      Violation violation = ttm.violation(source);
+      if (violation != null) {
+        failing.put(source, violation);
       }
     }
   }
@@ -53,10 +53,10 @@ public class ShrinkerBenchmark {
   @Benchmark
   @OperationsPerInvocation(CASES)
   public int shrinker() {
-    Minimizer minimizer = new Minimizer(new Diagnostician(ttm), null, () -> false);
+    Minimizer minimizer = new Minimizer(new Diagnosis(ttm), null, () -> false);
     return failing.entrySet().stream()
         .mapToInt(
-            each -> minimizer.minimize(each.getKey(), each.getValue()).finding().game().size())
+            each -> minimizer.minimize(each.getKey(), each.getValue()).evidence().game().size())
         .sum();
   }
 }

@@ -7,11 +7,11 @@ import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.Hearing;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
+import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
 import io.ttfuzz.internal.owngame.report.PlaySentences;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -113,25 +113,25 @@ public final class GameCheck {
 
   private void check(Path file) {
     try (Adapter adapter = open()) {
-      Hearing hearing = Hearing.of(adapter, PlayReader.read(file, note -> {}));
-      requireExpected(adapter, hearing.faults());
-      if (hearing.outcome() instanceof Outcome.NotJudged unjudged) {
+      PlayOutcome outcome = PlayOutcome.of(adapter, PlayReader.read(file, note -> {}));
+      requireExpected(adapter, outcome.failures());
+      if (outcome.outcome() instanceof Outcome.NotJudged unjudged) {
         Assumptions.abort("the case was not judged, since " + unjudged.reason());
       }
     }
   }
 
-  private void requireExpected(Adapter adapter, List<Fault> faults) {
-    for (Fault fault : faults) {
-      if (!fault.signature().isExpectedUnder(promise)) {
-        PlayFinding finding = new PlayMinimizer(adapter, fault, () -> false).minimize();
+  private void requireExpected(Adapter adapter, List<PlayFailure> failures) {
+    for (PlayFailure failure : failures) {
+      if (!failure.signature().isExpectedUnder(promise)) {
+        PlayEvidence evidence = new PlayMinimizer(adapter, failure, () -> false).minimize();
         throw new AssertionError(
             Text.format(
                 "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
                 Text.label(promise),
-                finding.cause(),
-                new PlaySentences(finding).wording().text(),
-                requireNonNull(finding.fault()).play()));
+                evidence.cause(),
+                new PlaySentences(evidence).wording().text(),
+                requireNonNull(evidence.failure()).play()));
       }
     }
   }

@@ -6,12 +6,12 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
@@ -168,20 +168,20 @@ public final class SearchCheck {
       if (source == null) {
         return new Outcome.NotJudged("it takes none of the case's calls");
       }
-      Failure failure = examiner.failure(source);
-      if (failure != null && !failure.signature().isExpectedUnder(promise)) {
+      Violation violation = examiner.violation(source);
+      if (violation != null && !violation.signature().isExpectedUnder(promise)) {
         Explanation explanation =
-            new Minimizer(new Diagnostician(examiner), remote ? callTimeout : null, () -> false)
-                .minimize(source, failure);
+            new Minimizer(new Diagnosis(examiner), remote ? callTimeout : null, () -> false)
+                .minimize(source, violation);
         throw new AssertionError(
             Text.format(
                 "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
                 Text.label(promise),
-                failure.signature(),
+                violation.signature(),
                 Sentences.of(explanation, Sentences.Reader.TEST).text(),
-                CaseFile.format(explanation.finding().source())));
+                CaseFile.format(explanation.evidence().source())));
       }
-      return Outcome.of(Stream.ofNullable(failure).toList(), examiner.takeTally());
+      return Outcome.of(Stream.ofNullable(violation).toList(), examiner.takeTally());
     }
   }
 

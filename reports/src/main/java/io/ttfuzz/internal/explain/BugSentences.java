@@ -3,7 +3,7 @@ package io.ttfuzz.internal.explain;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.diagnose.Bug;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Mistake;
@@ -20,8 +20,8 @@ record BugSentences(String headline, String advice) {
   private static final String LOOKUP_DEPTH =
       "Use an entry only if its depth is at least the depth that is left.";
 
-  static BugSentences of(Bug bug, Finding finding) {
-    Phrases phrases = new Phrases(finding.game());
+  static BugSentences of(Bug bug, Evidence evidence) {
+    Phrases phrases = new Phrases(evidence.game());
     if (bug instanceof Bug.WrongFlag flags) {
       return new BugSentences(
           "The search stored " + kind(flags.right()) + " as " + kind(flags.stored()) + ".",
@@ -57,7 +57,7 @@ record BugSentences(String headline, String advice) {
     }
     return bug instanceof Bug.Mistaken mistaken
         ? ofMistake(mistaken.mistake())
-        : ofPlain((Bug.Plain) bug, finding.promise());
+        : ofPlain((Bug.Plain) bug, evidence.promise());
   }
 
   private static BugSentences ofArea(Area area, Proof.Site site) {

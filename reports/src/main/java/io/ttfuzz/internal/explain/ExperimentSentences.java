@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.explain;
 
 import io.ttfuzz.internal.diagnose.Fact;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.survey.Area;
@@ -16,8 +16,8 @@ final class ExperimentSentences {
 
   private final Phrases phrases;
 
-  ExperimentSentences(Finding finding) {
-    this.phrases = new Phrases(finding.game());
+  ExperimentSentences(Evidence evidence) {
+    this.phrases = new Phrases(evidence.game());
   }
 
   String word(Fact.Tested fact) {
@@ -42,10 +42,10 @@ final class ExperimentSentences {
     Proof proof = ((Fact.Proven) fact).proof();
     return Text.format(
         "In %d of %d test games, the search %s. %s",
-        proof.failures(), proof.games(), failure(proof.area()), dependence(proof.area()));
+        proof.failures(), proof.games(), violation(proof.area()), dependence(proof.area()));
   }
 
-  private static String failure(Area area) {
+  private static String violation(Area area) {
     return switch (area) {
       case WRONG_BOUND ->
           "answered wrongly although the depth could not matter. It was always right where it had no bound to reuse";

@@ -4,12 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Reading;
 import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
@@ -55,16 +55,16 @@ public final class Listing {
   }
 
   /** Lists a recording of the finding's case, up to the call that the finding is about. */
-  public static List<Row> of(Finding finding, Recording recording, boolean seesInside) {
+  public static List<Row> of(Evidence evidence, Recording recording, boolean seesInside) {
     Listing listing =
         new Listing(
-            finding.game(),
-            finding.failure() instanceof Failure.Move,
-            !seesInside && recording.equals(finding.recording()));
+            evidence.game(),
+            evidence.violation() instanceof Violation.Move,
+            !seesInside && recording.equals(evidence.recording()));
     for (Action action : recording.actions()) {
       if (action instanceof Frame call) {
         listing.frame(call, seesInside);
-        if (call.step >= finding.step()) {
+        if (call.step >= evidence.step()) {
           break;
         }
       } else {

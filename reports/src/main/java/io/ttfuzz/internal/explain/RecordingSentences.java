@@ -4,10 +4,10 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Violation;
 import java.util.List;
 
 /** Words what a recording shows. */
@@ -15,12 +15,12 @@ final class RecordingSentences {
 
   private static final int MOST_HITS = 3;
 
-  private final Finding finding;
+  private final Evidence evidence;
   private final Phrases phrases;
 
-  RecordingSentences(Finding finding) {
-    this.finding = finding;
-    this.phrases = new Phrases(finding.game());
+  RecordingSentences(Evidence evidence) {
+    this.evidence = evidence;
+    this.phrases = new Phrases(evidence.game());
   }
 
   String word(Fact.Recorded fact) {
@@ -64,13 +64,13 @@ final class RecordingSentences {
           + ". They cannot both describe one tree.";
     } else if (fact instanceof Fact.Reused reused) {
       if (reused.frame().parent == null
-          && finding.failure() instanceof Failure.Value wrong
+          && evidence.violation() instanceof Violation.Value wrong
           && wrong.step() == reused.frame().step) {
         return "The search in " + Phrases.step(wrong.step()) + " then used that entry.";
       }
       return "Later, "
           + phrases.search(reused.frame())
-          + (finding.ownsTable() ? " used" : " took")
+          + (evidence.ownsTable() ? " used" : " took")
           + " that entry"
           + (reused.frame().interrupted()
               ? "."
@@ -86,10 +86,10 @@ final class RecordingSentences {
     Action.Write write = first.write();
     boolean isTheSymptom =
         first.by().parent == null
-            && finding.failure() instanceof Failure.Stored failure
-            && failure.step() == write.step()
-            && failure.node() == write.node()
-            && failure.entry().equals(write.entry());
+            && evidence.violation() instanceof Violation.Stored violation
+            && violation.step() == write.step()
+            && violation.node() == write.node()
+            && violation.entry().equals(write.entry());
     return isTheSymptom
         ? ""
         : "The first store to go wrong is in "
@@ -119,7 +119,7 @@ final class RecordingSentences {
             ? Phrases.step(write.step()) + " had injected "
             : phrases.search(by) + " had stored ")
         + phrases.entry(write.node(), write.entry())
-        + (finding.promise() == Promise.MATES ? "." : ", a valid entry.");
+        + (evidence.promise() == Promise.MATES ? "." : ", a valid entry.");
   }
 
   private String narrowed(Fact.Narrowed narrowed) {

@@ -10,10 +10,10 @@ import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.text.Text;
@@ -33,30 +33,31 @@ public final class Sentences {
     }
   }
 
-  private final Finding finding;
+  private final Evidence evidence;
   private final Game game;
   private final Phrases phrases;
 
-  private Sentences(Finding finding) {
-    this.finding = finding;
-    this.game = finding.game();
+  private Sentences(Evidence evidence) {
+    this.evidence = evidence;
+    this.game = evidence.game();
     this.phrases = new Phrases(game);
   }
 
   public static Wording of(Explanation explanation, Reader reader) {
-    Finding finding = explanation.finding();
+    Evidence evidence = explanation.evidence();
     List<String> said =
         explanation.facts().stream()
-            .map(new Sentences(finding)::word)
+            .map(new Sentences(evidence)::word)
             .filter(sentence -> !sentence.isEmpty())
             .toList();
-    String detail = finding.failure() instanceof Failure.NoAnswer silent ? silent.detail() : "";
+    String detail =
+        evidence.violation() instanceof Violation.NoAnswer silent ? silent.detail() : "";
     Bug bug = explanation.bug();
     if (bug == null) {
       return new Wording("", "", said, detail);
     }
-    BugSentences named = BugSentences.of(bug, finding);
-    boolean offersBracket = explanation.keepsBracket() && finding.promise() == Promise.WITNESS;
+    BugSentences named = BugSentences.of(bug, evidence);
+    boolean offersBracket = explanation.keepsBracket() && evidence.promise() == Promise.WITNESS;
     String offer =
         offersBracket
             ? " Searches that narrow their windows by the table are unstable by design; if you accept that, "
@@ -72,11 +73,11 @@ public final class Sentences {
 
   private String word(Fact fact) {
     if (fact instanceof Fact.Symptom symptom) {
-      return symptom(symptom.failure());
+      return symptom(symptom.violation());
     } else if (fact instanceof Fact.Recorded recorded) {
-      return new RecordingSentences(finding).word(recorded);
+      return new RecordingSentences(evidence).word(recorded);
     } else if (fact instanceof Fact.Tested tested) {
-      return new ExperimentSentences(finding).word(tested);
+      return new ExperimentSentences(evidence).word(tested);
     } else if (fact instanceof Fact.Justified justified) {
       return justified(justified);
     } else if (fact instanceof Fact.Outcome outcome) {
@@ -87,38 +88,40 @@ public final class Sentences {
         : caveat((Fact.Caveat) fact);
   }
 
-  private String symptom(Failure failure) {
-    Step.Call call = failure.call();
+  private String symptom(Violation violation) {
+    Step.Call call = violation.call();
     String start =
         Text.format(
             "In %s, %s searched %s at depth %d with window %s%s and ",
-            Phrases.step(failure.step()),
-            finding.search(),
+            Phrases.step(violation.step()),
+            evidence.search(),
             phrases.node(call.node()),
             call.depth(),
             phrases.window(call.alpha(), call.beta()),
             call.stop() > 0 ? ", was to stop after " + Text.count(call.stop(), "visit") + "," : "");
     String lack =
-        finding.promise() == Promise.MATES
+        evidence.promise() == Promise.MATES
             ? ", a mate that the game does not hold."
-            : failure.signature().verdict() == Verdict.WITNESSED
+            : violation.signature().verdict() == Verdict.WITNESSED
                 ? ", which plain negamax does not bear out."
                 : ", which no witness justifies.";
-    if (failure instanceof Failure.Value result) {
+    if (violation instanceof Violation.Value result) {
       return start + "returned " + phrases.value(result.value()) + lack;
-    } else if (failure instanceof Failure.Stored stored) {
+    } else if (violation instanceof Violation.Stored stored) {
       return start + "stored " + phrases.entry(stored.node(), stored.entry()) + lack;
-    } else if (failure instanceof Failure.Move move) {
+    } else if (violation instanceof Violation.Move move) {
       return start + "returned " + phrases.value(move.value()) + badMove(move);
     }
     return start
-        + (failure.signature().kind() == Kind.TIMEOUT ? "did not answer in time." : "crashed.");
+        + (violation.signature().kind() == FailureKind.TIMEOUT
+            ? "did not answer in time."
+            : "crashed.");
   }
 
-  private String badMove(Failure.Move move) {
-    if (move.flaw() == Failure.Flaw.MISSING) {
+  private String badMove(Violation.Move move) {
+    if (move.flaw() == Violation.Flaw.MISSING) {
       return " without a move, though that result needs one.";
-    } else if (move.flaw() == Failure.Flaw.OTHER_LINE) {
+    } else if (move.flaw() == Violation.Flaw.OTHER_LINE) {
       return " with move index "
           + move.moves().get(0)
           + ", but with a line that starts with index "
@@ -133,7 +136,7 @@ public final class Sentences {
             : " with a line that goes to "
                 + path.stream().skip(1).map(phrases::node).collect(joining(", then to "))
                 + ", and on with ";
-    return move.flaw() == Failure.Flaw.ILLEGAL
+    return move.flaw() == Violation.Flaw.ILLEGAL
         ? line
             + "move index "
             + move.badMove()

@@ -6,7 +6,7 @@ import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Fact;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Reading;
@@ -35,30 +35,30 @@ public final class Panels {
   private static final int NO_NODE = -1;
   private static final int MOST_EARLIER_CALLS = 2;
 
-  private final Finding finding;
+  private final Evidence evidence;
   private final Game game;
   private final Phrases phrases;
   private final Map<Integer, Layout> layouts = new HashMap<>();
   private final List<Panel> panels = new ArrayList<>();
   private final int transposed;
 
-  private Panels(Finding finding, int transposed) {
-    this.finding = finding;
-    this.game = finding.game();
+  private Panels(Evidence evidence, int transposed) {
+    this.evidence = evidence;
+    this.game = evidence.game();
     this.phrases = new Phrases(game);
     this.transposed = transposed;
   }
 
   /** Returns the panels of Figure 3, as far as they are known and small enough to draw. */
   public static List<Panel> ofCalls(Explanation explanation) {
-    Finding finding = explanation.finding();
+    Evidence evidence = explanation.evidence();
     Action.Write entry = explanation.entry();
-    Panels figure = new Panels(finding, entry == null ? NO_NODE : entry.node());
-    Optional<Frame> call = finding.recording().call(finding.step());
+    Panels figure = new Panels(evidence, entry == null ? NO_NODE : entry.node());
+    Optional<Frame> call = evidence.recording().call(evidence.step());
     String title =
-        finding.failure() == null
+        evidence.violation() == null
             ? "The last call"
-            : finding.flaky() ? "The call, run again" : "The failing call";
+            : evidence.flaky() ? "The call, run again" : "The failing call";
     call.ifPresent(frame -> figure.addCall(title, frame, entry, explanation.reuser()));
     if (figure.panels.isEmpty()) {
       return List.of();
@@ -66,12 +66,12 @@ public final class Panels {
       figure.addEntry(call.orElseThrow(), entry, explanation.reuser());
     } else if (explanation.culprit() != null && !call.equals(Optional.of(explanation.culprit()))) {
       figure.addSearch("The first to go wrong", explanation.culprit());
-    } else if (finding.ownsTable()) {
+    } else if (evidence.ownsTable()) {
       List<Frame> earlier =
           explanation.facts().contains(Fact.Caveat.NOT_DIAGNOSED)
-                  || finding.features().showsStores()
-              ? finding.recording().calls().stream()
-                  .filter(frame -> frame.step < finding.step())
+                  || evidence.features().showsStores()
+              ? evidence.recording().calls().stream()
+                  .filter(frame -> frame.step < evidence.step())
                   .toList()
               : explanation.facts().stream()
                   .flatMap(
@@ -165,7 +165,7 @@ public final class Panels {
 
   /** Of a table of the search's own, only the call is known, so its entry may lie further down. */
   private boolean isDrawnAs(Frame call, Action.Write entry, @Nullable Frame user) {
-    return call.equals(user) && (!finding.ownsTable() || entry.node() == call.node);
+    return call.equals(user) && (!evidence.ownsTable() || entry.node() == call.node);
   }
 
   private void addEntry(Frame call, Action.Write write, @Nullable Frame reuser) {
@@ -233,7 +233,7 @@ public final class Panels {
   private void addSearch(String title, Frame frame, String outcome) {
     Set<Integer> nodes = new HashSet<>();
     Set<Panel.Edge> moves = new HashSet<>();
-    boolean seen = finding.recording().complete() && !finding.ownsTable();
+    boolean seen = evidence.recording().complete() && !evidence.ownsTable();
     if (seen) {
       for (Frame inner : frame.subtree()) {
         nodes.add(inner.node);

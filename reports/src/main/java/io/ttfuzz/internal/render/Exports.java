@@ -4,7 +4,7 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.diagnose.Explanation;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,16 +32,16 @@ final class Exports {
   private Exports() {}
 
   static String dot(Explanation explanation) {
-    Finding finding = explanation.finding();
-    Game game = finding.game();
+    Evidence evidence = explanation.evidence();
+    Game game = evidence.game();
     BitSet visited = new BitSet();
-    finding
+    evidence
         .recording()
-        .call(finding.step())
+        .call(evidence.step())
         .ifPresent(
             call -> {
               visited.or(call.touched());
-              if (!finding.ownsTable() && finding.recording().complete()) {
+              if (!evidence.ownsTable() && evidence.recording().complete()) {
                 call.subtree().forEach(frame -> visited.set(frame.node));
               }
             });
@@ -70,14 +70,14 @@ final class Exports {
     return Templates.render("figure.dot", Map.of("nodes", nodes));
   }
 
-  static String regressionTest(Finding finding, Reproduction reproduction) {
-    String text = CaseFile.format(finding.source());
+  static String regressionTest(Evidence evidence, Reproduction reproduction) {
+    String text = CaseFile.format(evidence.source());
     // The test has to fail while the finding stands, even one that the search's promise allows.
     Promise promise =
-        finding.failure() != null
-                && finding.failure().signature().isExpectedUnder(finding.promise())
+        evidence.violation() != null
+                && evidence.violation().signature().isExpectedUnder(evidence.promise())
             ? Promise.WITNESS
-            : finding.promise();
+            : evidence.promise();
     return Templates.render(
         "RegressionTest.java",
         Map.of(

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.render;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Phrases;
 import java.util.List;
@@ -35,23 +35,23 @@ record ListingView(List<Column> columns, String difference, boolean seesInside) 
   record Effect(String key, String entry) {}
 
   /** Returns the view, unless the run is too long for a page. */
-  static Optional<ListingView> of(Finding finding) {
-    boolean seesInside = !finding.ownsTable();
-    if (!finding.recording().complete() || !finding.control().recording().complete()) {
+  static Optional<ListingView> of(Evidence evidence) {
+    boolean seesInside = !evidence.ownsTable();
+    if (!evidence.recording().complete() || !evidence.control().recording().complete()) {
       return Optional.empty();
     }
-    List<Listing.Row> own = Listing.of(finding, finding.recording(), seesInside);
-    List<Listing.Row> ttw = Listing.of(finding, finding.control().recording(), seesInside);
+    List<Listing.Row> own = Listing.of(evidence, evidence.recording(), seesInside);
+    List<Listing.Row> ttw = Listing.of(evidence, evidence.control().recording(), seesInside);
     if (Math.max(own.size(), ttw.size()) > MOST_ROWS) {
       return Optional.empty();
     }
     int difference = Listing.firstDifference(own, ttw);
     Function<List<Listing.Row>, List<Row>> view =
-        rows -> rows.stream().map(row -> row(finding.game(), row, difference)).toList();
+        rows -> rows.stream().map(row -> row(evidence.game(), row, difference)).toList();
     return Optional.of(
         new ListingView(
             List.of(
-                new Column(finding.search(), view.apply(own)),
+                new Column(evidence.search(), view.apply(own)),
                 new Column("A correct search", view.apply(ttw))),
             difference == 0 ? "" : Integer.toString(difference),
             seesInside));

@@ -8,7 +8,7 @@ import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.figure.Scene;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.game.FlatGame;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,19 +38,19 @@ public final class Report {
    */
   public static Map<String, String> files(
       Explanation explanation, String cause, Reproduction reproduction) {
-    Finding finding = explanation.finding();
+    Evidence evidence = explanation.evidence();
     List<Panel> panels = Panels.ofCalls(explanation);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(reproduction.caseFile(), CaseFile.format(finding.source()));
+    files.put(reproduction.caseFile(), CaseFile.format(evidence.source()));
     if (!panels.isEmpty()) {
       files.put(SVG, svg(panels, true));
       files.put(TIKZ, Templates.render(TIKZ, Scene.of(panels, true)));
     }
     files.put(EXPLANATION, Sentences.asText(explanation));
-    if (FlatGame.frozenCopy(finding.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
+    if (FlatGame.frozenCopy(evidence.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
       files.put(DOT, Exports.dot(explanation));
     }
-    files.put("RegressionTest.java", Exports.regressionTest(finding, reproduction));
+    files.put("RegressionTest.java", Exports.regressionTest(evidence, reproduction));
     String page =
         new ReportPage(explanation, cause)
             .render(panels, reproduction, List.copyOf(files.keySet()));

@@ -9,13 +9,13 @@ import io.ttfuzz.internal.explain.Sentences;
 import io.ttfuzz.internal.figure.Panel;
 import io.ttfuzz.internal.figure.Panels;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Expansions;
@@ -35,41 +35,41 @@ final class ReportPage {
 
   private record Pair(String name, String value) {}
 
-  private final Finding finding;
+  private final Evidence evidence;
   private final Explanation explanation;
   private final String cause;
   private final Game game;
   private final Phrases phrases;
 
   ReportPage(Explanation explanation, String cause) {
-    this.finding = explanation.finding();
+    this.evidence = explanation.evidence();
     this.cause = cause;
     this.explanation = explanation;
-    this.game = finding.game();
+    this.game = evidence.game();
     this.phrases = new Phrases(this.game);
   }
 
   String render(List<Panel> panels, Reproduction reproduction, List<String> files) {
-    Failure failure = finding.failure();
+    Violation violation = evidence.violation();
     Optional<Claim> claim =
-        Optional.ofNullable(failure)
+        Optional.ofNullable(violation)
             .flatMap(found -> Claim.of(game, found))
-            .filter(any -> finding.promise() != Promise.MATES);
+            .filter(any -> evidence.promise() != Promise.MATES);
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title",
-        finding.search()
+        evidence.search()
             + ": "
-            + (failure == null ? "no failure" : explanation.cause().replace('-', ' ')));
+            + (violation == null ? "no failure" : explanation.cause().replace('-', ' ')));
     model.put("standing", standing());
-    model.put("broken", finding.outcome().under(finding.promise()) != Status.PASSED);
+    model.put("broken", evidence.outcome().under(evidence.promise()) != Status.PASSED);
     model.put(
         "size",
         Text.count(game.size(), "node")
             + ", "
-            + Text.count(finding.source().steps().size(), "step"));
+            + Text.count(evidence.source().steps().size(), "step"));
     model.put("wording", Sentences.of(explanation, Sentences.Reader.COMMAND_LINE));
-    model.put("cause", finding.outcome().under(finding.promise()) == Status.FAILED ? cause : "");
+    model.put("cause", evidence.outcome().under(evidence.promise()) == Status.FAILED ? cause : "");
     model.put("panels", drawings(panels));
     model.put("values", values());
     model.put("mates", Mates.scoredIn(game));
@@ -86,47 +86,47 @@ final class ReportPage {
                 .filter(any -> !panels.isEmpty())
                 .map(made -> Panels.ofWitnesses(game, made))
                 .orElse(List.of())));
-    model.put("listing", ListingView.of(finding).stream().toList());
+    model.put("listing", ListingView.of(evidence).stream().toList());
     model.put("command", reproduction.command());
-    model.put("caseText", Text.shorten(CaseFile.format(finding.source()), LONGEST_CASE_TEXT));
+    model.put("caseText", Text.shorten(CaseFile.format(evidence.source()), LONGEST_CASE_TEXT));
     model.put("files", files);
     return Templates.render("report.html", model);
   }
 
   private String standing() {
-    String promise = "its promise, " + Text.label(finding.promise());
-    if (finding.failure() == null) {
-      return (finding.outcome() instanceof Outcome.NotJudged ? "Says nothing of " : "Keeps ")
+    String promise = "its promise, " + Text.label(evidence.promise());
+    if (evidence.violation() == null) {
+      return (evidence.outcome() instanceof Outcome.NotJudged ? "Says nothing of " : "Keeps ")
           + promise;
     }
-    return (finding.outcome().under(finding.promise()) == Status.PASSED
+    return (evidence.outcome().under(evidence.promise()) == Status.PASSED
             ? "Expected under "
             : "Breaks ")
         + promise
-        + (finding.flaky() ? "; flaky" : "");
+        + (evidence.flaky() ? "; flaky" : "");
   }
 
   /** Returns the figures of the call that the report is about. */
   private List<Pair> values() {
-    Step.Call call = (Step.Call) finding.source().steps().get(finding.step());
+    Step.Call call = (Step.Call) evidence.source().steps().get(evidence.step());
     Expansions expansions = Oracle.of(game).expansions();
     return List.of(
         new Pair(
             "The call",
-            Phrases.step(finding.step())
+            Phrases.step(evidence.step())
                 + ": "
                 + phrases.node(call.node())
                 + " at depth "
                 + call.depth()),
         new Pair(
-            Text.quote(finding.search()) + " returns",
-            finding.failure() instanceof Failure.Value wrong
+            Text.quote(evidence.search()) + " returns",
+            evidence.violation() instanceof Violation.Value wrong
                 ? phrases.value(wrong.value())
-                : result(finding.recording())),
+                : result(evidence.recording())),
         new Pair(
             "Plain negamax gives", phrases.value(expansions.reference(call.node(), call.depth()))),
         new Pair("Values with a witness", witnessValues(expansions, call)),
-        new Pair("A correct search with a table returns", result(finding.control().recording())));
+        new Pair("A correct search with a table returns", result(evidence.control().recording())));
   }
 
   /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */
@@ -141,7 +141,7 @@ final class ReportPage {
 
   private String result(Recording recording) {
     return recording
-        .call(finding.step())
+        .call(evidence.step())
         .filter(Frame::answered)
         .map(call -> phrases.value(call.value()))
         .orElse("nothing");

@@ -7,10 +7,10 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Bug;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
@@ -128,19 +128,18 @@ class DiagnosisTest {
   })
   void ofTwoBugsEachKeepsItsNameWhileItIsShrunk(String words, String first, String second) {
     Examiner examiner = examiner(PlantedSearch.of(words));
-    Diagnostician diagnostician = new Diagnostician(examiner);
-    Minimizer minimizer = new Minimizer(diagnostician, Duration.ofSeconds(2), () -> false);
+    Diagnosis diagnosis = new Diagnosis(examiner);
+    Minimizer minimizer = new Minimizer(diagnosis, Duration.ofSeconds(2), () -> false);
     for (String cause : List.of(first, second)) {
       assertThat(
               Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 3000)
                   .filter(
-                      source ->
-                          diagnostician.bugOf(source).map(Bug::cause).equals(Optional.of(cause)))
+                      source -> diagnosis.bugOf(source).map(Bug::cause).equals(Optional.of(cause)))
                   .limit(2))
           .hasSize(2)
           .allSatisfy(
               source ->
-                  assertThat(minimizer.minimize(source, examiner.failure(source)).cause())
+                  assertThat(minimizer.minimize(source, examiner.violation(source)).cause())
                       .isEqualTo(cause));
     }
   }
@@ -174,7 +173,7 @@ class DiagnosisTest {
                 20_000)
             .findFirst()
             .orElseThrow()
-            .finding()
+            .evidence()
             .source();
     assertThat(text("narrows", figure))
         .startsWith("The search is unstable")
@@ -200,7 +199,7 @@ class DiagnosisTest {
     Examiner examiner =
         examiner(game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
     Explanation found =
-        new Diagnostician(examiner).explain(examiner.finding(CaseFile.parse("a 0 c\nc 1")));
+        new Diagnosis(examiner).explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")));
     assertThat(found.bug()).isNull();
     assertThat(found.cause()).isEqualTo("unexplained-value");
   }
@@ -214,31 +213,30 @@ class DiagnosisTest {
               games.incrementAndGet();
               return PlantedSearch.of("no-flags").newGame(game);
             });
-    Diagnostician diagnostician = new Diagnostician(examiner);
+    Diagnosis diagnosis = new Diagnosis(examiner);
     Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
-    assertThat(diagnostician.bugOf(source)).isPresent();
+    assertThat(diagnosis.bugOf(source)).isPresent();
     assertThat(games.getAndSet(0)).isGreaterThan(200);
-    assertThat(diagnostician.bugOf(source)).isPresent();
+    assertThat(diagnosis.bugOf(source)).isPresent();
     assertThat(games.get()).isLessThan(10);
   }
 
   @Test
   void whatWasCancelledIsAskedAgain() {
     Examiner examiner = examiner(PlantedSearch.of("no-flags"));
-    Diagnostician diagnostician = new Diagnostician(examiner);
+    Diagnosis diagnosis = new Diagnosis(examiner);
     Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
-    Failure seen = examiner.failure(source);
-    assertThat(new Minimizer(diagnostician, null, () -> true).minimizeRoughly(source, seen).bug())
+    Violation seen = examiner.violation(source);
+    assertThat(new Minimizer(diagnosis, null, () -> true).minimizeRoughly(source, seen).bug())
         .isNull();
-    assertThat(
-            new Minimizer(diagnostician, null, () -> false).minimizeRoughly(source, seen).cause())
+    assertThat(new Minimizer(diagnosis, null, () -> false).minimizeRoughly(source, seen).cause())
         .isEqualTo("wrong-bound");
   }
 
   private static String text(String words, Case source) {
     Examiner examiner = examiner(PlantedSearch.of(words));
     return Sentences.asText(
-        new Diagnostician(examiner).explain(examiner.finding(examiner.fitted(source))));
+        new Diagnosis(examiner).explain(examiner.evidence(examiner.fitted(source))));
   }
 
   private static Examiner examiner(OwnTableSearch search) {
@@ -247,12 +245,12 @@ class DiagnosisTest {
 
   /** Returns the first failures of a seed, roughly shrunk. */
   private static List<Explanation> findings(Examiner examiner, int count) {
-    Minimizer minimizer = new Minimizer(new Diagnostician(examiner), null, () -> false);
+    Minimizer minimizer = new Minimizer(new Diagnosis(examiner), null, () -> false);
     return Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 5000)
         .flatMap(
             source ->
-                Stream.ofNullable(examiner.failure(source))
-                    .map(failure -> minimizer.minimizeRoughly(source, failure)))
+                Stream.ofNullable(examiner.violation(source))
+                    .map(violation -> minimizer.minimizeRoughly(source, violation)))
         .limit(count)
         .toList();
   }

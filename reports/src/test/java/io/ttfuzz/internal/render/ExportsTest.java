@@ -54,7 +54,7 @@ class ExportsTest {
             "modern",
             Duration.ofSeconds(2));
     for (Map.Entry<String, String> file :
-        Report.files(Explanation.of(examiner.finding(SOURCE)), "", reproduction).entrySet()) {
+        Report.files(Explanation.of(examiner.evidence(SOURCE)), "", reproduction).entrySet()) {
       Files.writeString(temp.resolve(file.getKey()), file.getValue());
     }
   }

@@ -16,10 +16,10 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.explain.Listing;
 import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Recorder;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
@@ -58,9 +58,9 @@ class ReportTest {
 
   @Test
   void theListingOfFigure3cHasThePapersEventsInOrder() {
-    Finding finding = ttm("paper/figure3c.case");
-    List<Listing.Row> rows = Listing.of(finding, finding.recording(), true);
-    assertThat(lines(finding, rows))
+    Evidence evidence = ttm("paper/figure3c.case");
+    List<Listing.Row> rows = Listing.of(evidence, evidence.recording(), true);
+    assertThat(lines(evidence, rows))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: alpha rises from 0 to 3",
             "down (-5, -3) to b",
@@ -73,15 +73,15 @@ class ReportTest {
             "e update returns -2",
             "v update returns 2")
         .noneMatch(line -> line.matches(".* to [dgh]"));
-    List<Listing.Row> ttw = Listing.of(finding, finding.control().recording(), true);
-    assertThat(lines(finding, ttw))
+    List<Listing.Row> ttw = Listing.of(evidence, evidence.control().recording(), true);
+    assertThat(lines(evidence, ttw))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: no cutoff",
             "g search leaf: returns 1",
             "v update returns 1");
     assertThat(Listing.firstDifference(rows, ttw)).isEqualTo(1);
     assertThat(Listing.firstDifference(ttw, ttw)).isZero();
-    assertGolden("figure3c-listing.txt", String.join("\n", lines(finding, rows)) + "\n");
+    assertGolden("figure3c-listing.txt", String.join("\n", lines(evidence, rows)) + "\n");
   }
 
   @ParameterizedTest
@@ -153,10 +153,11 @@ class ReportTest {
             return true;
           }
         };
-    Finding finding =
+    Evidence evidence =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
-            .finding(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
-    assertThat(files(finding, COMMAND).get("report.html")).contains("first differ at statement 2.");
+            .evidence(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
+    assertThat(files(evidence, COMMAND).get("report.html"))
+        .contains("first differ at statement 2.");
   }
 
   @Test
@@ -164,7 +165,7 @@ class ReportTest {
     Case source =
         CaseFile.parse(
             "a 0 W b\nb 0 B c\nc 0 W d\nd 0 B\n@mate d\n@capture c d\n@search a depth=4\n@search c depth=2");
-    Map<String, String> files = files(builtIn("fault:mate-unadjusted").finding(source), COMMAND);
+    Map<String, String> files = files(builtIn("fault:mate-unadjusted").evidence(source), COMMAND);
     assertGolden("mate.txt", files.get("explanation.txt"));
     assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
     assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
@@ -186,10 +187,10 @@ class ReportTest {
             return 1;
           }
         };
-    Finding finding =
+    Evidence evidence =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing), Catalogue::control)
-            .finding(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(lines(finding, Listing.of(finding, finding.recording(), true)))
+            .evidence(CaseFile.parse("a 0 b\nb 1"));
+    assertThat(lines(evidence, Listing.of(evidence, evidence.recording(), true)))
         .endsWith(
             "b search leaf: gives no answer",
             "a update stores exact value 7, depth 1",
@@ -199,13 +200,13 @@ class ReportTest {
   @Test
   void aHiddenTableIsNotExplained() {
     OwnTableSearch alwaysSeven = game -> call -> OwnTableSearch.Result.of(7);
-    Finding finding =
+    Evidence evidence =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
-            .finding(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(Sentences.asText(Explanation.of(finding)))
+            .evidence(CaseFile.parse("a 0 b\nb 1"));
+    assertThat(Sentences.asText(Explanation.of(evidence)))
         .contains("No experiments were made", "only 1 can be justified, not 7")
         .doesNotContain("first store");
-    assertThat(files(finding, COMMAND).get("figure.svg"))
+    assertThat(files(evidence, COMMAND).get("figure.svg"))
         .contains("its visits are unknown")
         .doesNotContain("dasharray");
   }
@@ -223,15 +224,15 @@ class ReportTest {
       """)
   void aReportedTableIsBlamedForWhatItShows(
       String events, String blame, String cause, String phrases) {
-    Finding finding = reporting(events.split(";", -1));
-    Explanation explanation = Explanation.of(finding);
+    Evidence evidence = reporting(events.split(";", -1));
+    Explanation explanation = Explanation.of(evidence);
     assertThat(
             explanation
                 .blamedStore()
-                .map(store -> (store.step() + 1) + " " + finding.game().name(store.node()))
+                .map(store -> (store.step() + 1) + " " + evidence.game().name(store.node()))
                 .orElse(null))
         .isEqualTo(blame);
-    assertThat(Sentences.asText(explanation) + files(finding, COMMAND).get("figure.svg"))
+    assertThat(Sentences.asText(explanation) + files(evidence, COMMAND).get("figure.svg"))
         .contains(phrases.split(";", -1));
     if (blame != null) {
       assertThat(explanation.cause()).isEqualTo(cause);
@@ -242,7 +243,7 @@ class ReportTest {
    * Plays a search that reports a store in its first call, and a hit in its second, which it gets
    * wrong.
    */
-  private static Finding reporting(String[] events) {
+  private static Evidence reporting(String[] events) {
     Case source = CaseFile.parse("a 0 B c\nc 0 W d e\nd 0\ne 1\n@search a\n@search a");
     String[] store = events[0].strip().split("[=/]", -1);
     Recorder recording = new Recorder(source.game());
@@ -255,14 +256,14 @@ class ReportTest {
     recording.called(1, failing);
     recording.probed(events[1].strip().endsWith("c") ? 1 : 2);
     recording.returned(0, -1, 0);
-    return new Finding(
+    return new Evidence(
         "mine",
         Promise.WITNESS,
         Features.of(Feature.OWN_TABLE, Feature.TABLE),
         source,
-        new Failure.Value(1, failing, 0, Verdict.UNSOUND),
+        new Violation.Value(1, failing, 0, Verdict.UNSOUND),
         recording.recording(),
-        new Finding.Control("TTW", recording.recording()),
+        new Evidence.Control("TTW", recording.recording()),
         false);
   }
 
@@ -277,7 +278,7 @@ class ReportTest {
     String engine = "run 'it' </pre>\"$(x)\033";
     Map<String, String> files =
         files(
-            builtIn("ttm").finding(source),
+            builtIn("ttm").evidence(source),
             new Reproduction(
                 ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)),
                 "report.case",
@@ -306,7 +307,7 @@ class ReportTest {
   @Test
   void aLargeCaseGetsItsTextAndANote() {
     Case large = Fixtures.generated(Family.of(Family.NEWEST, 10_001, 1), 1, 0);
-    Map<String, String> files = files(builtIn("fault:depth-bonus").finding(large), COMMAND);
+    Map<String, String> files = files(builtIn("fault:depth-bonus").evidence(large), COMMAND);
     assertThat(files.get("report.html")).contains("Values with a witness</dt><dd>from ");
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
     assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
@@ -319,31 +320,31 @@ class ReportTest {
 
     assertThat(
             Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 20_000)
-                .filter(source -> examiner.failure(source) instanceof Failure.Move)
-                .map(source -> Explanation.of(examiner.finding(source)).cause()))
+                .filter(source -> examiner.violation(source) instanceof Violation.Move)
+                .map(source -> Explanation.of(examiner.evidence(source)).cause()))
         .isNotEmpty()
         .doesNotContain("move-of-root-hit", "line-after-hit");
   }
 
-  private static Map<String, String> files(Finding finding, Reproduction reproduction) {
-    return Report.files(Explanation.of(finding), "mine:its-cause", reproduction);
+  private static Map<String, String> files(Evidence evidence, Reproduction reproduction) {
+    return Report.files(Explanation.of(evidence), "mine:its-cause", reproduction);
   }
 
-  private static Finding ttm(String file) {
-    return builtIn("ttm").finding(CaseFiles.read(Fixtures.file(file), note -> {}));
+  private static Evidence ttm(String file) {
+    return builtIn("ttm").evidence(CaseFiles.read(Fixtures.file(file), note -> {}));
   }
 
-  private static List<String> lines(Finding finding, List<Listing.Row> rows) {
+  private static List<String> lines(Evidence evidence, List<Listing.Row> rows) {
     List<String> lines = new ArrayList<>();
     for (Listing.Row row : rows) {
       if (row instanceof Listing.Statement said) {
-        lines.add(finding.game().name(said.node()) + " " + said.phase() + " " + said.text());
+        lines.add(evidence.game().name(said.node()) + " " + said.phase() + " " + said.text());
       } else if (row instanceof Listing.Down down) {
         lines.add(
             "down "
-                + new Phrases(finding.game()).window(down.frame().alpha, down.frame().beta)
+                + new Phrases(evidence.game()).window(down.frame().alpha, down.frame().beta)
                 + " to "
-                + finding.game().name(down.frame().node));
+                + evidence.game().name(down.frame().node));
       }
     }
     return lines;

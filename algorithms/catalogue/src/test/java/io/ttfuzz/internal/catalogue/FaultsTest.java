@@ -72,7 +72,7 @@ class FaultsTest {
                     Fixtures.findings(examiner, family, seed, 5000)
                         .findFirst()
                         .orElseThrow()
-                        .finding()
+                        .evidence()
                         .game()
                         .size())
             .sorted()

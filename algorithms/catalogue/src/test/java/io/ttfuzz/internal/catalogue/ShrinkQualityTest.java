@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Finding;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.generate.Family;
@@ -28,7 +28,7 @@ class ShrinkQualityTest {
     List<Case> minimal =
         Fixtures.findings(ttm(), Family.DEFAULT, 1, 100_000)
             .limit(100)
-            .map(found -> found.finding().source())
+            .map(found -> found.evidence().source())
             .toList();
     assertThat(minimal).hasSize(100);
     assertThat(minimal.stream().mapToInt(source -> source.game().size()).sorted().toArray()[50])
@@ -38,11 +38,11 @@ class ShrinkQualityTest {
 
   @Test
   void thePapersCaseShrinksAndStaysOneCall() {
-    Finding finding = minimize("paper/figure3a.case");
-    assertThat(finding.game().size()).isLessThanOrEqualTo(12);
-    assertThat(finding.source().steps()).singleElement().isInstanceOf(Step.Call.class);
-    assertThat(finding.failure().signature())
-        .isEqualTo(new Signature(Kind.VALUE, Verdict.BRACKETED));
+    Evidence evidence = minimize("paper/figure3a.case");
+    assertThat(evidence.game().size()).isLessThanOrEqualTo(12);
+    assertThat(evidence.source().steps()).singleElement().isInstanceOf(Step.Call.class);
+    assertThat(evidence.violation().signature())
+        .isEqualTo(new Signature(FailureKind.VALUE, Verdict.BRACKETED));
   }
 
   @Test
@@ -50,12 +50,12 @@ class ShrinkQualityTest {
     assertThat(Steps.injections(minimize("paper/figure3c.case").source().steps())).isZero();
   }
 
-  private static Finding minimize(String file) {
+  private static Evidence minimize(String file) {
     Case source = CaseFiles.read(Fixtures.file(file), note -> {});
     Examiner ttm = ttm();
-    return new Minimizer(new Diagnostician(ttm), null, () -> false)
-        .minimize(source, ttm.failure(source))
-        .finding();
+    return new Minimizer(new Diagnosis(ttm), null, () -> false)
+        .minimize(source, ttm.violation(source))
+        .evidence();
   }
 
   private static Examiner ttm() {

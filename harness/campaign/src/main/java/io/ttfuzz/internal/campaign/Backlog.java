@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Queue;
@@ -26,10 +26,10 @@ final class Backlog {
   private final Map<Integer, Set<Long>> lookedAt = new ConcurrentHashMap<>();
 
   /** One unshrunk failure stands for all that look like it. */
-  private final Set<Look> secured = ConcurrentHashMap.newKeySet();
+  private final Set<FailureGroup> secured = ConcurrentHashMap.newKeySet();
 
   /** How the failures look whose cause was found. */
-  private final Set<Look> examined = new HashSet<>();
+  private final Set<FailureGroup> examined = new HashSet<>();
 
   Backlog(
       Plan plan,
@@ -47,7 +47,7 @@ final class Backlog {
   /** Takes a failure in. It is saved first, since another thread may finish with it at once. */
   void add(Lead lead, boolean isSample) {
     Triage.Suspect suspect = suspects.apply(lead);
-    if (!isSample && secured.add(Look.of(lead))) {
+    if (!isSample && secured.add(FailureGroup.of(lead))) {
       triage.secure(suspect);
     }
     waiting.add(new Waiting(lead, suspect, isSample));
@@ -69,7 +69,9 @@ final class Backlog {
     boolean mayBeHidden = plan.accepts() && !triage.failsTheRun(subject);
     Screening.Bar bar =
         allowance.bar(
-            suspect.isKnownFlaw(), next.lead().alone(), examined.contains(Look.of(next.lead())));
+            suspect.isKnownFlaw(),
+            next.lead().alone(),
+            examined.contains(FailureGroup.of(next.lead())));
     boolean isKnown = false;
     if (next.isSample()) {
       isKnown =
@@ -86,7 +88,7 @@ final class Backlog {
       allowance.spentOnShrinking(System.nanoTime() - start);
     }
     if (isKnown && !next.isSample()) {
-      examined.add(Look.of(next.lead()));
+      examined.add(FailureGroup.of(next.lead()));
     }
     triage.release(suspect);
     if (isKnown) {
@@ -118,12 +120,12 @@ final class Backlog {
    * injects no entry. Where trials are cheap, it wants both a single call and a sequence.
    */
   private boolean isCovered(Waiting next) {
-    Look look = Look.of(next.lead());
+    FailureGroup group = FailureGroup.of(next.lead());
     Subject subject = next.suspect().specimen().subject();
-    if (!subject.remote() && examined.stream().noneMatch(look::hasFormOf)) {
+    if (!subject.remote() && examined.stream().noneMatch(group::hasFormOf)) {
       return false;
     }
-    boolean mayHaveSteps = subject.remote() || !look.alone();
+    boolean mayHaveSteps = subject.remote() || !group.alone();
     return triage.hasFinding(
         subject,
         finding ->
@@ -133,7 +135,7 @@ final class Backlog {
   }
 
   /** A run wants the gravest of each kind, but of a search's known flaw only the gravest of all. */
-  private boolean standsFor(FindingSummary finding, Waiting next) {
+  private boolean standsFor(FindingRecord finding, Waiting next) {
     Triage.Suspect suspect = next.suspect();
     Signature own = suspect.symptom().signature();
     boolean isGraver = finding.signature().compareTo(own) < 0;
@@ -144,7 +146,7 @@ final class Backlog {
       return false;
     }
     return (isGraver && finding.signature().kind() == own.kind())
-        || examined.stream().anyMatch(Look.of(next.lead())::isNoGraverThan);
+        || examined.stream().anyMatch(FailureGroup.of(next.lead())::isNoGraverThan);
   }
 
   private void noteLookedAt(Waiting done) {

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.io.UncheckedIOException;
@@ -36,7 +36,7 @@ public final class Campaign {
   private final Plan plan;
   private final Settings settings;
   private final boolean stopsAtNewFinding;
-  private final Ledger ledger;
+  private final Totals totals;
   private final Triage triage;
   private final Backlog backlog;
   private final Recheck recheck;
@@ -61,7 +61,7 @@ public final class Campaign {
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
     backlog = new Backlog(plan, suspects, triage, settings.interruption());
-    ledger = new Ledger(plan, backlog);
+    totals = new Totals(plan, backlog);
     notes.addAll(investigators.warnings());
     record = RunRecord.begin(settings.arguments(), summary());
   }
@@ -99,16 +99,16 @@ public final class Campaign {
       // Ctrl-C reaches the search too, and its death is no finding.
       return;
     }
-    ledger.enter(block);
+    totals.enter(block);
     long spent = nanos.addAndGet((long) ((double) (block.nanos() + waited) / parallelism));
     long lost = nanosLost.addAndGet((long) ((double) (block.nanosLost() + waited) / parallelism));
-    if (ledger.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
+    if (totals.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
       over = true;
     } else if (lost > TOLERATED_LOSS_NANOS && lost > spent / 2) {
       notes.add("the run ended early, since a search that hangs or dies took most of its time");
       over = true;
     }
-    if (ledger.cases() > 0 && !hasCounted.getAndSet(true)) {
+    if (totals.cases() > 0 && !hasCounted.getAndSet(true)) {
       // A run that is killed early has then still judged something.
       clock.execute(guarded(this::checkpoint));
     }
@@ -137,7 +137,7 @@ public final class Campaign {
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
       }
-      ledger.flush();
+      totals.flush();
       shrinkLeads();
     } catch (RuntimeException e) {
       abort(e);
@@ -155,9 +155,9 @@ public final class Campaign {
 
   private Progress progress() {
     return new Progress(
-        ledger.cases(),
+        totals.cases(),
         nanos.get() / 1e9,
-        ledger.failures(),
+        totals.failures(),
         triage.findings().size(),
         triage.activity());
   }
@@ -214,11 +214,11 @@ public final class Campaign {
   }
 
   private boolean mustStopAtItsFindings() {
-    return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingSummary::failsTheRun);
+    return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingRecord::failsTheRun);
   }
 
   private Summary summary() {
-    List<SearchSummary> searches = ledger.searches();
+    List<SearchSummary> searches = totals.searches();
     Map<String, String> notJudged = Summaries.notJudged(searches);
     if (searches.get(0).cases() == 0) {
       notJudged.keySet().removeAll(recheck.judgedSearches());

@@ -4,8 +4,8 @@ import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.store.FindingFolder;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,7 +27,7 @@ public record Dossier(
     String canonical,
     Extent extent,
     String cause,
-    FindingSummary.BlamedStore blame,
+    FindingRecord.BlamedStore blame,
     Wording explanation,
     String command,
     Supplier<Map<String, String>> files) {
@@ -50,14 +50,14 @@ public record Dossier(
         text,
         canonical,
         extent,
-        name + FindingSummary.UNSHRUNK,
-        FindingSummary.BlamedStore.NONE,
+        name + FindingRecord.UNSHRUNK,
+        FindingRecord.BlamedStore.NONE,
         Wording.of(headline),
         command,
         () -> {
           Map<String, String> files = new TreeMap<>(Report.ofUnshrunk(headline, text, command));
-          files.put(StoredFinding.MINIMAL + extension, text);
-          files.put(StoredFinding.ORIGINAL + extension, text);
+          files.put(FindingFolder.MINIMAL + extension, text);
+          files.put(FindingFolder.ORIGINAL + extension, text);
           return files;
         });
   }

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.store.StoredFinding;
+import io.ttfuzz.internal.store.FindingFolder;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public record Lineup(List<Arena> arenas) implements Serializable {
   }
 
   /** Returns the search that has a finding's name and plays its kind of case. */
-  Optional<Subject> playerOf(StoredFinding finding) {
+  Optional<Subject> playerOf(FindingFolder finding) {
     return seats().stream()
         .filter(seat -> arenas.get(seat.arena()).extension().equals(finding.extension()))
         .map(Seat::subject)

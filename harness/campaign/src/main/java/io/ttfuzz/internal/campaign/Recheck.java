@@ -5,11 +5,11 @@ import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +81,7 @@ final class Recheck {
   }
 
   void run(RunRecord record) {
-    List<StoredFinding> ours =
+    List<FindingFolder> ours =
         settings.toRecheck().stream()
             .filter(stored -> lineup.playerOf(stored).isPresent())
             .toList();
@@ -93,7 +93,7 @@ final class Recheck {
     }
     History now =
         settings.history().with(record.updatedTo(record.state(), passed, record.summary()));
-    for (StoredFinding stored : ours) {
+    for (FindingFolder stored : ours) {
       String id = stored.summary().id();
       if (now.finding(id).isFixed()
           && !settings.history().finding(id).isFixed()
@@ -131,8 +131,8 @@ final class Recheck {
     notes.addAll(now.ofSearchesOtherThan(searches, settings.known()));
   }
 
-  private void recheck(StoredFinding stored) {
-    FindingSummary finding = settings.history().finding(stored.summary().id());
+  private void recheck(FindingFolder stored) {
+    FindingRecord finding = settings.history().finding(stored.summary().id());
     Subject subject = lineup.playerOf(stored).orElseThrow();
     Showing showing =
         wouldShow(subject.promise(), finding)
@@ -150,22 +150,22 @@ final class Recheck {
     }
   }
 
-  private Showing replayBoth(StoredFinding stored, FindingSummary finding) {
+  private Showing replayBoth(FindingFolder stored, FindingRecord finding) {
     try {
-      Showing ofMinimal = replay(stored, StoredFinding.MINIMAL, finding);
+      Showing ofMinimal = replay(stored, FindingFolder.MINIMAL, finding);
       if (!(ofMinimal instanceof Passes)) {
         return ofMinimal instanceof FailsOtherwise
             ? new CannotTell("the minimal case now fails in another way")
             : ofMinimal;
       }
-      Showing ofOriginal = replay(stored, StoredFinding.ORIGINAL, finding);
+      Showing ofOriginal = replay(stored, FindingFolder.ORIGINAL, finding);
       return ofOriginal instanceof FailsOtherwise ? ofMinimal : ofOriginal;
     } catch (LimitException e) {
       return new CannotTell(String.valueOf(e.getMessage()));
     }
   }
 
-  private Showing replay(StoredFinding stored, String which, FindingSummary finding) {
+  private Showing replay(FindingFolder stored, String which, FindingRecord finding) {
     Specimen specimen =
         investigators
             .of(stored.extension())
@@ -174,7 +174,7 @@ final class Recheck {
             .filter(each -> each.subject().name().equals(finding.search()))
             .findFirst()
             .orElseThrow();
-    boolean isMinimal = which.equals(StoredFinding.MINIMAL);
+    boolean isMinimal = which.equals(FindingFolder.MINIMAL);
     Specimen.Result result = specimen.run();
     List<Symptom> symptoms = result.outcome().symptoms();
     // A search may report only its worst failure, so even one that is allowed can hide the
@@ -204,7 +204,7 @@ final class Recheck {
   }
 
   /** Decides whether a failure of a finding's case is that finding, and files it if not. */
-  private Showing compare(Triage.Suspect suspect, FindingSummary finding, boolean isMinimal) {
+  private Showing compare(Triage.Suspect suspect, FindingRecord finding, boolean isMinimal) {
     boolean isAlike = finding.resembles(suspect.symptom());
     if (suspect.symptom().signature().kind().isMisbehaviour()
         && settings.interruption().follows()) {
@@ -226,13 +226,13 @@ final class Recheck {
   }
 
   /** A finding from before there were causes is known only by its verdict and kind. */
-  private static boolean hasCause(FindingSummary finding, Dossier dossier) {
+  private static boolean hasCause(FindingRecord finding, Dossier dossier) {
     return Stream.of(dossier.cause(), finding.verdict() + "-" + finding.kind())
         .anyMatch(cause -> FindingId.ofCause(finding.search(), cause).equals(finding.cause()));
   }
 
   /** Tells whether a run under a promise looks at what a finding is about. */
-  private static boolean wouldShow(Promise promise, FindingSummary finding) {
+  private static boolean wouldShow(Promise promise, FindingRecord finding) {
     if (promise == finding.promised()) {
       return true;
     } else if (promise == Promise.REFERENCE) {

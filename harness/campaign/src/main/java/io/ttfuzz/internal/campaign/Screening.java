@@ -2,7 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.store.FindingId;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -127,7 +127,7 @@ final class Screening {
   }
 
   /** Returns the findings of a cause that can stand for a failure. */
-  private Stream<FindingSummary> ofCause(Triage.Suspect suspect, String cause) {
+  private Stream<FindingRecord> ofCause(Triage.Suspect suspect, String cause) {
     Subject subject = suspect.specimen().subject();
     return triage
         .openOf(subject)

@@ -42,7 +42,7 @@ final class Selection {
   private final List<Subject> subjects;
   private final int samples;
 
-  private final Map<Look, Seen> groups = new HashMap<>();
+  private final Map<FailureGroup, Seen> groups = new HashMap<>();
 
   Selection(List<Subject> subjects, boolean accepts) {
     samples = accepts ? SAMPLES_IF_ACCEPTING : SAMPLES;
@@ -53,7 +53,7 @@ final class Selection {
   Pick pick(Lead lead) {
     Signature signature = lead.symptom().signature();
     Subject subject = subjects.get(lead.subject());
-    Seen seen = groups.computeIfAbsent(Look.of(lead), any -> new Seen());
+    Seen seen = groups.computeIfAbsent(FailureGroup.of(lead), any -> new Seen());
     int first =
         signature.kind().isMisbehaviour()
             ? FIRST_MISBEHAVING

@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.store.RunRecord;
-import io.ttfuzz.internal.store.StoredFinding;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -25,7 +25,7 @@ import java.util.Set;
 public record Settings(
     OutputFolder folder,
     KnownFindings known,
-    List<StoredFinding> toRecheck,
+    List<FindingFolder> toRecheck,
     History history,
     Set<String> canaries,
     List<String> arguments,

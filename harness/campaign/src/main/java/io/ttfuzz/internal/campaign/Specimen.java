@@ -4,7 +4,7 @@ import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -19,7 +19,7 @@ public interface Specimen {
   @FunctionalInterface
   interface Coverage {
     /** Returns why the run could not have shown the failure again, if so. */
-    Optional<String> gap(FindingSummary finding, boolean isMinimal);
+    Optional<String> gap(FindingRecord finding, boolean isMinimal);
   }
 
   /** A report's files by name, and how the search stands with its promise in it. */

@@ -3,13 +3,13 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.store.RunRecord;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
@@ -53,7 +53,7 @@ final class Triage {
 
   private final History history;
   private final Set<String> announced = ConcurrentHashMap.newKeySet();
-  private final Map<String, FindingSummary> findings = new ConcurrentHashMap<>();
+  private final Map<String, FindingRecord> findings = new ConcurrentHashMap<>();
 
   Triage(Plan plan, Settings settings) {
     folder = settings.folder();
@@ -65,7 +65,7 @@ final class Triage {
   }
 
   /** Returns the distinct findings so far. Any thread may ask. */
-  List<FindingSummary> findings() {
+  List<FindingRecord> findings() {
     return List.copyOf(findings.values());
   }
 
@@ -79,19 +79,19 @@ final class Triage {
   }
 
   private long failingSearches() {
-    return findings.values().stream().map(FindingSummary::search).distinct().count();
+    return findings.values().stream().map(FindingRecord::search).distinct().count();
   }
 
   boolean has(String id) {
     return findings.containsKey(id);
   }
 
-  boolean hasFinding(Subject subject, Predicate<FindingSummary> wanted) {
+  boolean hasFinding(Subject subject, Predicate<FindingRecord> wanted) {
     return openOf(subject).anyMatch(wanted);
   }
 
   boolean failsTheRun(Subject subject) {
-    return openOf(subject).anyMatch(FindingSummary::failsTheRun);
+    return openOf(subject).anyMatch(FindingRecord::failsTheRun);
   }
 
   /**
@@ -107,7 +107,7 @@ final class Triage {
     }
     if ((subject.remote() || !suspect.isExpected()) && !secured.containsKey(suspect)) {
       Dossier dossier = suspect.specimen().unshrunk(suspect.symptom(), suspect.token());
-      FindingSummary summary = describe(subject, suspect.token(), dossier);
+      FindingRecord summary = describe(subject, suspect.token(), dossier);
       saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
       secured.put(suspect, summary.id());
     }
@@ -166,14 +166,14 @@ final class Triage {
   }
 
   /** Takes in an earlier finding that has failed again. */
-  void fileAgain(StoredFinding stored, Subject subject, String cause) {
-    FindingSummary seen =
+  void fileAgain(FindingFolder stored, Subject subject, String cause) {
+    FindingRecord seen =
         history.finding(stored.summary().id()).seenAgain(RunRecord.now(), subject.promise(), cause);
     keep(stored, known.mark(history.afterSighting(seen)));
   }
 
   /** Takes in an earlier finding as it stands now. */
-  void keep(StoredFinding stored, FindingSummary now) {
+  void keep(FindingFolder stored, FindingRecord now) {
     folder.adopt(stored);
     findings.put(now.id(), now);
     LOG.info(
@@ -181,15 +181,15 @@ final class Triage {
   }
 
   void file(Subject subject, String token, Dossier dossier) {
-    FindingSummary described = describe(subject, token, dossier);
+    FindingRecord described = describe(subject, token, dossier);
     String id = described.id();
-    FindingSummary present = findings.get(id);
+    FindingRecord present = findings.get(id);
     if (present != null && !present.isFixed()) {
       return;
     }
-    FindingSummary summary = history.afterSighting(described);
+    FindingRecord summary = history.afterSighting(described);
     saving(dossier, () -> folder.save(summary, dossier.files()));
-    FindingSummary marked = known.mark(summary);
+    FindingRecord marked = known.mark(summary);
     findings.put(id, marked);
     LOG.info(
         "found {}: {}, {}, {}{}",
@@ -200,7 +200,7 @@ final class Triage {
         dossier.flaky() ? ", flaky" : "");
   }
 
-  Stream<FindingSummary> openOf(Subject subject) {
+  Stream<FindingRecord> openOf(Subject subject) {
     return findings.values().stream()
         .filter(finding -> !finding.isFixed() && finding.search().equals(subject.name()));
   }
@@ -217,11 +217,11 @@ final class Triage {
     }
   }
 
-  private static FindingSummary describe(Subject subject, String token, Dossier dossier) {
+  private static FindingRecord describe(Subject subject, String token, Dossier dossier) {
     Signature signature = dossier.signature();
     String id = FindingId.of(subject.name(), signature, dossier.canonical());
     String now = RunRecord.now();
-    return new FindingSummary(
+    return new FindingRecord(
         Summary.FORMAT,
         id,
         OutputFolder.dirOf(id),
@@ -234,7 +234,7 @@ final class Triage {
         signature.isExpectedUnder(subject.promise()),
         false,
         dossier.flaky(),
-        FindingSummary.OPEN,
+        FindingRecord.OPEN,
         false,
         now,
         "",

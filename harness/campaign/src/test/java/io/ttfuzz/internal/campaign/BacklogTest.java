@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -183,7 +183,7 @@ class BacklogTest {
             triage,
             run.interruption);
     for (int index = 0; index < failures.length; index++) {
-      Kind kind = Kind.valueOf(failures[index].replace(" alone", ""));
+      FailureKind kind = FailureKind.valueOf(failures[index].replace(" alone", ""));
       Signature signature = new Signature(kind, Verdict.BRACKETED);
       backlog.add(new Lead(index, 0, () -> signature, failures[index].endsWith(" alone")), false);
       backlog.workOnNext(0);

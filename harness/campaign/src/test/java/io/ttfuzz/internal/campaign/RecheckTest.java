@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,7 +84,7 @@ class RecheckTest {
     assertThat(job.collect().findings())
         .filteredOn(finding -> finding.cause().endsWith("cherry"))
         .singleElement()
-        .matches(FindingSummary::failsTheRun);
+        .matches(FindingRecord::failsTheRun);
   }
 
   @Test
@@ -141,36 +141,36 @@ class RecheckTest {
 
   @Test
   void aMinimalCaseThatFailsInAnotherWayKeepsItsFindingOpen() {
-    job.search.signature = new Signature(Kind.MOVE, Verdict.UNSOUND);
+    job.search.signature = new Signature(FailureKind.MOVE, Verdict.UNSOUND);
     job.search.whileShrinking =
         () -> assertThat(job.tonight().resolve("unshrunk")).isNotEmptyDirectory();
     Summary summary = job.night(0, "apple");
     assertThat(summary.notRechecked().values())
         .containsExactly("the minimal case now fails in another way");
-    assertThat(job.collect().open()).map(FindingSummary::kind).containsExactly("value", "move");
+    assertThat(job.collect().open()).map(FindingRecord::kind).containsExactly("value", "move");
   }
 
   @Test
   void aFailureThatThePromiseAllowsKeepsNothingOpen() {
     job.search.promise = Promise.BRACKET;
-    job.search.signature = new Signature(Kind.VALUE, Verdict.BRACKETED);
+    job.search.signature = new Signature(FailureKind.VALUE, Verdict.BRACKETED);
     assertThat(NightlyJob.standings(job.night(0, "apple"))).containsExactly("apple fixed");
   }
 
   @Test
   void aWorseFailureMayHideAFindingEvenIfThePromiseAllowsIt() {
     job.night(0);
-    job.search.signature = new Signature(Kind.VALUE, Verdict.BRACKETED);
+    job.search.signature = new Signature(FailureKind.VALUE, Verdict.BRACKETED);
     job.search.cases = seed -> "cherry";
     job.night(1, "cherry");
     job.search.promise = Promise.NONE;
-    job.search.signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
+    job.search.signature = new Signature(FailureKind.VALUE, Verdict.UNSOUND);
     assertThat(job.night(0, "cherry").notRechecked()).hasSize(1);
   }
 
   @Test
   void anyAnswerIsEvidenceAgainstACrashButADeathByASignalIsNoneForIt() {
-    job.search.signature = new Signature(Kind.CRASH, Verdict.UNSOUND);
+    job.search.signature = new Signature(FailureKind.CRASH, Verdict.UNSOUND);
     job.search.cases = seed -> "cherry";
     job.night(1, "cherry");
     job.search.whileRunning = () -> job.interruption.request();

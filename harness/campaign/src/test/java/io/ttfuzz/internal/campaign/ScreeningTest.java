@@ -2,7 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,13 +32,13 @@ class ScreeningTest {
       int known, int rough, Verdict verdict, String word, Screening.Bar bar, boolean isShrunk) {
     Triage triage = run.triage(temp);
     run.search.minimalNodes = known;
-    triage.shrink(run.failure("apple1", Kind.VALUE, Verdict.BRACKETED), any -> true);
+    triage.shrink(run.failure("apple1", FailureKind.VALUE, Verdict.BRACKETED), any -> true);
     List<String> shrunk = new ArrayList<>();
     run.search.whileShrinking = () -> shrunk.add(word);
     run.search.roughNodes = rough;
     assertThat(
             new Screening(triage, run.interruption)
-                .improveWith(run.failure(word, Kind.VALUE, verdict), bar))
+                .improveWith(run.failure(word, FailureKind.VALUE, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
   }
@@ -46,9 +46,9 @@ class ScreeningTest {
   @Test
   void aWrongValueIsNoGraverThanTheWrongEntryOfItsBug() {
     Triage triage = run.triage(temp);
-    triage.shrink(run.failure("apple1", Kind.ENTRY, Verdict.UNSOUND), any -> true);
+    triage.shrink(run.failure("apple1", FailureKind.ENTRY, Verdict.UNSOUND), any -> true);
     Screening screening = new Screening(triage, run.interruption);
-    Triage.Suspect ofValue = run.failure("apple2", Kind.VALUE, Verdict.UNSOUND);
+    Triage.Suspect ofValue = run.failure("apple2", FailureKind.VALUE, Verdict.UNSOUND);
     screening.improveWith(ofValue, Screening.Bar.GRAVER);
     assertThat(triage.findings()).hasSize(1);
     screening.improveWith(ofValue, Screening.Bar.SMALLER);

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -21,7 +21,7 @@ class SelectionTest {
   private record Seen(String variety) implements Symptom {
     @Override
     public Signature signature() {
-      return new Signature(Kind.VALUE, Verdict.BRACKETED);
+      return new Signature(FailureKind.VALUE, Verdict.BRACKETED);
     }
   }
 

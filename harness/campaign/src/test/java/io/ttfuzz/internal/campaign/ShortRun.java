@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.store.History;
@@ -38,7 +38,7 @@ final class ShortRun {
     return new Triage(plan(), settings(folder, interruption));
   }
 
-  Triage.Suspect failure(String word, Kind kind, Verdict verdict) {
+  Triage.Suspect failure(String word, FailureKind kind, Verdict verdict) {
     Signature signature = new Signature(kind, verdict);
     search.bugs = List.of("apple", "bean");
     search.cases = seed -> word;

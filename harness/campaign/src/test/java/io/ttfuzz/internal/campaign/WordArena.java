@@ -2,14 +2,14 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.store.CaseFormat;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -42,7 +42,7 @@ final class WordArena implements Arena, Investigator {
   int injections;
   int roughNodes = 9;
   int minimalNodes = 1;
-  Signature signature = new Signature(Kind.VALUE, Verdict.UNSOUND);
+  Signature signature = new Signature(FailureKind.VALUE, Verdict.UNSOUND);
   Runnable whileRunning = () -> {};
   Runnable whileShrinking = () -> {};
 
@@ -190,7 +190,7 @@ final class WordArena implements Arena, Investigator {
           word,
           new Dossier.Extent(minimalNodes, 1, injections, "short"),
           cause(),
-          FindingSummary.BlamedStore.NONE,
+          FindingRecord.BlamedStore.NONE,
           Wording.of(word),
           "ttfuzz replay " + token,
           () -> Map.of("minimal.words", word, "original.words", text, "report.html", word));

@@ -8,7 +8,7 @@ import io.ttfuzz.internal.store.Json;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.CauseSummary;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;
@@ -86,7 +86,7 @@ final class OutputOptions {
     return Console.exitCode(summary.status());
   }
 
-  private void pointTo(PrintWriter out, FindingSummary best) {
+  private void pointTo(PrintWriter out, FindingRecord best) {
     Path dir = folder.resolve(best.dir());
     out.println("Reproduce:    " + Text.printable(best.command()));
     if (best.failsTheRun()) {

@@ -8,9 +8,9 @@ import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Replay;
 import io.ttfuzz.internal.campaign.Settings;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.Inventory;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
@@ -57,7 +57,7 @@ final class ReplayCommand implements Callable<Integer> {
     }
     String given = what;
     if (isFinding) {
-      FindingSummary finding = read(folder);
+      FindingRecord finding = read(folder);
       takeDefaultsFrom(finding);
       given = finding.token();
     }
@@ -69,19 +69,19 @@ final class ReplayCommand implements Callable<Integer> {
     Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
     return output.conclude(
         console,
-        Replay.run(token, arena, isFinding ? StoredFinding.originalIn(folder) : null, settings));
+        Replay.run(token, arena, isFinding ? FindingFolder.originalIn(folder) : null, settings));
   }
 
-  private static FindingSummary read(Path folder) {
+  private static FindingRecord read(Path folder) {
     try {
-      return StoredFinding.description(folder);
+      return FindingFolder.description(folder);
     } catch (IOException e) {
       throw BadInputException.of(folder + " is no finding's folder", e);
     }
   }
 
   /** A folder may come from anywhere, so it can choose a built-in search but never code to run. */
-  private void takeDefaultsFrom(FindingSummary finding) {
+  private void takeDefaultsFrom(FindingRecord finding) {
     boolean builtIn = Catalogue.find(finding.search()).isPresent();
     boolean oneOfTheUsers = searches.searches.isEmpty() && searches.ownSearches().size() == 1;
     if (searches.namesNone() && !builtIn) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.judge.Examiner;
@@ -86,7 +86,8 @@ class MisbehaviourTest {
 
   private static MissingAnswer missing(Player player, int depth) {
     try (Examiner examiner = new Examiner("mine", Promise.WITNESS, player, Catalogue::control)) {
-      return ((Failure.NoAnswer) examiner.failure(CaseFile.parse("a 0\n@search a depth=" + depth)))
+      return ((Violation.NoAnswer)
+              examiner.violation(CaseFile.parse("a 0\n@search a depth=" + depth)))
           .missing();
     }
   }

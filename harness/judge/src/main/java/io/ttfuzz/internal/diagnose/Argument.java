@@ -5,7 +5,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Blame;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An {@link Explanation} in the making. */
 final class Argument {
-  final Finding finding;
+  final Evidence evidence;
   final Game game;
   final Oracle oracle;
   final Blame blame;
@@ -35,11 +35,11 @@ final class Argument {
   Action.@Nullable Write blamedStore;
   private final Set<Claim> answered = new HashSet<>();
 
-  Argument(Finding finding) {
-    this.finding = finding;
-    game = finding.game();
+  Argument(Evidence evidence) {
+    this.evidence = evidence;
+    game = evidence.game();
     oracle = Oracle.of(game);
-    blame = new Blame(oracle, finding.promise());
+    blame = new Blame(oracle, evidence.promise());
     faults = new TableFaults(game, blame);
   }
 
@@ -58,7 +58,7 @@ final class Argument {
     }
     Expansions expansions = oracle.expansions();
     IntUnaryOperator toClaimant = value -> claim.viaMove() ? Ply.up(game, value) : value;
-    if (finding.promise() == Promise.MATES) {
+    if (evidence.promise() == Promise.MATES) {
       facts.add(new Fact.Outcome(claim, toClaimant.applyAsInt(expansions.outcome(claim.node()))));
       return;
     }
@@ -79,7 +79,7 @@ final class Argument {
 
   Explanation conclude(String cause, boolean keepsBracket) {
     return new Explanation(
-        finding,
+        evidence,
         cause,
         bug,
         keepsBracket,

@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.survey.Need;
 import io.ttfuzz.internal.survey.Survey;
@@ -19,13 +19,13 @@ public final class Cause {
   private Cause() {}
 
   /** Returns the name of a finding on which no experiment was made. */
-  static String unexamined(Finding finding, Failure failure) {
-    if (finding.flaky()) {
-      return "flaky-" + Text.label(failure.signature().kind());
+  static String unexamined(Evidence evidence, Violation violation) {
+    if (evidence.flaky()) {
+      return "flaky-" + Text.label(violation.signature().kind());
     }
-    return failure instanceof Failure.NoAnswer silent
+    return violation instanceof Violation.NoAnswer silent
         ? ofSilence(silent.missing())
-        : ofMove(failure).orElse("unexplained-" + Text.label(failure.signature().kind()));
+        : ofMove(violation).orElse("unexplained-" + Text.label(violation.signature().kind()));
   }
 
   /**
@@ -33,15 +33,15 @@ public final class Cause {
    * does.
    */
   static String unexplained(
-      Failure failure, Promise promise, boolean needsInterruption, Survey survey) {
+      Violation violation, Promise promise, boolean needsInterruption, Survey survey) {
     Symptoms symptoms = survey.symptoms();
     if (needsInterruption) {
       return "needs-" + Text.label(Need.INTERRUPTION);
     } else if (!symptoms.grouping().isKnown()) {
-      return ofMove(failure).orElse("unexplained-" + Text.label(failure.signature().kind()));
-    } else if (failure instanceof Failure.Move move
-        && (move.flaw() == Failure.Flaw.MISSING || symptoms.grouping().onlyByMoves())) {
-      return ofMove(failure)
+      return ofMove(violation).orElse("unexplained-" + Text.label(violation.signature().kind()));
+    } else if (violation instanceof Violation.Move move
+        && (move.flaw() == Violation.Flaw.MISSING || symptoms.grouping().onlyByMoves())) {
+      return ofMove(violation)
           .orElse(symptoms.failsByMovesOnTrees() ? "move-without-transposition" : "needs-hit");
     } else if (promise != Promise.MATES && symptoms.failsOnTrees() && !survey.provesTableBug()) {
       // A search that promises only mates is allowed the wrong values that this goes by.
@@ -52,16 +52,16 @@ public final class Cause {
     return "needs-" + symptoms.grouping().need().map(Text::label).orElse("hit");
   }
 
-  private static Optional<String> ofMove(Failure failure) {
-    if (!(failure instanceof Failure.Move move)) {
+  private static Optional<String> ofMove(Violation violation) {
+    if (!(violation instanceof Violation.Move move)) {
       return Optional.empty();
     }
     if (move.moves().size() > 1) {
       return Optional.of("wrong-line");
     }
-    return move.flaw() == Failure.Flaw.UNJUSTIFIED
+    return move.flaw() == Violation.Flaw.UNJUSTIFIED
         ? Optional.empty()
-        : Optional.of(move.flaw() == Failure.Flaw.MISSING ? "missing-move" : "illegal-move");
+        : Optional.of(move.flaw() == Violation.Flaw.MISSING ? "missing-move" : "illegal-move");
   }
 
   public static String ofSilence(MissingAnswer missing) {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Area;
@@ -23,45 +23,47 @@ import org.jspecify.annotations.Nullable;
  * else.
  */
 final class Explainer {
-  private final Finding finding;
+  private final Evidence evidence;
   private final @Nullable Experiments experiments;
   private Argument argument;
   private boolean needsInterruption;
 
-  Explainer(Finding finding, @Nullable Experiments experiments) {
-    this.finding = finding;
-    this.experiments = Experiments.suit(finding) ? experiments : null;
-    argument = new Argument(finding);
+  Explainer(Evidence evidence, @Nullable Experiments experiments) {
+    this.evidence = evidence;
+    this.experiments = Experiments.suit(evidence) ? experiments : null;
+    argument = new Argument(evidence);
   }
 
   Explanation explain() {
-    Failure failure = finding.failure();
-    if (failure == null) {
+    Violation violation = evidence.violation();
+    if (violation == null) {
       argument.facts.add(
-          finding.outcome() instanceof Outcome.NotJudged unjudged
+          evidence.outcome() instanceof Outcome.NotJudged unjudged
               ? new Fact.NotJudged(unjudged.reason())
               : Fact.Caveat.NOTHING_FAILS);
       return argument.conclude("", false);
     }
-    findBug(failure);
-    argument.facts.add(0, new Fact.Symptom(failure));
-    if (finding.flaky()) {
+    findBug(violation);
+    argument.facts.add(0, new Fact.Symptom(violation));
+    if (evidence.flaky()) {
       argument.facts.add(Fact.Caveat.FLAKY);
     }
-    boolean isExamined = experiments != null && !(failure instanceof Failure.NoAnswer);
+    boolean isExamined = experiments != null && !(violation instanceof Violation.NoAnswer);
     String group =
         isExamined
-            ? examine(failure, requireNonNull(experiments))
-            : Cause.unexamined(finding, failure);
-    Claim.of(finding.game(), failure).ifPresent(argument::justified);
+            ? examine(violation, requireNonNull(experiments))
+            : Cause.unexamined(evidence, violation);
+    Claim.of(evidence.game(), violation).ifPresent(argument::justified);
     boolean keepsBracket =
         isExamined
-            && mayBeInstability(failure)
+            && mayBeInstability(violation)
             && requireNonNull(experiments).survey().keepsTheBracket();
     if (keepsBracket) {
       argument.bug = Objects.requireNonNullElse(argument.bug, Bug.Plain.INSTABILITY);
       argument.facts.add(Fact.Caveat.ONLY_BRACKETED);
-    } else if (argument.bug == null && !finding.flaky() && !(failure instanceof Failure.NoAnswer)) {
+    } else if (argument.bug == null
+        && !evidence.flaky()
+        && !(violation instanceof Violation.NoAnswer)) {
       argument.facts.add(
           isExamined ? whyNoBugIsNamed(requireNonNull(experiments)) : Fact.Caveat.NOT_DIAGNOSED);
     }
@@ -71,26 +73,26 @@ final class Explainer {
   /**
    * Returns the bug that the recording or the search's survey shows, which takes only a few runs.
    */
-  @Nullable Bug findBug(Failure failure) {
-    if (finding.flaky()) {
+  @Nullable Bug findBug(Violation violation) {
+    if (evidence.flaky()) {
       return null;
     }
     Optional<Mistake> mistake =
-        experiments == null ? Optional.empty() : experiments.mistake(finding, failure);
+        experiments == null ? Optional.empty() : experiments.mistake(evidence, violation);
     if (mistake.isPresent()) {
       name(mistake.get());
-    } else if (failure instanceof Failure.NoAnswer) {
+    } else if (violation instanceof Violation.NoAnswer) {
       return null;
-    } else if (!finding.recording().complete()) {
+    } else if (!evidence.recording().complete()) {
       argument.facts.add(Fact.Caveat.RECORDING_CUT_SHORT);
-    } else if (finding.features().has(Feature.TABLE)) {
-      fromReports(failure);
+    } else if (evidence.features().has(Feature.TABLE)) {
+      fromReports(violation);
     } else {
-      if (!finding.ownsTable()) {
-        new RecordedCause(argument).explain(failure);
+      if (!evidence.ownsTable()) {
+        new RecordedCause(argument).explain(violation);
       }
       if (argument.bug == null) {
-        proof(failure)
+        proof(violation)
             .ifPresent(
                 proof -> {
                   argument.bug = new Bug.InArea(proof.area(), proof.site());
@@ -101,10 +103,10 @@ final class Explainer {
     return argument.bug;
   }
 
-  private void fromReports(Failure failure) {
-    ReportedCause reports = new ReportedCause(argument, failure);
+  private void fromReports(Violation violation) {
+    ReportedCause reports = new ReportedCause(argument, violation);
     argument.bug = reports.ofLastStore();
-    Optional<Proof> proof = argument.bug == null ? proof(failure) : Optional.empty();
+    Optional<Proof> proof = argument.bug == null ? proof(violation) : Optional.empty();
     proof.ifPresent(shown -> argument.bug = reports.within(shown));
     argument.bug = argument.bug == null ? reports.ofLastHit() : argument.bug;
     reports.tell(
@@ -114,42 +116,42 @@ final class Explainer {
     proof.ifPresent(shown -> argument.facts.add(new Fact.Proven(shown)));
   }
 
-  private Optional<Proof> proof(Failure failure) {
+  private Optional<Proof> proof(Violation violation) {
     if (experiments == null) {
       return Optional.empty();
     }
-    Experiments.Dependency dependency = experiments.dependency(finding, failure);
+    Experiments.Dependency dependency = experiments.dependency(evidence, violation);
     needsInterruption = dependency.needsInterruption();
     return dependency.proof();
   }
 
   /** Adds what the case needs of the table, and returns the name for it if no bug is named. */
-  private String examine(Failure failure, Experiments made) {
+  private String examine(Violation violation, Experiments made) {
     // Pruning at a node that happens to have an entry looks like a lookup that took it.
     boolean mayBePruning =
-        !finding.ownsTable()
+        !evidence.ownsTable()
             && (argument.bug instanceof Bug.HitTooShallow
                 || argument.bug instanceof Bug.HitIgnoresFlag);
     Experiments.Alone alone =
         argument.bug == null || mayBePruning
-            ? made.alone(finding, failure)
+            ? made.alone(evidence, violation)
             : Experiments.Alone.UNKNOWN;
-    if (alone == Experiments.Alone.PASSES && isAnsweredAtTheRoot(failure)) {
+    if (alone == Experiments.Alone.PASSES && isAnsweredAtTheRoot(violation)) {
       argument.bug = Bug.Plain.MOVE_OF_ROOT_HIT;
     }
     if (alone == Experiments.Alone.FAILS_WITHOUT_HIT) {
-      argument = new Argument(finding);
-      argument.facts.addAll(List.of(new Fact.Symptom(failure), new Fact.Alone(alone)));
+      argument = new Argument(evidence);
+      argument.facts.addAll(List.of(new Fact.Symptom(violation), new Fact.Alone(alone)));
       argument.bug =
-          failure instanceof Failure.Move && made.survey().symptoms().grouping().onlyByMoves()
+          violation instanceof Violation.Move && made.survey().symptoms().grouping().onlyByMoves()
               ? Bug.Plain.MOVE_WITHOUT_TABLE
               : Bug.Plain.VALUE_WITHOUT_TABLE;
       return "";
     }
-    if (!finding.features().showsStores() && !(argument.bug instanceof Bug.Mistaken)) {
+    if (!evidence.features().showsStores() && !(argument.bug instanceof Bug.Mistaken)) {
       List<Fact> earlier =
-          made.earlierCalls(finding, failure).stream()
-              .flatMap(step -> finding.recording().call(step).stream())
+          made.earlierCalls(evidence, violation).stream()
+              .flatMap(step -> evidence.recording().call(step).stream())
               .<Fact>map(Fact.EarlierCall::new)
               .toList();
       argument.facts.addAll(1, earlier);
@@ -161,14 +163,14 @@ final class Explainer {
         && argument.facts.stream().noneMatch(Fact.EarlierCall.class::isInstance)) {
       argument.facts.add(new Fact.Alone(alone));
     }
-    return Cause.unexplained(failure, finding.promise(), needsInterruption, made.survey());
+    return Cause.unexplained(violation, evidence.promise(), needsInterruption, made.survey());
   }
 
   /** A right value for which no move was tried can only have come from the table. */
-  private boolean isAnsweredAtTheRoot(Failure failure) {
-    return failure instanceof Failure.Move move
-        && move.flaw() == Failure.Flaw.MISSING
-        && finding
+  private boolean isAnsweredAtTheRoot(Violation violation) {
+    return violation instanceof Violation.Move move
+        && move.flaw() == Violation.Flaw.MISSING
+        && evidence
             .recording()
             .call(move.step())
             .filter(call -> call.reportedVisits() == 1)
@@ -179,18 +181,18 @@ final class Explainer {
     if (made.survey().provesTableBug()) {
       return Fact.Caveat.MAY_BE_OF_A_NAMED_BUG;
     }
-    return finding.features().showsStores() ? Fact.Caveat.NO_BUG_NAMED : Fact.Caveat.HIDDEN_TABLE;
+    return evidence.features().showsStores() ? Fact.Caveat.NO_BUG_NAMED : Fact.Caveat.HIDDEN_TABLE;
   }
 
-  private boolean mayBeInstability(Failure failure) {
+  private boolean mayBeInstability(Violation violation) {
     boolean isNoBug =
         argument.bug == null
             || argument.bug == Bug.Plain.NARROWED_WINDOW
             || argument.bug == Bug.Plain.PASSES_DISAGREE;
     return isNoBug
-        && failure.signature().verdict() == Verdict.BRACKETED
-        && finding.promise() != Promise.REFERENCE
-        && (argument.bug == null || finding.promise() == Promise.WITNESS);
+        && violation.signature().verdict() == Verdict.BRACKETED
+        && evidence.promise() != Promise.REFERENCE
+        && (argument.bug == null || evidence.promise() == Promise.WITNESS);
   }
 
   private void name(Mistake mistake) {

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param culprit the search whose result or store was the first without a witness
  */
 public record Explanation(
-    Finding finding,
+    Evidence evidence,
     String cause,
     @Nullable Bug bug,
     boolean keepsBracket,
@@ -30,8 +30,8 @@ public record Explanation(
     Action.@Nullable Write entry,
     @Nullable Frame reuser,
     @Nullable Frame culprit) {
-  /** Explains a finding by its recording alone. A {@link Diagnostician} also experiments. */
-  public static Explanation of(Finding finding) {
-    return new Explainer(finding, null).explain();
+  /** Explains a finding by its recording alone. A {@link Diagnosis} also experiments. */
+  public static Explanation of(Evidence evidence) {
+    return new Explainer(evidence, null).explain();
   }
 }

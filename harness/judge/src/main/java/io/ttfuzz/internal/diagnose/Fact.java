@@ -3,8 +3,8 @@ package io.ttfuzz.internal.diagnose;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Experiments;
 import io.ttfuzz.internal.survey.Mistake;
@@ -14,7 +14,7 @@ import java.util.List;
 /** One step of an explanation. The reports word it. */
 public sealed interface Fact {
   /** What went wrong, as seen from outside. */
-  record Symptom(Failure failure) implements Fact {}
+  record Symptom(Violation violation) implements Fact {}
 
   /** What a recording shows of the searches and the table. */
   sealed interface Recorded extends Fact {}

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.internal.finding.Confirmation;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.shrink.Budget;
@@ -33,7 +33,7 @@ public final class Minimizer {
   private static final int MOST_NODES_REMEMBERED = 32;
 
   private final Examiner examiner;
-  private final Diagnostician diagnostician;
+  private final Diagnosis diagnosis;
   private final @Nullable Duration callTimeout;
   private final BooleanSupplier cancelled;
   private Consumer<Case> progress = minimum -> {};
@@ -45,13 +45,12 @@ public final class Minimizer {
    * @param callTimeout the search's timeout if it runs in another process, and else null
    * @param cancelled tells when to make do with the best case so far
    */
-  public Minimizer(
-      Diagnostician diagnostician, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
-    this.examiner = diagnostician.examiner();
-    this.diagnostician = diagnostician;
+  public Minimizer(Diagnosis diagnosis, @Nullable Duration callTimeout, BooleanSupplier cancelled) {
+    this.examiner = diagnosis.examiner();
+    this.diagnosis = diagnosis;
     this.callTimeout = callTimeout;
     this.cancelled = cancelled;
-    diagnostician.stopWhen(cancelled);
+    diagnosis.stopWhen(cancelled);
   }
 
   /** Has a listener hear of each small case on the way, long before the smallest is explained. */
@@ -66,14 +65,14 @@ public final class Minimizer {
     return this;
   }
 
-  public Explanation minimize(Case original, Failure seen) {
+  public Explanation minimize(Case original, Violation seen) {
     Signature signature = seen.signature();
-    Confirmation<Case, Finding> rule =
+    Confirmation<Case, Evidence> rule =
         new Confirmation<>() {
           @Override
-          public Optional<Finding> failsAgain(Case source, boolean isFirst) {
-            Finding finding = examiner.finding(isFirst ? restarted(source) : source);
-            return Optional.of(finding).filter(run -> matches(run.failure(), signature));
+          public Optional<Evidence> failsAgain(Case source, boolean isFirst) {
+            Evidence evidence = examiner.evidence(isFirst ? restarted(source) : source);
+            return Optional.of(evidence).filter(run -> matches(run.violation(), signature));
           }
 
           /** A search gets thousands of trials, which leaves no time for restarts. */
@@ -84,13 +83,13 @@ public final class Minimizer {
                 : smallestOfItsBug(source, signature);
           }
         };
-    return diagnostician.explain(
+    return diagnosis.explain(
         rule.confirm(original, signature)
-            .orElseGet(() -> examiner.flakyFinding(restarted(original), seen)));
+            .orElseGet(() -> examiner.flakyEvidence(restarted(original), seen)));
   }
 
   /** Shrinks a failure just enough to guess its cause, with no walk and no new process. */
-  public Explanation minimizeRoughly(Case original, Failure seen) {
+  public Explanation minimizeRoughly(Case original, Violation seen) {
     Signature signature = seen.signature();
 
     Goal goal = new Goal(this::fitted, candidate -> fails(candidate, signature));
@@ -98,7 +97,7 @@ public final class Minimizer {
         fails(original, signature)
             ? Shrinker.shrinkGreedily(original, goal, new Budget(SLOW_WORK, cancelled))
             : original;
-    return diagnostician.explain(examiner.explain(small, seen));
+    return diagnosis.explain(examiner.explain(small, seen));
   }
 
   /** Shrinking drifts toward the bug with the smallest case, which would hide any other. */
@@ -113,7 +112,7 @@ public final class Minimizer {
   }
 
   private Optional<Object> familyOf(Case source) {
-    return diagnostician.bugOf(source).map(Bug::family);
+    return diagnosis.bugOf(source).map(Bug::family);
   }
 
   private Case smallest(Case original, Signature signature, Predicate<Case> fails) {
@@ -135,7 +134,7 @@ public final class Minimizer {
           callTimeout == null
               ? new Budget(Budget.FULL, cancelled)
               : new Budget(Budget.FULL, SLOW_WORK, hurried, slow.expired()));
-    } else if (callTimeout == null || signature.kind() == Kind.CRASH) {
+    } else if (callTimeout == null || signature.kind() == FailureKind.CRASH) {
       return Shrinker.shrinkGreedily(original, goal, slow);
     }
     // Waiting out every hang would leave no time to shrink. The result gets the full timeout.
@@ -163,14 +162,14 @@ public final class Minimizer {
 
   private boolean fails(Case candidate, Signature signature) {
     try {
-      return matches(examiner.failure(candidate), signature);
+      return matches(examiner.violation(candidate), signature);
     } catch (LimitException outOfRange) {
       return false;
     }
   }
 
-  private static boolean matches(@Nullable Failure failure, Signature signature) {
+  private static boolean matches(@Nullable Violation violation, Signature signature) {
     // A record's equals is slow until it is optimized, which takes longer than a shrink.
-    return failure != null && failure.signature().compareTo(signature) == 0;
+    return violation != null && violation.signature().compareTo(signature) == 0;
   }
 }

@@ -6,10 +6,10 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Reading;
 import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Area;
@@ -31,24 +31,25 @@ final class RecordedCause {
   RecordedCause(Argument argument) {
     this.argument = argument;
     game = argument.game;
-    recording = argument.finding.recording();
+    recording = argument.evidence.recording();
     facts = argument.facts;
   }
 
-  void explain(Failure failure) {
-    Action first = argument.blame.first(recording, failure.step());
+  void explain(Violation violation) {
+    Action first = argument.blame.first(recording, violation.step());
     if (first instanceof Action.Write write) {
-      badStore(write, requireNonNull(write.by()), failure.step());
+      badStore(write, requireNonNull(write.by()), violation.step());
     } else if (first instanceof Frame frame) {
       argument.culprit = frame;
       if (frame.parent != null
-          || frame.step != failure.step()
-          || !(failure instanceof Failure.Value)) {
+          || frame.step != violation.step()
+          || !(violation instanceof Violation.Value)) {
         facts.add(new Fact.FirstBadResult(frame));
       }
       badValue(frame);
       argument.justified(Claim.of(frame));
-    } else if (failure instanceof Failure.Move move && move.flaw() != Failure.Flaw.OTHER_LINE) {
+    } else if (violation instanceof Violation.Move move
+        && move.flaw() != Violation.Flaw.OTHER_LINE) {
       recording.call(move.step()).ifPresent(call -> badMove(call, move));
     }
   }
@@ -104,7 +105,7 @@ final class RecordedCause {
   }
 
   /** Follows a line through the searches that made it, although all their values were justified. */
-  private void badMove(Frame call, Failure.Move move) {
+  private void badMove(Frame call, Violation.Move move) {
     Frame frame = call;
     for (int node : move.path(game)) {
       frame = last(frame, child -> child.node == node).orElse(frame);

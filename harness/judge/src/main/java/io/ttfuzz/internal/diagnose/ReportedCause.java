@@ -8,9 +8,9 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Proof;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class ReportedCause {
   private final Argument argument;
   private final Game game;
-  private final Failure failure;
+  private final Violation violation;
 
   /** The first store or result that is not justified. There is none if only a move is wrong. */
   private final @Nullable Action first;
@@ -40,16 +40,16 @@ final class ReportedCause {
   /** The hits of that call before that. Each comes with the last store of its node. */
   private final List<Action.Lookup> hits;
 
-  ReportedCause(Argument argument, Failure failure) {
+  ReportedCause(Argument argument, Violation violation) {
     this.argument = argument;
-    this.failure = failure;
+    this.violation = violation;
     game = argument.game;
-    Recording recording = argument.finding.recording();
-    first = argument.blame.first(recording, failure.step());
+    Recording recording = argument.evidence.recording();
+    first = argument.blame.first(recording, violation.step());
     call =
         first instanceof Action.Write write
             ? requireNonNull(write.by())
-            : first instanceof Frame frame ? frame : recording.call(failure.step()).orElseThrow();
+            : first instanceof Frame frame ? frame : recording.call(violation.step()).orElseThrow();
     hits = call.hitsBefore(first == null ? call : first);
   }
 
@@ -71,7 +71,7 @@ final class ReportedCause {
   @Nullable Bug ofLastHit() {
     if (call.interrupted()
         || first instanceof Action.Write
-        || argument.finding.source().steps().stream().anyMatch(Step.Resize.class::isInstance)) {
+        || argument.evidence.source().steps().stream().anyMatch(Step.Resize.class::isInstance)) {
       return null;
     }
     Action.Write found = answeredBy();
@@ -81,7 +81,7 @@ final class ReportedCause {
     if (first != null) {
       return argument.faults.ofHit(call, found);
     }
-    return failure instanceof Failure.Move move && move.flaw() == Failure.Flaw.MISSING
+    return violation instanceof Violation.Move move && move.flaw() == Violation.Flaw.MISSING
         ? Bug.Plain.MOVE_OF_ROOT_HIT
         : null;
   }
@@ -120,8 +120,8 @@ final class ReportedCause {
    */
   private boolean lineGoesOnAfterHit() {
     return first == null
-        && failure instanceof Failure.Move move
-        && move.flaw() != Failure.Flaw.OTHER_LINE
+        && violation instanceof Violation.Move move
+        && move.flaw() != Violation.Flaw.OTHER_LINE
         && move.path(game).stream()
             .skip(1)
             .anyMatch(
@@ -149,7 +149,7 @@ final class ReportedCause {
       }
     } else {
       argument.facts.add(Fact.Caveat.STORES_WERE_RIGHT);
-      if (call.step != failure.step()) {
+      if (call.step != violation.step()) {
         argument.facts.add(new Fact.FirstBadResult(call));
       }
     }
@@ -178,10 +178,10 @@ final class ReportedCause {
     argument.entry = write;
     argument.blamedStore = write;
     argument.reuser =
-        argument.finding.recording().calls().stream()
+        argument.evidence.recording().calls().stream()
             .filter(
                 later ->
-                    later.step <= failure.step()
+                    later.step <= violation.step()
                         && later.lookups().stream().anyMatch(hit -> write.equals(hit.found())))
             .findFirst()
             .orElse(null);

@@ -23,14 +23,15 @@ public record Claim(int node, int depth, int value, Flag flag, boolean viaMove) 
   }
 
   /** Returns the claim that a failure consists of, unless it has none that could have a witness. */
-  public static Optional<Claim> of(Game game, Failure failure) {
-    Step.Call call = failure.call();
-    if (failure instanceof Failure.Stored stored) {
+  public static Optional<Claim> of(Game game, Violation violation) {
+    Step.Call call = violation.call();
+    if (violation instanceof Violation.Stored stored) {
       return Optional.of(of(stored.node(), stored.entry()));
-    } else if (failure instanceof Failure.Value result) {
+    } else if (violation instanceof Violation.Value result) {
       Flag flag = Oracle.claim(result.value(), call.alpha(), call.beta());
       return Optional.of(new Claim(call.node(), call.depth(), result.value(), flag, false));
-    } else if (failure instanceof Failure.Move move && move.flaw() == Failure.Flaw.UNJUSTIFIED) {
+    } else if (violation instanceof Violation.Move move
+        && move.flaw() == Violation.Flaw.UNJUSTIFIED) {
       int plies = move.moves().size();
       int child = game.child(move.path(game).get(plies - 1), move.badMove());
       int value = Ply.nearer(game, plies % 2 == 0 ? move.value() : -move.value(), plies);

@@ -34,7 +34,7 @@ public interface Confirmation<C, R> {
    */
   default Optional<R> confirm(C original, Signature signature) {
     // Each run of a hang takes the whole timeout.
-    int runs = signature.kind() == Kind.TIMEOUT ? 1 : RUNS;
+    int runs = signature.kind() == FailureKind.TIMEOUT ? 1 : RUNS;
     // The search may keep something from case to case, which misleads the quick trials.
     return failsEveryTime(shrink(original, false), runs)
         .or(

@@ -6,7 +6,8 @@ import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 
 /** A failure's identity, which shrinking keeps. A search that gives no answer counts as unsound. */
-public record Signature(Kind kind, Verdict verdict) implements Comparable<Signature>, Serializable {
+public record Signature(FailureKind kind, Verdict verdict)
+    implements Comparable<Signature>, Serializable {
 
   public boolean isExpectedUnder(Promise promise) {
     return !kind.isMisbehaviour() && verdict.keeps(promise);

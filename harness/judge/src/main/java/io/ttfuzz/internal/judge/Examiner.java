@@ -4,10 +4,10 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Recording;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
@@ -37,7 +37,7 @@ public final class Examiner implements AutoCloseable {
   private final Judge judge;
 
   /** What happened in one case. */
-  public record Played(@Nullable Failure failure, Recording recording) {}
+  public record Played(@Nullable Violation violation, Recording recording) {}
 
   /**
    * Takes over a search.
@@ -72,7 +72,7 @@ public final class Examiner implements AutoCloseable {
     return fitted;
   }
 
-  public @Nullable Failure failure(Case source) {
+  public @Nullable Violation violation(Case source) {
     return judge.judge(player, load(source));
   }
 
@@ -104,7 +104,7 @@ public final class Examiner implements AutoCloseable {
         RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), true);
         oracle.load(FlatGame.frozenCopy(meant.get(all.size())));
         all.add(new Played(recorder.judge(player, source), recorder.recording()));
-        if (all.get(all.size() - 1).failure() instanceof Failure.NoAnswer) {
+        if (all.get(all.size() - 1).violation() instanceof Violation.NoAnswer) {
           break;
         }
       }
@@ -117,36 +117,36 @@ public final class Examiner implements AutoCloseable {
   }
 
   /** Runs a case with a full recording, and a sound search beside it. */
-  public Finding finding(Case source) {
+  public Evidence evidence(Case source) {
     Played outcome = record(player, source, true);
-    return finding(source, outcome.failure(), outcome.recording(), false);
+    return evidence(source, outcome.violation(), outcome.recording(), false);
   }
 
   /** Runs a case with a full recording, and nothing to show beside it. */
-  public Finding findingAlone(Case source) {
+  public Evidence evidenceAlone(Case source) {
     Played outcome = record(player, source, true);
-    return new Finding(
+    return new Evidence(
         name,
         promise,
         player.traits().features(),
         source,
-        outcome.failure(),
+        outcome.violation(),
         outcome.recording(),
-        new Finding.Control(name, outcome.recording()),
+        new Evidence.Control(name, outcome.recording()),
         false);
   }
 
   /** Records a failure that was just seen, which is flaky if it does not come again. */
-  public Finding explain(Case source, Failure seen) {
+  public Evidence explain(Case source, Violation seen) {
     Played again = record(player, source, true);
     boolean repeats =
-        again.failure() != null && again.failure().signature().equals(seen.signature());
-    return finding(source, repeats ? again.failure() : seen, again.recording(), !repeats);
+        again.violation() != null && again.violation().signature().equals(seen.signature());
+    return evidence(source, repeats ? again.violation() : seen, again.recording(), !repeats);
   }
 
   /** Keeps a failure that was seen once, with the recording of a run that may not show it. */
-  public Finding flakyFinding(Case source, Failure seen) {
-    return finding(source, seen, record(player, source, true).recording(), true);
+  public Evidence flakyEvidence(Case source, Violation seen) {
+    return evidence(source, seen, record(player, source, true).recording(), true);
   }
 
   /** Tells whether the search goes without some of the case's changes to the table. */
@@ -161,11 +161,11 @@ public final class Examiner implements AutoCloseable {
     player.close();
   }
 
-  private Finding finding(
-      Case source, @Nullable Failure failure, Recording recording, boolean flaky) {
+  private Evidence evidence(
+      Case source, @Nullable Violation violation, Recording recording, boolean flaky) {
     Traits traits = player.traits();
     Control control =
-        controls.apply(traits.features().with(Feature.MOVES, failure instanceof Failure.Move));
+        controls.apply(traits.features().with(Feature.MOVES, violation instanceof Violation.Move));
     Recording ofControl;
     try {
       ofControl =
@@ -174,21 +174,21 @@ public final class Examiner implements AutoCloseable {
     } catch (LimitException tooMuchForIt) {
       ofControl = new Recording(List.of(), false);
     }
-    return new Finding(
+    return new Evidence(
         name,
         promise,
         traits.features(),
         source,
-        failure,
+        violation,
         recording,
-        new Finding.Control(control.name(), ofControl),
+        new Evidence.Control(control.name(), ofControl),
         flaky);
   }
 
   private Played record(Player runner, Case source, boolean looksInside) {
     RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), looksInside);
-    Failure failure = recorder.judge(runner, load(source));
-    return new Played(failure, recorder.recording());
+    Violation violation = recorder.judge(runner, load(source));
+    return new Played(violation, recorder.recording());
   }
 
   private FlatCase load(Case source) {

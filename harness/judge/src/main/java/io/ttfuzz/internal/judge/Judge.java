@@ -3,9 +3,9 @@ package io.ttfuzz.internal.judge;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.finding.Unjudged;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
@@ -31,7 +31,7 @@ public class Judge implements Observer {
   private final Verdict tolerated;
   private Tally tally = new Tally();
 
-  private @Nullable Failure worst;
+  private @Nullable Violation worst;
 
   /** Nearly all stores, which are counted apart from the tally since that is quicker. */
   private long agreeingStores;
@@ -54,20 +54,20 @@ public class Judge implements Observer {
   }
 
   /** Plays a case whose game the oracle has loaded, and returns its worst failure. */
-  public final @Nullable Failure judge(Player player, FlatCase source) {
+  public final @Nullable Violation judge(Player player, FlatCase source) {
     worst = null;
     visitsInCase = 0;
     judgedInCase = false;
     features = player.traits().features();
     movesAreDue = features.has(Feature.MOVES);
     player.play(source, injects(), this);
-    Failure failure = worst;
-    if (failure != null) {
-      tally.countFailure(failure.signature().isExpectedUnder(promise));
+    Violation violation = worst;
+    if (violation != null) {
+      tally.countFailure(violation.signature().isExpectedUnder(promise));
     } else if (!judgedInCase) {
       tally.unjudgedCases++;
     }
-    return failure;
+    return violation;
   }
 
   /** Notes the last case's visits beside those that alpha-beta needs, if the search tells them. */
@@ -153,7 +153,7 @@ public class Judge implements Observer {
 
   @Override
   public void misbehaved(MissingAnswer missing) {
-    fail(new Failure.NoAnswer(call.step, call(), missing));
+    fail(new Violation.NoAnswer(call.step, call(), missing));
   }
 
   @Override
@@ -170,29 +170,29 @@ public class Judge implements Observer {
 
   /** Returns the call's verdict, which is that of its move where the move is the worse finding. */
   private Verdict judgeMoves(int value, int move, Verdict ofValue) {
-    Failure failure = moves.judge(call, value, move);
-    if (failure != null || moves.needsMove(call, value)) {
+    Violation violation = moves.judge(call, value, move);
+    if (violation != null || moves.needsMove(call, value)) {
       tally.moveVerdicts[moves.verdict().ordinal()]++;
     }
     moves.forgetLine();
-    if (failure == null) {
+    if (violation == null) {
       return ofValue;
     }
-    fail(failure);
+    fail(violation);
     return moves.verdict().worseThan(ofValue) ? moves.verdict() : ofValue;
   }
 
   private void failStore(int key, long entry, Verdict verdict) {
-    fail(new Failure.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
+    fail(new Violation.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
   }
 
   private void failValue(int value, Verdict verdict) {
-    fail(new Failure.Value(call.step, call(), value, verdict));
+    fail(new Violation.Value(call.step, call(), value, verdict));
   }
 
-  private void fail(Failure failure) {
-    if (worst == null || failure.signature().compareTo(worst.signature()) < 0) {
-      worst = failure;
+  private void fail(Violation violation) {
+    if (worst == null || violation.signature().compareTo(worst.signature()) < 0) {
+      worst = violation;
     }
   }
 }

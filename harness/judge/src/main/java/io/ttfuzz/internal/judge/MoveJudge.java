@@ -4,7 +4,7 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
@@ -66,25 +66,25 @@ public final class MoveJudge {
   /**
    * Returns what is wrong, if anything. Without a move or a line, that is that the move is missing.
    */
-  Failure.@Nullable Move judge(CallInPlay call, int value, int move) {
+  Violation.@Nullable Move judge(CallInPlay call, int value, int move) {
     verdict = Verdict.AGREES;
     if (hasLine() && move >= 0 && move != line[0]) {
-      return flawed(call, value, List.of(move, line[0]), Failure.Flaw.OTHER_LINE);
+      return flawed(call, value, List.of(move, line[0]), Violation.Flaw.OTHER_LINE);
     } else if (hasLine()) {
       return judgeLine(call, value);
     } else if (move < 0) {
-      return flawed(call, value, List.of(), Failure.Flaw.MISSING);
+      return flawed(call, value, List.of(), Violation.Flaw.MISSING);
     }
     verdict = criterion.ofMove(call.node, call.alpha, call.beta, call.depth, value, move);
     if (!verdict.worseThan(tolerated)) {
       return null;
     }
-    Failure.Flaw flaw =
-        move < game().moveCount(call.node) ? Failure.Flaw.UNJUSTIFIED : Failure.Flaw.ILLEGAL;
-    return new Failure.Move(call.step, call.toCall(), value, List.of(move), flaw, verdict);
+    Violation.Flaw flaw =
+        move < game().moveCount(call.node) ? Violation.Flaw.UNJUSTIFIED : Violation.Flaw.ILLEGAL;
+    return new Violation.Move(call.step, call.toCall(), value, List.of(move), flaw, verdict);
   }
 
-  private Failure.@Nullable Move judgeLine(CallInPlay call, int value) {
+  private Violation.@Nullable Move judgeLine(CallInPlay call, int value) {
     FlatGame game = game();
     boolean allJustify = linesJustify && Oracle.claim(value, call.alpha, call.beta) == Flag.EXACT;
     int node = call.node;
@@ -92,7 +92,7 @@ public final class MoveJudge {
     int worstPly = 0;
     for (int ply = 0; ply < length && verdict != Verdict.UNSOUND; ply++) {
       if (line[ply] >= game.moveCount(node)) {
-        return flawed(call, value, upTo(ply), Failure.Flaw.ILLEGAL);
+        return flawed(call, value, upTo(ply), Violation.Flaw.ILLEGAL);
       }
       Verdict ofMove = Verdict.AGREES;
       if (ply == 0) {
@@ -108,8 +108,8 @@ public final class MoveJudge {
       worth = Ply.down(game, worth);
     }
     return verdict.worseThan(tolerated)
-        ? new Failure.Move(
-            call.step, call.toCall(), value, upTo(worstPly), Failure.Flaw.UNJUSTIFIED, verdict)
+        ? new Violation.Move(
+            call.step, call.toCall(), value, upTo(worstPly), Violation.Flaw.UNJUSTIFIED, verdict)
         : null;
   }
 
@@ -117,9 +117,10 @@ public final class MoveJudge {
     return Arrays.stream(line, 0, ply + 1).boxed().toList();
   }
 
-  private Failure.Move flawed(CallInPlay call, int value, List<Integer> moves, Failure.Flaw flaw) {
+  private Violation.Move flawed(
+      CallInPlay call, int value, List<Integer> moves, Violation.Flaw flaw) {
     verdict = Verdict.UNSOUND;
-    return new Failure.Move(call.step, call.toCall(), value, moves, flaw, verdict);
+    return new Violation.Move(call.step, call.toCall(), value, moves, flaw, verdict);
   }
 
   private FlatGame game() {

@@ -55,52 +55,52 @@ final class Chains {
   /** One chain whose evals differ, so that only the depth can matter. */
   Case uneven(int seed) {
     SplitMix64 random = new SplitMix64(seed);
-    Sketch sketch = new Sketch();
+    CaseBuilder builder = new CaseBuilder();
     int reach = Math.min(CLOSE, trial.reach());
-    int first = sketch.chain(side(random), NODES, () -> random.between(-reach, reach));
+    int first = builder.chain(side(random), NODES, () -> random.between(-reach, reach));
 
     for (int call = 0; call < 3; call++) {
-      call(sketch, first + offset(random), random.between(1, DEEPEST), 0, 0);
+      call(builder, first + offset(random), random.between(1, DEEPEST), 0, 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /** Level chains that have nothing to do with each other, with one call on each. */
   Case unrelated(int seed) {
     SplitMix64 random = new SplitMix64(seed);
-    Sketch sketch = new Sketch();
+    CaseBuilder builder = new CaseBuilder();
     if (trial.has(Feature.CAPACITY) && seed % 4 > 0) {
-      sketch.add(new Step.Resize(seed % 4, Step.Replacement.OLDEST));
+      builder.add(new Step.Resize(seed % 4, Step.Replacement.OLDEST));
     }
     for (int chain = 0; chain < 4; chain++) {
       int value = someValue(random, trial.reach());
       int colour = side(random);
       call(
-          sketch,
-          sketch.chain(colour, random.between(5, 7), () -> value),
+          builder,
+          builder.chain(colour, random.between(5, 7), () -> value),
           random.between(1, 2),
           value + colour,
           0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /** One chain to a mate, with calls from several distances that all reach it. */
   Case mating(int seed) {
     SplitMix64 random = new SplitMix64(seed);
-    Sketch sketch = new Sketch();
+    CaseBuilder builder = new CaseBuilder();
     int plies = random.between(3, 5);
-    int first = sketch.chainToMate(side(random), plies, 0);
+    int first = builder.chainToMate(side(random), plies, 0);
     for (int call = 0; call < 3; call++) {
       int offset = random.below(plies);
-      sketch.call(first + offset, plies - offset + 1, 0);
+      builder.call(first + offset, plies - offset + 1, 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   private Case level(int seed, boolean interrupts) {
     SplitMix64 random = new SplitMix64(seed);
-    Sketch sketch = new Sketch();
+    CaseBuilder builder = new CaseBuilder();
     // A value that does not fit an entry must show here, so that it is not taken for another bug.
     int value =
         someValue(
@@ -109,29 +109,29 @@ final class Chains {
                 ? trial.reach()
                 : Math.min(trial.traits().generatedEvals(), Mates.LARGEST_EVAL));
     int colour = side(random);
-    int first = sketch.chain(colour, NODES, () -> value);
+    int first = builder.chain(colour, NODES, () -> value);
     for (int call = 0; call < 3; call++) {
       int stop =
           interrupts && call == 0 ? random.between(1, approach == Approach.FORK ? 24 : 6) : 0;
-      call(sketch, first + offset(random), random.between(1, DEEPEST), value + colour, stop);
+      call(builder, first + offset(random), random.between(1, DEEPEST), value + colour, stop);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /** Adds a call that asks whether a node is worth less to its side than a rival eval. */
-  private void call(Sketch sketch, int node, int depth, int rival, int stop) {
-    int colour = sketch.colour(node);
+  private void call(CaseBuilder builder, int node, int depth, int rival, int stop) {
+    int colour = builder.colour(node);
     switch (approach) {
-      case FULL_WINDOW -> sketch.call(node, depth, stop);
+      case FULL_WINDOW -> builder.call(node, depth, stop);
       case NULL_WINDOW ->
-          sketch.add(new Step.Call(node, colour * rival - 1, colour * rival, depth, stop));
+          builder.add(new Step.Call(node, colour * rival - 1, colour * rival, depth, stop));
       case FORK ->
-          sketch.call(
-              sketch.node(
+          builder.call(
+              builder.node(
                   -colour,
-                  sketch.eval(node),
+                  builder.eval(node),
                   false,
-                  sketch.chain(colour, DEEPEST + 3, () -> rival),
+                  builder.chain(colour, DEEPEST + 3, () -> rival),
                   node),
               depth + 1,
               stop);
@@ -144,13 +144,13 @@ final class Chains {
   }
 
   private boolean usesEntriesUnderFullWindow() throws Trial.InconclusiveException {
-    Sketch sketch = new Sketch();
+    CaseBuilder builder = new CaseBuilder();
     PrimitiveIterator.OfInt evals = IntStream.range(0, NODES).map(ply -> ply % 3 - 1).iterator();
-    int first = sketch.chain(1, NODES, evals::nextInt);
-    sketch.call(first + 1, DEEPEST, 0);
-    sketch.call(first, 2, 0);
-    sketch.call(first, DEEPEST, 0);
-    Run run = trial.run(sketch.toCase());
+    int first = builder.chain(1, NODES, evals::nextInt);
+    builder.call(first + 1, DEEPEST, 0);
+    builder.call(first, 2, 0);
+    builder.call(first, DEEPEST, 0);
+    Run run = trial.run(builder.toCase());
     return !run.worseThan(Verdict.AGREES).isEmpty();
   }
 

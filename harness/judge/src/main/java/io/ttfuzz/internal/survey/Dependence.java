@@ -6,8 +6,8 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
@@ -32,18 +32,18 @@ final class Dependence {
   private final Trial trial;
   private final Survey survey;
   private final Symptoms symptoms;
-  private final Finding finding;
-  private final Failure failure;
+  private final Evidence evidence;
+  private final Violation violation;
   private boolean needsInterruption;
   private Case source;
 
-  Dependence(Trial trial, Survey survey, Finding finding, Failure failure) {
+  Dependence(Trial trial, Survey survey, Evidence evidence, Violation violation) {
     this.trial = trial;
     this.survey = survey;
     symptoms = survey.symptoms();
-    this.finding = finding;
-    this.failure = failure;
-    source = new Case(finding.game(), finding.source().steps().subList(0, failure.step() + 1));
+    this.evidence = evidence;
+    this.violation = violation;
+    source = new Case(evidence.game(), evidence.source().steps().subList(0, violation.step() + 1));
   }
 
   boolean needsInterruption() {
@@ -97,7 +97,7 @@ final class Dependence {
    * witness.
    */
   private Optional<Proof> onBoundsOrDepth() throws Trial.InconclusiveException {
-    if (finding.promise() == Promise.MATES) {
+    if (evidence.promise() == Promise.MATES) {
       return Optional.empty();
     }
     if (!hasMates()) {
@@ -108,8 +108,8 @@ final class Dependence {
         }
       }
     }
-    Oracle oracle = Oracle.of(finding.game());
-    Optional<Claim> claim = Claim.of(finding.game(), failure);
+    Oracle oracle = Oracle.of(evidence.game());
+    Optional<Claim> claim = Claim.of(evidence.game(), violation);
     if (claim
             .filter(
                 made ->
@@ -131,15 +131,15 @@ final class Dependence {
       return false;
     }
     boolean mayBeOfMoves =
-        failure instanceof Failure.Move
+        violation instanceof Violation.Move
             && (symptoms.byMovesOnChains.answer() || symptoms.failsByMovesOnTrees());
     if (mayBeOfMoves
         || (hasMates()
-            && Mates.isMateValue(finding.game(), claim.get().value())
+            && Mates.isMateValue(evidence.game(), claim.get().value())
             && symptoms.onMatingChains.answer())) {
       return false;
     }
-    Case alone = Worlds.alone(source);
+    Case alone = TestGamesByArea.alone(source);
     return !symptoms.maybeOutsideTheTable.answer() || (alone != null && !trial.fails(alone));
   }
 
@@ -148,7 +148,7 @@ final class Dependence {
    * and at the end.
    */
   private List<Case> cuts() {
-    int[] ofFailing = Variants.greatestDepths(new Case(source.game(), List.of(failure.call())));
+    int[] ofFailing = Variants.greatestDepths(new Case(source.game(), List.of(violation.call())));
     FlatGame game = FlatGame.frozenCopy(source.game());
     Case cut = withDepths(call -> Math.min(call.depth(), Math.max(ofFailing[call.node()], 1)));
     Case exhaustive = withDepths(call -> Math.min(game.height(call.node()), DEEPEST));
@@ -164,7 +164,7 @@ final class Dependence {
    * own.
    */
   private Case audited(Case variant) {
-    if (!(failure instanceof Failure.Move)) {
+    if (!(violation instanceof Violation.Move)) {
       return variant;
     }
     int[] depths = Variants.greatestDepths(variant);
@@ -189,8 +189,8 @@ final class Dependence {
   }
 
   private boolean isFalseMate() {
-    Criterion mates = Oracle.of(finding.game()).under(Promise.MATES);
-    return Claim.of(finding.game(), failure)
+    Criterion mates = Oracle.of(evidence.game()).under(Promise.MATES);
+    return Claim.of(evidence.game(), violation)
         .filter(
             claim ->
                 mates.ofEntry(claim.node(), claim.value(), claim.depth(), claim.flag())

@@ -17,14 +17,14 @@ final class Escapes {
   /** Returns a tree whose root has a move to the threatened node, and one call on it. */
   static Case of(int seed, int reach, boolean escapesFirst) {
     SplitMix64 random = new SplitMix64(seed);
-    Sketch sketch = new Sketch();
-    int threatened = threatened(sketch, random, reach, escapesFirst);
+    CaseBuilder builder = new CaseBuilder();
+    int threatened = threatened(builder, random, reach, escapesFirst);
     int root =
         switch (random.below(3)) {
-          case 0 -> sketch.node(1, 0, false, threatened);
+          case 0 -> builder.node(1, 0, false, threatened);
           case 1 ->
-              sketch.node(1, 0, false, sketch.chain(-1, DEEPEST + 2, () -> -reach), threatened);
-          default -> sketch.node(1, 0, false, sketch.chainToMate(-1, 1, 0), threatened);
+              builder.node(1, 0, false, builder.chain(-1, DEEPEST + 2, () -> -reach), threatened);
+          default -> builder.node(1, 0, false, builder.chainToMate(-1, 1, 0), threatened);
         };
     int depth = random.between(3, DEEPEST);
     int beta =
@@ -33,8 +33,8 @@ final class Escapes {
           case 1 -> 1 - reach;
           default -> Mates.LONGEST / 100 - Mates.MATE;
         };
-    sketch.add(new Step.Call(root, beta == INFINITY ? -INFINITY : beta - 1, beta, depth, 0));
-    return sketch.toCase();
+    builder.add(new Step.Call(root, beta == INFINITY ? -INFINITY : beta - 1, beta, depth, 0));
+    return builder.toCase();
   }
 
   /**
@@ -42,9 +42,9 @@ final class Escapes {
    * right.
    */
   static Case glance(int seed, int reach) {
-    Sketch sketch = new Sketch();
-    sketch.call(threatened(sketch, new SplitMix64(seed), reach, false), 1, 0);
-    return sketch.toCase();
+    CaseBuilder builder = new CaseBuilder();
+    builder.call(threatened(builder, new SplitMix64(seed), reach, false), 1, 0);
+    return builder.toCase();
   }
 
   /** Tells whether the search found just the mate that there would be without the escape. */
@@ -52,13 +52,16 @@ final class Escapes {
     return run.unsound().stream().anyMatch(call -> call.value() == Mates.MATE - 3);
   }
 
-  private static int threatened(Sketch sketch, SplitMix64 random, int reach, boolean escapesFirst) {
+  private static int threatened(
+      CaseBuilder builder, SplitMix64 random, int reach, boolean escapesFirst) {
     int[] moves = new int[2 + random.below(MOST_LOSING_MOVES)];
     int escape = escapesFirst ? 0 : moves.length - 1;
     for (int move = 0; move < moves.length; move++) {
       moves[move] =
-          move == escape ? sketch.chain(1, DEEPEST + 1, () -> 0) : sketch.chainToMate(1, 1, reach);
+          move == escape
+              ? builder.chain(1, DEEPEST + 1, () -> 0)
+              : builder.chainToMate(1, 1, reach);
     }
-    return sketch.node(-1, random.between(0, reach), false, moves);
+    return builder.node(-1, random.between(0, reach), false, moves);
   }
 }

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.shrink.Variants;
@@ -50,35 +50,36 @@ public final class Experiments {
     return survey;
   }
 
-  public static boolean suit(Finding finding) {
-    return !finding.flaky()
-        && finding.game().size() <= MOST_NODES
-        && finding.source().steps().size() <= MOST_STEPS;
+  public static boolean suit(Evidence evidence) {
+    return !evidence.flaky()
+        && evidence.game().size() <= MOST_NODES
+        && evidence.source().steps().size() <= MOST_STEPS;
   }
 
   /** Returns a mistake that shows on any small tree, if the failing case can have met it. */
-  public Optional<Mistake> mistake(Finding finding, Failure failure) {
-    if (failure instanceof Failure.NoAnswer silent) {
+  public Optional<Mistake> mistake(Evidence evidence, Violation violation) {
+    if (violation instanceof Violation.NoAnswer silent) {
       return Optional.of(Mistake.DEPTH_IN_SCORE)
           .filter(
               any ->
                   silent.missing().fraction().isPresent()
                       && survey.symptoms().countsDepthLeft.answer());
-    } else if (survey.symptoms().countsDepthLeft.answer() && needsLeaves(finding)) {
+    } else if (survey.symptoms().countsDepthLeft.answer() && needsLeaves(evidence)) {
       return Optional.of(Mistake.DEPTH_IN_SCORE);
     }
 
     boolean callsBlack =
-        finding.recording().calls().stream().anyMatch(call -> finding.game().colour(call.node) < 0);
+        evidence.recording().calls().stream()
+            .anyMatch(call -> evidence.game().colour(call.node) < 0);
     return survey.symptoms().mistakes.answer().stream()
         .filter(mistake -> callsBlack || mistake == Mistake.MIN_VALUE_WINDOW)
         .findFirst();
   }
 
   /** Tells whether a case passes once no search can reach the end of its game. */
-  private boolean needsLeaves(Finding finding) {
+  private boolean needsLeaves(Evidence evidence) {
     Variants holding = new Variants(true);
-    Case withoutMates = holding.withoutMates(finding.source(), trial.reach(), false);
+    Case withoutMates = holding.withoutMates(evidence.source(), trial.reach(), false);
     try {
       return withoutMates == null || !trial.fails(holding.withLeavesHeld(withoutMates));
     } catch (Trial.InconclusiveException e) {
@@ -86,8 +87,8 @@ public final class Experiments {
     }
   }
 
-  public Dependency dependency(Finding finding, Failure failure) {
-    Dependence dependence = new Dependence(trial, survey, finding, failure);
+  public Dependency dependency(Evidence evidence, Violation violation) {
+    Dependence dependence = new Dependence(trial, survey, evidence, violation);
     try {
       return new Dependency(dependence.find(), dependence.needsInterruption());
     } catch (Trial.InconclusiveException e) {
@@ -95,14 +96,14 @@ public final class Experiments {
     }
   }
 
-  public Alone alone(Finding finding, Failure failure) {
-    Case tree = tree(finding, failure);
+  public Alone alone(Evidence evidence, Violation violation) {
+    Case tree = tree(evidence, violation);
     if (tree == null) {
       return Alone.UNKNOWN;
     }
     try {
       Run run = trial.run(tree);
-      if (run.failure() == null) {
+      if (run.violation() == null) {
         return Alone.PASSES;
       }
       if (trial.has(Feature.TABLE)) {
@@ -110,7 +111,7 @@ public final class Experiments {
         survey.symptoms().onLevelChains.answer();
       }
       return trial.isWithoutEntry(run.recording().calls().get(0))
-              && !(run.failure() instanceof Failure.Stored)
+              && !(run.violation() instanceof Violation.Stored)
           ? Alone.FAILS_WITHOUT_HIT
           : Alone.FAILS;
     } catch (Trial.InconclusiveException e) {
@@ -119,14 +120,14 @@ public final class Experiments {
   }
 
   /** Returns the steps of the earlier calls without any one of which the case passes. */
-  public List<Integer> earlierCalls(Finding finding, Failure failure) {
+  public List<Integer> earlierCalls(Evidence evidence, Violation violation) {
     List<Integer> needed = new ArrayList<>();
     try {
-      for (int index = 0; index < failure.step(); index++) {
+      for (int index = 0; index < violation.step(); index++) {
         List<Step> others =
-            new ArrayList<>(finding.source().steps().subList(0, failure.step() + 1));
+            new ArrayList<>(evidence.source().steps().subList(0, violation.step() + 1));
         if (others.remove(index) instanceof Step.Call
-            && !trial.fails(new Case(finding.game(), others))) {
+            && !trial.fails(new Case(evidence.game(), others))) {
           needed.add(index);
         }
       }
@@ -136,8 +137,8 @@ public final class Experiments {
     }
   }
 
-  private static @Nullable Case tree(Finding finding, Failure failure) {
+  private static @Nullable Case tree(Evidence evidence, Violation violation) {
     return Variants.unfolded(
-        Variants.withoutClocks(new Case(finding.game(), List.of(failure.call()))));
+        Variants.withoutClocks(new Case(evidence.game(), List.of(violation.call()))));
   }
 }

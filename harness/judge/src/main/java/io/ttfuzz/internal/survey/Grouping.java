@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Failure;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
@@ -31,9 +31,9 @@ public record Grouping(boolean isKnown, boolean onlyByMoves, Optional<Need> need
         seed < MOST_CASES && byValues.size() < SAMPLES && byMoves < 4 * SAMPLES;
         seed++) {
       Run run = trial.run(trial.generated(seed));
-      if (run.failure() instanceof Failure.Move && run.worseThan(Verdict.WITNESSED).isEmpty()) {
+      if (run.violation() instanceof Violation.Move && run.worseThan(Verdict.WITNESSED).isEmpty()) {
         byMoves++;
-      } else if (run.failure() != null) {
+      } else if (run.violation() != null) {
         byValues.add(run.source());
       }
     }
@@ -41,7 +41,7 @@ public record Grouping(boolean isKnown, boolean onlyByMoves, Optional<Need> need
       if (!trial.any(
           SAMPLES,
           sample -> without(need, byValues.get(sample), trial),
-          run -> run.failure() != null)) {
+          run -> run.violation() != null)) {
         return new Grouping(true, false, Optional.of(need));
       }
     }

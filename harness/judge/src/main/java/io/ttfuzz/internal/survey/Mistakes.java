@@ -4,8 +4,8 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
@@ -75,7 +75,7 @@ final class Mistakes {
    * ply.
    */
   boolean countsDepthLeft() throws Trial.InconclusiveException {
-    Sketch win = new Sketch();
+    CaseBuilder win = new CaseBuilder();
     int best = Math.min(trial.traits().generatedEvals(), LARGEST_WIN);
     win.call(
         trial.has(Feature.MATE) ? win.chainToMate(1, 1, 0) : win.chain(1, 2, () -> best), 1, 0);
@@ -92,7 +92,7 @@ final class Mistakes {
       Step call = new Step.Call(0, -INFINITY, INFINITY, height + 1 + each * pliesApart, 0);
       Run run = trial.runToAnyEnd(new Case(tree.game(), List.of(call)));
       values[each] =
-          run.failure() instanceof Failure.NoAnswer silent
+          run.violation() instanceof Violation.NoAnswer silent
               ? silent.missing().fraction().orElseThrow(Trial.InconclusiveException::new)
               : run.recording().calls().stream().mapToInt(Frame::value).sum();
     }

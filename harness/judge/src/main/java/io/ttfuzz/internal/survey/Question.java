@@ -28,7 +28,7 @@ final class Question<T> {
       boolean ifInconclusive,
       int seeds,
       IntFunction<? extends @Nullable Case> cases,
-      World.Test test) {
+      TestGames.Test test) {
     return new Question<>(trial, ifInconclusive, () -> trial.any(seeds, cases, test));
   }
 

@@ -6,16 +6,16 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Action;
 import io.ttfuzz.internal.finding.Blame;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a search did with one variant of a case. */
-record Run(Case source, @Nullable Failure failure, Recording recording, Oracle oracle) {
+record Run(Case source, @Nullable Violation violation, Recording recording, Oracle oracle) {
   /** Returns the calls whose values are worse than a verdict, whatever the search has promised. */
   List<Frame> worseThan(Verdict tolerated) {
     return recording.calls().stream()
@@ -35,19 +35,19 @@ record Run(Case source, @Nullable Failure failure, Recording recording, Oracle o
   /** Tells whether a result is unsound, or an entry where those are seen. */
   boolean hasUnsoundClaim() {
     return !unsound().isEmpty()
-        || (failure instanceof Failure.Stored stored && stored.verdict() == Verdict.UNSOUND);
+        || (violation instanceof Violation.Stored stored && stored.verdict() == Verdict.UNSOUND);
   }
 
   /** The same, but for an entry that only claims too much depth. */
   boolean hasClaimUnsoundAtAnyDepth() {
     return !unsound().isEmpty()
-        || (failure instanceof Failure.Stored stored
+        || (violation instanceof Violation.Stored stored
             && oracle.ofEntry(stored.node(), stored.entry().value(), 0, stored.entry().flag())
                 == Verdict.UNSOUND);
   }
 
   boolean hasUnsoundMove() {
-    return failure instanceof Failure.Move move && move.verdict() == Verdict.UNSOUND;
+    return violation instanceof Violation.Move move && move.verdict() == Verdict.UNSOUND;
   }
 
   /** Tells whether a call's value is that of some shallower search. */

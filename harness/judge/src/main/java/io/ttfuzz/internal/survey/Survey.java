@@ -61,8 +61,8 @@ public final class Survey {
     if (!applies) {
       return Optional.empty();
     }
-    Worlds all = new Worlds(trial, symptoms.chains());
-    List<World> worlds =
+    TestGamesByArea all = new TestGamesByArea(trial, symptoms.chains());
+    List<TestGames> sets =
         switch (area) {
           case WRONG_BOUND -> all.ofBounds();
           case WRONG_DEPTH -> all.ofDepth();
@@ -71,50 +71,51 @@ public final class Survey {
           case STORED_AFTER_STOP -> all.ofClocks();
           case PRUNES_WHEN_MATED -> all.ofPruning();
         };
-    Optional<Proof> proof = firstOf(area, worlds);
+    Optional<Proof> proof = firstOf(area, sets);
     return proof.isEmpty() && area == Area.WRONG_BOUND && proof(Area.WRONG_DEPTH).isPresent()
         ? firstOf(area, all.ofBoundsAtAnyDepth())
         : proof;
   }
 
-  private Optional<Proof> firstOf(Area area, List<World> worlds)
+  private Optional<Proof> firstOf(Area area, List<TestGames> sets)
       throws Trial.InconclusiveException {
-    for (World world : worlds) {
-      int cases = world.casesToShow(trial);
+    for (TestGames games : sets) {
+      int cases = games.casesToShow(trial);
       if (cases > 0) {
-        Proof.Site site = site(area, world, cases);
+        Proof.Site site = site(area, games, cases);
         List<Flag> flags =
             area == Area.WRONG_BOUND && site == Proof.Site.STORE
-                ? mixedUpFlags(world, cases)
+                ? mixedUpFlags(games, cases)
                 : List.of();
-        return Optional.of(new Proof(area, site, flags, World.FAILURES, cases));
+        return Optional.of(new Proof(area, site, flags, TestGames.FAILURES, cases));
       }
     }
     return Optional.empty();
   }
 
   /** A bad store with no hit before it is itself to blame. If there never is one, the lookup is. */
-  private Proof.Site site(Area area, World world, int cases) throws Trial.InconclusiveException {
+  private Proof.Site site(Area area, TestGames games, int cases)
+      throws Trial.InconclusiveException {
     if (!trial.has(Feature.TABLE)) {
       return Proof.Site.UNKNOWN;
     }
     // On an empty table this holds even if some hits go unreported.
     if (trial.any(
         cases,
-        seed -> Worlds.alone(world.cases().apply(seed)),
+        seed -> TestGamesByArea.alone(games.cases().apply(seed)),
         run -> run.startsWithBadStore() && (trial.showsHits() || run.unsound().isEmpty()))) {
       return Proof.Site.STORE;
     } else if (!trial.showsHits()) {
       return Proof.Site.UNKNOWN;
-    } else if (trial.any(cases, world.cases(), Run::startsWithBadStore)) {
+    } else if (trial.any(cases, games.cases(), Run::startsWithBadStore)) {
       return area == Area.WRONG_BOUND ? Proof.Site.UNKNOWN : Proof.Site.STORE;
     }
     return Proof.Site.LOOKUP;
   }
 
-  private List<Flag> mixedUpFlags(World world, int cases) throws Trial.InconclusiveException {
+  private List<Flag> mixedUpFlags(TestGames games, int cases) throws Trial.InconclusiveException {
     for (int seed = 0; seed < cases; seed++) {
-      Run run = trial.run(world.cases().apply(seed));
+      Run run = trial.run(games.cases().apply(seed));
       Blame blame = new Blame(run.oracle(), Promise.WITNESS);
       if (blame.first(run.recording(), Integer.MAX_VALUE) instanceof Action.Write write
           && blame.flagsThatHold(write).size() == 1) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Symptoms {
   private static final int CHAINS = 60;
-  private static final int THICKETS = 100;
+  private static final int DENSE_GAMES = 100;
   private static final int GAMES_WITHOUT_UNSOUND = 2000;
 
   private final Trial trial;
@@ -43,10 +43,11 @@ public final class Symptoms {
 
   Symptoms(Trial trial) {
     this.trial = trial;
-    IntFunction<Case> rough = Thicket.cases(trial, Thicket.Kind.ROUGH, Thicket.Windows.ANY);
-    IntFunction<@Nullable Case> trees = seed -> Worlds.alone(rough.apply(seed));
+    IntFunction<Case> rough = DenseGame.cases(trial, DenseGame.Kind.ROUGH, DenseGame.Windows.ANY);
+    IntFunction<@Nullable Case> trees = seed -> TestGamesByArea.alone(rough.apply(seed));
     onLevelChains =
-        new Question<>(trial, true, () -> trial.any(CHAINS, chains()::level, Worlds.IS_WRONG));
+        new Question<>(
+            trial, true, () -> trial.any(CHAINS, chains()::level, TestGamesByArea.IS_WRONG));
     onUnrelatedChains =
         new Question<>(
             trial,
@@ -56,42 +57,44 @@ public final class Symptoms {
               return trial.any(
                   CHAINS / 2,
                   seed -> Variants.renumbered(Variants.uncrowded(made.unrelated(seed)), seed),
-                  Worlds.IS_WRONG);
+                  TestGamesByArea.IS_WRONG);
             });
     onMatingChains =
         Question.whetherAny(
             trial,
             true,
-            THICKETS,
-            Thicket.cases(trial, Thicket.Kind.MATING, Thicket.Windows.ANY),
+            DENSE_GAMES,
+            DenseGame.cases(trial, DenseGame.Kind.MATING, DenseGame.Windows.ANY),
             Run::hasUnsoundClaim);
     maybeOutsideTheTable =
-        Question.whetherAny(trial, true, THICKETS, trees, trial::isUnsoundWithoutKnownHit);
+        Question.whetherAny(trial, true, DENSE_GAMES, trees, trial::isUnsoundWithoutKnownHit);
     byMovesOnChains =
         Question.whetherAny(
             trial,
             true,
-            THICKETS,
-            Thicket.cases(trial, Thicket.Kind.UNEVEN, Thicket.Windows.ANY),
+            DENSE_GAMES,
+            DenseGame.cases(trial, DenseGame.Kind.UNEVEN, DenseGame.Windows.ANY),
             run -> run.hasUnsoundMove() && run.unsound().isEmpty());
     countsDepthLeft = new Question<>(trial, false, () -> new Mistakes(trial).countsDepthLeft());
     mistakes = new Question<>(trial, Set.of(), () -> new Mistakes(trial).onAnyTree());
-    onTrees = Question.whetherAny(trial, false, THICKETS, trees, Worlds.IS_UNSOUND);
+    onTrees = Question.whetherAny(trial, false, DENSE_GAMES, trees, TestGamesByArea.IS_UNSOUND);
     onTreesWithoutEntry =
         Question.whetherAny(
             trial,
             false,
-            THICKETS,
+            DENSE_GAMES,
             trees,
             run -> run.unsound().stream().anyMatch(trial::isWithoutEntry));
-    byMovesOnTrees = Question.whetherAny(trial, false, THICKETS, trees, Run::hasUnsoundMove);
+    byMovesOnTrees = Question.whetherAny(trial, false, DENSE_GAMES, trees, Run::hasUnsoundMove);
     everUnsound =
         Question.whetherAny(
             trial,
             true,
             GAMES_WITHOUT_UNSOUND,
             trial::generated,
-            run -> run.failure() != null && run.failure().signature().verdict() == Verdict.UNSOUND);
+            run ->
+                run.violation() != null
+                    && run.violation().signature().verdict() == Verdict.UNSOUND);
     grouping = new Question<>(trial, Grouping.UNKNOWN, () -> Grouping.of(trial));
   }
 

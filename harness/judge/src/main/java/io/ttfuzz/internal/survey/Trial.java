@@ -4,8 +4,8 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.generate.Family;
@@ -136,7 +136,7 @@ final class Trial {
    */
   Run run(Case variant) throws InconclusiveException {
     Run run = runToAnyEnd(variant);
-    if (run.failure() instanceof Failure.NoAnswer) {
+    if (run.violation() instanceof Violation.NoAnswer) {
       throw new InconclusiveException();
     }
     return run;
@@ -159,7 +159,8 @@ final class Trial {
               variants.stream().map(Case::game).toList())) {
         reportedHit = reportedHit || played.recording().calls().stream().anyMatch(this::hasHit);
         Case variant = variants.get(runs.size());
-        runs.add(new Run(variant, played.failure(), played.recording(), Oracle.of(variant.game())));
+        runs.add(
+            new Run(variant, played.violation(), played.recording(), Oracle.of(variant.game())));
       }
       return runs;
     } catch (LimitException outOfRange) {
@@ -170,13 +171,14 @@ final class Trial {
   }
 
   /** Tells whether a test holds for any of the first cases. A seed may have none. */
-  boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, World.Test test)
+  boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, TestGames.Test test)
       throws InconclusiveException {
     return casesUntil(1, seeds, cases, test) > 0;
   }
 
   /** Returns after how many seeds a test has held so many times, or 0 if it never has. */
-  int casesUntil(int times, int seeds, IntFunction<? extends @Nullable Case> cases, World.Test test)
+  int casesUntil(
+      int times, int seeds, IntFunction<? extends @Nullable Case> cases, TestGames.Test test)
       throws InconclusiveException {
     int left = times;
     for (int from = 0; from < seeds; from += BATCH) {
@@ -188,7 +190,7 @@ final class Trial {
       int tried = from;
       for (Run run : runAll(batch)) {
         tried++;
-        if (run.failure() instanceof Failure.NoAnswer) {
+        if (run.violation() instanceof Violation.NoAnswer) {
           throw new InconclusiveException();
         } else if (test.holds(run) && --left == 0) {
           return tried;
@@ -199,7 +201,7 @@ final class Trial {
   }
 
   boolean fails(Case variant) throws InconclusiveException {
-    return run(variant).failure() != null;
+    return run(variant).violation() != null;
   }
 
   /** Returns the answers to calls that each start from an empty table. */

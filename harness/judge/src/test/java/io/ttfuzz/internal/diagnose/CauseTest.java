@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
@@ -33,26 +33,26 @@ class CauseTest {
   })
   void aMissingAnswerIsNamedByItsReasonWhateverItsWords(
       Reason reason, String particular, String cause) {
-    Failure failure =
-        new Failure.NoAnswer(
+    Violation violation =
+        new Violation.NoAnswer(
             0, CALL, new MissingAnswer(reason, particular, "The search sent: flush stdout"));
-    assertThat(cause(failure, false)).isEqualTo(cause);
-    assertThat(cause(failure, true))
+    assertThat(cause(violation, false)).isEqualTo(cause);
+    assertThat(cause(violation, true))
         .isEqualTo(reason.isTimeout() ? "flaky-timeout" : "flaky-crash");
   }
 
-  private static String cause(Failure failure, boolean flaky) {
+  private static String cause(Violation violation, boolean flaky) {
     Recording none = new Recording(List.of(), true);
-    Finding finding =
-        new Finding(
+    Evidence evidence =
+        new Evidence(
             "mine",
             Promise.WITNESS,
             Features.NONE,
             CaseFile.parse("a 0"),
-            failure,
+            violation,
             none,
-            new Finding.Control("ttw", none),
+            new Evidence.Control("ttw", none),
             flaky);
-    return Explanation.of(finding).cause();
+    return Explanation.of(evidence).cause();
   }
 }

@@ -18,7 +18,7 @@ class ConfirmationTest {
     "TIMEOUT, y, quick",
     "TIMEOUT, n n, flaky"
   })
-  void aCaseMustFailEveryTimeFromANewProcessOn(Kind kind, String answers, String reported) {
+  void aCaseMustFailEveryTimeFromANewProcessOn(FailureKind kind, String answers, String reported) {
     StringBuilder asked = new StringBuilder();
     Confirmation<String, String> rule =
         new Confirmation<>() {

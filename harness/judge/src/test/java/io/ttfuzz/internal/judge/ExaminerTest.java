@@ -11,12 +11,12 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -82,13 +82,13 @@ class ExaminerTest {
     Case source =
         parse(
             "@store b value=-4 depth=1 flag=exact\n@search a depth=2\n@evict b\n@clear\n@search c depth=0");
-    Finding finding = examiner(Promise.WITNESS, new Storing(0)).finding(source);
-    assertThat(finding.failure()).isNull();
-    assertThat(finding.flaky()).isFalse();
-    assertThat(outline(finding.recording().actions()))
+    Evidence evidence = examiner(Promise.WITNESS, new Storing(0)).evidence(source);
+    assertThat(evidence.violation()).isNull();
+    assertThat(evidence.flaky()).isFalse();
+    assertThat(outline(evidence.recording().actions()))
         .isEqualTo("Write 4[Lookup -4[Lookup] Write] Removal Wipe 4[Lookup Write]");
-    assertThat(outline(finding.control().recording().actions()))
-        .isEqualTo(outline(finding.recording().actions()));
+    assertThat(outline(evidence.control().recording().actions()))
+        .isEqualTo(outline(evidence.recording().actions()));
   }
 
   @Test
@@ -111,7 +111,7 @@ class ExaminerTest {
         };
     Frame call =
         examiner(Promise.NONE, catching)
-            .finding(parse("@search a depth=1"))
+            .evidence(parse("@search a depth=1"))
             .recording()
             .calls()
             .get(0);
@@ -122,10 +122,11 @@ class ExaminerTest {
   void wrongEntriesAreCountedAndTheFirstOfTheWorstIsTheFailure() {
     Examiner examiner = examiner(Promise.WITNESS, new Storing(100));
     Examiner.Played outcome = examiner.outcome(parse("@search a depth=1"));
-    assertThat(outcome.failure())
-        .isInstanceOfSatisfying(Failure.Stored.class, stored -> assertThat(stored.node()).isOne());
-    assertThat(examiner.failure(parse("@search a depth=1\n@search b depth=0")).signature())
-        .isEqualTo(new Signature(Kind.VALUE, Verdict.UNSOUND));
+    assertThat(outcome.violation())
+        .isInstanceOfSatisfying(
+            Violation.Stored.class, stored -> assertThat(stored.node()).isOne());
+    assertThat(examiner.violation(parse("@search a depth=1\n@search b depth=0")).signature())
+        .isEqualTo(new Signature(FailureKind.VALUE, Verdict.UNSOUND));
     assertThat(examiner.takeTally().entryVerdicts).containsExactly(0, 0, 0, 2);
     assertThat(examiner.takeTally().failures).isZero();
   }
@@ -133,7 +134,7 @@ class ExaminerTest {
   @Test
   void underMatesOtherEntriesAreNotCounted() {
     Examiner examiner = examiner(Promise.MATES, new Storing(100));
-    assertThat(examiner.failure(parse(""))).isNull();
+    assertThat(examiner.violation(parse(""))).isNull();
     assertThat(examiner.takeTally().entryVerdicts).containsOnly(0);
   }
 
@@ -175,43 +176,44 @@ class ExaminerTest {
   @Test
   void aCrashIsAFailureUnderAnyPromise() {
     TableSearch crashing = (context, node, alpha, beta, depth) -> context.game().child(node, 9);
-    assertThat(examiner(Promise.NONE, crashing).failure(parse("")).signature().kind())
-        .isEqualTo(Kind.CRASH);
+    assertThat(examiner(Promise.NONE, crashing).violation(parse("")).signature().kind())
+        .isEqualTo(FailureKind.CRASH);
   }
 
   @Test
   void aFailureThatDoesNotRepeatIsFlaky() {
     Case source = parse("@search a depth=2");
     Examiner wrong = examiner(Promise.WITNESS, new Own(9));
-    Failure seen = wrong.failure(source);
-    Failure earlier = new Failure.Value(0, seen.call(), 10, Verdict.UNSOUND);
+    Violation seen = wrong.violation(source);
+    Violation earlier = new Violation.Value(0, seen.call(), 10, Verdict.UNSOUND);
     assertThat(wrong.explain(source, earlier))
-        .returns(false, Finding::flaky)
-        .returns(seen, Finding::failure);
-    assertThat(wrong.flakyFinding(source, seen).flaky()).isTrue();
+        .returns(false, Evidence::flaky)
+        .returns(seen, Evidence::violation);
+    assertThat(wrong.flakyEvidence(source, seen).flaky()).isTrue();
     for (Search other : List.of(new Own(4), new Storing(100))) {
       assertThat(examiner(Promise.WITNESS, other).explain(source, seen))
-          .returns(true, Finding::flaky)
-          .returns(seen, Finding::failure);
+          .returns(true, Evidence::flaky)
+          .returns(seen, Evidence::violation);
     }
   }
 
   @Test
   void aSearchWithItsOwnTableShowsItsLineAndWhatItReadAndItsControlGetsNoInjection() {
-    Finding finding =
+    Evidence evidence =
         examiner(Promise.WITNESS, new Own(4))
-            .finding(parse("@store b value=-4 depth=1 flag=exact\n@search a depth=2"));
-    Frame call = finding.recording().calls().get(0);
+            .evidence(parse("@store b value=-4 depth=1 flag=exact\n@search a depth=2"));
+    Frame call = evidence.recording().calls().get(0);
     assertThat(call.line()).containsExactly(0, 0);
     assertThat(call.touched().stream()).containsExactly(0);
-    assertThat(outline(finding.control().recording().actions()))
+    assertThat(outline(evidence.control().recording().actions()))
         .isEqualTo("4[Lookup -4[Lookup 4[Lookup Write] Write] Write]");
   }
 
   @Test
   void aLineIsJudgedWhileRecording() {
-    assertThat(examiner(Promise.WITNESS, new Own(4)).outcome(parse("@search c depth=2")).failure())
-        .isInstanceOf(Failure.Move.class);
+    assertThat(
+            examiner(Promise.WITNESS, new Own(4)).outcome(parse("@search c depth=2")).violation())
+        .isInstanceOf(Violation.Move.class);
   }
 
   @Test
@@ -222,7 +224,7 @@ class ExaminerTest {
             examiner
                 .recordAll(List.of(parse("@search a depth=2")), List.of(meant))
                 .get(0)
-                .failure())
+                .violation())
         .isNull();
   }
 

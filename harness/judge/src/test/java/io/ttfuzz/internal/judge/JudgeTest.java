@@ -6,8 +6,8 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.UserPlayer;
@@ -88,13 +88,13 @@ class JudgeTest {
       Promise promise, String call, int value, int move, String line, String outcome) {
     List<Integer> moves =
         line == null ? List.of() : Stream.of(line.split(" ")).map(Integer::valueOf).toList();
-    Failure failure =
+    Violation violation =
         examiner(promise, new Scripted(value, move, moves, true))
-            .failure(CaseFile.parse(GAME + "@search a " + call));
+            .violation(CaseFile.parse(GAME + "@search a " + call));
     assertThat(
-            failure instanceof Failure.Move bad
+            violation instanceof Violation.Move bad
                 ? bad.flaw() + " " + bad.moves()
-                : failure == null ? "passes" : failure.signature().toString())
+                : violation == null ? "passes" : violation.signature().toString())
         .isEqualTo(outcome);
   }
 
@@ -102,7 +102,7 @@ class JudgeTest {
   void aMissingMoveIsAFindingOnlyIfMovesArePromised() {
     assertThat(
             examiner(Promise.WITNESS, new Scripted(997, -1, List.of(), false))
-                .failure(CaseFile.parse(GAME)))
+                .violation(CaseFile.parse(GAME)))
         .isNull();
   }
 
@@ -110,11 +110,11 @@ class JudgeTest {
   void aMoveIsJudgedThoughNoneIsPromisedAndALeafNeedsNone() {
     assertThat(
             examiner(Promise.WITNESS, new Scripted(0, 0, List.of(), false))
-                .failure(CaseFile.parse("a 0 W b c\nb -5 B\nc 0 B")))
-        .isInstanceOf(Failure.Move.class);
+                .violation(CaseFile.parse("a 0 W b c\nb -5 B\nc 0 B")))
+        .isInstanceOf(Violation.Move.class);
     assertThat(
             examiner(Promise.WITNESS, new Scripted(0, -1, List.of(), true))
-                .failure(CaseFile.parse("a 0\n@search a depth=2")))
+                .violation(CaseFile.parse("a 0\n@search a depth=2")))
         .isNull();
   }
 
@@ -132,7 +132,7 @@ class JudgeTest {
   @Test
   void aBadMoveCountsInTheVerdictOfItsCall() {
     Examiner examiner = examiner(Promise.WITNESS, new Scripted(997, 2, List.of(), true));
-    examiner.failure(CaseFile.parse(GAME + "@search a\n@search a alpha=M3\n@search a beta=0"));
+    examiner.violation(CaseFile.parse(GAME + "@search a\n@search a alpha=M3\n@search a beta=0"));
     Tally tally = examiner.takeTally();
     assertThat(tally.callVerdicts).containsExactly(1, 0, 0, 2);
     assertThat(tally.moveVerdicts).containsExactly(0, 0, 0, 2);
@@ -143,7 +143,7 @@ class JudgeTest {
   @Test
   void underMatesOnlyCallsThatClaimOneAreCounted() {
     Examiner examiner = examiner(Promise.MATES, new Scripted(997, 0, List.of(), true));
-    assertThat(examiner.failure(CaseFile.parse(GAME + "@search a\n@search a alpha=M3"))).isNull();
+    assertThat(examiner.violation(CaseFile.parse(GAME + "@search a\n@search a alpha=M3"))).isNull();
     assertThat(examiner.takeTally().callVerdicts).containsExactly(1, 0, 0, 0);
   }
 

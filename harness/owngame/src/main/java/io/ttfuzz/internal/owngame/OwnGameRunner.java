@@ -4,8 +4,8 @@ import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import java.util.List;
 
@@ -28,8 +28,8 @@ final class OwnGameRunner implements Runner {
   public void run(long ordinal, long to, Listener listener) {
     PlayToken token =
         arena.family().withSeed(arena.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
-    for (Fault fault : fuzzer.run(token, arena.subject().promise(), tally)) {
-      listener.failed(0, fault, false, fault.flaw().kind().isMisbehaviour());
+    for (PlayFailure failure : fuzzer.run(token, arena.subject().promise(), tally)) {
+      listener.failed(0, failure, false, failure.flaw().kind().isMisbehaviour());
     }
   }
 

@@ -7,17 +7,17 @@ import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Shrinking;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.Hearing;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
+import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.report.CheckedSteps;
 import io.ttfuzz.internal.owngame.report.PlayReport;
@@ -26,8 +26,8 @@ import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.store.FindingFolder;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -57,40 +57,40 @@ record PlaySpecimen(OwnGameArena arena, Adapter adapter, PlayToken token, @Nulla
       return new Result(
           Outcome.of(new Fuzzer(adapter).run(token, subject().promise(), tally), tally),
           tally,
-          (finding, isMinimal) -> Optional.empty());
+          (evidence, isMinimal) -> Optional.empty());
     }
-    Hearing hearing = Hearing.of(adapter, given);
-    hearing.rulings().stream()
+    PlayOutcome outcome = PlayOutcome.of(adapter, given);
+    outcome.rulings().stream()
         .filter(ruling -> ruling.answer() instanceof Answer.Found)
         .forEach(ruling -> tally.callVerdicts[ruling.verdict().ordinal()]++);
-    hearing.unjudged().forEach(tally::countUnjudgedCall);
-    tally.unjudgedCases = hearing.outcome() instanceof Outcome.NotJudged ? 1 : 0;
-    if (!hearing.faults().isEmpty()) {
-      tally.countFailure(hearing.outcome().under(subject().promise()) == Status.PASSED);
+    outcome.unjudged().forEach(tally::countUnjudgedCall);
+    tally.unjudgedCases = outcome.outcome() instanceof Outcome.NotJudged ? 1 : 0;
+    if (!outcome.failures().isEmpty()) {
+      tally.countFailure(outcome.outcome().under(subject().promise()) == Status.PASSED);
     }
     return new Result(
-        hearing.outcome(),
+        outcome.outcome(),
         tally,
-        (finding, isMinimal) ->
-            hearing.unjudged().stream().findFirst().or(() -> gap(finding, hearing)));
+        (evidence, isMinimal) ->
+            outcome.unjudged().stream().findFirst().or(() -> gap(evidence, outcome)));
   }
 
   /** Returns what the adapter no longer gives, and a finding needs. */
-  private Optional<String> gap(FindingSummary finding, Hearing hearing) {
+  private Optional<String> gap(FindingRecord evidence, PlayOutcome outcome) {
     Abilities abilities = adapter.rules().abilities();
-    if (finding.signature().kind() == Kind.MOVE) {
+    if (evidence.signature().kind() == FailureKind.MOVE) {
       return Optional.of("the search gave no move")
           .filter(
               any ->
-                  hearing.rulings().stream()
+                  outcome.rulings().stream()
                       .noneMatch(
                           ruling ->
                               ruling.answer() instanceof Answer.Found found
                                   && found.move() != null));
-    } else if (finding.cause().contains(":" + Text.label(Flaw.UNDO_CHANGES_POSITION))) {
+    } else if (evidence.cause().contains(":" + Text.label(Flaw.UNDO_CHANGES_POSITION))) {
       return Optional.of("the adapter has no undo").filter(any -> !abilities.undoes());
-    } else if (finding.signature().kind() == Kind.KEY) {
-      boolean needsFreshKey = hearing.play().audited().size() == 1;
+    } else if (evidence.signature().kind() == FailureKind.KEY) {
+      boolean needsFreshKey = outcome.play().audited().size() == 1;
       return Optional.of(needsFreshKey ? "the adapter has no fresh key" : "the adapter has no key")
           .filter(any -> !(needsFreshKey ? abilities.hasFreshKey() : abilities.hasKey()));
     }
@@ -99,7 +99,7 @@ record PlaySpecimen(OwnGameArena arena, Adapter adapter, PlayToken token, @Nulla
 
   @Override
   public Dossier unshrunk(Symptom seen, String replayed) {
-    Play play = ((Fault) seen).play();
+    Play play = ((PlayFailure) seen).play();
     return Dossier.unshrunk(
         seen,
         Play.EXTENSION,
@@ -111,75 +111,79 @@ record PlaySpecimen(OwnGameArena arena, Adapter adapter, PlayToken token, @Nulla
 
   @Override
   public Optional<String> namedCause(Symptom seen) {
-    return seen instanceof Fault.OfKey fault ? Optional.of(fault.cause()) : Optional.empty();
+    return seen instanceof PlayFailure.OfKey failure
+        ? Optional.of(failure.cause())
+        : Optional.empty();
   }
 
   @Override
   public Guess guess(Symptom seen, BooleanSupplier cancelled) {
-    PlayFinding finding = new PlayMinimizer(adapter, (Fault) seen, cancelled).minimizeRoughly();
-    return new Guess(finding.cause(), extent(finding));
+    PlayEvidence evidence =
+        new PlayMinimizer(adapter, (PlayFailure) seen, cancelled).minimizeRoughly();
+    return new Guess(evidence.cause(), extent(evidence));
   }
 
   @Override
   public Dossier minimize(Symptom seen, String replayed, Shrinking shrinking) {
-    PlayFinding finding =
-        new PlayMinimizer(adapter, (Fault) seen, shrinking::isCancelled).minimize();
-    Play minimal = requireNonNull(finding.fault()).play();
+    PlayEvidence evidence =
+        new PlayMinimizer(adapter, (PlayFailure) seen, shrinking::isCancelled).minimize();
+    Play minimal = requireNonNull(evidence.failure()).play();
     String command = arena.shellLine("replay", replayed);
     return new Dossier(
         seen.signature(),
-        finding.isFlaky(),
+        evidence.isFlaky(),
         minimal.toString(),
         minimal.toString(),
-        extent(finding),
-        finding.cause(),
-        FindingSummary.BlamedStore.NONE,
-        new PlaySentences(finding).wording(),
+        extent(evidence),
+        evidence.cause(),
+        FindingRecord.BlamedStore.NONE,
+        new PlaySentences(evidence).wording(),
         command,
         () -> {
           Map<String, String> files =
               new TreeMap<>(
-                  new PlayReport(finding, subject())
-                      .files(StoredFinding.MINIMAL + Play.EXTENSION, minimal, command));
-          files.put(StoredFinding.ORIGINAL + Play.EXTENSION, ((Fault) seen).play().toString());
+                  new PlayReport(evidence, subject())
+                      .files(FindingFolder.MINIMAL + Play.EXTENSION, minimal, command));
+          files.put(
+              FindingFolder.ORIGINAL + Play.EXTENSION, ((PlayFailure) seen).play().toString());
           return files;
         });
   }
 
   @Override
   public Checked check(Consumer<String> notes) {
-    PlayFinding finding = PlayFinding.of(adapter, requireNonNull(given));
-    Fault fault = finding.fault();
+    PlayEvidence evidence = PlayEvidence.of(adapter, requireNonNull(given));
+    PlayFailure failure = evidence.failure();
     Map<String, Object> ofFailure = new LinkedHashMap<>();
-    if (fault != null) {
-      ofFailure.put("cause", finding.cause());
+    if (failure != null) {
+      ofFailure.put("cause", evidence.cause());
     }
-    if (fault instanceof Fault.OfSearch) {
-      ofFailure.put("step", finding.rulings().size());
-      ofFailure.put("failsAlone", finding.alone() == PlayFinding.Alone.FAILS);
+    if (failure instanceof PlayFailure.OfSearch) {
+      ofFailure.put("step", evidence.rulings().size());
+      ofFailure.put("failsAlone", evidence.alone() == PlayEvidence.Alone.FAILS);
     }
     return new Checked(
         subject(),
-        CheckedSteps.of(finding.hearing()),
-        finding.hearing().faults(),
+        CheckedSteps.of(evidence.outcome()),
+        evidence.outcome().failures(),
         ofFailure,
-        () -> new PlaySentences(finding).wording().text());
+        () -> new PlaySentences(evidence).wording().text());
   }
 
   @Override
   public Drawn report(String file) {
-    PlayFinding finding = PlayFinding.of(adapter, requireNonNull(given));
+    PlayEvidence evidence = PlayEvidence.of(adapter, requireNonNull(given));
     return new Drawn(
-        new PlayReport(finding, subject())
+        new PlayReport(evidence, subject())
             .files("report" + Play.EXTENSION, given, arena.shellLine("check", file)),
-        finding.hearing().outcome().under(subject().promise()));
+        evidence.outcome().outcome().under(subject().promise()));
   }
 
-  private static Dossier.Extent extent(PlayFinding finding) {
+  private static Dossier.Extent extent(PlayEvidence evidence) {
     return new Dossier.Extent(
-        finding.positions(),
-        requireNonNull(finding.fault()).play().steps(),
+        evidence.positions(),
+        requireNonNull(evidence.failure()).play().steps(),
         0,
-        PlayReport.size(finding));
+        PlayReport.size(evidence));
   }
 }

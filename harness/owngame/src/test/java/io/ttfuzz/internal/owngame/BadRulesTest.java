@@ -20,18 +20,20 @@ class BadRulesTest {
    * moves so far.
    */
   private static final class Heap implements OwnGame<List<Integer>, Object> {
-    private final String fault;
+    private final String failure;
     private final Random random = new Random(1);
 
-    Heap(String fault) {
-      this.fault = fault;
+    Heap(String failure) {
+      this.failure = failure;
     }
 
     @Override
     public List<Integer> start() {
       return new ArrayList<>(
           List.of(
-              fault.equals("over") ? 0 : fault.equals("random-start") ? 9 + random.nextInt(99) : 12,
+              failure.equals("over")
+                  ? 0
+                  : failure.equals("random-start") ? 9 + random.nextInt(99) : 12,
               0));
     }
 
@@ -39,8 +41,9 @@ class BadRulesTest {
     public List<Object> moves(List<Integer> heap) {
       List<Object> moves =
           new ArrayList<>(
-              List.of(1, 2, 3).subList(0, fault.equals("endless") ? 1 : Math.min(3, heap.get(0))));
-      switch (heap.get(0) == 5 ? fault : "") {
+              List.of(1, 2, 3)
+                  .subList(0, failure.equals("endless") ? 1 : Math.min(3, heap.get(0))));
+      switch (heap.get(0) == 5 ? failure : "") {
         case "throws" -> throw new IllegalStateException("five");
         case "alike" -> moves.add("2");
         case "two-lines" -> moves.add("a\nb");
@@ -52,10 +55,10 @@ class BadRulesTest {
 
     @Override
     public List<Integer> play(List<Integer> heap, Object move) {
-      List<Integer> next = fault.equals("mutates") ? heap : new ArrayList<>(heap);
+      List<Integer> next = failure.equals("mutates") ? heap : new ArrayList<>(heap);
       next.set(0, heap.get(0) - (Integer) move);
       next.set(1, heap.get(1) + 1);
-      if (fault.equals("cycles") && move.equals(3)) {
+      if (failure.equals("cycles") && move.equals(3)) {
         next.set(0, heap.get(0) + 1 - 2 * (heap.get(0) % 2));
       }
       return next;
@@ -68,22 +71,22 @@ class BadRulesTest {
 
     @Override
     public double evaluate(List<Integer> heap) {
-      if (fault.equals("nan") && heap.get(0) == 5) {
+      if (failure.equals("nan") && heap.get(0) == 5) {
         return Double.NaN;
       }
-      return fault.equals("hidden") || (fault.equals("hidden-later") && heap.get(0) == 0)
+      return failure.equals("hidden") || (failure.equals("hidden-later") && heap.get(0) == 0)
           ? heap.get(1)
           : 0;
     }
 
     @Override
     public String show(List<Integer> heap) {
-      return fault.equals("long") ? "x".repeat(10_001) : heap.get(0).toString();
+      return failure.equals("long") ? "x".repeat(10_001) : heap.get(0).toString();
     }
 
     @Override
     public Result search(List<Integer> heap, int depth) {
-      if (fault.equals("search-moves")) {
+      if (failure.equals("search-moves")) {
         heap.set(0, 0);
       }
       return Result.of(0);
@@ -110,9 +113,9 @@ class BadRulesTest {
       long         | at the start, the adapter showed a position as 10,001 characters; the limit is 10,000
       search-moves | the search of depth \\d+ .* left another position or key than it was given.*
       """)
-  void theErrorNamesTheCauseAndTheMoves(String fault, String pattern) {
+  void theErrorNamesTheCauseAndTheMoves(String failure, String pattern) {
     assertThatThrownBy(
-            () -> Runs.faults(Runs.adapter(new Heap(fault)), 3, new Tally()).forEach(any -> {}))
+            () -> Runs.failures(Runs.adapter(new Heap(failure)), 3, new Tally()).forEach(any -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageMatching("(?s)" + pattern);
   }
@@ -168,13 +171,13 @@ class BadRulesTest {
   @Test
   void aSmallGameIsOneRegion() {
     Tally tally = new Tally();
-    assertThat(Runs.faults(Runs.adapter(new Heap("")), 1, tally).toList()).isEmpty();
+    assertThat(Runs.failures(Runs.adapter(new Heap("")), 1, tally).toList()).isEmpty();
     assertThat(tally.counts).containsEntry("positionsInRegions", 24L);
   }
 
   @Test
   void nothingIsJudgedWhereACycleCanFollow() {
-    assertThat(Runs.check(Runs.adapter(new Heap("cycles")), "search depth 1").hearing().outcome())
+    assertThat(Runs.check(Runs.adapter(new Heap("cycles")), "search depth 1").outcome().outcome())
         .isEqualTo(
             new Outcome.NotJudged("more than 10,000 positions, or a cycle, can follow its calls"));
   }

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.owngame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
@@ -24,11 +24,11 @@ class KeyTest {
   /** Noughts and crosses on one board that is changed, with a key that is kept up move by move. */
   private static final class Incremental implements OwnGame<Incremental, Integer> {
     private final Deque<Toy> path = new ArrayDeque<>();
-    private final String fault;
+    private final String failure;
     private long key;
 
-    Incremental(String fault) {
-      this.fault = fault;
+    Incremental(String failure) {
+      this.failure = failure;
     }
 
     @Override
@@ -52,7 +52,7 @@ class KeyTest {
 
     @Override
     public void undo(Incremental same, Integer move) {
-      if (!fault.equals("board") || move != 8) {
+      if (!failure.equals("board") || move != 8) {
         path.pop();
       }
       key ^= part(move, path.peek().colour(), "undo");
@@ -90,7 +90,7 @@ class KeyTest {
     }
 
     private long part(int cell, int colour, String by) {
-      boolean isOff = cell == 4 && colour < 0 && fault.equals(by);
+      boolean isOff = cell == 4 && colour < 0 && failure.equals(by);
       return SplitMix64.output(isOff ? 1 : 2, 2L * cell + (colour + 1) / 2);
     }
   }
@@ -108,14 +108,15 @@ class KeyTest {
       connect half-the-board 16-bits | a search can tell apart         | far too often
       """)
   void aPartThatIsMissingIsToldFromChance(String words, String bug, String proof) {
-    PlayFinding finding = Runs.firstFinding(PlantedGame.adapter(words), Kind.KEY);
-    assertThat(finding.cause()).isEqualTo("one-key-two-positions");
-    assertThat(finding.isFlaky()).isFalse();
-    assertThat(Runs.text(finding)).contains(bug, proof);
+    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.KEY);
+    assertThat(evidence.cause()).isEqualTo("one-key-two-positions");
+    assertThat(evidence.isFlaky()).isFalse();
+    assertThat(Runs.text(evidence)).contains(bug, proof);
     assertThat(
             Runs.check(
-                    PlantedGame.adapter(words.split(" ", -1)[0]), finding.fault().play().toString())
-                .hearing()
+                    PlantedGame.adapter(words.split(" ", -1)[0]),
+                    evidence.failure().play().toString())
+                .outcome()
                 .outcome())
         .isInstanceOf(Outcome.Passed.class);
   }
@@ -123,7 +124,8 @@ class KeyTest {
   @Test
   void aShortKeyThatCollidesByChanceIsCountedAndIsNoFinding() {
     Tally tally = new Tally();
-    assertThat(Runs.faults(PlantedGame.adapter("kalah 16-bits checks-position"), 6, tally).toList())
+    assertThat(
+            Runs.failures(PlantedGame.adapter("kalah 16-bits checks-position"), 6, tally).toList())
         .isEmpty();
     assertThat(tally.counts.get("collisionsThatCanBeChance")).isPositive();
   }
@@ -131,7 +133,7 @@ class KeyTest {
   @Test
   void mirrorImagesPassAndPositionsThatDifferOnlyFurtherDownDoNot() {
     String file = "key after 0 4\nkey after 2 4";
-    assertThat(Runs.check(PlantedGame.adapter("noughts mirrors"), file).hearing().outcome())
+    assertThat(Runs.check(PlantedGame.adapter("noughts mirrors"), file).outcome().outcome())
         .isInstanceOf(Outcome.Passed.class);
     PlantedGame byEval =
         new PlantedGame("noughts") {
@@ -155,17 +157,18 @@ class KeyTest {
       fresh | two-keys-one-position | 2 | is not the one that is computed afresh
       """)
   void aKeyThatIsKeptUpWronglyIsShrunkToItsMove(
-      String fault, String cause, int moves, String sentence) {
-    PlayFinding finding = Runs.firstFinding(Runs.adapter(new Incremental(fault)), Kind.KEY);
-    assertThat(finding.cause()).isEqualTo(cause);
-    assertThat(finding.fault().play().audited())
+      String failure, String cause, int moves, String sentence) {
+    PlayEvidence evidence =
+        Runs.firstFinding(Runs.adapter(new Incremental(failure)), FailureKind.KEY);
+    assertThat(evidence.cause()).isEqualTo(cause);
+    assertThat(evidence.failure().play().audited())
         .singleElement()
         .extracting(Moves::count)
         .isEqualTo(moves);
-    assertThat(Runs.text(finding)).contains(sentence);
+    assertThat(Runs.text(evidence)).contains(sentence);
     assertThat(
-            Runs.check(Runs.adapter(new Incremental("")), finding.fault().play().toString())
-                .hearing()
+            Runs.check(Runs.adapter(new Incremental("")), evidence.failure().play().toString())
+                .outcome()
                 .outcome())
         .isInstanceOf(Outcome.Passed.class);
   }
@@ -215,7 +218,7 @@ class KeyTest {
           }
         };
     Tally tally = new Tally();
-    assertThat(Runs.faults(Runs.adapter(ring), 1, tally).toList()).isEmpty();
+    assertThat(Runs.failures(Runs.adapter(ring), 1, tally).toList()).isEmpty();
     assertThat(tally.unjudgedCases).isEqualTo(PlayToken.CASES_PER_REGION);
   }
 
@@ -237,9 +240,9 @@ class KeyTest {
             return toy.text() + lastMoves.get(toy);
           }
         };
-    PlayFinding finding = Runs.firstFinding(Runs.adapter(game), Kind.KEY);
-    assertThat(Runs.text(finding))
+    PlayEvidence evidence = Runs.firstFinding(Runs.adapter(game), FailureKind.KEY);
+    assertThat(Runs.text(evidence))
         .startsWith("Two lines lead to one position, and give it different keys.");
-    assertThat(finding.fault().play().audited()).hasSize(2);
+    assertThat(evidence.failure().play().audited()).hasSize(2);
   }
 }

@@ -1,14 +1,14 @@
 package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
 import io.ttfuzz.internal.owngame.report.PlaySentences;
 import io.ttfuzz.internal.owngame.rules.Wire;
@@ -25,7 +25,7 @@ final class Runs {
   private Runs() {}
 
   /** Returns the faults of the first cases of some regions, one after the other. */
-  static Stream<Fault> faults(Adapter adapter, int regions, Tally tally) {
+  static Stream<PlayFailure> failures(Adapter adapter, int regions, Tally tally) {
     Fuzzer fuzzer = new Fuzzer(adapter);
     return IntStream.range(0, regions * PlayToken.CASES_PER_REGION)
         .boxed()
@@ -39,21 +39,21 @@ final class Runs {
                     .stream());
   }
 
-  static PlayFinding firstFinding(Adapter adapter, Kind kind) {
-    Fault fault =
-        faults(adapter, 20, new Tally())
+  static PlayEvidence firstFinding(Adapter adapter, FailureKind kind) {
+    PlayFailure failure =
+        failures(adapter, 20, new Tally())
             .filter(each -> each.signature().equals(new Signature(kind, Verdict.UNSOUND)))
             .findFirst()
             .orElseThrow();
-    return new PlayMinimizer(adapter, fault, () -> false).minimize();
+    return new PlayMinimizer(adapter, failure, () -> false).minimize();
   }
 
-  static PlayFinding check(Adapter adapter, String file) {
-    return PlayFinding.of(adapter, PlayReader.parse("a.play", file));
+  static PlayEvidence check(Adapter adapter, String file) {
+    return PlayEvidence.of(adapter, PlayReader.parse("a.play", file));
   }
 
-  static String text(PlayFinding finding) {
-    return new PlaySentences(finding).wording().text();
+  static String text(PlayEvidence evidence) {
+    return new PlaySentences(evidence).wording().text();
   }
 
   static Adapter adapter(OwnGame<?, ?> game) {

@@ -3,11 +3,11 @@ package io.ttfuzz.internal.owngame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.referee.Ranks;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
@@ -40,7 +40,7 @@ class SearchTest {
       })
   void aSoundSearchHasNoFindingAndTheRunShowsWhatItJudged(String words) {
     Tally tally = new Tally();
-    assertThat(Runs.faults(PlantedGame.adapter(words), 2, tally).toList()).isEmpty();
+    assertThat(Runs.failures(PlantedGame.adapter(words), 2, tally).toList()).isEmpty();
     assertThat(tally.counts).containsEntry("regions", 2L);
     assertThat(tally.counts.get("calls")).isGreaterThan(1000);
     assertThat(tally.counts.get("resultsFromDeeper")).isPositive();
@@ -57,27 +57,28 @@ class SearchTest {
     "noughts first-move, MOVE, wrong-move, 1",
     "noughts no-such-move, MOVE, illegal-move, 1"
   })
-  void aFaultIsShrunkAndGetsNoAdvice(String words, Kind kind, String cause, int calls) {
-    PlayFinding finding = Runs.firstFinding(PlantedGame.adapter(words), kind);
-    assertThat(finding.cause()).isEqualTo(cause);
-    assertThat(finding.isFlaky()).isFalse();
-    assertThat(finding.fault().play().calls()).hasSize(calls);
-    assertThat(finding.positions()).isLessThan(80);
-    assertThat(Runs.text(finding))
+  void aFaultIsShrunkAndGetsNoAdvice(String words, FailureKind kind, String cause, int calls) {
+    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), kind);
+    assertThat(evidence.cause()).isEqualTo(cause);
+    assertThat(evidence.isFlaky()).isFalse();
+    assertThat(evidence.failure().play().calls()).hasSize(calls);
+    assertThat(evidence.positions()).isLessThan(80);
+    assertThat(Runs.text(evidence))
         .doesNotContain("What to change")
         .contains(calls == 1 ? "The table was empty" : "It fails on what call 1 left behind");
-    String file = finding.fault().play().toString();
+    String file = evidence.failure().play().toString();
     assertThat(Runs.check(PlantedGame.adapter(words), file).cause()).isEqualTo(cause);
-    assertThat(Runs.check(PlantedGame.adapter(words.split(" ", -1)[0]), file).hearing().outcome())
+    assertThat(Runs.check(PlantedGame.adapter(words.split(" ", -1)[0]), file).outcome().outcome())
         .isInstanceOf(Outcome.Passed.class);
   }
 
   @Test
   void aSearchThatShufflesItsMovesStillGetsASmallCase() {
-    PlayFinding finding =
-        Runs.firstFinding(PlantedGame.adapter("connect fail-high-exact shuffles"), Kind.VALUE);
-    assertThat(finding.fault().play().calls()).hasSize(2);
-    assertThat(finding.alone()).isEqualTo(PlayFinding.Alone.PASSES);
+    PlayEvidence evidence =
+        Runs.firstFinding(
+            PlantedGame.adapter("connect fail-high-exact shuffles"), FailureKind.VALUE);
+    assertThat(evidence.failure().play().calls()).hasSize(2);
+    assertThat(evidence.alone()).isEqualTo(PlayEvidence.Alone.PASSES);
   }
 
   @ParameterizedTest
@@ -93,9 +94,9 @@ class SearchTest {
       noughts quick-wins                  | wins-scored-otherwise | the word 'win N'
       """)
   void numbersThatAreMeantOtherwiseAreCalledThat(String words, String cause, String advice) {
-    PlayFinding finding = Runs.firstFinding(PlantedGame.adapter(words), Kind.VALUE);
-    assertThat(finding.cause()).isEqualTo(cause);
-    assertThat(Runs.text(finding)).contains(advice);
+    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.VALUE);
+    assertThat(evidence.cause()).isEqualTo(cause);
+    assertThat(Runs.text(evidence)).contains(advice);
   }
 
   @Test
@@ -137,13 +138,13 @@ class SearchTest {
             return super.search(toy, depth + 0 / (3 - depth));
           }
         };
-    PlayFinding finding = Runs.firstFinding(Runs.adapter(game), Kind.CRASH);
-    assertThat(finding.cause()).isEqualTo("arithmeticexception");
-    assertThat(finding.fault().play().calls())
+    PlayEvidence evidence = Runs.firstFinding(Runs.adapter(game), FailureKind.CRASH);
+    assertThat(evidence.cause()).isEqualTo("arithmeticexception");
+    assertThat(evidence.failure().play().calls())
         .singleElement()
         .extracting(Play.Call::depth)
         .isEqualTo(3);
-    assertThat(Runs.text(finding)).contains("/ by zero", "SearchTest");
+    assertThat(Runs.text(evidence)).contains("/ by zero", "SearchTest");
   }
 
   @ParameterizedTest
@@ -158,7 +159,7 @@ class SearchTest {
       noughts | key after 1                    | one position has no other
       """)
   void aCaseThatCannotBeJudgedDoesNotPass(String words, String file, String reason) {
-    assertThat(Runs.check(PlantedGame.adapter(words), file).hearing().outcome())
+    assertThat(Runs.check(PlantedGame.adapter(words), file).outcome().outcome())
         .isInstanceOfSatisfying(
             Outcome.NotJudged.class, unjudged -> assertThat(unjudged.reason()).startsWith(reason));
   }

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
@@ -28,7 +28,7 @@ public final class Collector {
           .thenComparing(run -> Instant.parse(run.updated()));
 
   private final OutputFolder folder;
-  private final Map<String, StoredFinding> findings = new HashMap<>();
+  private final Map<String, FindingFolder> findings = new HashMap<>();
   private final Map<String, RunRecord> runs = new TreeMap<>();
 
   /** The searches that ran in the sources. One that no longer runs cannot be missed. */
@@ -58,9 +58,9 @@ public final class Collector {
     source.skipped().stream()
         .filter(line -> !folder.whenOpened().skipped().contains(line))
         .forEach(line -> LOG.warn("warning: {}", line));
-    for (StoredFinding copy : source.findings()) {
-      StoredFinding present = findings.get(copy.summary().id());
-      if (present == null || StoredFinding.OLDEST_FIRST.compare(copy, present) < 0) {
+    for (FindingFolder copy : source.findings()) {
+      FindingFolder present = findings.get(copy.summary().id());
+      if (present == null || FindingFolder.OLDEST_FIRST.compare(copy, present) < 0) {
         findings.put(copy.summary().id(), copy);
         folder.adopt(copy);
       }
@@ -87,8 +87,8 @@ public final class Collector {
       }
     }
     History history =
-        new History(findings.values().stream().map(StoredFinding::summary).toList(), runs.values());
-    List<FindingSummary> marked = history.findings().stream().map(known::mark).toList();
+        new History(findings.values().stream().map(FindingFolder::summary).toList(), runs.values());
+    List<FindingRecord> marked = history.findings().stream().map(known::mark).toList();
     List<String> warnings = new ArrayList<>(known.warnings(marked));
     warnings.addAll(history.stillFlaky().values());
     warnings.addAll(history.ofSearchesOtherThan(searches, known));

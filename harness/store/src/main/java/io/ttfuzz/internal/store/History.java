@@ -2,7 +2,7 @@ package io.ttfuzz.internal.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.ShellWords;
@@ -32,33 +32,33 @@ public final class History {
   private static final int FLAKY_PASSES = 3;
 
   /** A sighting or, without one, a recheck that passed. */
-  private record Evidence(String time, int night, @Nullable FindingSummary sighting) {}
+  private record Evidence(String time, int night, @Nullable FindingRecord sighting) {}
 
   private static final Comparator<Evidence> IN_ORDER =
       Comparator.comparing((Evidence evidence) -> Instant.parse(evidence.time()))
           .thenComparing(evidence -> evidence.sighting() != null);
 
-  private final List<FindingSummary> described;
+  private final List<FindingRecord> described;
   private final Collection<RunRecord> runs;
   private final Nights nights;
-  private final Map<String, FindingSummary> byId = new HashMap<>();
+  private final Map<String, FindingRecord> byId = new HashMap<>();
 
   /** On how many nights each finding has passed since it was last seen. */
   private final Map<String, Integer> nightsPassed = new HashMap<>();
 
-  History(List<FindingSummary> described, Collection<RunRecord> runs) {
+  History(List<FindingRecord> described, Collection<RunRecord> runs) {
     this.described = described;
     this.runs = runs;
     nights = new Nights(runs);
     Map<String, List<Evidence>> evidence = new HashMap<>();
-    for (FindingSummary finding : described) {
-      byId.merge(finding.id(), finding, FindingSummary::seenAlsoAs);
+    for (FindingRecord finding : described) {
+      byId.merge(finding.id(), finding, FindingRecord::seenAlsoAs);
       evidence
           .computeIfAbsent(finding.id(), id -> new ArrayList<>())
           .add(new Evidence(finding.lastSeen(), -1, finding));
     }
     for (RunRecord run : runs) {
-      for (FindingSummary sighting : run.summary().open()) {
+      for (FindingRecord sighting : run.summary().open()) {
         byId.computeIfPresent(sighting.id(), (id, known) -> known.seenAlsoAs(sighting));
         note(evidence, sighting.id(), run, sighting.lastSeen(), sighting);
       }
@@ -72,7 +72,7 @@ public final class History {
     return new History(
         Stream.of(folders)
             .flatMap(folder -> folder.findings().stream())
-            .map(StoredFinding::summary)
+            .map(FindingFolder::summary)
             .toList(),
         folders.length == 1
             ? folders[0].runs()
@@ -85,23 +85,22 @@ public final class History {
   }
 
   /** Returns the findings, best first. */
-  public List<FindingSummary> findings() {
-    return byId.values().stream().sorted(FindingSummary.BEST_FIRST).toList();
+  public List<FindingRecord> findings() {
+    return byId.values().stream().sorted(FindingRecord.BEST_FIRST).toList();
   }
 
-  public FindingSummary finding(String id) {
+  public FindingRecord finding(String id) {
     return requireNonNull(byId.get(id), id);
   }
 
   /** Gives a finding that has just been seen its status. */
-  public FindingSummary afterSighting(FindingSummary seen) {
-    FindingSummary before = byId.get(seen.id());
+  public FindingRecord afterSighting(FindingRecord seen) {
+    FindingRecord before = byId.get(seen.id());
     return seen.with(
         before == null || before.isFixed()
-            ? new FindingSummary.Progress(
-                FindingSummary.OPEN, before != null, seen.lastSeen(), true)
-            : new FindingSummary.Progress(
-                FindingSummary.OPEN, before.regression(), before.since(), false));
+            ? new FindingRecord.Progress(FindingRecord.OPEN, before != null, seen.lastSeen(), true)
+            : new FindingRecord.Progress(
+                FindingRecord.OPEN, before.regression(), before.since(), false));
   }
 
   /** Returns each search's counts from the runs that no later night has outdated. */
@@ -173,14 +172,14 @@ public final class History {
       String id,
       RunRecord run,
       String time,
-      @Nullable FindingSummary sighting) {
+      @Nullable FindingRecord sighting) {
     if (byId.containsKey(id)) {
       requireNonNull(evidence.get(id))
           .add(new Evidence(time, nights.of(finding(id).search(), run), sighting));
     }
   }
 
-  private FindingSummary settle(FindingSummary finding, List<Evidence> evidence) {
+  private FindingRecord settle(FindingRecord finding, List<Evidence> evidence) {
     evidence.sort(IN_ORDER);
     Set<Integer> failedOn =
         evidence.stream()
@@ -192,7 +191,7 @@ public final class History {
     boolean regression = false;
     String since = finding.firstSeen();
     for (Evidence each : evidence) {
-      FindingSummary sighting = each.sighting();
+      FindingRecord sighting = each.sighting();
       if (sighting != null) {
         // A run may have known of a fix whose record is in none of these folders.
         since =
@@ -213,8 +212,8 @@ public final class History {
     return finding
         .withAccepted(accepted)
         .with(
-            new FindingSummary.Progress(
-                fixed ? FindingSummary.FIXED : FindingSummary.OPEN,
+            new FindingRecord.Progress(
+                fixed ? FindingRecord.FIXED : FindingRecord.OPEN,
                 regression,
                 since,
                 nights.isRecent(finding.search(), since)));

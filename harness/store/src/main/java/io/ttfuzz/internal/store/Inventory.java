@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param skipped one line for each damaged thing, which stays where it is
  */
-public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List<String> skipped) {
+public record Inventory(List<FindingFolder> findings, List<RunRecord> runs, List<String> skipped) {
   /**
    * Reads a folder.
    *
@@ -87,8 +87,8 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
     }
   }
 
-  private static StoredFinding finding(Path folder) throws IOException {
-    StoredFinding stored = StoredFinding.read(folder);
+  private static FindingFolder finding(Path folder) throws IOException {
+    FindingFolder stored = FindingFolder.read(folder);
     if (!folder.getFileName().toString().equals(stored.summary().id())) {
       throw new IOException("the folder's name is not the finding's id");
     }
@@ -104,8 +104,8 @@ public record Inventory(List<StoredFinding> findings, List<RunRecord> runs, List
       Instant.parse(run.updated());
       Instant.parse(run.started());
       run.passed().values().forEach(Instant::parse);
-      for (FindingSummary sighting : run.summary().findings()) {
-        StoredFinding.requireSound(sighting);
+      for (FindingRecord sighting : run.summary().findings()) {
+        FindingFolder.requireSound(sighting);
       }
       // Adding the counts to themselves touches each one, as collect will.
       Summaries.merge(

@@ -10,7 +10,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class Json {
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .withConfigOverride(
-              FindingSummary.BlamedStore.class,
+              FindingRecord.BlamedStore.class,
               override ->
                   override.setIncludeAsProperty(
                       JsonInclude.Value.construct(
@@ -41,7 +41,7 @@ public final class Json {
   static final class NoBlame {
     @Override
     public boolean equals(@Nullable Object value) {
-      return value instanceof NoBlame || FindingSummary.BlamedStore.NONE.equals(value);
+      return value instanceof NoBlame || FindingRecord.BlamedStore.NONE.equals(value);
     }
 
     @Override
@@ -61,7 +61,7 @@ public final class Json {
   }
 
   /** A finding's own file is written once, so it leaves out what changes with later runs. */
-  static byte[] description(FindingSummary finding) {
+  static byte[] description(FindingRecord finding) {
     return file(
         MAPPER
             .<ObjectNode>valueToTree(finding)

@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.casefile.Line;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ public final class KnownFindings {
     return names.isEmpty() && inFolders.isEmpty();
   }
 
-  public FindingSummary mark(FindingSummary finding) {
+  public FindingRecord mark(FindingRecord finding) {
     Instant openSince = inFolders.get(finding.id());
     // A folder from before a regression knew another bug, which was fixed.
     boolean isInFolder =
@@ -80,7 +80,7 @@ public final class KnownFindings {
    * Returns a warning for each line that matches none of the findings. A cause that only groups can
    * lose findings to a better name, so one that does match may get a warning too.
    */
-  public List<String> warnings(Collection<FindingSummary> findings) {
+  public List<String> warnings(Collection<FindingRecord> findings) {
     Set<String> matched =
         findings.stream()
             .filter(finding -> !finding.isFixed())
@@ -109,18 +109,18 @@ public final class KnownFindings {
   }
 
   /** Returns the causes that fail the run for the search of an accepted cause. */
-  private static List<String> successors(String name, Collection<FindingSummary> findings) {
+  private static List<String> successors(String name, Collection<FindingRecord> findings) {
     String search = name.substring(0, name.indexOf(':') + 1);
     return findings.stream()
-        .filter(FindingSummary::failsTheRun)
-        .map(FindingSummary::cause)
+        .filter(FindingRecord::failsTheRun)
+        .map(FindingRecord::cause)
         .filter(cause -> !search.isEmpty() && cause.startsWith(search))
         .distinct()
         .sorted()
         .toList();
   }
 
-  private static Stream<String> namesOf(FindingSummary finding) {
+  private static Stream<String> namesOf(FindingRecord finding) {
     return Stream.of(
         finding.id(),
         finding.cause(),
@@ -143,7 +143,7 @@ public final class KnownFindings {
     List<String> words = line.words();
     if (words.size() == 1
         || (words.size() == 3
-            && isLabel(Kind.values(), words.get(1))
+            && isLabel(FailureKind.values(), words.get(1))
             && isLabel(Verdict.values(), words.get(2)))) {
       add(String.join(" ", words), line.source() + ":" + line.number());
     } else if (!words.isEmpty()) {

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.JunitReport;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.summary.SummaryPages;
@@ -83,7 +83,7 @@ public final class OutputFolder {
   }
 
   /** Saves a finding unless it is there already. Only then are its files rendered. */
-  public void save(FindingSummary finding, Supplier<Map<String, String>> render) {
+  public void save(FindingRecord finding, Supplier<Map<String, String>> render) {
     if (whole(finding.id()).isEmpty()) {
       Map<String, byte[]> files = files(finding, render);
       write(() -> createIfMissing(finding.id(), files));
@@ -91,7 +91,7 @@ public final class OutputFolder {
   }
 
   /** Saves a failure apart from the findings while it is shrunk, in case the run is killed. */
-  public void saveUnshrunk(FindingSummary finding, Supplier<Map<String, String>> render) {
+  public void saveUnshrunk(FindingRecord finding, Supplier<Map<String, String>> render) {
     Map<String, byte[]> files = files(finding, render);
     write(
         () -> {
@@ -108,10 +108,10 @@ public final class OutputFolder {
   }
 
   private static Map<String, byte[]> files(
-      FindingSummary finding, Supplier<Map<String, String>> render) {
+      FindingRecord finding, Supplier<Map<String, String>> render) {
     Map<String, byte[]> files = new LinkedHashMap<>();
     render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
-    files.put(StoredFinding.DESCRIPTION, Json.description(finding));
+    files.put(FindingFolder.DESCRIPTION, Json.description(finding));
     return files;
   }
 
@@ -123,11 +123,11 @@ public final class OutputFolder {
   public void publish(Summary summary) {
     write(
         () -> {
-          Map<String, FindingSummary> current = new HashMap<>();
+          Map<String, FindingRecord> current = new HashMap<>();
           History.of(Inventory.of(root))
               .findings()
               .forEach(finding -> current.put(finding.id(), finding));
-          for (FindingSummary own : summary.findings()) {
+          for (FindingRecord own : summary.findings()) {
             current.computeIfPresent(
                 own.id(), (id, known) -> known.withAccepted(own.accepted()).with(own.progress()));
           }
@@ -140,15 +140,14 @@ public final class OutputFolder {
     write(() -> writePages(summary, summary.findings()));
   }
 
-  private void writePages(Summary portable, Collection<FindingSummary> inFolder)
-      throws IOException {
+  private void writePages(Summary portable, Collection<FindingRecord> inFolder) throws IOException {
     Summary summary = portable.localized();
     String index =
         SummaryPages.index(
             summary,
             inFolder.stream()
-                .map(FindingSummary::localized)
-                .sorted(FindingSummary.BEST_FIRST)
+                .map(FindingRecord::localized)
+                .sorted(FindingRecord.BEST_FIRST)
                 .toList(),
             finding -> Files.exists(root.resolve(finding.dir()).resolve(Report.THUMBNAIL)));
     staging.writeFile(root.resolve(SUMMARY), Json.file(summary));
@@ -158,13 +157,13 @@ public final class OutputFolder {
   }
 
   /** Takes in a copy of a finding. Of two, the older stays, whichever came here first. */
-  public void adopt(StoredFinding copy) {
+  public void adopt(FindingFolder copy) {
     write(
         () -> {
-          Optional<StoredFinding> present = whole(copy.summary().id());
+          Optional<FindingFolder> present = whole(copy.summary().id());
           if (present.isEmpty()) {
             createIfMissing(copy.summary().id(), copy.files());
-          } else if (StoredFinding.OLDEST_FIRST.compare(copy, present.get()) < 0) {
+          } else if (FindingFolder.OLDEST_FIRST.compare(copy, present.get()) < 0) {
             for (Map.Entry<String, byte[]> file : copy.files().entrySet()) {
               staging.writeFile(present.get().folder().resolve(file.getKey()), file.getValue());
             }
@@ -187,9 +186,9 @@ public final class OutputFolder {
     staging.writeFolder(target, files);
   }
 
-  private Optional<StoredFinding> whole(String id) {
+  private Optional<FindingFolder> whole(String id) {
     try {
-      return Optional.of(StoredFinding.read(root.resolve(dirOf(id))));
+      return Optional.of(FindingFolder.read(root.resolve(dirOf(id))));
     } catch (IOException absentOrDamaged) {
       return Optional.empty();
     }

@@ -4,7 +4,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
@@ -83,10 +83,10 @@ public final class Summaries {
       double seconds,
       List<SearchSummary> searches,
       List<SearchSummary> recent,
-      Collection<FindingSummary> findings,
+      Collection<FindingRecord> findings,
       Set<String> canaries,
       List<String> notes) {
-    List<FindingSummary> ranked = findings.stream().sorted(FindingSummary.BEST_FIRST).toList();
+    List<FindingRecord> ranked = findings.stream().sorted(FindingRecord.BEST_FIRST).toList();
     List<String> warnings = new ArrayList<>(notes);
     Map<String, String> problems = problems(recent, ranked, canaries);
     for (SearchSummary search : searches) {
@@ -122,7 +122,7 @@ public final class Summaries {
   static Summary merge(
       List<Summary> runs,
       List<SearchSummary> recent,
-      List<FindingSummary> findings,
+      List<FindingRecord> findings,
       Set<String> canaries,
       List<String> notes) {
     List<String> seeds = runs.stream().map(Summary::seed).distinct().toList();
@@ -145,10 +145,10 @@ public final class Summaries {
   }
 
   private static Map<String, String> problems(
-      List<SearchSummary> searches, List<FindingSummary> findings, Set<String> canaries) {
+      List<SearchSummary> searches, List<FindingRecord> findings, Set<String> canaries) {
     Map<String, String> problems = new TreeMap<>();
     findings.stream()
-        .filter(FindingSummary::failsTheRun)
+        .filter(FindingRecord::failsTheRun)
         .forEach(finding -> problems.putIfAbsent(finding.search(), broke(finding.promise())));
     for (SearchSummary search : searches) {
       // The run may have ended before the failure was saved.
@@ -174,8 +174,8 @@ public final class Summaries {
   }
 
   /** The test games that cleared a search are fewer than the cases of a run. */
-  private static boolean wasTakenForUnstable(SearchSummary search, List<FindingSummary> findings) {
-    List<FindingSummary> open =
+  private static boolean wasTakenForUnstable(SearchSummary search, List<FindingRecord> findings) {
+    List<FindingRecord> open =
         findings.stream()
             .filter(finding -> finding.search().equals(search.name()) && !finding.isFixed())
             .toList();

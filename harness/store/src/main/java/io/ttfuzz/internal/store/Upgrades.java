@@ -3,7 +3,7 @@ package io.ttfuzz.internal.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 
@@ -50,9 +50,9 @@ final class Upgrades {
       fields.putIfAbsent(
           "size",
           fields.textNode(
-              FindingSummary.sizeOfGame(
+              FindingRecord.sizeOfGame(
                   fields.path("nodes").asInt(), fields.path("steps").asInt())));
-      fields.putIfAbsent("status", fields.textNode(FindingSummary.OPEN));
+      fields.putIfAbsent("status", fields.textNode(FindingRecord.OPEN));
       fields.putIfAbsent("regression", fields.booleanNode(false));
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
       fields.putIfAbsent("advice", fields.textNode(""));

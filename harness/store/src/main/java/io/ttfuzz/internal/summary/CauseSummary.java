@@ -18,28 +18,28 @@ import java.util.stream.Stream;
  * @param others the rest, best first
  */
 public record CauseSummary(
-    String name, FindingSummary smallest, FindingSummary shortest, List<FindingSummary> others) {
+    String name, FindingRecord smallest, FindingRecord shortest, List<FindingRecord> others) {
   /** Groups findings that come best first. The causes come in the order of their best findings. */
-  public static List<CauseSummary> of(List<FindingSummary> findings) {
-    Map<String, List<FindingSummary>> byCause = new LinkedHashMap<>();
+  public static List<CauseSummary> of(List<FindingRecord> findings) {
+    Map<String, List<FindingRecord>> byCause = new LinkedHashMap<>();
     findings.forEach(
         finding -> byCause.computeIfAbsent(finding.cause(), any -> new ArrayList<>()).add(finding));
     return byCause.entrySet().stream().map(cause -> of(cause.getKey(), cause.getValue())).toList();
   }
 
-  private static CauseSummary of(String name, List<FindingSummary> findings) {
-    FindingSummary smallest =
+  private static CauseSummary of(String name, List<FindingRecord> findings) {
+    FindingRecord smallest =
         Collections.min(
             findings,
-            FindingSummary.MOST_TELLING_FIRST
-                .thenComparingInt(FindingSummary::nodes)
-                .thenComparingInt(FindingSummary::steps));
-    FindingSummary shortest =
+            FindingRecord.MOST_TELLING_FIRST
+                .thenComparingInt(FindingRecord::nodes)
+                .thenComparingInt(FindingRecord::steps));
+    FindingRecord shortest =
         Collections.min(
             findings,
-            FindingSummary.MOST_TELLING_FIRST
-                .thenComparingInt(FindingSummary::steps)
-                .thenComparingInt(FindingSummary::nodes));
+            FindingRecord.MOST_TELLING_FIRST
+                .thenComparingInt(FindingRecord::steps)
+                .thenComparingInt(FindingRecord::nodes));
     return new CauseSummary(
         name,
         smallest,
@@ -50,12 +50,12 @@ public record CauseSummary(
   }
 
   /** Returns the smallest finding, and the shortest if that is another. */
-  public List<FindingSummary> shown() {
+  public List<FindingRecord> shown() {
     return smallest.equals(shortest) ? List.of(smallest) : List.of(smallest, shortest);
   }
 
   /** Says why one of those is shown. */
-  public String role(FindingSummary shown) {
+  public String role(FindingRecord shown) {
     return shown.equals(smallest) ? "smallest" : "fewest calls";
   }
 

@@ -7,12 +7,12 @@ import java.util.List;
 /** How many findings are new, regressed or fixed in the latest night. */
 public record Change(String label, String count, List<CauseSummary> causes) {
   /** Returns the changes that there are, among findings that come best first. */
-  public static List<Change> among(List<FindingSummary> findings) {
+  public static List<Change> among(List<FindingRecord> findings) {
     List<Change> changes = new ArrayList<>();
     for (String label : List.of("Regressed", "New", "Fixed")) {
-      List<FindingSummary> changed =
+      List<FindingRecord> changed =
           findings.stream().filter(finding -> finding.change().equalsIgnoreCase(label)).toList();
-      long expected = changed.stream().filter(FindingSummary::expected).count();
+      long expected = changed.stream().filter(FindingRecord::expected).count();
       if (!changed.isEmpty()) {
         String note = expected == 0 ? "" : Text.format(" (%,d expected)", expected);
         changes.add(

@@ -17,7 +17,7 @@ public final class JunitReport {
       String failure,
       String error,
       String skipped,
-      List<FindingSummary> findings) {}
+      List<FindingRecord> findings) {}
 
   private final Summary summary;
   private final List<TestCase> tests = new ArrayList<>();
@@ -67,8 +67,8 @@ public final class JunitReport {
   }
 
   private void addSearch(SearchSummary search) {
-    List<FindingSummary> ofSearch = failing(search.name());
-    List<FindingSummary> failing =
+    List<FindingRecord> ofSearch = failing(search.name());
+    List<FindingRecord> failing =
         ofSearch.stream().filter(finding -> finding.promise().equals(search.promise())).toList();
     boolean isAlone =
         summary.searches().stream().filter(other -> other.name().equals(search.name())).count()
@@ -97,7 +97,7 @@ public final class JunitReport {
   }
 
   private void add(
-      String name, String suffix, String output, String problem, List<FindingSummary> findings) {
+      String name, String suffix, String output, String problem, List<FindingRecord> findings) {
     String whole = problem.isEmpty() ? null : summary.notJudged().get(name);
     tests.add(
         whole == null
@@ -110,7 +110,7 @@ public final class JunitReport {
     return tests.stream().map(message).filter(text -> !text.isEmpty()).count();
   }
 
-  private List<FindingSummary> failing(String search) {
+  private List<FindingRecord> failing(String search) {
     return summary.findings().stream()
         .filter(finding -> finding.search().equals(search) && finding.failsTheRun())
         .toList();

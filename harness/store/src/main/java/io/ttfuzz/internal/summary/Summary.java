@@ -26,7 +26,7 @@ public record Summary(
     long cases,
     double seconds,
     List<SearchSummary> searches,
-    List<FindingSummary> findings,
+    List<FindingRecord> findings,
     Map<String, String> problems,
     Map<String, String> notJudged,
     Map<String, String> notRechecked,
@@ -45,7 +45,7 @@ public record Summary(
   /** Returns the summary to show, whose commands work where ttfuzz now runs. */
   public Summary localized() {
     return with(
-        findings.stream().map(FindingSummary::localized).toList(),
+        findings.stream().map(FindingRecord::localized).toList(),
         problems,
         notJudged,
         notRechecked);
@@ -77,7 +77,7 @@ public record Summary(
   }
 
   private Summary with(
-      List<FindingSummary> shown,
+      List<FindingRecord> shown,
       Map<String, String> why,
       Map<String, String> unjudged,
       Map<String, String> unchecked) {
@@ -85,7 +85,7 @@ public record Summary(
         format, outcome, seed, cases, seconds, searches, shown, why, unjudged, unchecked, warnings);
   }
 
-  public List<FindingSummary> open() {
+  public List<FindingRecord> open() {
     return findings.stream().filter(finding -> !finding.isFixed()).toList();
   }
 
@@ -106,7 +106,7 @@ public record Summary(
     Predicate<String> isUnjudged =
         notJudged.containsKey(THE_RUN) ? THE_RUN::equals : notJudged::containsKey;
     String passed =
-        open().stream().anyMatch(FindingSummary::accepted)
+        open().stream().anyMatch(FindingRecord::accepted)
             ? "No new finding broke a promise."
             : "No promise was broken.";
     return ((problems.isEmpty() ? passed : "")
@@ -131,8 +131,8 @@ public record Summary(
 
   /** Says why findings that fail nothing are there, or is empty if there are none. */
   public String expectation() {
-    List<FindingSummary> expected = open().stream().filter(FindingSummary::expected).toList();
-    List<String> names = expected.stream().map(FindingSummary::search).distinct().sorted().toList();
+    List<FindingRecord> expected = open().stream().filter(FindingRecord::expected).toList();
+    List<String> names = expected.stream().map(FindingRecord::search).distinct().sorted().toList();
     if (names.equals(List.of("ttm"))
         && expected.stream().allMatch(finding -> finding.promised() == Promise.BRACKET)) {
       return "ttfuzz found the paper's counterexample again, a value of Marsland's search (ttm) that no witness justifies; that is expected, since ttm promises only the weaker 'bracket'.";

@@ -23,7 +23,7 @@ public final class SummaryPages {
       CauseSummary cause, boolean broken, List<Card> cards, String folded, List<Card> others) {}
 
   private record Card(
-      FindingSummary finding,
+      FindingRecord finding,
       String role,
       String size,
       String first,
@@ -53,7 +53,7 @@ public final class SummaryPages {
    * @param drawn tells which of them have a thumbnail
    */
   public static String index(
-      Summary summary, List<FindingSummary> collection, Predicate<FindingSummary> drawn) {
+      Summary summary, List<FindingRecord> collection, Predicate<FindingRecord> drawn) {
     Map<String, Object> model = model(summary);
     model.put("title", "ttfuzz findings");
     int earlier = collection.size() - summary.findings().size();
@@ -61,7 +61,7 @@ public final class SummaryPages {
     List<CauseSummary> open =
         CauseSummary.of(collection.stream().filter(finding -> !finding.isFixed()).toList());
     List<CauseSummary> fixed =
-        CauseSummary.of(collection.stream().filter(FindingSummary::isFixed).toList());
+        CauseSummary.of(collection.stream().filter(FindingRecord::isFixed).toList());
     model.put("changes", Change.among(collection));
     model.put("groups", groups(open, drawn));
     model.put("rest", folds(open.stream().skip(MOST_CAUSES).toList(), "more cause"));
@@ -98,7 +98,7 @@ public final class SummaryPages {
                 cards));
   }
 
-  private static List<Group> groups(List<CauseSummary> causes, Predicate<FindingSummary> drawn) {
+  private static List<Group> groups(List<CauseSummary> causes, Predicate<FindingRecord> drawn) {
     return causes.stream()
         .limit(MOST_CAUSES)
         .map(
@@ -123,7 +123,7 @@ public final class SummaryPages {
   }
 
   /** Leaves out a symptom that has been said above the card. */
-  private static Card card(FindingSummary finding, String role, boolean drawn, String said) {
+  private static Card card(FindingRecord finding, String role, boolean drawn, String said) {
     return new Card(
         finding,
         role,

@@ -94,7 +94,7 @@ public final class SummaryText {
     return Text.printable(text.toString());
   }
 
-  private static String explanation(FindingSummary finding, Path folder, boolean withEvidence) {
+  private static String explanation(FindingRecord finding, Path folder, boolean withEvidence) {
     String brief = new Wording(finding.headline(), finding.advice(), List.of(), "").text();
     try {
       return withEvidence

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ class HistoryTest {
       """)
   void aStatusFollowsFromTheRunsInAnyOrder(String story, boolean flaky, String expected) {
     List<RunRecord> runs = runs(story, flaky);
-    FindingSummary finding = history(runs).finding(ID);
+    FindingRecord finding = history(runs).finding(ID);
     assertThat((finding.standing() + " " + finding.change()).strip()).isEqualTo(expected);
     assertThat(finding.accepted()).isEqualTo(expected.startsWith("accepted"));
     List<RunRecord> backward = new ArrayList<>(runs);
@@ -90,7 +90,7 @@ class HistoryTest {
   })
   void aNewSightingTakesItsPlaceInTheStory(
       String story, boolean regression, int since, String change) {
-    FindingSummary seen = history(runs(story, false)).afterSighting(sighting(9, false, "fails"));
+    FindingRecord seen = history(runs(story, false)).afterSighting(sighting(9, false, "fails"));
     assertThat(List.of(seen.regression(), seen.since(), seen.change()))
         .containsExactly(regression, time(since), change);
     assertThat(History.of().afterSighting(sighting(9, false, "fails")).change()).isEqualTo("new");
@@ -138,8 +138,8 @@ class HistoryTest {
   }
 
   private static History history(List<RunRecord> runs) {
-    List<StoredFinding> stored =
-        List.of(new StoredFinding(Path.of(ID), runs.get(0).summary().findings().get(0), ".case"));
+    List<FindingFolder> stored =
+        List.of(new FindingFolder(Path.of(ID), runs.get(0).summary().findings().get(0), ".case"));
     return History.of(new Inventory(stored, runs, List.of()));
   }
 
@@ -151,7 +151,7 @@ class HistoryTest {
       String time = time(runs.size());
       List<SearchSummary> searches =
           List.of(Summaries.of("engine", Promise.WITNESS, 1, new Tally(), 0));
-      List<FindingSummary> seen =
+      List<FindingRecord> seen =
           words[1].matches("passes|idles|is-mute")
               ? List.of()
               : List.of(sighting(runs.size(), flaky, words[1]));
@@ -179,8 +179,8 @@ class HistoryTest {
     return runs;
   }
 
-  private static FindingSummary sighting(int run, boolean flaky, String how) {
-    return new FindingSummary(
+  private static FindingRecord sighting(int run, boolean flaky, String how) {
+    return new FindingRecord(
         1,
         ID,
         "findings/" + ID,
@@ -189,11 +189,11 @@ class HistoryTest {
         "value",
         "unsound",
         "engine:bug",
-        FindingSummary.BlamedStore.NONE,
+        FindingRecord.BlamedStore.NONE,
         false,
         how.startsWith("accepts"),
         flaky,
-        FindingSummary.OPEN,
+        FindingRecord.OPEN,
         how.contains("regress"),
         time(run),
         "",

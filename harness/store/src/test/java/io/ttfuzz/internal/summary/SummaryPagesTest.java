@@ -82,7 +82,7 @@ class SummaryPagesTest {
 
   @Test
   void aSearchThatWasTakenForUnstableIsWarnedOfItsUnsoundResult() {
-    FindingSummary unsound = summary(Map.of()).findings().get(0);
+    FindingRecord unsound = summary(Map.of()).findings().get(0);
     List<SearchSummary> searches = List.of(search(NAME, "witness"));
     Function<String, List<String>> warnings =
         cause ->
@@ -116,8 +116,8 @@ class SummaryPagesTest {
 
   private static Summary summary(Map<String, String> problems, String otherSearch) {
     String time = "2026-01-01T00:00:00Z";
-    FindingSummary finding =
-        new FindingSummary(
+    FindingRecord finding =
+        new FindingRecord(
             1,
             "id",
             "findings/id",
@@ -126,7 +126,7 @@ class SummaryPagesTest {
             "value",
             "unsound",
             "a:b",
-            FindingSummary.BlamedStore.NONE,
+            FindingRecord.BlamedStore.NONE,
             false,
             false,
             false,

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.testkit;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.finding.Tally;
@@ -48,12 +48,12 @@ public final class Fixtures {
   /** Returns the first failures of a seed, shrunk and explained. */
   public static Stream<Explanation> findings(
       Examiner examiner, Family family, long seed, int withinCases) {
-    Minimizer minimizer = new Minimizer(new Diagnostician(examiner), null, () -> false);
+    Minimizer minimizer = new Minimizer(new Diagnosis(examiner), null, () -> false);
     return cases(family, seed, withinCases)
         .flatMap(
             source ->
-                Stream.ofNullable(examiner.failure(source))
-                    .map(failure -> minimizer.minimize(source, failure)));
+                Stream.ofNullable(examiner.violation(source))
+                    .map(violation -> minimizer.minimize(source, violation)));
   }
 
   /** Runs cases as a campaign does, and returns the counts. */

@@ -6,15 +6,15 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.finding.Action;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Kind;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.MoveJudge;
 import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -33,7 +33,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
   private static final int TRIAL_CASES = 50;
 
   @Override
-  public Optional<String> gap(FindingSummary finding, boolean isMinimal) {
+  public Optional<String> gap(FindingRecord finding, boolean isMinimal) {
     if (!isMinimal) {
       return Optional.empty();
     }
@@ -65,13 +65,13 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
         : Optional.empty();
   }
 
-  private Optional<String> notShown(FindingSummary finding) {
-    Kind kind = finding.signature().kind();
-    if (kind == Kind.ENTRY) {
+  private Optional<String> notShown(FindingRecord finding) {
+    FailureKind kind = finding.signature().kind();
+    if (kind == FailureKind.ENTRY) {
       return ever(frame -> frame.actions().stream().anyMatch(Action.Write.class::isInstance))
           ? Optional.empty()
           : Optional.of("the search no longer reports what it stores");
-    } else if (kind != Kind.MOVE) {
+    } else if (kind != FailureKind.MOVE) {
       return Optional.empty();
     } else if (finding.cause().matches(".*:.*line.*") && !ever(frame -> frame.line().size() > 1)) {
       return Optional.of("the search no longer gives a line");
@@ -97,7 +97,7 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
             Stream.of(given),
             LongStream.range(0, TRIAL_CASES).mapToObj(seed -> new Token(family, seed).toCase()))
         .map(source -> examiner.fitting(source).numbered())
-        .flatMap(source -> examiner.findingAlone(source).recording().calls().stream())
+        .flatMap(source -> examiner.evidenceAlone(source).recording().calls().stream())
         .flatMap(call -> call.subtree().stream())
         .anyMatch(shows);
   }

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.trees;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.CaseFiles;
@@ -18,15 +18,14 @@ import java.util.stream.IntStream;
 final class TreeInvestigator implements Investigator {
   private final TreeArena arena;
   private final List<Family> families;
-  private final List<Diagnostician> diagnosticians = new ArrayList<>();
+  private final List<Diagnosis> diagnoses = new ArrayList<>();
 
   TreeInvestigator(TreeArena arena) {
     this.arena = arena;
     List<Player> players = arena.open();
     families = arena.families(players);
     for (int subject = 0; subject < players.size(); subject++) {
-      diagnosticians.add(
-          new Diagnostician(arena.searches().get(subject).examiner(players.get(subject))));
+      diagnoses.add(new Diagnosis(arena.searches().get(subject).examiner(players.get(subject))));
     }
   }
 
@@ -47,15 +46,14 @@ final class TreeInvestigator implements Investigator {
 
   @Override
   public void close() {
-    diagnosticians.forEach(each -> each.examiner().close());
+    diagnoses.forEach(each -> each.examiner().close());
   }
 
   private List<Specimen> specimens(Case source) {
-    return IntStream.range(0, diagnosticians.size())
+    return IntStream.range(0, diagnoses.size())
         .<Specimen>mapToObj(
             subject ->
-                new TreeSpecimen(
-                    arena.searches().get(subject), diagnosticians.get(subject), source))
+                new TreeSpecimen(arena.searches().get(subject), diagnoses.get(subject), source))
         .toList();
   }
 }

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The fuzzing loop for games. Searches that get the same cases share a {@link Lane}. */
+/** The fuzzing loop for games. Searches that get the same cases share a {@link SearchGroup}. */
 final class TreeRunner implements Runner {
   /**
    * One case in so many is also searched by plain alpha-beta. A prime, so that every shard has
@@ -27,8 +27,8 @@ final class TreeRunner implements Runner {
   private record Cases(Family family, @Nullable Traits fittedTo) {}
 
   private final CaseSeeds seeds;
-  private final Lane[] lanes;
-  private final List<Lane.Seat> seats = new ArrayList<>();
+  private final SearchGroup[] groups;
+  private final List<SearchGroup.Member> members = new ArrayList<>();
 
   /**
    * A seed of g1 keeps the findings that it had, and with --calls 1 every case is a single call.
@@ -41,7 +41,7 @@ final class TreeRunner implements Runner {
     boolean remote = arena.searches().stream().anyMatch(TreeSubject::isRemote);
     List<Player> players = arena.open();
     List<Family> families = arena.families(players);
-    Map<Cases, Lane> byCases = new LinkedHashMap<>();
+    Map<Cases, SearchGroup> byCases = new LinkedHashMap<>();
     for (int subject = 0; subject < players.size(); subject++) {
       Player player = players.get(subject);
       Family family = families.get(subject);
@@ -50,43 +50,45 @@ final class TreeRunner implements Runner {
           family.version() > 1
               ? !player.traits().has(Feature.WIDE_WINDOW)
               : !Fitting.changesPlainCases(player.traits());
-      Lane lane =
+      SearchGroup group =
           byCases.computeIfAbsent(
               new Cases(family, fits ? null : player.traits()),
-              cases -> new Lane(seeds, family, cases.fittedTo(), remote));
-      seats.add(lane.seat(subject, player, arena.searches().get(subject).promise()));
+              cases -> new SearchGroup(seeds, family, cases.fittedTo(), remote));
+      members.add(group.member(subject, player, arena.searches().get(subject).promise()));
     }
-    lanes = byCases.values().toArray(Lane[]::new);
+    groups = byCases.values().toArray(SearchGroup[]::new);
   }
 
   @Override
   public void run(long ordinal, long to, Listener listener) {
-    for (Lane lane : lanes) {
-      FlatCase source = lane.caseAt(ordinal, to);
-      List<Lane.Seat> ofLane = lane.seats();
-      for (int place = 0; place < ofLane.size(); place++) {
-        Lane.Seat seat = ofLane.get(place);
-        Failure failure = seat.judge().judge(seat.player(), source);
-        if (failure != null) {
+    for (SearchGroup group : groups) {
+      FlatCase source = group.caseAt(ordinal, to);
+      List<SearchGroup.Member> ofGroup = group.members();
+      for (int place = 0; place < ofGroup.size(); place++) {
+        SearchGroup.Member member = ofGroup.get(place);
+        Violation violation = member.judge().judge(member.player(), source);
+        if (violation != null) {
           boolean alone =
-              picksSingleCalls && source.stepCount() == 1 && !(failure instanceof Failure.NoAnswer);
-          listener.failed(seat.subject(), failure, alone, seat.player().died());
+              picksSingleCalls
+                  && source.stepCount() == 1
+                  && !(violation instanceof Violation.NoAnswer);
+          listener.failed(member.subject(), violation, alone, member.player().died());
         }
       }
       if (seeds.index(ordinal) % SAMPLING == 0) {
-        long visits = Yardstick.visits(source);
-        ofLane.forEach(seat -> seat.judge().compareVisits(visits));
+        long visits = AlphaBetaVisits.visits(source);
+        ofGroup.forEach(member -> member.judge().compareVisits(visits));
       }
     }
   }
 
   @Override
   public List<Tally> takeTallies() {
-    return seats.stream().map(seat -> seat.judge().takeTally()).toList();
+    return members.stream().map(member -> member.judge().takeTally()).toList();
   }
 
   @Override
   public void close() {
-    seats.forEach(seat -> seat.player().close());
+    members.forEach(member -> member.player().close());
   }
 }

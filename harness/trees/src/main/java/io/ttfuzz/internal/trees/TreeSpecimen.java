@@ -13,18 +13,18 @@ import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Cause;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
 import io.ttfuzz.internal.finding.Frame;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Phrases;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.finding.Unjudged;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.judge.Examiner;
@@ -33,9 +33,9 @@ import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,10 +47,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A case as it was written or generated, with the search that it is fitted to and put to. */
-record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
-    implements Specimen {
-  private static final String MINIMAL = StoredFinding.MINIMAL + TreeKind.EXTENSION;
-  private static final String ORIGINAL = StoredFinding.ORIGINAL + TreeKind.EXTENSION;
+record TreeSpecimen(TreeSubject search, Diagnosis diagnosis, Case given) implements Specimen {
+  private static final String MINIMAL = FindingFolder.MINIMAL + TreeKind.EXTENSION;
+  private static final String ORIGINAL = FindingFolder.ORIGINAL + TreeKind.EXTENSION;
 
   @Override
   public Subject subject() {
@@ -60,10 +59,10 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
   @Override
   public Result run() {
     examiner().takeTally();
-    Failure failure = examiner().failure(examiner().fitted(given));
+    Violation violation = examiner().violation(examiner().fitted(given));
     Tally tally = examiner().takeTally();
     return new Result(
-        Outcome.of(Stream.ofNullable(failure).toList(), tally),
+        Outcome.of(Stream.ofNullable(violation).toList(), tally),
         tally,
         new TreeCoverage(examiner(), given));
   }
@@ -83,19 +82,19 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
 
   @Override
   public Optional<String> namedCause(Symptom seen) {
-    return seen instanceof Failure.NoAnswer
+    return seen instanceof Violation.NoAnswer
         ? Optional.empty()
-        : diagnostician.bugOf(examiner().fitted(given)).map(Bug::cause);
+        : diagnosis.bugOf(examiner().fitted(given)).map(Bug::cause);
   }
 
   @Override
   public Guess guess(Symptom seen, BooleanSupplier cancelled) {
-    if (seen instanceof Failure.NoAnswer silent) {
+    if (seen instanceof Violation.NoAnswer silent) {
       return new Guess(Cause.ofSilence(silent.missing()), extent(given));
     }
     Explanation rough =
-        minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Failure) seen);
-    return new Guess(rough.cause(), extent(rough.finding().source()));
+        minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Violation) seen);
+    return new Guess(rough.cause(), extent(rough.evidence().source()));
   }
 
   @Override
@@ -105,8 +104,8 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
         minimizer(shrinking::isCancelled)
             .hurriedWhen(shrinking::isHurried)
             .telling(small -> shrinking.reached(extent(small), CaseFile.format(small)))
-            .minimize(original, (Failure) seen);
-    Finding finding = explanation.finding();
+            .minimize(original, (Violation) seen);
+    Evidence finding = explanation.evidence();
     Reproduction reproduction = search.reproduction("replay", token, MINIMAL);
     String minimal = CaseFile.format(finding.source());
     return new Dossier(
@@ -120,9 +119,9 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
             .blamedStore()
             .map(
                 store ->
-                    new FindingSummary.BlamedStore(
+                    new FindingRecord.BlamedStore(
                         store.step() + 1, finding.game().name(store.node())))
-            .orElse(FindingSummary.BlamedStore.NONE),
+            .orElse(FindingRecord.BlamedStore.NONE),
         Sentences.of(explanation, Sentences.Reader.COMMAND_LINE),
         reproduction.command(),
         () -> {
@@ -145,10 +144,10 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
                   ? "it has its own"
                   : "it promises the reference value"));
     }
-    Failure failure = played.failure();
+    Violation violation = played.violation();
     Map<String, Object> ofFailure =
-        new LinkedHashMap<>(failure == null ? Map.of() : Map.of("step", failure.step() + 1));
-    if (failure instanceof Failure.NoAnswer silent) {
+        new LinkedHashMap<>(violation == null ? Map.of() : Map.of("step", violation.step() + 1));
+    if (violation instanceof Violation.NoAnswer silent) {
       ofFailure.put("detail", silent.detail());
     }
     Oracle oracle = Oracle.of(source.game());
@@ -158,19 +157,19 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
             .filter(Frame::answered)
             .map(call -> describe(call, source.game(), oracle))
             .toList(),
-        Stream.ofNullable(failure).toList(),
+        Stream.ofNullable(violation).toList(),
         ofFailure,
         () ->
             Sentences.asText(
-                diagnostician.explain(examiner().explain(source, requireNonNull(failure)))));
+                diagnosis.explain(examiner().explain(source, requireNonNull(violation)))));
   }
 
   @Override
   public Drawn report(String file) {
-    Finding finding = examiner().finding(examiner().fitted(given));
+    Evidence finding = examiner().evidence(examiner().fitted(given));
     return new Drawn(
         files(
-            diagnostician.explain(finding),
+            diagnosis.explain(finding),
             search.reproduction("check", file, "report" + TreeKind.EXTENSION)),
         finding.outcome().under(search.promise()));
   }
@@ -223,7 +222,7 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
   }
 
   private Minimizer minimizer(BooleanSupplier cancelled) {
-    return new Minimizer(diagnostician, search.isRemote() ? search.callTimeout() : null, cancelled);
+    return new Minimizer(diagnosis, search.isRemote() ? search.callTimeout() : null, cancelled);
   }
 
   private static Dossier.Extent extent(Case source) {
@@ -233,7 +232,7 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
         nodes,
         steps.size(),
         Steps.injections(steps),
-        FindingSummary.sizeOfGame(nodes, steps.size()));
+        FindingRecord.sizeOfGame(nodes, steps.size()));
   }
 
   private Map<String, String> files(Explanation explanation, Reproduction reproduction) {
@@ -242,6 +241,6 @@ record TreeSpecimen(TreeSubject search, Diagnostician diagnostician, Case given)
   }
 
   private Examiner examiner() {
-    return diagnostician.examiner();
+    return diagnosis.examiner();
   }
 }

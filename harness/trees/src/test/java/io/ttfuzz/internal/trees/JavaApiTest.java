@@ -11,8 +11,8 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Failure;
 import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -132,8 +132,8 @@ class JavaApiTest {
           return 1;
         };
     OwnTableSearch own = game -> call -> new OwnTableSearch.Result(1, 0);
-    assertThat(examiner(onOurTable).failure(source)).isInstanceOf(Failure.Move.class);
-    assertThat(examiner(own).failure(source)).isInstanceOf(Failure.Move.class);
+    assertThat(examiner(onOurTable).violation(source)).isInstanceOf(Violation.Move.class);
+    assertThat(examiner(own).violation(source)).isInstanceOf(Violation.Move.class);
   }
 
   /** Declares one thing, and notes what it gets. */
@@ -209,7 +209,7 @@ class JavaApiTest {
   void aSearchGetsWhatItDeclares(String word, String gets) {
     List<String> log = new ArrayList<>();
     Examiner examiner = examiner(new Declaring(word, log));
-    examiner.failure(
+    examiner.violation(
         examiner.fitted(
             CaseFile.parse(
                 "a 0 c\nc 0\n@table capacity=2\n@clear\n@search a alpha=-2 beta=5 depth=0 stop=3")));

@@ -8,12 +8,12 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.diagnose.Diagnostician;
+import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.render.Reproduction;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableListener;
 import java.time.Duration;
@@ -131,8 +131,8 @@ class TreeCoverageTest {
   }
 
   private static Optional<String> gap(String words, String kind, String cause) {
-    FindingSummary finding =
-        new FindingSummary(
+    FindingRecord finding =
+        new FindingRecord(
             1,
             "",
             "",
@@ -141,7 +141,7 @@ class TreeCoverageTest {
             kind,
             "unsound",
             "baseline:" + cause,
-            FindingSummary.BlamedStore.NONE,
+            FindingRecord.BlamedStore.NONE,
             false,
             false,
             false,
@@ -171,7 +171,7 @@ class TreeCoverageTest {
             "mine", promise, Reproduction.Origin.CLASS, "Mine", ".", Duration.ofSeconds(1));
     return new TreeSpecimen(
         subject,
-        new Diagnostician(
+        new Diagnosis(
             subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" ")))))),
         CaseFile.parse(text));
   }

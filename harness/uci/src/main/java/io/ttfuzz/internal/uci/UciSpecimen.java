@@ -8,17 +8,17 @@ import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.store.StoredFinding;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.store.FindingFolder;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Gaps;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.ScriptShrinker;
+import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
-import io.ttfuzz.internal.uci.judge.UciFinding;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
@@ -74,43 +74,43 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
 
   @Override
   public Guess guess(Symptom seen, BooleanSupplier cancelled) {
-    UciFinding finding = UciFinding.of(script, (UciFailure) seen, examiner, referee);
+    UciEvidence finding = UciEvidence.of(script, (UciFailure) seen, examiner, referee);
     return new Guess(finding.cause(), extent(finding.script()));
   }
 
   @Override
   public Dossier minimize(Symptom seen, String token, Shrinking shrinking) {
-    UciFinding finding =
+    UciEvidence finding =
         new ScriptShrinker((UciFailure) seen, examiner, referee, shrinking::isCancelled)
             .minimize(script);
 
     String command = arena.shellLine("replay", token, referee.family());
     return new Dossier(
         seen.signature(),
-        finding.repeat() == UciFinding.Repeat.FLAKY,
+        finding.repeat() == UciEvidence.Repeat.FLAKY,
         asFile(finding.script()),
         finding.script().toString(),
         extent(finding.script()),
         finding.cause(),
-        FindingSummary.BlamedStore.NONE,
+        FindingRecord.BlamedStore.NONE,
         new UciSentences(finding, referee).wording(),
         command,
         () -> {
-          Map<String, String> files = new TreeMap<>(files(finding, StoredFinding.MINIMAL, command));
-          files.put(StoredFinding.ORIGINAL + EXTENSION, asFile(script));
+          Map<String, String> files = new TreeMap<>(files(finding, FindingFolder.MINIMAL, command));
+          files.put(FindingFolder.ORIGINAL + EXTENSION, asFile(script));
           return files;
         });
   }
 
   @Override
   public Checked check(Consumer<String> notes) {
-    UciFinding finding = UciFinding.of(script, examiner, referee);
+    UciEvidence finding = UciEvidence.of(script, examiner, referee);
     UciFailure failure = finding.failure();
     Map<String, Object> ofFailure = new LinkedHashMap<>();
     if (failure != null) {
       ofFailure.put("step", failure.rulings().size());
       ofFailure.put("flaw", Text.label(failure.flaw()));
-      ofFailure.put("failsAlone", finding.repeat() == UciFinding.Repeat.FAILS_ALONE);
+      ofFailure.put("failsAlone", finding.repeat() == UciEvidence.Repeat.FAILS_ALONE);
       ofFailure.putAll(
           failure.last().reply() == null ? Map.of("detail", failure.last().detail()) : Map.of());
     }
@@ -153,13 +153,13 @@ record UciSpecimen(UciArena arena, UciExaminer examiner, Referee referee, Script
 
   @Override
   public Drawn report(String file) {
-    UciFinding finding = UciFinding.of(script, examiner, referee);
+    UciEvidence finding = UciEvidence.of(script, examiner, referee);
     return new Drawn(
         files(finding, "report", arena.shellLine("check", file, referee.family())),
         finding.outcome().under(subject().promise()));
   }
 
-  private Map<String, String> files(UciFinding finding, String name, String command) {
+  private Map<String, String> files(UciEvidence finding, String name, String command) {
     return new UciReport(finding, referee, subject())
         .files(name + EXTENSION, asFile(finding.script()), command);
   }

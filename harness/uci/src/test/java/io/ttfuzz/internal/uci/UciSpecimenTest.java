@@ -11,7 +11,7 @@ import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import java.io.IOException;
@@ -85,7 +85,7 @@ class UciSpecimenTest {
       """)
   void aRecheckNeedsWhatHadFailedToBeJudged(
       String cause, String onGo, boolean isMinimal, String gap) throws IOException {
-    FindingSummary finding = finding(cause);
+    FindingRecord finding = finding(cause);
     Optional<String> found =
         on(
             TWO_CALLS,
@@ -121,8 +121,8 @@ class UciSpecimenTest {
     assertThat(dossier.flaky()).isEqualTo(cause.endsWith("flaky"));
   }
 
-  private static FindingSummary finding(String cause) {
-    return new FindingSummary(
+  private static FindingRecord finding(String cause) {
+    return new FindingRecord(
         1,
         "",
         "",
@@ -131,7 +131,7 @@ class UciSpecimenTest {
         "value",
         "unsound",
         "engine:" + cause,
-        FindingSummary.BlamedStore.NONE,
+        FindingRecord.BlamedStore.NONE,
         false,
         false,
         false,

@@ -38,9 +38,9 @@ public final class CallPlanner {
           .toList();
 
   /** A call, by its position. */
-  public record Planned(Spot spot, int depth) {
+  public record Planned(Position position, int depth) {
     public Play.Call call() {
-      return new Play.Call(spot.moves, depth);
+      return new Play.Call(position.moves, depth);
     }
   }
 
@@ -53,7 +53,7 @@ public final class CallPlanner {
    *
    * @param values the plain value of a position at a depth, for its side to move
    */
-  public CallPlanner(Region region, ToIntBiFunction<Spot, Integer> values) {
+  public CallPlanner(Region region, ToIntBiFunction<Position, Integer> values) {
     this.region = region;
     looseBounds = new LooseBounds(values);
   }
@@ -62,7 +62,8 @@ public final class CallPlanner {
   public List<Planned> plan(long seed, int calls) {
     SplitMix64 random = new SplitMix64(seed);
     int count = calls > 0 ? calls : random.pick(CALL_COUNTS);
-    Spot first = random.oneIn(2) ? region.top() : down(region.top(), random.between(1, 3), random);
+    Position first =
+        random.oneIn(2) ? region.top() : down(region.top(), random.between(1, 3), random);
     List<Planned> plan = new ArrayList<>(List.of(fitted(first, someDepth(first, random))));
     while (plan.size() < count) {
       plan.add(next(plan, random));
@@ -72,42 +73,46 @@ public final class CallPlanner {
 
   private Planned next(List<Planned> earlier, SplitMix64 random) {
     Planned last = earlier.get(earlier.size() - 1);
-    Planned above = random.oneIn(2) ? earlier.get(0) : Dice.any(earlier, random);
-    return switch (Dice.any(SEQUELS, random)) {
+    Planned above = random.oneIn(2) ? earlier.get(0) : RandomPicks.any(earlier, random);
+    return switch (RandomPicks.any(SEQUELS, random)) {
       case BELOW -> below(above, random);
       case AT_BOUND -> {
         List<Planned> loose = looseBounds.within(above);
-        yield loose.isEmpty() ? below(above, random) : Dice.any(loose, random);
+        yield loose.isEmpty() ? below(above, random) : RandomPicks.any(loose, random);
       }
-      case FORWARD -> fitted(down(last.spot(), random.between(1, 2), random), last.depth());
-      case BACK -> fitted(up(last.spot(), random), last.depth() + random.between(-1, 2));
+      case FORWARD -> fitted(down(last.position(), random.between(1, 2), random), last.depth());
+      case BACK -> fitted(up(last.position(), random), last.depth() + random.between(-1, 2));
       case SIBLING ->
           fitted(
-              down(up(last.spot(), random), 1, random), last.depth() + random.pick(DEPTH_CHANGES));
+              down(up(last.position(), random), 1, random),
+              last.depth() + random.pick(DEPTH_CHANGES));
       case AGAIN ->
-          fitted(last.spot(), random.oneIn(2) ? last.depth() + 1 : someDepth(last.spot(), random));
+          fitted(
+              last.position(),
+              random.oneIn(2) ? last.depth() + 1 : someDepth(last.position(), random));
     };
   }
 
   private Planned below(Planned above, SplitMix64 random) {
     int plies = random.between(1, Math.max(1, above.depth() - (random.oneIn(4) ? 1 : 2)));
     return fitted(
-        down(above.spot(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
+        down(above.position(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
   }
 
-  private int someDepth(Spot spot, SplitMix64 random) {
+  private int someDepth(Position position, SplitMix64 random) {
     return random.oneIn(4)
-        ? region.height(spot)
-        : Math.max(random.between(1, region.height(spot)), random.between(1, region.height(spot)));
+        ? region.height(position)
+        : Math.max(
+            random.between(1, region.height(position)), random.between(1, region.height(position)));
   }
 
   /** Leans toward the moves after which more is left, since a forced line stores no bounds. */
-  private Spot down(Spot from, int plies, SplitMix64 random) {
-    List<Spot> going = from.children().stream().filter(child -> !child.isOver()).toList();
+  private Position down(Position from, int plies, SplitMix64 random) {
+    List<Position> going = from.children().stream().filter(child -> !child.isOver()).toList();
     if (plies == 0 || going.isEmpty()) {
       return from;
     }
-    List<Spot> two = List.of(Dice.any(going, random), Dice.any(going, random));
+    List<Position> two = List.of(RandomPicks.any(going, random), RandomPicks.any(going, random));
     return down(
         Collections.max(
             two, Comparator.comparing(child -> visits(new Planned(child, region.height(child))))),
@@ -115,17 +120,17 @@ public final class CallPlanner {
         random);
   }
 
-  private Spot up(Spot from, SplitMix64 random) {
-    return region.parents(from).isEmpty() ? from : Dice.any(region.parents(from), random);
+  private Position up(Position from, SplitMix64 random) {
+    return region.parents(from).isEmpty() ? from : RandomPicks.any(region.parents(from), random);
   }
 
-  private Planned fitted(Spot spot, int wanted) {
+  private Planned fitted(Position position, int wanted) {
     int depth = 1;
-    while (depth < Math.min(wanted, region.height(spot) + 1)
-        && visits(new Planned(spot, depth + 1)) <= MOST_VISITS) {
+    while (depth < Math.min(wanted, region.height(position) + 1)
+        && visits(new Planned(position, depth + 1)) <= MOST_VISITS) {
       depth++;
     }
-    return new Planned(spot, depth);
+    return new Planned(position, depth);
   }
 
   private long visits(Planned call) {
@@ -134,7 +139,7 @@ public final class CallPlanner {
       return known;
     }
     long count = 1;
-    for (Spot child : call.depth() == 0 ? List.<Spot>of() : call.spot().children()) {
+    for (Position child : call.depth() == 0 ? List.<Position>of() : call.position().children()) {
       count = Math.min(MOST_VISITS + 1, count + visits(new Planned(child, call.depth() - 1)));
     }
     visits.put(call, count);

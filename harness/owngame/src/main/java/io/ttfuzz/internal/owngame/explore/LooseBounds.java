@@ -16,10 +16,10 @@ import java.util.function.ToIntBiFunction;
  * rests on it.
  */
 final class LooseBounds {
-  private final ToIntBiFunction<Spot, Integer> values;
+  private final ToIntBiFunction<Position, Integer> values;
   private final Map<Planned, List<Planned>> byCall = new HashMap<>();
 
-  LooseBounds(ToIntBiFunction<Spot, Integer> values) {
+  LooseBounds(ToIntBiFunction<Position, Integer> values) {
     this.values = values;
   }
 
@@ -36,20 +36,20 @@ final class LooseBounds {
   }
 
   private int search(Planned call, int alpha, int beta, boolean reversed, Set<Planned> loose) {
-    int value = values.applyAsInt(call.spot(), call.depth());
-    if (call.depth() == 0 || call.spot().isOver()) {
+    int value = values.applyAsInt(call.position(), call.depth());
+    if (call.depth() == 0 || call.position().isOver()) {
       return value;
     }
-    List<Spot> children = call.spot().children();
+    List<Position> children = call.position().children();
     int best = -INFINITY;
     for (int place = 0; place < children.size() && best < beta; place++) {
-      Spot child = children.get(reversed ? children.size() - 1 - place : place);
+      Position child = children.get(reversed ? children.size() - 1 - place : place);
       Planned next = new Planned(child, call.depth() - 1);
       int raised = Math.max(alpha, best);
       best =
           Math.max(
               best,
-              child.look.whiteToMove() == call.spot().look.whiteToMove()
+              child.view.whiteToMove() == call.position().view.whiteToMove()
                   ? search(next, raised, beta, reversed, loose)
                   : -search(next, -beta, -raised, reversed, loose));
     }

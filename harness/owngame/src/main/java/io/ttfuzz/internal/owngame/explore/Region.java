@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.owngame.rules.Rules;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,21 +35,21 @@ public final class Region {
   private static final int MOST_RECHECKED = 2000;
 
   /** Every move leads to a later one. */
-  private final List<Spot> spots;
+  private final List<Position> positions;
 
-  private final Map<Spot, Integer> heights = new HashMap<>();
-  private final Map<Spot, List<Spot>> parents = new HashMap<>();
+  private final Map<Position, Integer> heights = new HashMap<>();
+  private final Map<Position, List<Position>> parents = new HashMap<>();
 
-  private Region(List<Spot> spots) {
-    this.spots = spots;
-    for (int place = spots.size() - 1; place >= 0; place--) {
-      Spot spot = spots.get(place);
+  private Region(List<Position> positions) {
+    this.positions = positions;
+    for (int place = positions.size() - 1; place >= 0; place--) {
+      Position position = positions.get(place);
       int height = 0;
-      for (Spot child : spot.children()) {
+      for (Position child : position.children()) {
         height = Math.max(height, height(child) + 1);
-        parents.computeIfAbsent(child, any -> new ArrayList<>()).add(spot);
+        parents.computeIfAbsent(child, any -> new ArrayList<>()).add(position);
       }
-      heights.put(spot, height);
+      heights.put(position, height);
     }
   }
 
@@ -57,14 +57,15 @@ public final class Region {
    * Explores what can follow some positions, unless that is too much or has a cycle. It goes depth
    * first, which keeps the adapter's way short and leaves whole parts even if it gives up.
    */
-  public static Optional<Region> below(Atlas atlas, List<Spot> tops, int mostPositions) {
-    Set<Spot> reached = new LinkedHashSet<>(tops);
-    Deque<Spot> waiting = new ArrayDeque<>(reached);
+  public static Optional<Region> below(
+      PositionGraph graph, List<Position> tops, int mostPositions) {
+    Set<Position> reached = new LinkedHashSet<>(tops);
+    Deque<Position> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty() && reached.size() <= mostPositions) {
-      List<Spot> batch = takeBatch(waiting, spot -> spot.moveNames().size());
-      atlas.expand(batch);
+      List<Position> batch = takeBatch(waiting, position -> position.moveNames().size());
+      graph.expand(batch);
       batch.stream()
-          .flatMap(spot -> spot.children().stream())
+          .flatMap(position -> position.children().stream())
           .filter(reached::add)
           .forEach(waiting::push);
     }
@@ -72,13 +73,13 @@ public final class Region {
   }
 
   /** Returns the largest region among what has been explored below a position. */
-  static Optional<Region> largestKnownBelow(Spot top, int mostPositions) {
-    Map<Spot, Boolean> isWhole = new HashMap<>();
-    List<Spot> tops = new ArrayList<>();
+  static Optional<Region> largestKnownBelow(Position top, int mostPositions) {
+    Map<Position, Boolean> isWhole = new HashMap<>();
+    List<Position> tops = new ArrayList<>();
     markWhole(top, 0, isWhole, tops);
     return tops.stream()
         .distinct()
-        .map(spot -> reachable(List.of(spot)))
+        .map(position -> reachable(List.of(position)))
         .filter(reached -> reached.size() <= mostPositions)
         .max(Comparator.comparing(Set::size))
         .flatMap(Region::of);
@@ -89,27 +90,31 @@ public final class Region {
    * children where it is.
    */
   private static boolean markWhole(
-      Spot spot, int ply, Map<Spot, Boolean> isWhole, List<Spot> tops) {
-    Boolean known = isWhole.putIfAbsent(spot, false);
-    if (known != null || !spot.isExpanded() || ply > MOST_PLIES) {
+      Position position, int ply, Map<Position, Boolean> isWhole, List<Position> tops) {
+    Boolean known = isWhole.putIfAbsent(position, false);
+    if (known != null || !position.isExpanded() || ply > MOST_PLIES) {
       return known != null && known;
     }
-    List<Spot> whole =
-        spot.children().stream().filter(child -> markWhole(child, ply + 1, isWhole, tops)).toList();
-    if (whole.size() < spot.moveNames().size()) {
+    List<Position> whole =
+        position.children().stream()
+            .filter(child -> markWhole(child, ply + 1, isWhole, tops))
+            .toList();
+    if (whole.size() < position.moveNames().size()) {
       tops.addAll(whole);
       return false;
     }
-    isWhole.put(spot, true);
+    isWhole.put(position, true);
     return true;
   }
 
-  private static Optional<Region> of(Set<Spot> closed) {
+  private static Optional<Region> of(Set<Position> closed) {
     return Optional.of(parentsFirst(closed))
         .filter(order -> order.size() == closed.size())
         .map(Region::new)
         .filter(
-            region -> region.spots.stream().allMatch(spot -> region.height(spot) <= MOST_PLIES));
+            region ->
+                region.positions.stream()
+                    .allMatch(position -> region.height(position) <= MOST_PLIES));
   }
 
   private static <T> List<T> takeBatch(Deque<T> waiting, ToIntFunction<T> cost) {
@@ -124,66 +129,69 @@ public final class Region {
   }
 
   /** Returns the part of a region that can follow some of its positions. */
-  public static Region from(Collection<Spot> tops) {
+  public static Region from(Collection<Position> tops) {
     return new Region(parentsFirst(reachable(tops)));
   }
 
   /** Returns some positions of a region, and all that can follow them. */
-  public static Set<Spot> reachable(Collection<Spot> tops) {
-    Set<Spot> reached = new LinkedHashSet<>(tops);
-    for (Deque<Spot> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
+  public static Set<Position> reachable(Collection<Position> tops) {
+    Set<Position> reached = new LinkedHashSet<>(tops);
+    for (Deque<Position> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
       waiting.remove().children().stream().filter(reached::add).forEach(waiting::add);
     }
     return reached;
   }
 
-  public List<Spot> spots() {
-    return spots;
+  public List<Position> positions() {
+    return positions;
   }
 
-  public Spot top() {
-    return spots.get(0);
+  public Position top() {
+    return positions.get(0);
   }
 
-  public int height(Spot spot) {
-    return requireNonNull(heights.get(spot));
+  public int height(Position position) {
+    return requireNonNull(heights.get(position));
   }
 
-  public List<Spot> parents(Spot spot) {
-    return parents.getOrDefault(spot, List.of());
+  public List<Position> parents(Position position) {
+    return parents.getOrDefault(position, List.of());
   }
 
   /**
    * Follows every line from a position, where a region follows only the first to each. If the text
    * hides what matters only later, the search has played another game than the one that judges it.
    */
-  public static void requireAlikeOnEveryLine(Rules rules, List<Map.Entry<Moves, Spot>> tops) {
-    Deque<Map.Entry<Moves, Spot>> waiting = new ArrayDeque<>(tops);
+  public static void requireAlikeOnEveryLine(Rules rules, List<Map.Entry<Moves, Position>> tops) {
+    Deque<Map.Entry<Moves, Position>> waiting = new ArrayDeque<>(tops);
     for (int left = MOST_RECHECKED; left > 0 && !waiting.isEmpty(); ) {
-      List<Map.Entry<Moves, Spot>> batch = takeBatch(waiting, any -> 1);
-      Iterator<Sighting> seen =
+      List<Map.Entry<Moves, Position>> batch = takeBatch(waiting, any -> 1);
+      Iterator<Visit> seen =
           rules.visit(batch.stream().map(Map.Entry::getKey).toList(), true).iterator();
-      for (Map.Entry<Moves, Spot> here : batch) {
-        Spot spot = here.getValue();
-        Atlas.requireAlike(rules, spot, seen.next());
-        spot.moveNames()
+      for (Map.Entry<Moves, Position> here : batch) {
+        Position position = here.getValue();
+        PositionGraph.requireAlike(rules, position, seen.next());
+        position
+            .moveNames()
             .forEach(
                 move ->
                     waiting.push(
-                        Map.entry(here.getKey().then(move), requireNonNull(spot.next.get(move)))));
+                        Map.entry(
+                            here.getKey().then(move), requireNonNull(position.next.get(move)))));
       }
       left -= batch.size();
     }
   }
 
   /** Leaves out the positions that lie on a cycle or below one. */
-  private static List<Spot> parentsFirst(Set<Spot> all) {
-    Map<Spot, Integer> waysIn = new HashMap<>();
-    all.forEach(spot -> spot.children().forEach(child -> waysIn.merge(child, 1, Integer::sum)));
-    List<Spot> order =
-        new ArrayList<>(all.stream().filter(spot -> !waysIn.containsKey(spot)).toList());
+  private static List<Position> parentsFirst(Set<Position> all) {
+    Map<Position, Integer> waysIn = new HashMap<>();
+    all.forEach(
+        position -> position.children().forEach(child -> waysIn.merge(child, 1, Integer::sum)));
+    List<Position> order =
+        new ArrayList<>(all.stream().filter(position -> !waysIn.containsKey(position)).toList());
     for (int place = 0; place < order.size(); place++) {
-      for (Spot child : order.get(place).children()) {
+      for (Position child : order.get(place).children()) {
         if (waysIn.merge(child, -1, Integer::sum) == 0) {
           order.add(child);
         }

@@ -43,7 +43,7 @@ public final class RegionFinder {
   }
 
   /** Returns a token's region, if one of a few games ends in one. */
-  public Optional<Region> find(Atlas atlas, PlayToken token) {
+  public Optional<Region> find(PositionGraph graph, PlayToken token) {
     SplitMix64 random = new SplitMix64(token.firstOfRegion().seed());
     int wanted = token.positions() > 0 ? token.positions() : random.pick(SIZES);
     int most = token.positions() > 0 ? wanted : SIZES[SIZES.length - 1];
@@ -51,11 +51,12 @@ public final class RegionFinder {
     for (int games = 0, plies = 0;
         found.isEmpty() && games < GAMES_TRIED && plies < LONGEST_FOR_A_REGION;
         games++) {
-      List<Spot> game = game(atlas, random, LONGEST_FOR_A_REGION, MOVES_TRIED, new ArrayList<>());
+      List<Position> game =
+          game(graph, random, LONGEST_FOR_A_REGION, MOVES_TRIED, new ArrayList<>());
       plies += game.size();
       if (game.get(game.size() - 1).isOver()) {
         canEnd = true;
-        found = backUp(atlas, game, wanted, most);
+        found = backUp(graph, game, wanted, most);
       }
     }
     return found;
@@ -64,17 +65,18 @@ public final class RegionFinder {
   /**
    * Returns the largest region of the wanted size, or else the smallest that is worth its while.
    */
-  private static Optional<Region> backUp(Atlas atlas, List<Spot> game, int wanted, int most) {
+  private static Optional<Region> backUp(
+      PositionGraph graph, List<Position> game, int wanted, int most) {
     Optional<Region> best = Optional.empty();
     for (int ply = game.size() - 2; ply >= 0; ply--) {
       Optional<Region> larger =
-          Region.below(atlas, List.of(game.get(ply)), best.isPresent() ? wanted : most);
+          Region.below(graph, List.of(game.get(ply)), best.isPresent() ? wanted : most);
       if (larger.isEmpty()) {
         // One ply back can be far too much, and yet hold more than the game's own way.
         Optional<Region> beside =
             Region.largestKnownBelow(game.get(ply), wanted).filter(RegionFinder::isWorthwhile);
         return Stream.concat(best.stream(), beside.stream())
-            .max(Comparator.comparing(region -> region.spots().size()));
+            .max(Comparator.comparing(region -> region.positions().size()));
       } else if (ply == 0 || isWorthwhile(larger.get())) {
         best = larger;
       }
@@ -82,12 +84,13 @@ public final class RegionFinder {
     return best;
   }
 
-  /** Refuses a game that never ends. This may start new atlases. */
+  /** Refuses a game that never ends. This may start new graphs. */
   public void requireAnEnd() {
     List<String> played = new ArrayList<>();
     for (int seed = 0; seed < GAMES_TO_SEE_AN_END && !canEnd; seed++) {
       played.clear();
-      List<Spot> game = game(new Atlas(rules), new SplitMix64(seed), LONGEST_GAME, 1, played);
+      List<Position> game =
+          game(new PositionGraph(rules), new SplitMix64(seed), LONGEST_GAME, 1, played);
       canEnd = game.get(game.size() - 1).isOver();
     }
     if (!canEnd) {
@@ -99,21 +102,22 @@ public final class RegionFinder {
   }
 
   private static boolean isWorthwhile(Region region) {
-    return region.spots().size() >= LEAST_POSITIONS && region.height(region.top()) >= LEAST_PLIES;
+    return region.positions().size() >= LEAST_POSITIONS
+        && region.height(region.top()) >= LEAST_PLIES;
   }
 
   /** Plays at random. Of a few moves, it takes the first that does not end the game. */
-  private static List<Spot> game(
-      Atlas atlas, SplitMix64 random, int mostPlies, int movesTried, List<String> played) {
-    List<Spot> game = new ArrayList<>(List.of(atlas.start()));
-    for (Spot here = atlas.start(); !here.isOver() && played.size() < mostPlies; ) {
-      List<String> moves = Dice.some(here.moveNames(), movesTried, random);
+  private static List<Position> game(
+      PositionGraph graph, SplitMix64 random, int mostPlies, int movesTried, List<String> played) {
+    List<Position> game = new ArrayList<>(List.of(graph.start()));
+    for (Position here = graph.start(); !here.isOver() && played.size() < mostPlies; ) {
+      List<String> moves = RandomPicks.some(here.moveNames(), movesTried, random);
       int tried = 0;
-      while (tried + 1 < moves.size() && atlas.after(here, moves.get(tried)).isOver()) {
+      while (tried + 1 < moves.size() && graph.after(here, moves.get(tried)).isOver()) {
         tried++;
       }
       played.add(moves.get(tried));
-      here = atlas.after(here, moves.get(tried));
+      here = graph.after(here, moves.get(tried));
       game.add(here);
     }
     return game;

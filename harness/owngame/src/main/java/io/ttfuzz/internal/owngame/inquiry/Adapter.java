@@ -10,12 +10,12 @@ public final class Adapter implements AutoCloseable {
   private final Rules rules;
   private final Chance chance;
   private final Misreadings misreadings;
-  private final Stagehand stagehand;
+  private final RegionCache regions;
 
   public Adapter(Supplier<Wire> wires) {
     rules = new Rules(wires);
     chance = new Chance(rules);
-    stagehand = new Stagehand(rules);
+    regions = new RegionCache(rules);
     misreadings = new Misreadings(this);
   }
 
@@ -23,8 +23,8 @@ public final class Adapter implements AutoCloseable {
     return rules;
   }
 
-  Stagehand stagehand() {
-    return stagehand;
+  RegionCache regions() {
+    return regions;
   }
 
   Chance chance() {

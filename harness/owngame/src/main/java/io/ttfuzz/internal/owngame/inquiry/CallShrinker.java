@@ -2,8 +2,8 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
+import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.explore.Spot;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
@@ -43,24 +43,28 @@ final class CallShrinker {
           .thenComparingInt(Size::positions)
           .thenComparingInt(Size::depths);
 
-  private final Stage stage;
+  private final RegionRunner runner;
   private final Odds odds;
   private final BooleanSupplier cancelled;
-  private final Set<List<Stage.Placed>> tried = new HashSet<>();
-  private List<Stage.Placed> best;
-  private Fault fault;
+  private final Set<List<RegionRunner.Placed>> tried = new HashSet<>();
+  private List<RegionRunner.Placed> best;
+  private PlayFailure failure;
 
   CallShrinker(
-      Stage stage, List<Stage.Placed> calls, Fault seen, Odds odds, BooleanSupplier cancelled) {
-    this.stage = stage;
+      RegionRunner runner,
+      List<RegionRunner.Placed> calls,
+      PlayFailure seen,
+      Odds odds,
+      BooleanSupplier cancelled) {
+    this.runner = runner;
     this.odds = odds;
     this.cancelled = cancelled;
     best = calls;
-    fault = seen;
+    failure = seen;
   }
 
-  Fault best() {
-    return fault;
+  PlayFailure best() {
+    return failure;
   }
 
   /** Tells whether the best case so far fails as surely as a smaller one would have to. */
@@ -85,13 +89,13 @@ final class CallShrinker {
   /** Tries new calls in smaller parts of the region, which no edit may lead to. */
   CallShrinker explore() {
     SplitMix64 random = new SplitMix64(0);
-    Map<Spot, Integer> sizes = new LinkedHashMap<>();
-    stage.umpire().region().spots().stream()
-        .filter(spot -> !spot.isOver())
-        .forEach(spot -> sizes.put(spot, Region.reachable(List.of(spot)).size()));
+    Map<Position, Integer> sizes = new LinkedHashMap<>();
+    runner.referee().region().positions().stream()
+        .filter(position -> !position.isOver())
+        .forEach(position -> sizes.put(position, Region.reachable(List.of(position)).size()));
     for (int tries = 0; tries < FRESH_TRIES && !cancelled.getAsBoolean(); tries++) {
       int now = size(best).positions();
-      List<Spot> smaller =
+      List<Position> smaller =
           sizes.entrySet().stream()
               .filter(each -> each.getValue() < now)
               .sorted(Map.Entry.comparingByValue())
@@ -101,58 +105,60 @@ final class CallShrinker {
         break;
       }
       // Most positions have next to nothing below them, and a failure is likeliest in the largest.
-      Spot top =
+      Position top =
           smaller.get(smaller.size() - 1 - random.below(1 + random.below(1 + smaller.size() / 4)));
-      List<Stage.Placed> fresh =
-          new CallPlanner(Region.from(List.of(top)), stage.umpire()::plainValue)
+      List<RegionRunner.Placed> fresh =
+          new CallPlanner(Region.from(List.of(top)), runner.referee()::plainValue)
               .plan(random.next(), best.size() == 1 ? 1 : FRESH_CALLS).stream()
-                  .map(Stage.Placed::of)
+                  .map(RegionRunner.Placed::of)
                   .toList();
-      CallShrinker other = new CallShrinker(stage, fresh, fault, odds, cancelled);
+      CallShrinker other = new CallShrinker(runner, fresh, failure, odds, cancelled);
       if (other.failsBy(Odds.ONCE, fresh)
           && other.repeats()
           && SMALLER_FIRST.compare(size(other.edit().best), size(best)) < 0) {
         best = other.best;
-        fault = other.fault;
+        failure = other.failure;
       }
     }
     return this;
   }
 
-  private List<List<Stage.Placed>> edits() {
-    Stage.Placed last = best.get(best.size() - 1);
-    List<List<Stage.Placed>> edits = new ArrayList<>(List.of(List.of(last)));
+  private List<List<RegionRunner.Placed>> edits() {
+    RegionRunner.Placed last = best.get(best.size() - 1);
+    List<List<RegionRunner.Placed>> edits = new ArrayList<>(List.of(List.of(last)));
     for (int earlier = 0; earlier + 1 < best.size(); earlier++) {
-      List<Stage.Placed> others = new ArrayList<>(best);
+      List<RegionRunner.Placed> others = new ArrayList<>(best);
       edits.add(List.of(others.remove(earlier), last));
       edits.add(others);
     }
     // An earlier call often matters only for what it leaves at the last one's position.
-    Set<Spot> above = Set.of(last.spot());
+    Set<Position> above = Set.of(last.position());
     for (int plies = 1; plies <= PLIES_ABOVE && best.size() == 2; plies++) {
       above =
           above.stream()
-              .flatMap(spot -> stage.umpire().region().parents(spot).stream())
+              .flatMap(position -> runner.referee().region().parents(position).stream())
               .collect(Collectors.toCollection(LinkedHashSet::new));
-      for (Spot spot : above) {
-        edits.add(List.of(at(spot, last.call().depth() + plies), last));
+      for (Position position : above) {
+        edits.add(List.of(at(position, last.call().depth() + plies), last));
       }
     }
-    for (Spot spot : best.stream().map(Stage.Placed::spot).distinct().toList()) {
-      for (Spot child : spot.children().stream().filter(each -> !each.isOver()).toList()) {
+    for (Position position : best.stream().map(RegionRunner.Placed::position).distinct().toList()) {
+      for (Position child : position.children().stream().filter(each -> !each.isOver()).toList()) {
         for (int less : List.of(1, 0)) {
           edits.add(
               best.stream()
                   .map(
                       call ->
-                          call.spot().equals(spot) ? at(child, call.call().depth() - less) : call)
+                          call.position().equals(position)
+                              ? at(child, call.call().depth() - less)
+                              : call)
                   .toList());
         }
       }
     }
     edits.add(best.stream().map(CallShrinker::shallower).toList());
     for (int lowered = 0; lowered < best.size(); lowered++) {
-      List<Stage.Placed> calls = new ArrayList<>(best);
+      List<RegionRunner.Placed> calls = new ArrayList<>(best);
       calls.set(lowered, shallower(best.get(lowered)));
       edits.add(calls);
     }
@@ -160,15 +166,15 @@ final class CallShrinker {
   }
 
   /** Takes a case as the best if it fails surely enough, up to the call that fails first. */
-  private boolean failsBy(Odds needed, List<Stage.Placed> candidate) {
-    List<Stage.Placed> calls = candidate;
+  private boolean failsBy(Odds needed, List<RegionRunner.Placed> candidate) {
+    List<RegionRunner.Placed> calls = candidate;
     int failures = 0;
     for (int passes = 0;
         passes <= (failures + 1) * needed.passesPerFailure() && !cancelled.getAsBoolean(); ) {
-      List<Ruling> rulings = stage.play(calls);
+      List<Ruling> rulings = runner.play(calls);
       OptionalInt failing =
           IntStream.range(failures == 0 ? 0 : calls.size() - 1, rulings.size())
-              .filter(call -> rulings.get(call).has(fault.signature()))
+              .filter(call -> rulings.get(call).has(failure.signature()))
               .findFirst();
       if (failing.isEmpty()) {
         passes++;
@@ -177,27 +183,27 @@ final class CallShrinker {
       calls = calls.subList(0, failing.getAsInt() + 1);
       if (++failures == needed.failures()) {
         best = calls;
-        fault = Fault.OfSearch.endingWith(rulings.subList(0, calls.size()));
+        failure = PlayFailure.OfSearch.endingWith(rulings.subList(0, calls.size()));
         return true;
       }
     }
     return false;
   }
 
-  private static Stage.Placed shallower(Stage.Placed placed) {
-    return new Stage.Placed(
+  private static RegionRunner.Placed shallower(RegionRunner.Placed placed) {
+    return new RegionRunner.Placed(
         new Play.Call(placed.call().moves(), Math.max(1, placed.call().depth() - 1)),
-        placed.spot());
+        placed.position());
   }
 
-  private static Stage.Placed at(Spot spot, int depth) {
-    return new Stage.Placed(new Play.Call(spot.moves, Math.max(1, depth)), spot);
+  private static RegionRunner.Placed at(Position position, int depth) {
+    return new RegionRunner.Placed(new Play.Call(position.moves, Math.max(1, depth)), position);
   }
 
-  private static Size size(List<Stage.Placed> calls) {
+  private static Size size(List<RegionRunner.Placed> calls) {
     return new Size(
         calls.size(),
-        Region.reachable(calls.stream().map(Stage.Placed::spot).toList()).size(),
+        Region.reachable(calls.stream().map(RegionRunner.Placed::position).toList()).size(),
         calls.stream().mapToInt(placed -> placed.call().depth()).sum());
   }
 }

@@ -5,10 +5,10 @@ import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.owngame.explore.Atlas;
+import io.ttfuzz.internal.owngame.explore.PositionGraph;
+import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.RegionFinder;
-import io.ttfuzz.internal.owngame.explore.Wanderer;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.Ruling;
@@ -48,10 +48,11 @@ public final class Fuzzer {
   private static final String TRANSPOSITIONS = "transpositionsCompared";
   private static final String BY_CHANCE = "collisionsThatCanBeChance";
 
-  /** What the positions of one atlas showed. */
-  private record Audit(List<Fault> faults, int positions, int transpositions, int byChance) {}
+  /** What the positions of one graph showed. */
+  private record Audit(
+      List<PlayFailure> failures, int positions, int transpositions, int byChance) {}
 
-  private record Setting(PlayToken token, @Nullable Stage stage, Audit audit) {}
+  private record Setting(PlayToken token, @Nullable RegionRunner runner, Audit audit) {}
 
   private final Adapter adapter;
   private final Rules rules;
@@ -71,7 +72,7 @@ public final class Fuzzer {
   }
 
   /** Runs a case, counts what it shows, and returns what went wrong. */
-  public List<Fault> run(PlayToken token, Promise promise, Tally tally) {
+  public List<PlayFailure> run(PlayToken token, Promise promise, Tally tally) {
     Abilities abilities = rules.abilities();
     Stream.of(REGIONS, POSITIONS_IN_REGIONS, CALLS, DEEPER)
         .filter(any -> abilities.searches())
@@ -79,57 +80,58 @@ public final class Fuzzer {
     Stream.of(POSITIONS, TRANSPOSITIONS)
         .filter(any -> abilities.isAudited())
         .forEach(name -> tally.count(name, 0));
-    List<Fault> faults;
+    List<PlayFailure> failures;
     try {
-      faults = abilities.searches() ? withSearch(token, tally) : count(wander(token), tally);
+      failures = abilities.searches() ? withSearch(token, tally) : count(wander(token), tally);
     } catch (BadUndoException e) {
-      faults = List.of(Fault.OfKey.of(e));
+      failures = List.of(PlayFailure.OfKey.of(e));
     }
-    if (!faults.isEmpty()) {
-      tally.countFailure(Outcome.of(faults, tally).under(promise) == Status.PASSED);
+    if (!failures.isEmpty()) {
+      tally.countFailure(Outcome.of(failures, tally).under(promise) == Status.PASSED);
     }
-    return faults;
+    return failures;
   }
 
-  /** Returns the stage of a token's region, if it has one. */
-  Optional<Stage> stage(PlayToken token) {
-    return Optional.ofNullable(setting(token).stage());
+  /** Returns the runner of a token's region, if it has one. */
+  Optional<RegionRunner> runner(PlayToken token) {
+    return Optional.ofNullable(setting(token).runner());
   }
 
-  private List<Fault> withSearch(PlayToken token, Tally tally) {
+  private List<PlayFailure> withSearch(PlayToken token, Tally tally) {
     Setting setting = setting(token);
-    Stage stage = setting.stage();
-    if (stage == null) {
+    RegionRunner runner = setting.runner();
+    if (runner == null) {
       return withoutRegion(token, setting, tally);
     } else if (token.place() == 0) {
       tally.count(REGIONS, 1);
-      tally.count(POSITIONS_IN_REGIONS, stage.umpire().region().spots().size());
+      tally.count(POSITIONS_IN_REGIONS, runner.referee().region().positions().size());
     }
     return rules.abilities().isAudited() && token.place() % CASES_PER_WANDER == 0
         ? audits(token, setting, tally)
-        : calls(stage.play(stage.plan(token.seed(), token.calls())), setting.audit(), tally);
+        : calls(runner.play(runner.plan(token.seed(), token.calls())), setting.audit(), tally);
   }
 
   /** That an undo works says too little for a pass, if the search cannot be judged. */
-  private List<Fault> withoutRegion(PlayToken token, Setting setting, Tally tally) {
-    List<Fault> faults = rules.abilities().isAudited() ? audits(token, setting, tally) : List.of();
-    boolean isJudged = rules.abilities().hasKey() || !faults.isEmpty();
+  private List<PlayFailure> withoutRegion(PlayToken token, Setting setting, Tally tally) {
+    List<PlayFailure> failures =
+        rules.abilities().isAudited() ? audits(token, setting, tally) : List.of();
+    boolean isJudged = rules.abilities().hasKey() || !failures.isEmpty();
     if (token.place() == 0 || !isJudged) {
       tally.countUnjudgedCall(NO_REGION);
     }
     tally.unjudgedCases += isJudged ? 0 : 1;
-    return faults;
+    return failures;
   }
 
-  private List<Fault> audits(PlayToken token, Setting setting, Tally tally) {
+  private List<PlayFailure> audits(PlayToken token, Setting setting, Tally tally) {
     return count(token.place() == 0 ? setting.audit() : wander(token), tally);
   }
 
-  private List<Fault> calls(List<Ruling> rulings, Audit ofRegion, Tally tally) {
-    Optional<Fault> fault = Fault.OfSearch.worstOf(rulings);
+  private List<PlayFailure> calls(List<Ruling> rulings, Audit ofRegion, Tally tally) {
+    Optional<PlayFailure> failure = PlayFailure.OfSearch.worstOf(rulings);
     tally.count(CALLS, rulings.size());
-    if (fault.isPresent()
-        && !fault.get().flaw().kind().isMisbehaviour()
+    if (failure.isPresent()
+        && !failure.get().flaw().kind().isMisbehaviour()
         && ofRegion.byChance() > 0
         && adapter.chance().isRare()) {
       rulings.forEach(any -> tally.countUnjudgedCall(COLLIDES));
@@ -144,47 +146,47 @@ public final class Fuzzer {
             found.move() != null && ruling.flaw() != Flaw.WRONG_VALUE ? 1 : 0;
       }
     }
-    return fault.stream().toList();
+    return failure.stream().toList();
   }
 
   private Setting setting(PlayToken token) {
     if (last == null || !last.token().equals(token.firstOfRegion())) {
-      Atlas atlas = new Atlas(rules);
-      Optional<Region> region = finder.find(atlas, token);
-      Audit audit = audit(atlas, region.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
+      PositionGraph graph = new PositionGraph(rules);
+      Optional<Region> region = finder.find(graph, token);
+      Audit audit = audit(graph, region.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
       finder.requireAnEnd();
       last =
           new Setting(
               token.firstOfRegion(),
-              region.map(found -> Stage.of(rules, found)).orElse(null),
+              region.map(found -> RegionRunner.of(rules, found)).orElse(null),
               audit);
     }
     return last;
   }
 
   private Audit wander(PlayToken token) {
-    return audit(Wanderer.wander(rules, token.seed()), BUDGET_OF_WANDER);
+    return audit(RandomWalk.wander(rules, token.seed()), BUDGET_OF_WANDER);
   }
 
-  private Audit audit(Atlas atlas, int budget) {
-    List<Collision> collisions = Collision.among(atlas, budget);
+  private Audit audit(PositionGraph graph, int budget) {
+    List<Collision> collisions = Collision.among(graph, budget);
     // A bad undo on the way back belongs to this case, and not to the worker's next.
     rules.visit(Moves.NONE, false);
-    Optional<Fault> picked =
-        adapter.chance().pick(collisions, atlas.spots().size()).map(Fault.OfKey::of);
+    Optional<PlayFailure> picked =
+        adapter.chance().pick(collisions, graph.positions().size()).map(PlayFailure.OfKey::of);
     return new Audit(
-        Stream.concat(Fault.OfKey.ofStrayKey(atlas).stream(), picked.stream()).toList(),
-        atlas.spots().size(),
-        atlas.transpositions(),
+        Stream.concat(PlayFailure.OfKey.ofStrayKey(graph).stream(), picked.stream()).toList(),
+        graph.positions().size(),
+        graph.transpositions(),
         picked.isPresent() ? 0 : collisions.size());
   }
 
-  private static List<Fault> count(Audit audit, Tally tally) {
+  private static List<PlayFailure> count(Audit audit, Tally tally) {
     tally.count(POSITIONS, audit.positions());
     tally.count(TRANSPOSITIONS, audit.transpositions());
     if (audit.byChance() > 0) {
       tally.count(BY_CHANCE, audit.byChance());
     }
-    return audit.faults();
+    return audit.failures();
   }
 }

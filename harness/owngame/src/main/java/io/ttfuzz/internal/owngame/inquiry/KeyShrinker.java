@@ -12,23 +12,23 @@ import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Shrinks the lines of a key's fault by leaving moves out. Most of what it tries is illegal. */
+/** Shrinks the lines of a key's failure by leaving moves out. Most of what it tries is illegal. */
 final class KeyShrinker {
   private static final int MOST_TRIALS = 600;
 
   private final Adapter adapter;
   private final BooleanSupplier cancelled;
   private final Set<Play> tried = new HashSet<>();
-  private Fault.OfKey best;
+  private PlayFailure.OfKey best;
 
-  private KeyShrinker(Adapter adapter, Fault.OfKey fault, BooleanSupplier cancelled) {
+  private KeyShrinker(Adapter adapter, PlayFailure.OfKey failure, BooleanSupplier cancelled) {
     this.adapter = adapter;
     this.cancelled = cancelled;
-    best = fault;
+    best = failure;
   }
 
-  static Play shrink(Adapter adapter, Fault.OfKey fault, BooleanSupplier cancelled) {
-    KeyShrinker shrinker = new KeyShrinker(adapter, fault, cancelled);
+  static Play shrink(Adapter adapter, PlayFailure.OfKey failure, BooleanSupplier cancelled) {
+    KeyShrinker shrinker = new KeyShrinker(adapter, failure, cancelled);
     for (boolean helped = true; helped; ) {
       helped = shrinker.cutEnds();
       for (int length = Integer.highestOneBit(shrinker.longest()); length > 0; length /= 2) {
@@ -83,9 +83,9 @@ final class KeyShrinker {
         || !tried.add(candidate)) {
       return false;
     }
-    for (Fault fault :
-        Hearing.of(adapter, candidate, best.plies() == 0 ? 0 : Hearing.BUDGET).faults()) {
-      if (fault instanceof Fault.OfKey ofKey
+    for (PlayFailure failure :
+        PlayOutcome.of(adapter, candidate, best.plies() == 0 ? 0 : PlayOutcome.BUDGET).failures()) {
+      if (failure instanceof PlayFailure.OfKey ofKey
           && ofKey.flaw() == best.flaw()
           && ofKey.plies() <= best.plies()
           && plies(ofKey.play()) < plies(best.play())) {

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
+import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.explore.Spot;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Convention;
@@ -74,7 +74,7 @@ public final class Misreadings {
     try {
       for (int seed = 0; seed < REGIONS; seed++) {
         fuzzer
-            .stage(new PlayToken(REGION_SIZE, 0, (long) seed * PlayToken.CASES_PER_REGION))
+            .runner(new PlayToken(REGION_SIZE, 0, (long) seed * PlayToken.CASES_PER_REGION))
             .map(Misreadings::trial)
             .ifPresent(trials::add);
       }
@@ -107,16 +107,17 @@ public final class Misreadings {
 
   /** Returns the least value that was seen above all evals of games that go on. */
   private static double leastWin(List<Trial> trials) {
-    List<Spot> spots = trials.stream().flatMap(trial -> trial.region().spots().stream()).toList();
+    List<Position> positions =
+        trials.stream().flatMap(trial -> trial.region().positions().stream()).toList();
     double largestEval =
-        spots.stream()
-            .filter(spot -> !spot.isOver())
-            .mapToDouble(spot -> Math.abs(spot.choices().eval()))
+        positions.stream()
+            .filter(position -> !position.isOver())
+            .mapToDouble(position -> Math.abs(position.choices().eval()))
             .max()
             .orElse(0);
     DoubleSummaryStatistics wins =
-        spots.stream()
-            .mapToDouble(spot -> Math.abs(spot.choices().eval()))
+        positions.stream()
+            .mapToDouble(position -> Math.abs(position.choices().eval()))
             .filter(size -> size > largestEval)
             .summaryStatistics();
     // Where a game is won by a margin, taking all wins for one would excuse any wrong margin.
@@ -131,9 +132,11 @@ public final class Misreadings {
         .reduce(wins.getMin(), Math::min);
   }
 
-  private static Trial trial(Stage stage) {
-    List<Spot> going =
-        stage.umpire().region().spots().stream().filter(spot -> !spot.isOver()).toList();
+  private static Trial trial(RegionRunner runner) {
+    List<Position> going =
+        runner.referee().region().positions().stream()
+            .filter(position -> !position.isOver())
+            .toList();
     List<Ruling> rulings = new ArrayList<>();
     boolean answers = true;
     for (int place = 0;
@@ -141,19 +144,21 @@ public final class Misreadings {
         place += 1 + going.size() / POSITIONS_PER_REGION) {
       for (int depth = 1; depth <= DEEPEST && answers; depth++) {
         rulings.addAll(
-            stage.play(List.of(Stage.Placed.of(new CallPlanner.Planned(going.get(place), depth)))));
-        answers = stage.rules().isRunning();
+            runner.play(
+                List.of(RegionRunner.Placed.of(new CallPlanner.Planned(going.get(place), depth)))));
+        answers = runner.rules().isRunning();
       }
     }
-    return new Trial(stage.umpire().region(), rulings);
+    return new Trial(runner.referee().region(), rulings);
   }
 
   private static int wrong(Trial trial, Convention convention) {
-    Umpire umpire = new Umpire(trial.region(), convention);
+    Referee referee = new Referee(trial.region(), convention);
     return (int)
         trial.rulings().stream()
             .filter(
-                ruling -> umpire.rule(ruling.call(), ruling.spot(), ruling.answer()).flaw() != null)
+                ruling ->
+                    referee.rule(ruling.call(), ruling.position(), ruling.answer()).flaw() != null)
             .count();
   }
 }

@@ -7,18 +7,18 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
-/** Shrinks a fault, and makes sure that what it reports really fails. */
-public final class PlayMinimizer implements Confirmation<Play, Hearing> {
+/** Shrinks a failure, and makes sure that what it reports really fails. */
+public final class PlayMinimizer implements Confirmation<Play, PlayOutcome> {
   private static final Duration LONGEST = Duration.ofSeconds(8);
 
   /** Each trial that fails costs a process, and a hang its whole timeout. */
   private static final Duration LONGEST_WITH_RESTARTS = Duration.ofSeconds(4);
 
   private final Adapter adapter;
-  private final Fault seen;
+  private final PlayFailure seen;
   private final BooleanSupplier cancelled;
 
-  public PlayMinimizer(Adapter adapter, Fault seen, BooleanSupplier isCancelled) {
+  public PlayMinimizer(Adapter adapter, PlayFailure seen, BooleanSupplier isCancelled) {
     this.adapter = adapter;
     this.seen = seen;
     boolean restarts =
@@ -27,38 +27,39 @@ public final class PlayMinimizer implements Confirmation<Play, Hearing> {
     cancelled = () -> isCancelled.getAsBoolean() || System.nanoTime() - deadline > 0;
   }
 
-  public PlayFinding minimize() {
+  public PlayEvidence minimize() {
     boolean mayBeSteady =
         !isWrongAnswer()
             || cancelled.getAsBoolean()
             || shrinker(CallShrinker.Odds.ALWAYS).filter(CallShrinker::repeats).isPresent();
-    Optional<Hearing> confirmed =
+    Optional<PlayOutcome> confirmed =
         mayBeSteady ? confirm(seen.play(), seen.signature()) : Optional.empty();
     return confirmed
-        .map(hearing -> examined(hearing, PlayFinding.Repeat.ALWAYS))
+        .map(outcome -> examined(outcome, PlayEvidence.Repeat.ALWAYS))
         .orElseGet(this::flaky);
   }
 
   /** Makes single edits only, and starts no new process. */
-  public PlayFinding minimizeRoughly() {
-    Fault small =
+  public PlayEvidence minimizeRoughly() {
+    PlayFailure small =
         shrinker(CallShrinker.Odds.ONCE).map(shrinker -> shrinker.edit().best()).orElse(seen);
-    return examined(Hearing.recalling(adapter, small), PlayFinding.Repeat.SELDOM);
+    return examined(PlayOutcome.recalling(adapter, small), PlayEvidence.Repeat.SELDOM);
   }
 
   @Override
-  public Optional<Hearing> failsAgain(Play source, boolean isFirst) {
+  public Optional<PlayOutcome> failsAgain(Play source, boolean isFirst) {
     if (isFirst) {
       adapter.rules().close();
     }
-    return Optional.of(Hearing.of(adapter, source)).filter(hearing -> alike(hearing).isPresent());
+    return Optional.of(PlayOutcome.of(adapter, source))
+        .filter(outcome -> alike(outcome).isPresent());
   }
 
   @Override
   public Play shrink(Play source, boolean withRestarts) {
     if (withRestarts) {
       return source;
-    } else if (seen instanceof Fault.OfKey ofKey) {
+    } else if (seen instanceof PlayFailure.OfKey ofKey) {
       return KeyShrinker.shrink(adapter, ofKey, cancelled);
     }
     Optional<CallShrinker> edited =
@@ -71,38 +72,38 @@ public final class PlayMinimizer implements Confirmation<Play, Hearing> {
   }
 
   /** A wrong answer is wrong however seldom it comes, so it is still worth a small case. */
-  private PlayFinding flaky() {
+  private PlayEvidence flaky() {
     Optional<CallShrinker> shrinker =
         shrinker(CallShrinker.Odds.OFTEN)
             .filter(any -> isWrongAnswer())
             .map(found -> found.edit().explore());
-    Fault small = shrinker.map(CallShrinker::best).orElse(seen);
+    PlayFailure small = shrinker.map(CallShrinker::best).orElse(seen);
     boolean repeats = !small.equals(seen) || shrinker.filter(CallShrinker::repeats).isPresent();
     return examined(
-        Hearing.recalling(adapter, small),
-        repeats ? PlayFinding.Repeat.OFTEN : PlayFinding.Repeat.SELDOM);
+        PlayOutcome.recalling(adapter, small),
+        repeats ? PlayEvidence.Repeat.OFTEN : PlayEvidence.Repeat.SELDOM);
   }
 
   private boolean isWrongAnswer() {
-    return seen instanceof Fault.OfSearch && !seen.flaw().kind().isMisbehaviour();
+    return seen instanceof PlayFailure.OfSearch && !seen.flaw().kind().isMisbehaviour();
   }
 
   private Optional<CallShrinker> shrinker(CallShrinker.Odds odds) {
-    Stagehand.Staged staged = adapter.stagehand().stage(seen.play().calls());
-    return Optional.ofNullable(staged.stage())
-        .map(stage -> new CallShrinker(stage, staged.calls(), seen, odds, cancelled));
+    RegionCache.Located located = adapter.regions().runner(seen.play().calls());
+    return Optional.ofNullable(located.runner())
+        .map(runner -> new CallShrinker(runner, located.calls(), seen, odds, cancelled));
   }
 
-  private PlayFinding examined(Hearing hearing, PlayFinding.Repeat repeat) {
-    return PlayFinding.examined(adapter, hearing, alike(hearing).orElseThrow(), repeat);
+  private PlayEvidence examined(PlayOutcome outcome, PlayEvidence.Repeat repeat) {
+    return PlayEvidence.examined(adapter, outcome, alike(outcome).orElseThrow(), repeat);
   }
 
-  private Optional<Fault> alike(Hearing hearing) {
-    return hearing.faults().stream()
+  private Optional<PlayFailure> alike(PlayOutcome outcome) {
+    return outcome.failures().stream()
         .filter(
-            fault ->
-                fault.signature().equals(seen.signature())
-                    && fault.variety().equals(seen.variety()))
+            failure ->
+                failure.signature().equals(seen.signature())
+                    && failure.variety().equals(seen.variety()))
         .findFirst();
   }
 }

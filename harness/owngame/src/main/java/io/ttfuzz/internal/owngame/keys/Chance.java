@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.owngame.keys;
 
-import io.ttfuzz.internal.owngame.explore.Atlas;
-import io.ttfuzz.internal.owngame.explore.Spot;
-import io.ttfuzz.internal.owngame.explore.Wanderer;
+import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.PositionGraph;
+import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
-import io.ttfuzz.internal.owngame.rules.Look;
+import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells collisions that chance can explain from those that it cannot. One unlucky set of Zobrist
  * numbers makes many pairs collide, so their count alone proves nothing. What it learns of a key,
- * it learns from fixed seeds, once, and in atlases of its own.
+ * it learns from fixed seeds, once, and in graphs of its own.
  */
 public final class Chance {
   /** Why a collision is no accident. */
@@ -125,7 +125,7 @@ public final class Chance {
   private static int edits(Collision collision) {
     int edits =
         new LevenshteinDistance(MOST_EDITS)
-            .apply(collision.first().look().text(), collision.second().look().text());
+            .apply(collision.first().view().text(), collision.second().view().text());
     return edits < 0 ? MOST_EDITS + 1 : edits;
   }
 
@@ -142,9 +142,9 @@ public final class Chance {
     for (int seed = 0; seed < GAMES && keys.size() < GAMES_WITH_COLLISIONS; seed++) {
       study(
           seed,
-          atlas ->
-              Collision.among(atlas, 0).stream()
-                  .map(collision -> collision.first().look().key())
+          graph ->
+              Collision.among(graph, 0).stream()
+                  .map(collision -> collision.first().view().key())
                   .filter(key -> !keys.contains(key))
                   .findFirst()
                   .ifPresent(keys::add));
@@ -157,25 +157,25 @@ public final class Chance {
    * anything.
    */
   private boolean isRife() {
-    List<Spot> spots = new ArrayList<>();
+    List<Position> positions = new ArrayList<>();
     List<Collision> collisions = new ArrayList<>();
     for (int seed = 0; seed < GAMES_SAMPLED; seed++) {
       study(
           seed,
-          atlas -> {
-            atlas.ask(List.copyOf(atlas.spots()));
-            collisions.addAll(Collision.among(atlas, 0));
-            spots.addAll(atlas.spots());
+          graph -> {
+            graph.ask(List.copyOf(graph.positions()));
+            collisions.addAll(Collision.among(graph, 0));
+            positions.addAll(graph.positions());
           });
     }
-    return RIFE * collisions.size() >= spots.size()
-        && spots.size() >= LEAST_FOR_A_SHARE
-        && RIFE * RIFE * spots.size() <= Math.pow(2, sample().bits());
+    return RIFE * collisions.size() >= positions.size()
+        && positions.size() >= LEAST_FOR_A_SHARE
+        && RIFE * RIFE * positions.size() <= Math.pow(2, sample().bits());
   }
 
-  private void study(int seed, Consumer<Atlas> student) {
+  private void study(int seed, Consumer<PositionGraph> student) {
     try {
-      student.accept(Wanderer.wander(rules, seed));
+      student.accept(RandomWalk.wander(rules, seed));
     } catch (BadUndoException anotherFinding) {
       // The run's own cases report that, and this game tells nothing of the key.
     }
@@ -183,18 +183,18 @@ public final class Chance {
 
   private Sample sample() {
     if (sample == null) {
-      List<Look> looks = new ArrayList<>();
+      List<PositionView> views = new ArrayList<>();
       double bits = 0;
       for (int seed = 0;
-          seed < (looks.isEmpty() ? GAMES : GAMES_SAMPLED) && bits < LONG_BITS;
+          seed < (views.isEmpty() ? GAMES : GAMES_SAMPLED) && bits < LONG_BITS;
           seed++) {
-        study(seed, atlas -> atlas.spots().forEach(spot -> looks.add(spot.look)));
-        bits = looks.isEmpty() ? 0 : KeyWidth.of(looks.stream().map(Look::key).toList());
+        study(seed, graph -> graph.positions().forEach(position -> views.add(position.view)));
+        bits = views.isEmpty() ? 0 : KeyWidth.of(views.stream().map(PositionView::key).toList());
       }
       Map<Integer, Set<Character>> letters = new HashMap<>();
-      for (Look look : looks) {
-        for (int at = 0; at < look.text().length(); at++) {
-          letters.computeIfAbsent(at, any -> new HashSet<>()).add(look.text().charAt(at));
+      for (PositionView view : views) {
+        for (int at = 0; at < view.text().length(); at++) {
+          letters.computeIfAbsent(at, any -> new HashSet<>()).add(view.text().charAt(at));
         }
       }
       sample =

@@ -1,25 +1,25 @@
 package io.ttfuzz.internal.owngame.referee;
 
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 
 /** What can be wrong in a user's game. Its label is the cause, unless more is known. */
 public enum Flaw {
-  CRASH(Kind.CRASH),
-  TIMEOUT(Kind.TIMEOUT),
-  WRONG_VALUE(Kind.VALUE),
-  WRONG_MOVE(Kind.MOVE),
-  ILLEGAL_MOVE(Kind.MOVE),
-  ONE_KEY_TWO_POSITIONS(Kind.KEY),
-  TWO_KEYS_ONE_POSITION(Kind.KEY),
-  UNDO_CHANGES_POSITION(Kind.KEY);
+  CRASH(FailureKind.CRASH),
+  TIMEOUT(FailureKind.TIMEOUT),
+  WRONG_VALUE(FailureKind.VALUE),
+  WRONG_MOVE(FailureKind.MOVE),
+  ILLEGAL_MOVE(FailureKind.MOVE),
+  ONE_KEY_TWO_POSITIONS(FailureKind.KEY),
+  TWO_KEYS_ONE_POSITION(FailureKind.KEY),
+  UNDO_CHANGES_POSITION(FailureKind.KEY);
 
-  private final Kind kind;
+  private final FailureKind kind;
 
-  Flaw(Kind kind) {
+  Flaw(FailureKind kind) {
     this.kind = kind;
   }
 
-  public Kind kind() {
+  public FailureKind kind() {
     return kind;
   }
 }

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame.referee;
 
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.owngame.explore.Spot;
+import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param flaw null if the answer has a witness
  */
 public record Ruling(
-    Play.Call call, Spot spot, Answer answer, Verdict verdict, @Nullable Flaw flaw) {
+    Play.Call call, Position position, Answer answer, Verdict verdict, @Nullable Flaw flaw) {
   public boolean has(Signature signature) {
     return flaw != null && signature.equals(new Signature(flaw.kind(), verdict));
   }

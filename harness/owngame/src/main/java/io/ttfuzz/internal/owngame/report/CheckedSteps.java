@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.owngame.report;
 
 import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.owngame.inquiry.Hearing;
+import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Moves;
@@ -18,30 +18,30 @@ import java.util.stream.Stream;
 public final class CheckedSteps {
   private CheckedSteps() {}
 
-  public static List<Checked.Call> of(Hearing hearing) {
+  public static List<Checked.Call> of(PlayOutcome outcome) {
     return Stream.concat(
-            IntStream.range(0, hearing.play().calls().size())
-                .mapToObj(index -> call(hearing, index)),
-            IntStream.range(0, hearing.play().audited().size())
-                .mapToObj(index -> audited(hearing, index)))
+            IntStream.range(0, outcome.play().calls().size())
+                .mapToObj(index -> call(outcome, index)),
+            IntStream.range(0, outcome.play().audited().size())
+                .mapToObj(index -> audited(outcome, index)))
         .toList();
   }
 
-  private static Checked.Call call(Hearing hearing, int index) {
-    Play.Call call = hearing.play().calls().get(index);
+  private static Checked.Call call(PlayOutcome outcome, int index) {
+    Play.Call call = outcome.play().calls().get(index);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", call.moves().names());
     fields.put("depth", call.depth());
     String line =
         Text.format("call %d: depth %d %s", index + 1, call.depth(), call.moves().where());
-    if (index >= hearing.rulings().size()) {
+    if (index >= outcome.rulings().size()) {
       fields.put("verdict", "unjudged");
       return new Checked.Call(
           line,
           fields,
-          Objects.requireNonNullElse(hearing.callsUnjudged(), "an earlier call had no answer"));
+          Objects.requireNonNullElse(outcome.callsUnjudged(), "an earlier call had no answer"));
     }
-    Ruling ruling = hearing.rulings().get(index);
+    Ruling ruling = outcome.rulings().get(index);
     if (ruling.answer() instanceof Answer.Found found) {
       fields.put("value", found.value());
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
@@ -53,15 +53,15 @@ public final class CheckedSteps {
         null);
   }
 
-  private static Checked.Call audited(Hearing hearing, int index) {
-    Moves moves = hearing.play().audited().get(index);
-    String key = index < hearing.seen().size() ? hearing.seen().get(index).look().key() : "";
+  private static Checked.Call audited(PlayOutcome outcome, int index) {
+    Moves moves = outcome.play().audited().get(index);
+    String key = index < outcome.seen().size() ? outcome.seen().get(index).view().key() : "";
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", moves.names());
     fields.putAll(key.isEmpty() ? Map.of() : Map.of("key", key));
     return new Checked.Call(
         "key " + moves.where() + (key.isEmpty() ? "" : ": " + Text.quote(key)),
         fields,
-        hearing.auditUnjudged());
+        outcome.auditUnjudged());
   }
 }

@@ -3,30 +3,32 @@ package io.ttfuzz.internal.owngame.report;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.rules.Choices;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Words a fault of a key or an undo. The evidence leaves no doubt of these, so each has a name. */
+/**
+ * Words a failure of a key or an undo. The evidence leaves no doubt of these, so each has a name.
+ */
 final class KeySentences {
   private static final int MOST_MOVES_NAMED = 4;
 
   private KeySentences() {}
 
-  static Wording of(Fault.OfKey fault, Optional<Chance.Proof> proof) {
-    Sighting first = fault.seen().get(0);
-    Sighting second = fault.seen().get(fault.seen().size() - 1);
-    if (fault.flaw() == Flaw.UNDO_CHANGES_POSITION) {
+  static Wording of(PlayFailure.OfKey failure, Optional<Chance.Proof> proof) {
+    Visit first = failure.seen().get(0);
+    Visit second = failure.seen().get(failure.seen().size() - 1);
+    if (failure.flaw() == Flaw.UNDO_CHANGES_POSITION) {
       return ofUndo(first, second);
-    } else if (fault.flaw() == Flaw.ONE_KEY_TWO_POSITIONS) {
-      return ofCollision(first, second, fault.plies(), proof);
-    } else if (fault.seen().size() == 1) {
+    } else if (failure.flaw() == Flaw.ONE_KEY_TWO_POSITIONS) {
+      return ofCollision(first, second, failure.plies(), proof);
+    } else if (failure.seen().size() == 1) {
       return new Wording(
           "The key that is kept move by move is not the one that is computed afresh.",
           "Make each move change the key by all that it changes in the position, just as the fresh key counts it.",
@@ -34,8 +36,8 @@ final class KeySentences {
               Text.format(
                   "The position %s has the key %s, and the fresh key %s.",
                   first.moves().where(),
-                  Text.quote(first.look().key()),
-                  Text.quote(first.look().freshKey()))),
+                  Text.quote(first.view().key()),
+                  Text.quote(first.view().freshKey()))),
           "");
     }
     return new Wording(
@@ -44,37 +46,37 @@ final class KeySentences {
         List.of(
             both(first, second)
                 + " have the same text, and "
-                + first.look().side()
+                + first.view().side()
                 + " is to move in both.",
             "Their keys are "
-                + Text.quote(first.look().key())
+                + Text.quote(first.view().key())
                 + " and "
-                + Text.quote(second.look().key())
+                + Text.quote(second.view().key())
                 + "."),
         "");
   }
 
-  private static Wording ofUndo(Sighting before, Sighting after) {
-    boolean onlyKey = before.look().identity().equals(after.look().identity());
+  private static Wording ofUndo(Visit before, Visit after) {
+    boolean onlyKey = before.view().identity().equals(after.view().identity());
     String move = Text.quote(after.moves().last());
     String change;
     if (!onlyKey) {
       change =
-          before.look().text().equals(after.look().text())
+          before.view().text().equals(after.view().text())
               ? "the other side is to move"
               : "the text is another";
-    } else if (before.look().key().equals(after.look().key())) {
+    } else if (before.view().key().equals(after.view().key())) {
       change =
           "the fresh key is "
-              + Text.quote(after.look().freshKey())
+              + Text.quote(after.view().freshKey())
               + " and no longer "
-              + Text.quote(before.look().freshKey());
+              + Text.quote(before.view().freshKey());
     } else {
       change =
           "the key is "
-              + Text.quote(after.look().key())
+              + Text.quote(after.view().key())
               + " and no longer "
-              + Text.quote(before.look().key());
+              + Text.quote(before.view().key());
     }
     return new Wording(
         onlyKey
@@ -88,20 +90,20 @@ final class KeySentences {
   }
 
   private static Wording ofCollision(
-      Sighting first, Sighting second, int plies, Optional<Chance.Proof> proof) {
-    boolean onlySide = first.look().text().equals(second.look().text());
+      Visit first, Visit second, int plies, Optional<Chance.Proof> proof) {
+    boolean onlySide = first.view().text().equals(second.view().text());
     List<String> facts =
         new ArrayList<>(
             List.of(
                 both(first, second)
                     + " both have the key "
-                    + Text.quote(first.look().key())
+                    + Text.quote(first.view().key())
                     + "."));
-    if (first.look().whiteToMove() != second.look().whiteToMove()) {
+    if (first.view().whiteToMove() != second.view().whiteToMove()) {
       facts.add(
           Text.format(
               "%s is to move in the first, and %s in the second.",
-              first.look().side(), second.look().side()));
+              first.view().side(), second.view().side()));
     }
     facts.add(
         plies == 0
@@ -151,7 +153,7 @@ final class KeySentences {
         };
   }
 
-  private static String both(Sighting first, Sighting second) {
+  private static String both(Visit first, Visit second) {
     return first.moves().count() == 0 || second.moves().count() == 0
         ? "The position " + first.moves().where() + " and the one " + second.moves().where()
         : "The positions after [" + first.moves() + "] and after [" + second.moves() + "]";

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.owngame.explore.Spot;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.rules.Answer;
-import io.ttfuzz.internal.owngame.rules.Look;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.PositionView;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.render.Report;
@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Renders a finding in a user's game as its page and the files that go beside it. */
-public record PlayReport(PlayFinding finding, Subject subject) {
+public record PlayReport(PlayEvidence evidence, Subject subject) {
   private static final int MOST_BOARDS = 40;
 
   private record Board(
@@ -40,14 +40,15 @@ public record PlayReport(PlayFinding finding, Subject subject) {
   private record Section(String title, String id, List<Board> boards) {}
 
   /** Returns the case's size in words. */
-  public static String size(PlayFinding finding) {
-    if (finding.fault() instanceof Fault.OfKey || finding.rulings().isEmpty()) {
-      Play play = finding.fault() == null ? finding.hearing().play() : finding.fault().play();
+  public static String size(PlayEvidence evidence) {
+    if (evidence.failure() instanceof PlayFailure.OfKey || evidence.rulings().isEmpty()) {
+      Play play =
+          evidence.failure() == null ? evidence.outcome().play() : evidence.failure().play();
       return size(play);
     }
-    return Text.count(finding.positions(), "position")
+    return Text.count(evidence.positions(), "position")
         + ", "
-        + Text.count(finding.rulings().size(), "call");
+        + Text.count(evidence.rulings().size(), "call");
   }
 
   /** Returns as much of it as the case's text shows. */
@@ -61,23 +62,24 @@ public record PlayReport(PlayFinding finding, Subject subject) {
 
   /** Returns the contents by file name. */
   public Map<String, String> files(String caseFile, Play play, String command) {
-    PlaySentences sentences = new PlaySentences(finding);
-    Fault fault = finding.fault();
-    Status status = finding.hearing().outcome().under(subject.promise());
+    PlaySentences sentences = new PlaySentences(evidence);
+    PlayFailure failure = evidence.failure();
+    Status status = evidence.outcome().outcome().under(subject.promise());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title",
         subject.name()
             + ": "
-            + (fault != null
-                ? Text.label(fault.flaw()).replace('-', ' ')
+            + (failure != null
+                ? Text.label(failure.flaw()).replace('-', ' ')
                 : status == Status.NOT_JUDGED ? "not judged" : "no finding"));
     model.put("broken", status != Status.PASSED);
     model.put("standing", status.towards(subject.promise()));
-    model.put("size", size(finding));
+    model.put("size", size(evidence));
     model.put("wording", sentences.withoutPositions());
     model.put(
-        "cause", status == Status.FAILED ? FindingId.ofCause(subject.name(), finding.cause()) : "");
+        "cause",
+        status == Status.FAILED ? FindingId.ofCause(subject.name(), evidence.cause()) : "");
     model.put(
         "sections",
         sections(sentences).stream().filter(section -> !section.boards().isEmpty()).toList());
@@ -94,14 +96,14 @@ public record PlayReport(PlayFinding finding, Subject subject) {
   }
 
   private List<Section> sections(PlaySentences sentences) {
-    if (finding.fault() instanceof Fault.OfKey ofKey) {
+    if (evidence.failure() instanceof PlayFailure.OfKey ofKey) {
       return List.of(
           new Section(
               ofKey.seen().size() == 1 ? "The position" : "The two positions",
               "positions",
               compared(ofKey)));
     }
-    List<Ruling> rulings = finding.rulings();
+    List<Ruling> rulings = evidence.rulings();
     int first = Math.max(0, rulings.size() - MOST_BOARDS);
     return List.of(
         new Section(
@@ -113,47 +115,47 @@ public record PlayReport(PlayFinding finding, Subject subject) {
         new Section(
             "The line that shows it",
             "line",
-            finding.fault() == null ? List.of() : line(rulings.get(rulings.size() - 1))),
+            evidence.failure() == null ? List.of() : line(rulings.get(rulings.size() - 1))),
         new Section(
             "The positions whose keys are compared",
             "positions",
-            finding.hearing().seen().stream()
+            evidence.outcome().seen().stream()
                 .limit(MOST_BOARDS)
-                .map(seen -> keyed(capitalized(seen.moves().where()), seen.look(), seen.look()))
+                .map(seen -> keyed(capitalized(seen.moves().where()), seen.view(), seen.view()))
                 .toList()));
   }
 
-  private List<Board> compared(Fault.OfKey fault) {
-    Sighting first = fault.seen().get(0);
-    Sighting second = fault.seen().get(fault.seen().size() - 1);
+  private List<Board> compared(PlayFailure.OfKey failure) {
+    Visit first = failure.seen().get(0);
+    Visit second = failure.seen().get(failure.seen().size() - 1);
     String other =
-        fault.flaw() == Flaw.UNDO_CHANGES_POSITION
+        failure.flaw() == Flaw.UNDO_CHANGES_POSITION
             ? "With " + Text.quote(second.moves().last()) + " made and undone"
             : capitalized(second.moves().where());
     return List.of(
-            keyed(capitalized(first.moves().where()), first.look(), second.look()),
-            keyed(other, second.look(), first.look()))
-        .subList(0, fault.seen().size());
+            keyed(capitalized(first.moves().where()), first.view(), second.view()),
+            keyed(other, second.view(), first.view()))
+        .subList(0, failure.seen().size());
   }
 
-  private static Board keyed(String title, Look look, Look other) {
-    List<String> notes = new ArrayList<>(List.of(look.side() + " to move"));
-    notes.addAll(look.key().isEmpty() ? List.of() : List.of("Key: " + Text.quote(look.key())));
+  private static Board keyed(String title, PositionView view, PositionView other) {
+    List<String> notes = new ArrayList<>(List.of(view.side() + " to move"));
+    notes.addAll(view.key().isEmpty() ? List.of() : List.of("Key: " + Text.quote(view.key())));
     notes.addAll(
-        look.key().equals(look.freshKey())
+        view.key().equals(view.freshKey())
             ? List.of()
-            : List.of("Fresh key: " + Text.quote(look.freshKey())));
-    return new Board(title, Differences.of(look.text(), other.text()), notes, "", false);
+            : List.of("Fresh key: " + Text.quote(view.freshKey())));
+    return new Board(title, Differences.of(view.text(), other.text()), notes, "", false);
   }
 
   private Board call(int index, PlaySentences sentences) {
-    Ruling ruling = finding.rulings().get(index);
-    Look look = ruling.spot().look;
+    Ruling ruling = evidence.rulings().get(index);
+    PositionView view = ruling.position().view;
     List<String> notes =
         new ArrayList<>(
             List.of(
                 capitalized(ruling.call().moves().where()),
-                look.side() + " to move",
+                view.side() + " to move",
                 "Claimed: " + PlaySentences.said(ruling)));
     justified(ruling)
         .ifPresent(
@@ -163,7 +165,7 @@ public record PlayReport(PlayFinding finding, Subject subject) {
                         + sentences.possible(found)));
     return new Board(
         Text.format("Call %d, depth %d", index + 1, ruling.call().depth()),
-        Differences.of(look.text(), look.text()),
+        Differences.of(view.text(), view.text()),
         notes,
         ruling.flaw() == null ? "right" : Text.label(ruling.flaw()).replace('-', ' '),
         ruling.flaw() != null);
@@ -171,32 +173,32 @@ public record PlayReport(PlayFinding finding, Subject subject) {
 
   private List<Board> line(Ruling ruling) {
     List<Board> boards = new ArrayList<>();
-    Look before = ruling.spot().look;
-    for (Map.Entry<String, Spot> step :
+    PositionView before = ruling.position().view;
+    for (Map.Entry<String, Position> step :
         ruling.flaw() == Flaw.ILLEGAL_MOVE
-            ? List.<Map.Entry<String, Spot>>of()
-            : justified(ruling).map(Umpire.Justified::line).orElse(List.of())) {
-      Spot spot = step.getValue();
+            ? List.<Map.Entry<String, Position>>of()
+            : justified(ruling).map(Referee.Justified::line).orElse(List.of())) {
+      Position position = step.getValue();
       String view =
-          requireNonNull(finding.hearing().umpire()).convention().evalsAreWhites()
+          requireNonNull(evidence.outcome().referee()).convention().evalsAreWhites()
               ? "White"
-              : spot.look.side();
-      String eval = "Eval for " + view + ": " + Text.number(spot.choices().eval());
+              : position.view.side();
+      String eval = "Eval for " + view + ": " + Text.number(position.choices().eval());
       boards.add(
           new Board(
               before.side() + " plays " + step.getKey(),
-              Differences.of(spot.look.text(), before.text()),
+              Differences.of(position.view.text(), before.text()),
               List.of(eval),
-              spot.isOver() ? "the game is over" : "",
+              position.isOver() ? "the game is over" : "",
               false));
-      before = spot.look;
+      before = position.view;
     }
     return boards;
   }
 
-  private Optional<Umpire.Justified> justified(Ruling ruling) {
+  private Optional<Referee.Justified> justified(Ruling ruling) {
     return ruling.answer() instanceof Answer.Found found
-        ? Optional.of(requireNonNull(finding.hearing().umpire()).justified(ruling, found))
+        ? Optional.of(requireNonNull(evidence.outcome().referee()).justified(ruling, found))
         : Optional.empty();
   }
 

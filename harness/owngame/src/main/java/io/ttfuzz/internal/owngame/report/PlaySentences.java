@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.owngame.inquiry.Fault;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
-import io.ttfuzz.internal.owngame.inquiry.PlayFinding;
+import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.text.Text;
@@ -28,20 +28,20 @@ public final class PlaySentences {
   /** Larger positions are left to the page. */
   private static final int MOST_LINES = 24;
 
-  private final PlayFinding finding;
+  private final PlayEvidence evidence;
 
-  public PlaySentences(PlayFinding finding) {
-    this.finding = finding;
+  public PlaySentences(PlayEvidence evidence) {
+    this.evidence = evidence;
   }
 
   /** Returns the explanation for a terminal, which ends with the positions. */
   public Wording wording() {
     Wording words = withoutPositions();
     List<String> texts = List.of();
-    if (finding.fault() instanceof Fault.OfKey ofKey) {
-      texts = ofKey.seen().stream().map(seen -> seen.look().text()).distinct().toList();
-    } else if (finding.fault() != null) {
-      texts = List.of(last().spot().look.text());
+    if (evidence.failure() instanceof PlayFailure.OfKey ofKey) {
+      texts = ofKey.seen().stream().map(seen -> seen.view().text()).distinct().toList();
+    } else if (evidence.failure() != null) {
+      texts = List.of(last().position().view.text());
     }
     String drawn = Differences.sideBySide(texts);
     return new Wording(
@@ -53,16 +53,18 @@ public final class PlaySentences {
   }
 
   Wording withoutPositions() {
-    Fault fault = finding.fault();
-    if (fault == null) {
-      return Wording.of(withoutFault());
+    PlayFailure failure = evidence.failure();
+    if (failure == null) {
+      return Wording.of(withoutFailure());
     }
     Wording words =
-        fault instanceof Fault.OfKey ofKey ? KeySentences.of(ofKey, finding.proof()) : ofSearch();
+        failure instanceof PlayFailure.OfKey ofKey
+            ? KeySentences.of(ofKey, evidence.proof())
+            : ofSearch();
     List<String> facts = new ArrayList<>(words.facts());
-    if (finding.isFlaky()) {
+    if (evidence.isFlaky()) {
       facts.add(
-          finding.repeat() == PlayFinding.Repeat.OFTEN
+          evidence.repeat() == PlayEvidence.Repeat.OFTEN
               ? "This is flaky: the search does not answer the same in every run of a case."
               : "This is flaky: it seldom or never happened again, so the case is shown as it was first seen.");
     }
@@ -78,7 +80,7 @@ public final class PlaySentences {
   }
 
   /** Lists what can be justified of a call that was answered. */
-  String possible(Umpire.Justified justified) {
+  String possible(Referee.Justified justified) {
     List<String> values = justified.values().stream().map(this::value).toList();
     return values.size() <= MOST_VALUES
         ? Text.list(values)
@@ -88,16 +90,16 @@ public final class PlaySentences {
   }
 
   String value(double value) {
-    double leastWin = umpire().convention().leastWin();
+    double leastWin = referee().convention().leastWin();
     if (Math.abs(value) < leastWin || Double.isInfinite(leastWin)) {
       return Text.number(value);
     }
     return Text.number(value) + (value > 0 ? " or more" : " or less");
   }
 
-  private String withoutFault() {
-    List<String> reasons = finding.hearing().unjudged();
-    if (finding.hearing().outcome() instanceof Outcome.NotJudged unjudged) {
+  private String withoutFailure() {
+    List<String> reasons = evidence.outcome().unjudged();
+    if (evidence.outcome().outcome() instanceof Outcome.NotJudged unjudged) {
       return "This case is not judged, since " + unjudged.reason() + ".";
     }
     return reasons.isEmpty()
@@ -112,9 +114,9 @@ public final class PlaySentences {
     String call =
         Text.format(
             "In call %d, the search of depth %d for %s %s",
-            finding.rulings().size(),
+            evidence.rulings().size(),
             ruling.call().depth(),
-            ruling.spot().look.side(),
+            ruling.position().view.side(),
             ruling.call().moves().where());
     List<String> facts = new ArrayList<>();
     String detail = "";
@@ -125,7 +127,7 @@ public final class PlaySentences {
       facts.addAll(wrongAnswer(call + " returned " + said(ruling), ruling, found));
     }
     facts.addAll(experiments());
-    Optional<Misreadings.Misreading> misreading = finding.misreading();
+    Optional<Misreadings.Misreading> misreading = evidence.misreading();
     misreading.ifPresent(
         found ->
             facts.add(
@@ -144,10 +146,10 @@ public final class PlaySentences {
       return List.of(
           start
               + ", which is not among "
-              + Text.quote(new Moves(ruling.spot().moveNames()).toString())
+              + Text.quote(new Moves(ruling.position().moveNames()).toString())
               + ".");
     }
-    Umpire.Justified justified = umpire().justified(ruling, found);
+    Referee.Justified justified = referee().justified(ruling, found);
     List<String> facts = new ArrayList<>();
     facts.add(
         start
@@ -161,9 +163,9 @@ public final class PlaySentences {
             new Moves(justified.line().stream().map(Map.Entry::getKey).toList()),
             value(justified.nearest()),
             " for "
-                + (umpire().convention().resultsAreWhites()
+                + (referee().convention().resultsAreWhites()
                     ? "White"
-                    : ruling.spot().look.side())));
+                    : ruling.position().view.side())));
     if (ruling.verdict() == Verdict.BRACKETED) {
       facts.add(
           "The result lies between two that can be justified, so its verdict is 'bracketed'.");
@@ -176,12 +178,12 @@ public final class PlaySentences {
 
   private List<String> experiments() {
     List<String> needed =
-        finding.needed().stream().map(call -> Integer.toString(call + 1)).toList();
-    return switch (finding.alone()) {
+        evidence.needed().stream().map(call -> Integer.toString(call + 1)).toList();
+    return switch (evidence.alone()) {
       case UNKNOWN -> List.of();
       case FAILS ->
           List.of(
-              finding.rulings().size() == 1
+              evidence.rulings().size() == 1
                   ? "The table was empty before this call."
                   : "The call also fails on an empty table.");
       case PASSES ->
@@ -232,10 +234,10 @@ public final class PlaySentences {
   }
 
   private Ruling last() {
-    return finding.rulings().get(finding.rulings().size() - 1);
+    return evidence.rulings().get(evidence.rulings().size() - 1);
   }
 
-  private Umpire umpire() {
-    return requireNonNull(finding.hearing().umpire());
+  private Referee referee() {
+    return requireNonNull(evidence.outcome().referee());
   }
 }

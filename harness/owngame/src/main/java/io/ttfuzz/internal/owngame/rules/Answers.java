@@ -25,7 +25,7 @@ final class Answers {
 
   private Answers() {}
 
-  static Look look(String answer, Abilities abilities) throws NoAnswerException {
+  static PositionView view(String answer, Abilities abilities) throws NoAnswerException {
     int keys = abilities.hasFreshKey() ? 2 : abilities.hasKey() ? 1 : 0;
     List<String> words = words(answer, "position", 2 + keys);
     String text = text(words.get(1));
@@ -37,7 +37,7 @@ final class Answers {
     } else if (!words.get(0).equals("w") && !words.get(0).equals("b")) {
       throw bad("gave the side " + Text.quote(words.get(0)) + ", which is neither w nor b");
     }
-    return new Look(
+    return new PositionView(
         words.get(0).equals("w"),
         text,
         keys == 0 ? "" : text(words.get(2)),

@@ -14,12 +14,12 @@ public final class BadUndoException extends BadInputException {
   /** The moves that had been made when the undoing began. */
   public final Moves made;
 
-  public final Sighting before;
+  public final Visit before;
 
   /** Its moves end with the one that was undone. */
-  public final Sighting after;
+  public final Visit after;
 
-  BadUndoException(Moves made, Sighting before, Sighting after) {
+  BadUndoException(Moves made, Visit before, Visit after) {
     super(
         "undoing "
             + Text.quote(after.moves().last())

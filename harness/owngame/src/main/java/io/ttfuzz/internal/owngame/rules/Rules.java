@@ -43,7 +43,7 @@ public final class Rules implements AutoCloseable {
   private Moves lastPlayed = Moves.NONE;
 
   /** The positions from the start to here. */
-  private final List<Look> path = new ArrayList<>();
+  private final List<PositionView> path = new ArrayList<>();
 
   /** Starts an adapter, and later another whenever one has ended. */
   public Rules(Supplier<Wire> wires) {
@@ -67,22 +67,22 @@ public final class Rules implements AutoCloseable {
   }
 
   /** Goes to a new start. The keys that were seen until now no longer count. */
-  public Look restart() {
+  public PositionView restart() {
     if (wire == null) {
       connect();
     } else if (abilities.undoes()) {
       // Its start may be the very object that the moves were made on.
       visit(List.of(Moves.NONE), false);
     }
-    Look look = askStart();
-    if (!look.identity().equals(start)) {
+    PositionView view = askStart();
+    if (!view.identity().equals(start)) {
       throw refusal("the start position differs " + NOT_REPEATABLE);
     }
-    return look;
+    return view;
   }
 
   /** Returns what is at the end of each line, with one wait for all. The moves must be legal. */
-  public List<Sighting> visit(List<Moves> lines, boolean withChoices) {
+  public List<Visit> visit(List<Moves> lines, boolean withChoices) {
     if (wire == null) {
       restart();
     }
@@ -104,7 +104,7 @@ public final class Rules implements AutoCloseable {
             .filter(request -> request.verb() != Verb.STAY)
             .map(Rules::command)
             .toList());
-    List<Sighting> sightings = new ArrayList<>();
+    List<Visit> visits = new ArrayList<>();
     for (Request request : requests) {
       switch (request.verb()) {
         case UNDO -> readUndo(request.at());
@@ -119,14 +119,14 @@ public final class Rules implements AutoCloseable {
                     + NOT_REPEATABLE);
           }
         }
-        case MOVES -> sightings.add(new Sighting(here, top(), read(here, Answers::choices)));
-        case STAY -> sightings.add(new Sighting(here, top(), null));
+        case MOVES -> visits.add(new Visit(here, top(), read(here, Answers::choices)));
+        case STAY -> visits.add(new Visit(here, top(), null));
       }
     }
-    return sightings;
+    return visits;
   }
 
-  public Sighting visit(Moves line, boolean withChoices) {
+  public Visit visit(Moves line, boolean withChoices) {
     return visit(List.of(line), withChoices).get(0);
   }
 
@@ -160,7 +160,7 @@ public final class Rules implements AutoCloseable {
     } catch (NoAnswerException e) {
       return new Answer.Missing(e.saying("The adapter " + ending(e)).missing);
     }
-    Look after = readLook(here);
+    PositionView after = readView(here);
     if (!after.equals(top())) {
       throw refusal(
           Text.format(
@@ -185,11 +185,11 @@ public final class Rules implements AutoCloseable {
     return Abilities.of(read(Moves.NONE, answer -> Answers.words(answer, "ready", 0)));
   }
 
-  private Look askStart() {
+  private PositionView askStart() {
     send(List.of("start"));
     here = Moves.NONE;
     path.clear();
-    path.add(readLook(here));
+    path.add(readView(here));
     return top();
   }
 
@@ -200,26 +200,26 @@ public final class Rules implements AutoCloseable {
   }
 
   private boolean readPlay(Moves to) {
-    Optional<Look> look =
+    Optional<PositionView> view =
         read(
             to,
             answer ->
                 answer.equals("illegal")
                     ? Optional.empty()
-                    : Optional.of(Answers.look(answer, abilities)));
-    if (look.isPresent()) {
-      path.add(look.get());
+                    : Optional.of(Answers.view(answer, abilities)));
+    if (view.isPresent()) {
+      path.add(view.get());
       here = to;
       lastPlayed = to;
     }
-    return look.isPresent();
+    return view.isPresent();
   }
 
   private void readUndo(Moves to) {
-    Sighting after = new Sighting(here, readLook(here), null);
+    Visit after = new Visit(here, readView(here), null);
     path.remove(path.size() - 1);
     here = to;
-    if (after.look().equals(top())) {
+    if (after.view().equals(top())) {
       return;
     } else if (!abilities.undoes()) {
       throw refusal(
@@ -230,11 +230,11 @@ public final class Rules implements AutoCloseable {
               + " had been played from it; 'play' must return a new position, and no method may change its argument");
     }
     kill();
-    throw new BadUndoException(lastPlayed, new Sighting(to, top(), null), after);
+    throw new BadUndoException(lastPlayed, new Visit(to, top(), null), after);
   }
 
-  private Look readLook(Moves at) {
-    return read(at, answer -> Answers.look(answer, abilities));
+  private PositionView readView(Moves at) {
+    return read(at, answer -> Answers.view(answer, abilities));
   }
 
   @FunctionalInterface
@@ -278,7 +278,7 @@ public final class Rules implements AutoCloseable {
     }
   }
 
-  private Look top() {
+  private PositionView top() {
     return path.get(path.size() - 1);
   }
 }

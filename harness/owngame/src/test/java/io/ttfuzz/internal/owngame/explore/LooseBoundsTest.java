@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.owngame.referee.Umpire;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.search.OwnGame;
@@ -67,12 +67,12 @@ class LooseBoundsTest {
   })
   void aBoundIsLooseWhereACutoffHidesTheValue(String words, String loose, String why) {
     try (Rules rules = new Rules(() -> Wire.to(new Tree(words)))) {
-      Atlas atlas = new Atlas(rules);
-      Region region = Region.below(atlas, List.of(atlas.start()), 100).orElseThrow();
+      PositionGraph graph = new PositionGraph(rules);
+      Region region = Region.below(graph, List.of(graph.start()), 100).orElseThrow();
       Set<String> found =
-          new LooseBounds(new Umpire(region, atlas.convention())::plainValue)
+          new LooseBounds(new Referee(region, graph.convention())::plainValue)
               .within(new CallPlanner.Planned(region.top(), region.height(region.top()))).stream()
-                  .map(call -> call.spot().look.text() + call.depth())
+                  .map(call -> call.position().view.text() + call.depth())
                   .collect(Collectors.toSet());
       assertThat(found).as(why).isEqualTo(loose == null ? Set.of() : Set.of(loose.split(" ")));
     }

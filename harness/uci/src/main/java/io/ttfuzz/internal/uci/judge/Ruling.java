@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.endgame.Distance;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.uci.client.Reply;
 import java.io.Serializable;
 import java.util.List;
@@ -53,6 +53,6 @@ public record Ruling(
 
   /** Tells whether a mate was announced, and is true. */
   public boolean confirmsMate() {
-    return claim != null && flaws.stream().noneMatch(flaw -> flaw.kind() == Kind.VALUE);
+    return claim != null && flaws.stream().noneMatch(flaw -> flaw.kind() == FailureKind.VALUE);
   }
 }

@@ -43,17 +43,17 @@ public final class ScriptShrinker implements Confirmation<Script, ScriptShrinker
     edits = new ScriptEdits(referee.endgames());
   }
 
-  public UciFinding minimize(Script whole) {
+  public UciEvidence minimize(Script whole) {
     Script original = whole.firstCalls(seen.rulings().size());
     return confirm(original, seen.signature())
-        .map(run -> UciFinding.of(run.script(), run.failure(), examiner, referee))
+        .map(run -> UciEvidence.of(run.script(), run.failure(), examiner, referee))
         .orElseGet(
             () ->
-                new UciFinding(
+                new UciEvidence(
                     original,
                     seen.rulings(),
                     seen,
-                    UciFinding.Repeat.FLAKY,
+                    UciEvidence.Repeat.FLAKY,
                     Optional.empty(),
                     examiner.engine().name()));
   }

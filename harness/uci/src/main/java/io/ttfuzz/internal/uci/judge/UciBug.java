@@ -32,13 +32,14 @@ public enum UciBug {
   static Optional<UciBug> of(
       Go call,
       UciFailure failure,
-      UciFinding.Repeat repeat,
+      UciEvidence.Repeat repeat,
       UciExaminer examiner,
       Referee referee) {
     if (isMisprint(call, failure, examiner.reading(), referee)) {
       return Optional.of(MATES_PRINTED_SHORT);
     }
-    return repeat == UciFinding.Repeat.FAILS_ALONE && skipsDefence(call, failure, examiner, referee)
+    return repeat == UciEvidence.Repeat.FAILS_ALONE
+            && skipsDefence(call, failure, examiner, referee)
         ? Optional.of(PRUNES_WHEN_MATED)
         : Optional.empty();
   }

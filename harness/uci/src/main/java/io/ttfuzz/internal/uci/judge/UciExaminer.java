@@ -2,7 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.endgame.Endgames;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Outcome;
 import io.ttfuzz.internal.finding.Status;
 import io.ttfuzz.internal.finding.Tally;
@@ -87,7 +87,7 @@ public final class UciExaminer implements AutoCloseable {
     boolean isMute =
         !reading.readsAny() && rulings.stream().allMatch(ruling -> ruling.claim() == null);
     for (Ruling ruling : rulings) {
-      List<Kind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
+      List<FailureKind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
       tally.count("calls", 1);
       tally.count("matesAnnounced", ruling.claim() == null ? 0 : 1);
       tally.count("matesConfirmed", ruling.confirmsMate() ? 1 : 0);
@@ -96,7 +96,7 @@ public final class UciExaminer implements AutoCloseable {
       } else if (kinds.isEmpty() && (isMute || !ruling.counts())) {
         tally.countUnjudgedCall(ruling.counts() ? MUTE : ruling.detail());
       }
-      tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(Kind.MOVE) ? 1 : 0;
+      tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(FailureKind.MOVE) ? 1 : 0;
     }
     List<UciFailure> failures = UciFailure.allIn(rulings);
     if (!failures.isEmpty()) {

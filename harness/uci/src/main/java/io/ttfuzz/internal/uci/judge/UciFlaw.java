@@ -1,29 +1,29 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.text.Text;
 import java.util.stream.Stream;
 
 /** What can be wrong with a chess engine's answer. */
 public enum UciFlaw {
-  FALSE_MATE(Kind.VALUE),
-  SHORT_MATE(Kind.VALUE),
-  MATE_PAST_FIFTY(Kind.VALUE),
-  MISSED_MATE(Kind.VALUE),
-  LONG_MATE(Kind.VALUE),
-  ILLEGAL_MOVE(Kind.MOVE),
-  ILLEGAL_LINE(Kind.MOVE),
-  MOVE_GIVES_UP_MATE(Kind.MOVE),
-  CRASH(Kind.CRASH),
-  TIMEOUT(Kind.TIMEOUT);
+  FALSE_MATE(FailureKind.VALUE),
+  SHORT_MATE(FailureKind.VALUE),
+  MATE_PAST_FIFTY(FailureKind.VALUE),
+  MISSED_MATE(FailureKind.VALUE),
+  LONG_MATE(FailureKind.VALUE),
+  ILLEGAL_MOVE(FailureKind.MOVE),
+  ILLEGAL_LINE(FailureKind.MOVE),
+  MOVE_GIVES_UP_MATE(FailureKind.MOVE),
+  CRASH(FailureKind.CRASH),
+  TIMEOUT(FailureKind.TIMEOUT);
 
-  private final Kind kind;
+  private final FailureKind kind;
 
-  UciFlaw(Kind kind) {
+  UciFlaw(FailureKind kind) {
     this.kind = kind;
   }
 
-  public Kind kind() {
+  public FailureKind kind() {
     return kind;
   }
 

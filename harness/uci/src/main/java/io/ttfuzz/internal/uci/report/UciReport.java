@@ -10,8 +10,8 @@ import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
+import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciFailure;
-import io.ttfuzz.internal.uci.judge.UciFinding;
 import io.ttfuzz.internal.uci.script.Go;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Renders a chess finding as its page and the files that go beside it. */
-public record UciReport(UciFinding finding, Referee referee, Subject subject) {
+public record UciReport(UciEvidence evidence, Referee referee, Subject subject) {
   private static final int MOST_BOARDS = 40;
   private static final int LONGEST_NAME = 80;
 
@@ -41,28 +41,31 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
    * @param commands what the case file holds
    */
   public Map<String, String> files(String caseFile, String commands, String command) {
-    UciSentences sentences = new UciSentences(finding, referee);
-    UciFailure failure = finding.failure();
-    List<Ruling> rulings = failure == null ? finding.rulings() : failure.rulings();
+    UciSentences sentences = new UciSentences(evidence, referee);
+    UciFailure failure = evidence.failure();
+    List<Ruling> rulings = failure == null ? evidence.rulings() : failure.rulings();
     List<CallView> calls =
         IntStream.range(Math.max(0, rulings.size() - MOST_BOARDS), rulings.size())
             .mapToObj(this::view)
             .toList();
-    Status status = finding.outcome().under(subject.promise());
+    Status status = evidence.outcome().under(subject.promise());
     Map<String, Object> model = new HashMap<>();
     model.put(
         "title",
-        (finding.engine().isEmpty() ? subject.name() : Text.shorten(finding.engine(), LONGEST_NAME))
+        (evidence.engine().isEmpty()
+                ? subject.name()
+                : Text.shorten(evidence.engine(), LONGEST_NAME))
             + ": "
             + (status == Status.NOT_JUDGED
                 ? "not judged"
                 : failure == null ? "no finding" : UciSentences.words(failure.flaw())));
     model.put("broken", status != Status.PASSED);
     model.put("standing", status.towards(subject.promise()));
-    model.put("size", finding.script().size());
+    model.put("size", evidence.script().size());
     model.put("wording", sentences.wording());
     model.put(
-        "cause", status == Status.FAILED ? FindingId.ofCause(subject.name(), finding.cause()) : "");
+        "cause",
+        status == Status.FAILED ? FindingId.ofCause(subject.name(), evidence.cause()) : "");
     model.put("calls", calls);
     model.put(
         "undrawn",
@@ -85,8 +88,8 @@ public record UciReport(UciFinding finding, Referee referee, Subject subject) {
   }
 
   private CallView view(int index) {
-    Go call = finding.script().calls().get(index);
-    Ruling ruling = finding.rulings().get(index);
+    Go call = evidence.script().calls().get(index);
+    Ruling ruling = evidence.rulings().get(index);
     Position position = call.position();
     return new CallView(
         index + 1,

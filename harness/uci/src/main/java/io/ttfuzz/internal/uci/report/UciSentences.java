@@ -14,8 +14,8 @@ import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciBug;
+import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciFailure;
-import io.ttfuzz.internal.uci.judge.UciFinding;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.script.Go;
 import java.util.ArrayList;
@@ -30,16 +30,16 @@ import org.jspecify.annotations.Nullable;
 public final class UciSentences {
   private static final int LONGEST_DEFENCE = 20;
 
-  private final UciFinding finding;
+  private final UciEvidence evidence;
   private final Referee referee;
 
-  public UciSentences(UciFinding finding, Referee referee) {
-    this.finding = finding;
+  public UciSentences(UciEvidence evidence, Referee referee) {
+    this.evidence = evidence;
     this.referee = referee;
   }
 
   public Wording wording() {
-    UciFailure failure = finding.failure();
+    UciFailure failure = evidence.failure();
     if (failure == null) {
       return Wording.of(withoutFailure());
     }
@@ -48,7 +48,7 @@ public final class UciSentences {
         failure.flaw().kind().isMisbehaviour()
             ? failure.last().detail().lines().skip(1).collect(Collectors.joining("\n"))
             : "";
-    return finding
+    return evidence
         .bug()
         .map(
             bug ->
@@ -70,15 +70,15 @@ public final class UciSentences {
   }
 
   private String withoutFailure() {
-    List<String> reasons = finding.unjudged();
-    if (finding.outcome() instanceof Outcome.NotJudged unjudged) {
+    List<String> reasons = evidence.unjudged();
+    if (evidence.outcome() instanceof Outcome.NotJudged unjudged) {
       return "This case is not judged, since " + unjudged.reason() + ".";
     }
     return reasons.isEmpty()
         ? "Nothing that the engine said in this case is wrong."
         : Text.format(
             "Nothing that could be judged is wrong, but that leaves out %,d of the %,d calls.",
-            reasons.size(), finding.rulings().size());
+            reasons.size(), evidence.rulings().size());
   }
 
   private List<String> evidence(UciFailure failure) {
@@ -99,7 +99,7 @@ public final class UciSentences {
 
   /** Returns best play to one ply past an announced mate, if that refutes it. */
   List<ChessMove> defence() {
-    UciFailure failure = finding.failure();
+    UciFailure failure = evidence.failure();
     Set<UciFlaw> refuted =
         EnumSet.of(
             UciFlaw.FALSE_MATE,
@@ -107,7 +107,7 @@ public final class UciSentences {
             UciFlaw.MATE_PAST_FIFTY,
             UciFlaw.MOVE_GIVES_UP_MATE);
     if (failure == null
-        || finding.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
+        || evidence.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
         || !refuted.contains(failure.flaw())
         || !Endgames.covers(failingCall(failure).position())) {
       return List.of();
@@ -152,7 +152,7 @@ public final class UciSentences {
   }
 
   Go failingCall(UciFailure failure) {
-    return finding.script().calls().get(failure.rulings().size() - 1);
+    return evidence.script().calls().get(failure.rulings().size() - 1);
   }
 
   private String symptom(UciFailure failure) {
@@ -164,7 +164,7 @@ public final class UciSentences {
             failure.rulings().size(),
             call.goCommand(),
             position,
-            finding.engine().isEmpty() ? "" : Text.quote(finding.engine()) + " ");
+            evidence.engine().isEmpty() ? "" : Text.quote(evidence.engine()) + " ");
     Reply reply = failure.last().reply();
     if (reply == null) {
       return where
@@ -266,18 +266,18 @@ public final class UciSentences {
   }
 
   private String experiment(UciFailure failure) {
-    if (finding.bug().isPresent()) {
-      return switch (finding.bug().get()) {
+    if (evidence.bug().isPresent()) {
+      return switch (evidence.bug().get()) {
         case MATES_PRINTED_SHORT ->
             "On an empty table, each of some short mates was printed one move shorter than the engine's own line or move shows. Read so, this one is right too.";
         case PRUNES_WHEN_MATED ->
             "Its line ends in a real mate, but only because the defender passes up a better move. One move before that, the engine also errs in a search that is too shallow for its table to matter. Given the defender's side, it finds the better move.";
       };
-    } else if (finding.repeat() == UciFinding.Repeat.FLAKY) {
+    } else if (evidence.repeat() == UciEvidence.Repeat.FLAKY) {
       return "This is flaky: it did not happen again in a new process.";
-    } else if (finding.repeat() == UciFinding.Repeat.UNKNOWN) {
+    } else if (evidence.repeat() == UciEvidence.Repeat.UNKNOWN) {
       return "On an empty table the call neither passed nor failed in this way, so whether the earlier calls matter is unknown.";
-    } else if (finding.repeat() == UciFinding.Repeat.FAILS_ALONE) {
+    } else if (evidence.repeat() == UciEvidence.Repeat.FAILS_ALONE) {
       return "The call also fails on an empty table.";
     }
     int earlier = failure.rulings().size() - 1;

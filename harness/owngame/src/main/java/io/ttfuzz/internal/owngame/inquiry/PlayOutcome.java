@@ -1,14 +1,14 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.owngame.explore.Atlas;
+import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.BadInputException;
@@ -25,69 +25,70 @@ import org.jspecify.annotations.Nullable;
  * @param callsUnjudged why its calls were not judged, or null
  * @param auditUnjudged the same for its audited positions
  */
-public record Hearing(
+public record PlayOutcome(
     Play play,
-    @Nullable Umpire umpire,
+    @Nullable Referee referee,
     List<Ruling> rulings,
-    List<Sighting> seen,
-    List<Fault> faults,
+    List<Visit> seen,
+    List<PlayFailure> failures,
     @Nullable String callsUnjudged,
     @Nullable String auditUnjudged) {
   /** How many positions below two with one key are looked at. */
   static final int BUDGET = 5000;
 
-  private record Audited(List<Sighting> seen, List<Fault> faults, @Nullable String whyNot) {}
+  private record Audited(List<Visit> seen, List<PlayFailure> failures, @Nullable String whyNot) {}
 
-  public static Hearing of(Adapter adapter, Play play) {
+  public static PlayOutcome of(Adapter adapter, Play play) {
     return of(adapter, play, BUDGET);
   }
 
-  static Hearing of(Adapter adapter, Play play, int budget) {
+  static PlayOutcome of(Adapter adapter, Play play, int budget) {
     try {
-      Stagehand.Staged staged = adapter.stagehand().stage(play.calls());
-      Stage stage = staged.stage();
-      List<Ruling> rulings = stage == null ? List.of() : stage.play(staged.calls());
+      RegionCache.Located located = adapter.regions().runner(play.calls());
+      RegionRunner runner = located.runner();
+      List<Ruling> rulings = runner == null ? List.of() : runner.play(located.calls());
       Audited audited = audit(adapter, play.audited(), budget);
-      return new Hearing(
+      return new PlayOutcome(
           play,
-          stage == null ? null : stage.umpire(),
+          runner == null ? null : runner.referee(),
           rulings,
           audited.seen(),
-          Stream.concat(Fault.OfSearch.worstOf(rulings).stream(), audited.faults().stream())
+          Stream.concat(PlayFailure.OfSearch.worstOf(rulings).stream(), audited.failures().stream())
               .toList(),
-          staged.whyNot(),
+          located.whyNot(),
           audited.whyNot());
     } catch (BadUndoException e) {
       String why = "an undo changed the position";
-      return new Hearing(play, null, List.of(), List.of(), List.of(Fault.OfKey.of(e)), why, null);
+      return new PlayOutcome(
+          play, null, List.of(), List.of(), List.of(PlayFailure.OfKey.of(e)), why, null);
     }
   }
 
-  /** Shows a fault by what was seen of it, without asking the search again. */
-  static Hearing recalling(Adapter adapter, Fault fault) {
-    Stagehand.Staged staged = adapter.stagehand().stage(fault.play().calls());
-    Stage stage = staged.stage();
+  /** Shows a failure by what was seen of it, without asking the search again. */
+  static PlayOutcome recalling(Adapter adapter, PlayFailure failure) {
+    RegionCache.Located located = adapter.regions().runner(failure.play().calls());
+    RegionRunner runner = located.runner();
     List<Ruling> rulings = new ArrayList<>();
-    if (stage != null && fault instanceof Fault.OfSearch ofSearch) {
-      for (Stage.Placed placed : staged.calls()) {
+    if (runner != null && failure instanceof PlayFailure.OfSearch ofSearch) {
+      for (RegionRunner.Placed placed : located.calls()) {
         rulings.add(
-            stage
-                .umpire()
-                .rule(placed.call(), placed.spot(), ofSearch.answers().get(rulings.size())));
+            runner
+                .referee()
+                .rule(placed.call(), placed.position(), ofSearch.answers().get(rulings.size())));
       }
-    } else if (fault instanceof Fault.OfSearch) {
+    } else if (failure instanceof PlayFailure.OfSearch) {
       throw new BadInputException(
           "a case that had a region now has none, since "
-              + staged.whyNot()
+              + located.whyNot()
               + "; so the rules differ "
               + Rules.NOT_REPEATABLE);
     }
-    return new Hearing(
-        fault.play(),
-        stage == null ? null : stage.umpire(),
+    return new PlayOutcome(
+        failure.play(),
+        runner == null ? null : runner.referee(),
         rulings,
         List.of(),
-        List.of(fault),
+        List.of(failure),
         null,
         null);
   }
@@ -101,7 +102,7 @@ public record Hearing(
   }
 
   public Outcome outcome() {
-    return Outcome.of(faults, play.steps(), unjudged());
+    return Outcome.of(failures, play.steps(), unjudged());
   }
 
   private static Audited audit(Adapter adapter, List<Moves> lines, int budget) {
@@ -111,30 +112,31 @@ public record Hearing(
       return new Audited(
           List.of(), List.of(), lines.isEmpty() ? null : "the adapter has no key and no undo");
     }
-    Atlas atlas = new Atlas(rules);
-    List<Sighting> seen = new ArrayList<>();
+    PositionGraph graph = new PositionGraph(rules);
+    List<Visit> seen = new ArrayList<>();
     for (Moves line : lines) {
       String illegal = rules.whyIllegal(line);
       if (illegal != null) {
         return new Audited(List.of(), List.of(), illegal);
       }
       seen.add(rules.visit(line, true));
-      atlas.at(line);
+      graph.at(line);
       rules.visit(Moves.NONE, false);
     }
-    List<Fault> faults = new ArrayList<>(Fault.OfKey.ofStrayKey(atlas).stream().toList());
-    List<Collision> collisions = Collision.among(atlas, budget);
+    List<PlayFailure> failures =
+        new ArrayList<>(PlayFailure.OfKey.ofStrayKey(graph).stream().toList());
+    List<Collision> collisions = Collision.among(graph, budget);
     collisions.stream()
         .filter(each -> adapter.chance().against(each).isPresent())
         .findFirst()
-        .map(Fault.OfKey::of)
-        .ifPresent(faults::add);
+        .map(PlayFailure.OfKey::of)
+        .ifPresent(failures::add);
     String whyNot = null;
-    if (faults.isEmpty() && !collisions.isEmpty()) {
+    if (failures.isEmpty() && !collisions.isEmpty()) {
       whyNot = "two of its positions share a short key, which can be chance";
     } else if (lines.size() == 1 && !abilities.hasFreshKey() && !abilities.undoes()) {
       whyNot = "one position has no other to be compared with";
     }
-    return new Audited(seen, faults, whyNot);
+    return new Audited(seen, failures, whyNot);
   }
 }

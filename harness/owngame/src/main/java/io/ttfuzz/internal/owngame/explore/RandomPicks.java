@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /** Draws from lists. */
-final class Dice {
-  private Dice() {}
+final class RandomPicks {
+  private RandomPicks() {}
 
   static <T> T any(List<T> items, SplitMix64 random) {
     return items.get(random.below(items.size()));

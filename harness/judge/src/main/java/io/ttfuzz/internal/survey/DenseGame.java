@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * time. A table's bug shows there many times as often as in the fuzzer's cases, which must suit any
  * bug.
  */
-final class Thicket {
+final class DenseGame {
   enum Kind {
     /** Each eval above the horizon is its node's true value, so the depth cannot matter. */
     PERFECT,
@@ -53,19 +53,19 @@ final class Thicket {
   private static final int HELD_PLIES = 4;
 
   /** A node, with its value for the side to move and the depth that finds that. */
-  private record Spot(int node, int value, int depth) {}
+  private record Valued(int node, int value, int depth) {}
 
   private final Trial trial;
   private final Kind kind;
   private final SplitMix64 random;
-  private final Sketch sketch = new Sketch();
-  private final List<Spot> spots = new ArrayList<>();
+  private final CaseBuilder builder = new CaseBuilder();
+  private final List<Valued> callable = new ArrayList<>();
 
   /** Evals are even numbers up to twice this, so that a window can end on one or between two. */
   private final int spread;
 
   /** Only an odd seed has captures. */
-  Thicket(Trial trial, Kind kind, int seed) {
+  DenseGame(Trial trial, Kind kind, int seed) {
     this.trial = trial;
     this.kind = kind;
     random = new SplitMix64(seed);
@@ -78,7 +78,7 @@ final class Thicket {
         IntStream.rangeClosed(-spread, spread)
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
-    List<Spot> below =
+    List<Valued> below =
         IntStream.range(0, isForced() ? 1 : TIPS)
             .mapToObj(
                 tip ->
@@ -87,40 +87,40 @@ final class Thicket {
                         values.isEmpty() ? 0 : 2 * values.remove(random.below(values.size()))))
             .toList();
     for (int layer = 1; layer <= layers; layer++) {
-      List<Spot> children = below;
+      List<Valued> children = below;
       boolean captures = layer <= ofCaptures;
       below =
           IntStream.range(0, isForced() || layer == layers ? 1 : 3)
               .mapToObj(place -> above(children, captures))
               .toList();
       if (layer >= ofCaptures || kind == Kind.UNEVEN) {
-        spots.addAll(below);
+        callable.addAll(below);
       }
     }
   }
 
   static IntFunction<Case> cases(Trial trial, Kind kind, Windows windows) {
-    return seed -> new Thicket(trial, kind, seed).calls(windows);
+    return seed -> new DenseGame(trial, kind, seed).calls(windows);
   }
 
   private Case calls(Windows windows) {
     for (int round = 0; round < CALLS / 3; round++) {
-      Spot spot = someSpot();
-      call(spot, Windows.NULL, someDepth(spot), 0);
-      call(spot, windows, someDepth(spot), 0);
-      call(spot, windows, someDepth(spot), 0);
+      Valued valued = someCallable();
+      call(valued, Windows.NULL, someDepth(valued), 0);
+      call(valued, windows, someDepth(valued), 0);
+      call(valued, windows, someDepth(valued), 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /** Every other call is interrupted, and the next one meets the same node. */
   Case interruptedCalls() {
     for (int call = 0; call < CALLS; call += 2) {
-      Spot spot = someSpot();
-      call(spot, Windows.ANY, spot.depth(), random.between(2, 4 * spot.depth() + 12));
-      call(spot, Windows.ANY, spot.depth(), 0);
+      Valued valued = someCallable();
+      call(valued, Windows.ANY, valued.depth(), random.between(2, 4 * valued.depth() + 12));
+      call(valued, Windows.ANY, valued.depth(), 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /**
@@ -128,48 +128,48 @@ final class Thicket {
    * move.
    */
   @Nullable Case risingCalls(Windows windows) {
-    if (sketch.hasCaptures()) {
+    if (builder.hasCaptures()) {
       return null;
     }
-    Spot top = spots.get(spots.size() - 1);
+    Valued top = callable.get(callable.size() - 1);
     for (int pair = 0; pair < CALLS / 4; pair++) {
-      Spot copy = new Spot(sketch.copyAsTree(top.node()), top.value(), top.depth());
+      Valued copy = new Valued(builder.copyAsTree(top.node()), top.value(), top.depth());
       call(copy, windows, copy.depth(), 0);
       call(copy, windows, copy.depth() + 1, 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   /** Calls a chain without captures so that each call sees further than all before it. */
   Case callsThatSeeFurther() {
     for (int horizon = FORCED_LAYERS - 1; horizon >= 0; horizon--) {
       int layer = Math.min(FORCED_LAYERS, horizon + random.between(1, DEEPEST));
-      call(spots.get(layer - 1), Windows.ANY, layer - horizon, 0);
+      call(callable.get(layer - 1), Windows.ANY, layer - horizon, 0);
     }
-    return sketch.toCase();
+    return builder.toCase();
   }
 
   private boolean isForced() {
     return kind == Kind.LEVEL || kind == Kind.UNEVEN || kind == Kind.MATING;
   }
 
-  private Spot someSpot() {
-    return spots.get(random.below(spots.size()));
+  private Valued someCallable() {
+    return callable.get(random.below(callable.size()));
   }
 
-  private Spot tip(int colour, int value) {
+  private Valued tip(int colour, int value) {
     if (kind == Kind.MATING) {
-      return new Spot(sketch.chainToMate(colour, 0, 0), -Mates.MATE, 1);
+      return new Valued(builder.chainToMate(colour, 0, 0), -Mates.MATE, 1);
     }
-    return new Spot(
-        sketch.chain(colour, trial.has(Feature.DRAWS) ? HELD_PLIES : 1, () -> colour * value),
+    return new Valued(
+        builder.chain(colour, trial.has(Feature.DRAWS) ? HELD_PLIES : 1, () -> colour * value),
         value,
         0);
   }
 
-  private Spot above(List<Spot> layer, boolean captures) {
-    List<Spot> left = new ArrayList<>(layer);
-    List<Spot> children =
+  private Valued above(List<Valued> layer, boolean captures) {
+    List<Valued> left = new ArrayList<>(layer);
+    List<Valued> children =
         IntStream.range(0, isForced() ? 1 : random.between(2, 3))
             .mapToObj(move -> left.remove(random.below(left.size())))
             .toList();
@@ -178,7 +178,7 @@ final class Thicket {
         (random.oneIn(3)
                 ? children.stream()
                 : children.stream().sorted(Comparator.comparing(child -> -child.value())))
-            .mapToInt(Spot::node)
+            .mapToInt(Valued::node)
             .toArray();
     int best = children.stream().mapToInt(child -> up(child.value())).max().orElseThrow();
     int score =
@@ -187,48 +187,48 @@ final class Thicket {
           case LEVEL, PERFECT, DISGUISED -> captures ? Math.min(someEval(), someEval()) : best;
           case ROUGH, UNEVEN -> someEval();
         };
-    int colour = -sketch.colour(moves[0]);
-    int node = sketch.node(colour, colour * score, captures, moves);
+    int colour = -builder.colour(moves[0]);
+    int node = builder.node(colour, colour * score, captures, moves);
     return captures
-        ? new Spot(node, Math.max(best, score), 0)
-        : new Spot(node, best, 1 + children.get(0).depth());
+        ? new Valued(node, Math.max(best, score), 0)
+        : new Valued(node, best, 1 + children.get(0).depth());
   }
 
-  private int someDepth(Spot spot) {
-    return kind == Kind.UNEVEN || kind == Kind.ROUGH ? random.below(DEEPEST + 1) : spot.depth();
+  private int someDepth(Valued valued) {
+    return kind == Kind.UNEVEN || kind == Kind.ROUGH ? random.below(DEEPEST + 1) : valued.depth();
   }
 
-  private void call(Spot spot, Windows windows, int depth, int stop) {
+  private void call(Valued valued, Windows windows, int depth, int stop) {
     if (windows == Windows.ANY && random.oneIn(5)) {
-      sketch.call(forcedTo(spot), depth + 1, stop);
+      builder.call(forcedTo(valued), depth + 1, stop);
     } else if (!trial.takesNullWindows() || random.oneIn(4)) {
-      Spot second =
+      Valued second =
           (kind == Kind.DISGUISED || kind == Kind.MATING) && random.oneIn(2)
-              ? disguised(spot)
-              : spot;
+              ? disguised(valued)
+              : valued;
       int rival = threshold(second);
       while (windows == Windows.NULL && kind != Kind.UNEVEN && rival > second.value()) {
         rival = threshold(second);
       }
-      fork(second, rival, depth + second.depth() - spot.depth(), stop);
+      fork(second, rival, depth + second.depth() - valued.depth(), stop);
     } else {
-      int alpha = threshold(spot) - (kind != Kind.UNEVEN && random.oneIn(2) ? 1 : 0);
+      int alpha = threshold(valued) - (kind != Kind.UNEVEN && random.oneIn(2) ? 1 : 0);
       int beta =
           Math.max(
               alpha + (kind == Kind.UNEVEN ? 2 : 1),
-              windows == Windows.NULL ? alpha : threshold(spot));
+              windows == Windows.NULL ? alpha : threshold(valued));
       // Many engines use no entry at their root.
-      sketch.add(
+      builder.add(
           random.oneIn(3) && depth > 0
-              ? new Step.Call(spot.node(), alpha, beta, depth, stop)
-              : new Step.Call(forcedTo(spot), up(beta), up(alpha), depth + 1, stop));
+              ? new Step.Call(valued.node(), alpha, beta, depth, stop)
+              : new Step.Call(forcedTo(valued), up(beta), up(alpha), depth + 1, stop));
     }
   }
 
-  private int forcedTo(Spot spot) {
-    int colour = sketch.colour(spot.node());
-    return sketch.node(
-        -colour, kind == Kind.MATING ? 0 : colour * spot.value(), false, spot.node());
+  private int forcedTo(Valued valued) {
+    int colour = builder.colour(valued.node());
+    return builder.node(
+        -colour, kind == Kind.MATING ? 0 : colour * valued.value(), false, valued.node());
   }
 
   /**
@@ -236,46 +236,47 @@ final class Thicket {
    * try it first. No other call meets that eval, so a search that it fools is fooled on an empty
    * table too.
    */
-  private Spot disguised(Spot spot) {
-    int colour = -sketch.colour(spot.node());
-    return new Spot(
-        sketch.node(colour, colour * (2 * spread + 1), false, spot.node()),
-        up(spot.value()),
-        spot.depth() + 1);
+  private Valued disguised(Valued valued) {
+    int colour = -builder.colour(valued.node());
+    return new Valued(
+        builder.node(colour, colour * (2 * spread + 1), false, valued.node()),
+        up(valued.value()),
+        valued.depth() + 1);
   }
 
   /**
    * A root's first move sets the window for its second. If the first is better, none is searched
    * twice.
    */
-  private void fork(Spot spot, int rival, int depth, int stop) {
-    int colour = sketch.colour(spot.node());
+  private void fork(Valued valued, int rival, int depth, int stop) {
+    int colour = builder.colour(valued.node());
     if (kind == Kind.MATING) {
       int plies = Mates.MATE - Math.abs(rival);
-      sketch.call(
-          sketch.node(-colour, 0, false, sketch.chainToMate(colour, plies, 0), spot.node()),
+      builder.call(
+          builder.node(-colour, 0, false, builder.chainToMate(colour, plies, 0), valued.node()),
           Math.max(depth, plies + 1) + 1,
           stop);
     } else {
       int first =
-          sketch.chain(
+          builder.chain(
               colour, trial.has(Feature.DRAWS) ? depth + HELD_PLIES : 1, () -> colour * rival);
-      sketch.call(
-          sketch.node(-colour, colour * Math.min(rival, spot.value()), false, first, spot.node()),
+      builder.call(
+          builder.node(
+              -colour, colour * Math.min(rival, valued.value()), false, first, valued.node()),
           depth + 1,
           stop);
     }
   }
 
   /** Returns a value to hold a node against: about any eval, or a mate a move sooner or later. */
-  private int threshold(Spot spot) {
+  private int threshold(Valued valued) {
     if (kind == Kind.UNEVEN) {
       return 2 * random.between(-spread - 1, spread) + 1;
     } else if (kind != Kind.MATING) {
       return random.between(-2 * spread, 2 * spread);
     }
-    int plies = Mates.MATE - Math.abs(spot.value());
-    return Integer.signum(spot.value())
+    int plies = Mates.MATE - Math.abs(valued.value());
+    return Integer.signum(valued.value())
         * (Mates.MATE - plies - 2 * random.between(plies > 2 ? -1 : 0, 1));
   }
 

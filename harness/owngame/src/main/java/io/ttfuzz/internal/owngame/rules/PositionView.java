@@ -9,7 +9,7 @@ import java.io.Serializable;
  * @param key empty if the adapter has none
  * @param freshKey the same as the key if the adapter has no other
  */
-public record Look(boolean whiteToMove, String text, String key, String freshKey)
+public record PositionView(boolean whiteToMove, String text, String key, String freshKey)
     implements Serializable {
   /** Returns what a position is known by. */
   public String identity() {

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.finding;
 
 /** What failed. Of two failures with one verdict, the earlier kind counts. */
-public enum Kind {
+public enum FailureKind {
   CRASH,
   TIMEOUT,
   VALUE,

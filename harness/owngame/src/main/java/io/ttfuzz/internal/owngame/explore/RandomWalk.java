@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Fills an atlas with positions that are alike or nearly so, which random play seldom meets. It
+ * Fills a graph with positions that are alike or nearly so, which random play seldom meets. It
  * knows nothing of any game but the texts of its positions and moves.
  */
-public final class Wanderer {
+public final class RandomWalk {
   private static final int[] GAME_LENGTHS = {8, 20, 30, 40, 60, 90};
   private static final int MEETINGS = 4;
 
@@ -24,34 +24,34 @@ public final class Wanderer {
   private static final int PLIES_OF_LEG = 16;
   private static final int PIECE = 3;
 
-  private final Atlas atlas;
+  private final PositionGraph graph;
   private final SplitMix64 random;
 
-  private Wanderer(Atlas atlas, long seed) {
-    this.atlas = atlas;
+  private RandomWalk(PositionGraph graph, long seed) {
+    this.graph = graph;
     random = new SplitMix64(seed);
   }
 
-  public static Atlas wander(Rules rules, long seed) {
-    Atlas atlas = new Atlas(rules);
-    Wanderer wanderer = new Wanderer(atlas, seed);
+  public static PositionGraph wander(Rules rules, long seed) {
+    PositionGraph graph = new PositionGraph(rules);
+    RandomWalk wanderer = new RandomWalk(graph, seed);
     wanderer.playGame();
     wanderer.followTwins();
-    return atlas;
+    return graph;
   }
 
   /** Puts last the twins that differ only in numbers, since those are mostly counters of moves. */
-  public static List<Atlas.Twins> likeliestFirst(List<Atlas.Twins> twins) {
-    return twins.stream().sorted(Comparator.comparing(Wanderer::differOnlyInNumbers)).toList();
+  public static List<PositionGraph.Twins> likeliestFirst(List<PositionGraph.Twins> twins) {
+    return twins.stream().sorted(Comparator.comparing(RandomWalk::differOnlyInNumbers)).toList();
   }
 
   private void playGame() {
     int length = random.pick(GAME_LENGTHS);
-    List<Spot> game = new ArrayList<>(List.of(atlas.start()));
+    List<Position> game = new ArrayList<>(List.of(graph.start()));
     List<String> played = new ArrayList<>();
-    for (Spot here = atlas.start(); !here.isOver() && played.size() < length; ) {
-      played.add(Dice.any(here.moveNames(), random));
-      here = atlas.after(here, played.get(played.size() - 1));
+    for (Position here = graph.start(); !here.isOver() && played.size() < length; ) {
+      played.add(RandomPicks.any(here.moveNames(), random));
+      here = graph.after(here, played.get(played.size() - 1));
       game.add(here);
     }
     // Going backward, the adapter has only to undo.
@@ -67,38 +67,39 @@ public final class Wanderer {
     }
   }
 
-  private void playWhileLegal(Spot from, List<String> moves) {
-    Spot here = from;
+  private void playWhileLegal(Position from, List<String> moves) {
+    Position here = from;
     for (int ply = 0; ply < moves.size() && here.moveNames().contains(moves.get(ply)); ply++) {
-      here = atlas.after(here, moves.get(ply));
+      here = graph.after(here, moves.get(ply));
     }
   }
 
-  private Spot stroll(Spot from, int plies) {
+  private Position stroll(Position from, int plies) {
     return plies == 0 || from.isOver()
         ? from
-        : stroll(atlas.after(from, Dice.any(from.moveNames(), random)), plies - 1);
+        : stroll(graph.after(from, RandomPicks.any(from.moveNames(), random)), plies - 1);
   }
 
   /** Takes the moves after which the text is most like a target's. */
-  private void steer(Spot from, Spot target) {
-    Set<Spot> passed = new HashSet<>();
-    Spot here = from;
+  private void steer(Position from, Position target) {
+    Set<Position> passed = new HashSet<>();
+    Position here = from;
     for (int ply = 0; ply < STEERED_PLIES && !here.isOver() && passed.add(here); ply++) {
-      List<Spot> children = atlas.glance(here, Dice.some(here.moveNames(), MOST_GLANCES, random));
+      List<Position> children =
+          graph.glance(here, RandomPicks.some(here.moveNames(), MOST_GLANCES, random));
       if (children.contains(target)) {
         return;
       }
       boolean areAligned =
           children.stream()
-              .allMatch(child -> child.look.text().length() == target.look.text().length());
+              .allMatch(child -> child.view.text().length() == target.view.text().length());
       Set<String> wanted = pieces(target, areAligned);
       here =
           Collections.max(
               children,
               Comparator.comparing(
                   child -> pieces(child, areAligned).stream().filter(wanted::contains).count()));
-      atlas.ask(List.of(here));
+      graph.ask(List.of(here));
     }
   }
 
@@ -106,8 +107,8 @@ public final class Wanderer {
    * Returns a text's pieces: each letter with its place if texts line up, and else every three
    * letters.
    */
-  private static Set<String> pieces(Spot spot, boolean areAligned) {
-    String text = spot.look.text();
+  private static Set<String> pieces(Position position, boolean areAligned) {
+    String text = position.view.text();
     Set<String> pieces = new HashSet<>();
     for (int at = 0; at < text.length(); at++) {
       pieces.add(
@@ -120,9 +121,10 @@ public final class Wanderer {
 
   /** Plays the same moves on twins, since a right such as castling can take long to matter. */
   private void followTwins() {
-    for (Atlas.Twins pair : likeliestFirst(atlas.twins()).stream().limit(TWINS_FOLLOWED).toList()) {
-      atlas.ask(List.of(pair.first(), pair.second()));
-      Atlas.Twins now = pair;
+    for (PositionGraph.Twins pair :
+        likeliestFirst(graph.twins()).stream().limit(TWINS_FOLLOWED).toList()) {
+      graph.ask(List.of(pair.first(), pair.second()));
+      PositionGraph.Twins now = pair;
       for (int legs = !differOnlyInNumbers(pair) ? LEGS_FOLLOWED : random.oneIn(4) ? 1 : 0;
           legs > 0;
           legs--) {
@@ -134,32 +136,32 @@ public final class Wanderer {
   /**
    * Plays on from the first, and then the same from the second, for as long as that gives twins.
    */
-  private Atlas.Twins lastTwinsAlong(Atlas.Twins pair) {
+  private PositionGraph.Twins lastTwinsAlong(PositionGraph.Twins pair) {
     List<String> moves = new ArrayList<>();
-    List<Spot> firsts = new ArrayList<>();
-    for (Spot here = pair.first(); !here.isOver() && moves.size() < PLIES_OF_LEG; ) {
-      moves.add(Dice.any(here.moveNames(), random));
-      here = atlas.after(here, moves.get(moves.size() - 1));
+    List<Position> firsts = new ArrayList<>();
+    for (Position here = pair.first(); !here.isOver() && moves.size() < PLIES_OF_LEG; ) {
+      moves.add(RandomPicks.any(here.moveNames(), random));
+      here = graph.after(here, moves.get(moves.size() - 1));
       firsts.add(here);
     }
-    Atlas.Twins last = pair;
+    PositionGraph.Twins last = pair;
     for (int ply = 0;
         ply < moves.size() && last.second().moveNames().contains(moves.get(ply));
         ply++) {
-      Spot second = atlas.after(last.second(), moves.get(ply));
-      if (second.equals(firsts.get(ply)) || !second.look.key().equals(firsts.get(ply).look.key())) {
+      Position second = graph.after(last.second(), moves.get(ply));
+      if (second.equals(firsts.get(ply)) || !second.view.key().equals(firsts.get(ply).view.key())) {
         break;
       }
-      last = new Atlas.Twins(firsts.get(ply), second);
+      last = new PositionGraph.Twins(firsts.get(ply), second);
     }
     return last;
   }
 
-  private static boolean differOnlyInNumbers(Atlas.Twins pair) {
+  private static boolean differOnlyInNumbers(PositionGraph.Twins pair) {
     return pair.first()
-        .look
+        .view
         .identity()
         .replaceAll("\\d+", "0")
-        .equals(pair.second().look.identity().replaceAll("\\d+", "0"));
+        .equals(pair.second().view.identity().replaceAll("\\d+", "0"));
   }
 }

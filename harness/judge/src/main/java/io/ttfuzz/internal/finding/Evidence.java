@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param failure the worst failure; null when a case that passes is drawn
  * @param flaky whether the failure was seen once and did not repeat
  */
-public record Finding(
+public record Evidence(
     String search,
     Promise promise,
     Features features,
     Case source,
-    @Nullable Failure failure,
+    @Nullable Violation violation,
     Recording recording,
     Control control,
     boolean flaky) {
@@ -37,7 +37,7 @@ public record Finding(
 
   public Outcome outcome() {
     return Outcome.of(
-        Stream.ofNullable(failure).toList(),
+        Stream.ofNullable(violation).toList(),
         recording.calls().size(),
         recording.calls().stream()
             .flatMap(
@@ -47,8 +47,8 @@ public record Finding(
 
   /** Returns the step that the report is about: the failing call, or else the last one. */
   public int step() {
-    return failure != null
-        ? failure.step()
+    return violation != null
+        ? violation.step()
         : recording.calls().get(recording.calls().size() - 1).step;
   }
 }

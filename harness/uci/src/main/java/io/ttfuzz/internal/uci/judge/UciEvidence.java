@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param failure the one that its report is about
  * @param engine what the engine calls itself, or nothing
  */
-public record UciFinding(
+public record UciEvidence(
     Script script,
     List<Ruling> rulings,
     @Nullable UciFailure failure,
@@ -42,23 +42,23 @@ public record UciFinding(
   }
 
   /** Runs a case as it is, and its first failing call alone. */
-  public static UciFinding of(Script script, UciExaminer examiner, Referee referee) {
+  public static UciEvidence of(Script script, UciExaminer examiner, Referee referee) {
     List<Ruling> rulings = examiner.afresh().rulings(script, referee);
     UciFailure first = UciFailure.allIn(rulings).stream().findFirst().orElse(null);
     return first == null
-        ? new UciFinding(
+        ? new UciEvidence(
             script, rulings, null, Repeat.UNKNOWN, Optional.empty(), examiner.engine().name())
         : examined(script, rulings, first, examiner, referee);
   }
 
   /** Takes a failure that has just been seen, and runs its call alone. */
-  public static UciFinding of(
+  public static UciEvidence of(
       Script script, UciFailure failure, UciExaminer examiner, Referee referee) {
     return examined(
         script.firstCalls(failure.rulings().size()), failure.rulings(), failure, examiner, referee);
   }
 
-  private static UciFinding examined(
+  private static UciEvidence examined(
       Script script,
       List<Ruling> rulings,
       UciFailure failure,
@@ -66,7 +66,7 @@ public record UciFinding(
       Referee referee) {
     Repeat repeat = alone(script, failure, examiner, referee);
     Go call = script.calls().get(failure.rulings().size() - 1);
-    return new UciFinding(
+    return new UciEvidence(
         script,
         rulings,
         failure,

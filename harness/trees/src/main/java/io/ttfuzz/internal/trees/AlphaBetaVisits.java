@@ -11,23 +11,23 @@ import io.ttfuzz.internal.oracle.Ply;
  * Running the catalogue's alpha-beta here would add a third kind of each phase to the fuzzing loop,
  * past what the JIT compiler inlines; a test holds the two to the same count.
  */
-final class Yardstick {
+final class AlphaBetaVisits {
   private final FlatGame game;
   private long visits;
 
-  private Yardstick(FlatGame game) {
+  private AlphaBetaVisits(FlatGame game) {
     this.game = game;
   }
 
   static long visits(FlatCase source) {
-    Yardstick yardstick = new Yardstick(source.game());
+    AlphaBetaVisits counter = new AlphaBetaVisits(source.game());
     for (int index = 0; index < source.stepCount(); index++) {
       FlatStep step = source.step(index);
       if (step.kind == FlatStep.Kind.CALL) {
-        yardstick.search(step.node, step.alpha, step.beta, step.depth);
+        counter.search(step.node, step.alpha, step.beta, step.depth);
       }
     }
-    return yardstick.visits;
+    return counter.visits;
   }
 
   private int search(int node, int alpha, int beta, int depth) {

@@ -8,7 +8,7 @@ import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.testkit.Fixtures;
 import org.junit.jupiter.api.Test;
 
-class YardstickTest {
+class AlphaBetaVisitsTest {
   @Test
   void countsAsTheCataloguesAlphaBetaDoes() {
     TreeSubject subject = TreeSubject.builtIn("negamax-fail-soft");
@@ -17,10 +17,10 @@ class YardstickTest {
         .forEach(
             source -> {
               long visits =
-                  alphaBeta.finding(source).recording().calls().stream()
+                  alphaBeta.evidence(source).recording().calls().stream()
                       .mapToLong(call -> call.subtree().size())
                       .sum();
-              assertThat(Yardstick.visits(new FlatCase().load(source))).isEqualTo(visits);
+              assertThat(AlphaBetaVisits.visits(new FlatCase().load(source))).isEqualTo(visits);
             });
   }
 }

@@ -1,28 +1,28 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import io.ttfuzz.internal.owngame.explore.Atlas;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
+import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.explore.Spot;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A region, in which calls are made and judged. */
-record Stage(Rules rules, Umpire umpire, CallPlanner planner) {
+record RegionRunner(Rules rules, Referee referee, CallPlanner planner) {
   /** A call, whose moves may be others than those by which its position was first reached. */
-  record Placed(Play.Call call, Spot spot) {
+  record Placed(Play.Call call, Position position) {
     static Placed of(CallPlanner.Planned planned) {
-      return new Placed(planned.call(), planned.spot());
+      return new Placed(planned.call(), planned.position());
     }
   }
 
-  static Stage of(Rules rules, Region region) {
-    Umpire umpire = new Umpire(region, rules.abilities().convention());
-    return new Stage(rules, umpire, new CallPlanner(region, umpire::plainValue));
+  static RegionRunner of(Rules rules, Region region) {
+    Referee referee = new Referee(region, rules.abilities().convention());
+    return new RegionRunner(rules, referee, new CallPlanner(region, referee::plainValue));
   }
 
   /** Makes calls on a table that starts empty, up to one that has no answer. */
@@ -31,8 +31,10 @@ record Stage(Rules rules, Umpire umpire, CallPlanner planner) {
     rules.forget();
     for (int next = 0; next < calls.size() && rules.isRunning(); next++) {
       Placed placed = calls.get(next);
-      Atlas.requireAlike(rules, placed.spot(), rules.visit(placed.call().moves(), false));
-      rulings.add(umpire.rule(placed.call(), placed.spot(), rules.search(placed.call().depth())));
+      PositionGraph.requireAlike(
+          rules, placed.position(), rules.visit(placed.call().moves(), false));
+      rulings.add(
+          referee.rule(placed.call(), placed.position(), rules.search(placed.call().depth())));
     }
     return rulings;
   }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The searches of a worker that get the same cases, with one generator and one oracle for them. */
-final class Lane {
+final class SearchGroup {
   /** How many cases a search in another process is sent ahead, half of them at a time. */
   private static final int MOST_AHEAD = 256;
 
@@ -25,24 +25,24 @@ final class Lane {
   private static final int MOST_NODES_AHEAD = 200_000;
 
   /** A search, by its place in the arena. */
-  record Seat(int subject, Player player, Judge judge) {}
+  record Member(int subject, Player player, Judge judge) {}
 
   private final CaseSeeds seeds;
   private final Generator generator;
   private final @Nullable Traits fittedTo;
   private final Oracle oracle = new Oracle();
-  private final List<Seat> seats = new ArrayList<>();
+  private final List<Member> members = new ArrayList<>();
   private final FlatCase[] batch;
 
   /** The ordinal after the last case that was sent ahead. */
   private long sentTo;
 
   /**
-   * Starts a lane without searches.
+   * Starts a group without searches.
    *
    * @param fittedTo what the family's cases still have to be fitted to, if anything
    */
-  Lane(CaseSeeds seeds, Family family, @Nullable Traits fittedTo, boolean remote) {
+  SearchGroup(CaseSeeds seeds, Family family, @Nullable Traits fittedTo, boolean remote) {
     this.seeds = seeds;
     this.fittedTo = fittedTo;
     generator = family.generator();
@@ -51,14 +51,14 @@ final class Lane {
     batch = Stream.generate(FlatCase::new).limit(remote ? ahead : 1).toArray(FlatCase[]::new);
   }
 
-  Seat seat(int subject, Player player, Promise promise) {
-    Seat seat = new Seat(subject, player, new Judge(oracle, promise));
-    seats.add(seat);
-    return seat;
+  Member member(int subject, Player player, Promise promise) {
+    Member member = new Member(subject, player, new Judge(oracle, promise));
+    members.add(member);
+    return member;
   }
 
-  List<Seat> seats() {
-    return seats;
+  List<Member> members() {
+    return members;
   }
 
   /**
@@ -75,7 +75,7 @@ final class Lane {
         sentTo - ordinal <= batch.length / 2 ? Math.min(to, ordinal + batch.length) : sentTo;
     for (; sentTo < until; sentTo++) {
       FlatCase ahead = generate(sentTo, batch[(int) (sentTo % batch.length)]);
-      seats.forEach(seat -> seat.player().expect(ahead, seat.judge().injects()));
+      members.forEach(member -> member.player().expect(ahead, member.judge().injects()));
     }
     FlatCase source = batch[(int) (ordinal % batch.length)];
     oracle.load(source.game());

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The worst thing that a search did in a case. */
-public sealed interface Failure extends Symptom {
+public sealed interface Violation extends Symptom {
   /** Returns the index of the failing call among the case's steps. */
   int step();
 
@@ -18,10 +18,10 @@ public sealed interface Failure extends Symptom {
   Step.Call call();
 
   /** The call returned a value that is not justified. */
-  record Value(int step, Step.Call call, int value, Verdict verdict) implements Failure {
+  record Value(int step, Step.Call call, int value, Verdict verdict) implements Violation {
     @Override
     public Signature signature() {
-      return new Signature(Kind.VALUE, verdict);
+      return new Signature(FailureKind.VALUE, verdict);
     }
   }
 
@@ -32,10 +32,10 @@ public sealed interface Failure extends Symptom {
    *     the line's first
    */
   record Move(int step, Step.Call call, int value, List<Integer> moves, Flaw flaw, Verdict verdict)
-      implements Failure {
+      implements Violation {
     @Override
     public Signature signature() {
-      return new Signature(Kind.MOVE, verdict);
+      return new Signature(FailureKind.MOVE, verdict);
     }
 
     public int badMove() {
@@ -63,15 +63,15 @@ public sealed interface Failure extends Symptom {
 
   /** The call stored an entry that is not justified. */
   record Stored(int step, Step.Call call, int node, Entry entry, Verdict verdict)
-      implements Failure {
+      implements Violation {
     @Override
     public Signature signature() {
-      return new Signature(Kind.ENTRY, verdict);
+      return new Signature(FailureKind.ENTRY, verdict);
     }
   }
 
   /** The call crashed or timed out. */
-  record NoAnswer(int step, Step.Call call, MissingAnswer missing) implements Failure {
+  record NoAnswer(int step, Step.Call call, MissingAnswer missing) implements Violation {
 
     public String detail() {
       return Text.printable(missing.detail());
@@ -80,7 +80,7 @@ public sealed interface Failure extends Symptom {
     @Override
     public Signature signature() {
       return new Signature(
-          missing.reason().isTimeout() ? Kind.TIMEOUT : Kind.CRASH, Verdict.UNSOUND);
+          missing.reason().isTimeout() ? FailureKind.TIMEOUT : FailureKind.CRASH, Verdict.UNSOUND);
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * Adds blocks up in the order of their cases, whatever order they finish in. That makes counts, the
  * selection and {@code --fail-fast} the same for any number of workers.
  */
-final class Ledger {
+final class Totals {
 
   private final Plan plan;
   private final Selection selection;
@@ -23,7 +23,7 @@ final class Ledger {
   private long cases;
   private volatile boolean closed;
 
-  Ledger(Plan plan, Backlog backlog) {
+  Totals(Plan plan, Backlog backlog) {
     this.backlog = backlog;
     this.plan = plan;
     selection = new Selection(plan.lineup().subjects(), plan.accepts());

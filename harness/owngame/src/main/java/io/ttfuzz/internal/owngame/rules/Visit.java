@@ -5,4 +5,5 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /** What was seen at the end of some moves. It has choices if those were asked for. */
-public record Sighting(Moves moves, Look look, @Nullable Choices choices) implements Serializable {}
+public record Visit(Moves moves, PositionView view, @Nullable Choices choices)
+    implements Serializable {}

@@ -15,24 +15,25 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worlds that can show each {@link Area}, the cheapest first. None assumes how often a search
- * visits a node: one that deepens or searches again may fail a control, and then nothing is shown.
+ * The test games that can show each {@link Area}, the cheapest first. None assumes how often a
+ * search visits a node: one that deepens or searches again may fail a control, and then nothing is
+ * shown.
  */
-final class Worlds {
+final class TestGamesByArea {
   private static final int CHAINS = 60;
-  private static final int THICKETS = 200;
+  private static final int DENSE_GAMES = 200;
   private static final int NUMBERINGS = 4;
 
   /** The capacities up to this one include those at which the kits' keys share a half. */
   private static final int MOST_SLOTS = 8;
 
-  static final World.Test IS_UNSOUND = run -> !run.unsound().isEmpty();
-  static final World.Test IS_WRONG = run -> !run.worseThan(Verdict.WITNESSED).isEmpty();
+  static final TestGames.Test IS_UNSOUND = run -> !run.unsound().isEmpty();
+  static final TestGames.Test IS_WRONG = run -> !run.worseThan(Verdict.WITNESSED).isEmpty();
 
   private final Trial trial;
   private final Chains chains;
 
-  Worlds(Trial trial, Chains chains) {
+  TestGamesByArea(Trial trial, Chains chains) {
     this.trial = trial;
     this.chains = chains;
   }
@@ -41,36 +42,37 @@ final class Worlds {
    * With hooks, a control can pass over the calls with hits, unless a disguise may be what fooled
    * them.
    */
-  List<World> ofBounds() {
-    List<World> worlds = new ArrayList<>();
-    for (Thicket.Windows windows : Thicket.Windows.values()) {
-      IntFunction<Case> perfect = Thicket.cases(trial, Thicket.Kind.PERFECT, windows);
-      IntFunction<Case> disguised = Thicket.cases(trial, Thicket.Kind.DISGUISED, windows);
-      World.Control rising =
-          new World.Control(
-              seed -> new Thicket(trial, Thicket.Kind.PERFECT, seed).risingCalls(windows),
+  List<TestGames> ofBounds() {
+    List<TestGames> sets = new ArrayList<>();
+    for (DenseGame.Windows windows : DenseGame.Windows.values()) {
+      IntFunction<Case> perfect = DenseGame.cases(trial, DenseGame.Kind.PERFECT, windows);
+      IntFunction<Case> disguised = DenseGame.cases(trial, DenseGame.Kind.DISGUISED, windows);
+      TestGames.Control rising =
+          new TestGames.Control(
+              seed -> new DenseGame(trial, DenseGame.Kind.PERFECT, seed).risingCalls(windows),
               trial::isUnsoundWithoutKnownHit);
-      worlds.add(
-          new World(
-              THICKETS,
+      sets.add(
+          new TestGames(
+              DENSE_GAMES,
               disguised,
               IS_UNSOUND,
               List.of(
-                  new World.Control(seed -> alone(disguised.apply(seed)), IS_UNSOUND), rising)));
+                  new TestGames.Control(seed -> alone(disguised.apply(seed)), IS_UNSOUND),
+                  rising)));
       if (trial.has(Feature.TABLE)) {
-        worlds.add(new World(THICKETS, perfect, IS_UNSOUND, List.of(alone(perfect), rising)));
+        sets.add(new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, List.of(alone(perfect), rising)));
       }
     }
-    return worlds;
+    return sets;
   }
 
   /**
    * A search whose depth is wrong is fooled by a disguise, and takes the entries of rising calls.
    */
-  List<World> ofBoundsAtAnyDepth() {
-    return Stream.of(Thicket.Windows.values())
-        .map(windows -> Thicket.cases(trial, Thicket.Kind.PERFECT, windows))
-        .map(perfect -> new World(THICKETS, perfect, IS_UNSOUND, List.of(alone(perfect))))
+  List<TestGames> ofBoundsAtAnyDepth() {
+    return Stream.of(DenseGame.Windows.values())
+        .map(windows -> DenseGame.cases(trial, DenseGame.Kind.PERFECT, windows))
+        .map(perfect -> new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, List.of(alone(perfect))))
         .toList();
   }
 
@@ -78,92 +80,97 @@ final class Worlds {
    * Where each call sees further, no entry is deep enough for its flag to matter. Elsewhere a bad
    * flag gives the end of a window, and only a bad depth gives an eval.
    */
-  List<World> ofDepth() {
-    List<World.Control> level =
+  List<TestGames> ofDepth() {
+    List<TestGames.Control> level =
         List.of(
-            new World.Control(
-                Thicket.cases(trial, Thicket.Kind.LEVEL, Thicket.Windows.ANY),
+            new TestGames.Control(
+                DenseGame.cases(trial, DenseGame.Kind.LEVEL, DenseGame.Windows.ANY),
                 Run::hasClaimUnsoundAtAnyDepth));
     return List.of(
-        new World(CHAINS, chains::uneven, run -> isTooShallow(run, call -> true), List.of()),
-        new World(
+        new TestGames(CHAINS, chains::uneven, run -> isTooShallow(run, call -> true), List.of()),
+        new TestGames(
             CHAINS,
-            seed -> new Thicket(trial, Thicket.Kind.UNEVEN, 2 * seed).callsThatSeeFurther(),
+            seed -> new DenseGame(trial, DenseGame.Kind.UNEVEN, 2 * seed).callsThatSeeFurther(),
             run -> isTooShallow(run, call -> true),
             level),
-        new World(
-            THICKETS,
-            Thicket.cases(trial, Thicket.Kind.UNEVEN, Thicket.Windows.ANY),
+        new TestGames(
+            DENSE_GAMES,
+            DenseGame.cases(trial, DenseGame.Kind.UNEVEN, DenseGame.Windows.ANY),
             run -> isTooShallow(run, call -> call.value() % 2 == 0),
             level));
   }
 
-  List<World> ofKeys() {
-    IntFunction<Case> roomy = Thicket.cases(trial, Thicket.Kind.PERFECT, Thicket.Windows.ANY);
-    World unrelated = new World(CHAINS, chains::unrelated, this::takesFromAnotherChain, List.of());
-    World crowded =
-        new World(
-            THICKETS,
+  List<TestGames> ofKeys() {
+    IntFunction<Case> roomy = DenseGame.cases(trial, DenseGame.Kind.PERFECT, DenseGame.Windows.ANY);
+    TestGames unrelated =
+        new TestGames(CHAINS, chains::unrelated, this::takesFromAnotherChain, List.of());
+    TestGames crowded =
+        new TestGames(
+            DENSE_GAMES,
             seed -> crowded(roomy.apply(seed), 1 + seed % MOST_SLOTS),
             IS_UNSOUND,
-            List.of(never(Thicket.Kind.PERFECT)));
+            List.of(never(DenseGame.Kind.PERFECT)));
     return trial.has(Feature.CAPACITY) ? List.of(unrelated, crowded) : List.of(unrelated);
   }
 
-  List<World> ofMates() {
+  List<TestGames> ofMates() {
     // A search that is too shallow returns the chain's eval of 0.
-    World.Test misstatesMate =
+    TestGames.Test misstatesMate =
         run -> run.worseThan(Verdict.WITNESSED).stream().anyMatch(call -> call.value() != 0);
-    IntFunction<Case> cases = Thicket.cases(trial, Thicket.Kind.MATING, Thicket.Windows.ANY);
+    IntFunction<Case> cases = DenseGame.cases(trial, DenseGame.Kind.MATING, DenseGame.Windows.ANY);
     return List.of(
-        new World(
+        new TestGames(
             CHAINS,
             chains::mating,
             misstatesMate,
             List.of(
-                new World.Control(seed -> Variants.forgetful(chains.mating(seed)), misstatesMate))),
-        new World(
-            THICKETS,
+                new TestGames.Control(
+                    seed -> Variants.forgetful(chains.mating(seed)), misstatesMate))),
+        new TestGames(
+            DENSE_GAMES,
             cases,
             Run::hasUnsoundClaim,
-            List.of(alone(cases), never(Thicket.Kind.LEVEL), never(Thicket.Kind.UNEVEN))));
+            List.of(alone(cases), never(DenseGame.Kind.LEVEL), never(DenseGame.Kind.UNEVEN))));
   }
 
   /**
    * On copies of the game, an interruption still fails a search that leaves its clock or board
    * broken.
    */
-  List<World> ofClocks() {
-    World.Test hasWrongAnswer = run -> !run.unsound().isEmpty() || run.hasUnsoundMove();
-    World.Test failsAtAll = run -> run.hasUnsoundClaim() || run.hasUnsoundMove();
+  List<TestGames> ofClocks() {
+    TestGames.Test hasWrongAnswer = run -> !run.unsound().isEmpty() || run.hasUnsoundMove();
+    TestGames.Test failsAtAll = run -> run.hasUnsoundClaim() || run.hasUnsoundMove();
     IntFunction<Case> cases =
-        seed -> new Thicket(trial, Thicket.Kind.PERFECT, seed).interruptedCalls();
+        seed -> new DenseGame(trial, DenseGame.Kind.PERFECT, seed).interruptedCalls();
     return List.of(
-        new World(
+        new TestGames(
             CHAINS,
             chains::interrupted,
             IS_WRONG,
             List.of(
-                new World.Control(seed -> Variants.unfolded(chains.interrupted(seed)), IS_WRONG))),
-        new World(
-            THICKETS,
+                new TestGames.Control(
+                    seed -> Variants.unfolded(chains.interrupted(seed)), IS_WRONG))),
+        new TestGames(
+            DENSE_GAMES,
             cases,
             failsAtAll,
             List.of(
-                new World.Control(seed -> Variants.withoutClocks(cases.apply(seed)), failsAtAll),
-                new World.Control(seed -> Variants.unfolded(cases.apply(seed)), hasWrongAnswer))));
+                new TestGames.Control(
+                    seed -> Variants.withoutClocks(cases.apply(seed)), failsAtAll),
+                new TestGames.Control(
+                    seed -> Variants.unfolded(cases.apply(seed)), hasWrongAnswer))));
   }
 
-  List<World> ofPruning() {
+  List<TestGames> ofPruning() {
     int reach = trial.reach();
     return List.of(
-        new World(
+        new TestGames(
             2 * CHAINS,
             seed -> Escapes.of(seed, reach, false),
             Escapes::isOverlooked,
             List.of(
-                new World.Control(seed -> Escapes.of(seed, reach, true), Escapes::isOverlooked),
-                new World.Control(seed -> Escapes.glance(seed, reach), IS_WRONG))));
+                new TestGames.Control(seed -> Escapes.of(seed, reach, true), Escapes::isOverlooked),
+                new TestGames.Control(seed -> Escapes.glance(seed, reach), IS_WRONG))));
   }
 
   /** Returns each call on a tree of its own and an empty table, or null if the trees are large. */
@@ -173,8 +180,8 @@ final class Worlds {
   }
 
   /** A bug outside the table fails this. */
-  private World.Control alone(IntFunction<Case> cases) {
-    return new World.Control(seed -> alone(cases.apply(seed)), trial::isUnsoundWithoutKnownHit);
+  private TestGames.Control alone(IntFunction<Case> cases) {
+    return new TestGames.Control(seed -> alone(cases.apply(seed)), trial::isUnsoundWithoutKnownHit);
   }
 
   /**
@@ -226,8 +233,9 @@ final class Worlds {
     return found;
   }
 
-  private World.Control never(Thicket.Kind kind) {
-    return new World.Control(Thicket.cases(trial, kind, Thicket.Windows.ANY), Run::hasUnsoundClaim);
+  private TestGames.Control never(DenseGame.Kind kind) {
+    return new TestGames.Control(
+        DenseGame.cases(trial, kind, DenseGame.Windows.ANY), Run::hasUnsoundClaim);
   }
 
   private static Case crowded(Case source, int slots) {

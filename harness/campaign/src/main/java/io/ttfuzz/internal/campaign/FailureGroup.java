@@ -3,17 +3,17 @@ package io.ttfuzz.internal.campaign;
 import io.ttfuzz.internal.finding.Signature;
 
 /** All that is known of a failure before its case is run again. */
-record Look(int subject, Signature signature, String variety, boolean alone) {
-  static Look of(Lead lead) {
-    return new Look(
+record FailureGroup(int subject, Signature signature, String variety, boolean alone) {
+  static FailureGroup of(Lead lead) {
+    return new FailureGroup(
         lead.subject(), lead.symptom().signature(), lead.symptom().variety(), lead.alone());
   }
 
-  boolean hasFormOf(Look other) {
+  boolean hasFormOf(FailureGroup other) {
     return subject == other.subject && alone == other.alone;
   }
 
-  boolean isNoGraverThan(Look other) {
+  boolean isNoGraverThan(FailureGroup other) {
     return hasFormOf(other)
         && variety.equals(other.variety)
         && signature.kind() == other.signature.kind()

@@ -6,8 +6,8 @@ import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.referee.Umpire;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.List;
 import java.util.Map;
@@ -17,14 +17,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A case with what came of it, and what experiments showed of its first fault.
+ * A case with what came of it, and what experiments showed of its first failure.
  *
  * @param needed the earlier calls, from 0, without any one of which the failing call passes
  * @param proof why a collision is no accident
  */
-public record PlayFinding(
-    Hearing hearing,
-    @Nullable Fault fault,
+public record PlayEvidence(
+    PlayOutcome outcome,
+    @Nullable PlayFailure failure,
     Repeat repeat,
     Alone alone,
     List<Integer> needed,
@@ -50,43 +50,45 @@ public record PlayFinding(
   private static final int MOST_CALLS_LEFT_OUT = 12;
 
   /** Runs a case as it is, and examines what fails. */
-  public static PlayFinding of(Adapter adapter, Play play) {
-    Hearing hearing = Hearing.of(adapter, play);
+  public static PlayEvidence of(Adapter adapter, Play play) {
+    PlayOutcome outcome = PlayOutcome.of(adapter, play);
     return examined(
-        adapter, hearing, hearing.faults().stream().findFirst().orElse(null), Repeat.ALWAYS);
+        adapter, outcome, outcome.failures().stream().findFirst().orElse(null), Repeat.ALWAYS);
   }
 
-  static PlayFinding examined(
-      Adapter adapter, Hearing hearing, @Nullable Fault fault, Repeat repeat) {
-    Umpire umpire = hearing.umpire();
-    if (!(fault instanceof Fault.OfSearch) || umpire == null) {
+  static PlayEvidence examined(
+      Adapter adapter, PlayOutcome outcome, @Nullable PlayFailure failure, Repeat repeat) {
+    Referee referee = outcome.referee();
+    if (!(failure instanceof PlayFailure.OfSearch) || referee == null) {
       Optional<Chance.Proof> proof =
-          fault instanceof Fault.OfKey ofKey && ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
+          failure instanceof PlayFailure.OfKey ofKey && ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
               ? adapter
                   .chance()
                   .against(new Collision(ofKey.seen().get(0), ofKey.seen().get(1), ofKey.plies()))
               : Optional.empty();
-      return new PlayFinding(
-          hearing, fault, repeat, Alone.UNKNOWN, List.of(), Optional.empty(), proof);
+      return new PlayEvidence(
+          outcome, failure, repeat, Alone.UNKNOWN, List.of(), Optional.empty(), proof);
     }
-    List<Ruling> rulings = hearing.rulings().subList(0, fault.play().steps());
-    boolean answered = !fault.flaw().kind().isMisbehaviour();
+    List<Ruling> rulings = outcome.rulings().subList(0, failure.play().steps());
+    boolean answered = !failure.flaw().kind().isMisbehaviour();
     if (answered) {
       Region.requireAlikeOnEveryLine(
           adapter.rules(),
           rulings.stream()
-              .map(ruling -> Map.entry(ruling.call().moves(), ruling.spot()))
+              .map(ruling -> Map.entry(ruling.call().moves(), ruling.position()))
               .distinct()
               .toList());
     }
-    Stage stage = Stage.of(adapter.rules(), umpire.region());
-    List<Stage.Placed> calls =
-        rulings.stream().map(ruling -> new Stage.Placed(ruling.call(), ruling.spot())).toList();
+    RegionRunner runner = RegionRunner.of(adapter.rules(), referee.region());
+    List<RegionRunner.Placed> calls =
+        rulings.stream()
+            .map(ruling -> new RegionRunner.Placed(ruling.call(), ruling.position()))
+            .toList();
     int last = calls.size() - 1;
     Alone alone =
         repeat == Repeat.SELDOM
             ? Alone.UNKNOWN
-            : last > 0 && endsWell(stage, calls.subList(last, last + 1))
+            : last > 0 && endsWell(runner, calls.subList(last, last + 1))
                 ? Alone.PASSES
                 : Alone.FAILS;
     List<Integer> needed =
@@ -94,25 +96,25 @@ public record PlayFinding(
             .filter(
                 left ->
                     endsWell(
-                        stage,
+                        runner,
                         IntStream.rangeClosed(0, last)
                             .filter(call -> call != left)
                             .mapToObj(calls::get)
                             .toList()))
             .boxed()
             .toList();
-    return new PlayFinding(
-        hearing,
-        fault,
+    return new PlayEvidence(
+        outcome,
+        failure,
         repeat,
         alone,
         needed,
-        answered ? adapter.misreadings().behind(umpire.region(), rulings) : Optional.empty(),
+        answered ? adapter.misreadings().behind(referee.region(), rulings) : Optional.empty(),
         Optional.empty());
   }
 
-  private static boolean endsWell(Stage stage, List<Stage.Placed> calls) {
-    return Stream.generate(() -> stage.play(calls))
+  private static boolean endsWell(RegionRunner runner, List<RegionRunner.Placed> calls) {
+    return Stream.generate(() -> runner.play(calls))
         .limit(RUNS_TO_PASS)
         .allMatch(
             rulings ->
@@ -123,26 +125,26 @@ public record PlayFinding(
     return repeat != Repeat.ALWAYS;
   }
 
-  /** Returns the name of its fault's cause. */
+  /** Returns the name of its failure's cause. */
   public String cause() {
     return misreading
         .map(found -> found.kind().cause())
-        .orElseGet(() -> requireNonNull(fault).cause());
+        .orElseGet(() -> requireNonNull(failure).cause());
   }
 
-  /** Returns the rulings up to that of its fault, or all. */
+  /** Returns the rulings up to that of its failure, or all. */
   public List<Ruling> rulings() {
-    return fault instanceof Fault.OfSearch
-        ? hearing.rulings().subList(0, fault.play().steps())
-        : hearing.rulings();
+    return failure instanceof PlayFailure.OfSearch
+        ? outcome.rulings().subList(0, failure.play().steps())
+        : outcome.rulings();
   }
 
   /** Returns how many positions can follow its calls, or else how many lie along its lines. */
   public int positions() {
-    if (fault instanceof Fault.OfKey || rulings().isEmpty()) {
-      return (fault == null ? hearing.play() : fault.play())
+    if (failure instanceof PlayFailure.OfKey || rulings().isEmpty()) {
+      return (failure == null ? outcome.play() : failure.play())
           .audited().stream().mapToInt(moves -> moves.count() + 1).sum();
     }
-    return Region.reachable(rulings().stream().map(Ruling::spot).toList()).size();
+    return Region.reachable(rulings().stream().map(Ruling::position).toList()).size();
   }
 }

@@ -8,8 +8,8 @@ import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.oracle.Witness;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
+import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.explore.Spot;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Convention;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -26,7 +26,7 @@ import java.util.Map;
  * by the other side. That costs the oracle a ply that the search need not spend, which only makes
  * it more lenient.
  */
-public final class Umpire {
+public final class Referee {
   private static final int ALPHA = -Game.INFINITY;
   private static final int BETA = Game.INFINITY;
 
@@ -39,26 +39,30 @@ public final class Umpire {
    * @param isAnEval whether any position of the region has the claimed value
    */
   public record Justified(
-      List<Double> values, double nearest, List<Map.Entry<String, Spot>> line, boolean isAnEval) {}
+      List<Double> values,
+      double nearest,
+      List<Map.Entry<String, Position>> line,
+      boolean isAnEval) {}
 
   private final Region region;
   private final Convention convention;
   private final Ranks ranks;
-  private final Map<Spot, Integer> nodes = new HashMap<>();
+  private final Map<Position, Integer> nodes = new HashMap<>();
   private final Map<CallPlanner.Planned, Integer> plainValues = new HashMap<>();
   private final Oracle oracle;
 
-  public Umpire(Region region, Convention convention) {
+  public Referee(Region region, Convention convention) {
     this.region = region;
     this.convention = convention;
-    ranks = new Ranks(region.spots().stream().mapToDouble(spot -> spot.score(convention)));
-    region.spots().forEach(spot -> nodes.put(spot, nodes.size()));
+    ranks =
+        new Ranks(region.positions().stream().mapToDouble(position -> position.score(convention)));
+    region.positions().forEach(position -> nodes.put(position, nodes.size()));
     FlatGame game = new FlatGame(nodes.size(), nodes.size());
-    List<Spot> afterPasses = new ArrayList<>();
-    for (Spot spot : region.spots()) {
-      game.addNode(colour(spot), colour(spot) * score(spot));
-      for (Spot child : spot.children()) {
-        if (colour(child) == colour(spot)) {
+    List<Position> afterPasses = new ArrayList<>();
+    for (Position position : region.positions()) {
+      game.addNode(colour(position), colour(position) * score(position));
+      for (Position child : position.children()) {
+        if (colour(child) == colour(position)) {
           game.addMove(nodes.size() + afterPasses.size());
           afterPasses.add(child);
         } else {
@@ -66,7 +70,7 @@ public final class Umpire {
         }
       }
     }
-    for (Spot child : afterPasses) {
+    for (Position child : afterPasses) {
       game.addNode(-colour(child), colour(child) * score(child));
       game.addMove(node(child));
     }
@@ -81,69 +85,69 @@ public final class Umpire {
     return convention;
   }
 
-  public Ruling rule(Play.Call call, Spot spot, Answer answer) {
+  public Ruling rule(Play.Call call, Position position, Answer answer) {
     if (answer instanceof Answer.Missing missing) {
       return new Ruling(
           call,
-          spot,
+          position,
           answer,
           Verdict.UNSOUND,
           missing.why().reason().isTimeout() ? Flaw.TIMEOUT : Flaw.CRASH);
     }
     Answer.Found found = (Answer.Found) answer;
-    int rank = rank(found, spot);
-    Verdict ofValue = oracle.ofResult(node(spot), ALPHA, BETA, call.depth(), rank);
+    int rank = rank(found, position);
+    Verdict ofValue = oracle.ofResult(node(position), ALPHA, BETA, call.depth(), rank);
     if (ofValue.worseThan(Verdict.WITNESSED)) {
-      return new Ruling(call, spot, answer, ofValue, Flaw.WRONG_VALUE);
+      return new Ruling(call, position, answer, ofValue, Flaw.WRONG_VALUE);
     } else if (found.move() != null) {
-      int move = spot.moveNames().indexOf(found.move());
+      int move = position.moveNames().indexOf(found.move());
       Verdict ofMove =
           move < 0
               ? Verdict.UNSOUND
-              : oracle.ofMove(node(spot), ALPHA, BETA, call.depth(), rank, move);
+              : oracle.ofMove(node(position), ALPHA, BETA, call.depth(), rank, move);
       if (ofMove.worseThan(Verdict.WITNESSED)) {
         return new Ruling(
-            call, spot, answer, ofMove, move < 0 ? Flaw.ILLEGAL_MOVE : Flaw.WRONG_MOVE);
+            call, position, answer, ofMove, move < 0 ? Flaw.ILLEGAL_MOVE : Flaw.WRONG_MOVE);
       }
     }
     return new Ruling(
         call,
-        spot,
+        position,
         answer,
-        rank == plainValue(spot, call.depth()) ? Verdict.AGREES : Verdict.WITNESSED,
+        rank == plainValue(position, call.depth()) ? Verdict.AGREES : Verdict.WITNESSED,
         null);
   }
 
   /** Returns what a call's result can be, or for a wrong move, what that move can be worth. */
   public Justified justified(Ruling ruling, Answer.Found found) {
-    Spot spot = ruling.spot();
-    int claimed = rank(found, spot);
-    int move = ruling.flaw() == Flaw.WRONG_MOVE ? spot.moveNames().indexOf(found.move()) : -1;
+    Position position = ruling.position();
+    int claimed = rank(found, position);
+    int move = ruling.flaw() == Flaw.WRONG_MOVE ? position.moveNames().indexOf(found.move()) : -1;
     int sign = move < 0 ? 1 : -1;
-    int node = move < 0 ? node(spot) : oracle.expansions().game().child(node(spot), move);
+    int node = move < 0 ? node(position) : oracle.expansions().game().child(node(position), move);
     int depth = ruling.call().depth() - (move < 0 ? 0 : 1);
     List<Integer> possible =
         Arrays.stream(oracle.expansions().values(node, depth))
             .mapToObj(rank -> sign * rank)
             .toList();
     int nearest = Collections.min(possible, Comparator.comparing(rank -> Math.abs(rank - claimed)));
-    List<Map.Entry<String, Spot>> line = new ArrayList<>();
+    List<Map.Entry<String, Position>> line = new ArrayList<>();
     if (move >= 0) {
-      line.add(step(spot, move));
+      line.add(step(position, move));
     }
     follow(Witness.build(oracle.expansions(), node, depth, sign * nearest), line);
     return new Justified(
-        possible.stream().map(rank -> own(rank, spot)).sorted().toList(),
-        own(nearest, spot),
+        possible.stream().map(rank -> own(rank, position)).sorted().toList(),
+        own(nearest, position),
         line,
         claimed % 2 == 0);
   }
 
-  private void follow(Witness witness, List<Map.Entry<String, Spot>> line) {
+  private void follow(Witness witness, List<Map.Entry<String, Position>> line) {
     for (Map.Entry<Integer, Witness> child : witness.children().entrySet()) {
       if (child.getValue().value() == -witness.value()) {
         if (witness.node() < nodes.size()) {
-          line.add(step(region.spots().get(witness.node()), child.getKey()));
+          line.add(step(region.positions().get(witness.node()), child.getKey()));
         }
         follow(child.getValue(), line);
         return;
@@ -151,21 +155,23 @@ public final class Umpire {
     }
   }
 
-  private static Map.Entry<String, Spot> step(Spot from, int move) {
+  private static Map.Entry<String, Position> step(Position from, int move) {
     return Map.entry(from.moveNames().get(move), from.children().get(move));
   }
 
   /** Counts an extra turn as one ply, which the oracle cannot. No verdict rests on it. */
-  public int plainValue(Spot spot, int depth) {
-    if (depth == 0 || spot.isOver()) {
-      return score(spot);
+  public int plainValue(Position position, int depth) {
+    if (depth == 0 || position.isOver()) {
+      return score(position);
     }
-    CallPlanner.Planned call = new CallPlanner.Planned(spot, Math.min(depth, region.height(spot)));
+    CallPlanner.Planned call =
+        new CallPlanner.Planned(position, Math.min(depth, region.height(position)));
     Integer best = plainValues.get(call);
     if (best == null) {
       best =
-          spot.children().stream()
-              .mapToInt(child -> colour(spot) * colour(child) * plainValue(child, call.depth() - 1))
+          position.children().stream()
+              .mapToInt(
+                  child -> colour(position) * colour(child) * plainValue(child, call.depth() - 1))
               .max()
               .orElseThrow();
       plainValues.put(call, best);
@@ -173,23 +179,23 @@ public final class Umpire {
     return best;
   }
 
-  private double own(int rank, Spot spot) {
-    return convention.ofResult(ranks.eval(rank), spot.look.whiteToMove());
+  private double own(int rank, Position position) {
+    return convention.ofResult(ranks.eval(rank), position.view.whiteToMove());
   }
 
-  private int rank(Answer.Found found, Spot spot) {
-    return ranks.of(convention.ofResult(found.value(), spot.look.whiteToMove()));
+  private int rank(Answer.Found found, Position position) {
+    return ranks.of(convention.ofResult(found.value(), position.view.whiteToMove()));
   }
 
-  private int score(Spot spot) {
-    return ranks.of(spot.score(convention));
+  private int score(Position position) {
+    return ranks.of(position.score(convention));
   }
 
-  private int node(Spot spot) {
-    return requireNonNull(nodes.get(spot));
+  private int node(Position position) {
+    return requireNonNull(nodes.get(position));
   }
 
-  private static int colour(Spot spot) {
-    return spot.look.whiteToMove() ? 1 : -1;
+  private static int colour(Position position) {
+    return position.view.whiteToMove() ? 1 : -1;
   }
 }

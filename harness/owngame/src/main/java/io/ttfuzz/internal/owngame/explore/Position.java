@@ -4,29 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.owngame.rules.Choices;
 import io.ttfuzz.internal.owngame.rules.Convention;
-import io.ttfuzz.internal.owngame.rules.Look;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.PositionView;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** One position of an {@link Atlas}, however many lines lead to it. */
-public final class Spot {
+/** One position of an {@link PositionGraph}, however many lines lead to it. */
+public final class Position {
   /** How it was first reached. */
   public final Moves moves;
 
-  public final Look look;
+  public final PositionView view;
 
-  /** The sighting that gave its choices, once they are known. */
-  @Nullable Sighting asked;
+  /** The visit that gave its choices, once they are known. */
+  @Nullable Visit asked;
 
-  final Map<String, Spot> next = new HashMap<>();
+  final Map<String, Position> next = new HashMap<>();
 
-  Spot(Moves moves, Look look) {
+  Position(Moves moves, PositionView view) {
     this.moves = moves;
-    this.look = look;
+    this.view = view;
   }
 
   public boolean hasChoices() {
@@ -51,15 +51,15 @@ public final class Spot {
 
   /** Returns its eval for the side to move. */
   public double score(Convention convention) {
-    return convention.ofEval(choices().eval(), look.whiteToMove());
+    return convention.ofEval(choices().eval(), view.whiteToMove());
   }
 
   /** Returns where its moves lead, in their order. It must have been expanded. */
-  public List<Spot> children() {
+  public List<Position> children() {
     return moveNames().stream().map(move -> requireNonNull(next.get(move))).toList();
   }
 
-  public Sighting sighting() {
-    return new Sighting(moves, look, asked == null ? null : asked.choices());
+  public Visit visit() {
+    return new Visit(moves, view, asked == null ? null : asked.choices());
   }
 }

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
@@ -30,7 +30,7 @@ import java.util.Locale;
  * @param symptom what went wrong in its minimal case, which is the headline if no bug is known
  * @param command the shell line that reproduces it, which ttfuzz never runs
  */
-public record FindingSummary(
+public record FindingRecord(
     int format,
     String id,
     String dir,
@@ -71,26 +71,26 @@ public record FindingSummary(
   }
 
   /** What needs attention first, then what is most convincing. */
-  static final Comparator<FindingSummary> MOST_TELLING_FIRST =
-      Comparator.comparing((FindingSummary finding) -> !finding.failsTheRun())
-          .thenComparing(FindingSummary::isFixed)
+  static final Comparator<FindingRecord> MOST_TELLING_FIRST =
+      Comparator.comparing((FindingRecord finding) -> !finding.failsTheRun())
+          .thenComparing(FindingRecord::isFixed)
           .thenComparing(finding -> !finding.regression())
-          .thenComparing(FindingSummary::expected)
-          .thenComparing(FindingSummary::flaky)
+          .thenComparing(FindingRecord::expected)
+          .thenComparing(FindingRecord::flaky)
           .thenComparing(finding -> finding.advice().isEmpty())
           .thenComparing(finding -> finding.injections() > 0);
 
   /** The most telling first, then the worst and the smallest. */
-  public static final Comparator<FindingSummary> BEST_FIRST =
+  public static final Comparator<FindingRecord> BEST_FIRST =
       MOST_TELLING_FIRST
-          .thenComparing(FindingSummary::signature)
-          .thenComparingInt(FindingSummary::nodes)
-          .thenComparingInt(FindingSummary::steps)
-          .thenComparing(FindingSummary::id);
+          .thenComparing(FindingRecord::signature)
+          .thenComparingInt(FindingRecord::nodes)
+          .thenComparingInt(FindingRecord::steps)
+          .thenComparing(FindingRecord::id);
 
   public Signature signature() {
     return new Signature(
-        Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+        FailureKind.valueOf(kind.toUpperCase(Locale.ROOT)),
         Verdict.valueOf(verdict.toUpperCase(Locale.ROOT)));
   }
 
@@ -129,12 +129,12 @@ public record FindingSummary(
     return Text.count(nodes, "node") + ", " + Text.count(steps, "step");
   }
 
-  public FindingSummary withAccepted(boolean isAccepted) {
+  public FindingRecord withAccepted(boolean isAccepted) {
     return copy(judgement().accepted(isAccepted), progress(), firstSeen, command);
   }
 
   /** Returns the finding with a command that works where ttfuzz now runs. */
-  public FindingSummary localized() {
+  public FindingRecord localized() {
     return copy(judgement(), progress(), firstSeen, Invocation.localized(command));
   }
 
@@ -145,12 +145,12 @@ public record FindingSummary(
     return new Progress(status, regression, since, !change.isEmpty());
   }
 
-  public FindingSummary with(Progress other) {
+  public FindingRecord with(Progress other) {
     return copy(judgement(), other, firstSeen, command);
   }
 
   /** Returns the finding as a run under some promise sees it fail again. */
-  public FindingSummary seenAgain(String time, Promise under, String byCause) {
+  public FindingRecord seenAgain(String time, Promise under, String byCause) {
     Judgement now =
         new Judgement(
             time, Text.label(under), byCause, blame, signature().isExpectedUnder(under), false);
@@ -158,15 +158,15 @@ public record FindingSummary(
   }
 
   /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
-  public FindingSummary seenAlsoAs(FindingSummary other) {
+  public FindingRecord seenAlsoAs(FindingRecord other) {
     Comparator<String> byTime = Comparator.comparing(Instant::parse);
-    FindingSummary later =
+    FindingRecord later =
         Collections.max(
             List.of(this, other),
-            Comparator.comparing(FindingSummary::lastSeen, byTime)
-                .thenComparing(FindingSummary::failsTheRun)
-                .thenComparing(FindingSummary::promise)
-                .thenComparing(FindingSummary::cause));
+            Comparator.comparing(FindingRecord::lastSeen, byTime)
+                .thenComparing(FindingRecord::failsTheRun)
+                .thenComparing(FindingRecord::promise)
+                .thenComparing(FindingRecord::cause));
     return copy(
         later.judgement(),
         later.progress(),
@@ -191,9 +191,9 @@ public record FindingSummary(
     return new Judgement(lastSeen, promise, cause, blame, expected, accepted);
   }
 
-  private FindingSummary copy(Judgement judged, Progress now, String first, String shellLine) {
+  private FindingRecord copy(Judgement judged, Progress now, String first, String shellLine) {
     String latest = now.status().equals(FIXED) ? FIXED : now.regression() ? "regressed" : "new";
-    return new FindingSummary(
+    return new FindingRecord(
         format,
         id,
         dir,

@@ -12,7 +12,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** A small case in the making, whose games consist mostly of chains of forced moves. */
-final class Sketch {
+final class CaseBuilder {
   private final FlatGame game = new FlatGame(0, 0);
   private final List<Step> steps = new ArrayList<>();
 

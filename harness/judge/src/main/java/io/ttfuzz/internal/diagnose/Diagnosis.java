@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Failure;
-import io.ttfuzz.internal.finding.Finding;
+import io.ttfuzz.internal.finding.Evidence;
+import io.ttfuzz.internal.finding.Violation;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Experiments;
@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Explains the failures of one search. What it learns of the search, it learns once. */
-public final class Diagnostician {
+public final class Diagnosis {
   private final Examiner examiner;
   private final Experiments experiments;
 
-  public Diagnostician(Examiner examiner) {
+  public Diagnosis(Examiner examiner) {
     this.examiner = examiner;
     experiments = new Experiments(examiner);
   }
@@ -27,22 +27,23 @@ public final class Diagnostician {
     experiments.stopWhen(cancelled);
   }
 
-  public Explanation explain(Finding finding) {
-    note(finding);
-    return new Explainer(finding, experiments).explain();
+  public Explanation explain(Evidence evidence) {
+    note(evidence);
+    return new Explainer(evidence, experiments).explain();
   }
 
   /** Returns the bug by which a case fails, if a few runs can tell. The case need not be shrunk. */
   public Optional<Bug> bugOf(Case source) {
-    Finding finding = examiner.findingAlone(source);
-    Failure failure = finding.failure();
-    note(finding);
+    Evidence evidence = examiner.evidenceAlone(source);
+    Violation violation = evidence.violation();
+    note(evidence);
     return Optional.ofNullable(
-        failure == null ? null : new Explainer(finding, experiments).findBug(failure));
+        violation == null ? null : new Explainer(evidence, experiments).findBug(violation));
   }
 
-  private void note(Finding finding) {
-    if (finding.failure() != null && finding.failure().signature().verdict() == Verdict.UNSOUND) {
+  private void note(Evidence evidence) {
+    if (evidence.violation() != null
+        && evidence.violation().signature().verdict() == Verdict.UNSOUND) {
       experiments.survey().symptoms().noteUnsound();
     }
   }

@@ -3,17 +3,17 @@ package io.ttfuzz.internal.owngame.inquiry;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.diagnose.Cause;
-import io.ttfuzz.internal.finding.Kind;
+import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.finding.Signature;
 import io.ttfuzz.internal.finding.Symptom;
 import io.ttfuzz.internal.oracle.Verdict;
-import io.ttfuzz.internal.owngame.explore.Atlas;
+import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.Text;
 import java.util.Comparator;
@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One thing that went wrong, with all that is needed to show it if it never comes again. */
-public sealed interface Fault extends Symptom {
+public sealed interface PlayFailure extends Symptom {
   Flaw flaw();
 
   /** Returns the part of the case that it needs. */
@@ -34,16 +34,17 @@ public sealed interface Fault extends Symptom {
   }
 
   /** The last of some calls has a wrong answer, or none. */
-  record OfSearch(Flaw flaw, Verdict verdict, Play play, List<Answer> answers) implements Fault {
+  record OfSearch(Flaw flaw, Verdict verdict, Play play, List<Answer> answers)
+      implements PlayFailure {
     /** Returns the first of the worst among the rulings of a case. */
-    static Optional<Fault> worstOf(List<Ruling> rulings) {
+    static Optional<PlayFailure> worstOf(List<Ruling> rulings) {
       return IntStream.range(0, rulings.size())
           .filter(call -> rulings.get(call).flaw() != null)
           .mapToObj(call -> endingWith(rulings.subList(0, call + 1)))
-          .min(Comparator.comparing(Fault::signature));
+          .min(Comparator.comparing(PlayFailure::signature));
     }
 
-    static Fault endingWith(List<Ruling> rulings) {
+    static PlayFailure endingWith(List<Ruling> rulings) {
       Ruling last = rulings.get(rulings.size() - 1);
       return new OfSearch(
           requireNonNull(last.flaw()),
@@ -71,7 +72,7 @@ public sealed interface Fault extends Symptom {
    * @param seen the two positions that show it, or the one whose fresh key differs
    * @param plies how far down a search tells two positions with one key apart
    */
-  record OfKey(Flaw flaw, Play play, List<Sighting> seen, int plies) implements Fault {
+  record OfKey(Flaw flaw, Play play, List<Visit> seen, int plies) implements PlayFailure {
     static OfKey of(BadUndoException undo) {
       return new OfKey(
           Flaw.UNDO_CHANGES_POSITION,
@@ -87,20 +88,19 @@ public sealed interface Fault extends Symptom {
           collision.plies());
     }
 
-    static Optional<OfKey> ofStrayKey(Atlas atlas) {
-      return atlas.strayKey().isEmpty()
+    static Optional<OfKey> ofStrayKey(PositionGraph graph) {
+      return graph.strayKey().isEmpty()
           ? Optional.empty()
-          : Optional.of(of(Flaw.TWO_KEYS_ONE_POSITION, atlas.strayKey(), 0));
+          : Optional.of(of(Flaw.TWO_KEYS_ONE_POSITION, graph.strayKey(), 0));
     }
 
-    private static OfKey of(Flaw flaw, List<Sighting> seen, int plies) {
-      return new OfKey(
-          flaw, Play.ofAudited(seen.stream().map(Sighting::moves).toList()), seen, plies);
+    private static OfKey of(Flaw flaw, List<Visit> seen, int plies) {
+      return new OfKey(flaw, Play.ofAudited(seen.stream().map(Visit::moves).toList()), seen, plies);
     }
 
     @Override
     public Signature signature() {
-      return new Signature(Kind.KEY, Verdict.UNSOUND);
+      return new Signature(FailureKind.KEY, Verdict.UNSOUND);
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.summary.FindingSummary;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** A finding's folder, checked to be whole. */
-public record StoredFinding(Path folder, FindingSummary summary, String extension) {
+public record FindingFolder(Path folder, FindingRecord summary, String extension) {
   public static final String DESCRIPTION = "finding.json";
   public static final String MINIMAL = "minimal";
   public static final String ORIGINAL = "original";
@@ -29,8 +29,8 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
           .toList();
 
   /** Of two copies of one finding, a collection keeps the one that sorts first. */
-  static final Comparator<StoredFinding> OLDEST_FIRST =
-      Comparator.comparing((StoredFinding stored) -> Instant.parse(stored.summary().firstSeen()))
+  static final Comparator<FindingFolder> OLDEST_FIRST =
+      Comparator.comparing((FindingFolder stored) -> Instant.parse(stored.summary().firstSeen()))
           .thenComparing(stored -> stored.summary().toString());
 
   /**
@@ -38,9 +38,9 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
    *
    * @throws IOException naming what is damaged
    */
-  public static StoredFinding read(Path folder) throws IOException {
+  public static FindingFolder read(Path folder) throws IOException {
     // The description comes first, since a newer format may have other files.
-    FindingSummary summary = description(folder);
+    FindingRecord summary = description(folder);
     CaseFormat format = formatIn(folder);
     String minimalName = MINIMAL + format.extension();
     for (String name : List.of(minimalName, ORIGINAL + format.extension(), Report.PAGE)) {
@@ -59,7 +59,7 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
     }
-    return new StoredFinding(folder, summary, format.extension());
+    return new FindingFolder(folder, summary, format.extension());
   }
 
   /** Returns {@link #MINIMAL} or {@link #ORIGINAL} with its ending. */
@@ -83,17 +83,17 @@ public record StoredFinding(Path folder, FindingSummary summary, String extensio
   }
 
   /** Reads finding.json alone. */
-  public static FindingSummary description(Path folder) throws IOException {
+  public static FindingRecord description(Path folder) throws IOException {
     if (!Files.isRegularFile(folder.resolve(DESCRIPTION))) {
       throw new IOException(DESCRIPTION + " is missing");
     }
-    FindingSummary summary = Json.read(folder.resolve(DESCRIPTION), FindingSummary.class);
+    FindingRecord summary = Json.read(folder.resolve(DESCRIPTION), FindingRecord.class);
     requireSound(summary);
     return summary;
   }
 
   /** Checks the fields that are parsed or become links later. */
-  static void requireSound(FindingSummary summary) throws IOException {
+  static void requireSound(FindingRecord summary) throws IOException {
     try {
       summary.signature();
       summary.promised();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Cases in which only one kind of bug can show. Whatever other kind could show there too would also
  * fail one of the controls, so those must all pass.
  */
-record World(int size, IntFunction<Case> cases, Test shows, List<Control> controls) {
+record TestGames(int size, IntFunction<Case> cases, Test shows, List<Control> controls) {
   /** A question about a run, which may take further runs. */
   @FunctionalInterface
   interface Test {
@@ -23,8 +23,8 @@ record World(int size, IntFunction<Case> cases, Test shows, List<Control> contro
   static final int FAILURES = 4;
 
   /**
-   * A bug that fails a control as often as the world is then missed once in 80 times. Most fail it
-   * more often.
+   * A bug that fails a control as often as the games themselves is then missed once in 80 times.
+   * Most fail it more often.
    */
   private static final int CONTROLS_PER_CASE = 2;
 

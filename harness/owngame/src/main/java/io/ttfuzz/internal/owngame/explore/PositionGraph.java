@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.owngame.rules.Choices;
 import io.ttfuzz.internal.owngame.rules.Convention;
-import io.ttfuzz.internal.owngame.rules.Look;
+import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Rules;
-import io.ttfuzz.internal.owngame.rules.Sighting;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
@@ -19,25 +19,25 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The positions that were met since one start, each once, and what their keys have in common. */
-public final class Atlas {
+public final class PositionGraph {
   /** So many more askings show that rules go by chance, if they mostly do. */
   private static final int ASKINGS = 16;
 
   /** Two positions with one key. */
-  public record Twins(Spot first, Spot second) {}
+  public record Twins(Position first, Position second) {}
 
   private final Rules rules;
-  private final Map<String, Spot> spots = new LinkedHashMap<>();
-  private final Map<String, Spot> byKey = new HashMap<>();
+  private final Map<String, Position> positions = new LinkedHashMap<>();
+  private final Map<String, Position> byKey = new HashMap<>();
   private final List<Twins> twins = new ArrayList<>();
-  private final Spot start;
-  private List<Sighting> strayKey = List.of();
+  private final Position start;
+  private List<Visit> strayKey = List.of();
   private int transpositions;
 
-  /** Takes the adapter over. No earlier atlas may ask it anything more. */
-  public Atlas(Rules rules) {
+  /** Takes the adapter over. No earlier graph may ask it anything more. */
+  public PositionGraph(Rules rules) {
     this.rules = rules;
-    start = note(new Sighting(Moves.NONE, rules.restart(), null));
+    start = note(new Visit(Moves.NONE, rules.restart(), null));
     ask(List.of(start));
     note(rules.visit(Moves.NONE, true));
     if (start.isOver()) {
@@ -50,12 +50,12 @@ public final class Atlas {
     return rules.abilities().convention();
   }
 
-  public Spot start() {
+  public Position start() {
     return start;
   }
 
-  public Collection<Spot> spots() {
-    return spots.values();
+  public Collection<Position> positions() {
+    return positions.values();
   }
 
   public List<Twins> twins() {
@@ -63,10 +63,10 @@ public final class Atlas {
   }
 
   /**
-   * Returns the first position with two keys: one sighting if its fresh key differs, else two, or
+   * Returns the first position with two keys: one visit if its fresh key differs, else two, or
    * none.
    */
-  public List<Sighting> strayKey() {
+  public List<Visit> strayKey() {
     return strayKey;
   }
 
@@ -76,13 +76,13 @@ public final class Atlas {
   }
 
   /** Returns the position at the end of legal moves, with its choices. */
-  public Spot at(Moves line) {
+  public Position at(Moves line) {
     return note(rules.visit(line, true));
   }
 
   /** Returns the position after a move, with its choices. */
-  public Spot after(Spot from, String move) {
-    Spot known = from.next.get(move);
+  public Position after(Position from, String move) {
+    Position known = from.next.get(move);
     if (known == null || !known.hasChoices()) {
       known = at(from.moves.then(move));
       from.next.put(move, known);
@@ -93,7 +93,7 @@ public final class Atlas {
   /**
    * Returns the positions after some moves. Listing moves is slow, so their choices may be unknown.
    */
-  List<Spot> glance(Spot from, List<String> moves) {
+  List<Position> glance(Position from, List<String> moves) {
     link(
         moves.stream()
             .filter(move -> !from.next.containsKey(move))
@@ -104,12 +104,12 @@ public final class Atlas {
   }
 
   /** Learns the choices of positions. */
-  public void ask(Collection<Spot> some) {
-    List<Spot> unknown = some.stream().filter(spot -> !spot.hasChoices()).toList();
-    List<Sighting> seen =
+  public void ask(Collection<Position> some) {
+    List<Position> unknown = some.stream().filter(position -> !position.hasChoices()).toList();
+    List<Visit> seen =
         unknown.isEmpty()
             ? List.of()
-            : rules.visit(unknown.stream().map(spot -> spot.moves).toList(), true);
+            : rules.visit(unknown.stream().map(position -> position.moves).toList(), true);
     for (int each = 0; each < seen.size(); each++) {
       requireAlike(unknown.get(each), seen.get(each));
       note(seen.get(each));
@@ -117,24 +117,24 @@ public final class Atlas {
   }
 
   /** Learns the children of positions, with their choices. */
-  public void expand(Collection<Spot> some) {
+  public void expand(Collection<Position> some) {
     link(
         some.stream()
             .flatMap(
-                spot ->
-                    spot.moveNames().stream()
-                        .filter(move -> !spot.next.containsKey(move))
-                        .map(move -> Map.entry(spot, move)))
+                position ->
+                    position.moveNames().stream()
+                        .filter(move -> !position.next.containsKey(move))
+                        .map(move -> Map.entry(position, move)))
             .toList(),
         true);
-    ask(some.stream().flatMap(spot -> spot.next.values().stream()).toList());
+    ask(some.stream().flatMap(position -> position.next.values().stream()).toList());
   }
 
-  private void link(List<Map.Entry<Spot, String>> edges, boolean withChoices) {
+  private void link(List<Map.Entry<Position, String>> edges, boolean withChoices) {
     if (edges.isEmpty()) {
       return;
     }
-    List<Sighting> seen =
+    List<Visit> seen =
         rules.visit(
             edges.stream().map(edge -> edge.getKey().moves.then(edge.getValue())).toList(),
             withChoices);
@@ -143,42 +143,42 @@ public final class Atlas {
     }
   }
 
-  private Spot note(Sighting seen) {
-    Look look = seen.look();
-    Spot spot = spots.get(look.identity());
-    if (spot == null) {
-      spot = new Spot(seen.moves(), look);
-      spots.put(look.identity(), spot);
-      Spot twin = rules.abilities().hasKey() ? byKey.putIfAbsent(look.key(), spot) : null;
+  private Position note(Visit seen) {
+    PositionView view = seen.view();
+    Position position = positions.get(view.identity());
+    if (position == null) {
+      position = new Position(seen.moves(), view);
+      positions.put(view.identity(), position);
+      Position twin = rules.abilities().hasKey() ? byKey.putIfAbsent(view.key(), position) : null;
       if (twin != null) {
-        twins.add(new Twins(twin, spot));
+        twins.add(new Twins(twin, position));
       }
     }
-    transpositions += spot.moves.equals(seen.moves()) ? 0 : 1;
-    requireAlike(spot, seen);
-    spot.asked = spot.asked == null && seen.choices() != null ? seen : spot.asked;
-    if (strayKey.isEmpty() && !look.key().equals(look.freshKey())) {
+    transpositions += position.moves.equals(seen.moves()) ? 0 : 1;
+    requireAlike(position, seen);
+    position.asked = position.asked == null && seen.choices() != null ? seen : position.asked;
+    if (strayKey.isEmpty() && !view.key().equals(view.freshKey())) {
       strayKey = List.of(seen);
-    } else if (strayKey.isEmpty() && !look.key().equals(spot.look.key())) {
-      strayKey = List.of(spot.sighting(), seen);
+    } else if (strayKey.isEmpty() && !view.key().equals(position.view.key())) {
+      strayKey = List.of(position.visit(), seen);
     }
-    return spot;
+    return position;
   }
 
-  private void requireAlike(Spot spot, Sighting seen) {
-    requireAlike(rules, spot, seen);
+  private void requireAlike(Position position, Visit seen) {
+    requireAlike(rules, position, seen);
   }
 
   /** Refuses rules under which a position is not what it was before. */
-  public static void requireAlike(Rules rules, Spot spot, Sighting seen) {
-    Sighting known = spot.asked == null ? spot.sighting() : spot.asked;
+  public static void requireAlike(Rules rules, Position position, Visit seen) {
+    Visit known = position.asked == null ? position.visit() : position.asked;
     Convention convention = rules.abilities().convention();
     Optional<String> difference = difference(known, seen, convention);
     if (difference.isEmpty()) {
       return;
     }
     for (int asking = 0; asking < ASKINGS; asking++) {
-      Sighting earlier = asking % 2 == 0 ? known : seen;
+      Visit earlier = asking % 2 == 0 ? known : seen;
       rules.visit(Moves.NONE, false);
       Optional<String> change = difference(earlier, rules.visit(earlier.moves(), true), convention);
       if (change.isPresent() || known.moves().equals(seen.moves())) {
@@ -195,16 +195,16 @@ public final class Atlas {
             "'show' leaves something out: the positions %s and %s %s, but %s",
             known.moves().where(),
             seen.moves().where(),
-            known.look().identity().equals(seen.look().identity())
+            known.view().identity().equals(seen.view().identity())
                 ? "look alike"
                 : "follow by the same moves from two that look alike",
             difference.get()));
   }
 
-  private static Optional<String> difference(Sighting one, Sighting other, Convention convention) {
+  private static Optional<String> difference(Visit one, Visit other, Convention convention) {
     Choices first = one.choices();
     Choices second = other.choices();
-    if (!one.look().identity().equals(other.look().identity())) {
+    if (!one.view().identity().equals(other.view().identity())) {
       return Optional.of("the texts or the sides differ");
     } else if (first == null || second == null) {
       return Optional.empty();
