@@ -39,6 +39,7 @@
     <module>algorithms/endgame</module>
     <module>shrink</module>
     <module>reports</module>
+    <module>harness/base</module>
     <module>harness/generator</module>
     <module>harness/judge</module>
     <module>harness/engines</module>

@@ -13,12 +13,12 @@
 
   <artifactId>ttfuzz-reports</artifactId>
   <name>${project.artifactId}</name>
-  <description>A finding in; its explanation, pages and figures out.</description>
+  <description>What the pages of every kind of case share.</description>
 
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-judge</artifactId>
+      <artifactId>ttfuzz-text</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -29,28 +29,6 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.elk</groupId>
-      <artifactId>org.eclipse.elk.alg.layered</artifactId>
-      <version>0.12.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
-      <version>2.42.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-catalogue</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

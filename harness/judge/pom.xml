@@ -23,6 +23,11 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-base</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-search</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-oracle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-engines</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,7 +23,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-reports</artifactId>
+      <artifactId>ttfuzz-base</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -5,7 +5,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;

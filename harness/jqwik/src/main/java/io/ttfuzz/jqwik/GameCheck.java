@@ -3,8 +3,8 @@ package io.ttfuzz.jqwik;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Player;

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.game;
 
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
@@ -33,5 +34,21 @@ public record MissingAnswer(Reason reason, String particular, String detail)
     return reason == Reason.SENT_BAD_LINE && !particular.isEmpty()
         ? OptionalDouble.of(Double.parseDouble(particular))
         : OptionalDouble.empty();
+  }
+
+  /** Returns the name by which users accept it. */
+  public String cause() {
+
+    return switch (reason) {
+      case TIMED_OUT -> "timeout";
+      case HELD_OUTPUT_BACK -> "output-not-flushed";
+      case SENT_BAD_LINE -> "bad-line";
+      case EXITED -> "exit-" + particular;
+      case THREW ->
+          particular.matches("\\w+(Exception|Error)")
+              ? particular.toLowerCase(Locale.ROOT).replace('_', '-')
+              : "crash";
+      case CLOSED_OUTPUT -> "crash";
+    };
   }
 }

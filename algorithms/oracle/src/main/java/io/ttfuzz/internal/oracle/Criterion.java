@@ -2,6 +2,7 @@ package io.ttfuzz.internal.oracle;
 
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.internal.game.Verdict;
 
 /** What a promise asks of results, entries and moves. */
 public interface Criterion {

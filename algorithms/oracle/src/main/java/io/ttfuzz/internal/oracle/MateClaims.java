@@ -3,6 +3,7 @@ package io.ttfuzz.internal.oracle;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.game.Verdict;
 
 /**
  * The promise {@code mates}: "wins in at most n plies" and "loses in at most n" must be true of the

@@ -5,6 +5,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Verdict;
 import java.util.List;
 
 /** Judges results, entries and moves in one game. All the searches of a case share one. */

@@ -9,6 +9,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.game.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.HashSet;
 import java.util.Map;

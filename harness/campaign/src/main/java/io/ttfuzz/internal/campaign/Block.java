@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import java.io.Serializable;
 import java.util.List;
 

@@ -2,9 +2,9 @@ package io.ttfuzz.internal.campaign;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.page.ReportFiles;
+import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
@@ -55,7 +55,8 @@ public record Dossier(
         Wording.of(headline),
         command,
         () -> {
-          Map<String, String> files = new TreeMap<>(Report.ofUnshrunk(headline, text, command));
+          Map<String, String> files =
+              new TreeMap<>(ReportFiles.ofUnshrunk(headline, text, command));
           files.put(FindingFolder.MINIMAL + extension, text);
           files.put(FindingFolder.ORIGINAL + extension, text);
           return files;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.core.Signature;
 
 /** All that is known of a failure before its case is run again. */
 record FailureGroup(int subject, Signature signature, String variety, boolean alone) {

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.game.LimitException;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;

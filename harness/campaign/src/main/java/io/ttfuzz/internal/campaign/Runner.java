@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Tally;
 import java.util.List;
 
 /** The fuzzing loop of one {@link Arena} in one worker. Searches go by their place in the arena. */

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.HashMap;

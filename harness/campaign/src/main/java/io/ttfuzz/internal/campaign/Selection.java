@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.core.Signature;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

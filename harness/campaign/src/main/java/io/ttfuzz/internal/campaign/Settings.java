@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;

@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayList;

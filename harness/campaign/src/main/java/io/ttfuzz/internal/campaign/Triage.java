@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.finding.Symptom;
+import io.ttfuzz.internal.core.Symptom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;

@@ -3,8 +3,8 @@ package io.ttfuzz.internal.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.nio.file.Path;

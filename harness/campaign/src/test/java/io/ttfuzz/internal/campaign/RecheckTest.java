@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.campaign;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.game.Verdict;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

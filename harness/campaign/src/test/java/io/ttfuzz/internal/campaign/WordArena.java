@@ -1,13 +1,13 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.store.CaseFormat;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.TextFile;

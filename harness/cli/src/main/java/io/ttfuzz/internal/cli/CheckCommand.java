@@ -4,7 +4,7 @@ import io.ttfuzz.internal.campaign.Checked;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;

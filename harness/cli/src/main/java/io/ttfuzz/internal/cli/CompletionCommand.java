@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.core.Status;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

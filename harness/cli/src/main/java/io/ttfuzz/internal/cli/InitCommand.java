@@ -2,7 +2,7 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.text.BadInputException;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.store.Json;
 import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Settings;
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.Json;
@@ -93,6 +93,6 @@ final class OutputOptions {
       out.println("To accept it: --accept " + best.cause());
     }
     out.println("All findings: " + folder.resolve(OutputFolder.INDEX));
-    out.println("Best report:  " + dir.resolve(Report.PAGE));
+    out.println("Best report:  " + dir.resolve(ReportFiles.PAGE));
   }
 }

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.render.Report;
 import io.ttfuzz.internal.store.Json;
+import io.ttfuzz.internal.trees.render.TreeReport;
 
 /**
  * Loads the libraries that a first report needs while the command starts up, which leaves a core
@@ -15,7 +15,7 @@ final class Preload {
         new Thread(
             () -> {
               if (drawsTrees) {
-                Report.preload();
+                TreeReport.preload();
               }
               Json.preload();
             },

@@ -2,8 +2,9 @@ package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.trees.render.TreeReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,8 +51,8 @@ final class ReportCommand implements Callable<Integer> {
     }
     Map<String, String> files = report.files();
     write(files);
-    console.out().print(files.get(Report.EXPLANATION));
-    console.out().println("Report: " + folder.resolve(Report.PAGE));
+    console.out().print(files.get(ReportFiles.EXPLANATION));
+    console.out().println("Report: " + folder.resolve(ReportFiles.PAGE));
     return Console.exitCode(report.status());
   }
 
@@ -59,7 +60,7 @@ final class ReportCommand implements Callable<Integer> {
     try {
       Files.createDirectories(folder);
       // A drawing of an earlier case would pass for one of this case.
-      for (String drawing : Report.DRAWINGS) {
+      for (String drawing : TreeReport.DRAWINGS) {
         Files.deleteIfExists(folder.resolve(drawing));
       }
       for (Map.Entry<String, String> each : files.entrySet()) {

@@ -4,7 +4,7 @@ import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
-import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.judge.Examiner;

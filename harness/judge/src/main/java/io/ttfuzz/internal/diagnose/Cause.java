@@ -1,14 +1,12 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Violation;
-import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.survey.Need;
 import io.ttfuzz.internal.survey.Survey;
 import io.ttfuzz.internal.survey.Symptoms;
 import io.ttfuzz.internal.text.Text;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -24,7 +22,7 @@ public final class Cause {
       return "flaky-" + Text.label(violation.signature().kind());
     }
     return violation instanceof Violation.NoAnswer silent
-        ? ofSilence(silent.missing())
+        ? silent.missing().cause()
         : ofMove(violation).orElse("unexplained-" + Text.label(violation.signature().kind()));
   }
 
@@ -62,20 +60,5 @@ public final class Cause {
     return move.flaw() == Violation.Flaw.UNJUSTIFIED
         ? Optional.empty()
         : Optional.of(move.flaw() == Violation.Flaw.MISSING ? "missing-move" : "illegal-move");
-  }
-
-  public static String ofSilence(MissingAnswer missing) {
-    String particular = missing.particular();
-    return switch (missing.reason()) {
-      case TIMED_OUT -> "timeout";
-      case HELD_OUTPUT_BACK -> "output-not-flushed";
-      case SENT_BAD_LINE -> "bad-line";
-      case EXITED -> "exit-" + particular;
-      case THREW ->
-          particular.matches("\\w+(Exception|Error)")
-              ? particular.toLowerCase(Locale.ROOT).replace('_', '-')
-              : "crash";
-      case CLOSED_OUTPUT -> "crash";
-    };
   }
 }

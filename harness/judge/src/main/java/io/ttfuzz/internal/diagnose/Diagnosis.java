@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.judge.Examiner;
-import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.survey.Experiments;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

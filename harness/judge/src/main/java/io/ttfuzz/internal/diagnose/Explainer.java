@@ -3,12 +3,12 @@ package io.ttfuzz.internal.diagnose;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.evidence.Claim;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Experiments;
 import io.ttfuzz.internal.survey.Mistake;

@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.diagnose;
 
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.evidence.Action;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Frame;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Entry;
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Claim;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Violation;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.evidence.Action;
+import io.ttfuzz.internal.evidence.Claim;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.survey.Experiments;
 import io.ttfuzz.internal.survey.Mistake;
 import io.ttfuzz.internal.survey.Proof;

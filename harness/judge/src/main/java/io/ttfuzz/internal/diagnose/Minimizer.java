@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Confirmation;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.core.Confirmation;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.shrink.Budget;

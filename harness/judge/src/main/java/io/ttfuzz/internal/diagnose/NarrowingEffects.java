@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Game;
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Reading;
+import io.ttfuzz.internal.evidence.Action;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Reading;
 import io.ttfuzz.internal.oracle.Ply;
 import java.util.ArrayList;
 import java.util.List;

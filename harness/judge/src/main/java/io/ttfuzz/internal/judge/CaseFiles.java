@@ -4,7 +4,7 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.casefile.CaseParser;
 import io.ttfuzz.internal.casefile.ParsedCase;
-import io.ttfuzz.internal.finding.Phrases;
+import io.ttfuzz.internal.evidence.Phrases;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.text.BadInputException;

@@ -4,12 +4,12 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Ply;
-import io.ttfuzz.internal.oracle.Verdict;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.judge;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Recorder;
-import io.ttfuzz.internal.finding.Recording;
+import io.ttfuzz.internal.evidence.Recorder;
+import io.ttfuzz.internal.evidence.Recording;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Entries;
 import java.util.Arrays;

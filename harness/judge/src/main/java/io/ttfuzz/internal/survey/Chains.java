@@ -5,7 +5,7 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.shrink.Variants;

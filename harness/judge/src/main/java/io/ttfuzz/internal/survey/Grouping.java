@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.finding.Violation;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,13 +4,13 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.oracle.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Blame;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Recording;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Action;
+import io.ttfuzz.internal.evidence.Blame;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Recording;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.oracle.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Action;
-import io.ttfuzz.internal.finding.Blame;
+import io.ttfuzz.internal.evidence.Action;
+import io.ttfuzz.internal.evidence.Blame;
 import io.ttfuzz.internal.game.Feature;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.Set;
 import java.util.function.IntFunction;

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.finding.Frame;
+import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;

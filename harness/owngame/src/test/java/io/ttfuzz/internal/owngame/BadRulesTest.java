@@ -3,8 +3,8 @@ package io.ttfuzz.internal.owngame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnGame;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;

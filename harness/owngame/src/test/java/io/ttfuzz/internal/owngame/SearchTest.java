@@ -3,9 +3,9 @@ package io.ttfuzz.internal.owngame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.referee.Ranks;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.store;
 
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
@@ -43,7 +43,7 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
     FindingRecord summary = description(folder);
     CaseFormat format = formatIn(folder);
     String minimalName = MINIMAL + format.extension();
-    for (String name : List.of(minimalName, ORIGINAL + format.extension(), Report.PAGE)) {
+    for (String name : List.of(minimalName, ORIGINAL + format.extension(), ReportFiles.PAGE)) {
       if (!Files.isRegularFile(folder.resolve(name)) || Files.size(folder.resolve(name)) == 0) {
         throw new IOException(name + " is missing or empty");
       }

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.finding.Signature;
+import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.text.Text;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.casefile.Line;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.text.TextFile;

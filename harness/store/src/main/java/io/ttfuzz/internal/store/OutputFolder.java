@@ -2,7 +2,7 @@ package io.ttfuzz.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.JunitReport;
 import io.ttfuzz.internal.summary.Summary;
@@ -149,7 +149,7 @@ public final class OutputFolder {
                 .map(FindingRecord::localized)
                 .sorted(FindingRecord.BEST_FIRST)
                 .toList(),
-            finding -> Files.exists(root.resolve(finding.dir()).resolve(Report.THUMBNAIL)));
+            finding -> Files.exists(root.resolve(finding.dir()).resolve(ReportFiles.THUMBNAIL)));
     staging.writeFile(root.resolve(SUMMARY), Json.file(summary));
     staging.writeFile(root.resolve(INDEX), index.getBytes(UTF_8));
     staging.writeFile(root.resolve("junit.xml"), JunitReport.of(summary).getBytes(UTF_8));

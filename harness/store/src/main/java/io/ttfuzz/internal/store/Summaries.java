@@ -2,8 +2,8 @@ package io.ttfuzz.internal.store;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.summary;
 
 import static java.util.stream.Collectors.joining;
 
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.time.ZoneOffset;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.render.Report;
+import io.ttfuzz.internal.page.ReportFiles;
+import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -87,7 +87,7 @@ public final class SummaryText {
                       List.of(
                           cause.role(shown) + ":",
                           shown.size(),
-                          folder.resolve(shown.dir()).resolve(Report.PAGE).toString()))
+                          folder.resolve(shown.dir()).resolve(ReportFiles.PAGE).toString()))
               .toList();
       text.append(table(rows, 3).indent(2));
     }
@@ -98,7 +98,7 @@ public final class SummaryText {
     String brief = new Wording(finding.headline(), finding.advice(), List.of(), "").text();
     try {
       return withEvidence
-          ? Files.readString(folder.resolve(finding.dir()).resolve(Report.EXPLANATION))
+          ? Files.readString(folder.resolve(finding.dir()).resolve(ReportFiles.EXPLANATION))
           : brief;
     } catch (IOException removedByTheUser) {
       return brief;

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;

@@ -3,8 +3,8 @@ package io.ttfuzz.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.List;
 import java.util.Set;

@@ -2,10 +2,10 @@ package io.ttfuzz.internal.testkit;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.finding.Tally;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;

@@ -7,7 +7,7 @@ import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

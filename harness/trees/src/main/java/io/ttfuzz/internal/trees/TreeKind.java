@@ -9,7 +9,7 @@ import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;

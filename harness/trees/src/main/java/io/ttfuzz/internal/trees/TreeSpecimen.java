@@ -11,32 +11,31 @@ import io.ttfuzz.internal.campaign.Dossier;
 import io.ttfuzz.internal.campaign.Shrinking;
 import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.diagnose.Bug;
-import io.ttfuzz.internal.diagnose.Cause;
 import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.explain.Sentences;
-import io.ttfuzz.internal.finding.Evidence;
-import io.ttfuzz.internal.finding.Frame;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Phrases;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.finding.Unjudged;
-import io.ttfuzz.internal.finding.Violation;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Phrases;
+import io.ttfuzz.internal.evidence.Unjudged;
+import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trees.explain.Sentences;
+import io.ttfuzz.internal.trees.render.Reproduction;
+import io.ttfuzz.internal.trees.render.TreeReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +89,7 @@ record TreeSpecimen(TreeSubject search, Diagnosis diagnosis, Case given) impleme
   @Override
   public Guess guess(Symptom seen, BooleanSupplier cancelled) {
     if (seen instanceof Violation.NoAnswer silent) {
-      return new Guess(Cause.ofSilence(silent.missing()), extent(given));
+      return new Guess(silent.missing().cause(), extent(given));
     }
     Explanation rough =
         minimizer(cancelled).minimizeRoughly(examiner().fitted(given), (Violation) seen);
@@ -236,7 +235,7 @@ record TreeSpecimen(TreeSubject search, Diagnosis diagnosis, Case given) impleme
   }
 
   private Map<String, String> files(Explanation explanation, Reproduction reproduction) {
-    return Report.files(
+    return TreeReport.files(
         explanation, FindingId.ofCause(search.name(), explanation.cause()), reproduction);
   }
 

@@ -9,7 +9,7 @@ import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.remote.RemotePlayer;
-import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;

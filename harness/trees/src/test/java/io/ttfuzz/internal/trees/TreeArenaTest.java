@@ -8,7 +8,7 @@ import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.campaign.Shard;
 import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.render.Reproduction;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -8,12 +8,12 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.diagnose.Diagnosis;
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.play.UserPlayer;
-import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.Reproduction;
 import io.ttfuzz.internal.summary.FindingRecord;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableListener;
 import java.time.Duration;
@@ -126,7 +126,12 @@ class TreeCoverageTest {
     assertThat(specimen.run().outcome().under(promise)).isEqualTo(status);
     assertThat(specimen.check(note -> {}).status()).isEqualTo(status);
     assertThat(specimen.report("a.case").status()).isEqualTo(status);
-    assertThat(specimen.report("a.case").files().get(Report.EXPLANATION).contains("is not judged"))
+    assertThat(
+            specimen
+                .report("a.case")
+                .files()
+                .get(ReportFiles.EXPLANATION)
+                .contains("is not judged"))
         .isEqualTo(status == Status.NOT_JUDGED);
   }
 

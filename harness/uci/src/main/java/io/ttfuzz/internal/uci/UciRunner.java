@@ -2,7 +2,7 @@ package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.campaign.Runner;
-import io.ttfuzz.internal.finding.Tally;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.explore.Region;

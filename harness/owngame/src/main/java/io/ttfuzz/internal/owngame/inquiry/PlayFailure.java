@@ -2,11 +2,10 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.diagnose.Cause;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
@@ -61,7 +60,7 @@ public sealed interface PlayFailure extends Symptom {
     @Override
     public String cause() {
       return answers.get(answers.size() - 1) instanceof Answer.Missing missing
-          ? Cause.ofSilence(missing.why())
+          ? missing.why().cause()
           : Text.label(flaw);
     }
   }

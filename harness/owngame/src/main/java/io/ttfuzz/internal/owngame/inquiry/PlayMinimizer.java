@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import io.ttfuzz.internal.finding.Confirmation;
+import io.ttfuzz.internal.core.Confirmation;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.time.Duration;

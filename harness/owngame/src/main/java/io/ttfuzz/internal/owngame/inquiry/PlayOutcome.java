@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Referee;

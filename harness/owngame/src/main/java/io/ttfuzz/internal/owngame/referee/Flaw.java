@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.referee;
 
-import io.ttfuzz.internal.finding.FailureKind;
+import io.ttfuzz.internal.core.FailureKind;
 
 /** What can be wrong in a user's game. Its label is the cause, unless more is known. */
 public enum Flaw {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.oracle.Verdict;
 import io.ttfuzz.internal.oracle.Witness;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.owngame.referee;
 
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;

@@ -2,12 +2,12 @@ package io.ttfuzz.internal.owngame.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.explain.Wording;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.rules.Choices;
 import io.ttfuzz.internal.owngame.rules.Visit;
+import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

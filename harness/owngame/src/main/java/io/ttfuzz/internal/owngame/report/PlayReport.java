@@ -3,7 +3,7 @@ package io.ttfuzz.internal.owngame.report;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.campaign.Subject;
-import io.ttfuzz.internal.finding.Status;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
@@ -15,8 +15,8 @@ import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
-import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.page.ReportFiles;
+import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
@@ -89,9 +89,9 @@ public record PlayReport(PlayEvidence evidence, Subject subject) {
     return Map.of(
         caseFile,
         play.toString(),
-        Report.EXPLANATION,
+        ReportFiles.EXPLANATION,
         sentences.wording().text(),
-        Report.PAGE,
+        ReportFiles.PAGE,
         Templates.render(PlayReport.class, "play.html", model));
   }
 

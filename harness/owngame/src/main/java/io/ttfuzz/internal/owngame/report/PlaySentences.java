@@ -2,9 +2,8 @@ package io.ttfuzz.internal.owngame.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.explain.Wording;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
@@ -13,6 +12,7 @@ import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.endgame.Distance;
-import io.ttfuzz.internal.finding.FailureKind;
 import io.ttfuzz.internal.uci.client.Reply;
 import java.io.Serializable;
 import java.util.List;

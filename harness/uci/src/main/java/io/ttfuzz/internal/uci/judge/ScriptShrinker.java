@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.finding.Confirmation;
+import io.ttfuzz.internal.core.Confirmation;
 import io.ttfuzz.internal.uci.script.Script;
 import java.time.Duration;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.finding.Outcome;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.endgame.Endgames;
-import io.ttfuzz.internal.finding.FailureKind;
-import io.ttfuzz.internal.finding.Outcome;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.finding.Tally;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;

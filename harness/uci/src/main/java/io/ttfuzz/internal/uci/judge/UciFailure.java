@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.finding.Signature;
-import io.ttfuzz.internal.finding.Symptom;
-import io.ttfuzz.internal.oracle.Verdict;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;

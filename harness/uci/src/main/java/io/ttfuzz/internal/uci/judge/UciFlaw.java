@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.finding.FailureKind;
+import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.text.Text;
 import java.util.stream.Stream;
 

@@ -3,9 +3,9 @@ package io.ttfuzz.internal.uci.report;
 import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.finding.Status;
-import io.ttfuzz.internal.render.Report;
-import io.ttfuzz.internal.render.Templates;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.page.ReportFiles;
+import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.judge.Referee;
@@ -79,11 +79,11 @@ public record UciReport(UciEvidence evidence, Referee referee, Subject subject) 
     return Map.of(
         caseFile,
         commands,
-        Report.EXPLANATION,
+        ReportFiles.EXPLANATION,
         sentences.wording().text(),
-        Report.THUMBNAIL,
+        ReportFiles.THUMBNAIL,
         calls.get(calls.size() - 1).board(),
-        Report.PAGE,
+        ReportFiles.PAGE,
         Templates.render(UciReport.class, "chess.html", model));
   }
 

@@ -1,0 +1,85 @@
+package io.ttfuzz.internal.core;
+
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.internal.game.Verdict;
+import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** What one search did over many cases: the evidence that a clean run meant something. */
+public final class Tally implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  public final long[] callVerdicts = new long[Verdict.values().length];
+  public final long[] moveVerdicts = new long[Verdict.values().length];
+  public final long[] entryVerdicts = new long[Verdict.values().length];
+
+  /** The probes that found an entry of enough depth, by its flag. */
+  public final long[] hits = new long[Flag.values().length];
+
+  public long probes;
+  public long deeperHits;
+  public long cutoffs;
+  public long failures;
+  public long unexpected;
+
+  /** The cases in which nothing failed and nothing could be judged. */
+  public long unjudgedCases;
+
+  /** The calls that could not be judged, by the reason. */
+  public final TreeMap<String, Long> unjudgedCalls = new TreeMap<>();
+
+  /** The search's node visits in the sampled cases, and plain alpha-beta's in the same calls. */
+  public long sampledVisits;
+
+  public long alphaBetaVisits;
+
+  /** Counts that only one kind of case has, by their names in the JSON. */
+  public final LinkedHashMap<String, Long> counts = new LinkedHashMap<>();
+
+  public void count(String name, long more) {
+    counts.merge(name, more, Long::sum);
+  }
+
+  public void countUnjudgedCall(String reason) {
+    unjudgedCalls.merge(reason, 1L, Long::sum);
+  }
+
+  /** Counts a case that failed. */
+  public void countFailure(boolean isExpected) {
+    failures++;
+    unexpected += isExpected ? 0 : 1;
+  }
+
+  /** Returns the reason that most calls have for not being judged. */
+  public static String commonest(Map<String, Long> reasons) {
+    return reasons.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse("no call was made");
+  }
+
+  public void add(Tally other) {
+    other.unjudgedCalls.forEach((reason, calls) -> unjudgedCalls.merge(reason, calls, Long::sum));
+    unjudgedCases += other.unjudgedCases;
+    add(callVerdicts, other.callVerdicts);
+    add(moveVerdicts, other.moveVerdicts);
+    add(entryVerdicts, other.entryVerdicts);
+    add(hits, other.hits);
+    other.counts.forEach(this::count);
+    probes += other.probes;
+    deeperHits += other.deeperHits;
+    cutoffs += other.cutoffs;
+    failures += other.failures;
+    unexpected += other.unexpected;
+    sampledVisits += other.sampledVisits;
+    alphaBetaVisits += other.alphaBetaVisits;
+  }
+
+  public static void add(long[] totals, long[] counts) {
+    for (int index = 0; index < totals.length; index++) {
+      totals[index] += counts[index];
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package io.ttfuzz.internal.evidence;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case with what a search did in it: all that a report is made from.
+ *
+ * @param failure the worst failure; null when a case that passes is drawn
+ * @param flaky whether the failure was seen once and did not repeat
+ */
+public record Evidence(
+    String search,
+    Promise promise,
+    Features features,
+    Case source,
+    @Nullable Violation violation,
+    Recording recording,
+    Control control,
+    boolean flaky) {
+  /** What a sound search does with the same case. */
+  public record Control(String name, Recording recording) {}
+
+  public Game game() {
+    return source.game();
+  }
+
+  /** Tells whether the search runs out of sight, on a table of its own. */
+  public boolean ownsTable() {
+    return features.has(Feature.OWN_TABLE);
+  }
+
+  public Outcome outcome() {
+    return Outcome.of(
+        Stream.ofNullable(violation).toList(),
+        recording.calls().size(),
+        recording.calls().stream()
+            .flatMap(
+                call -> Stream.ofNullable(Unjudged.ofCall(promise, features, call.interrupted())))
+            .toList());
+  }
+
+  /** Returns the step that the report is about: the failing call, or else the last one. */
+  public int step() {
+    return violation != null
+        ? violation.step()
+        : recording.calls().get(recording.calls().size() - 1).step;
+  }
+}

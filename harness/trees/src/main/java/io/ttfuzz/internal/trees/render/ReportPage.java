@@ -1,0 +1,161 @@
+package io.ttfuzz.internal.trees.render;
+
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.diagnose.Explanation;
+import io.ttfuzz.internal.evidence.Claim;
+import io.ttfuzz.internal.evidence.Evidence;
+import io.ttfuzz.internal.evidence.Frame;
+import io.ttfuzz.internal.evidence.Phrases;
+import io.ttfuzz.internal.evidence.Recording;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.oracle.Expansions;
+import io.ttfuzz.internal.oracle.Oracle;
+import io.ttfuzz.internal.page.Templates;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trees.explain.Sentences;
+import io.ttfuzz.internal.trees.figure.Panel;
+import io.ttfuzz.internal.trees.figure.Panels;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Fills the template of report.html. */
+final class ReportPage {
+  private static final int MOST_NODES_FOR_ALL_VALUES = 10_000;
+  private static final int LONGEST_CASE_TEXT = 100_000;
+
+  private record Drawing(String svg, String title, List<String> lines) {}
+
+  private record Pair(String name, String value) {}
+
+  private final Evidence evidence;
+  private final Explanation explanation;
+  private final String cause;
+  private final Game game;
+  private final Phrases phrases;
+
+  ReportPage(Explanation explanation, String cause) {
+    this.evidence = explanation.evidence();
+    this.cause = cause;
+    this.explanation = explanation;
+    this.game = evidence.game();
+    this.phrases = new Phrases(this.game);
+  }
+
+  String render(List<Panel> panels, Reproduction reproduction, List<String> files) {
+    Violation violation = evidence.violation();
+    Optional<Claim> claim =
+        Optional.ofNullable(violation)
+            .flatMap(found -> Claim.of(game, found))
+            .filter(any -> evidence.promise() != Promise.MATES);
+    Map<String, Object> model = new HashMap<>();
+    model.put(
+        "title",
+        evidence.search()
+            + ": "
+            + (violation == null ? "no failure" : explanation.cause().replace('-', ' ')));
+    model.put("standing", standing());
+    model.put("broken", evidence.outcome().under(evidence.promise()) != Status.PASSED);
+    model.put(
+        "size",
+        Text.count(game.size(), "node")
+            + ", "
+            + Text.count(evidence.source().steps().size(), "step"));
+    model.put("wording", Sentences.of(explanation, Sentences.Reader.COMMAND_LINE));
+    model.put("cause", evidence.outcome().under(evidence.promise()) == Status.FAILED ? cause : "");
+    model.put("panels", drawings(panels));
+    model.put("values", values());
+    model.put("mates", Mates.scoredIn(game));
+    model.put("captures", FlatGame.frozenCopy(game).captureCount() > 0);
+    model.put(
+        "claim",
+        claim
+            .map(made -> phrases.node(made.node()) + " at depth " + Math.max(0, made.depth()))
+            .orElse(""));
+    model.put(
+        "witnesses",
+        drawings(
+            claim
+                .filter(any -> !panels.isEmpty())
+                .map(made -> Panels.ofWitnesses(game, made))
+                .orElse(List.of())));
+    model.put("listing", ListingView.of(evidence).stream().toList());
+    model.put("command", reproduction.command());
+    model.put("caseText", Text.shorten(CaseFile.format(evidence.source()), LONGEST_CASE_TEXT));
+    model.put("files", files);
+    return Templates.render(TreeReport.class, "report.html", model);
+  }
+
+  private String standing() {
+    String promise = "its promise, " + Text.label(evidence.promise());
+    if (evidence.violation() == null) {
+      return (evidence.outcome() instanceof Outcome.NotJudged ? "Says nothing of " : "Keeps ")
+          + promise;
+    }
+    return (evidence.outcome().under(evidence.promise()) == Status.PASSED
+            ? "Expected under "
+            : "Breaks ")
+        + promise
+        + (evidence.flaky() ? "; flaky" : "");
+  }
+
+  /** Returns the figures of the call that the report is about. */
+  private List<Pair> values() {
+    Step.Call call = (Step.Call) evidence.source().steps().get(evidence.step());
+    Expansions expansions = Oracle.of(game).expansions();
+    return List.of(
+        new Pair(
+            "The call",
+            Phrases.step(evidence.step())
+                + ": "
+                + phrases.node(call.node())
+                + " at depth "
+                + call.depth()),
+        new Pair(
+            Text.quote(evidence.search()) + " returns",
+            evidence.violation() instanceof Violation.Value wrong
+                ? phrases.value(wrong.value())
+                : result(evidence.recording())),
+        new Pair(
+            "Plain negamax gives", phrases.value(expansions.reference(call.node(), call.depth()))),
+        new Pair("Values with a witness", witnessValues(expansions, call)),
+        new Pair("A correct search with a table returns", result(evidence.control().recording())));
+  }
+
+  /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */
+  private String witnessValues(Expansions expansions, Step.Call call) {
+    return game.size() <= MOST_NODES_FOR_ALL_VALUES
+        ? phrases.values(expansions.values(call.node(), call.depth()))
+        : "from "
+            + phrases.value(expansions.lowest(call.node(), call.depth()))
+            + " to "
+            + phrases.value(expansions.highest(call.node(), call.depth()));
+  }
+
+  private String result(Recording recording) {
+    return recording
+        .call(evidence.step())
+        .filter(Frame::answered)
+        .map(call -> phrases.value(call.value()))
+        .orElse("nothing");
+  }
+
+  private static List<Drawing> drawings(List<Panel> panels) {
+    return panels.stream()
+        .map(
+            panel ->
+                new Drawing(
+                    TreeReport.svg(List.of(panel), false),
+                    panel.caption().get(0),
+                    panel.caption().subList(1, panel.caption().size())))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes reports, exports and summaries. Every template escapes for its own language. Not API. */
+@NullMarked
+package io.ttfuzz.internal.trees.render;
+
+import org.jspecify.annotations.NullMarked;

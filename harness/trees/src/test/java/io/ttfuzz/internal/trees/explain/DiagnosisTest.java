@@ -1,0 +1,257 @@
+package io.ttfuzz.internal.trees.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.game.Case;
+import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.diagnose.Bug;
+import io.ttfuzz.internal.diagnose.Diagnosis;
+import io.ttfuzz.internal.diagnose.Explanation;
+import io.ttfuzz.internal.diagnose.Minimizer;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.play.UserPlayer;
+import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.search.OwnTableSearch;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DiagnosisTest {
+  private static final String GROUPS = "needs-.*|.*-without-transposition";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      whites-view      | The search answers from White's view
+      unflipped-window | The search does not flip the window for Black
+      depth-in-score   | A score depends on the depth that is left
+      min-value-window | The root window starts at Integer.MIN_VALUE
+      """)
+  void aNewcomersMistakeGetsItsNameAndNoOther(String mistake, String headline) {
+    assertThat(findings(examiner(new Newcomer(mistake)), 3))
+        .hasSize(3)
+        .allSatisfy(
+            found -> {
+              assertThat(Sentences.asText(found))
+                  .startsWith(headline)
+                  .contains("\nWhat to change: ");
+              assertThat(found.cause()).isEqualTo(mistake);
+            });
+  }
+
+  @Test
+  void theRecipeForAMinimaxHasNoFinding() {
+    assertThat(findings(examiner(new Newcomer("none")), 1)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      no-flags                                      | wrong-bound
+      no-flags deepens pvs                          | wrong-bound
+      no-flags deepens pvs hooks                    | .*er-stored-as-exact
+      no-depth-check deepens                        | wrong-depth
+      one-ply-too-shallow pvs captures hooks        | hit-too-shallow
+      one-ply-too-shallow hooks mute-hits           | wrong-depth
+      keeps-larger-depth hooks                      | stored-too-deep
+      quiescence-ignores-flag captures mates hooks  | hit-ignores-flag
+      quiescence-ignores-flag captures deepens      | wrong-bound
+      no-key-check capacity                         | other-nodes-entry
+      no-key-check capacity deepens hooks           | other-nodes-entry
+      mate-unadjusted mates deepens pvs             | mate-distance
+      one-site-unadjusted mates hooks               | mate-distance
+      stores-when-stopped stop                      | stored-after-stop
+      prunes-when-mated mates                       | prunes-when-mated
+      scales-by-depth mates                         | depth-in-score
+      futility hooks                                | value-without-table
+      """)
+  void aBugIsNamedRightlyOrNotAtAll(String words, String right) {
+    List<Explanation> findings = findings(examiner(PlantedSearch.of(words)), 40);
+    assertThat(findings)
+        .extracting(Explanation::cause)
+        .anyMatch(cause -> cause.matches(right))
+        .allMatch(cause -> cause.matches(right + "|" + GROUPS));
+    assertThat(findings)
+        .extracting(Sentences::asText)
+        .noneMatch(text -> text.contains("--promise bracket"));
+  }
+
+  /**
+   * Each fails in the games that would show a bug with a name, and only a control tells it from
+   * that.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stores-whites-view",
+        "no-re-search pvs",
+        "no-re-search pvs deepens",
+        "futility",
+        "skips-first-for-table-move deepens",
+        "skips-first-for-table-move deepens hooks",
+        "clock-stays-out stop"
+      })
+  void aBugThatOnlyResemblesAKnownOneGetsNoAdvice(String words) {
+    assertThat(findings(examiner(PlantedSearch.of(words)), 15))
+        .isNotEmpty()
+        .allSatisfy(
+            found -> {
+              assertThat(found.cause()).matches(GROUPS);
+              assertThat(Sentences.asText(found))
+                  .startsWith("In step")
+                  .doesNotContain("What to change");
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "no-flags no-depth-check, wrong-bound, wrong-depth",
+    "no-flags mate-unadjusted mates, wrong-bound, mate-distance",
+    "no-depth-check stores-when-stopped stop, wrong-depth, stored-after-stop"
+  })
+  void ofTwoBugsEachKeepsItsNameWhileItIsShrunk(String words, String first, String second) {
+    Examiner examiner = examiner(PlantedSearch.of(words));
+    Diagnosis diagnosis = new Diagnosis(examiner);
+    Minimizer minimizer = new Minimizer(diagnosis, Duration.ofSeconds(2), () -> false);
+    for (String cause : List.of(first, second)) {
+      assertThat(
+              Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 3000)
+                  .filter(
+                      source -> diagnosis.bugOf(source).map(Bug::cause).equals(Optional.of(cause)))
+                  .limit(2))
+          .hasSize(2)
+          .allSatisfy(
+              source ->
+                  assertThat(minimizer.minimize(source, examiner.violation(source)).cause())
+                      .isEqualTo(cause));
+    }
+  }
+
+  @Test
+  void aSearchThatDeepensIsNotClearedOfItsTableBug() {
+    Case source = CaseFile.parse("a 0 W b\nb 0 B c\nc 1 W\n@search a depth=2");
+    assertThat(text("no-depth-check deepens", source))
+        .startsWith("The search answers with a value from a shallower search")
+        .doesNotContain("outside");
+    assertThat(text("no-depth-check deepens hooks", source))
+        .startsWith(
+            "The lookup used an entry of depth 1 where depth 2 was needed.\nWhat to change: Use an entry only if");
+  }
+
+  @Test
+  void aBadStoreWithNoHitBeforeItIsItselfToBlame() {
+    assertThat(findings(examiner(PlantedSearch.of("keeps-larger-depth hooks")), 10))
+        .filteredOn(found -> found.bug() != null)
+        .isNotEmpty()
+        .allMatch(found -> found.blamedStore().isPresent());
+  }
+
+  @Test
+  void theBracketIsOfferedOnlyToASearchThatKeepsIt() {
+    Case figure =
+        Fixtures.findings(
+                examiner(PlantedSearch.of("narrows")),
+                Family.DEFAULT.suiting(Features.of(Feature.OWN_TABLE), 100),
+                1,
+                20_000)
+            .findFirst()
+            .orElseThrow()
+            .evidence()
+            .source();
+    assertThat(text("narrows", figure))
+        .startsWith("The search is unstable")
+        .contains("--promise bracket");
+    assertThat(text("narrows stores-when-stopped stop", figure))
+        .doesNotContain("unstable", "--promise bracket");
+  }
+
+  @Test
+  void onlyTheEarlierCallThatMattersIsNamed() {
+    assertThat(
+            text(
+                "no-flags",
+                CaseFile.parse(
+                    "a 0 c d\nc 0\nd 1\n@search d\n@search a beta=0\n@search c\n@search a")))
+        .containsOnlyOnce("The case passes without")
+        .contains(
+            "the search of 'a' at depth 1 with window (-inf, 0) in step 2, which returned 0 (lower bound).");
+  }
+
+  @Test
+  void nothingIsConcludedFromExperimentsThatCrash() {
+    Examiner examiner =
+        examiner(game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
+    Explanation found =
+        new Diagnosis(examiner).explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")));
+    assertThat(found.bug()).isNull();
+    assertThat(found.cause()).isEqualTo("unexplained-value");
+  }
+
+  @Test
+  void aSearchIsSurveyedOnce() {
+    AtomicInteger games = new AtomicInteger();
+    Examiner examiner =
+        examiner(
+            game -> {
+              games.incrementAndGet();
+              return PlantedSearch.of("no-flags").newGame(game);
+            });
+    Diagnosis diagnosis = new Diagnosis(examiner);
+    Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
+    assertThat(diagnosis.bugOf(source)).isPresent();
+    assertThat(games.getAndSet(0)).isGreaterThan(200);
+    assertThat(diagnosis.bugOf(source)).isPresent();
+    assertThat(games.get()).isLessThan(10);
+  }
+
+  @Test
+  void whatWasCancelledIsAskedAgain() {
+    Examiner examiner = examiner(PlantedSearch.of("no-flags"));
+    Diagnosis diagnosis = new Diagnosis(examiner);
+    Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
+    Violation seen = examiner.violation(source);
+    assertThat(new Minimizer(diagnosis, null, () -> true).minimizeRoughly(source, seen).bug())
+        .isNull();
+    assertThat(new Minimizer(diagnosis, null, () -> false).minimizeRoughly(source, seen).cause())
+        .isEqualTo("wrong-bound");
+  }
+
+  private static String text(String words, Case source) {
+    Examiner examiner = examiner(PlantedSearch.of(words));
+    return Sentences.asText(
+        new Diagnosis(examiner).explain(examiner.evidence(examiner.fitted(source))));
+  }
+
+  private static Examiner examiner(OwnTableSearch search) {
+    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search), Catalogue::control);
+  }
+
+  /** Returns the first failures of a seed, roughly shrunk. */
+  private static List<Explanation> findings(Examiner examiner, int count) {
+    Minimizer minimizer = new Minimizer(new Diagnosis(examiner), null, () -> false);
+    return Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 5000)
+        .flatMap(
+            source ->
+                Stream.ofNullable(examiner.violation(source))
+                    .map(violation -> minimizer.minimizeRoughly(source, violation)))
+        .limit(count)
+        .toList();
+  }
+}

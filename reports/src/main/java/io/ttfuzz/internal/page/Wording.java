@@ -1,0 +1,38 @@
+package io.ttfuzz.internal.page;
+
+import io.ttfuzz.internal.text.Text;
+import java.util.List;
+
+/**
+ * An explanation in the order in which it is read.
+ *
+ * @param bug what is wrong with the search; empty if that is not known
+ * @param advice what to change; empty unless the bug is known
+ * @param facts what went wrong in the case, and then what else is known
+ * @param detail the last words of a search that gave no answer; else empty
+ */
+public record Wording(String bug, String advice, List<String> facts, String detail) {
+  public static Wording of(String symptom) {
+    return new Wording("", "", List.of(symptom), "");
+  }
+
+  public String symptom() {
+    return facts.get(0);
+  }
+
+  public String headline() {
+    return bug.isEmpty() ? symptom() : bug;
+  }
+
+  /** Returns the facts that the headline has not said. */
+  public List<String> evidence() {
+    return facts.subList(bug.isEmpty() ? 1 : 0, facts.size());
+  }
+
+  public String text() {
+    StringBuilder text = new StringBuilder(headline()).append('\n');
+    text.append(advice.isEmpty() ? "" : "What to change: " + advice + "\n");
+    evidence().forEach(sentence -> text.append("- ").append(sentence).append('\n'));
+    return Text.printable(text + detail.indent(4));
+  }
+}

@@ -1,5 +1,0 @@
-/** Writes reports, exports and summaries. Every template escapes for its own language. Not API. */
-@NullMarked
-package io.ttfuzz.internal.render;
-
-import org.jspecify.annotations.NullMarked;
