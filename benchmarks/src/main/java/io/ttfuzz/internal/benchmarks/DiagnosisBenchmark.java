@@ -2,22 +2,22 @@ package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Campaign;
-import io.ttfuzz.internal.campaign.Interruption;
-import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.LocalScheduler;
-import io.ttfuzz.internal.campaign.Plan;
-import io.ttfuzz.internal.campaign.SearchFlags;
-import io.ttfuzz.internal.campaign.Settings;
-import io.ttfuzz.internal.campaign.Shard;
+import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.kind.SearchFlags;
+import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trees.TreeArena;
 import io.ttfuzz.internal.trees.TreeSubject;
+import io.ttfuzz.internal.trees.TreeTarget;
 import io.ttfuzz.internal.trees.render.Reproduction;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -169,7 +169,7 @@ public final class DiagnosisBenchmark {
             SearchFlags.CALL_TIMEOUT);
     Plan plan =
         new Plan(
-            new Lineup(List.of(new TreeArena(List.of(engine), Family.DEFAULT))),
+            new Targets(List.of(new TreeTarget(List.of(engine), Family.DEFAULT))),
             BigInteger.ONE,
             CASES,
             null,

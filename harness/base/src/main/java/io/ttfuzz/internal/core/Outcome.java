@@ -10,13 +10,13 @@ public sealed interface Outcome {
   record Passed() implements Outcome {}
 
   /** The distinct things that went wrong, the first one first. */
-  record Failed(List<Symptom> symptoms) implements Outcome {}
+  record Failed(List<Failure> symptoms) implements Outcome {}
 
   /** Nothing was seen to be wrong, and nothing to be right. */
   record NotJudged(String reason) implements Outcome {}
 
   /** Returns the outcome of a case from what went wrong, and from the tally of that case alone. */
-  static Outcome of(List<? extends Symptom> symptoms, Tally tally) {
+  static Outcome of(List<? extends Failure> symptoms, Tally tally) {
     if (!symptoms.isEmpty()) {
       return new Failed(List.copyOf(symptoms));
     }
@@ -29,7 +29,7 @@ public sealed interface Outcome {
    * Returns the outcome of a case from what went wrong, and the reason of each call that is not
    * judged.
    */
-  static Outcome of(List<? extends Symptom> symptoms, int calls, List<String> unjudged) {
+  static Outcome of(List<? extends Failure> symptoms, int calls, List<String> unjudged) {
     Tally tally = new Tally();
     unjudged.forEach(tally::countUnjudgedCall);
     tally.unjudgedCases = unjudged.size() == calls ? 1 : 0;
@@ -37,7 +37,7 @@ public sealed interface Outcome {
   }
 
   /** Returns what went wrong. That nothing did is not yet a pass. */
-  default List<Symptom> symptoms() {
+  default List<Failure> symptoms() {
     return List.of();
   }
 

@@ -1,5 +1,15 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.campaign.plan.Drivers;
+import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.triage.Backlog;
+import io.ttfuzz.internal.campaign.triage.FuzzFailure;
+import io.ttfuzz.internal.campaign.triage.Recheck;
+import io.ttfuzz.internal.campaign.triage.Triage;
+import io.ttfuzz.internal.campaign.workers.Block;
+import io.ttfuzz.internal.campaign.workers.Totals;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingRecord;
@@ -53,11 +63,11 @@ public final class Campaign {
   Campaign(
       Plan asked,
       Settings settings,
-      Investigators investigators,
-      Function<Lead, Triage.Suspect> suspects) {
+      Drivers investigators,
+      Function<FuzzFailure, Triage.Suspect> suspects) {
     this.settings = settings;
     triage = new Triage(asked, settings);
-    recheck = new Recheck(asked.lineup(), settings, investigators, triage, notes);
+    recheck = new Recheck(asked.targets(), settings, investigators, triage, notes);
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
     backlog = new Backlog(plan, suspects, triage, settings.interruption());
@@ -70,7 +80,7 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Investigators investigators = settings.start(plan)) {
+    try (Drivers investigators = settings.start(plan)) {
       return new Campaign(
               plan,
               settings,

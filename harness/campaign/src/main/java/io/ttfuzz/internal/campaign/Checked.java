@@ -2,9 +2,10 @@ package io.ttfuzz.internal.campaign;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
@@ -26,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Checked(
     Subject subject,
     List<Call> calls,
-    List<? extends Symptom> symptoms,
+    List<? extends Failure> symptoms,
     Map<String, ?> ofFailure,
     Supplier<String> explanation) {
   /**

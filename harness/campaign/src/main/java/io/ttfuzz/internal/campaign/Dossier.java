@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.store.FindingFolder;
@@ -36,7 +36,7 @@ public record Dossier(
 
   /** Describes a failure that was only seen, whose case stands in for its minimal one. */
   public static Dossier unshrunk(
-      Symptom seen,
+      Failure seen,
       String extension,
       String text,
       String canonical,

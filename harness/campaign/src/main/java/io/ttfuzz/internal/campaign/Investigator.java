@@ -1,12 +1,13 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.kind.Target;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Looks at single cases of one {@link Arena}. A case comes as one {@link Specimen} for each search,
- * in the arena's order. One thread uses the searches at a time, but any may generate cases.
+ * Looks at single cases of one {@link Target}. A case comes as one {@link Specimen} for each
+ * search, in the arena's order. One thread uses the searches at a time, but any may generate cases.
  */
 public interface Investigator extends AutoCloseable {
   /** Returns the token of the case that a search gets from a seed. */

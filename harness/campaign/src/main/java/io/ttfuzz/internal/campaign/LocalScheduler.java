@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.campaign.workers.Block;
+import io.ttfuzz.internal.campaign.workers.Worker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -37,7 +39,7 @@ public record LocalScheduler(int threads) implements Scheduler {
     long end = campaign.plan().end();
     Worker worker = new Worker(campaign.plan());
     try {
-      int grain = campaign.plan().lineup().grain();
+      int grain = campaign.plan().targets().grain();
       long claim = grain;
       long from = unclaimed.getAndAdd(claim);
       for (int claims = 1; from < end && !campaign.isOver(); claims++) {

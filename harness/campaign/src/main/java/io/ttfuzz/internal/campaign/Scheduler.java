@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.campaign.workers.Worker;
+
 /** Decides where a campaign's cases run. */
 @FunctionalInterface
 public interface Scheduler {

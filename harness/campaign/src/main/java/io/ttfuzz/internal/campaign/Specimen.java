@@ -1,8 +1,9 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.core.Symptom;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.Map;
@@ -33,22 +34,22 @@ public interface Specimen {
   Result run();
 
   /** Describes a failure as it was seen. This leaves the search alone, so any thread may ask. */
-  Dossier unshrunk(Symptom seen, String token);
+  Dossier unshrunk(Failure seen, String token);
 
   /** Returns the cause of a failure if a few runs of the case as it is can name its bug. */
-  default Optional<String> namedCause(Symptom seen) {
+  default Optional<String> namedCause(Failure seen) {
     return Optional.empty();
   }
 
   /** Returns what a failure seems to come to, at a fraction of the cost of {@link #minimize}. */
-  Guess guess(Symptom seen, BooleanSupplier cancelled);
+  Guess guess(Failure seen, BooleanSupplier cancelled);
 
   /**
    * Shrinks a failure, and makes sure that what it reports really fails.
    *
    * @param token what replays the case
    */
-  Dossier minimize(Symptom seen, String token, Shrinking shrinking);
+  Dossier minimize(Failure seen, String token, Shrinking shrinking);
 
   /** Judges every call, for {@code check}. It tells {@code notes} what the search did not get. */
   Checked check(Consumer<String> notes);

@@ -3,8 +3,15 @@ package io.ttfuzz.internal.campaign;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
+import io.ttfuzz.internal.campaign.triage.ShortRun;
+import io.ttfuzz.internal.campaign.workers.Block;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -60,7 +67,7 @@ class CampaignTest {
   private Summary run(long nanosPerCase, long lostPerCase) throws InterruptedException {
     Plan plan =
         new Plan(
-            new Lineup(List.of(new WordArena())),
+            new Targets(List.of(new WordTarget())),
             BigInteger.ONE,
             Plan.UNLIMITED,
             Duration.ofMinutes(1),

@@ -1,5 +1,10 @@
 package io.ttfuzz.internal.campaign;
 
+import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
+import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.store.Collector;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
@@ -12,36 +17,36 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Runs a {@link WordArena} night after night, as docs/nightly.md says. */
-final class NightlyJob {
-  final WordArena search = new WordArena();
-  List<String> accepted = List.of();
-  Shard shard = Shard.WHOLE;
-  Interruption interruption = new Interruption();
+/** Runs a {@link WordTarget} night after night, as docs/nightly.md says. */
+public final class NightlyJob {
+  public final WordTarget search = new WordTarget();
+  public List<String> accepted = List.of();
+  public Shard shard = Shard.WHOLE;
+  public Interruption interruption = new Interruption();
 
   private final Path root;
   private int nights;
 
-  NightlyJob(Path root) {
+  public NightlyJob(Path root) {
     this.root = root;
   }
 
-  Path tonight() {
+  public Path tonight() {
     return root.resolve("night" + nights);
   }
 
-  Path collection() {
+  public Path collection() {
     return root.resolve("all");
   }
 
   /** Runs a night with these bugs, and collects it. */
-  Summary night(long cases, String... bugs) {
+  public Summary night(long cases, String... bugs) {
     Summary summary = fuzz(cases, bugs);
     collect();
     return summary;
   }
 
-  Summary fuzz(long cases, String... bugs) {
+  public Summary fuzz(long cases, String... bugs) {
     search.bugs = List.of(bugs);
     nights++;
     // Records are ordered by their milliseconds.
@@ -60,7 +65,7 @@ final class NightlyJob {
             interruption);
     try {
       return Campaign.run(
-          new Plan(new Lineup(List.of(search)), BigInteger.ONE, cases, null, shard, false, false),
+          new Plan(new Targets(List.of(search)), BigInteger.ONE, cases, null, shard, false, false),
           settings,
           new LocalScheduler(1),
           progress -> {});
@@ -69,17 +74,17 @@ final class NightlyJob {
     }
   }
 
-  Summary collect() {
+  public Summary collect() {
     return Collector.collect(
         List.of(tonight()), collection(), new KnownFindings(accepted), Set.of());
   }
 
   /** Returns each cause of the collection with its standing. */
-  List<String> standings() {
+  public List<String> standings() {
     return standings(collect());
   }
 
-  static List<String> standings(Summary summary) {
+  public static List<String> standings(Summary summary) {
     return summary.findings().stream()
         .map(finding -> finding.cause().replace("words:", "") + " " + finding.standing())
         .distinct()

@@ -3,14 +3,14 @@ package io.ttfuzz.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.campaign.Campaign;
-import io.ttfuzz.internal.campaign.Lineup;
-import io.ttfuzz.internal.campaign.Plan;
 import io.ttfuzz.internal.campaign.Scheduler;
-import io.ttfuzz.internal.campaign.Settings;
-import io.ttfuzz.internal.campaign.Shard;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
@@ -134,23 +134,23 @@ public abstract class CampaignCommand implements Callable<Integer> {
   }
 
   private Plan plan() {
-    Lineup lineup =
-        searches.lineup(
+    Targets targets =
+        searches.targets(
             familyVersion,
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
     if (canary
-        && lineup.subjects().stream()
+        && targets.subjects().stream()
             .map(Subject::name)
             .noneMatch(Catalogue.canaries()::contains)) {
       throw new BadInputException(
           "--canary needs a search that should have findings; add --search ttm");
     }
     return new Plan(
-        lineup,
+        targets,
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
-        time != null || cases != null ? time : searches.usualTime(lineup),
+        time != null || cases != null ? time : searches.usualTime(targets),
         shard,
         failFast,
         false);

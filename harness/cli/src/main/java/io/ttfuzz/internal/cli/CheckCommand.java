@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.campaign.Investigators;
-import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.plan.Drivers;
+import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.text.BadInputException;
@@ -47,12 +47,12 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Lineup lineup = searches.lineup();
+    Targets targets = searches.targets();
     List<Path> files =
         paths.stream()
-            .flatMap(path -> CaseFolders.under(path, lineup.extensions()).stream())
+            .flatMap(path -> CaseFolders.under(path, targets.extensions()).stream())
             .toList();
-    try (Investigators investigators = new Investigators(lineup)) {
+    try (Drivers investigators = new Drivers(targets)) {
       investigators.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Status> statuses =
           files.stream().flatMap(file -> check(file, investigators).stream()).toList();
@@ -80,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Returns nothing for a bad file, which does not keep the others from being checked. */
-  private Optional<Status> check(Path file, Investigators investigators) {
+  private Optional<Status> check(Path file, Drivers investigators) {
     try {
       searches.requirePlayerOf(file.toString());
       List<Specimen> specimens = investigators.of(file.toString()).read(file, console::error);

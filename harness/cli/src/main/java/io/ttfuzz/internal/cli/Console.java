@@ -2,7 +2,7 @@ package io.ttfuzz.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.campaign.Interruption;
+import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.process.Reaper;
 import io.ttfuzz.internal.text.BadInputException;

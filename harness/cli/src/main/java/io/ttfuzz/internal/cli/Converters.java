@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Shard;
+import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.math.BigInteger;

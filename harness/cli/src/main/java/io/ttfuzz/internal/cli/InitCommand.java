@@ -2,9 +2,9 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.remote.Host;
-import io.ttfuzz.internal.summary.Invocation;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;

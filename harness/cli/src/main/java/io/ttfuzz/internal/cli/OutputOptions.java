@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Settings;
+import io.ttfuzz.internal.campaign.plan.Settings;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;

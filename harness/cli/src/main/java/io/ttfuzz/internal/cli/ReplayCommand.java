@@ -2,12 +2,12 @@ package io.ttfuzz.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.campaign.Arena;
-import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.Lineup;
 import io.ttfuzz.internal.campaign.Replay;
-import io.ttfuzz.internal.campaign.Settings;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.kind.KindOptions;
+import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.summary.FindingRecord;
@@ -61,15 +61,15 @@ final class ReplayCommand implements Callable<Integer> {
       takeDefaultsFrom(finding);
       given = finding.token();
     }
-    CaseKind kind = searches.kindOf(given);
+    KindOptions kind = searches.kindOf(given);
     String token = kind.token(given);
     searches.requirePlayerOf(token);
-    Lineup lineup = searches.lineup();
-    Arena arena = lineup.arenas().get(lineup.extensions().indexOf(kind.extension()));
+    Targets targets = searches.targets();
+    Target target = targets.all().get(targets.extensions().indexOf(kind.extension()));
     Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
     return output.conclude(
         console,
-        Replay.run(token, arena, isFinding ? FindingFolder.originalIn(folder) : null, settings));
+        Replay.run(token, target, isFinding ? FindingFolder.originalIn(folder) : null, settings));
   }
 
   private static FindingRecord read(Path folder) {

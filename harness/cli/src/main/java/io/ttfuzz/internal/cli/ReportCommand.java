@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.trees.render.TreeReport;
@@ -41,7 +41,7 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() {
     searches.requirePlayerOf(file.toString());
     Specimen.Drawn report;
-    try (Investigators investigators = new Investigators(searches.single())) {
+    try (Drivers investigators = new Drivers(searches.single())) {
       report =
           investigators
               .of(file.toString())

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.Lineup;
-import io.ttfuzz.internal.campaign.SearchFlags;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.NodeNames;
+import io.ttfuzz.internal.kind.KindOptions;
+import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.owngame.OwnGameKind;
 import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.text.BadInputException;
@@ -30,7 +30,7 @@ final class SearchOptions {
   static final List<String> DEFAULT = List.of("ttw", "ttm");
 
   /** Every kind of case. The first gets a token that is of none. */
-  private final List<CaseKind> kinds = List.of(new TreeKind(), new UciKind(), new OwnGameKind());
+  private final List<KindOptions> kinds = List.of(new TreeKind(), new UciKind(), new OwnGameKind());
 
   @Option(
       names = "--search",
@@ -86,35 +86,35 @@ final class SearchOptions {
         .toList();
   }
 
-  CaseKind kindOf(String token) {
+  KindOptions kindOf(String token) {
     return kinds.stream().filter(kind -> kind.owns(token)).findFirst().orElse(kinds.get(0));
   }
 
   /** Refuses a case of a kind that none of the searches plays. */
   void requirePlayerOf(String tokenOrFile) {
-    for (CaseKind kind : kinds) {
+    for (KindOptions kind : kinds) {
       boolean isOfKind =
           kind.owns(tokenOrFile) || tokenOrFile.toLowerCase(Locale.ROOT).endsWith(kind.extension());
-      if (isOfKind && !lineup().extensions().contains(kind.extension())) {
+      if (isOfKind && !targets().extensions().contains(kind.extension())) {
         throw new BadInputException(tokenOrFile + ": " + kind.about().needs());
       }
     }
   }
 
-  Duration usualTime(Lineup lineup) {
+  Duration usualTime(Targets targets) {
     return kinds.stream()
-        .filter(kind -> lineup.extensions().contains(kind.extension()))
+        .filter(kind -> targets.extensions().contains(kind.extension()))
         .map(kind -> kind.about().time())
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }
 
   /** Returns the searches for single cases, which need no choice of generator. */
-  Lineup lineup() {
-    return lineup(0, 0, 0);
+  Targets targets() {
+    return targets(0, 0, 0);
   }
 
-  Lineup lineup(int family, int nodes, int calls) {
+  Targets targets(int family, int nodes, int calls) {
     SearchFlags flags =
         new SearchFlags(
             namesNone() ? DEFAULT : searches,
@@ -125,9 +125,10 @@ final class SearchOptions {
             nodes,
             calls,
             usersClass());
-    Lineup lineup = new Lineup(kinds.stream().flatMap(kind -> kind.arena(flags).stream()).toList());
+    Targets targets =
+        new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
     List<String> ownNames =
-        lineup.subjects().stream().filter(Subject::remote).map(Subject::name).toList();
+        targets.subjects().stream().filter(Subject::remote).map(Subject::name).toList();
     if (name != null && ownNames.size() != 1) {
       throw new BadInputException("--name needs exactly one search of your own");
     } else if (name != null && !NodeNames.isOneWord(name)) {
@@ -138,7 +139,7 @@ final class SearchOptions {
       throw new BadInputException(
           "a built-in search has the name of yours; choose another with --name");
     }
-    return lineup;
+    return targets;
   }
 
   private SearchFlags.@Nullable UsersClass usersClass() {
@@ -151,11 +152,11 @@ final class SearchOptions {
         : new SearchFlags.UsersClass(className, path, SearchLoader.isOwnGame(className, path));
   }
 
-  Lineup single() {
-    if (namesNone() || lineup().subjects().size() != 1) {
+  Targets single() {
+    if (namesNone() || targets().subjects().size() != 1) {
       throw new BadInputException(
           "this command needs exactly one search; name it with --search, --engine, --game, --class or --uci");
     }
-    return lineup();
+    return targets();
   }
 }

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Investigators;
 import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +31,7 @@ final class ShrinkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     searches.requirePlayerOf(file.toString());
-    try (Investigators investigators = new Investigators(searches.single())) {
+    try (Drivers investigators = new Drivers(searches.single())) {
       Specimen specimen = investigators.of(file.toString()).read(file, console::error).get(0);
       Subject subject = specimen.subject();
       Outcome outcome = specimen.run().outcome();

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.campaign.Interruption;
+import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;

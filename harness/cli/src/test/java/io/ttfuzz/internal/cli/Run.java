@@ -7,7 +7,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.AppenderBase;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.ttfuzz.internal.campaign.Interruption;
+import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -3,9 +3,9 @@ package io.ttfuzz.internal.evidence;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The worst thing that a search did in a case. */
-public sealed interface Violation extends Symptom {
+public sealed interface Violation extends Failure {
   /** Returns the index of the failing call among the case's steps. */
   int step();
 

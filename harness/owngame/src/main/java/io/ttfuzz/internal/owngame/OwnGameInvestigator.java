@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Puts single cases to an adapter. */
-record OwnGameInvestigator(OwnGameArena arena, Adapter adapter) implements Investigator {
+record OwnGameInvestigator(OwnGameTarget target, Adapter adapter) implements Investigator {
   @Override
   public String token(int subject, long seed) {
-    return arena.family().withSeed(seed).toString();
+    return target.family().withSeed(seed).toString();
   }
 
   @Override
   public List<Specimen> generate(String token) {
-    return List.of(new PlaySpecimen(arena, adapter, PlayToken.parse(token), null));
+    return List.of(new PlayTester(target, adapter, PlayToken.parse(token), null));
   }
 
   @Override
   public List<Specimen> read(Path file, Consumer<String> notes) {
-    return List.of(new PlaySpecimen(arena, adapter, arena.family(), PlayReader.read(file, notes)));
+    return List.of(new PlayTester(target, adapter, target.family(), PlayReader.read(file, notes)));
   }
 
   @Override

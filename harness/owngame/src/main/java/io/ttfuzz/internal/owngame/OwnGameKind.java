@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Arena;
-import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.SearchFlags;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.kind.KindOptions;
+import io.ttfuzz.internal.kind.SearchFlags;
+import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayReader;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The user's own game, with the flag that names its adapter. */
-public final class OwnGameKind implements CaseKind {
+public final class OwnGameKind implements KindOptions {
   @Option(
       names = "--game",
       paramLabel = "COMMAND",
@@ -32,7 +32,7 @@ public final class OwnGameKind implements CaseKind {
   }
 
   @Override
-  public Optional<Arena> arena(SearchFlags flags) {
+  public Optional<Target> target(SearchFlags flags) {
     SearchFlags.UsersClass named = flags.usersClass();
     AdapterSource source;
     if (named != null && named.isOwnGame()) {
@@ -48,7 +48,7 @@ public final class OwnGameKind implements CaseKind {
     Promise promise = flags.promiseOr(Promise.WITNESS);
     Fuzzer.requireJudgeable(promise);
     return Optional.of(
-        new OwnGameArena(
+        new OwnGameTarget(
             new Subject(flags.nameOr(source.usualName()), promise, true),
             source,
             flags.callTimeout(),

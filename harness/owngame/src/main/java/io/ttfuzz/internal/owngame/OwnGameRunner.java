@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.owngame;
 
-import io.ttfuzz.internal.campaign.CaseSeeds;
-import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.CaseSeeds;
+import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
@@ -11,24 +11,24 @@ import java.util.List;
 
 /** The fuzzing loop for one adapter. */
 final class OwnGameRunner implements Runner {
-  private final OwnGameArena arena;
+  private final OwnGameTarget target;
   private final CaseSeeds seeds;
   private final Adapter adapter;
   private final Fuzzer fuzzer;
   private Tally tally = new Tally();
 
-  OwnGameRunner(OwnGameArena arena, CaseSeeds seeds) {
-    this.arena = arena;
+  OwnGameRunner(OwnGameTarget target, CaseSeeds seeds) {
+    this.target = target;
     this.seeds = seeds;
-    adapter = arena.open();
+    adapter = target.open();
     fuzzer = new Fuzzer(adapter);
   }
 
   @Override
   public void run(long ordinal, long to, Listener listener) {
     PlayToken token =
-        arena.family().withSeed(arena.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
-    for (PlayFailure failure : fuzzer.run(token, arena.subject().promise(), tally)) {
+        target.family().withSeed(target.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
+    for (PlayFailure failure : fuzzer.run(token, target.subject().promise(), tally)) {
       listener.failed(0, failure, false, failure.flaw().kind().isMisbehaviour());
     }
   }

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.spark;
 
-import io.ttfuzz.internal.campaign.Block;
 import io.ttfuzz.internal.campaign.Campaign;
-import io.ttfuzz.internal.campaign.Plan;
 import io.ttfuzz.internal.campaign.Scheduler;
-import io.ttfuzz.internal.campaign.Worker;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.workers.Block;
+import io.ttfuzz.internal.campaign.workers.Worker;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class SparkScheduler implements Scheduler {
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "ttfuzz"))) {
       long next = 0;
-      int grain = plan.lineup().grain();
+      int grain = plan.targets().grain();
       long length = grain;
       while (next < plan.end() && !campaign.isOver()) {
         int cores = spark.defaultParallelism();

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.store;
 
+import io.ttfuzz.internal.kind.CaseKind;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
@@ -22,10 +23,10 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
   public static final String MINIMAL = "minimal";
   public static final String ORIGINAL = "original";
 
-  private static final List<CaseFormat> FORMATS =
-      ServiceLoader.load(CaseFormat.class, CaseFormat.class.getClassLoader()).stream()
+  private static final List<CaseKind> FORMATS =
+      ServiceLoader.load(CaseKind.class, CaseKind.class.getClassLoader()).stream()
           .map(ServiceLoader.Provider::get)
-          .sorted(Comparator.comparing(CaseFormat::extension))
+          .sorted(Comparator.comparing(CaseKind::extension))
           .toList();
 
   /** Of two copies of one finding, a collection keeps the one that sorts first. */
@@ -41,7 +42,7 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
   public static FindingFolder read(Path folder) throws IOException {
     // The description comes first, since a newer format may have other files.
     FindingRecord summary = description(folder);
-    CaseFormat format = formatIn(folder);
+    CaseKind format = formatIn(folder);
     String minimalName = MINIMAL + format.extension();
     for (String name : List.of(minimalName, ORIGINAL + format.extension(), ReportFiles.PAGE)) {
       if (!Files.isRegularFile(folder.resolve(name)) || Files.size(folder.resolve(name)) == 0) {
@@ -72,7 +73,7 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
     return folder.resolve(ORIGINAL + formatIn(folder).extension());
   }
 
-  private static CaseFormat formatIn(Path folder) {
+  private static CaseKind formatIn(Path folder) {
     return FORMATS.stream()
         .filter(
             format ->

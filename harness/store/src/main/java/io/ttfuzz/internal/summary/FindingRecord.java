@@ -1,9 +1,10 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
@@ -111,7 +112,7 @@ public record FindingRecord(
   }
 
   /** Tells whether a failure is like this one, as far as that shows before it is shrunk. */
-  public boolean resembles(Symptom symptom) {
+  public boolean resembles(Failure symptom) {
     return signature().equals(symptom.signature())
         && symptom.mayHave(cause.substring(cause.indexOf(':') + 1));
   }

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.CaseSeeds;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.judge.Judge;
+import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;

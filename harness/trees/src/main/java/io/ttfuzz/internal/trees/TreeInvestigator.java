@@ -16,16 +16,16 @@ import java.util.stream.IntStream;
 
 /** Puts single games to the searches of an arena. */
 final class TreeInvestigator implements Investigator {
-  private final TreeArena arena;
+  private final TreeTarget target;
   private final List<Family> families;
   private final List<Diagnosis> diagnoses = new ArrayList<>();
 
-  TreeInvestigator(TreeArena arena) {
-    this.arena = arena;
-    List<Player> players = arena.open();
-    families = arena.families(players);
+  TreeInvestigator(TreeTarget target) {
+    this.target = target;
+    List<Player> players = target.open();
+    families = target.families(players);
     for (int subject = 0; subject < players.size(); subject++) {
-      diagnoses.add(new Diagnosis(arena.searches().get(subject).examiner(players.get(subject))));
+      diagnoses.add(new Diagnosis(target.searches().get(subject).examiner(players.get(subject))));
     }
   }
 
@@ -53,7 +53,7 @@ final class TreeInvestigator implements Investigator {
     return IntStream.range(0, diagnoses.size())
         .<Specimen>mapToObj(
             subject ->
-                new TreeSpecimen(arena.searches().get(subject), diagnoses.get(subject), source))
+                new TreeTester(target.searches().get(subject), diagnoses.get(subject), source))
         .toList();
   }
 }

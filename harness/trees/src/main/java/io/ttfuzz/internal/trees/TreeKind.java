@@ -2,13 +2,13 @@ package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Arena;
-import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.SearchFlags;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
+import io.ttfuzz.internal.kind.KindOptions;
+import io.ttfuzz.internal.kind.SearchFlags;
+import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.trees.render.Reproduction;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Generated game trees, with the flags that name a search for them. */
-public final class TreeKind implements CaseKind {
+public final class TreeKind implements KindOptions {
   static final String EXTENSION = ".case";
 
   @Option(
@@ -35,7 +35,7 @@ public final class TreeKind implements CaseKind {
   }
 
   @Override
-  public Optional<Arena> arena(SearchFlags flags) {
+  public Optional<Target> target(SearchFlags flags) {
     List<TreeSubject> searches = new ArrayList<>();
     flags.builtIns().stream()
         .map(String::strip)
@@ -55,7 +55,7 @@ public final class TreeKind implements CaseKind {
     Family family =
         Family.of(
             flags.family() == 0 ? Family.NEWEST : flags.family(), flags.nodes(), flags.calls());
-    return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeArena(searches, family));
+    return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeTarget(searches, family));
   }
 
   private static TreeSubject own(

@@ -1,13 +1,13 @@
 package io.ttfuzz.internal.trees;
 
-import io.ttfuzz.internal.campaign.CaseSeeds;
-import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.Fitting;
+import io.ttfuzz.internal.kind.CaseSeeds;
+import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
@@ -35,12 +35,12 @@ final class TreeRunner implements Runner {
    */
   private final boolean picksSingleCalls;
 
-  TreeRunner(TreeArena arena, CaseSeeds seeds) {
+  TreeRunner(TreeTarget target, CaseSeeds seeds) {
     this.seeds = seeds;
-    picksSingleCalls = arena.asked().version() > 1 && arena.asked().calls() != 1;
-    boolean remote = arena.searches().stream().anyMatch(TreeSubject::isRemote);
-    List<Player> players = arena.open();
-    List<Family> families = arena.families(players);
+    picksSingleCalls = target.asked().version() > 1 && target.asked().calls() != 1;
+    boolean remote = target.searches().stream().anyMatch(TreeSubject::isRemote);
+    List<Player> players = target.open();
+    List<Family> families = target.families(players);
     Map<Cases, SearchGroup> byCases = new LinkedHashMap<>();
     for (int subject = 0; subject < players.size(); subject++) {
       Player player = players.get(subject);
@@ -54,7 +54,7 @@ final class TreeRunner implements Runner {
           byCases.computeIfAbsent(
               new Cases(family, fits ? null : player.traits()),
               cases -> new SearchGroup(seeds, family, cases.fittedTo(), remote));
-      members.add(group.member(subject, player, arena.searches().get(subject).promise()));
+      members.add(group.member(subject, player, target.searches().get(subject).promise()));
     }
     groups = byCases.values().toArray(SearchGroup[]::new);
   }

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.SearchFlags;
-import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;

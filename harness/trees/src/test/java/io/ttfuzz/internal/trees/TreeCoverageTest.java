@@ -174,7 +174,7 @@ class TreeCoverageTest {
     TreeSubject subject =
         new TreeSubject(
             "mine", promise, Reproduction.Origin.CLASS, "Mine", ".", Duration.ofSeconds(1));
-    return new TreeSpecimen(
+    return new TreeTester(
         subject,
         new Diagnosis(
             subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" ")))))),

@@ -14,21 +14,21 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Puts single cases to a chess engine. A token's flags add to the run's. */
-record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investigator {
+record UciInvestigator(UciTarget target, UciExaminer examiner) implements Investigator {
   @Override
   public String token(int subject, long seed) {
-    return new UciToken(arena.family(), seed).toString();
+    return new UciToken(target.family(), seed).toString();
   }
 
   @Override
   public List<Specimen> generate(String token) {
     UciToken parsed = UciToken.parse(token);
-    return specimens(ScriptGenerator.generate(UciArena.ENDGAMES, parsed), parsed.family());
+    return specimens(ScriptGenerator.generate(UciTarget.ENDGAMES, parsed), parsed.family());
   }
 
   @Override
   public List<Specimen> read(Path file, Consumer<String> notes) {
-    return specimens(ScriptReader.read(file, notes), arena.family());
+    return specimens(ScriptReader.read(file, notes), target.family());
   }
 
   @Override
@@ -38,7 +38,7 @@ record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investig
 
   @Override
   public List<String> warnings() {
-    return examiner.warnings().stream().map(rest -> arena.subject().name() + " " + rest).toList();
+    return examiner.warnings().stream().map(rest -> target.subject().name() + " " + rest).toList();
   }
 
   @Override
@@ -47,7 +47,7 @@ record UciInvestigator(UciArena arena, UciExaminer examiner) implements Investig
   }
 
   private List<Specimen> specimens(Script script, UciFamily family) {
-    Referee referee = new Referee(UciArena.ENDGAMES, arena.family().alsoJudgingAs(family));
-    return List.of(new UciSpecimen(arena, examiner, referee, script));
+    Referee referee = new Referee(UciTarget.ENDGAMES, target.family().alsoJudgingAs(family));
+    return List.of(new UciTester(target, examiner, referee, script));
   }
 }

@@ -1,10 +1,10 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Arena;
-import io.ttfuzz.internal.campaign.CaseKind;
-import io.ttfuzz.internal.campaign.SearchFlags;
-import io.ttfuzz.internal.campaign.Subject;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.kind.KindOptions;
+import io.ttfuzz.internal.kind.SearchFlags;
+import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.ScriptReader;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Chess endgames, with the flags that name an engine and say what it must do. */
-public final class UciKind implements CaseKind {
+public final class UciKind implements KindOptions {
   static final String EXTENSION = ".uci";
 
   @Option(
@@ -51,7 +51,7 @@ public final class UciKind implements CaseKind {
   }
 
   @Override
-  public Optional<Arena> arena(SearchFlags flags) {
+  public Optional<Target> target(SearchFlags flags) {
     Promise promise = flags.promiseOr(Promise.MATES);
     if (command == null && (fifty || fullWidth || !options.isEmpty())) {
       throw new BadInputException(
@@ -67,7 +67,7 @@ public final class UciKind implements CaseKind {
       throw new BadInputException("with --uci, --calls must be at most " + UciFamily.MOST_CALLS);
     }
     return Optional.of(
-        new UciArena(
+        new UciTarget(
             new Subject(flags.nameOr(SearchFlags.ENGINE_NAME), promise, true),
             new UciCommand(command, List.copyOf(options), flags.callTimeout()),
             new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));

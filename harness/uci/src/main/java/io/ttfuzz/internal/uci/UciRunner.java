@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.internal.campaign.CaseSeeds;
-import io.ttfuzz.internal.campaign.Runner;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.CaseSeeds;
+import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The fuzzing loop for one chess engine. */
 final class UciRunner implements Runner {
-  private final UciArena arena;
+  private final UciTarget target;
   private final CaseSeeds seeds;
   private final Referee referee;
   private final UciExaminer examiner;
@@ -25,11 +25,11 @@ final class UciRunner implements Runner {
 
   private long nextOrdinal;
 
-  UciRunner(UciArena arena, CaseSeeds seeds) {
-    this.arena = arena;
+  UciRunner(UciTarget target, CaseSeeds seeds) {
+    this.target = target;
     this.seeds = seeds;
-    referee = new Referee(UciArena.ENDGAMES, arena.family());
-    examiner = arena.open();
+    referee = new Referee(UciTarget.ENDGAMES, target.family());
+    examiner = target.open();
   }
 
   @Override
@@ -42,7 +42,7 @@ final class UciRunner implements Runner {
         };
     for (UciFailure failure :
         examiner.count(
-            examiner.rulings(script, referee, generateNext), arena.subject().promise(), tally)) {
+            examiner.rulings(script, referee, generateNext), target.subject().promise(), tally)) {
       listener.failed(0, failure, false, !examiner.engine().isRunning());
     }
   }
@@ -66,6 +66,6 @@ final class UciRunner implements Runner {
 
   private Script generate(long ordinal) {
     return ScriptGenerator.generate(
-        referee.endgames(), new UciToken(arena.family(), seeds.seed(ordinal)));
+        referee.endgames(), new UciToken(target.family(), seeds.seed(ordinal)));
   }
 }

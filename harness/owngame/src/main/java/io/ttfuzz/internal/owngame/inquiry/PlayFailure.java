@@ -2,9 +2,9 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One thing that went wrong, with all that is needed to show it if it never comes again. */
-public sealed interface PlayFailure extends Symptom {
+public sealed interface PlayFailure extends Failure {
   Flaw flaw();
 
   /** Returns the part of the case that it needs. */

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.owngame.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Symptom;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.util.LinkedHashMap;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom {
+public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Failure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
   public static List<UciFailure> allIn(List<Ruling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Symptom 
 
   @Override
   public boolean mayHave(String cause) {
-    return Symptom.super.mayHave(cause)
+    return Failure.super.mayHave(cause)
         || (UciBug.mayCause(flaw)
             && Stream.of(UciBug.values()).map(Text::label).anyMatch(cause::equals));
   }

@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.uci.report;
 
-import io.ttfuzz.internal.campaign.Subject;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.store.FindingId;

@@ -1,0 +1,246 @@
+package io.ttfuzz.internal.campaign.triage;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.campaign.Dossier;
+import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.plan.Drivers;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.store.FindingFolder;
+import io.ttfuzz.internal.store.FindingId;
+import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.summary.FindingRecord;
+import io.ttfuzz.internal.text.Text;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Replays earlier findings. One passes only if the run judged what had failed. A case can also fail
+ * by another bug than its own. That is filed as a finding of its own, and neither keeps the earlier
+ * one open nor makes it a regression.
+ */
+public final class Recheck {
+  private static final Logger LOG = LoggerFactory.getLogger(Recheck.class);
+
+  /** What one of a finding's cases shows. */
+  private sealed interface Showing {}
+
+  private record Passes() implements Showing {}
+
+  private record FailsAgain(String cause) implements Showing {}
+
+  private record FailsOtherwise() implements Showing {}
+
+  private record CannotTell(String reason) implements Showing {}
+
+  private final Targets targets;
+  private final Settings settings;
+  private final Drivers investigators;
+  private final Triage triage;
+  private final Set<String> notes;
+  private final Map<String, String> passed = new ConcurrentHashMap<>();
+  private final Map<String, String> notJudged = new ConcurrentHashMap<>();
+  private final Set<String> judgedSearches = ConcurrentHashMap.newKeySet();
+
+  public Recheck(
+      Targets targets, Settings settings, Drivers investigators, Triage triage, Set<String> notes) {
+    this.targets = targets;
+    this.settings = settings;
+    this.investigators = investigators;
+    this.triage = triage;
+    this.notes = notes;
+  }
+
+  /** Returns when each finding passed, by its id. Any thread may ask, as with the next two. */
+  public Map<String, String> passed() {
+    return passed;
+  }
+
+  /** Returns why it is unknown whether an open finding is fixed, by its id. */
+  public Map<String, String> notJudged() {
+    return notJudged;
+  }
+
+  /** Returns the searches of which a finding passed or failed again. */
+  public Set<String> judgedSearches() {
+    return judgedSearches;
+  }
+
+  public void run(RunRecord record) {
+    List<FindingFolder> ours =
+        settings.toRecheck().stream()
+            .filter(stored -> targets.playerOf(stored).isPresent())
+            .toList();
+    if (ours.isEmpty() && !settings.toRecheck().isEmpty()) {
+      notes.add("--recheck: none of the earlier findings is of a search of this run");
+    }
+    for (int next = 0; next < ours.size() && !settings.interruption().isRequested(); next++) {
+      recheck(ours.get(next));
+    }
+    History now =
+        settings.history().with(record.updatedTo(record.state(), passed, record.summary()));
+    for (FindingFolder stored : ours) {
+      String id = stored.summary().id();
+      if (now.finding(id).isFixed()
+          && !settings.history().finding(id).isFixed()
+          && !triage.has(id)) {
+        triage.keep(stored, now.finding(id));
+      }
+    }
+    if (!settings.toRecheck().isEmpty()) {
+      noteWhatStaysOpen(now);
+      LOG.info(
+          "rechecked {}, of which {} passed", Text.count(ours.size(), "finding"), passed.size());
+    }
+  }
+
+  private void noteWhatStaysOpen(History now) {
+    Map<String, Set<String>> byReason = new TreeMap<>();
+    notJudged.forEach(
+        (id, reason) -> byReason.computeIfAbsent(reason, any -> new TreeSet<>()).add(id));
+    byReason.forEach(
+        (reason, ids) ->
+            notes.add(
+                "--recheck: since "
+                    + reason
+                    + ", these stay as they are: "
+                    + String.join(", ", ids)));
+    now.stillFlaky()
+        .forEach(
+            (id, sentence) -> {
+              if (passed.containsKey(id)) {
+                notes.add(sentence);
+              }
+            });
+    Set<String> searches =
+        targets.subjects().stream().map(Subject::name).collect(Collectors.toSet());
+    notes.addAll(now.ofSearchesOtherThan(searches, settings.known()));
+  }
+
+  private void recheck(FindingFolder stored) {
+    FindingRecord finding = settings.history().finding(stored.summary().id());
+    Subject subject = targets.playerOf(stored).orElseThrow();
+    Showing showing =
+        wouldShow(subject.promise(), finding)
+            ? replayBoth(stored, finding)
+            : new CannotTell(
+                "this run's promise cannot show what failed under '" + finding.promise() + "'");
+    if (showing instanceof FailsAgain again) {
+      triage.fileAgain(stored, subject, again.cause());
+      judgedSearches.add(subject.name());
+    } else if (showing instanceof Passes && !settings.interruption().isRequested()) {
+      passed.put(finding.id(), RunRecord.now());
+      judgedSearches.add(subject.name());
+    } else if (showing instanceof CannotTell unknown && !finding.isFixed()) {
+      notJudged.put(finding.id(), unknown.reason());
+    }
+  }
+
+  private Showing replayBoth(FindingFolder stored, FindingRecord finding) {
+    try {
+      Showing ofMinimal = replay(stored, FindingFolder.MINIMAL, finding);
+      if (!(ofMinimal instanceof Passes)) {
+        return ofMinimal instanceof FailsOtherwise
+            ? new CannotTell("the minimal case now fails in another way")
+            : ofMinimal;
+      }
+      Showing ofOriginal = replay(stored, FindingFolder.ORIGINAL, finding);
+      return ofOriginal instanceof FailsOtherwise ? ofMinimal : ofOriginal;
+    } catch (LimitException e) {
+      return new CannotTell(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Showing replay(FindingFolder stored, String which, FindingRecord finding) {
+    Specimen specimen =
+        investigators
+            .of(stored.extension())
+            .reread(stored.caseFile(which), finding.token())
+            .stream()
+            .filter(each -> each.subject().name().equals(finding.search()))
+            .findFirst()
+            .orElseThrow();
+    boolean isMinimal = which.equals(FindingFolder.MINIMAL);
+    Specimen.Result result = specimen.run();
+    List<Failure> symptoms = result.outcome().symptoms();
+    // A search may report only its worst failure, so even one that is allowed can hide the
+    // finding's.
+    Predicate<Failure> matters =
+        other ->
+            !other.signature().isExpectedUnder(specimen.subject().promise())
+                || other.signature().compareTo(finding.signature()) < 0;
+    Optional<Failure> telling =
+        symptoms.stream()
+            .filter(finding::resembles)
+            .findFirst()
+            .or(() -> symptoms.stream().filter(matters).findFirst());
+    if (telling.isPresent()) {
+      return compare(
+          new Triage.Suspect(specimen, finding.token(), telling.get()), finding, isMinimal);
+    } else if (result.outcome() instanceof Outcome.NotJudged unjudged
+        && !finding.isMisbehaviour()) {
+      // Against a crash or a hang, any answer is evidence.
+      return new CannotTell(unjudged.reason());
+    }
+    return result
+        .coverage()
+        .gap(finding, isMinimal)
+        .<Showing>map(CannotTell::new)
+        .orElseGet(Passes::new);
+  }
+
+  /** Decides whether a failure of a finding's case is that finding, and files it if not. */
+  private Showing compare(Triage.Suspect suspect, FindingRecord finding, boolean isMinimal) {
+    boolean isAlike = finding.resembles(suspect.symptom());
+    if (suspect.symptom().signature().kind().isMisbehaviour()
+        && settings.interruption().follows()) {
+      return new CannotTell("the run was interrupted");
+    } else if (isAlike && isMinimal && !finding.isFixed() && !finding.isUnshrunk()) {
+      return new FailsAgain(finding.cause());
+    }
+    // Had a fixed bug come back, its minimal case would fail too.
+    Predicate<Dossier> isTheSame =
+        dossier -> isAlike && hasCause(finding, dossier) && (isMinimal || !finding.isFixed());
+    triage.secure(suspect);
+    Optional<Dossier> shrunk = triage.shrink(suspect, isTheSame.negate());
+    if (shrunk.isEmpty()) {
+      return new CannotTell("the run was interrupted");
+    } else if (isAlike && finding.isUnshrunk()) {
+      return new FailsAgain(FindingId.ofCause(finding.search(), shrunk.get().cause()));
+    }
+    return isTheSame.test(shrunk.get()) ? new FailsAgain(finding.cause()) : new FailsOtherwise();
+  }
+
+  /** A finding from before there were causes is known only by its verdict and kind. */
+  private static boolean hasCause(FindingRecord finding, Dossier dossier) {
+    return Stream.of(dossier.cause(), finding.verdict() + "-" + finding.kind())
+        .anyMatch(cause -> FindingId.ofCause(finding.search(), cause).equals(finding.cause()));
+  }
+
+  /** Tells whether a run under a promise looks at what a finding is about. */
+  private static boolean wouldShow(Promise promise, FindingRecord finding) {
+    if (promise == finding.promised()) {
+      return true;
+    } else if (promise == Promise.REFERENCE) {
+      return finding.injections() == 0;
+    }
+    return finding.isMisbehaviour()
+        || (promise != Promise.MATES && finding.signature().verdict() != Verdict.WITNESSED);
+  }
+}

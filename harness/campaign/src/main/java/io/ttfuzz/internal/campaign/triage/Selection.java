@@ -1,0 +1,71 @@
+package io.ttfuzz.internal.campaign.triage;
+
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Subject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Picks the failures to look at. It shrinks the first few of each search, signature and variety, a
+ * few more that are a single call, and then one each time the run grows fourfold. Whatever it picks
+ * from a run it also picks from any part of that run. So blocks can filter on their own, and shards
+ * together hold all findings of the whole.
+ */
+public final class Selection {
+  private static final int FIRST_BUILT_IN = 8;
+  private static final int FIRST_REMOTE = 3;
+  private static final int FIRST_ALONE = 2;
+  private static final int FIRST_MISBEHAVING = 1;
+
+  /** Before this index a run is too young for its growth to earn picks. */
+  private static final int YOUNG_BITS = 14;
+
+  /** Times the cube root of the cases: 40 samples in a thousand cases, and 400 in a million. */
+  private static final int SAMPLES = 4;
+
+  /** A bug that is missed then leaves the run green. */
+  private static final int SAMPLES_IF_ACCEPTING = 16;
+
+  public enum Pick {
+    NONE,
+    /** Worth a look, in case a frequent bug hides another. */
+    SAMPLE,
+    SHRINK
+  }
+
+  private static final class Seen {
+    private int picks;
+    private int age;
+    private int stretch = -1;
+  }
+
+  private final List<Subject> subjects;
+  private final int samples;
+
+  private final Map<FailureGroup, Seen> groups = new HashMap<>();
+
+  public Selection(List<Subject> subjects, boolean accepts) {
+    samples = accepts ? SAMPLES_IF_ACCEPTING : SAMPLES;
+    this.subjects = subjects;
+  }
+
+  /** Decides on a failure. They must come in the order of their cases. */
+  public Pick pick(FuzzFailure lead) {
+    Signature signature = lead.symptom().signature();
+    Subject subject = subjects.get(lead.subject());
+    Seen seen = groups.computeIfAbsent(FailureGroup.of(lead), any -> new Seen());
+    int first =
+        signature.kind().isMisbehaviour()
+            ? FIRST_MISBEHAVING
+            : lead.alone() ? FIRST_ALONE : subject.remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
+    int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(lead.index() >>> YOUNG_BITS)) / 2;
+    int stretch = (int) (samples * StrictMath.cbrt((double) lead.index()));
+    boolean shrinks = seen.picks < first || age > seen.age;
+    boolean isSample = stretch > seen.stretch && !signature.isExpectedUnder(subject.promise());
+    seen.picks += shrinks ? 1 : 0;
+    seen.age = age;
+    seen.stretch = stretch;
+    return shrinks ? Pick.SHRINK : isSample ? Pick.SAMPLE : Pick.NONE;
+  }
+}

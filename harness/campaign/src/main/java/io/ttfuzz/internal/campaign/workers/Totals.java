@@ -1,0 +1,94 @@
+package io.ttfuzz.internal.campaign.workers;
+
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.triage.Backlog;
+import io.ttfuzz.internal.campaign.triage.FuzzFailure;
+import io.ttfuzz.internal.campaign.triage.Selection;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.store.Summaries;
+import io.ttfuzz.internal.summary.SearchSummary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Adds blocks up in the order of their cases, whatever order they finish in. That makes counts, the
+ * selection and {@code --fail-fast} the same for any number of workers.
+ */
+public final class Totals {
+
+  private final Plan plan;
+  private final Selection selection;
+  private final List<Tally> totals;
+  private final TreeMap<Long, Block> early = new TreeMap<>();
+  private final Backlog backlog;
+  private long next;
+  private long cases;
+  private volatile boolean closed;
+
+  public Totals(Plan plan, Backlog backlog) {
+    this.backlog = backlog;
+    this.plan = plan;
+    selection = new Selection(plan.targets().subjects(), plan.accepts());
+    totals = Stream.generate(Tally::new).limit(plan.targets().subjects().size()).toList();
+  }
+
+  public synchronized void enter(Block block) {
+    if (block.to() > block.from()) {
+      early.put(block.from(), block);
+    }
+    while (!early.isEmpty() && early.firstKey() == next) {
+      add(early.pollFirstEntry().getValue());
+    }
+  }
+
+  /** Counts the blocks that wait behind a gap, which a campaign that was stopped leaves. */
+  public synchronized void flush() {
+    while (!early.isEmpty()) {
+      add(early.pollFirstEntry().getValue());
+    }
+  }
+
+  /** Tells whether {@code --fail-fast} has met its failure. Later cases do not count. */
+  public boolean closed() {
+    return closed;
+  }
+
+  public synchronized long cases() {
+    return cases;
+  }
+
+  public synchronized long failures() {
+    return totals.stream().mapToLong(tally -> tally.failures).sum();
+  }
+
+  public synchronized List<SearchSummary> searches() {
+    List<SearchSummary> searches = new ArrayList<>();
+    for (Subject subject : plan.targets().subjects()) {
+      Tally tally = totals.get(searches.size());
+      long notLookedAt = plan.accepts() ? tally.unexpected - backlog.lookedAt(searches.size()) : 0;
+      searches.add(Summaries.of(subject.name(), subject.promise(), cases, tally, notLookedAt));
+    }
+    return searches;
+  }
+
+  private void add(Block block) {
+    if (closed) {
+      return;
+    }
+    next = block.to();
+    cases += block.to() - block.from();
+    for (int subject = 0; subject < totals.size(); subject++) {
+      totals.get(subject).add(block.tallies().get(subject));
+    }
+    for (FuzzFailure lead : block.leads()) {
+      Selection.Pick pick = selection.pick(lead);
+      if (pick != Selection.Pick.NONE) {
+        backlog.add(lead, pick == Selection.Pick.SAMPLE);
+      }
+    }
+    closed = plan.failFast() && totals.stream().anyMatch(tally -> tally.unexpected > 0);
+  }
+}

@@ -1,0 +1,54 @@
+package io.ttfuzz.internal.campaign.triage;
+
+import io.ttfuzz.internal.campaign.WordTarget;
+import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.campaign.plan.Plan;
+import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.campaign.plan.Targets;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Shard;
+import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.KnownFindings;
+import io.ttfuzz.internal.store.OutputFolder;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+
+/** The parts of a run of 3 seconds, for a test that hands them its failures one by one. */
+public final class ShortRun {
+  public final WordTarget search = new WordTarget();
+  public final Interruption interruption = new Interruption();
+
+  public static Settings settings(Path folder, Interruption interruption) {
+    return new Settings(
+        OutputFolder.open(folder),
+        new KnownFindings(List.of()),
+        List.of(),
+        History.of(),
+        Set.of(),
+        List.of(),
+        interruption);
+  }
+
+  public Plan plan() {
+    Targets targets = new Targets(List.of(search));
+    return new Plan(
+        targets, BigInteger.ONE, Plan.UNLIMITED, Duration.ofSeconds(3), Shard.WHOLE, false, false);
+  }
+
+  public Triage triage(Path folder) {
+    return new Triage(plan(), settings(folder, interruption));
+  }
+
+  public Triage.Suspect failure(String word, FailureKind kind, Verdict verdict) {
+    Signature signature = new Signature(kind, verdict);
+    search.bugs = List.of("apple", "bean");
+    search.cases = seed -> word;
+    search.signature = signature;
+    return new Triage.Suspect(search.generate("0").get(0), "0", () -> signature);
+  }
+}

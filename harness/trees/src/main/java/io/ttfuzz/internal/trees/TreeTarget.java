@@ -1,0 +1,77 @@
+package io.ttfuzz.internal.trees;
+
+import io.ttfuzz.internal.campaign.Investigator;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.kind.CaseSeeds;
+import io.ttfuzz.internal.kind.Runner;
+import io.ttfuzz.internal.kind.Target;
+import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.trees.render.Reproduction;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Generated games, and the searches that play them.
+ *
+ * @param asked the family as the user chose it, before it is made to suit each search
+ */
+public record TreeTarget(List<TreeSubject> searches, Family asked) implements Target {
+  @Override
+  public List<Subject> subjects() {
+    return searches.stream().map(TreeSubject::asSubject).toList();
+  }
+
+  @Override
+  public String extension() {
+    return TreeKind.EXTENSION;
+  }
+
+  @Override
+  public Runner runner(CaseSeeds seeds) {
+    return new TreeRunner(this, seeds);
+  }
+
+  @Override
+  public Investigator investigator() {
+    return new TreeInvestigator(this);
+  }
+
+  /** Starts all searches, or none. */
+  List<Player> open() {
+    List<Player> players = new ArrayList<>();
+    try {
+      searches.forEach(search -> players.add(search.open()));
+      families(players);
+      return players;
+    } catch (RuntimeException e) {
+      players.forEach(Player::close);
+      throw e;
+    }
+  }
+
+  /**
+   * Returns each search's family. In g1 all share one, so a search that needs small evals decides.
+   */
+  List<Family> families(List<Player> players) {
+    int[] evals =
+        IntStream.range(0, players.size())
+            .map(each -> searches.get(each).generatedEvals(players.get(each).traits()))
+            .toArray();
+    boolean anyEngine =
+        searches.stream().anyMatch(search -> search.origin() == Reproduction.Origin.ENGINE);
+    int shared =
+        Math.min(
+            Arrays.stream(evals).min().orElseThrow(),
+            anyEngine ? Family.SMALL_EVALS : Family.WIDE_EVALS);
+    return IntStream.range(0, players.size())
+        .mapToObj(
+            each ->
+                asked.suiting(
+                    players.get(each).traits().features(),
+                    asked.version() == 1 ? shared : evals[each]))
+        .toList();
+  }
+}
