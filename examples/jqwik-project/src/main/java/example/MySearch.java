@@ -6,7 +6,7 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.search.SearchContext;
 import io.ttfuzz.search.TableSearch;
 
-/** A search on ttfuzz's table, which gets injected entries, entry checks and a listing of every step. */
+/** A search on ttfuzz's table, which gets injected entries, entry checks and a full listing. */
 public class MySearch implements TableSearch {
   @Override
   public int search(SearchContext context, int node, int alpha, int beta, int depth) {

@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.benchmarks;
 
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.Campaign;
 import io.ttfuzz.internal.campaign.LocalScheduler;
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Settings;
 import io.ttfuzz.internal.campaign.plan.Targets;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Shard;
@@ -18,7 +18,6 @@ import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trees.TreeSubject;
 import io.ttfuzz.internal.trees.TreeTarget;
-import io.ttfuzz.internal.trees.render.Reproduction;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -160,13 +159,8 @@ public final class DiagnosisBenchmark {
 
   private static Summary fuzz(String command) {
     TreeSubject engine =
-        new TreeSubject(
-            "engine",
-            Promise.WITNESS,
-            Reproduction.Origin.ENGINE,
-            command,
-            "",
-            SearchFlags.CALL_TIMEOUT);
+        TreeSubject.engine(
+            command, new SearchFlags(List.of(), null, null, Subject.CALL_TIMEOUT, 0, 0, 0, null));
     Plan plan =
         new Plan(
             new Targets(List.of(new TreeTarget(List.of(engine), Family.DEFAULT))),

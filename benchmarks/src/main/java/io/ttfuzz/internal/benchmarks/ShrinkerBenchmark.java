@@ -1,17 +1,16 @@
 package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.diagnose.Diagnosis;
-import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.judge.Examiner;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import io.ttfuzz.internal.trees.TreeFailure;
+import io.ttfuzz.internal.trees.TreeSubject;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -35,28 +34,26 @@ import org.openjdk.jmh.annotations.Warmup;
 public class ShrinkerBenchmark {
   private static final int CASES = 100;
 
-  private final Examiner ttm =
-      new Examiner("ttm", Promise.BRACKET, Catalogue.named("ttm").newPlayer(), Catalogue::control);
-  private final Map<Case, Violation> failing = new LinkedHashMap<>();
+  private final Driver<Case, TreeFailure> ttm =
+      Driver.of(TreeSubject.builtIn("ttm", null).tester());
+  private final List<TreeFailure> failing = new ArrayList<>();
 
   @Setup
   public void findFailures() {
     for (long index = 0; failing.size() < CASES; index++) {
-      Case source = new Token(Family.DEFAULT, SplitMix64.seedOfCase(1, index)).toCase();
-      Violation violation = ttm.violation(source);
-      if (violation != null) {
-        failing.put(source, violation);
-      }
+      failing.addAll(
+          ttm.tester()
+              .fuzz(
+                  new Token(Family.DEFAULT, SplitMix64.seedOfCase(1, index)).toString(),
+                  new Tally()));
     }
   }
 
   @Benchmark
   @OperationsPerInvocation(CASES)
   public int shrinker() {
-    Minimizer minimizer = new Minimizer(new Diagnosis(ttm), null, () -> false);
-    return failing.entrySet().stream()
-        .mapToInt(
-            each -> minimizer.minimize(each.getKey(), each.getValue()).evidence().game().size())
+    return failing.stream()
+        .mapToInt(failure -> ttm.minimize(failure, Watcher.PATIENT).size().nodes())
         .sum();
   }
 }

@@ -1,30 +1,23 @@
 package io.ttfuzz.jqwik;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.jqwik.Checks;
+import io.ttfuzz.internal.owngame.PlayTester;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
-import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
-import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
-import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
-import io.ttfuzz.internal.owngame.report.PlaySentences;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
-import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.text.CaseFolders;
-import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnGame;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -40,6 +33,7 @@ import org.junit.jupiter.api.DynamicTest;
  * <p>The game runs on the caller's thread, so a method that hangs also hangs the test.
  */
 public final class GameCheck {
+  private static final Checks CHECKS = new Checks(Finding::cause);
   private static final int USUAL_CASES = 2000;
 
   private final Supplier<? extends OwnGame<?, ?>> factory;
@@ -85,13 +79,13 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the rules cannot be relied on
    */
   public void assertPasses() {
-    try (Adapter adapter = open()) {
-      Fuzzer fuzzer = new Fuzzer(adapter);
+    try (PlayTester tester = open()) {
+      Driver<?, ?> driver = Driver.of(tester);
+      Fuzzer fuzzer = new Fuzzer(tester.adapter());
       Tally tally = new Tally();
       for (int index = 0; index < cases; index++) {
-        requireExpected(
-            adapter,
-            fuzzer.run(new PlayToken(0, 0, PlayToken.seedOf(seed, index)), promise, tally));
+        CHECKS.requireKept(
+            driver, fuzzer.run(new PlayToken(0, 0, PlayToken.seedOf(seed, index)), promise, tally));
       }
       if (tally.unjudgedCases == cases) {
         throw new AssertionError(
@@ -107,36 +101,12 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the folder holds none
    */
   public Stream<DynamicTest> savedCases(Path folder) {
-    return CaseFolders.under(folder, List.of(Play.EXTENSION)).stream()
-        .map(file -> DynamicTest.dynamicTest(file.toString(), file.toUri(), () -> check(file)));
+    return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open()));
   }
 
-  private void check(Path file) {
-    try (Adapter adapter = open()) {
-      PlayOutcome outcome = PlayOutcome.of(adapter, PlayReader.read(file, note -> {}));
-      requireExpected(adapter, outcome.failures());
-      if (outcome.outcome() instanceof Outcome.NotJudged unjudged) {
-        Assumptions.abort("the case was not judged, since " + unjudged.reason());
-      }
-    }
-  }
-
-  private void requireExpected(Adapter adapter, List<PlayFailure> failures) {
-    for (PlayFailure failure : failures) {
-      if (!failure.signature().isExpectedUnder(promise)) {
-        PlayEvidence evidence = new PlayMinimizer(adapter, failure, () -> false).minimize();
-        throw new AssertionError(
-            Text.format(
-                "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
-                Text.label(promise),
-                evidence.cause(),
-                new PlaySentences(evidence).wording().text(),
-                requireNonNull(evidence.failure()).play()));
-      }
-    }
-  }
-
-  private Adapter open() {
-    return new Adapter(() -> Wire.to(factory.get()));
+  private PlayTester open() {
+    return new PlayTester(
+        new Subject("the game", promise, false, Play.EXTENSION, List.of()),
+        new Adapter(() -> Wire.to(factory.get())));
   }
 }

@@ -1,26 +1,23 @@
 package io.ttfuzz.jqwik;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.diagnose.Diagnosis;
-import io.ttfuzz.internal.diagnose.Explanation;
-import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.jqwik.Checks;
 import io.ttfuzz.internal.judge.CaseFiles;
-import io.ttfuzz.internal.judge.Examiner;
-import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.remote.SearchLoader;
-import io.ttfuzz.internal.text.CaseFolders;
-import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trees.TreeFailure;
+import io.ttfuzz.internal.trees.TreeKind;
+import io.ttfuzz.internal.trees.TreeTester;
 import io.ttfuzz.internal.trees.explain.Sentences;
+import io.ttfuzz.internal.trees.render.Reproduction;
 import io.ttfuzz.search.Search;
 import java.io.File;
 import java.nio.file.Path;
@@ -29,7 +26,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /**
@@ -43,25 +39,28 @@ import org.junit.jupiter.api.DynamicTest;
  * }</pre>
  */
 public final class SearchCheck {
+  private static final Checks CHECKS =
+      new Checks(finding -> finding.failure().signature().toString());
+
   private final String name;
   private final Promise promise;
 
   /** Starts the search, with the time that it has for a call. */
   private final Function<Duration, Player> players;
 
-  private final boolean remote;
+  private final Reproduction.Origin origin;
   private final Duration callTimeout;
 
   private SearchCheck(
       String name,
       Promise promise,
       Function<Duration, Player> players,
-      boolean remote,
+      Reproduction.Origin origin,
       Duration callTimeout) {
     this.name = name;
     this.promise = promise;
     this.players = players;
-    this.remote = remote;
+    this.origin = origin;
     this.callTimeout = callTimeout;
   }
 
@@ -74,8 +73,8 @@ public final class SearchCheck {
         "the search",
         Promise.WITNESS,
         any -> new UserPlayer(factory),
-        false,
-        SearchFlags.CALL_TIMEOUT);
+        Reproduction.Origin.CLASS,
+        Subject.CALL_TIMEOUT);
   }
 
   /** Checks a Java search that keeps nothing from one case to the next. */
@@ -87,7 +86,11 @@ public final class SearchCheck {
   public static SearchCheck builtIn(String name) {
     BuiltIn search = Catalogue.named(name);
     return new SearchCheck(
-        name, search.promise(), any -> search.newPlayer(), false, SearchFlags.CALL_TIMEOUT);
+        name,
+        search.promise(),
+        any -> search.newPlayer(),
+        Reproduction.Origin.BUILT_IN,
+        Subject.CALL_TIMEOUT);
   }
 
   /**
@@ -106,8 +109,8 @@ public final class SearchCheck {
           "the search",
           Promise.WITNESS,
           timeout -> RemotePlayer.javaClass(className, classpath, timeout),
-          true,
-          SearchFlags.CALL_TIMEOUT);
+          Reproduction.Origin.CLASS,
+          Subject.CALL_TIMEOUT);
     } catch (ClassNotFoundException e) {
       throw new IllegalArgumentException(
           "the class " + className + " is not on the tests' class path", e);
@@ -128,8 +131,8 @@ public final class SearchCheck {
         "the engine",
         Promise.WITNESS,
         timeout -> RemotePlayer.engine(command, folder, timeout),
-        true,
-        SearchFlags.CALL_TIMEOUT);
+        Reproduction.Origin.ENGINE,
+        Subject.CALL_TIMEOUT);
   }
 
   /**
@@ -140,12 +143,12 @@ public final class SearchCheck {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the call timeout must be positive, not " + timeout);
     }
-    return new SearchCheck(name, promise, players, remote, timeout);
+    return new SearchCheck(name, promise, players, origin, timeout);
   }
 
   /** Returns a check of the same search against another promise. */
   public SearchCheck promising(Promise other) {
-    return new SearchCheck(name, other, players, remote, callTimeout);
+    return new SearchCheck(name, other, players, origin, callTimeout);
   }
 
   /**
@@ -156,32 +159,9 @@ public final class SearchCheck {
    *     beyond the search's infinity
    */
   public void assertPasses(Case given) {
-    judge(given);
-  }
-
-  /** Throws if the promise is broken. */
-  private Outcome judge(Case given) {
     CaseFiles.requireValidInjections(given);
-    try (Examiner examiner =
-        new Examiner(name, promise, players.apply(callTimeout), Catalogue::control)) {
-      Case source = examiner.fitting(given).compact();
-      if (source == null) {
-        return new Outcome.NotJudged("it takes none of the case's calls");
-      }
-      Violation violation = examiner.violation(source);
-      if (violation != null && !violation.signature().isExpectedUnder(promise)) {
-        Explanation explanation =
-            new Minimizer(new Diagnosis(examiner), remote ? callTimeout : null, () -> false)
-                .minimize(source, violation);
-        throw new AssertionError(
-            Text.format(
-                "The promise '%s' is broken (%s).\n%s\nThe minimal case:\n%s",
-                Text.label(promise),
-                violation.signature(),
-                Sentences.of(explanation, Sentences.Reader.TEST).text(),
-                CaseFile.format(explanation.evidence().source())));
-      }
-      return Outcome.of(Stream.ofNullable(violation).toList(), examiner.takeTally());
+    try (Driver<Case, TreeFailure> driver = open()) {
+      CHECKS.requireKept(driver, driver.tester().run(given).failures());
     }
   }
 
@@ -192,18 +172,20 @@ public final class SearchCheck {
    * @throws IllegalArgumentException if the folder holds none
    */
   public Stream<DynamicTest> savedCases(Path folder) {
-    return CaseFolders.under(folder, List.of(".case")).stream()
-        .map(
-            file ->
-                DynamicTest.dynamicTest(
-                    file.toString(),
-                    file.toUri(),
-                    () -> assumeJudged(judge(CaseFiles.read(file, note -> {})))));
+    return CHECKS.savedCases(folder, TreeKind.EXTENSION, this::open);
   }
 
-  private void assumeJudged(Outcome outcome) {
-    if (outcome instanceof Outcome.NotJudged unjudged) {
-      Assumptions.abort(name + " was not judged, since " + unjudged.reason());
-    }
+  private Driver<Case, TreeFailure> open() {
+    return Driver.of(
+        new TreeTester(
+            new Subject(
+                name,
+                promise,
+                origin == Reproduction.Origin.BUILT_IN,
+                TreeKind.EXTENSION,
+                List.of()),
+            players.apply(callTimeout),
+            new Reproduction(origin, name, callTimeout),
+            Sentences.Reader.TEST));
   }
 }

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.page;
 
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An explanation in the order in which it is read.
@@ -10,8 +11,19 @@ import java.util.List;
  * @param advice what to change; empty unless the bug is known
  * @param facts what went wrong in the case, and then what else is known
  * @param detail the last words of a search that gave no answer; else empty
+ * @param drawing the position as text, for a terminal; a page draws it in its own way
  */
-public record Wording(String bug, String advice, List<String> facts, String detail) {
+public record Wording(
+    String bug, String advice, List<String> facts, String detail, String drawing) {
+  public Wording(String bug, String advice, List<String> facts, String detail) {
+    this(bug, advice, facts, detail, "");
+  }
+
+  public Wording and(String fact) {
+    return new Wording(
+        bug, advice, Stream.concat(facts.stream(), Stream.of(fact)).toList(), detail, drawing);
+  }
+
   public static Wording of(String symptom) {
     return new Wording("", "", List.of(symptom), "");
   }
@@ -33,6 +45,6 @@ public record Wording(String bug, String advice, List<String> facts, String deta
     StringBuilder text = new StringBuilder(headline()).append('\n');
     text.append(advice.isEmpty() ? "" : "What to change: " + advice + "\n");
     evidence().forEach(sentence -> text.append("- ").append(sentence).append('\n'));
-    return Text.printable(text + detail.indent(4));
+    return Text.printable(text + drawing.indent(4) + detail.indent(4));
   }
 }

@@ -10,14 +10,14 @@ public final class Shrinker {
   private final Trials trials;
   private Case best;
 
-  private Shrinker(Case original, Goal goal, Budget budget) {
-    trials = new Trials(original, goal, budget);
+  private Shrinker(Case original, Goal goal, Effort effort) {
+    trials = new Trials(original, goal, effort);
     best = original;
   }
 
   /** Returns the smallest case found that meets the goal, as the original must. */
-  public static Case shrink(Case original, Goal goal, Budget budget) {
-    Shrinker shrinker = new Shrinker(original, goal, budget);
+  public static Case shrink(Case original, Goal goal, Effort effort) {
+    Shrinker shrinker = new Shrinker(original, goal, effort);
     // One call from an empty table is the most convincing kind of case, so it stays one.
     Walk walk = new Walk(original.steps().size() > 1);
     for (Case start = original; start != null; start = walk.from(shrinker.best, shrinker.trials)) {
@@ -31,8 +31,8 @@ public final class Shrinker {
   /**
    * Shrinks by the passes alone. A walk meets mostly failing cases, too many where each is a hang.
    */
-  public static Case shrinkGreedily(Case original, Goal goal, Budget budget) {
-    Shrinker shrinker = new Shrinker(original, goal, budget);
+  public static Case shrinkGreedily(Case original, Goal goal, Effort effort) {
+    Shrinker shrinker = new Shrinker(original, goal, effort);
     shrinker.runPasses();
     return shrinker.best;
   }

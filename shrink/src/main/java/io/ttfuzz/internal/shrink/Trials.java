@@ -19,13 +19,13 @@ final class Trials {
   private long walkWorkLeft;
   private boolean renumber;
 
-  Trials(Case original, Goal goal, Budget budget) {
+  Trials(Case original, Goal goal, Effort effort) {
     this.goal = goal;
     rebuilder = new Rebuilder(original);
-    expired = budget.expired();
-    hurried = budget.hurried();
-    workLeft = budget.work();
-    walkWorkLeft = budget.walkWork();
+    expired = effort.expired();
+    hurried = effort.hurried();
+    workLeft = effort.work();
+    walkWorkLeft = effort.walkWork();
   }
 
   /** Charges a walk for one more try from a case, and tells whether it may have it. */

@@ -49,7 +49,7 @@ class ShrinkerTest {
   @Test
   void reachesTheCanonicalMinimum() {
     assertThat(
-            Shrinker.shrink(LARGE, Goal.of(ShrinkerTest::depthMatters), Budget.of(Budget.FULL))
+            Shrinker.shrink(LARGE, Goal.of(ShrinkerTest::depthMatters), Effort.of(Effort.FULL))
                 .toString())
         .isEqualTo("@ttfuzz 1\na 0 W b\nb 1 B\n@search a alpha=-inf beta=inf depth=1\n");
   }
@@ -67,7 +67,7 @@ class ShrinkerTest {
               assertThat(Values.largestMagnitude(candidate)).isLessThanOrEqualTo(100);
               return Steps.injections(candidate.steps()) > 0 && candidate.game().size() > 3;
             }),
-        Budget.of(Budget.FULL));
+        Effort.of(Effort.FULL));
     assertThat(offers.get()).isGreaterThan(1000);
   }
 
@@ -75,9 +75,9 @@ class ShrinkerTest {
   void keepsTheBestSoFarWhenTheBudgetEnds() {
     assertThat(
             Shrinker.shrink(
-                LARGE, Goal.of(ShrinkerTest::depthMatters), new Budget(Budget.FULL, () -> true)))
+                LARGE, Goal.of(ShrinkerTest::depthMatters), new Effort(Effort.FULL, () -> true)))
         .isEqualTo(LARGE);
-    Case partial = Shrinker.shrink(LARGE, Goal.of(ShrinkerTest::depthMatters), Budget.of(60));
+    Case partial = Shrinker.shrink(LARGE, Goal.of(ShrinkerTest::depthMatters), Effort.of(60));
     assertThat(partial).matches(ShrinkerTest::depthMatters);
     assertThat(new Size(partial).compareTo(new Size(LARGE))).isNegative();
     assertThat(partial.game().size()).isGreaterThan(2);
@@ -88,12 +88,12 @@ class ShrinkerTest {
     AtomicInteger offers = new AtomicInteger();
     Goal goal = Goal.of(candidate -> offers.incrementAndGet() > 0 && depthMatters(candidate));
     assertThat(
-            Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, 0, () -> false, () -> false))
+            Shrinker.shrink(LARGE, goal, new Effort(Effort.FULL, 0, () -> false, () -> false))
                 .game()
                 .size())
         .isEqualTo(2);
     int withoutWalks = offers.getAndSet(0);
-    Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
+    Shrinker.shrink(LARGE, goal, Effort.of(Effort.FULL));
     assertThat(offers.get()).isGreaterThan(withoutWalks + 100);
   }
 
@@ -104,7 +104,7 @@ class ShrinkerTest {
         Shrinker.shrink(
             single,
             Goal.of(candidate -> candidate.steps().size() > 1 || candidate.game().size() > 4),
-            Budget.of(Budget.FULL));
+            Effort.of(Effort.FULL));
     assertThat(result.steps()).hasSize(1);
     assertThat(result.game().size()).isEqualTo(5);
   }
@@ -120,7 +120,7 @@ class ShrinkerTest {
                     candidate.game().size() > 1
                         && candidate.game().moveCount(0) == 0
                         && candidate.game().moveCount(candidate.game().size() - 1) > 0),
-            Budget.of(Budget.FULL));
+            Effort.of(Effort.FULL));
     assertThat(result.game().size()).isEqualTo(2);
     assertThat(result.steps()).hasSize(1);
   }
@@ -179,7 +179,7 @@ class ShrinkerTest {
                 candidate.steps().get(0) instanceof Step.Call call
                     && call.stop() > 0
                     && call.stop() == candidate.game().moveCount(call.node()));
-    assertThat(Shrinker.shrinkGreedily(wide, stopsAtTheLastMove, Budget.of(Budget.FULL)).toString())
+    assertThat(Shrinker.shrinkGreedily(wide, stopsAtTheLastMove, Effort.of(Effort.FULL)).toString())
         .endsWith("stop=1\n");
   }
 
@@ -189,7 +189,7 @@ class ShrinkerTest {
         new Goal(
             candidate -> new Case(candidate.game(), List.of(new Step.Call(0, 0, 1, 3, 0))),
             any -> true);
-    assertThat(Shrinker.shrink(TACTICAL, deepOnly, Budget.of(Budget.FULL)))
+    assertThat(Shrinker.shrink(TACTICAL, deepOnly, Effort.of(Effort.FULL)))
         .hasToString("@ttfuzz 1\na 0 W\n@search a alpha=0 beta=1 depth=3\n");
   }
 
@@ -200,7 +200,7 @@ class ShrinkerTest {
                 holds.test(
                     Oracle.of(candidate.game()).expansions(),
                     (Step.Call) candidate.steps().get(0)));
-    return Shrinker.shrink(source, goal, Budget.of(Budget.FULL)).toString();
+    return Shrinker.shrink(source, goal, Effort.of(Effort.FULL)).toString();
   }
 
   @Test
@@ -213,10 +213,10 @@ class ShrinkerTest {
             candidate -> tries.incrementAndGet() > 0 && depthMatters(candidate),
             told::add);
     Case small =
-        Shrinker.shrink(LARGE, goal, new Budget(Budget.FULL, Budget.FULL, () -> true, () -> false));
+        Shrinker.shrink(LARGE, goal, new Effort(Effort.FULL, Effort.FULL, () -> true, () -> false));
     int hurried = tries.getAndSet(0);
     assertThat(told).endsWith(small);
-    Shrinker.shrink(LARGE, goal, Budget.of(Budget.FULL));
+    Shrinker.shrink(LARGE, goal, Effort.of(Effort.FULL));
     assertThat(tries.get()).isGreaterThan(hurried + 100);
   }
 }

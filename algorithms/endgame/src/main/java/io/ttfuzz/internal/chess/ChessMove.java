@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.chess;
 
+import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param promotion a kind of man, or {@link Men#NONE}
  */
-public record ChessMove(int from, int to, char promotion) {
+public record ChessMove(int from, int to, char promotion) implements Serializable {
   /** Returns null for a word that does not have the form of a move. */
   public static @Nullable ChessMove parse(String given) {
     String word = given.toLowerCase(Locale.ROOT);

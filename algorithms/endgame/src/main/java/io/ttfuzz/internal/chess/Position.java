@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.chess;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +11,9 @@ import org.jspecify.annotations.Nullable;
  * A position, immutable. It has all the rules, so that any pasted game can be checked. They are
  * ours and not a library's because tokens depend on the order of the moves.
  */
-public final class Position {
+public final class Position implements Serializable {
+  private static final long serialVersionUID = 1;
+
   static final int NO_SQUARE = -1;
 
   private final char[] board;

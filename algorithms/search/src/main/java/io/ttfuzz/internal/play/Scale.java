@@ -7,6 +7,7 @@ import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 
 /**
  * A search's own numbers, and how they translate to a case's.
@@ -16,7 +17,7 @@ import io.ttfuzz.internal.text.Text;
  *     has none
  * @param evals the largest eval that it can take; 0 if it does not say
  */
-public record Scale(int infinity, int mate, int evals) {
+public record Scale(int infinity, int mate, int evals) implements Serializable {
   public static final Scale OF_CASES = new Scale(INFINITY, 0, 0);
 
   /** How far evals reach for a search that has a scale of its own and does not say. */

@@ -10,9 +10,10 @@ import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
+import java.io.Serializable;
 
 /** What a search can take. A case is fitted to it. */
-public record Traits(Features features, Scale scale) {
+public record Traits(Features features, Scale scale) implements Serializable {
   public static final Traits PLAIN = new Traits(Features.NONE, Scale.OF_CASES);
 
   public Traits {

@@ -2,14 +2,24 @@ package io.ttfuzz.internal.core;
 
 import java.io.Serializable;
 
-/** What went wrong in a case of any kind. A campaign knows no more of it than this. */
+/**
+ * What one judge found wrong in a case. It carries that case and what the search did in it, so it
+ * can be saved and shown even if it never comes again.
+ */
 public interface Failure extends Serializable {
   Signature signature();
 
-  /**
-   * Returns how the name of its cause will start unless its bug is named, if that much is known
-   * already.
-   */
+  /** Returns its case as a file. */
+  String text();
+
+  CaseSize size();
+
+  /** Returns the part of the file that a finding's id stands for. */
+  default String canonicalText() {
+    return text();
+  }
+
+  /** Returns how its cause will start unless its bug is named, if that much is known already. */
   default String variety() {
     return "";
   }
@@ -17,5 +27,16 @@ public interface Failure extends Serializable {
   /** Tells whether it may turn out to have a cause, given without its search's name. */
   default boolean mayHave(String cause) {
     return cause.startsWith(variety());
+  }
+
+  /** Tells whether the search needs a new process after it. */
+  default boolean endsProcess() {
+    return signature().kind().isMisbehaviour();
+  }
+
+  /** Tells whether another failure is this one, as far as shrinking must keep it. */
+  default boolean isLike(Failure other) {
+    // A record's equals is slow until it is optimized, which takes longer than a shrink.
+    return signature().compareTo(other.signature()) == 0 && variety().equals(other.variety());
   }
 }

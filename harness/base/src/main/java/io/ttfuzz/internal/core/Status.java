@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.core;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.text.Text;
+import java.util.List;
 
 /**
  * How a file, a search or a run stands with its promise. Of several, the last in this order counts.
@@ -11,14 +11,10 @@ public enum Status {
   NOT_JUDGED,
   FAILED;
 
-  /** Says how a case stands, as at the top of its page. */
-  public String towards(Promise promise) {
-    String verb =
-        switch (this) {
-          case PASSED -> "Keeps";
-          case FAILED -> "Breaks";
-          case NOT_JUDGED -> "Says nothing of";
-        };
-    return verb + " the promise '" + Text.label(promise) + "'";
+  /** Judges the failures of a case in which something was judged. */
+  public static Status of(List<? extends Failure> failures, Promise promise) {
+    return failures.stream().allMatch(failure -> failure.signature().isExpectedUnder(promise))
+        ? PASSED
+        : FAILED;
   }
 }

@@ -1,9 +1,11 @@
 package io.ttfuzz.internal.core;
 
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Verdict;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -80,6 +82,15 @@ public final class Tally implements Serializable {
   public static void add(long[] totals, long[] counts) {
     for (int index = 0; index < totals.length; index++) {
       totals[index] += counts[index];
+    }
+  }
+
+  /** Counts what came of a case, whose calls are counted already. */
+  public void countCase(List<? extends Failure> found, boolean isJudged, Promise promise) {
+    if (!found.isEmpty()) {
+      countFailure(Status.of(found, promise) == Status.PASSED);
+    } else if (!isJudged) {
+      unjudgedCases++;
     }
   }
 }

@@ -2,35 +2,37 @@ package io.ttfuzz.internal.kind;
 
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Tally;
-import java.util.List;
+import java.io.Serializable;
 
 /**
- * The fuzzing loop of one {@link Target} in one worker. Searches go by their place in the arena.
+ * The fuzzing loop of one {@link Target} in one worker. Searches go by their place in the target.
  */
 public interface Runner extends AutoCloseable {
-  /** Hears of the cases that fail. */
-  @FunctionalInterface
-  interface Listener {
+  /** Takes the results of a block of cases. */
+  interface Results {
+    Tally tally(int search);
+
     /**
      * Notes a failure.
      *
+     * @param token prints as the token of its case. Most failures are only counted, and never ask
      * @param alone whether it is to be picked apart from the others, as one call from an empty
      *     table
      * @param died whether it cost the search its process
      */
-    void failed(int subject, Failure symptom, boolean alone, boolean died);
+    void failed(int search, Serializable token, Failure failure, boolean alone, boolean died);
   }
 
   /** Runs one case through all searches. Ordinals rise, and those up to {@code to} follow next. */
-  void run(long ordinal, long to, Listener listener);
+  void run(long ordinal, long to, Results results);
+
+  /** Hands over the counts that it has kept to itself during a block. */
+  default void endBlock(Results results) {}
 
   /** Returns the time that this thread has spent so far on work that is done only once. */
   default long nanosPreparing() {
     return 0;
   }
-
-  /** Hands over each search's counts so far, and starts new ones. */
-  List<Tally> takeTallies();
 
   @Override
   void close();

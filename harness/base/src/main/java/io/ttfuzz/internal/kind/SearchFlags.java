@@ -1,15 +1,10 @@
 package io.ttfuzz.internal.kind;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Subject;
-import io.ttfuzz.internal.text.ShellWords;
-import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,40 +24,18 @@ public record SearchFlags(
     @Nullable UsersClass usersClass) {
   /** What {@code --class} names. Its type decides which kind of case it plays. */
   public record UsersClass(String name, String classpath, boolean isOwnGame)
-      implements Serializable {}
+      implements Serializable {
+    public List<String> flags() {
+      return List.of("--class", name, "--classpath", classpath);
+    }
+  }
 
-  public static final Duration CALL_TIMEOUT = Duration.ofSeconds(2);
   public static final String ENGINE_NAME = "engine";
 
-  public String nameOr(String usual) {
-    return Objects.requireNonNullElse(name, usual);
-  }
-
-  public Promise promiseOr(Promise usual) {
-    return Objects.requireNonNullElse(promise, usual);
-  }
-
-  /**
-   * Returns the shell line that runs ttfuzz with some words, and with the flags by which a search
-   * differs from the usual.
-   */
-  public static String shellLine(
-      List<String> start,
-      Subject search,
-      String usualName,
-      Promise usualPromise,
-      Duration callTimeout) {
-    List<String> words = new ArrayList<>(Invocation.portableWords());
-    words.addAll(start);
-    if (!search.name().equals(usualName)) {
-      words.addAll(List.of("--name", search.name()));
-    }
-    if (search.promise() != usualPromise) {
-      words.addAll(List.of("--promise", Text.label(search.promise())));
-    }
-    if (!callTimeout.equals(CALL_TIMEOUT)) {
-      words.addAll(List.of("--call-timeout", callTimeout.toMillis() + "ms"));
-    }
-    return ShellWords.join(words);
+  /** Returns a search of the user's, from what it would be without these flags. */
+  public Subject usersSearch(
+      String usualName, Promise usualPromise, String extension, List<String> words) {
+    return new Subject(usualName, usualPromise, false, extension, words)
+        .with(name, promise, callTimeout);
   }
 }

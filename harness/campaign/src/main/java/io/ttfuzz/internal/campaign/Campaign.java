@@ -5,7 +5,6 @@ import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Settings;
 import io.ttfuzz.internal.campaign.triage.Backlog;
-import io.ttfuzz.internal.campaign.triage.FuzzFailure;
 import io.ttfuzz.internal.campaign.triage.Recheck;
 import io.ttfuzz.internal.campaign.triage.Triage;
 import io.ttfuzz.internal.campaign.workers.Block;
@@ -29,7 +28,6 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +44,7 @@ public final class Campaign {
   private final Plan plan;
   private final Settings settings;
   private final boolean stopsAtNewFinding;
+  private final Drivers drivers;
   private final Totals totals;
   private final Triage triage;
   private final Backlog backlog;
@@ -60,19 +59,15 @@ public final class Campaign {
   private final RunRecord record;
   private volatile boolean over;
 
-  Campaign(
-      Plan asked,
-      Settings settings,
-      Drivers investigators,
-      Function<FuzzFailure, Triage.Suspect> suspects) {
+  private Campaign(Plan asked, Settings settings, Drivers drivers) {
+    this.drivers = drivers;
     this.settings = settings;
-    triage = new Triage(asked, settings);
-    recheck = new Recheck(asked.targets(), settings, investigators, triage, notes);
+    triage = new Triage(asked, settings, drivers);
+    recheck = new Recheck(asked.targets(), settings, drivers, triage, notes);
     plan = settings.known().isEmpty() ? asked : asked.acceptingFindings();
     stopsAtNewFinding = asked.failFast();
-    backlog = new Backlog(plan, suspects, triage, settings.interruption());
+    backlog = new Backlog(plan, triage, settings.interruption());
     totals = new Totals(plan, backlog);
-    notes.addAll(investigators.warnings());
     record = RunRecord.begin(settings.arguments(), summary());
   }
 
@@ -80,18 +75,17 @@ public final class Campaign {
   public static Summary run(
       Plan plan, Settings settings, Scheduler scheduler, Consumer<Progress> listener)
       throws InterruptedException {
-    try (Drivers investigators = settings.start(plan)) {
-      return new Campaign(
-              plan,
-              settings,
-              investigators,
-              lead -> investigators.suspect(plan.seed().longValue(), lead))
-          .run(scheduler, listener);
+    try (Drivers drivers = new Drivers()) {
+      return new Campaign(plan, settings, drivers).run(scheduler, listener);
     }
   }
 
   public Plan plan() {
     return plan;
+  }
+
+  Drivers drivers() {
+    return drivers;
   }
 
   public boolean isOver() {
@@ -124,7 +118,7 @@ public final class Campaign {
     }
     if (shrinking.tryLock()) {
       try {
-        shrinkLeads();
+        shrinkWaiting();
       } finally {
         shrinking.unlock();
       }
@@ -137,18 +131,20 @@ public final class Campaign {
     over = true;
   }
 
-  Summary run(Scheduler scheduler, Consumer<Progress> listener) throws InterruptedException {
+  private Summary run(Scheduler scheduler, Consumer<Progress> listener)
+      throws InterruptedException {
 
     try {
       clock.execute(guarded(() -> settings.folder().save(record)));
       repeat(250, () -> listener.accept(progress()));
       repeat(CHECKPOINT_MILLIS, this::checkpoint);
+      notes.addAll(drivers.start(plan.targets()).warnings());
       recheck.run(record);
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
       }
       totals.flush();
-      shrinkLeads();
+      shrinkWaiting();
     } catch (RuntimeException e) {
       abort(e);
     } finally {
@@ -215,7 +211,7 @@ public final class Campaign {
     };
   }
 
-  private void shrinkLeads() {
+  private void shrinkWaiting() {
     while (backlog.workOnNext(nanos.get())) {
       if (mustStopAtItsFindings()) {
         over = true;

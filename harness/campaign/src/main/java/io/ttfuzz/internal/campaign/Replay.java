@@ -1,13 +1,15 @@
 package io.ttfuzz.internal.campaign;
 
-import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Settings;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.campaign.triage.FuzzFailure;
-import io.ttfuzz.internal.campaign.triage.Triage;
 import io.ttfuzz.internal.campaign.workers.Block;
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.summary.Summary;
@@ -18,48 +20,39 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A campaign of one case, which is given and not generated. */
-public final class Replay {
+public record Replay(String token, @Nullable Path stored) implements Scheduler {
   private static final int SEED_DIGITS = 16;
 
-  private Replay() {}
-
-  /** Runs a token's case on an arena's searches, from its stored file if there is one. */
-  public static Summary run(String token, Target target, @Nullable Path stored, Settings settings)
-      throws InterruptedException {
+  /** Runs the token's case on a target's searches, from its stored file if there is one. */
+  public Summary run(Target target, Settings settings) throws InterruptedException {
     // Every token ends in its seed.
     BigInteger seed = new BigInteger(token.substring(token.length() - SEED_DIGITS), 16);
     Plan plan = new Plan(new Targets(List.of(target)), seed, 1, null, Shard.WHOLE, false, false);
-    try (Drivers investigators = settings.start(plan)) {
-      List<Specimen> specimens = new ArrayList<>();
-      Scheduler once =
-          campaign -> {
-            Investigator only = investigators.of(target.extension());
-            specimens.addAll(stored == null ? only.generate(token) : only.reread(stored, token));
-            campaign.submit(play(specimens), 1);
-          };
-      return new Campaign(
-              plan,
-              settings,
-              investigators,
-              lead -> new Triage.Suspect(specimens.get(lead.subject()), token, lead.symptom()))
-          .run(once, progress -> {});
-    }
+    return Campaign.run(plan, settings, this, progress -> {});
   }
 
-  private static Block play(List<Specimen> specimens) {
+  @Override
+  public void run(Campaign campaign) {
     long start = System.nanoTime();
     List<Tally> tallies = new ArrayList<>();
-    List<FuzzFailure> leads = new ArrayList<>();
-    for (Specimen specimen : specimens) {
-      Specimen.Result result = specimen.run();
-      result
-          .outcome()
-          .symptoms()
-          .forEach(symptom -> leads.add(new FuzzFailure(0, tallies.size(), symptom, false)));
-      tallies.add(result.tally());
+    List<FuzzFailure> failures = new ArrayList<>();
+    for (Subject subject : campaign.plan().targets().subjects()) {
+      Tally tally = new Tally();
+      tallies.add(tally);
+      play(campaign.drivers().of(subject), tally)
+          .forEach(failure -> failures.add(new FuzzFailure(0, subject, token, failure, false)));
     }
-    boolean anyDied =
-        leads.stream().anyMatch(lead -> lead.symptom().signature().kind().isMisbehaviour());
-    return new Block(0, 1, tallies, leads, System.nanoTime() - start, anyDied ? 1 : 0);
+    boolean anyDied = failures.stream().anyMatch(each -> each.signature().kind().isMisbehaviour());
+    campaign.submit(
+        new Block(0, 1, tallies, failures, System.nanoTime() - start, anyDied ? 1 : 0), 1);
+  }
+
+  private List<? extends Failure> play(Driver<?, ?> driver, Tally tally) {
+    if (stored == null) {
+      return driver.tester().fuzz(token, tally);
+    }
+    Outcome<?> outcome = driver.run(driver.reread(stored, token));
+    outcome.count(driver.subject().promise(), tally);
+    return outcome.failures();
   }
 }

@@ -1,26 +1,31 @@
 package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Tester;
+import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.CaseKind;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
+import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Wording;
-import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -29,7 +34,7 @@ import java.util.stream.Stream;
  * A kind of case that is no game. A case is some words, and the search fails on each word that
  * starts with one of its bugs. That word alone is the minimal case, and the bug is its cause.
  */
-public final class WordTarget implements Target, Investigator {
+public final class WordTarget implements Target, Tester<String, WordTarget.Wrong> {
   private static final long serialVersionUID = 1;
 
   public String name = "words";
@@ -40,8 +45,9 @@ public final class WordTarget implements Target, Investigator {
   public String unjudged = "";
   public String gapInMinimal = "";
   public String gapInOriginal = "";
-  public boolean remote = true;
+  public boolean builtIn;
   public boolean flaky;
+  public boolean isOutOfTime;
   public boolean namesBugs;
   public int injections;
   public int roughNodes = 9;
@@ -63,37 +69,30 @@ public final class WordTarget implements Target, Investigator {
     }
   }
 
-  private record Wrong(Signature signature) implements Failure {}
-
-  @Override
-  public List<Subject> subjects() {
-    return List.of(new Subject(name, promise, remote));
+  public record Wrong(String text, Signature signature, CaseSize size) implements Failure {
+    public Wrong(String text, Signature signature) {
+      this(text, signature, new CaseSize(9, 9, 0, "long"));
+    }
   }
 
   @Override
-  public String extension() {
-    return new Format().extension();
+  public Subject subject() {
+    return new Subject(name, promise, builtIn, ".words", List.of());
+  }
+
+  @Override
+  public List<Subject> subjects() {
+    return List.of(subject());
   }
 
   @Override
   public Runner runner(CaseSeeds seeds) {
     return new Runner() {
-      private Tally tally = new Tally();
-
       @Override
-      public void run(long ordinal, long to, Listener listener) {
-        Specimen.Result result = new Words(cases.apply(seeds.seed(ordinal))).run();
-        tally.add(result.tally());
-        if (result.outcome() instanceof Outcome.Failed) {
-          listener.failed(0, new Wrong(signature), false, false);
-        }
-      }
-
-      @Override
-      public List<Tally> takeTallies() {
-        List<Tally> taken = List.of(tally);
-        tally = new Tally();
-        return taken;
+      public void run(long ordinal, long to, Results results) {
+        String token = HexFormat.of().toHexDigits(seeds.seed(ordinal));
+        fuzz(token, results.tally(0))
+            .forEach(wrong -> results.failed(0, token, wrong, false, false));
       }
 
       @Override
@@ -102,118 +101,137 @@ public final class WordTarget implements Target, Investigator {
   }
 
   @Override
-  public Investigator investigator() {
+  public WordTarget tester(int search) {
     return this;
   }
 
   @Override
-  public String token(int subject, long seed) {
-    return HexFormat.of().toHexDigits(seed);
+  public String read(Path file, Consumer<String> notes) {
+    return new Format().canonical(file);
   }
 
   @Override
-  public List<Specimen> generate(String token) {
-    return List.of(new Words(cases.apply(HexFormat.fromHexDigitsToLong(token))));
+  public Outcome<Wrong> run(String text) {
+    List<Wrong> failures =
+        failingWord(text).map(word -> new Wrong(text, signature)).stream().toList();
+    if (!failures.isEmpty()) {
+      whileRunning.run();
+    }
+    return new Ran(
+        text,
+        failures,
+        unjudged.isEmpty() ? List.of() : List.of(unjudged),
+        gapInMinimal,
+        gapInOriginal);
   }
 
   @Override
-  public List<Specimen> read(Path file, Consumer<String> notes) {
-    return List.of(new Words(new Format().canonical(file)));
+  public List<Wrong> fuzz(String token, Tally tally) {
+    Outcome<Wrong> outcome = run(cases.apply(HexFormat.fromHexDigitsToLong(token)));
+    outcome.count(promise, tally);
+    return outcome.failures();
+  }
+
+  @Override
+  public Optional<Wrong> rerun(Wrong failure) {
+    return Optional.of(failure).filter(any -> !flaky);
+  }
+
+  @Override
+  public void restart() {}
+
+  @Override
+  public int mostTrials(Wrong failure) {
+    return 1;
+  }
+
+  @Override
+  public Wrong shrink(Wrong failure, Trials<Wrong> trials) {
+    if (trials.isRough()) {
+      return new Wrong(
+          failure.text(), failure.signature(), new CaseSize(roughNodes, 1, injections, "long"));
+    }
+    Wrong small =
+        new Wrong(
+            failingWord(failure.text()).orElseThrow(),
+            failure.signature(),
+            new CaseSize(minimalNodes, 1, injections, "short"));
+    trials.watcher().reached(small);
+    whileShrinking.run();
+    return small;
+  }
+
+  @Override
+  public Finding explain(Wrong failure, Repeat repeat, Budget budget) {
+    return new Finding(
+        failure,
+        isOutOfTime ? Repeat.UNCONFIRMED : repeat,
+        cause(failure),
+        Wording.of(failure.text() + " has the bug " + cause(failure)),
+        failure.size(),
+        Finding.BlamedStore.NONE,
+        Map.of(),
+        model -> Map.of(ReportFiles.PAGE, failure.text()));
+  }
+
+  @Override
+  public Optional<String> namedCause(Wrong failure, Budget budget) {
+    return namesBugs ? Optional.of(cause(failure)) : Optional.empty();
   }
 
   @Override
   public void close() {}
 
-  private final class Words implements Specimen {
-    private final String text;
+  private String cause(Wrong failure) {
+    return bugs.stream()
+        .filter(failingWord(failure.text()).orElseThrow()::startsWith)
+        .findFirst()
+        .orElseThrow();
+  }
 
-    Words(String text) {
-      this.text = text;
+  private Optional<String> failingWord(String text) {
+    return Stream.of(text.split(" "))
+        .filter(word -> !word.equals(mended) && bugs.stream().anyMatch(word::startsWith))
+        .findFirst();
+  }
+
+  private record Ran(
+      String text,
+      List<Wrong> failures,
+      List<String> unjudged,
+      String gapInMinimal,
+      String gapInOriginal)
+      implements Outcome<Wrong> {
+    @Override
+    public int callCount() {
+      return 1;
     }
 
     @Override
-    public Subject subject() {
-      return subjects().get(0);
+    public void count(Promise promise, Tally tally) {
+      whyNotJudged().ifPresent(tally::countUnjudgedCall);
+      tally.countCase(failures, whyNotJudged().isEmpty(), promise);
     }
 
     @Override
-    public Result run() {
-      Tally tally = new Tally();
-      List<Wrong> symptoms = failingWord().map(word -> new Wrong(signature)).stream().toList();
-      if (!symptoms.isEmpty()) {
-        whileRunning.run();
-        tally.countFailure(signature.isExpectedUnder(promise));
-      } else if (!unjudged.isEmpty()) {
-        tally.countUnjudgedCall(unjudged);
-        tally.unjudgedCases++;
-      }
-      return new Result(
-          Outcome.of(symptoms, tally),
-          tally,
-          (finding, isMinimal) ->
-              Optional.of(isMinimal ? gapInMinimal : gapInOriginal).filter(gap -> !gap.isEmpty()));
+    public Optional<String> gap(Earlier finding) {
+      return Optional.of(finding.isMinimal() ? gapInMinimal : gapInOriginal)
+          .filter(gap -> !gap.isEmpty());
     }
 
     @Override
-    public Dossier unshrunk(Failure seen, String token) {
-      return Dossier.unshrunk(
-          seen,
-          extension(),
-          text,
-          text,
-          new Dossier.Extent(9, 9, 0, "long"),
-          "ttfuzz replay " + token);
-    }
-
-    @Override
-    public Optional<String> namedCause(Failure seen) {
-      return namesBugs ? Optional.of(cause()) : Optional.empty();
-    }
-
-    @Override
-    public Guess guess(Failure seen, BooleanSupplier cancelled) {
-      return new Guess(cause(), new Dossier.Extent(roughNodes, 1, injections, "long"));
-    }
-
-    private String cause() {
-      return bugs.stream()
-          .filter(failingWord().orElseThrow()::startsWith)
-          .findFirst()
-          .orElseThrow();
-    }
-
-    @Override
-    public Dossier minimize(Failure seen, String token, Shrinking shrinking) {
-      shrinking.reached(new Dossier.Extent(1, 1, 0, "short"), text);
-      whileShrinking.run();
-      String word = failingWord().orElseThrow();
-      return new Dossier(
-          signature,
-          flaky,
-          word,
-          word,
-          new Dossier.Extent(minimalNodes, 1, injections, "short"),
-          cause(),
-          FindingRecord.BlamedStore.NONE,
-          Wording.of(word),
-          "ttfuzz replay " + token,
-          () -> Map.of("minimal.words", word, "original.words", text, "report.html", word));
-    }
-
-    @Override
-    public Checked check(Consumer<String> notes) {
+    public List<Call> calls() {
       throw new AssertionError("no campaign checks a file");
     }
 
     @Override
-    public Drawn report(String file) {
-      throw new AssertionError("no campaign draws a file");
+    public CaseSize size() {
+      throw new AssertionError("no campaign draws a case that passes");
     }
 
-    private Optional<String> failingWord() {
-      return Stream.of(text.split(" "))
-          .filter(word -> !word.equals(mended) && bugs.stream().anyMatch(word::startsWith))
-          .findFirst();
+    @Override
+    public Map<String, String> render(Map<String, Object> model) {
+      throw new AssertionError("no campaign draws a case that passes");
     }
   }
 }

@@ -1,10 +1,9 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;
@@ -52,10 +51,11 @@ final class CheckCommand implements Callable<Integer> {
         paths.stream()
             .flatMap(path -> CaseFolders.under(path, targets.extensions()).stream())
             .toList();
-    try (Drivers investigators = new Drivers(targets)) {
-      investigators.warnings().forEach(warning -> console.err().println("warning: " + warning));
+    try (Drivers drivers = new Drivers()) {
+      drivers.start(targets);
+      drivers.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Status> statuses =
-          files.stream().flatMap(file -> check(file, investigators).stream()).toList();
+          files.stream().flatMap(file -> check(file, drivers).stream()).toList();
       int refused = files.size() - statuses.size();
       if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
         console.out().println(closing(statuses, refused));
@@ -80,13 +80,14 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Returns nothing for a bad file, which does not keep the others from being checked. */
-  private Optional<Status> check(Path file, Drivers investigators) {
+  private Optional<Status> check(Path file, Drivers drivers) {
     try {
       searches.requirePlayerOf(file.toString());
-      List<Specimen> specimens = investigators.of(file.toString()).read(file, console::error);
+      List<Driver<?, ?>> players = drivers.of(file);
+      Driver.Loaded loaded = players.get(0).read(file, console::error);
       List<Status> statuses =
-          specimens.stream().flatMap(specimen -> check(file, specimen).stream()).toList();
-      return statuses.size() < specimens.size()
+          players.stream().flatMap(driver -> check(file, driver, loaded).stream()).toList();
+      return statuses.size() < players.size()
           ? Optional.empty()
           : Optional.of(Collections.max(statuses));
     } catch (BadInputException e) {
@@ -95,12 +96,15 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<Status> check(Path file, Specimen specimen) {
-    String name = specimen.subject().name();
+  private Optional<Status> check(Path file, Driver<?, ?> driver, Driver.Loaded loaded) {
+    String name = driver.subject().name();
     try {
-      Checked checked =
-          specimen.check(note -> console.error(file + ": note: " + name + " " + note));
-      console.out().print(json ? checked.json(file.toString()) : checked.text(file.toString()));
+      Checked checked = Checked.of(file, driver, loaded);
+      checked
+          .outcome()
+          .notes()
+          .forEach(note -> console.error(file + ": note: " + name + " " + note));
+      console.out().print(json ? checked.json() : checked.text());
       console.out().flush();
       return Optional.of(checked.status());
     } catch (LimitException e) {

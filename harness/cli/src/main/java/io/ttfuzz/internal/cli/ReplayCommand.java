@@ -69,7 +69,8 @@ final class ReplayCommand implements Callable<Integer> {
     Settings settings = output.open(requireNonNull(spec), console, Inventory.empty(), Set.of());
     return output.conclude(
         console,
-        Replay.run(token, target, isFinding ? FindingFolder.originalIn(folder) : null, settings));
+        new Replay(token, isFinding ? FindingFolder.originalIn(folder) : null)
+            .run(target, settings));
   }
 
   private static FindingRecord read(Path folder) {

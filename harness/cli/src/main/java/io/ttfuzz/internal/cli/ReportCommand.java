@@ -1,7 +1,9 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.plan.Drivers;
+import io.ttfuzz.internal.core.Page;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.trees.render.TreeReport;
@@ -40,20 +42,24 @@ final class ReportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     searches.requirePlayerOf(file.toString());
-    Specimen.Drawn report;
-    try (Drivers investigators = new Drivers(searches.single())) {
-      report =
-          investigators
-              .of(file.toString())
-              .read(file, console::error)
-              .get(0)
-              .report(file.toString());
+    Checked checked;
+    Map<String, String> files;
+    try (Drivers drivers = new Drivers()) {
+      Driver<?, ?> driver = drivers.start(searches.single()).of(file).get(0);
+      checked = Checked.of(file, driver, driver.read(file, console::error));
+      Subject subject = driver.subject();
+      Page page =
+          new Page(
+              subject,
+              "report" + subject.extension(),
+              checked.outcome().text(),
+              subject.shellLine("check", file.toString()));
+      files = checked.finding() == null ? page.of(checked.outcome()) : page.of(checked.finding());
     }
-    Map<String, String> files = report.files();
     write(files);
     console.out().print(files.get(ReportFiles.EXPLANATION));
     console.out().println("Report: " + folder.resolve(ReportFiles.PAGE));
-    return Console.exitCode(report.status());
+    return Console.exitCode(checked.status());
   }
 
   private void write(Map<String, String> files) {

@@ -67,7 +67,7 @@ final class SearchOptions {
       paramLabel = "TIME",
       converter = Converters.ToDuration.class,
       description = "How long your code may take for an answer (default: 2s).")
-  Duration callTimeout = SearchFlags.CALL_TIMEOUT;
+  Duration callTimeout = Subject.CALL_TIMEOUT;
 
   @Spec
   void addFlagsOfKinds(CommandSpec own) {
@@ -128,7 +128,10 @@ final class SearchOptions {
     Targets targets =
         new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
     List<String> ownNames =
-        targets.subjects().stream().filter(Subject::remote).map(Subject::name).toList();
+        targets.subjects().stream()
+            .filter(subject -> !subject.builtIn())
+            .map(Subject::name)
+            .toList();
     if (name != null && ownNames.size() != 1) {
       throw new BadInputException("--name needs exactly one search of your own");
     } else if (name != null && !NodeNames.isOneWord(name)) {

@@ -1,10 +1,9 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.plan.Drivers;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,25 +30,24 @@ final class ShrinkCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     searches.requirePlayerOf(file.toString());
-    try (Drivers investigators = new Drivers(searches.single())) {
-      Specimen specimen = investigators.of(file.toString()).read(file, console::error).get(0);
-      Subject subject = specimen.subject();
-      Outcome outcome = specimen.run().outcome();
-      if (outcome.symptoms().isEmpty()) {
+    try (Drivers drivers = new Drivers()) {
+      Driver<?, ?> driver = drivers.start(searches.single()).of(file).get(0);
+      Outcome<?> outcome = driver.run(driver.read(file, console::error));
+      if (outcome.failures().isEmpty()) {
         String why =
-            outcome instanceof Outcome.NotJudged unjudged
-                ? " was not judged, since " + unjudged.reason()
-                : " does not fail on it";
+            outcome
+                .whyNotJudged()
+                .map(reason -> " was not judged, since " + reason)
+                .orElse(" does not fail on it");
         throw new BadInputException(
-            file + ": " + subject.name() + why + ", so there is nothing to shrink");
+            file + ": " + driver.subject().name() + why + ", so there is nothing to shrink");
       }
       console.interruption().promiseToWindDown(Duration.ofMinutes(1));
-      Dossier dossier =
-          specimen.minimize(
-              outcome.symptoms().get(0), file.toString(), console.interruption()::isRequested);
-      console.out().print(dossier.minimal());
-      console.err().print(dossier.explanation().text());
-      return Console.exitCode(outcome.under(subject.promise()));
+      Finding finding =
+          driver.minimize(outcome.failures().get(0), console.interruption()::isRequested);
+      console.out().print(finding.failure().text());
+      console.err().print(finding.wording().text());
+      return Console.exitCode(outcome.under(driver.subject().promise()));
     }
   }
 }

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One shell-safe word that rebuilds one case, such as {@code g2-omdq-s-n16-c3-00c0ffee00c0ffee}.
  */
-public record Token(Family family, long seed) {
+public record Token(Family family, long seed) implements Serializable {
   private static final Pattern FORM =
       Pattern.compile(
           "g(?<version>[12])(?:-(?<letters>[a-rt-z]{1,9}))?(?:-(?<small>s)|-e(?<evals>[1-9][0-9]{0,8}))?"

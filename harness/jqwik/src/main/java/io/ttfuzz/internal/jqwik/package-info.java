@@ -1,4 +1,4 @@
-/** Adapts the generator and the shrinker to jqwik. Not API. */
+/** Adapts the generator, the shrinker and the driver to jqwik and JUnit. Not API. */
 @NullMarked
 package io.ttfuzz.internal.jqwik;
 

@@ -1,13 +1,13 @@
 package io.ttfuzz.internal.diagnose;
 
 import io.ttfuzz.game.Case;
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.survey.Experiments;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /** Explains the failures of one search. What it learns of the search, it learns once. */
 public final class Diagnosis {
@@ -19,21 +19,15 @@ public final class Diagnosis {
     experiments = new Experiments(examiner);
   }
 
-  public Examiner examiner() {
-    return examiner;
-  }
-
-  void stopWhen(BooleanSupplier cancelled) {
-    experiments.stopWhen(cancelled);
-  }
-
-  public Explanation explain(Evidence evidence) {
+  public Explanation explain(Evidence evidence, Budget budget) {
+    experiments.spendFrom(budget);
     note(evidence);
     return new Explainer(evidence, experiments).explain();
   }
 
   /** Returns the bug by which a case fails, if a few runs can tell. The case need not be shrunk. */
-  public Optional<Bug> bugOf(Case source) {
+  public Optional<Bug> bugOf(Case source, Budget budget) {
+    experiments.spendFrom(budget);
     Evidence evidence = examiner.evidenceAlone(source);
     Violation violation = evidence.violation();
     note(evidence);

@@ -3,7 +3,6 @@ package io.ttfuzz.internal.diagnose;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.evidence.Claim;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Violation;
@@ -37,17 +36,12 @@ final class Explainer {
   Explanation explain() {
     Violation violation = evidence.violation();
     if (violation == null) {
-      argument.facts.add(
-          evidence.outcome() instanceof Outcome.NotJudged unjudged
-              ? new Fact.NotJudged(unjudged.reason())
-              : Fact.Caveat.NOTHING_FAILS);
+
       return argument.conclude("", false);
     }
     findBug(violation);
     argument.facts.add(0, new Fact.Symptom(violation));
-    if (evidence.flaky()) {
-      argument.facts.add(Fact.Caveat.FLAKY);
-    }
+
     boolean isExamined = experiments != null && !(violation instanceof Violation.NoAnswer);
     String group =
         isExamined

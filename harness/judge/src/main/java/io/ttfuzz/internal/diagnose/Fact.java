@@ -89,14 +89,9 @@ public sealed interface Fact {
     HIDDEN_TABLE,
     STORES_WERE_RIGHT,
     NOT_DIAGNOSED,
-    FLAKY,
     RECORDING_CUT_SHORT,
     ONLY_BRACKETED,
     NO_BUG_NAMED,
-    MAY_BE_OF_A_NAMED_BUG,
-    NOTHING_FAILS
+    MAY_BE_OF_A_NAMED_BUG
   }
-
-  /** No call of the case says anything about the promise. */
-  record NotJudged(String reason) implements Fact {}
 }

@@ -3,10 +3,8 @@ package io.ttfuzz.internal.evidence;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,16 +32,6 @@ public record Evidence(
   /** Tells whether the search runs out of sight, on a table of its own. */
   public boolean ownsTable() {
     return features.has(Feature.OWN_TABLE);
-  }
-
-  public Outcome outcome() {
-    return Outcome.of(
-        Stream.ofNullable(violation).toList(),
-        recording.calls().size(),
-        recording.calls().stream()
-            .flatMap(
-                call -> Stream.ofNullable(Unjudged.ofCall(promise, features, call.interrupted())))
-            .toList());
   }
 
   /** Returns the step that the report is about: the failing call, or else the last one. */

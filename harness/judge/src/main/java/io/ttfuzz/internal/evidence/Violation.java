@@ -3,17 +3,19 @@ package io.ttfuzz.internal.evidence;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The worst thing that a search did in a case. */
-public sealed interface Violation extends Failure {
+public sealed interface Violation extends Serializable {
+  Signature signature();
+
   /** Returns the index of the failing call among the case's steps. */
   int step();
 

@@ -37,7 +37,7 @@ public final class Examiner implements AutoCloseable {
   private final Judge judge;
 
   /** What happened in one case. */
-  public record Played(@Nullable Violation violation, Recording recording) {}
+  public record Played(@Nullable Violation violation, Recording recording, Tally tally) {}
 
   /**
    * Takes over a search.
@@ -76,11 +76,6 @@ public final class Examiner implements AutoCloseable {
     return judge.judge(player, load(source));
   }
 
-  /** Hands over the counts of the cases that {@link #failure} has run. */
-  public Tally takeTally() {
-    return judge.takeTally();
-  }
-
   /** Runs a case, and records its calls but not what happens inside them. */
   public Played outcome(Case source) {
     return record(player, source, false);
@@ -103,7 +98,7 @@ public final class Examiner implements AutoCloseable {
       for (FlatCase source : loaded) {
         RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), true);
         oracle.load(FlatGame.frozenCopy(meant.get(all.size())));
-        all.add(new Played(recorder.judge(player, source), recorder.recording()));
+        all.add(recorder.play(player, source));
         if (all.get(all.size() - 1).violation() instanceof Violation.NoAnswer) {
           break;
         }
@@ -136,17 +131,13 @@ public final class Examiner implements AutoCloseable {
         false);
   }
 
-  /** Records a failure that was just seen, which is flaky if it does not come again. */
-  public Evidence explain(Case source, Violation seen) {
+  /** Records a violation that was seen before. It is flaky if it is known to be, or stays away. */
+  public Evidence explain(Case source, Violation seen, boolean isFlaky) {
     Played again = record(player, source, true);
     boolean repeats =
         again.violation() != null && again.violation().signature().equals(seen.signature());
-    return evidence(source, repeats ? again.violation() : seen, again.recording(), !repeats);
-  }
-
-  /** Keeps a failure that was seen once, with the recording of a run that may not show it. */
-  public Evidence flakyEvidence(Case source, Violation seen) {
-    return evidence(source, seen, record(player, source, true).recording(), true);
+    return evidence(
+        source, repeats ? again.violation() : seen, again.recording(), isFlaky || !repeats);
   }
 
   /** Tells whether the search goes without some of the case's changes to the table. */
@@ -187,8 +178,7 @@ public final class Examiner implements AutoCloseable {
 
   private Played record(Player runner, Case source, boolean looksInside) {
     RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), looksInside);
-    Violation violation = recorder.judge(runner, load(source));
-    return new Played(violation, recorder.recording());
+    return recorder.play(runner, load(source));
   }
 
   private FlatCase load(Case source) {

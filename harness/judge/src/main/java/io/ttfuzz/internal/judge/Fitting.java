@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fitting {
   /** Stands in for a step that the search cannot take, so that the others keep their numbers. */
-  static final Step NEVER = new Step.Evict(0, INFINITY);
+  public static final Step NEVER = new Step.Evict(0, INFINITY);
 
   private final Case source;
   private final Traits traits;

@@ -4,8 +4,11 @@ import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.evidence.Recorder;
 import io.ttfuzz.internal.evidence.Recording;
+import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Entries;
+import io.ttfuzz.internal.play.Player;
 import java.util.Arrays;
 
 /** A judge that also records. Cases are run again for this, so that fuzzing records nothing. */
@@ -21,6 +24,11 @@ final class RecordingJudge extends Judge {
 
   Recording recording() {
     return recorder.recording();
+  }
+
+  Examiner.Played play(Player player, FlatCase source) {
+    Violation violation = judge(player, source);
+    return new Examiner.Played(violation, recording(), takeTally());
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.survey;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
@@ -10,7 +11,6 @@ import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,8 +42,8 @@ public final class Experiments {
     survey = new Survey(trial);
   }
 
-  public void stopWhen(BooleanSupplier cancelled) {
-    trial.stopWhen(cancelled);
+  public void spendFrom(Budget budget) {
+    trial.spendFrom(budget);
   }
 
   public Survey survey() {

@@ -38,12 +38,13 @@ final class Question<T> {
     }
     T found;
     try {
-      found = trial.withinBudget(asking);
+      found = trial.isTooSlowToSurvey ? ifInconclusive : asking.ask();
     } catch (Trial.InconclusiveException e) {
       found = ifInconclusive;
     }
     // The next to ask may have the time that this one lacked.
-    answer = trial.isCancelled() ? null : found;
+    answer = trial.budget().isOver() ? null : found;
+    trial.isTooSlowToSurvey |= trial.budget().isOutOfTime();
     return found;
   }
 }

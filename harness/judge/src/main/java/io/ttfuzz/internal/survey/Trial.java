@@ -3,6 +3,8 @@ package io.ttfuzz.internal.survey;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.evidence.Action;
 import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Violation;
@@ -15,11 +17,9 @@ import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.shrink.Variants;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,40 +35,28 @@ final class Trial {
     private static final long serialVersionUID = 1;
   }
 
-  /**
-   * Runs are counted so that answers repeat. The clock only ends the survey of a very slow search.
-   */
-  private static final Duration SURVEY_TIME = Duration.ofSeconds(30);
-
   /** So many cases go to a search together, which spares it the wait for each. */
   private static final int BATCH = 10;
 
   private final Examiner examiner;
   private boolean reportedHit;
-  private BooleanSupplier cancelled = () -> false;
-  private boolean isSurveying;
-  private long nanosLeft = SURVEY_TIME.toNanos();
+
+  /** Whether the clock has ended a survey. Asking on would make every failure wait as long. */
+  boolean isTooSlowToSurvey;
+
+  /** That of the failure which is being named. */
+  private Budget budget = new Budget(0, () -> 0, Watcher.PATIENT);
 
   Trial(Examiner examiner) {
     this.examiner = examiner;
   }
 
-  void stopWhen(BooleanSupplier isCancelled) {
-    cancelled = isCancelled;
+  void spendFrom(Budget other) {
+    budget = other;
   }
 
-  boolean isCancelled() {
-    return cancelled.getAsBoolean();
-  }
-
-  <T> T withinBudget(Question.Asking<T> asking) throws InconclusiveException {
-    boolean wasSurveying = isSurveying;
-    isSurveying = true;
-    try {
-      return asking.ask();
-    } finally {
-      isSurveying = wasSurveying;
-    }
+  Budget budget() {
+    return budget;
   }
 
   Traits traits() {
@@ -147,10 +135,10 @@ final class Trial {
   }
 
   private List<Run> runAll(List<Case> variants) throws InconclusiveException {
-    if (isCancelled() || (isSurveying && nanosLeft <= 0)) {
+    if (!budget.allows(variants.size())) {
       throw new InconclusiveException();
     }
-    long start = System.nanoTime();
+
     try {
       List<Run> runs = new ArrayList<>();
       for (Examiner.Played played :
@@ -165,8 +153,6 @@ final class Trial {
       return runs;
     } catch (LimitException outOfRange) {
       throw new InconclusiveException();
-    } finally {
-      nanosLeft -= isSurveying ? System.nanoTime() - start : 0;
     }
   }
 

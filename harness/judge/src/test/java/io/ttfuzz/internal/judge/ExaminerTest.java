@@ -125,17 +125,18 @@ class ExaminerTest {
     assertThat(outcome.violation())
         .isInstanceOfSatisfying(
             Violation.Stored.class, stored -> assertThat(stored.node()).isOne());
-    assertThat(examiner.violation(parse("@search a depth=1\n@search b depth=0")).signature())
+    Examiner.Played longer = examiner.outcome(parse("@search a depth=1\n@search b depth=0"));
+    assertThat(longer.violation().signature())
         .isEqualTo(new Signature(FailureKind.VALUE, Verdict.UNSOUND));
-    assertThat(examiner.takeTally().entryVerdicts).containsExactly(0, 0, 0, 2);
-    assertThat(examiner.takeTally().failures).isZero();
+    assertThat(longer.tally().entryVerdicts).containsExactly(0, 0, 0, 2);
+    assertThat(longer.tally().failures).isOne();
   }
 
   @Test
   void underMatesOtherEntriesAreNotCounted() {
     Examiner examiner = examiner(Promise.MATES, new Storing(100));
     assertThat(examiner.violation(parse(""))).isNull();
-    assertThat(examiner.takeTally().entryVerdicts).containsOnly(0);
+    assertThat(examiner.outcome(parse("")).tally().entryVerdicts).containsOnly(0);
   }
 
   @Test
@@ -186,12 +187,12 @@ class ExaminerTest {
     Examiner wrong = examiner(Promise.WITNESS, new Own(9));
     Violation seen = wrong.violation(source);
     Violation earlier = new Violation.Value(0, seen.call(), 10, Verdict.UNSOUND);
-    assertThat(wrong.explain(source, earlier))
+    assertThat(wrong.explain(source, earlier, false))
         .returns(false, Evidence::flaky)
         .returns(seen, Evidence::violation);
-    assertThat(wrong.flakyEvidence(source, seen).flaky()).isTrue();
+    assertThat(wrong.explain(source, seen, true).flaky()).isTrue();
     for (Search other : List.of(new Own(4), new Storing(100))) {
-      assertThat(examiner(Promise.WITNESS, other).explain(source, seen))
+      assertThat(examiner(Promise.WITNESS, other).explain(source, seen, false))
           .returns(true, Evidence::flaky)
           .returns(seen, Evidence::violation);
     }

@@ -132,8 +132,10 @@ class JudgeTest {
   @Test
   void aBadMoveCountsInTheVerdictOfItsCall() {
     Examiner examiner = examiner(Promise.WITNESS, new Scripted(997, 2, List.of(), true));
-    examiner.violation(CaseFile.parse(GAME + "@search a\n@search a alpha=M3\n@search a beta=0"));
-    Tally tally = examiner.takeTally();
+    Tally tally =
+        examiner
+            .outcome(CaseFile.parse(GAME + "@search a\n@search a alpha=M3\n@search a beta=0"))
+            .tally();
     assertThat(tally.callVerdicts).containsExactly(1, 0, 0, 2);
     assertThat(tally.moveVerdicts).containsExactly(0, 0, 0, 2);
     assertThat(tally.failures).isOne();
@@ -143,8 +145,10 @@ class JudgeTest {
   @Test
   void underMatesOnlyCallsThatClaimOneAreCounted() {
     Examiner examiner = examiner(Promise.MATES, new Scripted(997, 0, List.of(), true));
-    assertThat(examiner.violation(CaseFile.parse(GAME + "@search a\n@search a alpha=M3"))).isNull();
-    assertThat(examiner.takeTally().callVerdicts).containsExactly(1, 0, 0, 0);
+    Examiner.Played played =
+        examiner.outcome(CaseFile.parse(GAME + "@search a\n@search a alpha=M3"));
+    assertThat(played.violation()).isNull();
+    assertThat(played.tally().callVerdicts).containsExactly(1, 0, 0, 0);
   }
 
   private static Examiner examiner(Promise promise, Scripted search) {

@@ -34,25 +34,30 @@ public final class OwnGameKind implements KindOptions {
   @Override
   public Optional<Target> target(SearchFlags flags) {
     SearchFlags.UsersClass named = flags.usersClass();
-    AdapterSource source;
-    if (named != null && named.isOwnGame()) {
-      if (command != null) {
-        throw new BadInputException("give either --game or a --class that is an OwnGame");
-      }
-      source = new AdapterSource(named.name(), named.classpath());
-    } else if (command != null) {
-      source = new AdapterSource(command, null);
-    } else {
-      return Optional.empty();
+    if (named != null && named.isOwnGame() && command != null) {
+      throw new BadInputException("give either --game or a --class that is an OwnGame");
+    } else if (named != null && named.isOwnGame()) {
+      return Optional.of(
+          target(flags, named.name(), named.flags(), named.name(), named.classpath()));
     }
-    Promise promise = flags.promiseOr(Promise.WITNESS);
-    Fuzzer.requireJudgeable(promise);
-    return Optional.of(
-        new OwnGameTarget(
-            new Subject(flags.nameOr(source.usualName()), promise, true),
-            source,
-            flags.callTimeout(),
-            new PlayToken(flags.nodes(), flags.calls(), 0)));
+    return Optional.ofNullable(command)
+        .map(line -> target(flags, "game", List.of("--game", line), line, null));
+  }
+
+  private static Target target(
+      SearchFlags flags,
+      String name,
+      List<String> words,
+      String adapter,
+      @Nullable String classpath) {
+    Subject subject = flags.usersSearch(name, Promise.WITNESS, Play.EXTENSION, words);
+    Fuzzer.requireJudgeable(subject.promise());
+    return new OwnGameTarget(
+        subject,
+        adapter,
+        classpath,
+        flags.callTimeout(),
+        new PlayToken(flags.nodes(), flags.calls(), 0));
   }
 
   @Override

@@ -1,43 +1,40 @@
 package io.ttfuzz.internal.owngame;
 
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
-import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.ProcessWire;
-import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.process.Launch;
+import io.ttfuzz.internal.remote.GameHost;
+import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's game, and the adapter that plays it.
  *
+ * @param adapter how the user named it: a command, or a class
+ * @param classpath where that class is; null for a command
  * @param family a token with the run's settings
  */
-record OwnGameTarget(Subject subject, AdapterSource source, Duration callTimeout, PlayToken family)
+record OwnGameTarget(
+    Subject subject,
+    String adapter,
+    @Nullable String classpath,
+    Duration callTimeout,
+    PlayToken family)
     implements Target {
   @Override
   public List<Subject> subjects() {
     return List.of(subject);
-  }
-
-  @Override
-  public String extension() {
-    return Play.EXTENSION;
-  }
-
-  @Override
-  public long seedOf(long campaignSeed, long index) {
-    return PlayToken.seedOf(campaignSeed, index);
   }
 
   @Override
@@ -47,33 +44,35 @@ record OwnGameTarget(Subject subject, AdapterSource source, Duration callTimeout
 
   @Override
   public Runner runner(CaseSeeds seeds) {
-    return new OwnGameRunner(this, seeds);
+    Adapter running = open();
+    Fuzzer fuzzer = new Fuzzer(running);
+    return new Runner() {
+      @Override
+      public void run(long ordinal, long to, Results results) {
+        PlayToken token =
+            family.withSeed(PlayToken.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
+        for (PlayFailure failure : fuzzer.run(token, subject.promise(), results.tally(0))) {
+          results.failed(0, token, failure, false, failure.flaw().kind().isMisbehaviour());
+        }
+      }
+
+      @Override
+      public void close() {
+        running.close();
+      }
+    };
   }
 
   @Override
-  public Investigator investigator() {
-    return new OwnGameInvestigator(this, open());
+  public PlayTester tester(int search) {
+    return new PlayTester(subject, open());
   }
 
-  Adapter open() {
-    List<String> command = source.command();
-    return new Adapter(
-        () ->
-            new ProcessWire(
-                new Launch(
-                    "the adapter " + Text.quote(source.target()),
-                    command,
-                    Path.of(""),
-                    callTimeout)));
-  }
-
-  /** Returns the shell line that runs a command of ttfuzz on this adapter. */
-  String shellLine(String verb, String argument) {
-    return SearchFlags.shellLine(
-        Stream.concat(Stream.of(verb, argument), source.flags().stream()).toList(),
-        subject,
-        source.usualName(),
-        Promise.WITNESS,
-        callTimeout);
+  private Adapter open() {
+    List<String> command =
+        classpath == null ? ShellWords.split(adapter) : GameHost.command(adapter, classpath);
+    Launch launch =
+        new Launch("the adapter " + Text.quote(adapter), command, Path.of(""), callTimeout);
+    return new Adapter(() -> new ProcessWire(launch));
   }
 }

@@ -1,189 +1,110 @@
 package io.ttfuzz.internal.owngame;
 
-import static java.util.Objects.requireNonNull;
-
-import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Shrinking;
-import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.core.Failure;
-import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Tester;
+import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.inquiry.CallShrinker;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.KeyShrinker;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
-import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
-import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
-import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.report.CheckedSteps;
+import io.ttfuzz.internal.owngame.inquiry.PlayResult;
 import io.ttfuzz.internal.owngame.report.PlayReport;
 import io.ttfuzz.internal.owngame.report.PlaySentences;
-import io.ttfuzz.internal.owngame.rules.Abilities;
-import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.store.FindingFolder;
-import io.ttfuzz.internal.summary.FindingRecord;
-import io.ttfuzz.internal.text.Text;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One case, put to an adapter. A token's moves are known only once the rules have been asked, so a
- * fault brings its own.
- *
- * @param given the case of a file, or null for that of the token
+ * Puts single cases to an adapter. They have two judges: of its search, and of its key and undo.
  */
-record PlayTester(OwnGameTarget target, Adapter adapter, PlayToken token, @Nullable Play given)
-    implements Specimen {
+public record PlayTester(Subject subject, Adapter adapter) implements Tester<Play, PlayFailure> {
+  private static final int TRIALS_FOR_ANSWER = 5000;
+
+  /** Most of these are illegal lines, but the others may each explore thousands of positions. */
+  private static final int TRIALS_FOR_KEY = 600;
+
+  /** That is two or three hangs, which each take the whole timeout. */
+  private static final int TRIALS_FOR_SILENCE = 200;
+
   @Override
-  public Subject subject() {
-    return target.subject();
+  public Play read(Path file, Consumer<String> notes) {
+    return PlayReader.read(file, notes);
   }
 
   @Override
-  public Result run() {
-    Tally tally = new Tally();
-    if (given == null) {
-      return new Result(
-          Outcome.of(new Fuzzer(adapter).run(token, subject().promise(), tally), tally),
-          tally,
-          (evidence, isMinimal) -> Optional.empty());
-    }
-    PlayOutcome outcome = PlayOutcome.of(adapter, given);
-    outcome.rulings().stream()
-        .filter(ruling -> ruling.answer() instanceof Answer.Found)
-        .forEach(ruling -> tally.callVerdicts[ruling.verdict().ordinal()]++);
-    outcome.unjudged().forEach(tally::countUnjudgedCall);
-    tally.unjudgedCases = outcome.outcome() instanceof Outcome.NotJudged ? 1 : 0;
-    if (!outcome.failures().isEmpty()) {
-      tally.countFailure(outcome.outcome().under(subject().promise()) == Status.PASSED);
-    }
-    return new Result(
-        outcome.outcome(),
-        tally,
-        (evidence, isMinimal) ->
-            outcome.unjudged().stream().findFirst().or(() -> gap(evidence, outcome)));
-  }
-
-  /** Returns what the adapter no longer gives, and a finding needs. */
-  private Optional<String> gap(FindingRecord evidence, PlayOutcome outcome) {
-    Abilities abilities = adapter.rules().abilities();
-    if (evidence.signature().kind() == FailureKind.MOVE) {
-      return Optional.of("the search gave no move")
-          .filter(
-              any ->
-                  outcome.rulings().stream()
-                      .noneMatch(
-                          ruling ->
-                              ruling.answer() instanceof Answer.Found found
-                                  && found.move() != null));
-    } else if (evidence.cause().contains(":" + Text.label(Flaw.UNDO_CHANGES_POSITION))) {
-      return Optional.of("the adapter has no undo").filter(any -> !abilities.undoes());
-    } else if (evidence.signature().kind() == FailureKind.KEY) {
-      boolean needsFreshKey = outcome.play().audited().size() == 1;
-      return Optional.of(needsFreshKey ? "the adapter has no fresh key" : "the adapter has no key")
-          .filter(any -> !(needsFreshKey ? abilities.hasFreshKey() : abilities.hasKey()));
-    }
-    return Optional.empty();
+  public Outcome<PlayFailure> run(Play play) {
+    return new PlayOutcome(PlayResult.of(adapter, play), adapter.rules().abilities());
   }
 
   @Override
-  public Dossier unshrunk(Failure seen, String replayed) {
-    Play play = ((PlayFailure) seen).play();
-    return Dossier.unshrunk(
-        seen,
-        Play.EXTENSION,
-        play.toString(),
-        play.toString(),
-        new Dossier.Extent(play.steps(), play.steps(), 0, PlayReport.size(play)),
-        target.shellLine("replay", replayed));
+  public List<PlayFailure> fuzz(String token, Tally tally) {
+    return new Fuzzer(adapter).run(PlayToken.parse(token), subject.promise(), tally);
   }
 
   @Override
-  public Optional<String> namedCause(Failure seen) {
-    return seen instanceof PlayFailure.OfKey failure
-        ? Optional.of(failure.cause())
-        : Optional.empty();
+  public Optional<PlayFailure> rerun(PlayFailure failure) {
+    return run(failure.play()).failures().stream().filter(failure::isLike).findFirst();
   }
 
   @Override
-  public Guess guess(Failure seen, BooleanSupplier cancelled) {
-    PlayEvidence evidence =
-        new PlayMinimizer(adapter, (PlayFailure) seen, cancelled).minimizeRoughly();
-    return new Guess(evidence.cause(), extent(evidence));
+  public void restart() {
+    adapter.rules().close();
   }
 
   @Override
-  public Dossier minimize(Failure seen, String replayed, Shrinking shrinking) {
-    PlayEvidence evidence =
-        new PlayMinimizer(adapter, (PlayFailure) seen, shrinking::isCancelled).minimize();
-    Play minimal = requireNonNull(evidence.failure()).play();
-    String command = target.shellLine("replay", replayed);
-    return new Dossier(
-        seen.signature(),
-        evidence.isFlaky(),
-        minimal.toString(),
-        minimal.toString(),
-        extent(evidence),
-        evidence.cause(),
-        FindingRecord.BlamedStore.NONE,
-        new PlaySentences(evidence).wording(),
-        command,
-        () -> {
-          Map<String, String> files =
-              new TreeMap<>(
-                  new PlayReport(evidence, subject())
-                      .files(FindingFolder.MINIMAL + Play.EXTENSION, minimal, command));
-          files.put(
-              FindingFolder.ORIGINAL + Play.EXTENSION, ((PlayFailure) seen).play().toString());
-          return files;
-        });
+  public int mostTrials(PlayFailure failure) {
+    return failure instanceof PlayFailure.OfKey
+        ? TRIALS_FOR_KEY
+        : failure.endsProcess() ? TRIALS_FOR_SILENCE : TRIALS_FOR_ANSWER;
   }
 
   @Override
-  public Checked check(Consumer<String> notes) {
-    PlayEvidence evidence = PlayEvidence.of(adapter, requireNonNull(given));
-    PlayFailure failure = evidence.failure();
-    Map<String, Object> ofFailure = new LinkedHashMap<>();
-    if (failure != null) {
-      ofFailure.put("cause", evidence.cause());
-    }
+  public PlayFailure shrink(PlayFailure failure, Trials<PlayFailure> trials) {
+    return failure instanceof PlayFailure.OfKey ofKey
+        ? KeyShrinker.shrink(adapter, ofKey, trials)
+        : CallShrinker.shrink(adapter, failure, trials);
+  }
+
+  @Override
+  public Finding explain(PlayFailure failure, Repeat repeat, Budget budget) {
+    PlayEvidence evidence = PlayEvidence.of(adapter, failure, repeat, budget);
+    Map<String, Object> fields = new LinkedHashMap<>();
     if (failure instanceof PlayFailure.OfSearch) {
-      ofFailure.put("step", evidence.rulings().size());
-      ofFailure.put("failsAlone", evidence.alone() == PlayEvidence.Alone.FAILS);
+      fields.put("step", failure.play().steps());
+      fields.put("failsAlone", evidence.alone() == Alone.FAILS);
     }
-    return new Checked(
-        subject(),
-        CheckedSteps.of(evidence.outcome()),
-        evidence.outcome().failures(),
-        ofFailure,
-        () -> new PlaySentences(evidence).wording().text());
+    return new Finding(
+        failure,
+        repeat,
+        evidence.cause(),
+        new PlaySentences(evidence).wording(),
+        evidence.result().size(),
+        Finding.BlamedStore.NONE,
+        fields,
+        new PlayReport(evidence.result()));
   }
 
   @Override
-  public Drawn report(String file) {
-    PlayEvidence evidence = PlayEvidence.of(adapter, requireNonNull(given));
-    return new Drawn(
-        new PlayReport(evidence, subject())
-            .files("report" + Play.EXTENSION, given, target.shellLine("check", file)),
-        evidence.outcome().outcome().under(subject().promise()));
+  public Optional<String> namedCause(PlayFailure failure, Budget budget) {
+    return failure instanceof PlayFailure.OfKey ? Optional.of(failure.cause()) : Optional.empty();
   }
 
-  private static Dossier.Extent extent(PlayEvidence evidence) {
-    return new Dossier.Extent(
-        evidence.positions(),
-        requireNonNull(evidence.failure()).play().steps(),
-        0,
-        PlayReport.size(evidence));
+  @Override
+  public void close() {
+    adapter.close();
   }
 }

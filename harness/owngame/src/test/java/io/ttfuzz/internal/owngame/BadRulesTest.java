@@ -3,7 +3,6 @@ package io.ttfuzz.internal.owngame;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnGame;
@@ -177,8 +176,7 @@ class BadRulesTest {
 
   @Test
   void nothingIsJudgedWhereACycleCanFollow() {
-    assertThat(Runs.check(Runs.adapter(new Heap("cycles")), "search depth 1").outcome().outcome())
-        .isEqualTo(
-            new Outcome.NotJudged("more than 10,000 positions, or a cycle, can follow its calls"));
+    assertThat(Runs.run(Runs.adapter(new Heap("cycles")), "search depth 1").whyNotJudged())
+        .contains("more than 10,000 positions, or a cycle, can follow its calls");
   }
 }

@@ -3,10 +3,11 @@ package io.ttfuzz.internal.owngame;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.core.FailureKind;
-import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
@@ -108,17 +109,12 @@ class KeyTest {
       connect half-the-board 16-bits | a search can tell apart         | far too often
       """)
   void aPartThatIsMissingIsToldFromChance(String words, String bug, String proof) {
-    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.KEY);
-    assertThat(evidence.cause()).isEqualTo("one-key-two-positions");
-    assertThat(evidence.isFlaky()).isFalse();
-    assertThat(Runs.text(evidence)).contains(bug, proof);
-    assertThat(
-            Runs.check(
-                    PlantedGame.adapter(words.split(" ", -1)[0]),
-                    evidence.failure().play().toString())
-                .outcome()
-                .outcome())
-        .isInstanceOf(Outcome.Passed.class);
+    Finding finding = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.KEY);
+    assertThat(finding.cause()).isEqualTo("one-key-two-positions");
+    assertThat(finding.repeat()).isEqualTo(Repeat.STEADY);
+    assertThat(Runs.text(finding)).contains(bug, proof);
+    assertThat(Runs.status(PlantedGame.adapter(words.split(" ", -1)[0]), finding.failure().text()))
+        .isEqualTo(Status.PASSED);
   }
 
   @Test
@@ -133,8 +129,7 @@ class KeyTest {
   @Test
   void mirrorImagesPassAndPositionsThatDifferOnlyFurtherDownDoNot() {
     String file = "key after 0 4\nkey after 2 4";
-    assertThat(Runs.check(PlantedGame.adapter("noughts mirrors"), file).outcome().outcome())
-        .isInstanceOf(Outcome.Passed.class);
+    assertThat(Runs.status(PlantedGame.adapter("noughts mirrors"), file)).isEqualTo(Status.PASSED);
     PlantedGame byEval =
         new PlantedGame("noughts") {
           @Override
@@ -158,19 +153,15 @@ class KeyTest {
       """)
   void aKeyThatIsKeptUpWronglyIsShrunkToItsMove(
       String failure, String cause, int moves, String sentence) {
-    PlayEvidence evidence =
-        Runs.firstFinding(Runs.adapter(new Incremental(failure)), FailureKind.KEY);
-    assertThat(evidence.cause()).isEqualTo(cause);
-    assertThat(evidence.failure().play().audited())
+    Finding finding = Runs.firstFinding(Runs.adapter(new Incremental(failure)), FailureKind.KEY);
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(Runs.play(finding).audited())
         .singleElement()
         .extracting(Moves::count)
         .isEqualTo(moves);
-    assertThat(Runs.text(evidence)).contains(sentence);
-    assertThat(
-            Runs.check(Runs.adapter(new Incremental("")), evidence.failure().play().toString())
-                .outcome()
-                .outcome())
-        .isInstanceOf(Outcome.Passed.class);
+    assertThat(Runs.text(finding)).contains(sentence);
+    assertThat(Runs.status(Runs.adapter(new Incremental("")), finding.failure().text()))
+        .isEqualTo(Status.PASSED);
   }
 
   @Test
@@ -240,9 +231,9 @@ class KeyTest {
             return toy.text() + lastMoves.get(toy);
           }
         };
-    PlayEvidence evidence = Runs.firstFinding(Runs.adapter(game), FailureKind.KEY);
-    assertThat(Runs.text(evidence))
+    Finding finding = Runs.firstFinding(Runs.adapter(game), FailureKind.KEY);
+    assertThat(Runs.text(finding))
         .startsWith("Two lines lead to one position, and give it different keys.");
-    assertThat(evidence.failure().play().audited()).hasSize(2);
+    assertThat(Runs.play(finding).audited()).hasSize(2);
   }
 }

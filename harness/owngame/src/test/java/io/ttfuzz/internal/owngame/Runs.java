@@ -2,19 +2,25 @@ package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
-import io.ttfuzz.internal.owngame.inquiry.PlayMinimizer;
-import io.ttfuzz.internal.owngame.report.PlaySentences;
 import io.ttfuzz.internal.owngame.rules.Wire;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
+import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,21 +45,41 @@ final class Runs {
                     .stream());
   }
 
-  static PlayEvidence firstFinding(Adapter adapter, FailureKind kind) {
+  static Finding firstFinding(Adapter adapter, FailureKind kind) {
     PlayFailure failure =
         failures(adapter, 20, new Tally())
             .filter(each -> each.signature().equals(new Signature(kind, Verdict.UNSOUND)))
             .findFirst()
             .orElseThrow();
-    return new PlayMinimizer(adapter, failure, () -> false).minimize();
+    return driver(adapter, () -> 0).minimize(failure, Watcher.PATIENT);
   }
 
-  static PlayEvidence check(Adapter adapter, String file) {
-    return PlayEvidence.of(adapter, PlayReader.parse("a.play", file));
+  static Driver<Play, PlayFailure> driver(Adapter adapter, LongSupplier clock) {
+    return new Driver<>(
+        new PlayTester(
+            new Subject("game", Promise.WITNESS, false, Play.EXTENSION, List.of()), adapter),
+        clock);
   }
 
-  static String text(PlayEvidence evidence) {
-    return new PlaySentences(evidence).wording().text();
+  static Outcome<PlayFailure> run(Adapter adapter, String file) {
+    return driver(adapter, () -> 0).tester().run(PlayReader.parse("a.play", file));
+  }
+
+  static Status status(Adapter adapter, String file) {
+    return run(adapter, file).under(Promise.WITNESS);
+  }
+
+  /** Explains a file that fails. */
+  static Finding check(Adapter adapter, String file) {
+    return driver(adapter, () -> 0).examine(run(adapter, file).failures().get(0), Watcher.PATIENT);
+  }
+
+  static Play play(Finding finding) {
+    return ((PlayFailure) finding.failure()).play();
+  }
+
+  static String text(Finding finding) {
+    return finding.wording().text();
   }
 
   static Adapter adapter(OwnGame<?, ?> game) {

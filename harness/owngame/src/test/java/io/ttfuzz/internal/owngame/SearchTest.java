@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
-import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.referee.Ranks;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
@@ -58,27 +59,27 @@ class SearchTest {
     "noughts no-such-move, MOVE, illegal-move, 1"
   })
   void aFaultIsShrunkAndGetsNoAdvice(String words, FailureKind kind, String cause, int calls) {
-    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), kind);
-    assertThat(evidence.cause()).isEqualTo(cause);
-    assertThat(evidence.isFlaky()).isFalse();
-    assertThat(evidence.failure().play().calls()).hasSize(calls);
-    assertThat(evidence.positions()).isLessThan(80);
-    assertThat(Runs.text(evidence))
+    Finding finding = Runs.firstFinding(PlantedGame.adapter(words), kind);
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(finding.repeat()).isEqualTo(Repeat.STEADY);
+    assertThat(Runs.play(finding).calls()).hasSize(calls);
+    assertThat(finding.size().nodes()).isLessThan(80);
+    assertThat(Runs.text(finding))
         .doesNotContain("What to change")
         .contains(calls == 1 ? "The table was empty" : "It fails on what call 1 left behind");
-    String file = evidence.failure().play().toString();
+    String file = finding.failure().text();
     assertThat(Runs.check(PlantedGame.adapter(words), file).cause()).isEqualTo(cause);
-    assertThat(Runs.check(PlantedGame.adapter(words.split(" ", -1)[0]), file).outcome().outcome())
-        .isInstanceOf(Outcome.Passed.class);
+    assertThat(Runs.status(PlantedGame.adapter(words.split(" ", -1)[0]), file))
+        .isEqualTo(Status.PASSED);
   }
 
   @Test
   void aSearchThatShufflesItsMovesStillGetsASmallCase() {
-    PlayEvidence evidence =
+    Finding finding =
         Runs.firstFinding(
             PlantedGame.adapter("connect fail-high-exact shuffles"), FailureKind.VALUE);
-    assertThat(evidence.failure().play().calls()).hasSize(2);
-    assertThat(evidence.alone()).isEqualTo(PlayEvidence.Alone.PASSES);
+    assertThat(Runs.play(finding).calls()).hasSize(2);
+    assertThat(Runs.text(finding)).contains("On an empty table the call passes");
   }
 
   @ParameterizedTest
@@ -94,9 +95,9 @@ class SearchTest {
       noughts quick-wins                  | wins-scored-otherwise | the word 'win N'
       """)
   void numbersThatAreMeantOtherwiseAreCalledThat(String words, String cause, String advice) {
-    PlayEvidence evidence = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.VALUE);
-    assertThat(evidence.cause()).isEqualTo(cause);
-    assertThat(Runs.text(evidence)).contains(advice);
+    Finding finding = Runs.firstFinding(PlantedGame.adapter(words), FailureKind.VALUE);
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(Runs.text(finding)).contains(advice);
   }
 
   @Test
@@ -138,13 +139,13 @@ class SearchTest {
             return super.search(toy, depth + 0 / (3 - depth));
           }
         };
-    PlayEvidence evidence = Runs.firstFinding(Runs.adapter(game), FailureKind.CRASH);
-    assertThat(evidence.cause()).isEqualTo("arithmeticexception");
-    assertThat(evidence.failure().play().calls())
+    Finding finding = Runs.firstFinding(Runs.adapter(game), FailureKind.CRASH);
+    assertThat(finding.cause()).isEqualTo("arithmeticexception");
+    assertThat(Runs.play(finding).calls())
         .singleElement()
         .extracting(Play.Call::depth)
         .isEqualTo(3);
-    assertThat(Runs.text(evidence)).contains("/ by zero", "SearchTest");
+    assertThat(Runs.text(finding)).contains("/ by zero", "SearchTest");
   }
 
   @ParameterizedTest
@@ -159,9 +160,10 @@ class SearchTest {
       noughts | key after 1                    | one position has no other
       """)
   void aCaseThatCannotBeJudgedDoesNotPass(String words, String file, String reason) {
-    assertThat(Runs.check(PlantedGame.adapter(words), file).outcome().outcome())
-        .isInstanceOfSatisfying(
-            Outcome.NotJudged.class, unjudged -> assertThat(unjudged.reason()).startsWith(reason));
+    assertThat(Runs.run(PlantedGame.adapter(words), file).whyNotJudged())
+        .get()
+        .asString()
+        .startsWith(reason);
   }
 
   @Test

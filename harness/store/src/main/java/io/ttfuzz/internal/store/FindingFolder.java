@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.store;
 
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.kind.CaseKind;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.summary.FindingRecord;

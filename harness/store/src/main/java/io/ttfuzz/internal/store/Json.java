@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
@@ -30,7 +31,7 @@ public final class Json {
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
           .withConfigOverride(
-              FindingRecord.BlamedStore.class,
+              Finding.BlamedStore.class,
               override ->
                   override.setIncludeAsProperty(
                       JsonInclude.Value.construct(
@@ -41,7 +42,7 @@ public final class Json {
   static final class NoBlame {
     @Override
     public boolean equals(@Nullable Object value) {
-      return value instanceof NoBlame || FindingRecord.BlamedStore.NONE.equals(value);
+      return value instanceof NoBlame || Finding.BlamedStore.NONE.equals(value);
     }
 
     @Override

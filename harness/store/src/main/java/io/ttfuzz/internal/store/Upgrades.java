@@ -2,6 +2,8 @@ package io.ttfuzz.internal.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
@@ -50,8 +52,12 @@ final class Upgrades {
       fields.putIfAbsent(
           "size",
           fields.textNode(
-              FindingRecord.sizeOfGame(
-                  fields.path("nodes").asInt(), fields.path("steps").asInt())));
+              Text.count(fields.path("nodes").asInt(), "node")
+                  + ", "
+                  + Text.count(fields.path("steps").asInt(), "step")));
+      fields.putIfAbsent(
+          "unconfirmed",
+          fields.booleanNode(fields.path("cause").asText().endsWith(Finding.UNSHRUNK)));
       fields.putIfAbsent("status", fields.textNode(FindingRecord.OPEN));
       fields.putIfAbsent("regression", fields.booleanNode(false));
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));

@@ -60,7 +60,7 @@ public record CauseSummary(
   }
 
   public String standing() {
-    return smallest.standing() + (smallest.flaky() ? ", flaky" : "");
+    return smallest.standingAndRepeat();
   }
 
   /** Says how many of its findings are new or regressed, such as "2 new", or nothing. */

@@ -3,9 +3,15 @@ package io.ttfuzz.internal.summary;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.core.Invocation;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.store.OutputFolder;
+import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.util.Collections;
@@ -18,8 +24,10 @@ import java.util.Locale;
  *
  * @param dir its folder, relative to the output folder
  * @param cause what the findings of one bug share: the search's name, a colon and a short name
- * @param blame the store that is to blame, or {@link BlamedStore#NONE}
+ * @param blame the store that is to blame, or {@link Finding.BlamedStore#NONE}
  * @param accepted whether the user has listed it as known
+ * @param flaky whether its case has passed when it ran again
+ * @param unconfirmed whether there has been no time yet to find that out
  * @param status {@link #OPEN} or {@link #FIXED}, by the latest evidence
  * @param regression whether it is open again after it was fixed
  * @param since when it got that status
@@ -40,10 +48,11 @@ public record FindingRecord(
     String kind,
     String verdict,
     String cause,
-    BlamedStore blame,
+    Finding.BlamedStore blame,
     boolean expected,
     boolean accepted,
     boolean flaky,
+    boolean unconfirmed,
     String status,
     boolean regression,
     String since,
@@ -63,21 +72,13 @@ public record FindingRecord(
   public static final String OPEN = "open";
   public static final String FIXED = "fixed";
 
-  /** How the cause ends of a finding whose run ended before it was shrunk. */
-  public static final String UNSHRUNK = "-unshrunk";
-
-  /** A store, by the number of its step from 1 and the name of its node. */
-  public record BlamedStore(int step, String node) {
-    public static final BlamedStore NONE = new BlamedStore(0, "");
-  }
-
   /** What needs attention first, then what is most convincing. */
   static final Comparator<FindingRecord> MOST_TELLING_FIRST =
       Comparator.comparing((FindingRecord finding) -> !finding.failsTheRun())
           .thenComparing(FindingRecord::isFixed)
           .thenComparing(finding -> !finding.regression())
           .thenComparing(FindingRecord::expected)
-          .thenComparing(FindingRecord::flaky)
+          .thenComparing(FindingRecord::repeat)
           .thenComparing(finding -> finding.advice().isEmpty())
           .thenComparing(finding -> finding.injections() > 0);
 
@@ -88,6 +89,46 @@ public record FindingRecord(
           .thenComparingInt(FindingRecord::nodes)
           .thenComparingInt(FindingRecord::steps)
           .thenComparing(FindingRecord::id);
+
+  /** Describes a finding that has just been made, under a cause's full name. */
+  public static FindingRecord of(Subject subject, String token, Finding finding, String cause) {
+    Signature signature = finding.failure().signature();
+    String id = FindingId.of(subject.name(), signature, finding.failure().canonicalText());
+    String now = RunRecord.now();
+    return new FindingRecord(
+        Summary.FORMAT,
+        id,
+        OutputFolder.dirOf(id),
+        subject.name(),
+        Text.label(subject.promise()),
+        Text.label(signature.kind()),
+        Text.label(signature.verdict()),
+        cause,
+        finding.blame(),
+        signature.isExpectedUnder(subject.promise()),
+        false,
+        finding.repeat() == Repeat.FLAKY,
+        finding.repeat() == Repeat.UNCONFIRMED,
+        OPEN,
+        false,
+        now,
+        "",
+        token,
+        finding.size().nodes(),
+        finding.size().steps(),
+        finding.size().injections(),
+        finding.size().words(),
+        now,
+        now,
+        finding.wording().headline(),
+        finding.wording().advice(),
+        finding.wording().symptom(),
+        subject.shellLine("replay", token));
+  }
+
+  public Repeat repeat() {
+    return flaky ? Repeat.FLAKY : unconfirmed ? Repeat.UNCONFIRMED : Repeat.STEADY;
+  }
 
   public Signature signature() {
     return new Signature(
@@ -108,13 +149,13 @@ public record FindingRecord(
   }
 
   public boolean isUnshrunk() {
-    return cause.endsWith(UNSHRUNK);
+    return cause.endsWith(Finding.UNSHRUNK);
   }
 
   /** Tells whether a failure is like this one, as far as that shows before it is shrunk. */
-  public boolean resembles(Failure symptom) {
-    return signature().equals(symptom.signature())
-        && symptom.mayHave(cause.substring(cause.indexOf(':') + 1));
+  public boolean resembles(Failure failure) {
+    return signature().equals(failure.signature())
+        && failure.mayHave(cause.substring(cause.indexOf(':') + 1));
   }
 
   public boolean isMisbehaviour() {
@@ -126,17 +167,18 @@ public record FindingRecord(
     return isFixed() ? FIXED : standing + (regression ? ", a regression" : "");
   }
 
-  public static String sizeOfGame(int nodes, int steps) {
-    return Text.count(nodes, "node") + ", " + Text.count(steps, "step");
+  /** Returns the standing, and whether it fails to repeat or may do so. */
+  public String standingAndRepeat() {
+    return standing() + (flaky ? ", flaky" : unconfirmed ? ", not confirmed" : "");
   }
 
   public FindingRecord withAccepted(boolean isAccepted) {
-    return copy(judgement().accepted(isAccepted), progress(), firstSeen, command);
+    return copy(this, isAccepted, progress(), firstSeen, command);
   }
 
   /** Returns the finding with a command that works where ttfuzz now runs. */
   public FindingRecord localized() {
-    return copy(judgement(), progress(), firstSeen, Invocation.localized(command));
+    return copy(this, accepted, progress(), firstSeen, Invocation.localized(command));
   }
 
   /** Where a finding stands in its life; the fields of the same names. */
@@ -147,15 +189,7 @@ public record FindingRecord(
   }
 
   public FindingRecord with(Progress other) {
-    return copy(judgement(), other, firstSeen, command);
-  }
-
-  /** Returns the finding as a run under some promise sees it fail again. */
-  public FindingRecord seenAgain(String time, Promise under, String byCause) {
-    Judgement now =
-        new Judgement(
-            time, Text.label(under), byCause, blame, signature().isExpectedUnder(under), false);
-    return copy(now, progress(), firstSeen, command);
+    return copy(this, accepted, other, firstSeen, command);
   }
 
   /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
@@ -169,44 +203,33 @@ public record FindingRecord(
                 .thenComparing(FindingRecord::promise)
                 .thenComparing(FindingRecord::cause));
     return copy(
-        later.judgement(),
+        later,
+        later.accepted,
         later.progress(),
         Collections.min(List.of(firstSeen, other.firstSeen), byTime),
         command);
   }
 
-  /** What one sighting made of it. */
-  private record Judgement(
-      String time,
-      String promise,
-      String cause,
-      BlamedStore blame,
-      boolean expected,
-      boolean accepted) {
-    Judgement accepted(boolean isAccepted) {
-      return new Judgement(time, promise, cause, blame, expected, isAccepted);
-    }
-  }
-
-  private Judgement judgement() {
-    return new Judgement(lastSeen, promise, cause, blame, expected, accepted);
-  }
-
-  private FindingRecord copy(Judgement judged, Progress now, String first, String shellLine) {
+  /**
+   * Takes the judgement from another sighting. What either has shown of the repeats stays known.
+   */
+  private FindingRecord copy(
+      FindingRecord judged, boolean isAccepted, Progress now, String first, String shellLine) {
     String latest = now.status().equals(FIXED) ? FIXED : now.regression() ? "regressed" : "new";
     return new FindingRecord(
         format,
         id,
         dir,
         search,
-        judged.promise(),
+        judged.promise,
         kind,
         verdict,
-        judged.cause(),
-        judged.blame(),
-        judged.expected(),
-        judged.accepted(),
-        flaky,
+        judged.cause,
+        judged.blame,
+        judged.expected,
+        isAccepted,
+        flaky || judged.flaky,
+        unconfirmed && judged.unconfirmed,
         now.status(),
         now.regression(),
         now.since(),
@@ -217,7 +240,7 @@ public record FindingRecord(
         injections,
         size,
         first,
-        judged.time(),
+        judged.lastSeen,
         headline,
         advice,
         symptom,

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.store;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
@@ -189,10 +190,11 @@ class HistoryTest {
         "value",
         "unsound",
         "engine:bug",
-        FindingRecord.BlamedStore.NONE,
+        Finding.BlamedStore.NONE,
         false,
         how.startsWith("accepts"),
         flaky,
+        false,
         FindingRecord.OPEN,
         how.contains("regress"),
         time(run),

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.summary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.store.Summaries;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
@@ -82,19 +82,12 @@ class SummaryPagesTest {
 
   @Test
   void aSearchThatWasTakenForUnstableIsWarnedOfItsUnsoundResult() {
-    FindingRecord unsound = summary(Map.of()).findings().get(0);
+
     List<SearchSummary> searches = List.of(search(NAME, "witness"));
     Function<String, List<String>> warnings =
         cause ->
             Summaries.of(
-                    "1",
-                    10,
-                    1,
-                    searches,
-                    searches,
-                    List.of(unsound.seenAgain(unsound.lastSeen(), Promise.WITNESS, cause)),
-                    Set.of(),
-                    List.of())
+                    "1", 10, 1, searches, searches, List.of(finding(cause)), Set.of(), List.of())
                 .warnings();
     assertThat(warnings.apply("a:instability"))
         .singleElement()
@@ -115,36 +108,6 @@ class SummaryPagesTest {
   }
 
   private static Summary summary(Map<String, String> problems, String otherSearch) {
-    String time = "2026-01-01T00:00:00Z";
-    FindingRecord finding =
-        new FindingRecord(
-            1,
-            "id",
-            "findings/id",
-            NAME,
-            "witness",
-            "value",
-            "unsound",
-            "a:b",
-            FindingRecord.BlamedStore.NONE,
-            false,
-            false,
-            false,
-            "open",
-            false,
-            time,
-            "new",
-            "g2-0",
-            1,
-            1,
-            0,
-            "1 node, 1 step",
-            time,
-            time,
-            "It is wrong.",
-            "Mend <it>.",
-            "It returned 7.",
-            COMMAND);
     return new Summary(
         1,
         "",
@@ -152,7 +115,7 @@ class SummaryPagesTest {
         10,
         1,
         List.of(search(NAME, "witness"), search(otherSearch, "bracket")),
-        List.of(finding),
+        List.of(finding("a:b")),
         problems,
         Map.of(),
         Map.of(),
@@ -178,5 +141,38 @@ class SummaryPagesTest {
         0,
         0,
         Map.of());
+  }
+
+  private static FindingRecord finding(String cause) {
+    String time = "2026-01-01T00:00:00Z";
+    return new FindingRecord(
+        1,
+        "id",
+        "findings/id",
+        NAME,
+        "witness",
+        "value",
+        "unsound",
+        cause,
+        Finding.BlamedStore.NONE,
+        false,
+        false,
+        false,
+        false,
+        "open",
+        false,
+        time,
+        "new",
+        "g2-0",
+        1,
+        1,
+        0,
+        "1 node, 1 step",
+        time,
+        time,
+        "It is wrong.",
+        "Mend <it>.",
+        "It returned 7.",
+        COMMAND);
   }
 }

@@ -3,15 +3,11 @@ package io.ttfuzz.internal.testkit;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.diagnose.Diagnosis;
-import io.ttfuzz.internal.diagnose.Explanation;
-import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.Judge;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Player;
@@ -43,17 +39,6 @@ public final class Fixtures {
   /** Returns the cases that a search gets by default. */
   public static Family familyOf(Player player) {
     return Family.DEFAULT.suiting(player.traits().features(), player.traits().generatedEvals());
-  }
-
-  /** Returns the first failures of a seed, shrunk and explained. */
-  public static Stream<Explanation> findings(
-      Examiner examiner, Family family, long seed, int withinCases) {
-    Minimizer minimizer = new Minimizer(new Diagnosis(examiner), null, () -> false);
-    return cases(family, seed, withinCases)
-        .flatMap(
-            source ->
-                Stream.ofNullable(examiner.violation(source))
-                    .map(violation -> minimizer.minimize(source, violation)));
   }
 
   /** Runs cases as a campaign does, and returns the counts. */

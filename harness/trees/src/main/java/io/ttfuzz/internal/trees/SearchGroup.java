@@ -4,6 +4,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
+import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.judge.Judge;
 import io.ttfuzz.internal.kind.CaseSeeds;
@@ -24,10 +25,11 @@ final class SearchGroup {
   /** Keeps the memory of the cases ahead in bounds when they are large. */
   private static final int MOST_NODES_AHEAD = 200_000;
 
-  /** A search, by its place in the arena. */
+  /** A search, by its place in the target. */
   record Member(int subject, Player player, Judge judge) {}
 
   private final CaseSeeds seeds;
+  private final Family family;
   private final Generator generator;
   private final @Nullable Traits fittedTo;
   private final Oracle oracle = new Oracle();
@@ -45,6 +47,7 @@ final class SearchGroup {
   SearchGroup(CaseSeeds seeds, Family family, @Nullable Traits fittedTo, boolean remote) {
     this.seeds = seeds;
     this.fittedTo = fittedTo;
+    this.family = family;
     generator = family.generator();
     int ahead =
         Math.max(2, Math.min(MOST_AHEAD, MOST_NODES_AHEAD / (1 + family.nodes() + family.calls())));
@@ -55,6 +58,10 @@ final class SearchGroup {
     Member member = new Member(subject, player, new Judge(oracle, promise));
     members.add(member);
     return member;
+  }
+
+  Token token(long ordinal) {
+    return new Token(family, seeds.seed(ordinal));
   }
 
   List<Member> members() {

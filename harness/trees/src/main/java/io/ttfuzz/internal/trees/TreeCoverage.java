@@ -4,8 +4,8 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.evidence.Action;
 import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.game.Feature;
@@ -14,7 +14,6 @@ import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.MoveJudge;
 import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -25,25 +24,24 @@ import java.util.stream.Stream;
  * Whether a search still takes and shows all that a finding is about. One that has dropped a word
  * such as {@code table} passes the finding's case without being any better.
  */
-record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage {
+record TreeCoverage(Examiner examiner, Case given) {
   /**
    * So many generated cases tell a search that reports no stores or lines from one that had none to
    * report.
    */
   private static final int TRIAL_CASES = 50;
 
-  @Override
-  public Optional<String> gap(FindingRecord finding, boolean isMinimal) {
-    if (!isMinimal) {
-      return Optional.empty();
+  Optional<String> gap(Outcome.Earlier finding) {
+    if (!finding.isMinimal()) {
+      return Optional.of("the search takes none of the case's calls")
+          .filter(any -> examiner.fitting(given).compact() == null);
     }
     // A case that was never shrunk may have steps and windows that its search did not get then
     // either.
-    boolean needsEveryStep = !finding.flaky() && !finding.isUnshrunk();
     return examiner.fitting(given).notes().stream()
         .findFirst()
         .map(note -> "the search now " + note)
-        .or(() -> needsEveryStep ? stepLeftOut() : Optional.empty())
+        .or(() -> finding.isTight() ? stepLeftOut() : Optional.empty())
         .or(() -> notShown(finding));
   }
 
@@ -65,8 +63,8 @@ record TreeCoverage(Examiner examiner, Case given) implements Specimen.Coverage 
         : Optional.empty();
   }
 
-  private Optional<String> notShown(FindingRecord finding) {
-    FailureKind kind = finding.signature().kind();
+  private Optional<String> notShown(Outcome.Earlier finding) {
+    FailureKind kind = finding.kind();
     if (kind == FailureKind.ENTRY) {
       return ever(frame -> frame.actions().stream().anyMatch(Action.Write.class::isInstance))
           ? Optional.empty()

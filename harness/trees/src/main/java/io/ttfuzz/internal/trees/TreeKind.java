@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
@@ -9,7 +8,6 @@ import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
-import io.ttfuzz.internal.trees.render.Reproduction;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,7 +19,7 @@ import picocli.CommandLine.Option;
 
 /** Generated game trees, with the flags that name a search for them. */
 public final class TreeKind implements KindOptions {
-  static final String EXTENSION = ".case";
+  public static final String EXTENSION = ".case";
 
   @Option(
       names = "--engine",
@@ -43,26 +41,19 @@ public final class TreeKind implements KindOptions {
             word ->
                 word.equals("all") ? Catalogue.all().stream().map(BuiltIn::name) : Stream.of(word))
         .distinct()
-        .forEach(name -> searches.add(TreeSubject.builtIn(name)));
+        .forEach(name -> searches.add(TreeSubject.builtIn(name, flags.promise())));
     if (engine != null) {
-      searches.add(own(flags, SearchFlags.ENGINE_NAME, Reproduction.Origin.ENGINE, engine));
+      searches.add(TreeSubject.engine(engine, flags));
     }
     SearchFlags.UsersClass named = flags.usersClass();
     if (named != null && !named.isOwnGame()) {
-      searches.add(own(flags, named.name(), Reproduction.Origin.CLASS, named.name()));
+      searches.add(TreeSubject.javaClass(named, flags));
     }
-    searches.replaceAll(search -> search.promising(flags.promiseOr(search.promise())));
+
     Family family =
         Family.of(
             flags.family() == 0 ? Family.NEWEST : flags.family(), flags.nodes(), flags.calls());
     return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeTarget(searches, family));
-  }
-
-  private static TreeSubject own(
-      SearchFlags flags, String name, Reproduction.Origin origin, String target) {
-    String path = flags.usersClass() == null ? "." : flags.usersClass().classpath();
-    return new TreeSubject(
-        flags.nameOr(name), Promise.WITNESS, origin, target, path, flags.callTimeout());
   }
 
   @Override

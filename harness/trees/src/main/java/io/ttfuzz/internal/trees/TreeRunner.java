@@ -1,10 +1,11 @@
 package io.ttfuzz.internal.trees;
 
-import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
+import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
@@ -38,7 +39,7 @@ final class TreeRunner implements Runner {
   TreeRunner(TreeTarget target, CaseSeeds seeds) {
     this.seeds = seeds;
     picksSingleCalls = target.asked().version() > 1 && target.asked().calls() != 1;
-    boolean remote = target.searches().stream().anyMatch(TreeSubject::isRemote);
+    boolean remote = !target.subjects().stream().allMatch(Subject::builtIn);
     List<Player> players = target.open();
     List<Family> families = target.families(players);
     Map<Cases, SearchGroup> byCases = new LinkedHashMap<>();
@@ -54,13 +55,13 @@ final class TreeRunner implements Runner {
           byCases.computeIfAbsent(
               new Cases(family, fits ? null : player.traits()),
               cases -> new SearchGroup(seeds, family, cases.fittedTo(), remote));
-      members.add(group.member(subject, player, target.searches().get(subject).promise()));
+      members.add(group.member(subject, player, target.subjects().get(subject).promise()));
     }
     groups = byCases.values().toArray(SearchGroup[]::new);
   }
 
   @Override
-  public void run(long ordinal, long to, Listener listener) {
+  public void run(long ordinal, long to, Results results) {
     for (SearchGroup group : groups) {
       FlatCase source = group.caseAt(ordinal, to);
       List<SearchGroup.Member> ofGroup = group.members();
@@ -72,7 +73,13 @@ final class TreeRunner implements Runner {
               picksSingleCalls
                   && source.stepCount() == 1
                   && !(violation instanceof Violation.NoAnswer);
-          listener.failed(member.subject(), violation, alone, member.player().died());
+          Token token = group.token(ordinal);
+          results.failed(
+              member.subject(),
+              token,
+              TreeFailure.of(violation, token, member.player().traits()),
+              alone,
+              member.player().died());
         }
       }
       if (seeds.index(ordinal) % SAMPLING == 0) {
@@ -83,8 +90,8 @@ final class TreeRunner implements Runner {
   }
 
   @Override
-  public List<Tally> takeTallies() {
-    return members.stream().map(member -> member.judge().takeTally()).toList();
+  public void endBlock(Results results) {
+    members.forEach(member -> results.tally(member.subject()).add(member.judge().takeTally()));
   }
 
   @Override

@@ -1,13 +1,11 @@
 package io.ttfuzz.internal.trees;
 
-import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.trees.render.Reproduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,12 +19,7 @@ import java.util.stream.IntStream;
 public record TreeTarget(List<TreeSubject> searches, Family asked) implements Target {
   @Override
   public List<Subject> subjects() {
-    return searches.stream().map(TreeSubject::asSubject).toList();
-  }
-
-  @Override
-  public String extension() {
-    return TreeKind.EXTENSION;
+    return searches.stream().map(TreeSubject::subject).toList();
   }
 
   @Override
@@ -35,8 +28,8 @@ public record TreeTarget(List<TreeSubject> searches, Family asked) implements Ta
   }
 
   @Override
-  public Investigator investigator() {
-    return new TreeInvestigator(this);
+  public TreeTester tester(int search) {
+    return searches.get(search).tester();
   }
 
   /** Starts all searches, or none. */
@@ -60,8 +53,7 @@ public record TreeTarget(List<TreeSubject> searches, Family asked) implements Ta
         IntStream.range(0, players.size())
             .map(each -> searches.get(each).generatedEvals(players.get(each).traits()))
             .toArray();
-    boolean anyEngine =
-        searches.stream().anyMatch(search -> search.origin() == Reproduction.Origin.ENGINE);
+    boolean anyEngine = searches.stream().anyMatch(TreeSubject::isEngine);
     int shared =
         Math.min(
             Arrays.stream(evals).min().orElseThrow(),

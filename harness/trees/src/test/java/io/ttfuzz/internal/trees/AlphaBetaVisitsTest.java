@@ -11,8 +11,7 @@ import org.junit.jupiter.api.Test;
 class AlphaBetaVisitsTest {
   @Test
   void countsAsTheCataloguesAlphaBetaDoes() {
-    TreeSubject subject = TreeSubject.builtIn("negamax-fail-soft");
-    Examiner alphaBeta = subject.examiner(subject.open());
+    Examiner alphaBeta = Explained.builtIn("negamax-fail-soft").examiner();
     Fixtures.cases(Family.DEFAULT, 1, 300)
         .forEach(
             source -> {

@@ -18,7 +18,6 @@ import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
 import io.ttfuzz.search.SearchContext;
@@ -118,9 +117,8 @@ class JavaApiTest {
   })
   void eachOfItsBugsIsFound(
       boolean adjusts, boolean heedsClock, boolean linesGoWrong, String sentence) {
-    Examiner examiner = examiner(new Chess(adjusts, heedsClock, linesGoWrong));
-    assertThat(Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 1000).limit(3))
-        .anyMatch(finding -> Sentences.asText(finding).contains(sentence));
+    assertThat(Explained.of(new Chess(adjusts, heedsClock, linesGoWrong)).findings(1000).limit(3))
+        .anyMatch(finding -> Explained.text(finding).contains(sentence));
   }
 
   @Test

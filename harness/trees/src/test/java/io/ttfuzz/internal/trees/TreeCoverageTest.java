@@ -7,17 +7,16 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.play.UserPlayer;
-import io.ttfuzz.internal.summary.FindingRecord;
-import io.ttfuzz.internal.trees.render.Reproduction;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableListener;
-import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,63 +120,30 @@ class TreeCoverageTest {
   })
   void aCaseIsNotJudgedIfNoCallSaysAnythingOfThePromise(
       String words, Promise promise, int stop, Status status) {
-    Specimen specimen =
-        specimen(words, promise, "a 0 b\nb 0\n@search a" + (stop > 0 ? " stop=" + stop : ""));
-    assertThat(specimen.run().outcome().under(promise)).isEqualTo(status);
-    assertThat(specimen.check(note -> {}).status()).isEqualTo(status);
-    assertThat(specimen.report("a.case").status()).isEqualTo(status);
-    assertThat(
-            specimen
-                .report("a.case")
-                .files()
-                .get(ReportFiles.EXPLANATION)
-                .contains("is not judged"))
-        .isEqualTo(status == Status.NOT_JUDGED);
+    Outcome<?> outcome =
+        run(words, promise, "a 0 b\nb 0\n@search a" + (stop > 0 ? " stop=" + stop : ""));
+    assertThat(outcome.under(promise)).isEqualTo(status);
+    if (outcome.failures().isEmpty()) {
+      Page page = new Page(Explained.subject("mine", promise), "a.case", outcome.text(), "");
+      assertThat(page.of(outcome).get(ReportFiles.EXPLANATION).contains("is not judged"))
+          .isEqualTo(status == Status.NOT_JUDGED);
+    }
   }
 
   private static Optional<String> gap(String words, String kind, String cause) {
-    FindingRecord finding =
-        new FindingRecord(
-            1,
-            "",
-            "",
-            "mine",
-            "witness",
-            kind,
-            "unsound",
-            "baseline:" + cause,
-            FindingRecord.BlamedStore.NONE,
-            false,
-            false,
-            false,
-            "open",
-            false,
-            "",
-            "",
-            "",
-            3,
-            2,
-            0,
-            "",
-            "",
-            "",
-            "",
-            "",
-            "",
-            "");
+    Outcome.Earlier finding =
+        new Outcome.Earlier(
+            FailureKind.valueOf(kind.toUpperCase(Locale.ROOT)), "baseline:" + cause, true, true);
     String text =
         "a 0 W b\nb 0 B c\nc 0 W\n@mate c\n@capture b c\n@table capacity=2\n@search a stop=1\n@search a alpha=-2 beta=9 depth=2";
-    return specimen(words, Promise.WITNESS, text).run().coverage().gap(finding, true);
+    return run(words, Promise.WITNESS, text).gap(finding);
   }
 
-  private static Specimen specimen(String words, Promise promise, String text) {
-    TreeSubject subject =
-        new TreeSubject(
-            "mine", promise, Reproduction.Origin.CLASS, "Mine", ".", Duration.ofSeconds(1));
-    return new TreeTester(
-        subject,
-        new Diagnosis(
-            subject.examiner(new UserPlayer(() -> new Saying(List.of(words.split(" ")))))),
-        CaseFile.parse(text));
+  private static Outcome<?> run(String words, Promise promise, String text) {
+    return Explained.of(
+            "mine", promise, new UserPlayer(() -> new Saying(List.of(words.split(" ")))))
+        .driver()
+        .tester()
+        .run(CaseFile.parse(text));
   }
 }

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
@@ -14,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -52,7 +52,7 @@ public final class UciKind implements KindOptions {
 
   @Override
   public Optional<Target> target(SearchFlags flags) {
-    Promise promise = flags.promiseOr(Promise.MATES);
+    Promise promise = Objects.requireNonNullElse(flags.promise(), Promise.MATES);
     if (command == null && (fifty || fullWidth || !options.isEmpty())) {
       throw new BadInputException(
           (fifty ? "--fifty" : fullWidth ? "--full-width" : "--option") + " needs --uci");
@@ -66,9 +66,13 @@ public final class UciKind implements KindOptions {
     } else if (flags.calls() > UciFamily.MOST_CALLS) {
       throw new BadInputException("with --uci, --calls must be at most " + UciFamily.MOST_CALLS);
     }
+    List<String> words = new ArrayList<>(List.of("--uci", command));
+    options.forEach(option -> words.addAll(List.of("--option", option)));
+    words.addAll(fifty ? List.of("--fifty") : List.of());
+    words.addAll(fullWidth ? List.of("--full-width") : List.of());
     return Optional.of(
         new UciTarget(
-            new Subject(flags.nameOr(SearchFlags.ENGINE_NAME), promise, true),
+            flags.usersSearch(SearchFlags.ENGINE_NAME, Promise.MATES, EXTENSION, words),
             new UciCommand(command, List.copyOf(options), flags.callTimeout()),
             new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
   }

@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.uci.judge.Referee;
@@ -9,7 +8,6 @@ import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.UciToken;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The fuzzing loop for one chess engine. */
@@ -18,7 +16,6 @@ final class UciRunner implements Runner {
   private final CaseSeeds seeds;
   private final Referee referee;
   private final UciExaminer examiner;
-  private Tally tally = new Tally();
 
   /** The case that was made while the engine was busy with the last one. */
   private @Nullable Script next;
@@ -28,22 +25,26 @@ final class UciRunner implements Runner {
   UciRunner(UciTarget target, CaseSeeds seeds) {
     this.target = target;
     this.seeds = seeds;
-    referee = new Referee(UciTarget.ENDGAMES, target.family());
+    referee = UciTarget.referee(target.family());
     examiner = target.open();
   }
 
   @Override
-  public void run(long ordinal, long to, Listener listener) {
+  public void run(long ordinal, long to, Results results) {
     Script script = next != null && nextOrdinal == ordinal ? next : generate(ordinal);
     Runnable generateNext =
         () -> {
           nextOrdinal = ordinal + 1;
           next = generate(nextOrdinal);
         };
-    for (UciFailure failure :
-        examiner.count(
-            examiner.rulings(script, referee, generateNext), target.subject().promise(), tally)) {
-      listener.failed(0, failure, false, !examiner.engine().isRunning());
+    UciOutcome outcome =
+        new UciOutcome(
+            examiner,
+            examiner.caseOf(script, target.family()),
+            examiner.rulings(script, referee, generateNext));
+    outcome.count(target.subject().promise(), results.tally(0));
+    for (UciFailure failure : outcome.failures()) {
+      results.failed(0, token(ordinal), failure, false, !examiner.engine().isRunning());
     }
   }
 
@@ -53,19 +54,15 @@ final class UciRunner implements Runner {
   }
 
   @Override
-  public List<Tally> takeTallies() {
-    Tally taken = tally;
-    tally = new Tally();
-    return List.of(taken);
-  }
-
-  @Override
   public void close() {
     examiner.close();
   }
 
   private Script generate(long ordinal) {
-    return ScriptGenerator.generate(
-        referee.endgames(), new UciToken(target.family(), seeds.seed(ordinal)));
+    return ScriptGenerator.generate(referee.endgames(), token(ordinal));
+  }
+
+  private UciToken token(long ordinal) {
+    return new UciToken(target.family(), seeds.seed(ordinal));
   }
 }

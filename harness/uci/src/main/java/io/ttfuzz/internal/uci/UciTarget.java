@@ -1,18 +1,18 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Investigator;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
-import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.uci.client.UciCommand;
+import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
+import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
@@ -29,32 +29,21 @@ public record UciTarget(Subject subject, UciCommand command, UciFamily family) i
   }
 
   @Override
-  public String extension() {
-    return UciKind.EXTENSION;
-  }
-
-  @Override
   public Runner runner(CaseSeeds seeds) {
     return new UciRunner(this, seeds);
   }
 
   @Override
-  public Investigator investigator() {
-    return new UciInvestigator(this, open());
+  public Tester<UciCase, UciFailure> tester(int search) {
+    return new UciTester(subject, family, open());
+  }
+
+  static Referee referee(UciFamily judging) {
+    return new Referee(ENDGAMES, judging);
   }
 
   UciExaminer open() {
     return new UciExaminer(command, ENDGAMES);
-  }
-
-  /** Returns the shell line that runs a command of ttfuzz on this engine. */
-  String shellLine(String verb, String argument, UciFamily judging) {
-    List<String> words = new ArrayList<>(List.of(verb, argument, "--uci", command.line()));
-    command.options().forEach(option -> words.addAll(List.of("--option", option)));
-    words.addAll(judging.fifty() ? List.of("--fifty") : List.of());
-    words.addAll(judging.fullWidth() ? List.of("--full-width") : List.of());
-    return SearchFlags.shellLine(
-        words, subject, SearchFlags.ENGINE_NAME, Promise.MATES, command.callTimeout());
   }
 
   private static Path cacheFolder() {

@@ -1,174 +1,130 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Shrinking;
-import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.store.FindingFolder;
-import io.ttfuzz.internal.summary.FindingRecord;
+import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Tester;
+import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.uci.client.Reply;
-import io.ttfuzz.internal.uci.judge.Gaps;
 import io.ttfuzz.internal.uci.judge.Referee;
-import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.ScriptShrinker;
+import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
-import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
-import io.ttfuzz.internal.uci.script.Go;
-import io.ttfuzz.internal.uci.script.Script;
+import io.ttfuzz.internal.uci.script.ScriptGenerator;
+import io.ttfuzz.internal.uci.script.ScriptReader;
+import io.ttfuzz.internal.uci.script.UciFamily;
+import io.ttfuzz.internal.uci.script.UciToken;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
-/** One sequence of calls, put to a chess engine. */
-record UciTester(UciTarget target, UciExaminer examiner, Referee referee, Script script)
-    implements Specimen {
-  private static final String EXTENSION = UciKind.EXTENSION;
+/** Puts single cases to a chess engine. A token's flags add to the run's. */
+record UciTester(Subject subject, UciFamily family, UciExaminer examiner)
+    implements Tester<UciCase, UciFailure> {
+  private static final int MOST_TRIALS = 400;
 
   @Override
-  public Subject subject() {
-    return target.subject();
+  public UciCase read(Path file, Consumer<String> notes) {
+    return examiner.caseOf(ScriptReader.read(file, notes), family);
   }
 
   @Override
-  public Result run() {
-    Tally tally = new Tally();
-    List<Ruling> rulings = examiner.afresh().rulings(script, referee);
-    Gaps gaps = new Gaps(examiner, referee, script, rulings);
-    return new Result(
-        Outcome.of(examiner.count(rulings, subject().promise(), tally), tally),
-        tally,
-        (finding, isMinimal) ->
-            gaps.inAnyCall()
-                .or(
-                    () ->
-                        isMinimal
-                            ? gaps.inLastCall(UciFlaw.ofCause(finding.cause()))
-                            : Optional.empty()));
+  public UciCase reread(Path file, String token) {
+    return examiner.caseOf(
+        ScriptReader.read(file, note -> {}), family.alsoJudgingAs(UciToken.parse(token).family()));
   }
 
   @Override
-  public Dossier unshrunk(Failure seen, String token) {
-    Script upToIt = script.firstCalls(((UciFailure) seen).rulings().size());
-    return Dossier.unshrunk(
-        seen,
-        EXTENSION,
-        asFile(upToIt),
-        upToIt.toString(),
-        extent(upToIt),
-        target.shellLine("replay", token, referee.family()));
+  public Outcome<UciFailure> run(UciCase source) {
+    return new UciOutcome(
+        examiner,
+        source,
+        examiner.afresh().rulings(source.script(), UciTarget.referee(source.family())));
   }
 
   @Override
-  public Guess guess(Failure seen, BooleanSupplier cancelled) {
-    UciEvidence finding = UciEvidence.of(script, (UciFailure) seen, examiner, referee);
-    return new Guess(finding.cause(), extent(finding.script()));
+  public List<UciFailure> fuzz(String token, Tally tally) {
+    UciToken parsed = UciToken.parse(token);
+    Outcome<UciFailure> outcome =
+        run(
+            examiner.caseOf(
+                ScriptGenerator.generate(UciTarget.ENDGAMES, parsed),
+                family.alsoJudgingAs(parsed.family())));
+    outcome.count(subject.promise(), tally);
+    return outcome.failures();
   }
 
   @Override
-  public Dossier minimize(Failure seen, String token, Shrinking shrinking) {
-    UciEvidence finding =
-        new ScriptShrinker((UciFailure) seen, examiner, referee, shrinking::isCancelled)
-            .minimize(script);
-
-    String command = target.shellLine("replay", token, referee.family());
-    return new Dossier(
-        seen.signature(),
-        finding.repeat() == UciEvidence.Repeat.FLAKY,
-        asFile(finding.script()),
-        finding.script().toString(),
-        extent(finding.script()),
-        finding.cause(),
-        FindingRecord.BlamedStore.NONE,
-        new UciSentences(finding, referee).wording(),
-        command,
-        () -> {
-          Map<String, String> files = new TreeMap<>(files(finding, FindingFolder.MINIMAL, command));
-          files.put(FindingFolder.ORIGINAL + EXTENSION, asFile(script));
-          return files;
-        });
+  public Optional<UciFailure> rerun(UciFailure failure) {
+    return examiner.failure(failure.source().script(), referee(failure), failure.flaw());
   }
 
   @Override
-  public Checked check(Consumer<String> notes) {
-    UciEvidence finding = UciEvidence.of(script, examiner, referee);
-    UciFailure failure = finding.failure();
-    Map<String, Object> ofFailure = new LinkedHashMap<>();
-    if (failure != null) {
-      ofFailure.put("step", failure.rulings().size());
-      ofFailure.put("flaw", Text.label(failure.flaw()));
-      ofFailure.put("failsAlone", finding.repeat() == UciEvidence.Repeat.FAILS_ALONE);
-      ofFailure.putAll(
-          failure.last().reply() == null ? Map.of("detail", failure.last().detail()) : Map.of());
-    }
-    return new Checked(
-        subject(),
-        IntStream.range(0, finding.rulings().size())
-            .mapToObj(index -> describe(index, finding.rulings().get(index)))
-            .toList(),
-        UciFailure.allIn(finding.rulings()),
-        ofFailure,
-        () -> new UciSentences(finding, referee).wording().text());
+  public void restart() {
+    examiner.close();
   }
 
-  private Checked.Call describe(int index, Ruling ruling) {
-    Go call = script.calls().get(index);
+  /** Some engines keep their table across {@code ucinewgame}. */
+  @Override
+  public boolean forgets() {
+    return false;
+  }
+
+  @Override
+  public int mostTrials(UciFailure failure) {
+    return MOST_TRIALS;
+  }
+
+  @Override
+  public UciFailure shrink(UciFailure failure, Trials<UciFailure> trials) {
+    return new ScriptShrinker(examiner, referee(failure)).shrink(failure, trials);
+  }
+
+  @Override
+  public Finding explain(UciFailure failure, Repeat repeat, Budget budget) {
+    UciEvidence evidence = UciEvidence.of(failure, repeat, examiner, referee(failure), budget);
+    UciSentences sentences = new UciSentences(evidence, referee(failure));
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("fen", call.position().toString());
-    fields.put("depth", call.depth());
-    Reply reply = ruling.reply();
-    if (reply != null) {
-      fields.put("score", reply.score());
-      fields.put("move", reply.bestMove());
-      fields.put("pv", reply.line());
+    fields.put("step", failure.rulings().size());
+    fields.put("flaw", Text.label(failure.flaw()));
+    fields.put("failsAlone", evidence.alone() == Alone.FAILS);
+    if (failure.last().reply() == null) {
+      fields.put("detail", failure.last().detail());
     }
-    fields.put("truth", ruling.truth());
-    fields.put(
-        "verdict",
-        !ruling.flaws().isEmpty() ? "unsound" : ruling.claim() != null ? "agrees" : "unjudged");
-    String line =
-        Text.format(
-            "call %d: %s on %s gives %s: %s (truth: %s)",
-            index + 1,
-            call.goCommand(),
-            call.position(),
-            UciSentences.said(ruling),
-            UciSentences.standing(ruling),
-            ruling.truth());
-    return new Checked.Call(line, fields, ruling.counts() ? null : ruling.detail());
+    return new Finding(
+        failure,
+        repeat,
+        evidence.cause(),
+        sentences.wording(),
+        failure.size(),
+        Finding.BlamedStore.NONE,
+        fields,
+        new UciReport(
+            evidence.engine(), failure.source().script(), failure.rulings(), sentences.defence()));
   }
 
   @Override
-  public Drawn report(String file) {
-    UciEvidence finding = UciEvidence.of(script, examiner, referee);
-    return new Drawn(
-        files(finding, "report", target.shellLine("check", file, referee.family())),
-        finding.outcome().under(subject().promise()));
+  public List<String> warnings() {
+    return examiner.warnings().stream().map(rest -> subject.name() + " " + rest).toList();
   }
 
-  private Map<String, String> files(UciEvidence finding, String name, String command) {
-    return new UciReport(finding, referee, subject())
-        .files(name + EXTENSION, asFile(finding.script()), command);
+  @Override
+  public void close() {
+    examiner.close();
   }
 
-  private String asFile(Script calls) {
-    return calls.asFile(examiner.options(calls));
-  }
-
-  private static Dossier.Extent extent(Script calls) {
-    return new Dossier.Extent(calls.men(), calls.calls().size(), 0, calls.size());
+  private static Referee referee(UciFailure failure) {
+    return UciTarget.referee(failure.source().family());
   }
 }

@@ -3,15 +3,16 @@ package io.ttfuzz.internal.uci;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Investigator;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Subject;
-import io.ttfuzz.internal.summary.FindingRecord;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import java.io.IOException;
@@ -21,7 +22,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,34 +37,34 @@ class UciTesterTest {
 
   @Test
   void aSearchByTheClockIsJudgedAndBothSidesOfAMateAreToldApart() throws IOException {
-    assertThat(check(WIN_IN_2 + "go movetime 100", "say 'mate 1' c6b6").text("a.uci"))
-        .contains("BREAKS", "announced mate in 1, but the shortest mate that it can force is in 2");
+    assertThat(explained(WIN_IN_2 + "go movetime 100", "say 'mate 1' c6b6"))
+        .contains("announced mate in 1, but the shortest mate that it can force is in 2");
     assertThat(
-            check("position fen k7/8/2K5/8/8/8/8/7R b\ngo infinite\nstop", "say 'mate 2' a8b8")
-                .text("a.uci"))
+            explained("position fen k7/8/2K5/8/8/8/8/7R b\ngo infinite\nstop", "say 'mate 2' a8b8"))
         .contains("announced mate in 2, but it is the side that gets mated, in 2");
   }
 
   @Test
   void aFileOfWhichNothingIsJudgedSaysWhy() throws IOException {
-    Checked shown = check(WIN_IN_2 + "go depth 3", "echo bestmove c6b6");
-    assertThat(shown.status()).isEqualTo(Status.NOT_JUDGED);
-    assertThat(shown.text("a.uci")).contains("not judged, since the engine gave no score");
+    Outcome<?> outcome = on(WIN_IN_2 + "go depth 3", "echo bestmove c6b6", (driver, ran) -> ran);
+    assertThat(outcome.under(Promise.MATES)).isEqualTo(Status.NOT_JUDGED);
+    assertThat(outcome.whyNotJudged()).contains("the engine gave no score");
   }
 
   @Test
   void callsWithoutAScoreAreCountedAndEachFlawOfACaseIsKept() throws IOException {
-    Specimen.Result result =
+    Outcome<?> outcome =
         on(
             TWO_CALLS + "\n" + TWO_CALLS,
             "case $calls in 1) say 'mate 1' c6b6;; 2) say 'mate -1' c6b6;; 3) say 'mate 1' c6b6;; *) echo bestmove c6b6;; esac",
-            Specimen::run);
-    assertThat(((Outcome.Failed) result.outcome()).symptoms())
+            (driver, ran) -> ran);
+    Tally tally = new Tally();
+    outcome.count(Promise.MATES, tally);
+    assertThat(outcome.failures())
         .map(Failure::variety)
         .containsExactly("short-mate", "false-mate");
-    assertThat(result.tally().unjudgedCalls)
-        .containsExactly(Map.entry("the engine gave no score", 1L));
-    assertThat(result.tally().failures).isOne();
+    assertThat(tally.unjudgedCalls).containsExactly(Map.entry("the engine gave no score", 1L));
+    assertThat(tally.failures).isOne();
   }
 
   @ParameterizedTest
@@ -85,12 +86,10 @@ class UciTesterTest {
       """)
   void aRecheckNeedsWhatHadFailedToBeJudged(
       String cause, String onGo, boolean isMinimal, String gap) throws IOException {
-    FindingRecord finding = finding(cause);
+    Outcome.Earlier finding =
+        new Outcome.Earlier(FailureKind.VALUE, "engine:" + cause, isMinimal, isMinimal);
     Optional<String> found =
-        on(
-            TWO_CALLS,
-            onGo.replace("OR", "||"),
-            specimen -> specimen.run().coverage().gap(finding, isMinimal));
+        on(TWO_CALLS, onGo.replace("OR", "||"), (driver, outcome) -> outcome.gap(finding));
     assertThat(found.orElse("none")).contains(gap == null ? "none" : gap);
   }
 
@@ -107,60 +106,30 @@ class UciTesterTest {
       """)
   void aFailureIsShrunkAndConfirmedInANewProcess(String onGo, String cause, int calls)
       throws IOException {
-    Dossier dossier =
+    Finding finding =
         on(
             TWO_CALLS + "\n" + TWO_CALLS,
             onGo.replace("OR", "||"),
-            specimen ->
-                specimen.minimize(
-                    ((Outcome.Failed) specimen.run().outcome()).symptoms().get(0),
-                    "token",
-                    () -> false));
-    assertThat(dossier.cause()).isEqualTo(cause);
-    assertThat(dossier.extent().steps()).isEqualTo(calls);
-    assertThat(dossier.flaky()).isEqualTo(cause.endsWith("flaky"));
+            (driver, outcome) -> driver.minimize(outcome.failures().get(0), Watcher.PATIENT));
+    assertThat(finding.cause()).isEqualTo(cause);
+    assertThat(finding.size().steps()).isEqualTo(calls);
+    assertThat(finding.repeat() == Repeat.FLAKY).isEqualTo(cause.endsWith("flaky"));
   }
 
-  private static FindingRecord finding(String cause) {
-    return new FindingRecord(
-        1,
-        "",
-        "",
-        "engine",
-        "mates",
-        "value",
-        "unsound",
-        "engine:" + cause,
-        FindingRecord.BlamedStore.NONE,
-        false,
-        false,
-        false,
-        "open",
-        false,
-        "",
-        "",
-        "",
-        3,
-        2,
-        0,
-        "",
-        "",
-        "",
-        "",
-        "",
-        "",
-        "");
-  }
-
-  private Checked check(String file, String onGo) throws IOException {
-    return on(file, onGo, specimen -> specimen.check(note -> {}));
+  private String explained(String file, String onGo) throws IOException {
+    return on(
+        file,
+        onGo,
+        (driver, outcome) ->
+            driver.examine(outcome.failures().get(0), Watcher.PATIENT).wording().text());
   }
 
   /**
    * {@code $calls} counts since {@code ucinewgame}, and {@code $ever} since the start. The probes
    * are deeper than any case here, and get a mate.
    */
-  private <T> T on(String file, String onGo, Function<Specimen, T> use) throws IOException {
+  private <T> T on(String file, String onGo, BiFunction<Driver<?, ?>, Outcome<?>, T> use)
+      throws IOException {
     String script =
         """
         say() { echo info score $1 pv $2; echo bestmove $2; }
@@ -179,12 +148,13 @@ class UciTesterTest {
     Duration timeout = Duration.ofMillis(onGo.startsWith("[ $calls = 1 ] ||") ? 200 : 30_000);
     UciTarget target =
         new UciTarget(
-            new Subject("engine", Promise.MATES, true),
+            new Subject("engine", Promise.MATES, false, ".uci", List.of()),
             new UciCommand("sh " + engine, List.of(), timeout),
             new UciFamily(false, onGo.contains("depth"), 0, 0));
-    try (Investigator investigator = target.investigator()) {
+    try (Driver<?, ?> driver = new Driver<>(target.tester(0), () -> 0)) {
       return use.apply(
-          investigator.read(Files.writeString(temp.resolve("a.uci"), file), note -> {}).get(0));
+          driver,
+          driver.run(driver.read(Files.writeString(temp.resolve("a.uci"), file), note -> {})));
     }
   }
 }

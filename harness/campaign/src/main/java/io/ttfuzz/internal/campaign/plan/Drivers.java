@@ -1,55 +1,53 @@
 package io.ttfuzz.internal.campaign.plan;
 
-import io.ttfuzz.internal.campaign.Investigator;
-import io.ttfuzz.internal.campaign.triage.FuzzFailure;
-import io.ttfuzz.internal.campaign.triage.Triage;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.kind.Target;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** The investigators of several arenas, started together and closed together. */
+/** A driver for each search of a run. */
 public final class Drivers implements AutoCloseable {
-  private final Targets targets;
-  private final List<Investigator> started = new ArrayList<>();
+  private final List<Driver<?, ?>> started = new ArrayList<>();
 
   /** Starts every search, so that one that cannot start is refused before any work. */
-  public Drivers(Targets targets) {
-    this.targets = targets;
-    try {
-      targets.all().forEach(target -> started.add(target.investigator()));
-    } catch (RuntimeException e) {
-      close();
-      throw e;
+  public Drivers start(Targets targets) {
+    for (Target target : targets.all()) {
+      for (int search = 0; search < target.subjects().size(); search++) {
+        started.add(Driver.of(target.tester(search)));
+      }
     }
+    return this;
   }
 
-  /** Returns the failure that a search had on a generated case. */
-  public Triage.Suspect suspect(long campaignSeed, FuzzFailure lead) {
-    Targets.Seat seat = targets.seats().get(lead.subject());
-    Investigator investigator = started.get(seat.target());
-    String token =
-        investigator.token(
-            seat.place(), targets.all().get(seat.target()).seedOf(campaignSeed, lead.index()));
-    return new Triage.Suspect(
-        investigator.generate(token).get(seat.place()), token, lead.symptom());
+  public Driver<?, ?> of(Subject subject) {
+    return started.stream()
+        .filter(driver -> driver.subject().name().equals(subject.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Returns those that play a file. If its name ends as no kind's does, the first kind tries. */
+  public List<Driver<?, ?>> of(Path file) {
+    String extension =
+        started.stream()
+            .map(driver -> driver.subject().extension())
+            .filter(file.toString().toLowerCase(Locale.ROOT)::endsWith)
+            .findFirst()
+            .orElse(started.get(0).subject().extension());
+    return started.stream()
+        .filter(driver -> driver.subject().extension().equals(extension))
+        .toList();
   }
 
   public List<String> warnings() {
-    return started.stream().flatMap(investigator -> investigator.warnings().stream()).toList();
-  }
-
-  /** Returns the one for a file's name or ending. If no arena has that, the first one tries. */
-  public Investigator of(String name) {
-    return started.get(
-        targets.extensions().stream()
-            .filter(name.toLowerCase(Locale.ROOT)::endsWith)
-            .mapToInt(targets.extensions()::indexOf)
-            .findFirst()
-            .orElse(0));
+    return started.stream().flatMap(driver -> driver.tester().warnings().stream()).toList();
   }
 
   @Override
   public void close() {
-    started.forEach(Investigator::close);
+    started.forEach(Driver::close);
   }
 }

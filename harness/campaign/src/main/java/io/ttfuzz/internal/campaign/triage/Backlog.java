@@ -11,14 +11,13 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Function;
 
 /** The failures that were picked and wait to be looked at, in the order of their cases. */
 public final class Backlog {
-  private record Waiting(FuzzFailure lead, Triage.Suspect suspect, boolean isSample) {}
+  private record Waiting(FuzzFailure failed, boolean isSample) {}
 
   private final Plan plan;
-  private final Function<FuzzFailure, Triage.Suspect> suspects;
+
   private final Triage triage;
   private final Screening screening;
   private final Allowance allowance;
@@ -26,38 +25,35 @@ public final class Backlog {
   private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
 
   /** For each search, the indexes of the unexpected failures whose cause was sought. */
-  private final Map<Integer, Set<Long>> lookedAt = new ConcurrentHashMap<>();
+  private final Map<String, Set<Long>> lookedAt = new ConcurrentHashMap<>();
 
   /** One unshrunk failure stands for all that look like it. */
-  private final Set<FailureGroup> secured = ConcurrentHashMap.newKeySet();
+  private final Set<FuzzFailure.Group> secured = ConcurrentHashMap.newKeySet();
 
   /** How the failures look whose cause was found. */
-  private final Set<FailureGroup> examined = new HashSet<>();
+  private final Set<FuzzFailure.Group> examined = new HashSet<>();
 
-  public Backlog(
-      Plan plan,
-      Function<FuzzFailure, Triage.Suspect> suspects,
-      Triage triage,
-      Interruption interruption) {
+  public Backlog(Plan plan, Triage triage, Interruption interruption) {
+
     this.plan = plan;
-    this.suspects = suspects;
+
     this.triage = triage;
-    screening = new Screening(triage, interruption);
+    screening = new Screening(triage);
     allowance = triage.allowance();
     this.interruption = interruption;
   }
 
   /** Takes a failure in. It is saved first, since another thread may finish with it at once. */
-  public void add(FuzzFailure lead, boolean isSample) {
-    Triage.Suspect suspect = suspects.apply(lead);
-    if (!isSample && secured.add(FailureGroup.of(lead))) {
-      triage.secure(suspect);
+  public void add(FuzzFailure failed, boolean isSample) {
+
+    if (!isSample && secured.add(failed.group())) {
+      triage.secure(failed);
     }
-    waiting.add(new Waiting(lead, suspect, isSample));
+    waiting.add(new Waiting(failed, isSample));
   }
 
-  public long lookedAt(int subject) {
-    return lookedAt.getOrDefault(subject, Set.of()).size();
+  public long lookedAt(Subject subject) {
+    return lookedAt.getOrDefault(subject.name(), Set.of()).size();
   }
 
   /** Deals with the next failure, and tells whether there was one. One thread does so at a time. */
@@ -67,35 +63,34 @@ public final class Backlog {
       return false;
     }
     long start = System.nanoTime();
-    Triage.Suspect suspect = next.suspect();
-    Subject subject = suspect.specimen().subject();
+    FuzzFailure failed = next.failed();
+    Subject subject = failed.subject();
     boolean mayBeHidden = plan.accepts() && !triage.failsTheRun(subject);
     Screening.Bar bar =
-        allowance.bar(
-            suspect.isKnownFlaw(),
-            next.lead().alone(),
-            examined.contains(FailureGroup.of(next.lead())));
+        allowance.bar(failed.isKnownFlaw(), failed.alone(), examined.contains(failed.group()));
     boolean isKnown = false;
     if (next.isSample()) {
       isKnown =
-          allowance.maySample(mayBeHidden, nanosFuzzed) && screening.sample(suspect, mayBeHidden);
+          allowance.maySample(mayBeHidden, nanosFuzzed) && screening.sample(failed, mayBeHidden);
       allowance.spentOnSample(System.nanoTime() - start);
     } else if (!triage.hasFinding(subject, any -> true)) {
-      isKnown = triage.shrink(suspect, dossier -> true).isPresent();
+      isKnown = triage.shrink(failed, any -> true).isPresent();
       allowance.spentOnShrinking(System.nanoTime() - start);
-    } else if (bar != Screening.Bar.GRAVER || !isCovered(next)) {
+    } else if (bar != Screening.Bar.GRAVER || !isCovered(failed)) {
       isKnown =
           keepsAll(subject)
-              ? triage.shrink(suspect, dossier -> true).isPresent()
-              : screening.improveWith(suspect, bar);
+              ? triage.shrink(failed, any -> true).isPresent()
+              : screening.improveWith(failed, bar);
       allowance.spentOnShrinking(System.nanoTime() - start);
     }
     if (isKnown && !next.isSample()) {
-      examined.add(FailureGroup.of(next.lead()));
+      examined.add(failed.group());
     }
-    triage.release(suspect);
-    if (isKnown) {
-      noteLookedAt(next);
+    triage.release(failed);
+    if (isKnown && !failed.isExpected()) {
+      lookedAt
+          .computeIfAbsent(subject.name(), any -> ConcurrentHashMap.newKeySet())
+          .add(failed.index());
     }
     return true;
   }
@@ -104,7 +99,7 @@ public final class Backlog {
   public void abandon() {
     waiting.stream()
         .filter(each -> !each.isSample())
-        .forEach(each -> triage.keepUnshrunk(each.suspect()));
+        .forEach(each -> triage.keepUnshrunk(each.failed()));
     waiting.clear();
   }
 
@@ -114,7 +109,7 @@ public final class Backlog {
    */
   private boolean keepsAll(Subject subject) {
     return plan.shard().count() > 1
-        || (!subject.remote() && !plan.goesByTheClock())
+        || (subject.builtIn() && !plan.goesByTheClock())
         || interruption.isRequested();
   }
 
@@ -122,41 +117,32 @@ public final class Backlog {
    * Tells whether a run that is short of time can do without a failure. It wants a finding that
    * injects no entry. Where trials are cheap, it wants both a single call and a sequence.
    */
-  private boolean isCovered(Waiting next) {
-    FailureGroup group = FailureGroup.of(next.lead());
-    Subject subject = next.suspect().specimen().subject();
-    if (!subject.remote() && examined.stream().noneMatch(group::hasFormOf)) {
+  private boolean isCovered(FuzzFailure failed) {
+    FuzzFailure.Group group = failed.group();
+    Subject subject = failed.subject();
+    if (subject.builtIn() && examined.stream().noneMatch(group::hasFormOf)) {
       return false;
     }
-    boolean mayHaveSteps = subject.remote() || !group.alone();
+    boolean mayHaveSteps = !subject.builtIn() || !group.alone();
     return triage.hasFinding(
         subject,
         finding ->
             finding.injections() == 0
                 && (mayHaveSteps || finding.steps() == 1)
-                && standsFor(finding, next));
+                && standsFor(finding, failed));
   }
 
   /** A run wants the gravest of each kind, but of a search's known flaw only the gravest of all. */
-  private boolean standsFor(FindingRecord finding, Waiting next) {
-    Triage.Suspect suspect = next.suspect();
-    Signature own = suspect.symptom().signature();
+  private boolean standsFor(FindingRecord finding, FuzzFailure failed) {
+    Signature own = failed.signature();
     boolean isGraver = finding.signature().compareTo(own) < 0;
-    if (finding.resembles(suspect.symptom()) || (isGraver && suspect.isKnownFlaw())) {
+    if (finding.resembles(failed.failure()) || (isGraver && failed.isKnownFlaw())) {
       return true;
     } else if (finding.accepted()) {
       // It may be of another bug, which would then leave the run green.
       return false;
     }
     return (isGraver && finding.signature().kind() == own.kind())
-        || examined.stream().anyMatch(FailureGroup.of(next.lead())::isNoGraverThan);
-  }
-
-  private void noteLookedAt(Waiting done) {
-    if (!done.suspect().isExpected()) {
-      lookedAt
-          .computeIfAbsent(done.lead().subject(), any -> ConcurrentHashMap.newKeySet())
-          .add(done.lead().index());
-    }
+        || examined.stream().anyMatch(failed.group()::isNoGraverThan);
   }
 }

@@ -1,12 +1,49 @@
 package io.ttfuzz.internal.campaign.triage;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Subject;
 import java.io.Serializable;
 
 /**
- * A failing case that may be shrunk, by its index in the run and its search's place in the plan.
+ * A failure, with where in a run it came.
  *
+ * @param index the place of its case in the whole run
+ * @param token prints as the token of that case
  * @param alone whether it is picked apart from the others, as one call from an empty table
  */
-public record FuzzFailure(long index, int subject, Failure symptom, boolean alone)
-    implements Serializable {}
+public record FuzzFailure(
+    long index, Subject subject, Serializable token, Failure failure, boolean alone)
+    implements Serializable {
+  /** What failures have in common that mostly shrink alike. */
+  record Group(String search, Signature signature, String variety, boolean alone) {
+    boolean hasFormOf(Group other) {
+      return search.equals(other.search) && alone == other.alone;
+    }
+
+    boolean isNoGraverThan(Group other) {
+      return hasFormOf(other)
+          && variety.equals(other.variety)
+          && signature.kind() == other.signature.kind()
+          && signature.compareTo(other.signature) >= 0;
+    }
+  }
+
+  Group group() {
+    return new Group(subject.name(), signature(), failure.variety(), alone);
+  }
+
+  public Signature signature() {
+    return failure.signature();
+  }
+
+  public boolean isExpected() {
+    return signature().isExpectedUnder(subject.promise());
+  }
+
+  /** Expected, of a search that has a promise. One with none is run for its failures alone. */
+  boolean isKnownFlaw() {
+    return isExpected() && subject.promise() != Promise.NONE;
+  }
+}

@@ -1,18 +1,20 @@
 package io.ttfuzz.internal.campaign.triage;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Specimen;
 import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Settings;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.store.FindingFolder;
-import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
@@ -43,7 +45,7 @@ public final class Recheck {
 
   private record Passes() implements Showing {}
 
-  private record FailsAgain(String cause) implements Showing {}
+  private record FailsAgain(Finding now, String cause) implements Showing {}
 
   private record FailsOtherwise() implements Showing {}
 
@@ -51,7 +53,7 @@ public final class Recheck {
 
   private final Targets targets;
   private final Settings settings;
-  private final Drivers investigators;
+  private final Drivers drivers;
   private final Triage triage;
   private final Set<String> notes;
   private final Map<String, String> passed = new ConcurrentHashMap<>();
@@ -59,10 +61,10 @@ public final class Recheck {
   private final Set<String> judgedSearches = ConcurrentHashMap.newKeySet();
 
   public Recheck(
-      Targets targets, Settings settings, Drivers investigators, Triage triage, Set<String> notes) {
+      Targets targets, Settings settings, Drivers drivers, Triage triage, Set<String> notes) {
     this.targets = targets;
     this.settings = settings;
-    this.investigators = investigators;
+    this.drivers = drivers;
     this.triage = triage;
     this.notes = notes;
   }
@@ -84,9 +86,7 @@ public final class Recheck {
 
   public void run(RunRecord record) {
     List<FindingFolder> ours =
-        settings.toRecheck().stream()
-            .filter(stored -> targets.playerOf(stored).isPresent())
-            .toList();
+        settings.toRecheck().stream().filter(stored -> playerOf(stored).isPresent()).toList();
     if (ours.isEmpty() && !settings.toRecheck().isEmpty()) {
       notes.add("--recheck: none of the earlier findings is of a search of this run");
     }
@@ -135,14 +135,15 @@ public final class Recheck {
 
   private void recheck(FindingFolder stored) {
     FindingRecord finding = settings.history().finding(stored.summary().id());
-    Subject subject = targets.playerOf(stored).orElseThrow();
+    Subject subject = playerOf(stored).orElseThrow();
     Showing showing =
         wouldShow(subject.promise(), finding)
             ? replayBoth(stored, finding)
             : new CannotTell(
                 "this run's promise cannot show what failed under '" + finding.promise() + "'");
     if (showing instanceof FailsAgain again) {
-      triage.fileAgain(stored, subject, again.cause());
+      triage.fileAgain(
+          stored, FindingRecord.of(subject, finding.token(), again.now(), again.cause()));
       judgedSearches.add(subject.name());
     } else if (showing instanceof Passes && !settings.interruption().isRequested()) {
       passed.put(finding.id(), RunRecord.now());
@@ -168,68 +169,90 @@ public final class Recheck {
   }
 
   private Showing replay(FindingFolder stored, String which, FindingRecord finding) {
-    Specimen specimen =
-        investigators
-            .of(stored.extension())
-            .reread(stored.caseFile(which), finding.token())
-            .stream()
-            .filter(each -> each.subject().name().equals(finding.search()))
-            .findFirst()
-            .orElseThrow();
+    Driver<?, ?> driver = drivers.of(playerOf(stored).orElseThrow());
     boolean isMinimal = which.equals(FindingFolder.MINIMAL);
-    Specimen.Result result = specimen.run();
-    List<Failure> symptoms = result.outcome().symptoms();
+    Outcome<?> outcome = driver.run(driver.reread(stored.caseFile(which), finding.token()));
+    List<Failure> failures = List.copyOf(outcome.failures());
     // A search may report only its worst failure, so even one that is allowed can hide the
     // finding's.
     Predicate<Failure> matters =
         other ->
-            !other.signature().isExpectedUnder(specimen.subject().promise())
+            !other.signature().isExpectedUnder(driver.subject().promise())
                 || other.signature().compareTo(finding.signature()) < 0;
     Optional<Failure> telling =
-        symptoms.stream()
+        failures.stream()
             .filter(finding::resembles)
             .findFirst()
-            .or(() -> symptoms.stream().filter(matters).findFirst());
+            .or(() -> failures.stream().filter(matters).findFirst());
     if (telling.isPresent()) {
       return compare(
-          new Triage.Suspect(specimen, finding.token(), telling.get()), finding, isMinimal);
-    } else if (result.outcome() instanceof Outcome.NotJudged unjudged
-        && !finding.isMisbehaviour()) {
-      // Against a crash or a hang, any answer is evidence.
-      return new CannotTell(unjudged.reason());
+          new FuzzFailure(0, driver.subject(), finding.token(), telling.get(), false),
+          finding,
+          isMinimal);
     }
-    return result
-        .coverage()
-        .gap(finding, isMinimal)
+    boolean isTight = isMinimal && finding.repeat() == Repeat.STEADY && !finding.isUnshrunk();
+    // Against a crash or a hang, any answer is evidence.
+    return outcome
+        .whyNotJudged()
+        .filter(any -> !finding.isMisbehaviour())
+        .or(
+            () ->
+                outcome.gap(
+                    new Outcome.Earlier(
+                        finding.signature().kind(), finding.cause(), isMinimal, isTight)))
         .<Showing>map(CannotTell::new)
         .orElseGet(Passes::new);
   }
 
   /** Decides whether a failure of a finding's case is that finding, and files it if not. */
-  private Showing compare(Triage.Suspect suspect, FindingRecord finding, boolean isMinimal) {
-    boolean isAlike = finding.resembles(suspect.symptom());
-    if (suspect.symptom().signature().kind().isMisbehaviour()
-        && settings.interruption().follows()) {
+  private Showing compare(FuzzFailure failed, FindingRecord finding, boolean isMinimal) {
+    boolean isAlike = finding.resembles(failed.failure());
+    if (failed.signature().kind().isMisbehaviour() && settings.interruption().follows()) {
       return new CannotTell("the run was interrupted");
     } else if (isAlike && isMinimal && !finding.isFixed() && !finding.isUnshrunk()) {
-      return new FailsAgain(finding.cause());
+      return sameCaseAgain(failed, finding);
     }
     // Had a fixed bug come back, its minimal case would fail too.
-    Predicate<Dossier> isTheSame =
-        dossier -> isAlike && hasCause(finding, dossier) && (isMinimal || !finding.isFixed());
-    triage.secure(suspect);
-    Optional<Dossier> shrunk = triage.shrink(suspect, isTheSame.negate());
-    if (shrunk.isEmpty()) {
+    Predicate<Finding> isTheSame =
+        now -> isAlike && hasCause(finding, now) && (isMinimal || !finding.isFixed());
+    triage.secure(failed);
+    Finding shrunk = triage.shrink(failed, isTheSame.negate()).orElse(null);
+    if (shrunk == null) {
       return new CannotTell("the run was interrupted");
     } else if (isAlike && finding.isUnshrunk()) {
-      return new FailsAgain(FindingId.ofCause(finding.search(), shrunk.get().cause()));
+      return new FailsAgain(shrunk, FindingId.ofCause(finding.search(), shrunk.cause()));
     }
-    return isTheSame.test(shrunk.get()) ? new FailsAgain(finding.cause()) : new FailsOtherwise();
+    return isTheSame.test(shrunk) ? new FailsAgain(shrunk, finding.cause()) : new FailsOtherwise();
+  }
+
+  /** A finding keeps its cause, unless there had been no time to confirm and name it. */
+  private Showing sameCaseAgain(FuzzFailure failed, FindingRecord finding) {
+    Driver<?, ?> driver = drivers.of(failed.subject());
+    Watcher watcher = settings.interruption()::isRequested;
+    Finding now =
+        finding.unconfirmed()
+            ? driver.examine(failed.failure(), watcher)
+            : driver.explain(failed.failure(), finding.repeat(), watcher);
+    if (watcher.isCancelled()) {
+      return new CannotTell("the run was interrupted");
+    }
+    String cause = FindingId.ofCause(finding.search(), now.cause());
+    return new FailsAgain(now, finding.unconfirmed() ? cause : finding.cause());
+  }
+
+  /** Returns the search that has a finding's name and plays its kind of case. */
+  private Optional<Subject> playerOf(FindingFolder stored) {
+    return targets.subjects().stream()
+        .filter(
+            subject ->
+                subject.extension().equals(stored.extension())
+                    && subject.name().equals(stored.summary().search()))
+        .findFirst();
   }
 
   /** A finding from before there were causes is known only by its verdict and kind. */
-  private static boolean hasCause(FindingRecord finding, Dossier dossier) {
-    return Stream.of(dossier.cause(), finding.verdict() + "-" + finding.kind())
+  private static boolean hasCause(FindingRecord finding, Finding now) {
+    return Stream.of(now.cause(), finding.verdict() + "-" + finding.kind())
         .anyMatch(cause -> FindingId.ofCause(finding.search(), cause).equals(finding.cause()));
   }
 

@@ -1,11 +1,10 @@
 package io.ttfuzz.internal.campaign.triage;
 
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Specimen;
-import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.Verdict;
-import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.summary.FindingRecord;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,12 +35,11 @@ final class Screening {
   private static final int FEWEST_NODES_BY_A_WALK = 3;
 
   private final Triage triage;
-  private final Interruption interruption;
+
   private final Map<String, Integer> guesses = new HashMap<>();
 
-  Screening(Triage triage, Interruption interruption) {
+  Screening(Triage triage) {
     this.triage = triage;
-    this.interruption = interruption;
   }
 
   /**
@@ -50,94 +48,87 @@ final class Screening {
    *
    * @param isThorough whether to shrink it roughly if its bug has no name
    */
-  boolean sample(Triage.Suspect suspect, boolean isThorough) {
-    Optional<String> named = suspect.specimen().namedCause(suspect.symptom());
+  boolean sample(FuzzFailure failed, boolean isThorough) {
+    Optional<String> named = triage.namedCause(failed);
     if (named.isEmpty() && !isThorough) {
       return false;
     }
-    String cause = named.orElseGet(() -> guess(suspect).cause());
-    return ofCause(suspect, cause).findAny().isPresent()
+    String cause = named.orElseGet(() -> triage.guess(failed).cause());
+    return ofCause(failed, cause).findAny().isPresent()
         || shrinkOnGuess(
-            suspect, cause, dossier -> ofCause(suspect, dossier.cause()).findAny().isEmpty());
+            failed, cause, shrunk -> ofCause(failed, shrunk.cause()).findAny().isEmpty());
   }
 
   /**
    * Files a failure only if it adds to the findings of its cause, and tells whether that cause is
    * now known. Where each trial is dear, a rough shrink first shows whether it may.
    */
-  boolean improveWith(Triage.Suspect suspect, Bar bar) {
-    Predicate<Dossier> adds = dossier -> adds(suspect, dossier.cause(), dossier.extent());
-    if (!suspect.specimen().subject().remote()) {
-      return triage.shrink(suspect, adds).isPresent();
+  boolean improveWith(FuzzFailure failed, Bar bar) {
+    Predicate<Finding> adds = shrunk -> adds(failed, shrunk.cause(), shrunk.size());
+    if (failed.subject().builtIn()) {
+      return triage.shrink(failed, adds).isPresent();
     }
-    Specimen.Guess guess = guess(suspect);
-    return !clears(bar, suspect, guess)
-        || shrinkOnGuess(suspect, guess.cause(), adds)
-        || ofCause(suspect, guess.cause()).findAny().isPresent();
+    Finding guess = triage.guess(failed);
+    return !clears(bar, failed, guess)
+        || shrinkOnGuess(failed, guess.cause(), adds)
+        || ofCause(failed, guess.cause()).findAny().isPresent();
   }
 
-  private boolean clears(Bar bar, Triage.Suspect suspect, Specimen.Guess guess) {
-    Dossier.Extent rough = guess.extent();
+  private boolean clears(Bar bar, FuzzFailure failed, Finding guess) {
+    CaseSize rough = guess.size();
     return switch (bar) {
-      case MAY_BE_SMALLER -> adds(suspect, guess.cause(), afterALuckyWalk(rough));
-      case SMALLER -> adds(suspect, guess.cause(), rough);
-      case GRAVER -> isGraver(suspect, guess.cause(), rough.injections());
+      case MAY_BE_SMALLER -> adds(failed, guess.cause(), afterALuckyWalk(rough));
+      case SMALLER -> adds(failed, guess.cause(), rough);
+      case GRAVER -> isGraver(failed, guess.cause(), rough.injections());
     };
   }
 
-  private boolean isGraver(Triage.Suspect suspect, String cause, int injections) {
-    Verdict verdict = suspect.symptom().signature().verdict();
-    return ofCause(suspect, cause)
+  private boolean isGraver(FuzzFailure failed, String cause, int injections) {
+    Verdict verdict = failed.signature().verdict();
+    return ofCause(failed, cause)
         .allMatch(
             finding ->
                 verdict.worseThan(finding.signature().verdict())
                     || injections < finding.injections());
   }
 
-  private static Dossier.Extent afterALuckyWalk(Dossier.Extent rough) {
+  private static CaseSize afterALuckyWalk(CaseSize rough) {
     int fewest = Math.min(rough.nodes(), FEWEST_NODES_BY_A_WALK);
     int nodes = Math.max(fewest, rough.nodes() - NODES_A_WALK_MAY_SAVE);
-    return new Dossier.Extent(nodes, rough.steps(), rough.injections(), "");
+    return new CaseSize(nodes, rough.steps(), rough.injections(), "");
   }
 
-  private Specimen.Guess guess(Triage.Suspect suspect) {
-    return suspect.specimen().guess(suspect.symptom(), interruption::isRequested);
-  }
-
-  private boolean shrinkOnGuess(Triage.Suspect suspect, String cause, Predicate<Dossier> isWanted) {
-    String guess =
-        FindingId.ofCause(suspect.specimen().subject().name(), cause)
-            + " "
-            + suspect.symptom().signature();
+  private boolean shrinkOnGuess(FuzzFailure failed, String cause, Predicate<Finding> isWanted) {
+    String guess = FindingId.ofCause(failed.subject().name(), cause) + " " + failed.signature();
     if (guesses.getOrDefault(guess, 0) >= SHRINKS_PER_GUESS) {
       return false;
     }
-    triage.secure(suspect);
+    triage.secure(failed);
     int before = triage.findings().size();
-    boolean isShrunk = triage.shrink(suspect, isWanted).isPresent();
+    boolean isShrunk = triage.shrink(failed, isWanted).isPresent();
     guesses.merge(guess, triage.findings().size() == before ? 1 : 0, Integer::sum);
     return isShrunk;
   }
 
   /** Tells whether no finding of a cause is both as grave as a case and as small in every way. */
-  private boolean adds(Triage.Suspect suspect, String cause, Dossier.Extent extent) {
-    return ofCause(suspect, cause)
+  private boolean adds(FuzzFailure failed, String cause, CaseSize size) {
+    return ofCause(failed, cause)
         .noneMatch(
             finding ->
-                finding.signature().compareTo(suspect.symptom().signature()) <= 0
-                    && finding.nodes() <= extent.nodes()
-                    && finding.steps() <= extent.steps()
-                    && finding.injections() <= extent.injections());
+                finding.signature().compareTo(failed.signature()) <= 0
+                    && finding.nodes() <= size.nodes()
+                    && finding.steps() <= size.steps()
+                    && finding.injections() <= size.injections());
   }
 
   /** Returns the findings of a cause that can stand for a failure. */
-  private Stream<FindingRecord> ofCause(Triage.Suspect suspect, String cause) {
-    Subject subject = suspect.specimen().subject();
+  private Stream<FindingRecord> ofCause(FuzzFailure failed, String cause) {
+    Subject subject = failed.subject();
     return triage
         .openOf(subject)
         .filter(
             finding ->
                 finding.cause().equals(FindingId.ofCause(subject.name(), cause))
-                    && (suspect.isExpected() || !finding.expected()));
+                    && (failed.isExpected() || !finding.expected()));
   }
 }

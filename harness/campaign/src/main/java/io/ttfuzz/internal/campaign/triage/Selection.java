@@ -1,9 +1,6 @@
 package io.ttfuzz.internal.campaign.triage;
 
-import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.core.Subject;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -14,7 +11,7 @@ import java.util.Map;
  */
 public final class Selection {
   private static final int FIRST_BUILT_IN = 8;
-  private static final int FIRST_REMOTE = 3;
+  private static final int FIRST_OF_USERS = 3;
   private static final int FIRST_ALONE = 2;
   private static final int FIRST_MISBEHAVING = 1;
 
@@ -40,29 +37,28 @@ public final class Selection {
     private int stretch = -1;
   }
 
-  private final List<Subject> subjects;
   private final int samples;
 
-  private final Map<FailureGroup, Seen> groups = new HashMap<>();
+  private final Map<FuzzFailure.Group, Seen> groups = new HashMap<>();
 
-  public Selection(List<Subject> subjects, boolean accepts) {
+  public Selection(boolean accepts) {
     samples = accepts ? SAMPLES_IF_ACCEPTING : SAMPLES;
-    this.subjects = subjects;
   }
 
   /** Decides on a failure. They must come in the order of their cases. */
-  public Pick pick(FuzzFailure lead) {
-    Signature signature = lead.symptom().signature();
-    Subject subject = subjects.get(lead.subject());
-    Seen seen = groups.computeIfAbsent(FailureGroup.of(lead), any -> new Seen());
+  public Pick pick(FuzzFailure failed) {
+
+    Seen seen = groups.computeIfAbsent(failed.group(), any -> new Seen());
     int first =
-        signature.kind().isMisbehaviour()
+        failed.signature().kind().isMisbehaviour()
             ? FIRST_MISBEHAVING
-            : lead.alone() ? FIRST_ALONE : subject.remote() ? FIRST_REMOTE : FIRST_BUILT_IN;
-    int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(lead.index() >>> YOUNG_BITS)) / 2;
-    int stretch = (int) (samples * StrictMath.cbrt((double) lead.index()));
+            : failed.alone()
+                ? FIRST_ALONE
+                : failed.subject().builtIn() ? FIRST_BUILT_IN : FIRST_OF_USERS;
+    int age = (Long.SIZE + 1 - Long.numberOfLeadingZeros(failed.index() >>> YOUNG_BITS)) / 2;
+    int stretch = (int) (samples * StrictMath.cbrt((double) failed.index()));
     boolean shrinks = seen.picks < first || age > seen.age;
-    boolean isSample = stretch > seen.stretch && !signature.isExpectedUnder(subject.promise());
+    boolean isSample = stretch > seen.stretch && !failed.isExpected();
     seen.picks += shrinks ? 1 : 0;
     seen.age = age;
     seen.stretch = stretch;

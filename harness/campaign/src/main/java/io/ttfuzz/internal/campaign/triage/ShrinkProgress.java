@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.campaign.triage;
 
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Shrinking;
 import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.text.Text;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,10 +32,10 @@ final class ShrinkProgress {
    *
    * @param isFirst whether the user has nothing else to look at yet
    */
-  Shrinking of(Subject subject, boolean isFirst) {
+  Watcher of(Subject subject, boolean isFirst) {
     activity = "shrinking";
     long start = System.nanoTime();
-    return new Shrinking() {
+    return new Watcher() {
       @Override
       public boolean isCancelled() {
         return interruption.graceIsOver();
@@ -47,10 +47,11 @@ final class ShrinkProgress {
       }
 
       @Override
-      public void reached(Dossier.Extent extent, String text) {
+      public void reached(Failure small) {
         String before = activity;
-        activity = "shrunk to " + extent.words();
-        if (isFirst && subject.remote() && !activity.equals(before)) {
+        activity = "shrunk to " + small.size().words();
+        if (isFirst && !subject.builtIn() && !activity.equals(before)) {
+          String text = small.text();
           String shown =
               text.lines().count() <= MOST_LINES ? ":\n" + text.indent(4).stripTrailing() : "";
           LOG.info("{}: {}{}", subject.name(), activity, Text.printable(shown));

@@ -1,23 +1,20 @@
 package io.ttfuzz.internal.campaign.triage;
 
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.campaign.Dossier;
-import io.ttfuzz.internal.campaign.Specimen;
+import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Settings;
-import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.core.Invocation;
-import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.core.Page;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.store.FindingFolder;
-import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
-import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
-import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -26,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -35,23 +34,13 @@ import org.slf4j.LoggerFactory;
 public final class Triage {
   private static final Logger LOG = LoggerFactory.getLogger(Triage.class);
 
-  /** A failure that is not yet a finding. */
-  public record Suspect(Specimen specimen, String token, Failure symptom) {
-    boolean isExpected() {
-      return symptom.signature().isExpectedUnder(specimen.subject().promise());
-    }
-
-    /** Expected, of a search that has a promise. One with none is run for its failures alone. */
-    boolean isKnownFlaw() {
-      return isExpected() && specimen.subject().promise() != Promise.NONE;
-    }
-  }
-
+  private final Drivers drivers;
   private final OutputFolder folder;
   private final Interruption interruption;
 
   /** The ids under which failures lie unshrunk on disk. */
-  private final Map<Suspect, String> secured = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<FuzzFailure, String> secured =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   private final Allowance allowance;
   private final ShrinkProgress progress;
@@ -61,7 +50,8 @@ public final class Triage {
   private final Set<String> announced = ConcurrentHashMap.newKeySet();
   private final Map<String, FindingRecord> findings = new ConcurrentHashMap<>();
 
-  public Triage(Plan plan, Settings settings) {
+  public Triage(Plan plan, Settings settings, Drivers drivers) {
+    this.drivers = drivers;
     folder = settings.folder();
     interruption = settings.interruption();
     allowance = new Allowance(plan, interruption, this::failingSearches);
@@ -105,77 +95,77 @@ public final class Triage {
    * take longer than the run has left. What a built-in search is expected to do is no loss. Any
    * thread may ask.
    */
-  void secure(Suspect suspect) {
-    Subject subject = suspect.specimen().subject();
-    if (announced.add(subject.name())) {
-      LOG.info(
-          "{} fails on {}: {}", subject.name(), suspect.token(), suspect.symptom().signature());
+  void secure(FuzzFailure failed) {
+    if (announced.add(failed.subject().name())) {
+      LOG.info("{} fails on {}: {}", failed.subject().name(), failed.token(), failed.signature());
     }
-    if ((subject.remote() || !suspect.isExpected()) && !secured.containsKey(suspect)) {
-      Dossier dossier = suspect.specimen().unshrunk(suspect.symptom(), suspect.token());
-      FindingRecord summary = describe(subject, suspect.token(), dossier);
-      saving(dossier, () -> folder.saveUnshrunk(summary, dossier.files()));
-      secured.put(suspect, summary.id());
+    if (!(failed.subject().builtIn() && failed.isExpected()) && !secured.containsKey(failed)) {
+      Finding unshrunk = Finding.unshrunk(failed.failure());
+      FindingRecord described = describe(failed, unshrunk);
+      save(failed, unshrunk, files -> folder.saveUnshrunk(described, files));
+      secured.put(failed, described.id());
     }
   }
 
+  Optional<String> namedCause(FuzzFailure failed) {
+    return drivers.of(failed.subject()).namedCause(failed.failure(), interruption::isRequested);
+  }
+
+  Finding guess(FuzzFailure failed) {
+    return drivers.of(failed.subject()).guess(failed.failure(), interruption::isRequested);
+  }
+
   /** Shrinks a failure, and saves it if it is wanted. If that is cut short, it is kept as it is. */
-  Optional<Dossier> shrink(Suspect suspect, Predicate<Dossier> isWanted) {
-    Dossier dossier;
+  Optional<Finding> shrink(FuzzFailure failed, Predicate<Finding> isWanted) {
+    Subject subject = failed.subject();
+    Finding finding;
     try {
-      dossier =
+      finding =
           interruption.graceIsOver()
               ? null
-              : suspect
-                  .specimen()
+              : drivers
+                  .of(subject)
                   .minimize(
-                      suspect.symptom(),
-                      suspect.token(),
-                      progress.of(
-                          suspect.specimen().subject(),
-                          !hasFinding(suspect.specimen().subject(), any -> true)));
+                      failed.failure(), progress.of(subject, !hasFinding(subject, any -> true)));
     } catch (RuntimeException e) {
-      keepUnshrunk(suspect);
+      keepUnshrunk(failed);
       throw e;
     } finally {
       progress.end();
     }
     // The signal reaches the search too, so a failure that then stays away need not be flaky.
-    if (dossier == null || (dossier.flaky() && interruption.isRequested())) {
-      keepUnshrunk(suspect);
+    if (finding == null || (finding.repeat() == Repeat.FLAKY && interruption.isRequested())) {
+      keepUnshrunk(failed);
       return Optional.empty();
-    } else if (isWanted.test(dossier)) {
-      file(suspect.specimen().subject(), suspect.token(), dossier);
+    } else if (isWanted.test(finding)) {
+      file(failed, finding);
     }
-    release(suspect);
-    return Optional.of(dossier);
+    release(failed);
+    return Optional.of(finding);
   }
 
   /** Makes a finding of a failure as it is, unless one like it stands for it. */
-  void keepUnshrunk(Suspect suspect) {
-    if (!hasFinding(
-        suspect.specimen().subject(), finding -> finding.resembles(suspect.symptom()))) {
-      file(
-          suspect.specimen().subject(),
-          suspect.token(),
-          suspect.specimen().unshrunk(suspect.symptom(), suspect.token()));
+  void keepUnshrunk(FuzzFailure failed) {
+    if (!hasFinding(failed.subject(), finding -> finding.resembles(failed.failure()))) {
+      file(failed, Finding.unshrunk(failed.failure()));
     }
-    release(suspect);
+    release(failed);
   }
 
   /** Lets go of a failure that a finding stands for. */
-  void release(Suspect suspect) {
-    String id = secured.remove(suspect);
+  void release(FuzzFailure failed) {
+    String id = secured.remove(failed);
     if (id != null) {
       folder.dropUnshrunk(id);
     }
   }
 
   /** Takes in an earlier finding that has failed again. */
-  void fileAgain(FindingFolder stored, Subject subject, String cause) {
-    FindingRecord seen =
-        history.finding(stored.summary().id()).seenAgain(RunRecord.now(), subject.promise(), cause);
-    keep(stored, known.mark(history.afterSighting(seen)));
+  void fileAgain(FindingFolder stored, FindingRecord again) {
+    keep(
+        stored,
+        known.mark(
+            history.afterSighting(history.finding(stored.summary().id()).seenAlsoAs(again))));
   }
 
   /** Takes in an earlier finding as it stands now. */
@@ -186,24 +176,22 @@ public final class Triage {
         "rechecked {}: {}", now.id(), now.isFixed() ? "fixed" : "fails again, " + now.standing());
   }
 
-  void file(Subject subject, String token, Dossier dossier) {
-    FindingRecord described = describe(subject, token, dossier);
-    String id = described.id();
-    FindingRecord present = findings.get(id);
+  private void file(FuzzFailure failed, Finding finding) {
+    FindingRecord described = describe(failed, finding);
+    FindingRecord present = findings.get(described.id());
     if (present != null && !present.isFixed()) {
       return;
     }
-    FindingRecord summary = history.afterSighting(described);
-    saving(dossier, () -> folder.save(summary, dossier.files()));
-    FindingRecord marked = known.mark(summary);
-    findings.put(id, marked);
+    FindingRecord seen = history.afterSighting(described);
+    save(failed, finding, files -> folder.save(seen, files));
+    FindingRecord marked = known.mark(seen);
+    findings.put(seen.id(), marked);
     LOG.info(
-        "found {}: {}, {}, {}{}",
-        id,
-        dossier.signature(),
-        summary.size(),
-        marked.standing(),
-        dossier.flaky() ? ", flaky" : "");
+        "found {}: {}, {}, {}",
+        seen.id(),
+        seen.signature(),
+        seen.size(),
+        marked.standingAndRepeat());
   }
 
   Stream<FindingRecord> openOf(Subject subject) {
@@ -211,49 +199,35 @@ public final class Triage {
         .filter(finding -> !finding.isFixed() && finding.search().equals(subject.name()));
   }
 
-  private static void saving(Dossier dossier, Runnable save) {
+  /** Has a finding's files written. They are rendered only if the folder lacks them. */
+  private static void save(
+      FuzzFailure failed, Finding finding, Consumer<Supplier<Map<String, String>>> write) {
+    Subject subject = failed.subject();
+    String minimal = finding.failure().text();
+    String command = subject.shellLine("replay", failed.token().toString());
     try {
-      save.run();
+      write.accept(
+          () -> {
+            Map<String, String> files =
+                new Page(subject, FindingFolder.MINIMAL + subject.extension(), minimal, command)
+                    .of(finding);
+            files.put(FindingFolder.ORIGINAL + subject.extension(), failed.failure().text());
+            return files;
+          });
     } catch (RuntimeException e) {
       LOG.error(
           "could not save this finding, which {} reproduces:\n{}",
-          Text.printable(Invocation.localized(dossier.command())),
-          dossier.minimal());
+          Text.printable(Invocation.localized(command)),
+          minimal);
       throw e;
     }
   }
 
-  private static FindingRecord describe(Subject subject, String token, Dossier dossier) {
-    Signature signature = dossier.signature();
-    String id = FindingId.of(subject.name(), signature, dossier.canonical());
-    String now = RunRecord.now();
-    return new FindingRecord(
-        Summary.FORMAT,
-        id,
-        OutputFolder.dirOf(id),
-        subject.name(),
-        Text.label(subject.promise()),
-        Text.label(signature.kind()),
-        Text.label(signature.verdict()),
-        FindingId.ofCause(subject.name(), dossier.cause()),
-        dossier.blame(),
-        signature.isExpectedUnder(subject.promise()),
-        false,
-        dossier.flaky(),
-        FindingRecord.OPEN,
-        false,
-        now,
-        "",
-        token,
-        dossier.extent().nodes(),
-        dossier.extent().steps(),
-        dossier.extent().injections(),
-        dossier.extent().words(),
-        now,
-        now,
-        dossier.explanation().headline(),
-        dossier.explanation().advice(),
-        dossier.explanation().symptom(),
-        dossier.command());
+  private static FindingRecord describe(FuzzFailure failed, Finding finding) {
+    return FindingRecord.of(
+        failed.subject(),
+        failed.token().toString(),
+        finding,
+        FindingId.ofCause(failed.subject().name(), finding.cause()));
   }
 }

@@ -12,5 +12,5 @@ import java.util.List;
  * @param nanosLost the part of the time that went to a search that hung or died
  */
 public record Block(
-    long from, long to, List<Tally> tallies, List<FuzzFailure> leads, long nanos, long nanosLost)
+    long from, long to, List<Tally> tallies, List<FuzzFailure> failures, long nanos, long nanosLost)
     implements Serializable {}

@@ -31,7 +31,7 @@ public final class Totals {
   public Totals(Plan plan, Backlog backlog) {
     this.backlog = backlog;
     this.plan = plan;
-    selection = new Selection(plan.targets().subjects(), plan.accepts());
+    selection = new Selection(plan.accepts());
     totals = Stream.generate(Tally::new).limit(plan.targets().subjects().size()).toList();
   }
 
@@ -68,7 +68,7 @@ public final class Totals {
     List<SearchSummary> searches = new ArrayList<>();
     for (Subject subject : plan.targets().subjects()) {
       Tally tally = totals.get(searches.size());
-      long notLookedAt = plan.accepts() ? tally.unexpected - backlog.lookedAt(searches.size()) : 0;
+      long notLookedAt = plan.accepts() ? tally.unexpected - backlog.lookedAt(subject) : 0;
       searches.add(Summaries.of(subject.name(), subject.promise(), cases, tally, notLookedAt));
     }
     return searches;
@@ -83,10 +83,10 @@ public final class Totals {
     for (int subject = 0; subject < totals.size(); subject++) {
       totals.get(subject).add(block.tallies().get(subject));
     }
-    for (FuzzFailure lead : block.leads()) {
-      Selection.Pick pick = selection.pick(lead);
+    for (FuzzFailure failed : block.failures()) {
+      Selection.Pick pick = selection.pick(failed);
       if (pick != Selection.Pick.NONE) {
-        backlog.add(lead, pick == Selection.Pick.SAMPLE);
+        backlog.add(failed, pick == Selection.Pick.SAMPLE);
       }
     }
     closed = plan.failFast() && totals.stream().anyMatch(tally -> tally.unexpected > 0);

@@ -1,18 +1,20 @@
 package io.ttfuzz.internal.campaign.workers;
 
 import io.ttfuzz.internal.campaign.plan.Plan;
-import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.campaign.triage.FuzzFailure;
 import io.ttfuzz.internal.campaign.triage.Selection;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
+import io.ttfuzz.internal.kind.Target;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs blocks of cases. A worker shares nothing with the others, and reuses all that it has. */
 public final class Worker implements AutoCloseable {
@@ -20,7 +22,10 @@ public final class Worker implements AutoCloseable {
   private final List<Subject> subjects;
   private final CaseSeeds seeds;
   private final List<Runner> runners = new ArrayList<>();
-  private final int[] firstOfArena;
+
+  /** The place among all searches of each target's first. */
+  private final List<Integer> firstSearches = new ArrayList<>();
+
   private final boolean remote;
 
   /** A grain of slow cases must not keep the campaign from seeing that its time is up. */
@@ -30,12 +35,13 @@ public final class Worker implements AutoCloseable {
     this.plan = plan;
     subjects = plan.targets().subjects();
     seeds = new CaseSeeds(plan.seed().longValue(), plan.shard());
-    List<Targets.Seat> seats = plan.targets().seats();
-    firstOfArena =
-        IntStream.range(0, seats.size()).filter(each -> seats.get(each).place() == 0).toArray();
-    remote = subjects.stream().anyMatch(Subject::remote);
+
+    remote = !subjects.stream().allMatch(Subject::builtIn);
     longestBlock = plan.targets().grain() > 1 ? TimeUnit.MILLISECONDS.toNanos(100) : Long.MAX_VALUE;
-    plan.targets().all().forEach(target -> runners.add(target.runner(seeds)));
+    for (Target target : plan.targets().all()) {
+      firstSearches.add(subjects.indexOf(target.subjects().get(0)));
+      runners.add(target.runner(seeds));
+    }
   }
 
   /**
@@ -46,25 +52,27 @@ public final class Worker implements AutoCloseable {
     long start = System.nanoTime();
     long lastCaseStart = start;
     long prepared = nanosPreparing();
-    Failures failures = new Failures();
-
-    for (failures.ordinal = from;
-        failures.ordinal < to && !failures.urgent && !stopped.getAsBoolean();
-        failures.ordinal++) {
+    BlockResults block = new BlockResults();
+    for (block.ordinal = from;
+        block.ordinal < to && !block.urgent && !stopped.getAsBoolean();
+        block.ordinal++) {
       lastCaseStart = remote ? System.nanoTime() : start;
-      for (failures.target = 0; failures.target < runners.size(); failures.target++) {
-        runners.get(failures.target).run(failures.ordinal, to, failures);
+      for (int target = 0; target < runners.size(); target++) {
+        runners.get(target).run(block.ordinal, to, block.of(target));
       }
-      failures.urgent |= lastCaseStart - start > longestBlock;
+      block.urgent |= lastCaseStart - start > longestBlock;
     }
     long end = System.nanoTime();
+    for (int target = 0; target < runners.size(); target++) {
+      runners.get(target).endBlock(block.of(target));
+    }
     return new Block(
         from,
-        failures.ordinal,
-        runners.stream().flatMap(runner -> runner.takeTallies().stream()).toList(),
-        failures.leads,
+        block.ordinal,
+        block.tallies,
+        block.failures,
         end - start - (nanosPreparing() - prepared),
-        failures.anyDied ? end - lastCaseStart : 0);
+        block.anyDied ? end - lastCaseStart : 0);
   }
 
   /**
@@ -85,27 +93,36 @@ public final class Worker implements AutoCloseable {
     return runners.stream().mapToLong(Runner::nanosPreparing).sum();
   }
 
-  /** Gathers the failures of one block. */
-  private final class Failures implements Runner.Listener {
-    private final Selection selection = new Selection(subjects, plan.accepts());
-    private final List<FuzzFailure> leads = new ArrayList<>();
+  private final class BlockResults implements Runner.Results {
+    private final Selection selection = new Selection(plan.accepts());
+    private final List<Tally> tallies = Stream.generate(Tally::new).limit(subjects.size()).toList();
+    private final List<FuzzFailure> failures = new ArrayList<>();
     private long ordinal;
-    private int target;
+    private int first;
     private boolean urgent;
     private boolean anyDied;
 
+    BlockResults of(int target) {
+      first = firstSearches.get(target);
+      return this;
+    }
+
     @Override
-    public void failed(int inArena, Failure symptom, boolean alone, boolean died) {
-      int subject = firstOfArena[target] + inArena;
-      FuzzFailure lead = new FuzzFailure(seeds.index(ordinal), subject, symptom, alone);
-      if (selection.pick(lead) != Selection.Pick.NONE) {
-        leads.add(lead);
+    public Tally tally(int search) {
+      return tallies.get(first + search);
+    }
+
+    @Override
+    public void failed(
+        int search, Serializable token, Failure failure, boolean alone, boolean died) {
+      FuzzFailure failed =
+          new FuzzFailure(
+              seeds.index(ordinal), subjects.get(first + search), token, failure, alone);
+      if (selection.pick(failed) != Selection.Pick.NONE) {
+        failures.add(failed);
       }
       anyDied |= died;
-      urgent |=
-          died
-              || (plan.failFast()
-                  && !symptom.signature().isExpectedUnder(subjects.get(subject).promise()));
+      urgent |= died || (plan.failFast() && !failed.isExpected());
     }
   }
 }

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.NightlyJob;
 import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
-import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.Shard;
@@ -170,26 +170,21 @@ class BacklogTest {
   /** Returns which failures of a built-in search a short run shrinks, once it has spent so long. */
   private List<Long> shrunkAfter(int seconds, Promise promise, String... failures) {
     ShortRun run = new ShortRun();
-    run.search.remote = false;
+    run.search.builtIn = true;
     run.search.promise = promise;
     Triage triage = run.triage(temp.resolve(promise.name() + seconds));
     triage.allowance().spentOnShrinking(TimeUnit.SECONDS.toNanos(seconds));
     List<Long> shrunk = new ArrayList<>();
-    Backlog backlog =
-        new Backlog(
-            run.plan(),
-            lead -> {
-              run.search.whileShrinking = () -> shrunk.add(lead.index());
-              return run.failure(
-                  "apple" + lead.index(), lead.symptom().signature().kind(), Verdict.BRACKETED);
-            },
-            triage,
-            run.interruption);
+    Backlog backlog = new Backlog(run.plan(), triage, run.interruption);
     for (int index = 0; index < failures.length; index++) {
+      long place = index;
+      run.search.whileShrinking = () -> shrunk.add(place);
       FailureKind kind = FailureKind.valueOf(failures[index].replace(" alone", ""));
-      Signature signature = new Signature(kind, Verdict.BRACKETED);
+      Failure failure = run.failure("apple" + index, kind, Verdict.BRACKETED).failure();
       backlog.add(
-          new FuzzFailure(index, 0, () -> signature, failures[index].endsWith(" alone")), false);
+          new FuzzFailure(
+              index, run.search.subject(), "0", failure, failures[index].endsWith(" alone")),
+          false);
       backlog.workOnNext(0);
     }
     return shrunk;

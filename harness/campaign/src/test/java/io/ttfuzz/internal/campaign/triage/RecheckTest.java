@@ -7,6 +7,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.NightlyJob;
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.Verdict;
@@ -202,5 +203,26 @@ class RecheckTest {
     job.accepted = List.of("words:apple");
     assertThat(job.collect().status()).isEqualTo(Status.PASSED);
     assertThat(job.collect().warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, STEADY", "true, FLAKY"})
+  void aFindingThatThereWasNoTimeToConfirmFailsTheRunUntilARecheckKnowsMore(
+      boolean flaky, Repeat repeat) {
+    job.night(0);
+    job.search.cases = seed -> "cherry";
+    job.search.isOutOfTime = true;
+    Summary first = job.night(1, "cherry");
+    assertThat(first.status()).isEqualTo(Status.FAILED);
+    assertThat(job.tonight().resolve(first.findings().get(0).dir()).resolve("finding.json"))
+        .content(UTF_8)
+        .contains("\"flaky\" : false", "\"unconfirmed\" : true");
+
+    job.search.isOutOfTime = false;
+    job.search.flaky = flaky;
+    assertThat(job.night(0, "cherry").open()).map(FindingRecord::repeat).containsExactly(repeat);
+    assertThat(job.collect().open())
+        .singleElement()
+        .matches(finding -> finding.repeat() == repeat && !finding.unconfirmed());
   }
 }

@@ -37,8 +37,7 @@ class ScreeningTest {
     run.search.whileShrinking = () -> shrunk.add(word);
     run.search.roughNodes = rough;
     assertThat(
-            new Screening(triage, run.interruption)
-                .improveWith(run.failure(word, FailureKind.VALUE, verdict), bar))
+            new Screening(triage).improveWith(run.failure(word, FailureKind.VALUE, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
   }
@@ -47,8 +46,8 @@ class ScreeningTest {
   void aWrongValueIsNoGraverThanTheWrongEntryOfItsBug() {
     Triage triage = run.triage(temp);
     triage.shrink(run.failure("apple1", FailureKind.ENTRY, Verdict.UNSOUND), any -> true);
-    Screening screening = new Screening(triage, run.interruption);
-    Triage.Suspect ofValue = run.failure("apple2", FailureKind.VALUE, Verdict.UNSOUND);
+    Screening screening = new Screening(triage);
+    FuzzFailure ofValue = run.failure("apple2", FailureKind.VALUE, Verdict.UNSOUND);
     screening.improveWith(ofValue, Screening.Bar.GRAVER);
     assertThat(triage.findings()).hasSize(1);
     screening.improveWith(ofValue, Screening.Bar.SMALLER);

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign.triage;
 
 import io.ttfuzz.internal.campaign.WordTarget;
+import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Settings;
@@ -41,14 +42,13 @@ public final class ShortRun {
   }
 
   public Triage triage(Path folder) {
-    return new Triage(plan(), settings(folder, interruption));
+    return new Triage(
+        plan(), settings(folder, interruption), new Drivers().start(plan().targets()));
   }
 
-  public Triage.Suspect failure(String word, FailureKind kind, Verdict verdict) {
-    Signature signature = new Signature(kind, verdict);
+  public FuzzFailure failure(String word, FailureKind kind, Verdict verdict) {
     search.bugs = List.of("apple", "bean");
-    search.cases = seed -> word;
-    search.signature = signature;
-    return new Triage.Suspect(search.generate("0").get(0), "0", () -> signature);
+    return new FuzzFailure(
+        0, search.subject(), "0", new WordTarget.Wrong(word, new Signature(kind, verdict)), false);
   }
 }

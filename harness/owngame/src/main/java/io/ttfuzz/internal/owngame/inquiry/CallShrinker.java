@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
+import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;
@@ -13,24 +14,13 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Shrinks toward the fewest calls, the least that is left of the game, and the lowest depths. */
-final class CallShrinker {
-  /**
-   * How surely a case must fail. Many searches shuffle their moves.
-   *
-   * @param passesPerFailure how many passes each failure, and the start, excuses
-   */
-  record Odds(int failures, int passesPerFailure) {
-    static final Odds ONCE = new Odds(1, 0);
-    static final Odds ALWAYS = new Odds(8, 0);
-    static final Odds OFTEN = new Odds(4, 3);
-  }
+public final class CallShrinker {
 
   private static final int FRESH_TRIES = 80;
   private static final int FRESH_CALLS = 8;
@@ -44,36 +34,33 @@ final class CallShrinker {
           .thenComparingInt(Size::depths);
 
   private final RegionRunner runner;
-  private final Odds odds;
-  private final BooleanSupplier cancelled;
+  private final Trials<PlayFailure> trials;
   private final Set<List<RegionRunner.Placed>> tried = new HashSet<>();
   private List<RegionRunner.Placed> best;
   private PlayFailure failure;
 
-  CallShrinker(
+  private CallShrinker(
       RegionRunner runner,
       List<RegionRunner.Placed> calls,
       PlayFailure seen,
-      Odds odds,
-      BooleanSupplier cancelled) {
+      Trials<PlayFailure> trials) {
     this.runner = runner;
-    this.odds = odds;
-    this.cancelled = cancelled;
+    this.trials = trials;
     best = calls;
     failure = seen;
   }
 
-  PlayFailure best() {
-    return failure;
-  }
-
-  /** Tells whether the best case so far fails as surely as a smaller one would have to. */
-  boolean repeats() {
-    return failsBy(odds, best);
+  public static PlayFailure shrink(Adapter adapter, PlayFailure seen, Trials<PlayFailure> trials) {
+    RegionCache.Located located = adapter.regions().locate(seen.play().calls());
+    if (located.runner() == null) {
+      return seen;
+    }
+    CallShrinker edited = new CallShrinker(located.runner(), located.calls(), seen, trials).edit();
+    return trials.isRough() || seen.endsProcess() ? edited.failure : edited.explore().failure;
   }
 
   /** Makes single edits until none helps. */
-  CallShrinker edit() {
+  private CallShrinker edit() {
     for (boolean helped = true; helped; ) {
       Size now = size(best);
       helped =
@@ -81,19 +68,19 @@ final class CallShrinker {
               .map(calls -> Map.entry(calls, size(calls)))
               .filter(edit -> SMALLER_FIRST.compare(edit.getValue(), now) < 0)
               .sorted(Map.Entry.comparingByValue(SMALLER_FIRST))
-              .anyMatch(edit -> tried.add(edit.getKey()) && failsBy(odds, edit.getKey()));
+              .anyMatch(edit -> tried.add(edit.getKey()) && adopt(edit.getKey()));
     }
     return this;
   }
 
   /** Tries new calls in smaller parts of the region, which no edit may lead to. */
-  CallShrinker explore() {
+  private CallShrinker explore() {
     SplitMix64 random = new SplitMix64(0);
     Map<Position, Integer> sizes = new LinkedHashMap<>();
     runner.referee().region().positions().stream()
         .filter(position -> !position.isOver())
         .forEach(position -> sizes.put(position, Region.reachable(List.of(position)).size()));
-    for (int tries = 0; tries < FRESH_TRIES && !cancelled.getAsBoolean(); tries++) {
+    for (int tries = 0; tries < FRESH_TRIES && !trials.budget().isOver(); tries++) {
       int now = size(best).positions();
       List<Position> smaller =
           sizes.entrySet().stream()
@@ -112,10 +99,8 @@ final class CallShrinker {
               .plan(random.next(), best.size() == 1 ? 1 : FRESH_CALLS).stream()
                   .map(RegionRunner.Placed::of)
                   .toList();
-      CallShrinker other = new CallShrinker(runner, fresh, failure, odds, cancelled);
-      if (other.failsBy(Odds.ONCE, fresh)
-          && other.repeats()
-          && SMALLER_FIRST.compare(size(other.edit().best), size(best)) < 0) {
+      CallShrinker other = new CallShrinker(runner, fresh, failure, trials);
+      if (other.adopt(fresh) && SMALLER_FIRST.compare(size(other.edit().best), size(best)) < 0) {
         best = other.best;
         failure = other.failure;
       }
@@ -166,28 +151,21 @@ final class CallShrinker {
   }
 
   /** Takes a case as the best if it fails surely enough, up to the call that fails first. */
-  private boolean failsBy(Odds needed, List<RegionRunner.Placed> candidate) {
-    List<RegionRunner.Placed> calls = candidate;
-    int failures = 0;
-    for (int passes = 0;
-        passes <= (failures + 1) * needed.passesPerFailure() && !cancelled.getAsBoolean(); ) {
-      List<Ruling> rulings = runner.play(calls);
-      OptionalInt failing =
-          IntStream.range(failures == 0 ? 0 : calls.size() - 1, rulings.size())
-              .filter(call -> rulings.get(call).has(failure.signature()))
-              .findFirst();
-      if (failing.isEmpty()) {
-        passes++;
-        continue;
-      }
-      calls = calls.subList(0, failing.getAsInt() + 1);
-      if (++failures == needed.failures()) {
-        best = calls;
-        failure = PlayFailure.OfSearch.endingWith(rulings.subList(0, calls.size()));
-        return true;
-      }
+  private boolean adopt(List<RegionRunner.Placed> candidate) {
+    Optional<PlayFailure> found =
+        trials.attempt(
+            () -> {
+              List<Ruling> rulings = runner.play(candidate);
+              return IntStream.range(0, rulings.size())
+                  .filter(call -> rulings.get(call).has(failure.signature()))
+                  .mapToObj(call -> PlayFailure.OfSearch.endingWith(rulings.subList(0, call + 1)))
+                  .findFirst();
+            });
+    if (found.isPresent()) {
+      failure = found.get();
+      best = candidate.subList(0, failure.play().steps());
     }
-    return false;
+    return found.isPresent();
   }
 
   private static RegionRunner.Placed shallower(RegionRunner.Placed placed) {

@@ -1,8 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
@@ -86,9 +84,7 @@ public final class Fuzzer {
     } catch (BadUndoException e) {
       failures = List.of(PlayFailure.OfKey.of(e));
     }
-    if (!failures.isEmpty()) {
-      tally.countFailure(Outcome.of(failures, tally).under(promise) == Status.PASSED);
-    }
+    tally.countCase(failures, true, promise);
     return failures;
   }
 

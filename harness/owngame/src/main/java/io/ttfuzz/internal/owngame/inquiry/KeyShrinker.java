@@ -1,42 +1,43 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
+import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Shrinks the lines of a key's failure by leaving moves out. Most of what it tries is illegal. */
-final class KeyShrinker {
-  private static final int MOST_TRIALS = 600;
+public final class KeyShrinker {
 
   private final Adapter adapter;
-  private final BooleanSupplier cancelled;
+  private final Trials<PlayFailure> trials;
   private final Set<Play> tried = new HashSet<>();
   private PlayFailure.OfKey best;
 
-  private KeyShrinker(Adapter adapter, PlayFailure.OfKey failure, BooleanSupplier cancelled) {
+  private KeyShrinker(Adapter adapter, PlayFailure.OfKey failure, Trials<PlayFailure> trials) {
     this.adapter = adapter;
-    this.cancelled = cancelled;
+    this.trials = trials;
     best = failure;
   }
 
-  static Play shrink(Adapter adapter, PlayFailure.OfKey failure, BooleanSupplier cancelled) {
-    KeyShrinker shrinker = new KeyShrinker(adapter, failure, cancelled);
-    for (boolean helped = true; helped; ) {
+  public static PlayFailure shrink(
+      Adapter adapter, PlayFailure.OfKey failure, Trials<PlayFailure> trials) {
+    KeyShrinker shrinker = new KeyShrinker(adapter, failure, trials);
+    for (boolean helped = !trials.isRough(); helped; ) {
       helped = shrinker.cutEnds();
       for (int length = Integer.highestOneBit(shrinker.longest()); length > 0; length /= 2) {
         helped |= shrinker.cutRuns(length);
       }
       helped |= shrinker.cutPairs();
     }
-    return shrinker.best.play();
+    return shrinker.best;
   }
 
   /** A key that is kept up wrongly stays wrong, so its first wrong move may come much earlier. */
@@ -78,22 +79,26 @@ final class KeyShrinker {
                 .map(moves -> new Moves(edit.apply(moves.names())))
                 .toList());
     if (plies(candidate) >= plies(best.play())
-        || tried.size() >= MOST_TRIALS
-        || cancelled.getAsBoolean()
+        || trials.budget().isOver()
         || !tried.add(candidate)) {
       return false;
     }
-    for (PlayFailure failure :
-        PlayOutcome.of(adapter, candidate, best.plies() == 0 ? 0 : PlayOutcome.BUDGET).failures()) {
-      if (failure instanceof PlayFailure.OfKey ofKey
-          && ofKey.flaw() == best.flaw()
-          && ofKey.plies() <= best.plies()
-          && plies(ofKey.play()) < plies(best.play())) {
-        best = ofKey;
-        return true;
-      }
-    }
-    return false;
+    int budget = best.plies() == 0 ? 0 : PlayResult.BUDGET;
+    Optional<PlayFailure> found =
+        trials.attempt(
+            () ->
+                PlayResult.of(adapter, candidate, budget).failures().stream()
+                    .filter(this::isSmaller)
+                    .findFirst());
+    found.ifPresent(failure -> best = (PlayFailure.OfKey) failure);
+    return found.isPresent();
+  }
+
+  private boolean isSmaller(PlayFailure failure) {
+    return failure instanceof PlayFailure.OfKey ofKey
+        && ofKey.flaw() == best.flaw()
+        && ofKey.plies() <= best.plies()
+        && plies(ofKey.play()) < plies(best.play());
   }
 
   private static List<String> without(List<String> moves, IntPredicate isCut) {

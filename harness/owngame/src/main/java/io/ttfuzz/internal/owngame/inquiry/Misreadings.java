@@ -1,5 +1,8 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
+import static java.util.Objects.requireNonNull;
+
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.Region;
@@ -10,10 +13,13 @@ import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Convention;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +33,9 @@ public final class Misreadings {
   private static final int POSITIONS_PER_REGION = 24;
   private static final int DEEPEST = 3;
   private static final int LEAST_WRONG = 4;
+
+  /** Keeps a win further from the evals than rounding reaches. */
+  private static final double MARGIN = 1e-4;
 
   /** Which convention fits. */
   public enum Kind {
@@ -44,12 +53,18 @@ public final class Misreadings {
     public String cause() {
       return cause;
     }
+
+    /** Returns what the adapter's numbers mean if this is so. */
+    Convention reading(Convention said, double leastWin) {
+      return new Convention(
+          said.evalsAreWhites() != (this == BOTH_VIEWS || this == EVALS_VIEW),
+          said.resultsAreWhites() != (this == BOTH_VIEWS || this == RESULTS_VIEW),
+          this == WINS ? Math.min(said.leastWin(), leastWin) : said.leastWin());
+    }
   }
 
   /** A convention under which all of so many calls are right, of which so many are else wrong. */
   public record Misreading(Kind kind, Convention fitting, int wrong, int calls) {}
-
-  private record Trial(Region region, List<Ruling> rulings) {}
 
   private final Adapter adapter;
   private @Nullable List<Misreading> fitting;
@@ -58,107 +73,109 @@ public final class Misreadings {
     this.adapter = adapter;
   }
 
-  /** Returns the misreading without which some calls would all be right, if there is one. */
-  Optional<Misreading> behind(Region region, List<Ruling> rulings) {
-    if (fitting == null) {
-      fitting = survey();
-    }
-    return fitting.stream()
-        .filter(each -> wrong(new Trial(region, rulings), each.fitting()) == 0)
+  /**
+   * Returns the misreading without which some calls would all be right, if one is shown in time.
+   */
+  Optional<Misreading> behind(Region region, List<Ruling> rulings, Budget budget) {
+    List<Misreading> known = fitting == null ? survey(budget) : fitting;
+    // The next to ask may have the time that this one lacked, unless the search is too slow.
+    fitting = budget.isOver() && !budget.isOutOfTime() ? fitting : known;
+    return known.stream()
+        .filter(each -> areRight(new Referee(region, each.fitting()), rulings))
         .findFirst();
   }
 
-  private List<Misreading> survey() {
-    List<Trial> trials = new ArrayList<>();
+  private List<Misreading> survey(Budget budget) {
+    Convention said = adapter.rules().abilities().convention();
+    List<RegionRunner> runners = runners();
+    List<Region> regions = runners.stream().map(runner -> runner.referee().region()).toList();
+    double aboveEvals = aboveEvals(regions);
+    List<Kind> possible = new ArrayList<>(List.of(Kind.values()));
+    List<Ruling> rulings = new ArrayList<>();
+    for (RegionRunner runner : runners) {
+      Map<Kind, Referee> referees = new EnumMap<>(Kind.class);
+      possible.forEach(
+          kind ->
+              referees.put(
+                  kind, new Referee(runner.referee().region(), kind.reading(said, aboveEvals))));
+      for (RegionRunner.Placed call : testCalls(runner.referee().region())) {
+        if (possible.isEmpty() || !budget.allows(1)) {
+          return List.of();
+        }
+        List<Ruling> answered = runner.play(List.of(call));
+        possible.removeIf(kind -> !areRight(requireNonNull(referees.get(kind)), answered));
+        rulings.addAll(answered);
+      }
+    }
+    int wrong = (int) rulings.stream().filter(ruling -> ruling.flaw() != null).count();
+    // Where several fit, nothing shows which is true.
+    return possible.size() == 1 && wrong >= LEAST_WRONG
+        ? List.of(
+            new Misreading(
+                possible.get(0),
+                possible.get(0).reading(said, leastWin(regions, rulings, aboveEvals)),
+                wrong,
+                rulings.size()))
+        : List.of();
+  }
+
+  private List<RegionRunner> runners() {
     Fuzzer fuzzer = new Fuzzer(adapter);
     try {
-      for (int seed = 0; seed < REGIONS; seed++) {
-        fuzzer
-            .runner(new PlayToken(REGION_SIZE, 0, (long) seed * PlayToken.CASES_PER_REGION))
-            .map(Misreadings::trial)
-            .ifPresent(trials::add);
-      }
+      return LongStream.range(0, REGIONS)
+          .mapToObj(seed -> new PlayToken(REGION_SIZE, 0, seed * PlayToken.CASES_PER_REGION))
+          .flatMap(token -> fuzzer.runner(token).stream())
+          .toList();
     } catch (BadUndoException anotherFinding) {
       return List.of();
     }
-    Convention said = adapter.rules().abilities().convention();
-    int wrong = trials.stream().mapToInt(trial -> wrong(trial, said)).sum();
-    int calls = trials.stream().mapToInt(trial -> trial.rulings().size()).sum();
-    List<Misreading> found =
-        Stream.of(Kind.values())
-            .map(kind -> new Misreading(kind, hypothesis(kind, said, trials), wrong, calls))
-            .filter(
-                each ->
-                    wrong >= LEAST_WRONG
-                        && trials.stream().allMatch(trial -> wrong(trial, each.fitting()) == 0))
-            .toList();
-    // Where several fit, nothing shows which is true.
-    return found.size() == 1 ? found : List.of();
   }
 
-  private static Convention hypothesis(Kind kind, Convention said, List<Trial> trials) {
-    boolean flipsEvals = kind == Kind.BOTH_VIEWS || kind == Kind.EVALS_VIEW;
-    boolean flipsResults = kind == Kind.BOTH_VIEWS || kind == Kind.RESULTS_VIEW;
-    return new Convention(
-        said.evalsAreWhites() != flipsEvals,
-        said.resultsAreWhites() != flipsResults,
-        kind == Kind.WINS ? Math.min(said.leastWin(), leastWin(trials)) : said.leastWin());
-  }
-
-  /** Returns the least value that was seen above all evals of games that go on. */
-  private static double leastWin(List<Trial> trials) {
-    List<Position> positions =
-        trials.stream().flatMap(trial -> trial.region().positions().stream()).toList();
-    double largestEval =
-        positions.stream()
-            .filter(position -> !position.isOver())
-            .mapToDouble(position -> Math.abs(position.choices().eval()))
-            .max()
-            .orElse(0);
-    DoubleSummaryStatistics wins =
-        positions.stream()
-            .mapToDouble(position -> Math.abs(position.choices().eval()))
-            .filter(size -> size > largestEval)
-            .summaryStatistics();
-    // Where a game is won by a margin, taking all wins for one would excuse any wrong margin.
-    if (wins.getMin() != wins.getMax()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return trials.stream()
-        .flatMap(trial -> trial.rulings().stream())
-        .mapToDouble(
-            ruling -> ruling.answer() instanceof Answer.Found found ? Math.abs(found.value()) : 0)
-        .filter(size -> size > largestEval)
-        .reduce(wins.getMin(), Math::min);
-  }
-
-  private static Trial trial(RegionRunner runner) {
+  private static List<RegionRunner.Placed> testCalls(Region region) {
     List<Position> going =
-        runner.referee().region().positions().stream()
-            .filter(position -> !position.isOver())
-            .toList();
-    List<Ruling> rulings = new ArrayList<>();
-    boolean answers = true;
-    for (int place = 0;
-        place < going.size() && answers;
-        place += 1 + going.size() / POSITIONS_PER_REGION) {
-      for (int depth = 1; depth <= DEEPEST && answers; depth++) {
-        rulings.addAll(
-            runner.play(
-                List.of(RegionRunner.Placed.of(new CallPlanner.Planned(going.get(place), depth)))));
-        answers = runner.rules().isRunning();
+        region.positions().stream().filter(position -> !position.isOver()).toList();
+    List<RegionRunner.Placed> calls = new ArrayList<>();
+    for (int place = 0; place < going.size(); place += 1 + going.size() / POSITIONS_PER_REGION) {
+      for (int depth = 1; depth <= DEEPEST; depth++) {
+        calls.add(RegionRunner.Placed.of(new CallPlanner.Planned(going.get(place), depth)));
       }
     }
-    return new Trial(runner.referee().region(), rulings);
+    return calls;
   }
 
-  private static int wrong(Trial trial, Convention convention) {
-    Referee referee = new Referee(trial.region(), convention);
-    return (int)
-        trial.rulings().stream()
-            .filter(
+  /** Returns a number just above all evals of games that go on, if one eval is a win's. */
+  private static double aboveEvals(List<Region> regions) {
+    double largest = evals(regions, position -> !position.isOver()).max().orElse(0);
+    // Where a game is won by a margin, taking all wins for one would excuse any wrong margin.
+    return evals(regions, any -> true).filter(size -> size > largest).distinct().count() == 1
+        ? largest + MARGIN * Math.max(1, largest)
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the least value that was seen for a win, which claims less than that number does. */
+  private static double leastWin(List<Region> regions, List<Ruling> rulings, double aboveEvals) {
+    DoubleStream results =
+        rulings.stream()
+            .mapToDouble(
                 ruling ->
-                    referee.rule(ruling.call(), ruling.position(), ruling.answer()).flaw() != null)
-            .count();
+                    ruling.answer() instanceof Answer.Found found ? Math.abs(found.value()) : 0);
+    return DoubleStream.concat(evals(regions, any -> true), results)
+        .filter(size -> size >= aboveEvals)
+        .min()
+        .orElse(aboveEvals);
+  }
+
+  private static DoubleStream evals(List<Region> regions, Predicate<Position> wanted) {
+    return regions.stream()
+        .flatMap(region -> region.positions().stream())
+        .filter(wanted)
+        .mapToDouble(position -> Math.abs(position.choices().eval()));
+  }
+
+  private static boolean areRight(Referee referee, List<Ruling> rulings) {
+    return rulings.stream()
+        .allMatch(
+            ruling ->
+                referee.rule(ruling.call(), ruling.position(), ruling.answer()).flaw() == null);
   }
 }

@@ -2,149 +2,111 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.script.Play;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A case with what came of it, and what experiments showed of its first failure.
+ * A failure, with what experiments show of it.
  *
+ * @param result its own case, as it was seen to fail
  * @param needed the earlier calls, from 0, without any one of which the failing call passes
  * @param proof why a collision is no accident
  */
 public record PlayEvidence(
-    PlayOutcome outcome,
-    @Nullable PlayFailure failure,
-    Repeat repeat,
+    PlayResult result,
+    PlayFailure failure,
     Alone alone,
     List<Integer> needed,
     Optional<Misreadings.Misreading> misreading,
     Optional<Chance.Proof> proof) {
-  /** What the failing call does on an empty table. */
-  public enum Alone {
-    UNKNOWN,
-    FAILS,
-    PASSES
-  }
-
-  /** How often the case fails when it is run again. */
-  public enum Repeat {
-    ALWAYS,
-    OFTEN,
-    SELDOM
-  }
+  private static final int LEAST_RUNS_TO_PASS = 4;
 
   /** A search that shuffles its moves may pass many times by luck. */
   private static final int RUNS_TO_PASS = 32;
 
   private static final int MOST_CALLS_LEFT_OUT = 12;
 
-  /** Runs a case as it is, and examines what fails. */
-  public static PlayEvidence of(Adapter adapter, Play play) {
-    PlayOutcome outcome = PlayOutcome.of(adapter, play);
-    return examined(
-        adapter, outcome, outcome.failures().stream().findFirst().orElse(null), Repeat.ALWAYS);
-  }
-
-  static PlayEvidence examined(
-      Adapter adapter, PlayOutcome outcome, @Nullable PlayFailure failure, Repeat repeat) {
-    Referee referee = outcome.referee();
-    if (!(failure instanceof PlayFailure.OfSearch) || referee == null) {
+  public static PlayEvidence of(
+      Adapter adapter, PlayFailure failure, Repeat repeat, Budget budget) {
+    PlayResult result = PlayResult.recalling(adapter, failure);
+    if (failure instanceof PlayFailure.OfKey ofKey) {
       Optional<Chance.Proof> proof =
-          failure instanceof PlayFailure.OfKey ofKey && ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
+          ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
               ? adapter
                   .chance()
                   .against(new Collision(ofKey.seen().get(0), ofKey.seen().get(1), ofKey.plies()))
               : Optional.empty();
-      return new PlayEvidence(
-          outcome, failure, repeat, Alone.UNKNOWN, List.of(), Optional.empty(), proof);
+      return new PlayEvidence(result, failure, Alone.UNKNOWN, List.of(), Optional.empty(), proof);
     }
-    List<Ruling> rulings = outcome.rulings().subList(0, failure.play().steps());
-    boolean answered = !failure.flaw().kind().isMisbehaviour();
-    if (answered) {
+    Region region = requireNonNull(result.referee()).region();
+    List<Ruling> rulings = result.rulings();
+    Optional<Misreadings.Misreading> misreading = Optional.empty();
+    if (!failure.endsProcess()) {
       Region.requireAlikeOnEveryLine(
           adapter.rules(),
           rulings.stream()
               .map(ruling -> Map.entry(ruling.call().moves(), ruling.position()))
               .distinct()
               .toList());
+      misreading = adapter.misreadings().behind(region, rulings, budget);
     }
-    RegionRunner runner = RegionRunner.of(adapter.rules(), referee.region());
+    RegionRunner runner = RegionRunner.of(adapter.rules(), region);
     List<RegionRunner.Placed> calls =
         rulings.stream()
             .map(ruling -> new RegionRunner.Placed(ruling.call(), ruling.position()))
             .toList();
     int last = calls.size() - 1;
+    Function<IntPredicate, Alone> withCalls =
+        kept ->
+            lastCall(
+                runner,
+                IntStream.rangeClosed(0, last).filter(kept).mapToObj(calls::get).toList(),
+                budget);
+    // Where the whole case seldom fails, that a part of it passes shows nothing.
+    boolean isTelling =
+        repeat == Repeat.STEADY
+            || (repeat == Repeat.FLAKY && withCalls.apply(call -> true) == Alone.FAILS);
     Alone alone =
-        repeat == Repeat.SELDOM
+        !isTelling
             ? Alone.UNKNOWN
-            : last > 0 && endsWell(runner, calls.subList(last, last + 1))
-                ? Alone.PASSES
-                : Alone.FAILS;
+            : last == 0 ? Alone.FAILS : withCalls.apply(call -> call == last);
     List<Integer> needed =
         IntStream.range(0, alone == Alone.PASSES && last <= MOST_CALLS_LEFT_OUT ? last : 0)
-            .filter(
-                left ->
-                    endsWell(
-                        runner,
-                        IntStream.rangeClosed(0, last)
-                            .filter(call -> call != left)
-                            .mapToObj(calls::get)
-                            .toList()))
+            .filter(left -> last == 1 || withCalls.apply(call -> call != left) == Alone.PASSES)
             .boxed()
             .toList();
-    return new PlayEvidence(
-        outcome,
-        failure,
-        repeat,
-        alone,
-        needed,
-        answered ? adapter.misreadings().behind(referee.region(), rulings) : Optional.empty(),
-        Optional.empty());
+    return new PlayEvidence(result, failure, alone, needed, misreading, Optional.empty());
   }
 
-  private static boolean endsWell(RegionRunner runner, List<RegionRunner.Placed> calls) {
-    return Stream.generate(() -> runner.play(calls))
-        .limit(RUNS_TO_PASS)
-        .allMatch(
-            rulings ->
-                rulings.size() == calls.size() && rulings.get(calls.size() - 1).flaw() == null);
+  /** Tells what the last of some calls does. */
+  private static Alone lastCall(
+      RegionRunner runner, List<RegionRunner.Placed> calls, Budget budget) {
+    Repeat passes =
+        budget.repeat(
+            LEAST_RUNS_TO_PASS,
+            RUNS_TO_PASS,
+            () -> {
+              List<Ruling> rulings = runner.play(calls);
+              return rulings.size() == calls.size() && rulings.get(calls.size() - 1).flaw() == null;
+            });
+    return passes == Repeat.STEADY
+        ? Alone.PASSES
+        : passes == Repeat.FLAKY ? Alone.FAILS : Alone.UNKNOWN;
   }
 
-  public boolean isFlaky() {
-    return repeat != Repeat.ALWAYS;
-  }
-
-  /** Returns the name of its failure's cause. */
   public String cause() {
-    return misreading
-        .map(found -> found.kind().cause())
-        .orElseGet(() -> requireNonNull(failure).cause());
-  }
-
-  /** Returns the rulings up to that of its failure, or all. */
-  public List<Ruling> rulings() {
-    return failure instanceof PlayFailure.OfSearch
-        ? outcome.rulings().subList(0, failure.play().steps())
-        : outcome.rulings();
-  }
-
-  /** Returns how many positions can follow its calls, or else how many lie along its lines. */
-  public int positions() {
-    if (failure instanceof PlayFailure.OfKey || rulings().isEmpty()) {
-      return (failure == null ? outcome.play() : failure.play())
-          .audited().stream().mapToInt(moves -> moves.count() + 1).sum();
-    }
-    return Region.reachable(rulings().stream().map(Ruling::position).toList()).size();
+    return misreading.map(found -> found.kind().cause()).orElseGet(failure::cause);
   }
 }

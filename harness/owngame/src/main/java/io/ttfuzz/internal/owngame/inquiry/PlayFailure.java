@@ -2,6 +2,7 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
@@ -26,6 +27,21 @@ public sealed interface PlayFailure extends Failure {
 
   /** Returns the part of the case that it needs. */
   Play play();
+
+  @Override
+  default String text() {
+    return play().toString();
+  }
+
+  @Override
+  default CaseSize size() {
+    return new CaseSize(play().steps(), play().steps(), 0, play().size());
+  }
+
+  @Override
+  default boolean endsProcess() {
+    return flaw().kind().isMisbehaviour() || flaw() == Flaw.UNDO_CHANGES_POSITION;
+  }
 
   /** Returns its cause, unless experiments find a better name. */
   default String cause() {

@@ -33,7 +33,7 @@ final class RegionCache {
     this.rules = rules;
   }
 
-  Located runner(List<Play.Call> calls) {
+  Located locate(List<Play.Call> calls) {
     String whyNot = null;
     if (!calls.isEmpty() && !rules.abilities().searches()) {
       whyNot = "the adapter has no search";

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.owngame.report;
 
-import io.ttfuzz.internal.campaign.Checked;
-import io.ttfuzz.internal.owngame.inquiry.PlayOutcome;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.owngame.inquiry.PlayResult;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Moves;
@@ -18,50 +18,49 @@ import java.util.stream.Stream;
 public final class CheckedSteps {
   private CheckedSteps() {}
 
-  public static List<Checked.Call> of(PlayOutcome outcome) {
+  public static List<Outcome.Call> of(PlayResult result) {
     return Stream.concat(
-            IntStream.range(0, outcome.play().calls().size())
-                .mapToObj(index -> call(outcome, index)),
-            IntStream.range(0, outcome.play().audited().size())
-                .mapToObj(index -> audited(outcome, index)))
+            IntStream.range(0, result.play().calls().size()).mapToObj(index -> call(result, index)),
+            IntStream.range(0, result.play().audited().size())
+                .mapToObj(index -> audited(result, index)))
         .toList();
   }
 
-  private static Checked.Call call(PlayOutcome outcome, int index) {
-    Play.Call call = outcome.play().calls().get(index);
+  private static Outcome.Call call(PlayResult result, int index) {
+    Play.Call call = result.play().calls().get(index);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", call.moves().names());
     fields.put("depth", call.depth());
     String line =
         Text.format("call %d: depth %d %s", index + 1, call.depth(), call.moves().where());
-    if (index >= outcome.rulings().size()) {
+    if (index >= result.rulings().size()) {
       fields.put("verdict", "unjudged");
-      return new Checked.Call(
+      return new Outcome.Call(
           line,
           fields,
-          Objects.requireNonNullElse(outcome.callsUnjudged(), "an earlier call had no answer"));
+          Objects.requireNonNullElse(result.callsUnjudged(), "an earlier call had no answer"));
     }
-    Ruling ruling = outcome.rulings().get(index);
+    Ruling ruling = result.rulings().get(index);
     if (ruling.answer() instanceof Answer.Found found) {
       fields.put("value", found.value());
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
     }
     fields.put("verdict", Text.label(ruling.verdict()));
-    return new Checked.Call(
+    return new Outcome.Call(
         line + " gives " + PlaySentences.said(ruling) + ": " + Text.label(ruling.verdict()),
         fields,
         null);
   }
 
-  private static Checked.Call audited(PlayOutcome outcome, int index) {
-    Moves moves = outcome.play().audited().get(index);
-    String key = index < outcome.seen().size() ? outcome.seen().get(index).view().key() : "";
+  private static Outcome.Call audited(PlayResult result, int index) {
+    Moves moves = result.play().audited().get(index);
+    String key = index < result.seen().size() ? result.seen().get(index).view().key() : "";
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", moves.names());
     fields.putAll(key.isEmpty() ? Map.of() : Map.of("key", key));
-    return new Checked.Call(
+    return new Outcome.Call(
         "key " + moves.where() + (key.isEmpty() ? "" : ": " + Text.quote(key)),
         fields,
-        outcome.auditUnjudged());
+        result.auditUnjudged());
   }
 }

@@ -2,7 +2,6 @@ package io.ttfuzz.internal.owngame.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
@@ -34,13 +33,14 @@ public final class PlaySentences {
     this.evidence = evidence;
   }
 
-  /** Returns the explanation for a terminal, which ends with the positions. */
   public Wording wording() {
-    Wording words = withoutPositions();
-    List<String> texts = List.of();
+    Wording words;
+    List<String> texts;
     if (evidence.failure() instanceof PlayFailure.OfKey ofKey) {
+      words = KeySentences.of(ofKey, evidence.proof());
       texts = ofKey.seen().stream().map(seen -> seen.view().text()).distinct().toList();
-    } else if (evidence.failure() != null) {
+    } else {
+      words = ofSearch();
       texts = List.of(last().position().view.text());
     }
     String drawn = Differences.sideBySide(texts);
@@ -48,27 +48,8 @@ public final class PlaySentences {
         words.bug(),
         words.advice(),
         words.facts(),
-        (drawn.lines().count() > MOST_LINES ? "" : drawn + (words.detail().isEmpty() ? "" : "\n"))
-            + words.detail());
-  }
-
-  Wording withoutPositions() {
-    PlayFailure failure = evidence.failure();
-    if (failure == null) {
-      return Wording.of(withoutFailure());
-    }
-    Wording words =
-        failure instanceof PlayFailure.OfKey ofKey
-            ? KeySentences.of(ofKey, evidence.proof())
-            : ofSearch();
-    List<String> facts = new ArrayList<>(words.facts());
-    if (evidence.isFlaky()) {
-      facts.add(
-          evidence.repeat() == PlayEvidence.Repeat.OFTEN
-              ? "This is flaky: the search does not answer the same in every run of a case."
-              : "This is flaky: it seldom or never happened again, so the case is shown as it was first seen.");
-    }
-    return new Wording(words.bug(), words.advice(), facts, words.detail());
+        words.detail(),
+        drawn.lines().count() > MOST_LINES ? "" : drawn);
   }
 
   /** Says what a call answered. */
@@ -80,8 +61,8 @@ public final class PlaySentences {
   }
 
   /** Lists what can be justified of a call that was answered. */
-  String possible(Referee.Justified justified) {
-    List<String> values = justified.values().stream().map(this::value).toList();
+  static String possible(Referee.Justified justified, Referee referee) {
+    List<String> values = justified.values().stream().map(each -> value(each, referee)).toList();
     return values.size() <= MOST_VALUES
         ? Text.list(values)
         : Text.format(
@@ -89,24 +70,12 @@ public final class PlaySentences {
             values.size(), values.get(0), values.get(values.size() - 1));
   }
 
-  String value(double value) {
-    double leastWin = referee().convention().leastWin();
+  private static String value(double value, Referee referee) {
+    double leastWin = referee.convention().leastWin();
     if (Math.abs(value) < leastWin || Double.isInfinite(leastWin)) {
       return Text.number(value);
     }
     return Text.number(value) + (value > 0 ? " or more" : " or less");
-  }
-
-  private String withoutFailure() {
-    List<String> reasons = evidence.outcome().unjudged();
-    if (evidence.outcome().outcome() instanceof Outcome.NotJudged unjudged) {
-      return "This case is not judged, since " + unjudged.reason() + ".";
-    }
-    return reasons.isEmpty()
-        ? "Nothing in this case is wrong."
-        : "Nothing that could be judged is wrong, but some steps are not judged, since "
-            + reasons.get(0)
-            + ".";
   }
 
   private Wording ofSearch() {
@@ -114,7 +83,7 @@ public final class PlaySentences {
     String call =
         Text.format(
             "In call %d, the search of depth %d for %s %s",
-            evidence.rulings().size(),
+            evidence.result().rulings().size(),
             ruling.call().depth(),
             ruling.position().view.side(),
             ruling.call().moves().where());
@@ -154,14 +123,14 @@ public final class PlaySentences {
     facts.add(
         start
             + (ruling.flaw() == Flaw.WRONG_MOVE ? ", but for that move only " : ", but only ")
-            + possible(justified)
+            + possible(justified, referee())
             + " can be justified.");
     facts.add(
         Text.format(
             "Best play %s with %s, and ends in the eval %s%s.",
             justified.values().size() == 1 ? "goes on" : "for the nearest of them goes on",
             new Moves(justified.line().stream().map(Map.Entry::getKey).toList()),
-            value(justified.nearest()),
+            value(justified.nearest(), referee()),
             " for "
                 + (referee().convention().resultsAreWhites()
                     ? "White"
@@ -183,7 +152,7 @@ public final class PlaySentences {
       case UNKNOWN -> List.of();
       case FAILS ->
           List.of(
-              evidence.rulings().size() == 1
+              evidence.result().rulings().size() == 1
                   ? "The table was empty before this call."
                   : "The call also fails on an empty table.");
       case PASSES ->
@@ -234,10 +203,10 @@ public final class PlaySentences {
   }
 
   private Ruling last() {
-    return evidence.rulings().get(evidence.rulings().size() - 1);
+    return evidence.result().rulings().get(evidence.result().rulings().size() - 1);
   }
 
   private Referee referee() {
-    return requireNonNull(evidence.outcome().referee());
+    return requireNonNull(evidence.result().referee());
   }
 }

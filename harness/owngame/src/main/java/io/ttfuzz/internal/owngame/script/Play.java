@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame.script;
 
+import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -27,6 +28,15 @@ public record Play(List<Call> calls, List<Moves> audited) implements Serializabl
 
   public int steps() {
     return calls.size() + audited.size();
+  }
+
+  /** Returns as much of its size as its text shows. */
+  public String size() {
+    return audited.isEmpty()
+        ? Text.count(calls.size(), "call")
+        : Text.count(audited.size(), "line")
+            + " of up to "
+            + Text.count(audited.stream().mapToInt(Moves::count).max().orElse(0), "move");
   }
 
   /** Returns its file. Finding ids hash this, so it never changes. */

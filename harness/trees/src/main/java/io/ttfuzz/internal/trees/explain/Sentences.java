@@ -68,10 +68,6 @@ public final class Sentences {
     return new Wording(named.headline(), (named.advice() + offer).strip(), said, detail);
   }
 
-  public static String asText(Explanation explanation) {
-    return of(explanation, Reader.COMMAND_LINE).text();
-  }
-
   private String word(Fact fact) {
     if (fact instanceof Fact.Symptom symptom) {
       return symptom(symptom.violation());
@@ -84,9 +80,7 @@ public final class Sentences {
     } else if (fact instanceof Fact.Outcome outcome) {
       return outcome(outcome);
     }
-    return fact instanceof Fact.NotJudged unjudged
-        ? "The search is not judged in this case, since " + unjudged.reason() + "."
-        : caveat((Fact.Caveat) fact);
+    return caveat((Fact.Caveat) fact);
   }
 
   private String symptom(Violation violation) {
@@ -209,14 +203,11 @@ public final class Sentences {
       case NO_BUG_NAMED -> "No experiment shows which bug this is.";
       case STORES_WERE_RIGHT -> "Every store that it had reported by then is justified.";
       case NOT_DIAGNOSED -> "No experiments were made. If the case is large, shrink it first.";
-      case FLAKY ->
-          "This failure is flaky: it did not repeat when the case ran again in a fresh search. The search may keep state between games, or depend on time or chance.";
+
       case RECORDING_CUT_SHORT ->
           "The run is too long to record. Shrink the case to see which store or return goes wrong first.";
       case ONLY_BRACKETED ->
           "The result lies between two justified ones, and in thousands of test games the search did nothing worse.";
-      case NOTHING_FAILS ->
-          "Nothing fails in this case: every result and entry that could be judged is justified.";
     };
   }
 }

@@ -99,7 +99,7 @@ final class Exports {
             reproduction.origin().name(),
             true,
             "subject",
-            reproduction.subject(),
+            reproduction.target(),
             "folder",
             Path.of("").toAbsolutePath().toString()));
   }

@@ -1,12 +1,8 @@
 package io.ttfuzz.internal.trees.render;
 
-import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.evidence.Claim;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Frame;
@@ -19,10 +15,8 @@ import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.internal.trees.figure.Panel;
 import io.ttfuzz.internal.trees.figure.Panels;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,47 +24,28 @@ import java.util.Optional;
 /** Fills the template of report.html. */
 final class ReportPage {
   private static final int MOST_NODES_FOR_ALL_VALUES = 10_000;
-  private static final int LONGEST_CASE_TEXT = 100_000;
 
   private record Drawing(String svg, String title, List<String> lines) {}
 
   private record Pair(String name, String value) {}
 
   private final Evidence evidence;
-  private final Explanation explanation;
-  private final String cause;
+
   private final Game game;
   private final Phrases phrases;
 
-  ReportPage(Explanation explanation, String cause) {
-    this.evidence = explanation.evidence();
-    this.cause = cause;
-    this.explanation = explanation;
+  ReportPage(Evidence evidence) {
+    this.evidence = evidence;
     this.game = evidence.game();
     this.phrases = new Phrases(this.game);
   }
 
-  String render(List<Panel> panels, Reproduction reproduction, List<String> files) {
+  String render(List<Panel> panels, Map<String, Object> model) {
     Violation violation = evidence.violation();
     Optional<Claim> claim =
         Optional.ofNullable(violation)
             .flatMap(found -> Claim.of(game, found))
             .filter(any -> evidence.promise() != Promise.MATES);
-    Map<String, Object> model = new HashMap<>();
-    model.put(
-        "title",
-        evidence.search()
-            + ": "
-            + (violation == null ? "no failure" : explanation.cause().replace('-', ' ')));
-    model.put("standing", standing());
-    model.put("broken", evidence.outcome().under(evidence.promise()) != Status.PASSED);
-    model.put(
-        "size",
-        Text.count(game.size(), "node")
-            + ", "
-            + Text.count(evidence.source().steps().size(), "step"));
-    model.put("wording", Sentences.of(explanation, Sentences.Reader.COMMAND_LINE));
-    model.put("cause", evidence.outcome().under(evidence.promise()) == Status.FAILED ? cause : "");
     model.put("panels", drawings(panels));
     model.put("values", values());
     model.put("mates", Mates.scoredIn(game));
@@ -88,23 +63,8 @@ final class ReportPage {
                 .map(made -> Panels.ofWitnesses(game, made))
                 .orElse(List.of())));
     model.put("listing", ListingView.of(evidence).stream().toList());
-    model.put("command", reproduction.command());
-    model.put("caseText", Text.shorten(CaseFile.format(evidence.source()), LONGEST_CASE_TEXT));
-    model.put("files", files);
-    return Templates.render(TreeReport.class, "report.html", model);
-  }
 
-  private String standing() {
-    String promise = "its promise, " + Text.label(evidence.promise());
-    if (evidence.violation() == null) {
-      return (evidence.outcome() instanceof Outcome.NotJudged ? "Says nothing of " : "Keeps ")
-          + promise;
-    }
-    return (evidence.outcome().under(evidence.promise()) == Status.PASSED
-            ? "Expected under "
-            : "Breaks ")
-        + promise
-        + (evidence.flaky() ? "; flaky" : "");
+    return Templates.render(TreeReport.class, "report.html", model);
   }
 
   /** Returns the figures of the call that the report is about. */

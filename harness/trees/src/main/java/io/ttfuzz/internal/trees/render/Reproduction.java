@@ -1,16 +1,15 @@
 package io.ttfuzz.internal.trees.render;
 
+import java.io.Serializable;
 import java.time.Duration;
 
 /**
- * How a reader gets back to a finding.
+ * How a regression test gets back to a search.
  *
- * @param command a shell line, already quoted
- * @param caseFile the name of the case file beside the report
- * @param subject the search's name, class or engine command, as {@code origin} says
+ * @param target the built-in search's name, the class's name or the engine's command
  */
-public record Reproduction(
-    String command, String caseFile, Origin origin, String subject, Duration callTimeout) {
+public record Reproduction(Origin origin, String target, Duration callTimeout)
+    implements Serializable {
   /** Where a search comes from. */
   public enum Origin {
     BUILT_IN,

@@ -2,13 +2,13 @@ package io.ttfuzz.internal.trees.render;
 
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.evidence.Claim;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.internal.trees.figure.Panel;
 import io.ttfuzz.internal.trees.figure.Panels;
 import io.ttfuzz.internal.trees.figure.Scene;
@@ -16,8 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Renders a finding as its page and the files that go beside it. */
-public final class TreeReport {
+/** Draws a generated game: its page, its figures and its exports. */
+public record TreeReport(Explanation explanation, Reproduction reproduction)
+    implements Page.Renderer {
 
   private static final String SVG = "figure.svg";
   private static final String TIKZ = "figure.tex";
@@ -29,31 +30,23 @@ public final class TreeReport {
   /** The files that a case too large to draw goes without. */
   public static final List<String> DRAWINGS = List.of(SVG, TIKZ, ReportFiles.THUMBNAIL, DOT);
 
-  private TreeReport() {}
-
-  /**
-   * Returns the contents by file name.
-   *
-   * @param cause the cause's full name, which {@code --accept} takes
-   */
-  public static Map<String, String> files(
-      Explanation explanation, String cause, Reproduction reproduction) {
+  @Override
+  public Map<String, String> render(Map<String, Object> model) {
     Evidence evidence = explanation.evidence();
     List<Panel> panels = Panels.ofCalls(explanation);
     Map<String, String> files = new LinkedHashMap<>();
-    files.put(reproduction.caseFile(), CaseFile.format(evidence.source()));
+
     if (!panels.isEmpty()) {
       files.put(SVG, svg(panels, true));
       files.put(TIKZ, Templates.render(TreeReport.class, TIKZ, Scene.of(panels, true)));
     }
-    files.put(ReportFiles.EXPLANATION, Sentences.asText(explanation));
+
     if (FlatGame.frozenCopy(evidence.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
       files.put(DOT, Exports.dot(explanation));
     }
     files.put("RegressionTest.java", Exports.regressionTest(evidence, reproduction));
-    String page =
-        new ReportPage(explanation, cause)
-            .render(panels, reproduction, List.copyOf(files.keySet()));
+    model.put("files", List.copyOf(files.keySet()));
+    String page = new ReportPage(evidence).render(panels, model);
     if (!panels.isEmpty()) {
       files.put(ReportFiles.THUMBNAIL, svg(panels.subList(0, 1), false));
     }

@@ -6,23 +6,27 @@ import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
-import io.ttfuzz.internal.diagnose.Minimizer;
-import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.internal.trees.Explained;
+import io.ttfuzz.internal.trees.TreeFailure;
 import io.ttfuzz.search.OwnTableSearch;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,20 +47,18 @@ class DiagnosisTest {
       min-value-window | The root window starts at Integer.MIN_VALUE
       """)
   void aNewcomersMistakeGetsItsNameAndNoOther(String mistake, String headline) {
-    assertThat(findings(examiner(new Newcomer(mistake)), 3))
+    assertThat(findings(new Newcomer(mistake), 3))
         .hasSize(3)
         .allSatisfy(
             found -> {
-              assertThat(Sentences.asText(found))
-                  .startsWith(headline)
-                  .contains("\nWhat to change: ");
+              assertThat(Explained.text(found)).startsWith(headline).contains("\nWhat to change: ");
               assertThat(found.cause()).isEqualTo(mistake);
             });
   }
 
   @Test
   void theRecipeForAMinimaxHasNoFinding() {
-    assertThat(findings(examiner(new Newcomer("none")), 1)).isEmpty();
+    assertThat(findings(new Newcomer("none"), 1)).isEmpty();
   }
 
   @ParameterizedTest
@@ -83,13 +85,13 @@ class DiagnosisTest {
       futility hooks                                | value-without-table
       """)
   void aBugIsNamedRightlyOrNotAtAll(String words, String right) {
-    List<Explanation> findings = findings(examiner(PlantedSearch.of(words)), 40);
+    List<Explanation> findings = findings(PlantedSearch.of(words), 40);
     assertThat(findings)
         .extracting(Explanation::cause)
         .anyMatch(cause -> cause.matches(right))
         .allMatch(cause -> cause.matches(right + "|" + GROUPS));
     assertThat(findings)
-        .extracting(Sentences::asText)
+        .extracting(Explained::text)
         .noneMatch(text -> text.contains("--promise bracket"));
   }
 
@@ -109,12 +111,12 @@ class DiagnosisTest {
         "clock-stays-out stop"
       })
   void aBugThatOnlyResemblesAKnownOneGetsNoAdvice(String words) {
-    assertThat(findings(examiner(PlantedSearch.of(words)), 15))
+    assertThat(findings(PlantedSearch.of(words), 15))
         .isNotEmpty()
         .allSatisfy(
             found -> {
               assertThat(found.cause()).matches(GROUPS);
-              assertThat(Sentences.asText(found))
+              assertThat(Explained.text(found))
                   .startsWith("In step")
                   .doesNotContain("What to change");
             });
@@ -127,20 +129,22 @@ class DiagnosisTest {
     "no-depth-check stores-when-stopped stop, wrong-depth, stored-after-stop"
   })
   void ofTwoBugsEachKeepsItsNameWhileItIsShrunk(String words, String first, String second) {
-    Examiner examiner = examiner(PlantedSearch.of(words));
-    Diagnosis diagnosis = new Diagnosis(examiner);
-    Minimizer minimizer = new Minimizer(diagnosis, Duration.ofSeconds(2), () -> false);
+    Explained search = Explained.of(PlantedSearch.of(words));
+    Diagnosis diagnosis = new Diagnosis(search.examiner());
     for (String cause : List.of(first, second)) {
       assertThat(
-              Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 3000)
+              Fixtures.cases(search.family(), 1, 3000)
                   .filter(
-                      source -> diagnosis.bugOf(source).map(Bug::cause).equals(Optional.of(cause)))
+                      source ->
+                          diagnosis
+                              .bugOf(source, Explained.budget())
+                              .map(Bug::cause)
+                              .equals(Optional.of(cause)))
                   .limit(2))
           .hasSize(2)
           .allSatisfy(
               source ->
-                  assertThat(minimizer.minimize(source, examiner.violation(source)).cause())
-                      .isEqualTo(cause));
+                  assertThat(search.minimized(search.failure(source)).cause()).isEqualTo(cause));
     }
   }
 
@@ -157,7 +161,7 @@ class DiagnosisTest {
 
   @Test
   void aBadStoreWithNoHitBeforeItIsItselfToBlame() {
-    assertThat(findings(examiner(PlantedSearch.of("keeps-larger-depth hooks")), 10))
+    assertThat(findings(PlantedSearch.of("keeps-larger-depth hooks"), 10))
         .filteredOn(found -> found.bug() != null)
         .isNotEmpty()
         .allMatch(found -> found.blamedStore().isPresent());
@@ -165,12 +169,11 @@ class DiagnosisTest {
 
   @Test
   void theBracketIsOfferedOnlyToASearchThatKeepsIt() {
+    Explained narrowing = Explained.of(PlantedSearch.of("narrows"));
     Case figure =
-        Fixtures.findings(
-                examiner(PlantedSearch.of("narrows")),
-                Family.DEFAULT.suiting(Features.of(Feature.OWN_TABLE), 100),
-                1,
-                20_000)
+        narrowing
+            .failures(Family.DEFAULT.suiting(Features.of(Feature.OWN_TABLE), 100), 1, 20_000)
+            .map(narrowing::minimized)
             .findFirst()
             .orElseThrow()
             .evidence()
@@ -199,7 +202,8 @@ class DiagnosisTest {
     Examiner examiner =
         examiner(game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
     Explanation found =
-        new Diagnosis(examiner).explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")));
+        new Diagnosis(examiner)
+            .explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")), Explained.budget());
     assertThat(found.bug()).isNull();
     assertThat(found.cause()).isEqualTo("unexplained-value");
   }
@@ -215,28 +219,48 @@ class DiagnosisTest {
             });
     Diagnosis diagnosis = new Diagnosis(examiner);
     Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
-    assertThat(diagnosis.bugOf(source)).isPresent();
+    assertThat(diagnosis.bugOf(source, Explained.budget())).isPresent();
     assertThat(games.getAndSet(0)).isGreaterThan(200);
-    assertThat(diagnosis.bugOf(source)).isPresent();
+    assertThat(diagnosis.bugOf(source, Explained.budget())).isPresent();
     assertThat(games.get()).isLessThan(10);
   }
 
   @Test
   void whatWasCancelledIsAskedAgain() {
-    Examiner examiner = examiner(PlantedSearch.of("no-flags"));
-    Diagnosis diagnosis = new Diagnosis(examiner);
-    Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
-    Violation seen = examiner.violation(source);
-    assertThat(new Minimizer(diagnosis, null, () -> true).minimizeRoughly(source, seen).bug())
-        .isNull();
-    assertThat(new Minimizer(diagnosis, null, () -> false).minimizeRoughly(source, seen).cause())
-        .isEqualTo("wrong-bound");
+    Explained search = Explained.of(PlantedSearch.of("no-flags"));
+    TreeFailure seen =
+        search.failure(CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a"));
+    assertThat(search.driver().guess(seen, () -> true).cause()).isEqualTo("unexplained-value");
+    assertThat(search.driver().guess(seen, () -> false).cause()).isEqualTo("wrong-bound");
+  }
+
+  @Test
+  void aSlowSearchIsSteadyAndWaitsForItsTestGamesOnlyOnce() {
+    AtomicLong seconds = new AtomicLong();
+    OwnTableSearch slow =
+        game -> {
+          seconds.incrementAndGet();
+          return PlantedSearch.of("no-flags").newGame(game);
+        };
+    Explained search = Explained.of(slow);
+    Driver<Case, TreeFailure> driver =
+        new Driver<>(search.driver().tester(), () -> TimeUnit.SECONDS.toNanos(seconds.get()));
+    TreeFailure seen =
+        search.failure(CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a"));
+
+    Finding first = driver.minimize(seen, Watcher.PATIENT);
+    assertThat(first.repeat()).isEqualTo(Repeat.STEADY);
+    assertThat(first.wording().advice()).isEmpty();
+    assertThat(seconds.getAndSet(0)).isBetween(36L, 50L);
+    driver.examine(seen, Watcher.PATIENT);
+    assertThat(seconds.get()).isLessThan(20);
   }
 
   private static String text(String words, Case source) {
     Examiner examiner = examiner(PlantedSearch.of(words));
-    return Sentences.asText(
-        new Diagnosis(examiner).explain(examiner.evidence(examiner.fitted(source))));
+    return Explained.text(
+        new Diagnosis(examiner)
+            .explain(examiner.evidence(examiner.fitted(source)), Explained.budget()));
   }
 
   private static Examiner examiner(OwnTableSearch search) {
@@ -244,13 +268,11 @@ class DiagnosisTest {
   }
 
   /** Returns the first failures of a seed, roughly shrunk. */
-  private static List<Explanation> findings(Examiner examiner, int count) {
-    Minimizer minimizer = new Minimizer(new Diagnosis(examiner), null, () -> false);
-    return Fixtures.cases(Fixtures.familyOf(examiner.player()), 1, 5000)
-        .flatMap(
-            source ->
-                Stream.ofNullable(examiner.violation(source))
-                    .map(violation -> minimizer.minimizeRoughly(source, violation)))
+  private static List<Explanation> findings(OwnTableSearch search, int count) {
+    Explained explained = Explained.of(search);
+    return explained
+        .failures(explained.family(), 1, 5000)
+        .map(failure -> Explained.explanation(explained.driver().guess(failure, Watcher.PATIENT)))
         .limit(count)
         .toList();
   }

@@ -5,15 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.Catalogue;
-import io.ttfuzz.internal.diagnose.Explanation;
-import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.trees.Explained;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -43,18 +39,12 @@ class ExportsTest {
 
   @BeforeEach
   void writeTheFiles() throws IOException {
-    Examiner examiner =
-        new Examiner(
-            "mine", Promise.WITNESS, Catalogue.named("modern").newPlayer(), Catalogue::control);
-    Reproduction reproduction =
-        new Reproduction(
-            "./ttfuzz",
-            "report.case",
-            Reproduction.Origin.BUILT_IN,
-            "modern",
-            Duration.ofSeconds(2));
     for (Map.Entry<String, String> file :
-        TreeReport.files(Explanation.of(examiner.evidence(SOURCE)), "", reproduction).entrySet()) {
+        Explained.files(
+                Explained.builtIn("modern").examiner().evidence(SOURCE),
+                Explained.SOURCE,
+                "./ttfuzz")
+            .entrySet()) {
       Files.writeString(temp.resolve(file.getKey()), file.getValue());
     }
   }

@@ -27,8 +27,8 @@ import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.trees.Explained;
 import io.ttfuzz.internal.trees.explain.Listing;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableSearch;
 import java.io.ByteArrayInputStream;
@@ -48,13 +48,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreeReportTest {
-  private static final Reproduction COMMAND =
-      new Reproduction(
-          "./ttfuzz check figure3c.case --search ttm",
-          "report.case",
-          Reproduction.Origin.BUILT_IN,
-          "ttm",
-          Duration.ofSeconds(2));
 
   @Test
   void theListingOfFigure3cHasThePapersEventsInOrder() {
@@ -87,7 +80,7 @@ class TreeReportTest {
   @ParameterizedTest
   @ValueSource(strings = {"figure3a", "figure3c"})
   void textAndFigureAreTheGoldenOnes(String name) {
-    Map<String, String> files = files(ttm("paper/" + name + ".case"), COMMAND);
+    Map<String, String> files = files(ttm("paper/" + name + ".case"));
     assertGolden(name + ".txt", files.get("explanation.txt"));
     assertGolden(name + ".svg", files.get("figure.svg"));
   }
@@ -121,20 +114,18 @@ class TreeReportTest {
       fault:stopped-move-stored    | stored-after-stop     | clock had run out
       """)
   void everyFaultIsExplainedByItsCause(String search, String causes, String sentences) {
-    Examiner examiner = builtIn(search);
-    assertThat(
-            Fixtures.findings(examiner, Fixtures.familyOf(examiner.player()), 1, 20_000).limit(12))
+    assertThat(Explained.builtIn(search).findings(20_000).limit(12))
         .hasSize(12)
         .allSatisfy(
             found -> {
-              assertThat(Sentences.asText(found)).containsAnyOf(sentences.split(";", -1));
+              assertThat(Explained.text(found)).containsAnyOf(sentences.split(";", -1));
               assertThat(found.cause()).isIn((Object[]) causes.split(";", -1));
             });
   }
 
   @Test
   void aCallThatReusesItsOwnEntryIsDrawnOnce() {
-    assertThat(files(ttm("paper/figure3c.case"), COMMAND).get("figure.svg"))
+    assertThat(files(ttm("paper/figure3c.case")).get("figure.svg"))
         .contains("(a) The failing call, which reused the entry", "(b) The entry, injected")
         .doesNotContain("(c)");
   }
@@ -156,8 +147,7 @@ class TreeReportTest {
     Evidence evidence =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
             .evidence(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
-    assertThat(files(evidence, COMMAND).get("report.html"))
-        .contains("first differ at statement 2.");
+    assertThat(files(evidence).get("report.html")).contains("first differ at statement 2.");
   }
 
   @Test
@@ -165,7 +155,7 @@ class TreeReportTest {
     Case source =
         CaseFile.parse(
             "a 0 W b\nb 0 B c\nc 0 W d\nd 0 B\n@mate d\n@capture c d\n@search a depth=4\n@search c depth=2");
-    Map<String, String> files = files(builtIn("fault:mate-unadjusted").evidence(source), COMMAND);
+    Map<String, String> files = files(builtIn("fault:mate-unadjusted").evidence(source));
     assertGolden("mate.txt", files.get("explanation.txt"));
     assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
     assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
@@ -203,10 +193,10 @@ class TreeReportTest {
     Evidence evidence =
         new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
             .evidence(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(Sentences.asText(Explanation.of(evidence)))
+    assertThat(Explained.text(Explanation.of(evidence)))
         .contains("No experiments were made", "only 1 can be justified, not 7")
         .doesNotContain("first store");
-    assertThat(files(evidence, COMMAND).get("figure.svg"))
+    assertThat(files(evidence).get("figure.svg"))
         .contains("its visits are unknown")
         .doesNotContain("dasharray");
   }
@@ -232,7 +222,7 @@ class TreeReportTest {
                 .map(store -> (store.step() + 1) + " " + evidence.game().name(store.node()))
                 .orElse(null))
         .isEqualTo(blame);
-    assertThat(Sentences.asText(explanation) + files(evidence, COMMAND).get("figure.svg"))
+    assertThat(Explained.text(explanation) + files(evidence).get("figure.svg"))
         .contains(phrases.split(";", -1));
     if (blame != null) {
       assertThat(explanation.cause()).isEqualTo(cause);
@@ -277,14 +267,10 @@ class TreeReportTest {
                 .replaceAll("\\be\\b", "名*/"));
     String engine = "run 'it' </pre>\"$(x)\033";
     Map<String, String> files =
-        files(
+        Explained.files(
             builtIn("ttm").evidence(source),
-            new Reproduction(
-                ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)),
-                "report.case",
-                Reproduction.Origin.ENGINE,
-                engine,
-                Duration.ofSeconds(2)));
+            new Reproduction(Reproduction.Origin.ENGINE, engine, Duration.ofSeconds(2)),
+            ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)));
     assertThat(files.get("report.html"))
         .doesNotContain("<b>\"", "</pre>\"", "\033")
         .contains("&lt;b&gt;&quot;&amp;&#39;", "&#39;a b.case&#39;");
@@ -307,7 +293,7 @@ class TreeReportTest {
   @Test
   void aLargeCaseGetsItsTextAndANote() {
     Case large = Fixtures.generated(Family.of(Family.NEWEST, 10_001, 1), 1, 0);
-    Map<String, String> files = files(builtIn("fault:depth-bonus").evidence(large), COMMAND);
+    Map<String, String> files = files(builtIn("fault:depth-bonus").evidence(large));
     assertThat(files.get("report.html")).contains("Values with a witness</dt><dd>from ");
     assertThat(files).doesNotContainKeys("figure.svg", "figure.tex");
     assertThat(files.get("report.html")).contains("too large to draw", "@ttfuzz 1");
@@ -326,8 +312,8 @@ class TreeReportTest {
         .doesNotContain("move-of-root-hit", "line-after-hit");
   }
 
-  private static Map<String, String> files(Evidence evidence, Reproduction reproduction) {
-    return TreeReport.files(Explanation.of(evidence), "mine:its-cause", reproduction);
+  private static Map<String, String> files(Evidence evidence) {
+    return Explained.files(evidence, Explained.SOURCE, "./ttfuzz check figure3c.case --search ttm");
   }
 
   private static Evidence ttm(String file) {

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.client.Reply;
@@ -11,8 +12,17 @@ import java.util.Optional;
 
 /** Tells why a run without a flaw is yet no evidence that a stored finding's flaw is gone. */
 public record Gaps(UciExaminer examiner, Referee referee, Script script, List<Ruling> rulings) {
+  public Optional<String> of(Outcome.Earlier finding) {
+    return inAnyCall()
+        .or(
+            () ->
+                finding.isMinimal()
+                    ? inLastCall(UciFlaw.ofCause(finding.cause()))
+                    : Optional.empty());
+  }
+
   /** A search that is stopped leaves another table than it did when the case failed. */
-  public Optional<String> inAnyCall() {
+  private Optional<String> inAnyCall() {
     return rulings.stream()
         .filter(ruling -> ruling.reply() != null && ruling.reply().stopped())
         .map(Ruling::detail)
@@ -20,7 +30,7 @@ public record Gaps(UciExaminer examiner, Referee referee, Script script, List<Ru
   }
 
   /** The last call of a minimal case is the one that had the flaw. */
-  public Optional<String> inLastCall(UciFlaw flaw) {
+  private Optional<String> inLastCall(UciFlaw flaw) {
     Ruling last = rulings.get(rulings.size() - 1);
     Reply reply = last.reply();
     if (reply == null || !last.couldShow(flaw)) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.endgame.ShortMates;
@@ -30,16 +32,13 @@ public enum UciBug {
   private static final int DEEPEST_WITHOUT_TABLE = 4;
 
   static Optional<UciBug> of(
-      Go call,
-      UciFailure failure,
-      UciEvidence.Repeat repeat,
-      UciExaminer examiner,
-      Referee referee) {
-    if (isMisprint(call, failure, examiner.reading(), referee)) {
+      UciFailure failure, Alone alone, UciExaminer examiner, Referee referee, Budget budget) {
+    if (isMisprint(failure, examiner.reading(), referee)) {
       return Optional.of(MATES_PRINTED_SHORT);
     }
-    return repeat == UciEvidence.Repeat.FAILS_ALONE
-            && skipsDefence(call, failure, examiner, referee)
+    return alone == Alone.FAILS
+            && budget.allows(2 * DEEPEST_WITHOUT_TABLE)
+            && skipsDefence(failure, examiner, referee)
         ? Optional.of(PRUNES_WHEN_MATED)
         : Optional.empty();
   }
@@ -49,7 +48,8 @@ public enum UciBug {
     return isUntrueMate(flaw) || flaw == UciFlaw.MOVE_GIVES_UP_MATE;
   }
 
-  static boolean isMisprint(Go call, UciFailure failure, MateReading reading, Referee referee) {
+  static boolean isMisprint(UciFailure failure, MateReading reading, Referee referee) {
+    Go call = failure.call();
     Reply reply = failure.last().reply();
     if (!mayCause(failure.flaw()) || reply == null || reply.mate().isEmpty()) {
       return false;
@@ -69,8 +69,8 @@ public enum UciBug {
             && holds(call.position(), Distance.ofMoves(printed - 1), reply.moves(), referee));
   }
 
-  private static boolean skipsDefence(
-      Go call, UciFailure failure, UciExaminer examiner, Referee referee) {
+  private static boolean skipsDefence(UciFailure failure, UciExaminer examiner, Referee referee) {
+    Go call = failure.call();
     Reply reply = failure.last().reply();
     Distance claim = failure.last().claim();
     if (!isUntrueMate(failure.flaw())

@@ -1,12 +1,6 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.FailureKind;
-import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.endgame.Endgames;
-import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
@@ -14,6 +8,7 @@ import io.ttfuzz.internal.uci.client.UciClient;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
+import io.ttfuzz.internal.uci.script.UciFamily;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -25,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays cases on one engine, and has each answer judged. */
 public final class UciExaminer implements AutoCloseable {
-  private static final String MUTE =
-      "the engine announces no mate that ttfuzz can read, not even a mate in 1";
 
   private final UciClient engine;
   private final MateReading reading;
@@ -40,6 +33,10 @@ public final class UciExaminer implements AutoCloseable {
     return engine;
   }
 
+  public boolean showsMates() {
+    return reading.readsAny();
+  }
+
   MateReading reading() {
     return reading;
   }
@@ -50,9 +47,13 @@ public final class UciExaminer implements AutoCloseable {
   }
 
   /** Returns the {@code setoption} commands that the engine has when a case begins. */
-  public List<String> options(Script script) {
+  private List<String> options(Script script) {
     return Stream.concat(engine.setup().stream(), engine.beyondSetup(script.setup()).stream())
         .toList();
+  }
+
+  public UciCase caseOf(Script script, UciFamily family) {
+    return new UciCase(script, family, options(script));
   }
 
   /** Has the next case run in a new process, where nothing of an earlier one can be left. */
@@ -76,35 +77,12 @@ public final class UciExaminer implements AutoCloseable {
 
   /** Runs a case up to the first call that has a flaw. */
   public Optional<UciFailure> failure(Script script, Referee referee, UciFlaw flaw) {
-    return UciFailure.allIn(play(script, referee, flaw, () -> {}, () -> {})).stream()
+    return UciFailure.allIn(
+            caseOf(script, referee.family()), play(script, referee, flaw, () -> {}, () -> {}))
+        .stream()
         .filter(failure -> failure.flaw() == flaw)
-        .findFirst();
-  }
-
-  /** Counts what the rulings of one case show, and returns its failures. */
-  public List<UciFailure> count(List<Ruling> rulings, Promise promise, Tally tally) {
-    // An engine whose mates cannot be seen would pass every case.
-    boolean isMute =
-        !reading.readsAny() && rulings.stream().allMatch(ruling -> ruling.claim() == null);
-    for (Ruling ruling : rulings) {
-      List<FailureKind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
-      tally.count("calls", 1);
-      tally.count("matesAnnounced", ruling.claim() == null ? 0 : 1);
-      tally.count("matesConfirmed", ruling.confirmsMate() ? 1 : 0);
-      if (kinds.isEmpty() ? ruling.claim() != null : ruling.reply() != null) {
-        tally.callVerdicts[(kinds.isEmpty() ? Verdict.AGREES : Verdict.UNSOUND).ordinal()]++;
-      } else if (kinds.isEmpty() && (isMute || !ruling.counts())) {
-        tally.countUnjudgedCall(ruling.counts() ? MUTE : ruling.detail());
-      }
-      tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(FailureKind.MOVE) ? 1 : 0;
-    }
-    List<UciFailure> failures = UciFailure.allIn(rulings);
-    if (!failures.isEmpty()) {
-      tally.countFailure(Outcome.of(failures, tally).under(promise) == Status.PASSED);
-    } else if (isMute || rulings.stream().noneMatch(Ruling::counts)) {
-      tally.unjudgedCases++;
-    }
-    return failures;
+        .findFirst()
+        .map(UciFailure::cutShort);
   }
 
   @Override

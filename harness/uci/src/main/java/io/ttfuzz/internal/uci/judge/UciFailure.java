@@ -1,23 +1,25 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.uci.script.Go;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Failure {
+public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings) implements Failure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
-  public static List<UciFailure> allIn(List<Ruling> rulings) {
+  public static List<UciFailure> allIn(UciCase source, List<Ruling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
     for (int call = 0; call < rulings.size(); call++) {
       for (UciFlaw flaw : rulings.get(call).flaws()) {
         List<Ruling> soFar = rulings.subList(0, call + 1);
-        failures.computeIfAbsent(flaw, any -> new UciFailure(flaw, List.copyOf(soFar)));
+        failures.computeIfAbsent(flaw, any -> new UciFailure(source, flaw, List.copyOf(soFar)));
       }
     }
     return List.copyOf(failures.values());
@@ -25,6 +27,34 @@ public record UciFailure(UciFlaw flaw, List<Ruling> rulings) implements Failure 
 
   public Ruling last() {
     return rulings.get(rulings.size() - 1);
+  }
+
+  /** Returns the call that fails. */
+  public Go call() {
+    return source.script().calls().get(rulings.size() - 1);
+  }
+
+  /** Leaves out the calls after that. */
+  public UciFailure cutShort() {
+    return new UciFailure(
+        new UciCase(source.script().firstCalls(rulings.size()), source.family(), source.options()),
+        flaw,
+        rulings);
+  }
+
+  @Override
+  public String text() {
+    return source.text();
+  }
+
+  @Override
+  public String canonicalText() {
+    return source.script().toString();
+  }
+
+  @Override
+  public CaseSize size() {
+    return source.size();
   }
 
   @Override

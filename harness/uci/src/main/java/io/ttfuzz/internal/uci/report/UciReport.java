@@ -2,26 +2,27 @@ package io.ttfuzz.internal.uci.report;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
-import io.ttfuzz.internal.store.FindingId;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.Ruling;
-import io.ttfuzz.internal.uci.judge.UciEvidence;
-import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.script.Go;
+import io.ttfuzz.internal.uci.script.Script;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Renders a chess finding as its page and the files that go beside it. */
-public record UciReport(UciEvidence evidence, Referee referee, Subject subject) {
+/**
+ * Draws the boards of a chess case.
+ *
+ * @param engine what the engine calls itself, or nothing
+ * @param defence the moves that refute its last answer, if any do
+ */
+public record UciReport(String engine, Script script, List<Ruling> rulings, List<ChessMove> defence)
+    implements Page.Renderer {
   private static final int MOST_BOARDS = 40;
   private static final int LONGEST_NAME = 80;
 
@@ -35,52 +36,23 @@ public record UciReport(UciEvidence evidence, Referee referee, Subject subject) 
       String standing,
       boolean wrong) {}
 
-  /**
-   * Returns the contents by file name.
-   *
-   * @param commands what the case file holds
-   */
-  public Map<String, String> files(String caseFile, String commands, String command) {
-    UciSentences sentences = new UciSentences(evidence, referee);
-    UciFailure failure = evidence.failure();
-    List<Ruling> rulings = failure == null ? evidence.rulings() : failure.rulings();
+  @Override
+  public Map<String, String> render(Map<String, Object> model) {
     List<CallView> calls =
         IntStream.range(Math.max(0, rulings.size() - MOST_BOARDS), rulings.size())
             .mapToObj(this::view)
             .toList();
-    Status status = evidence.outcome().under(subject.promise());
-    Map<String, Object> model = new HashMap<>();
-    model.put(
-        "title",
-        (evidence.engine().isEmpty()
-                ? subject.name()
-                : Text.shorten(evidence.engine(), LONGEST_NAME))
-            + ": "
-            + (status == Status.NOT_JUDGED
-                ? "not judged"
-                : failure == null ? "no finding" : UciSentences.words(failure.flaw())));
-    model.put("broken", status != Status.PASSED);
-    model.put("standing", status.towards(subject.promise()));
-    model.put("size", evidence.script().size());
-    model.put("wording", sentences.wording());
-    model.put(
-        "cause",
-        status == Status.FAILED ? FindingId.ofCause(subject.name(), evidence.cause()) : "");
+    if (!engine.isEmpty()) {
+      model.put("title", Text.shorten(engine, LONGEST_NAME) + ": " + model.get("about"));
+    }
     model.put("calls", calls);
     model.put(
         "undrawn",
         rulings.size() > MOST_BOARDS
             ? Text.count(rulings.size() - MOST_BOARDS, "earlier call")
             : "");
-    model.put("defence", failure == null ? List.of() : defence(sentences, failure));
-    model.put("paste", commands);
-    model.put("command", command);
-    model.put("caseFile", caseFile);
+    model.put("defence", plies());
     return Map.of(
-        caseFile,
-        commands,
-        ReportFiles.EXPLANATION,
-        sentences.wording().text(),
         ReportFiles.THUMBNAIL,
         calls.get(calls.size() - 1).board(),
         ReportFiles.PAGE,
@@ -88,8 +60,8 @@ public record UciReport(UciEvidence evidence, Referee referee, Subject subject) 
   }
 
   private CallView view(int index) {
-    Go call = evidence.script().calls().get(index);
-    Ruling ruling = evidence.rulings().get(index);
+    Go call = script.calls().get(index);
+    Ruling ruling = rulings.get(index);
     Position position = call.position();
     return new CallView(
         index + 1,
@@ -105,10 +77,10 @@ public record UciReport(UciEvidence evidence, Referee referee, Subject subject) 
 
   private record Ply(String move, String board) {}
 
-  private static List<Ply> defence(UciSentences sentences, UciFailure failure) {
+  private List<Ply> plies() {
     List<Ply> plies = new ArrayList<>();
-    Position position = sentences.failingCall(failure).position();
-    for (ChessMove move : sentences.defence()) {
+    Position position = script.calls().get(rulings.size() - 1).position();
+    for (ChessMove move : defence) {
       position = position.after(move);
       plies.add(new Ply(move.toString(), board(position, move)));
     }

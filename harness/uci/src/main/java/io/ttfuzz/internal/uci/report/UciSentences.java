@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.GameOver;
 import io.ttfuzz.internal.chess.Position;
-import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.page.Wording;
@@ -40,9 +41,7 @@ public final class UciSentences {
 
   public Wording wording() {
     UciFailure failure = evidence.failure();
-    if (failure == null) {
-      return Wording.of(withoutFailure());
-    }
+
     List<String> said = evidence(failure);
     String detail =
         failure.flaw().kind().isMisbehaviour()
@@ -69,18 +68,6 @@ public final class UciSentences {
         .orElseGet(() -> new Wording("", "", said, detail));
   }
 
-  private String withoutFailure() {
-    List<String> reasons = evidence.unjudged();
-    if (evidence.outcome() instanceof Outcome.NotJudged unjudged) {
-      return "This case is not judged, since " + unjudged.reason() + ".";
-    }
-    return reasons.isEmpty()
-        ? "Nothing that the engine said in this case is wrong."
-        : Text.format(
-            "Nothing that could be judged is wrong, but that leaves out %,d of the %,d calls.",
-            reasons.size(), evidence.rulings().size());
-  }
-
   private List<String> evidence(UciFailure failure) {
     List<String> sentences = new ArrayList<>(List.of(symptom(failure)));
     List<ChessMove> defence = defence();
@@ -93,12 +80,14 @@ public final class UciSentences {
               + defence.stream().map(ChessMove::toString).collect(Collectors.joining(" "))
               + ".");
     }
-    sentences.add(experiment(failure));
+    if (evidence.repeat() != Repeat.FLAKY) {
+      sentences.add(experiment(failure));
+    }
     return sentences;
   }
 
   /** Returns best play to one ply past an announced mate, if that refutes it. */
-  List<ChessMove> defence() {
+  public List<ChessMove> defence() {
     UciFailure failure = evidence.failure();
     Set<UciFlaw> refuted =
         EnumSet.of(
@@ -106,14 +95,13 @@ public final class UciSentences {
             UciFlaw.SHORT_MATE,
             UciFlaw.MATE_PAST_FIFTY,
             UciFlaw.MOVE_GIVES_UP_MATE);
-    if (failure == null
-        || evidence.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
+    if (evidence.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
         || !refuted.contains(failure.flaw())
-        || !Endgames.covers(failingCall(failure).position())) {
+        || !Endgames.covers(failure.call().position())) {
       return List.of();
     }
     Distance claim = requireNonNull(failure.last().claim());
-    Position position = failingCall(failure).position();
+    Position position = failure.call().position();
     ChessMove own = ChessMove.parse(requireNonNull(failure.last().reply()).bestMove());
     List<ChessMove> line = new ArrayList<>();
     while (line.size() < Math.min(claim.plies() + 1, LONGEST_DEFENCE)
@@ -147,16 +135,12 @@ public final class UciSentences {
     };
   }
 
-  static String words(UciFlaw flaw) {
+  private static String words(UciFlaw flaw) {
     return Text.label(flaw).replace('-', ' ');
   }
 
-  Go failingCall(UciFailure failure) {
-    return evidence.script().calls().get(failure.rulings().size() - 1);
-  }
-
   private String symptom(UciFailure failure) {
-    Go call = failingCall(failure);
+    Go call = failure.call();
     Position position = call.position();
     String where =
         Text.format(
@@ -273,11 +257,9 @@ public final class UciSentences {
         case PRUNES_WHEN_MATED ->
             "Its line ends in a real mate, but only because the defender passes up a better move. One move before that, the engine also errs in a search that is too shallow for its table to matter. Given the defender's side, it finds the better move.";
       };
-    } else if (evidence.repeat() == UciEvidence.Repeat.FLAKY) {
-      return "This is flaky: it did not happen again in a new process.";
-    } else if (evidence.repeat() == UciEvidence.Repeat.UNKNOWN) {
-      return "On an empty table the call neither passed nor failed in this way, so whether the earlier calls matter is unknown.";
-    } else if (evidence.repeat() == UciEvidence.Repeat.FAILS_ALONE) {
+    } else if (evidence.alone() == Alone.UNKNOWN) {
+      return "The call was not seen to pass on an empty table, or to fail there in this way, so whether the earlier calls matter is unknown.";
+    } else if (evidence.alone() == Alone.FAILS) {
       return "The call also fails on an empty table.";
     }
     int earlier = failure.rulings().size() - 1;

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.uci.script;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +25,8 @@ public record Go(
     List<ChessMove> moves,
     int depth,
     String otherLimits,
-    boolean thenStop) {
+    boolean thenStop)
+    implements Serializable {
   static final List<String> NUMBERED_LIMITS =
       List.of(
           "depth",

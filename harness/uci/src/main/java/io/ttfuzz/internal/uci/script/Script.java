@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.uci.script;
 
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,7 +11,7 @@ import java.util.stream.Stream;
  *
  * @param setup the {@code setoption} commands that come before that
  */
-public record Script(List<String> setup, List<Go> calls) {
+public record Script(List<String> setup, List<Go> calls) implements Serializable {
   public static final String NEW_GAME = "ucinewgame";
 
   public Script(List<Go> calls) {

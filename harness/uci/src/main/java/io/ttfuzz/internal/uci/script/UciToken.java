@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.script;
 
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The name of one generated case, such as {@code u1-fw-n3-c2-00c0ffee00c0ffee}. */
-public record UciToken(UciFamily family, long seed) {
+public record UciToken(UciFamily family, long seed) implements Serializable {
   private static final Pattern FORM =
       Pattern.compile(
           "u1(?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");

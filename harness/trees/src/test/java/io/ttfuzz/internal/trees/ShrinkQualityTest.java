@@ -1,20 +1,16 @@
-package io.ttfuzz.internal.catalogue;
+package io.ttfuzz.internal.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.diagnose.Diagnosis;
-import io.ttfuzz.internal.diagnose.Minimizer;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.CaseFiles;
-import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
 import java.util.Set;
@@ -22,11 +18,14 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ShrinkQualityTest {
+  private final Explained ttm = Explained.builtIn("ttm");
+
   @Test
   @Tag("slow")
   void ttmShrinksToFewSmallCases() {
     List<Case> minimal =
-        Fixtures.findings(ttm(), Family.DEFAULT, 1, 100_000)
+        ttm.failures(Family.DEFAULT, 1, 100_000)
+            .map(ttm::minimized)
             .limit(100)
             .map(found -> found.evidence().source())
             .toList();
@@ -50,16 +49,8 @@ class ShrinkQualityTest {
     assertThat(Steps.injections(minimize("paper/figure3c.case").source().steps())).isZero();
   }
 
-  private static Evidence minimize(String file) {
+  private Evidence minimize(String file) {
     Case source = CaseFiles.read(Fixtures.file(file), note -> {});
-    Examiner ttm = ttm();
-    return new Minimizer(new Diagnosis(ttm), null, () -> false)
-        .minimize(source, ttm.violation(source))
-        .evidence();
-  }
-
-  private static Examiner ttm() {
-    return new Examiner(
-        "ttm", Promise.BRACKET, Catalogue.named("ttm").newPlayer(), Catalogue::control);
+    return ttm.minimized(ttm.failure(source)).evidence();
   }
 }

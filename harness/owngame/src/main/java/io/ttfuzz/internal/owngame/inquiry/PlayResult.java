@@ -1,7 +1,8 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
+import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
@@ -12,6 +13,7 @@ import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param callsUnjudged why its calls were not judged, or null
  * @param auditUnjudged the same for its audited positions
  */
-public record PlayOutcome(
+public record PlayResult(
     Play play,
     @Nullable Referee referee,
     List<Ruling> rulings,
@@ -38,17 +40,17 @@ public record PlayOutcome(
 
   private record Audited(List<Visit> seen, List<PlayFailure> failures, @Nullable String whyNot) {}
 
-  public static PlayOutcome of(Adapter adapter, Play play) {
+  public static PlayResult of(Adapter adapter, Play play) {
     return of(adapter, play, BUDGET);
   }
 
-  static PlayOutcome of(Adapter adapter, Play play, int budget) {
+  static PlayResult of(Adapter adapter, Play play, int budget) {
     try {
-      RegionCache.Located located = adapter.regions().runner(play.calls());
+      RegionCache.Located located = adapter.regions().locate(play.calls());
       RegionRunner runner = located.runner();
       List<Ruling> rulings = runner == null ? List.of() : runner.play(located.calls());
       Audited audited = audit(adapter, play.audited(), budget);
-      return new PlayOutcome(
+      return new PlayResult(
           play,
           runner == null ? null : runner.referee(),
           rulings,
@@ -59,14 +61,14 @@ public record PlayOutcome(
           audited.whyNot());
     } catch (BadUndoException e) {
       String why = "an undo changed the position";
-      return new PlayOutcome(
+      return new PlayResult(
           play, null, List.of(), List.of(), List.of(PlayFailure.OfKey.of(e)), why, null);
     }
   }
 
   /** Shows a failure by what was seen of it, without asking the search again. */
-  static PlayOutcome recalling(Adapter adapter, PlayFailure failure) {
-    RegionCache.Located located = adapter.regions().runner(failure.play().calls());
+  public static PlayResult recalling(Adapter adapter, PlayFailure failure) {
+    RegionCache.Located located = adapter.regions().locate(failure.play().calls());
     RegionRunner runner = located.runner();
     List<Ruling> rulings = new ArrayList<>();
     if (runner != null && failure instanceof PlayFailure.OfSearch ofSearch) {
@@ -83,7 +85,7 @@ public record PlayOutcome(
               + "; so the rules differ "
               + Rules.NOT_REPEATABLE);
     }
-    return new PlayOutcome(
+    return new PlayResult(
         failure.play(),
         runner == null ? null : runner.referee(),
         rulings,
@@ -101,8 +103,21 @@ public record PlayOutcome(
         .toList();
   }
 
-  public Outcome outcome() {
-    return Outcome.of(failures, play.steps(), unjudged());
+  /** Returns how many positions can follow its calls, or else how many lie along its lines. */
+  public CaseSize size() {
+    if (rulings.isEmpty()) {
+      return new CaseSize(
+          play.audited().stream().mapToInt(moves -> moves.count() + 1).sum(),
+          play.steps(),
+          0,
+          play.size());
+    }
+    int positions = Region.reachable(rulings.stream().map(Ruling::position).toList()).size();
+    return new CaseSize(
+        positions,
+        play.steps(),
+        0,
+        Text.count(positions, "position") + ", " + Text.count(rulings.size(), "call"));
   }
 
   private static Audited audit(Adapter adapter, List<Moves> lines, int budget) {

@@ -1,10 +1,11 @@
-package io.ttfuzz.internal.catalogue;
+package io.ttfuzz.internal.trees;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.catalogue.BuiltIn;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
@@ -59,17 +60,23 @@ class FaultsTest {
   @MethodSource("bars")
   @Tag("slow")
   void failsOftenByItsAnswersAloneAndShrinksSmall(Bar bar) {
-    Examiner examiner = hidden("fault:" + bar.fault());
-    Family family = Fixtures.familyOf(examiner.player());
+    Explained search = hidden("fault:" + bar.fault());
+    Family family = search.family();
     assertThat(
-            Fixtures.tally(examiner.player(), Promise.WITNESS, family, 200 * bar.casesPerFailure())
+            Fixtures.tally(
+                    search.examiner().player(),
+                    Promise.WITNESS,
+                    family,
+                    200 * bar.casesPerFailure())
                 .failures)
         .isGreaterThanOrEqualTo(200);
     int[] sizes =
         IntStream.rangeClosed(1, SEEDS)
             .map(
                 seed ->
-                    Fixtures.findings(examiner, family, seed, 5000)
+                    search
+                        .failures(family, seed, 5000)
+                        .map(search::minimized)
                         .findFirst()
                         .orElseThrow()
                         .evidence()
@@ -83,11 +90,7 @@ class FaultsTest {
     assertThat(sizes[SEEDS - 1]).as("the largest size").isLessThanOrEqualTo(bar.nodes() + 4);
   }
 
-  private static Examiner hidden(String name) {
-    return new Examiner(
-        name,
-        Promise.WITNESS,
-        new HiddenTable(Catalogue.named(name).newPlayer()),
-        Catalogue::control);
+  private static Explained hidden(String name) {
+    return Explained.of(name, Promise.WITNESS, new HiddenTable(Catalogue.named(name).newPlayer()));
   }
 }

@@ -1,8 +1,7 @@
-package io.ttfuzz.internal.store;
+package io.ttfuzz.internal.core;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.text.Text;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -12,15 +12,15 @@ import java.util.function.BooleanSupplier;
  * @param hurried tells whether a walk that has stalled should give up early
  * @param expired tells whether time is up
  */
-public record Budget(long work, long walkWork, BooleanSupplier hurried, BooleanSupplier expired) {
+public record Effort(long work, long walkWork, BooleanSupplier hurried, BooleanSupplier expired) {
   /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */
   public static final long FULL = 20_000_000;
 
-  public Budget(long work, BooleanSupplier expired) {
+  public Effort(long work, BooleanSupplier expired) {
     this(work, work, () -> false, expired);
   }
 
-  public static Budget of(long work) {
-    return new Budget(work, () -> false);
+  public static Effort of(long work) {
+    return new Effort(work, () -> false);
   }
 }

@@ -1,0 +1,68 @@
+package io.ttfuzz.internal.driver;
+
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.Tally;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * One running search, with all that its kind of case must supply. One thread uses it at a time.
+ *
+ * @param <C> a case
+ * @param <F> a failure, of any of the case's judges
+ */
+public interface Tester<C, F extends Failure> extends AutoCloseable {
+  Subject subject();
+
+  /** Reads a case file, and tells {@code notes} what it had to guess. */
+  C read(Path file, Consumer<String> notes);
+
+  /** Reads a finding's case file, to be judged as the case of its token was. */
+  default C reread(Path file, String token) {
+    return read(file, note -> {});
+  }
+
+  Outcome<F> run(C source);
+
+  /** Generates and runs a token's case, and counts what it shows. */
+  List<F> fuzz(String token, Tally tally);
+
+  /** Runs a failure's case, and returns nothing unless it fails in the same way. */
+  Optional<F> rerun(F failure);
+
+  /** Has the next case run in a new process. */
+  void restart();
+
+  /** Tells whether a new case empties the table for certain, without a new process. */
+  default boolean forgets() {
+    return true;
+  }
+
+  /** Returns how many candidates a failure is worth. Dear ones count for more in {@link Trials}. */
+  int mostTrials(F failure);
+
+  /** Proposes smaller cases, and returns the failure of the smallest that the trials took. */
+  F shrink(F failure, Trials<F> trials);
+
+  /** Names and words a failure. What the budget leaves no time to show stays unsaid. */
+  Finding explain(F failure, Repeat repeat, Budget budget);
+
+  /** Returns a failure's cause if a few runs of its case as it is can name the bug. */
+  default Optional<String> namedCause(F failure, Budget budget) {
+    return Optional.empty();
+  }
+
+  /** Returns sentences on what is odd about the search but no finding. */
+  default List<String> warnings() {
+    return List.of();
+  }
+
+  @Override
+  void close();
+}

@@ -1,0 +1,99 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Watcher;
+import io.ttfuzz.internal.store.Json;
+import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.Text;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one search did with one file, as {@code check} prints it.
+ *
+ * @param finding what became of its first failure, if it has one
+ */
+record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Finding finding) {
+  static Checked of(Path file, Driver<?, ?> driver, Driver.Loaded loaded) {
+    Outcome<?> outcome = driver.run(loaded);
+    return new Checked(
+        file.toString(),
+        driver.subject(),
+        outcome,
+        outcome.failures().isEmpty()
+            ? null
+            : driver.examine(outcome.failures().get(0), Watcher.PATIENT));
+  }
+
+  Status status() {
+    return outcome.under(subject.promise());
+  }
+
+  String text() {
+    StringBuilder text =
+        new StringBuilder(
+            Text.format(
+                "%s: %s (promise %s): %s\n",
+                file, subject.name(), Text.label(subject.promise()), standing()));
+    for (Outcome.Call call : outcome.calls()) {
+      text.append("  ")
+          .append(call.line())
+          .append(call.unjudged() == null ? "\n" : "; not judged, since " + call.unjudged() + "\n");
+    }
+    return Text.printable(text + (finding == null ? "" : finding.wording().text().indent(2)));
+  }
+
+  String json() {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", Summary.FORMAT);
+    json.put("file", file);
+    json.put("search", subject.name());
+    json.put("outcome", Text.label(status()));
+    outcome.whyNotJudged().ifPresent(reason -> json.put("notJudged", reason));
+    json.put("calls", outcome.calls().stream().map(Checked::fields).toList());
+    if (finding != null) {
+      Map<String, Object> failure = new LinkedHashMap<>();
+      failure.put("kind", Text.label(finding.failure().signature().kind()));
+      failure.put("verdict", Text.label(finding.failure().signature().verdict()));
+      failure.put("expected", status() == Status.PASSED);
+      failure.putAll(finding.fields());
+      failure.put("cause", finding.cause());
+      failure.put("flaky", finding.repeat() == Repeat.FLAKY);
+      failure.put("unconfirmed", finding.repeat() == Repeat.UNCONFIRMED);
+      json.put("failure", failure);
+    }
+    return Json.line(json) + "\n";
+  }
+
+  private static Map<String, Object> fields(Outcome.Call call) {
+    Map<String, Object> fields = new LinkedHashMap<>(call.fields());
+    if (call.unjudged() != null) {
+      fields.put("notJudged", call.unjudged());
+    }
+    return fields;
+  }
+
+  private String standing() {
+    if (finding != null) {
+      return finding.failure().signature()
+          + (status() == Status.FAILED ? ", BREAKS ITS PROMISE" : ", expected");
+    }
+    int unjudged = outcome.unjudged().size();
+    return outcome
+        .whyNotJudged()
+        .map(reason -> "not judged, since " + reason)
+        .orElse(
+            unjudged == 0
+                ? "passes"
+                : Text.format(
+                    "passes, but %,d of %,d calls could not be judged",
+                    unjudged, outcome.callCount()));
+  }
+}
