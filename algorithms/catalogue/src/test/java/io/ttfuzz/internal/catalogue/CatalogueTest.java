@@ -112,9 +112,9 @@ class CatalogueTest {
 
   @Test
   void aTableThatNeverCutsOffShowsInTheCounts() {
-    assertThat(tally(neverCutsOff()).probes).isPositive();
-    assertThat(tally(neverCutsOff()).cutoffs).isZero();
-    assertThat(tally(PhasedSearch.TTW).cutoffs).isPositive();
+    assertThat(tally(neverCutsOff()).get("table.probes")).isPositive();
+    assertThat(tally(neverCutsOff()).get("table.cutoffs")).isZero();
+    assertThat(tally(PhasedSearch.TTW).get("table.cutoffs")).isPositive();
   }
 
   private static Tally tally(Algorithm algorithm) {

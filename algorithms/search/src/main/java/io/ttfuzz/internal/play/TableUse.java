@@ -17,4 +17,13 @@ public final class TableUse {
     deeperHits = 0;
     cutoffs = 0;
   }
+
+  public void add(TableUse other) {
+    for (int flag = 0; flag < hitsByFlag.length; flag++) {
+      hitsByFlag[flag] += other.hitsByFlag[flag];
+    }
+    probes += other.probes;
+    deeperHits += other.deeperHits;
+    cutoffs += other.cutoffs;
+  }
 }

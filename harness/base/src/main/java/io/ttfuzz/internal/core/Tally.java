@@ -1,13 +1,14 @@
 package io.ttfuzz.internal.core;
 
-import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** What one search did over many cases: the evidence that a clean run meant something. */
 public final class Tally implements Serializable {
@@ -15,14 +16,7 @@ public final class Tally implements Serializable {
 
   public final long[] callVerdicts = new long[Verdict.values().length];
   public final long[] moveVerdicts = new long[Verdict.values().length];
-  public final long[] entryVerdicts = new long[Verdict.values().length];
 
-  /** The probes that found an entry of enough depth, by its flag. */
-  public final long[] hits = new long[Flag.values().length];
-
-  public long probes;
-  public long deeperHits;
-  public long cutoffs;
   public long failures;
   public long unexpected;
 
@@ -32,16 +26,33 @@ public final class Tally implements Serializable {
   /** The calls that could not be judged, by the reason. */
   public final TreeMap<String, Long> unjudgedCalls = new TreeMap<>();
 
-  /** The search's node visits in the sampled cases, and plain alpha-beta's in the same calls. */
-  public long sampledVisits;
-
-  public long alphaBetaVisits;
+  /**
+   * What only one kind of case fills in a summary, by its path in the JSON, such as "table.probes".
+   */
+  private final TreeMap<String, Long> fields = new TreeMap<>();
 
   /** Counts that only one kind of case has, by their names in the JSON. */
   public final LinkedHashMap<String, Long> counts = new LinkedHashMap<>();
 
   public void count(String name, long more) {
     counts.merge(name, more, Long::sum);
+  }
+
+  public void add(String path, long more) {
+    fields.merge(path, more, Long::sum);
+  }
+
+  /** Adds to the fields below a path, one for each constant. */
+  public void add(String path, Enum<?>[] constants, long[] more) {
+    Stream.of(constants).forEach(each -> add(path + "." + Text.label(each), more[each.ordinal()]));
+  }
+
+  public long get(String path) {
+    return fields.getOrDefault(path, 0L);
+  }
+
+  public long[] get(String path, Enum<?>[] constants) {
+    return Stream.of(constants).mapToLong(each -> get(path + "." + Text.label(each))).toArray();
   }
 
   public void countUnjudgedCall(String reason) {
@@ -67,19 +78,15 @@ public final class Tally implements Serializable {
     unjudgedCases += other.unjudgedCases;
     add(callVerdicts, other.callVerdicts);
     add(moveVerdicts, other.moveVerdicts);
-    add(entryVerdicts, other.entryVerdicts);
-    add(hits, other.hits);
+
     other.counts.forEach(this::count);
-    probes += other.probes;
-    deeperHits += other.deeperHits;
-    cutoffs += other.cutoffs;
+
     failures += other.failures;
     unexpected += other.unexpected;
-    sampledVisits += other.sampledVisits;
-    alphaBetaVisits += other.alphaBetaVisits;
+    other.fields.forEach(this::add);
   }
 
-  public static void add(long[] totals, long[] counts) {
+  private static void add(long[] totals, long[] counts) {
     for (int index = 0; index < totals.length; index++) {
       totals[index] += counts[index];
     }

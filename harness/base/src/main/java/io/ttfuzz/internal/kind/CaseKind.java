@@ -1,11 +1,14 @@
 package io.ttfuzz.internal.kind;
 
-import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.game.Promise;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
- * How the store tells that a case file is whole. Each kind of case provides one as a service, so
- * that any folder opens, whatever searches a command has.
+ * What the store asks a kind of case. Each kind is a service of this type, so that any folder
+ * opens, whatever searches a command has.
  */
 public interface CaseKind {
   /** Returns how its files end, such as {@code .case}. */
@@ -17,4 +20,20 @@ public interface CaseKind {
    * @throws BadInputException if the file holds none
    */
   String canonical(Path file);
+
+  /**
+   * Returns the causes that name a bug, each with the name that the same bug has when less of it is
+   * seen. Any other cause only groups findings.
+   */
+  Map<String, String> bugs();
+
+  /** Says why a search has findings that its promise allows, if that is well known. */
+  default Optional<String> knownFlaw(String search, Promise promise) {
+    return Optional.empty();
+  }
+
+  /** Warns of advice that a search's open findings, by their causes, have since overturned. */
+  default Optional<String> warning(Set<String> causes, boolean anyIsUnsound) {
+    return Optional.empty();
+  }
 }

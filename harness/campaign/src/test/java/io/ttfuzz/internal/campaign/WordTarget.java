@@ -64,6 +64,11 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
     }
 
     @Override
+    public Map<String, String> bugs() {
+      return Map.of("apple", "apple", "apple-core", "apple", "bean", "bean", "cherry", "cherry");
+    }
+
+    @Override
     public String canonical(Path file) {
       return TextFile.read(file, note -> {});
     }

@@ -15,8 +15,8 @@ public sealed interface Bug {
   String cause();
 
   /** Returns what all the ways to name one bug have in common. */
-  default Object family() {
-    return cause();
+  default String family() {
+    return Cause.BUGS.getOrDefault(cause(), cause());
   }
 
   /** A store has one flag where it needs another. */
@@ -24,11 +24,6 @@ public sealed interface Bug {
     @Override
     public String cause() {
       return Text.label(right) + "-stored-as-" + Text.label(stored);
-    }
-
-    @Override
-    public Object family() {
-      return Area.WRONG_BOUND;
     }
   }
 
@@ -38,11 +33,6 @@ public sealed interface Bug {
     public String cause() {
       return "stored-too-deep";
     }
-
-    @Override
-    public Object family() {
-      return Area.WRONG_DEPTH;
-    }
   }
 
   /** A lookup took an entry of one depth where it needed at least another. */
@@ -51,11 +41,6 @@ public sealed interface Bug {
     public String cause() {
       return "hit-too-shallow";
     }
-
-    @Override
-    public Object family() {
-      return Area.WRONG_DEPTH;
-    }
   }
 
   /** A lookup took a bound that does not settle its window. */
@@ -63,11 +48,6 @@ public sealed interface Bug {
     @Override
     public String cause() {
       return "hit-ignores-flag";
-    }
-
-    @Override
-    public Object family() {
-      return Area.WRONG_BOUND;
     }
   }
 
@@ -89,11 +69,6 @@ public sealed interface Bug {
       return area == Area.WRONG_BOUND && site == Proof.Site.LOOKUP
           ? "hit-ignores-flag"
           : Text.label(area);
-    }
-
-    @Override
-    public Object family() {
-      return area;
     }
   }
 

@@ -1,19 +1,29 @@
 package io.ttfuzz.internal.diagnose;
 
+import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.survey.Area;
+import io.ttfuzz.internal.survey.Mistake;
 import io.ttfuzz.internal.survey.Need;
+import io.ttfuzz.internal.survey.Proof;
 import io.ttfuzz.internal.survey.Survey;
 import io.ttfuzz.internal.survey.Symptoms;
 import io.ttfuzz.internal.text.Text;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Names the findings whose bug is not known, by what is seen of them. Such a name only groups.
  * Users accept causes by their names, so a name never changes its meaning.
  */
 public final class Cause {
+  /** Every cause that names a bug, with the name that it has while the table is hidden. */
+  public static final Map<String, String> BUGS = bugs();
+
   private Cause() {}
 
   /** Returns the name of a finding on which no experiment was made. */
@@ -60,5 +70,27 @@ public final class Cause {
     return move.flaw() == Violation.Flaw.UNJUSTIFIED
         ? Optional.empty()
         : Optional.of(move.flaw() == Violation.Flaw.MISSING ? "missing-move" : "illegal-move");
+  }
+
+  private static Map<String, String> bugs() {
+    Map<String, String> wider = new HashMap<>(Map.of("value-changed", "value-changed"));
+    Stream.of(Mistake.values(), Bug.Plain.values())
+        .flatMap(Stream::of)
+        .map(Text::label)
+        .forEach(cause -> wider.put(cause, cause));
+    for (Area area : Area.values()) {
+      Stream.of(Proof.Site.values())
+          .forEach(site -> wider.put(new Bug.InArea(area, site).cause(), Text.label(area)));
+    }
+    for (Flag stored : Flag.values()) {
+      Stream.of(Flag.values())
+          .forEach(
+              right ->
+                  wider.put(
+                      new Bug.WrongFlag(stored, right).cause(), Text.label(Area.WRONG_BOUND)));
+    }
+    Stream.of(Bug.Plain.NARROWED_WINDOW, Bug.Plain.PASSES_DISAGREE)
+        .forEach(bug -> wider.put(bug.cause(), Bug.Plain.INSTABILITY.cause()));
+    return Map.copyOf(wider);
   }
 }

@@ -13,6 +13,7 @@ import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.survey.Area;
+import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -130,7 +131,7 @@ final class RecordedCause {
     Bug unfit = TableFaults.ofUnfitEntry(frame, hit);
     if (unfit != null
         || (ofStore != null
-            && ofStore.family() != Area.WRONG_BOUND
+            && !ofStore.family().equals(Text.label(Area.WRONG_BOUND))
             && !(ofStore instanceof Bug.ValueChanged))) {
       argument.bug = unfit != null ? unfit : ofStore;
     } else if (ofStore == null) {

@@ -33,8 +33,7 @@ public class Judge implements Observer {
 
   private @Nullable Violation worst;
 
-  /** Nearly all stores, which are counted apart from the tally since that is quicker. */
-  private long agreeingStores;
+  private TreeCounts counts = new TreeCounts();
 
   private long visitsInCase;
   private boolean movesAreDue;
@@ -73,16 +72,16 @@ public class Judge implements Observer {
   /** Notes the last case's visits beside those that alpha-beta needs, if the search tells them. */
   public final void compareVisits(long alphaBetaVisits) {
     if (visitsInCase > 0) {
-      tally.sampledVisits += visitsInCase;
-      tally.alphaBetaVisits += alphaBetaVisits;
+      counts.sampledVisits += visitsInCase;
+      counts.alphaBetaVisits += alphaBetaVisits;
     }
   }
 
   /** Hands over the counts so far and starts new ones. */
   public final Tally takeTally() {
     Tally taken = tally;
-    taken.entryVerdicts[Verdict.AGREES.ordinal()] += agreeingStores;
-    agreeingStores = 0;
+    counts.addTo(taken);
+    counts = new TreeCounts();
     tally = new Tally();
     return taken;
   }
@@ -105,11 +104,8 @@ public class Judge implements Observer {
       return;
     }
     Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
-    if (verdict == Verdict.AGREES) {
-      agreeingStores++;
-      return;
-    }
-    tally.entryVerdicts[verdict.ordinal()]++;
+
+    counts.entryVerdicts[verdict.ordinal()]++;
     if (verdict.worseThan(tolerated)) {
       failStore(key, entry, verdict);
     }
@@ -117,8 +113,8 @@ public class Judge implements Observer {
 
   @Override
   public void hit(int node) {
-    tally.probes++;
-    tally.cutoffs++;
+    counts.table.probes++;
+    counts.table.cutoffs++;
   }
 
   @Override
@@ -158,10 +154,7 @@ public class Judge implements Observer {
 
   @Override
   public void usedTable(TableUse use) {
-    Tally.add(tally.hits, use.hitsByFlag);
-    tally.probes += use.probes;
-    tally.deeperHits += use.deeperHits;
-    tally.cutoffs += use.cutoffs;
+    counts.table.add(use);
   }
 
   final Step.Call call() {

@@ -128,7 +128,7 @@ class ExaminerTest {
     Examiner.Played longer = examiner.outcome(parse("@search a depth=1\n@search b depth=0"));
     assertThat(longer.violation().signature())
         .isEqualTo(new Signature(FailureKind.VALUE, Verdict.UNSOUND));
-    assertThat(longer.tally().entryVerdicts).containsExactly(0, 0, 0, 2);
+    assertThat(longer.tally().get("entryVerdicts", Verdict.values())).containsExactly(0, 0, 0, 2);
     assertThat(longer.tally().failures).isOne();
   }
 
@@ -136,7 +136,8 @@ class ExaminerTest {
   void underMatesOtherEntriesAreNotCounted() {
     Examiner examiner = examiner(Promise.MATES, new Storing(100));
     assertThat(examiner.violation(parse(""))).isNull();
-    assertThat(examiner.outcome(parse("")).tally().entryVerdicts).containsOnly(0);
+    assertThat(examiner.outcome(parse("")).tally().get("entryVerdicts", Verdict.values()))
+        .containsOnly(0);
   }
 
   @Test
@@ -154,12 +155,16 @@ class ExaminerTest {
     Tally tally = judge.takeTally();
     assertThat(
             List.of(
-                tally.probes, tally.hits[Flag.EXACT.ordinal()], tally.deeperHits, tally.cutoffs))
+                tally.get("table.probes"),
+                tally.get("table.hits", Flag.values())[Flag.EXACT.ordinal()],
+                tally.get("table.deeperHits"),
+                tally.get("table.cutoffs")))
         .containsExactly(9L, 2L, 2L, 3L);
-    assertThat(List.of(tally.sampledVisits, tally.alphaBetaVisits)).containsExactly(8L, 10L);
+    assertThat(List.of(tally.get("sampledVisits"), tally.get("alphaBetaVisits")))
+        .containsExactly(8L, 10L);
     assertThat(tally.callVerdicts).containsExactly(2, 2, 0, 0);
-    assertThat(tally.entryVerdicts).containsExactly(6, 0, 0, 0);
-    assertThat(judge.takeTally().entryVerdicts).containsOnly(0);
+    assertThat(tally.get("entryVerdicts", Verdict.values())).containsExactly(6, 0, 0, 0);
+    assertThat(judge.takeTally().get("entryVerdicts", Verdict.values())).containsOnly(0);
   }
 
   @Test
@@ -171,7 +176,7 @@ class ExaminerTest {
     recorder.hit(1);
     assertThat(recorder.recording().calls().get(0).actions())
         .containsExactly(new Action.Lookup(1, null));
-    assertThat(recorder.takeTally().cutoffs).isOne();
+    assertThat(recorder.takeTally().get("table.cutoffs")).isOne();
   }
 
   @Test

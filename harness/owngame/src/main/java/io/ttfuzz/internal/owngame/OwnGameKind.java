@@ -1,19 +1,26 @@
 package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.Misreadings;
+import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -81,5 +88,16 @@ public final class OwnGameKind implements KindOptions {
   @Override
   public String canonical(Path file) {
     return PlayReader.read(file, note -> {}).toString();
+  }
+
+  @Override
+  public Map<String, String> bugs() {
+    return Stream.concat(
+            Stream.of(Flaw.values())
+                .filter(flaw -> flaw.kind() == FailureKind.KEY)
+                .map(Text::label),
+            Stream.of(Misreadings.Kind.values()).map(Misreadings.Kind::cause))
+        .distinct()
+        .collect(Collectors.toMap(cause -> cause, cause -> cause));
   }
 }

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.stream.Stream;
 
 /** A finding's folder, checked to be whole. */
@@ -23,12 +22,6 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
   public static final String DESCRIPTION = "finding.json";
   public static final String MINIMAL = "minimal";
   public static final String ORIGINAL = "original";
-
-  private static final List<CaseKind> FORMATS =
-      ServiceLoader.load(CaseKind.class, CaseKind.class.getClassLoader()).stream()
-          .map(ServiceLoader.Provider::get)
-          .sorted(Comparator.comparing(CaseKind::extension))
-          .toList();
 
   /** Of two copies of one finding, a collection keeps the one that sorts first. */
   static final Comparator<FindingFolder> OLDEST_FIRST =
@@ -43,9 +36,9 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
   public static FindingFolder read(Path folder) throws IOException {
     // The description comes first, since a newer format may have other files.
     FindingRecord summary = description(folder);
-    CaseKind format = formatIn(folder);
-    String minimalName = MINIMAL + format.extension();
-    for (String name : List.of(minimalName, ORIGINAL + format.extension(), ReportFiles.PAGE)) {
+    CaseKind kind = kindIn(folder);
+    String minimalName = MINIMAL + kind.extension();
+    for (String name : List.of(minimalName, ORIGINAL + kind.extension(), ReportFiles.PAGE)) {
       if (!Files.isRegularFile(folder.resolve(name)) || Files.size(folder.resolve(name)) == 0) {
         throw new IOException(name + " is missing or empty");
       }
@@ -53,15 +46,15 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
 
     try {
       // Going through the reader forgives a change of line ends, as by Git on Windows.
-      String minimal = format.canonical(folder.resolve(minimalName));
+      String minimal = kind.canonical(folder.resolve(minimalName));
       if (!FindingId.of(summary.search(), summary.signature(), minimal).equals(summary.id())) {
         throw new IOException(minimalName + " is not the case that the id stands for");
       }
-      format.canonical(folder.resolve(ORIGINAL + format.extension()));
+      kind.canonical(folder.resolve(ORIGINAL + kind.extension()));
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
     }
-    return new FindingFolder(folder, summary, format.extension());
+    return new FindingFolder(folder, summary, kind.extension());
   }
 
   /** Returns {@link #MINIMAL} or {@link #ORIGINAL} with its ending. */
@@ -71,17 +64,17 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
 
   /** Returns the original case of a finding's folder, which need not be whole otherwise. */
   public static Path originalIn(Path folder) {
-    return folder.resolve(ORIGINAL + formatIn(folder).extension());
+    return folder.resolve(ORIGINAL + kindIn(folder).extension());
   }
 
-  private static CaseKind formatIn(Path folder) {
-    return FORMATS.stream()
+  private static CaseKind kindIn(Path folder) {
+    return Kinds.ALL.stream()
         .filter(
-            format ->
+            kind ->
                 Stream.of(MINIMAL, ORIGINAL)
-                    .anyMatch(name -> Files.exists(folder.resolve(name + format.extension()))))
+                    .anyMatch(name -> Files.exists(folder.resolve(name + kind.extension()))))
         .findFirst()
-        .orElse(FORMATS.get(0));
+        .orElse(Kinds.ALL.get(0));
   }
 
   /** Reads finding.json alone. */

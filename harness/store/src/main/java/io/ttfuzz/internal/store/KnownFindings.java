@@ -28,11 +28,6 @@ import java.util.stream.Stream;
 public final class KnownFindings {
   private static final Pattern CAUSE = Pattern.compile("[a-z0-9-]+:[a-z0-9-]+");
 
-  /** The causes that name no bug, or that earlier releases gave without evidence of one. */
-  private static final Pattern GROUP =
-      Pattern.compile(
-          ".*:(needs-.*|instability|stored-value|narrowed-too-far|unexplained-.*|.*-without-.*|(short-mate|false-mate|move-gives-up-mate).*)");
-
   /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
   private final Set<String> names = new HashSet<>();
 
@@ -101,11 +96,17 @@ public final class KnownFindings {
                     + " matches no finding"
                     + "; it is fixed, did not come up, or is misspelled"
                     + (successors.isEmpty() ? "" : renamed));
-          } else if (!successors.isEmpty() && GROUP.matcher(name).matches()) {
+          } else if (onlyGroups(name, findings) && successors.stream().anyMatch(Kinds::namesBug)) {
             warnings.add(start + " no longer holds the findings whose bug has a name" + renamed);
           }
         });
     return warnings;
+  }
+
+  private static boolean onlyGroups(String cause, Collection<FindingRecord> findings) {
+    return !Kinds.namesBug(cause)
+        && findings.stream()
+            .anyMatch(finding -> finding.cause().equals(cause) && !finding.isMisbehaviour());
   }
 
   /** Returns the causes that fail the run for the search of an accepted cause. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Builds summaries, and decides in one place what fails a run and what earns a warning. */
@@ -43,11 +44,14 @@ public final class Summaries {
         FailureRate.upperBound(tally.failures, judgedCases),
         byLabel(Verdict.values(), tally.callVerdicts),
         byLabel(Verdict.values(), tally.moveVerdicts),
-        byLabel(Verdict.values(), tally.entryVerdicts),
+        byLabel(Verdict.values(), tally.get("entryVerdicts", Verdict.values())),
         new SearchSummary.TableCounts(
-            tally.probes, byLabel(Flag.values(), tally.hits), tally.deeperHits, tally.cutoffs),
-        tally.sampledVisits,
-        tally.alphaBetaVisits,
+            tally.get("table.probes"),
+            byLabel(Flag.values(), tally.get("table.hits", Flag.values())),
+            tally.get("table.deeperHits"),
+            tally.get("table.cutoffs")),
+        tally.get("sampledVisits"),
+        tally.get("alphaBetaVisits"),
         new LinkedHashMap<>(tally.counts));
   }
 
@@ -91,11 +95,8 @@ public final class Summaries {
     Map<String, String> problems = problems(recent, ranked, canaries);
     for (SearchSummary search : searches) {
       warning(search).ifPresent(warnings::add);
-      if (wasTakenForUnstable(search, ranked)) {
-        warnings.add(
-            search.name()
-                + ": a rare result is unsound, so it is more than unstable; keep its promise, and fix that first");
-      }
+      kindsWarnings(search, ranked)
+          .forEach(warning -> warnings.add(search.name() + ": " + warning));
     }
     for (SearchSummary search : recent) {
       if (search.notLookedAt() > 0 && !problems.containsKey(search.name())) {
@@ -168,19 +169,25 @@ public final class Summaries {
     }
     if (!canaries.isEmpty()
         && searches.stream().noneMatch(search -> canaries.contains(search.name()))) {
-      problems.put("--canary", "has no search that should have findings, such as ttm");
+      problems.put(
+          "--canary",
+          "has no search that should have findings; 'list' shows those that promise 'bracket' or 'none'");
     }
     return problems;
   }
 
-  /** The test games that cleared a search are fewer than the cases of a run. */
-  private static boolean wasTakenForUnstable(SearchSummary search, List<FindingRecord> findings) {
+  private static Stream<String> kindsWarnings(SearchSummary search, List<FindingRecord> findings) {
     List<FindingRecord> open =
         findings.stream()
             .filter(finding -> finding.search().equals(search.name()) && !finding.isFixed())
             .toList();
-    return open.stream().anyMatch(finding -> finding.cause().endsWith(":instability"))
-        && open.stream().anyMatch(finding -> finding.signature().verdict() == Verdict.UNSOUND);
+    Set<String> causes =
+        open.stream()
+            .map(finding -> Kinds.withoutSearch(finding.cause()))
+            .collect(Collectors.toSet());
+    boolean anyIsUnsound =
+        open.stream().anyMatch(finding -> finding.signature().verdict() == Verdict.UNSOUND);
+    return Kinds.ALL.stream().flatMap(kind -> kind.warning(causes, anyIsUnsound).stream());
   }
 
   private static String broke(String promise) {

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -133,9 +133,19 @@ public record Summary(
   public String expectation() {
     List<FindingRecord> expected = open().stream().filter(FindingRecord::expected).toList();
     List<String> names = expected.stream().map(FindingRecord::search).distinct().sorted().toList();
-    if (names.equals(List.of("ttm"))
-        && expected.stream().allMatch(finding -> finding.promised() == Promise.BRACKET)) {
-      return "ttfuzz found the paper's counterexample again, a value of Marsland's search (ttm) that no witness justifies; that is expected, since ttm promises only the weaker 'bracket'.";
+    List<String> known =
+        expected.stream()
+            .map(
+                finding ->
+                    Kinds.ALL.stream()
+                        .flatMap(
+                            kind -> kind.knownFlaw(finding.search(), finding.promised()).stream())
+                        .findFirst()
+                        .orElse(""))
+            .distinct()
+            .toList();
+    if (known.size() == 1 && !known.get(0).isEmpty()) {
+      return known.get(0);
     }
     String whose =
         names.size() > MOST_NAMED ? Text.format("%d searches", names.size()) : Text.list(names);

@@ -49,8 +49,8 @@ class SummariesTest {
   private static List<String> warnings(long cutoffs) {
     Tally tally = new Tally();
     tally.callVerdicts[Verdict.AGREES.ordinal()] = 1000;
-    tally.probes = 5000;
-    tally.cutoffs = cutoffs;
+    tally.add("table.probes", 5000);
+    tally.add("table.cutoffs", cutoffs);
     List<SearchSummary> searches = List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally, 0));
     return Summaries.of("1", 1000, 1, searches, searches, List.of(), Set.of(), List.of())
         .warnings();

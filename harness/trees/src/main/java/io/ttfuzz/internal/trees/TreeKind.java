@@ -1,8 +1,11 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.diagnose.Bug;
+import io.ttfuzz.internal.diagnose.Cause;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.kind.KindOptions;
@@ -12,7 +15,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -75,5 +80,25 @@ public final class TreeKind implements KindOptions {
   @Override
   public String canonical(Path file) {
     return CaseFile.format(CaseFile.read(file));
+  }
+
+  @Override
+  public Map<String, String> bugs() {
+    return Cause.BUGS;
+  }
+
+  @Override
+  public Optional<String> knownFlaw(String search, Promise promise) {
+    return Optional.of(
+            "ttfuzz found the paper's counterexample again, a value of Marsland's search (ttm) that no witness justifies; that is expected, since ttm promises only the weaker 'bracket'.")
+        .filter(any -> search.equals("ttm") && promise == Promise.BRACKET);
+  }
+
+  /** The test games that cleared a search are fewer than the cases of a run. */
+  @Override
+  public Optional<String> warning(Set<String> causes, boolean anyIsUnsound) {
+    return Optional.of(
+            "a rare result is unsound, so it is more than unstable; keep its promise, and fix that first")
+        .filter(any -> anyIsUnsound && causes.contains(Bug.Plain.INSTABILITY.cause()));
   }
 }

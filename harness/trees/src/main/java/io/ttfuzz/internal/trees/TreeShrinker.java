@@ -58,7 +58,7 @@ final class TreeShrinker {
       return greedily(original);
     }
     TreeFailure small = smallest(original, any -> true);
-    Optional<Object> family = familyOf(source);
+    Optional<String> family = familyOf(source);
     return family.isEmpty()
             || family.equals(familyOf(small.source().get()))
             || trials.budget().isOver()
@@ -128,7 +128,7 @@ final class TreeShrinker {
     }
   }
 
-  private Optional<Object> familyOf(Case source) {
+  private Optional<String> familyOf(Case source) {
     return tester.diagnosis().bugOf(source, trials.budget()).map(Bug::family);
   }
 

@@ -5,7 +5,9 @@ import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.UciCommand;
+import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
@@ -13,8 +15,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -95,5 +100,10 @@ public final class UciKind implements KindOptions {
   @Override
   public String canonical(Path file) {
     return ScriptReader.read(file, note -> {}).toString();
+  }
+
+  @Override
+  public Map<String, String> bugs() {
+    return Stream.of(UciBug.values()).collect(Collectors.toMap(Text::label, Text::label));
   }
 }
