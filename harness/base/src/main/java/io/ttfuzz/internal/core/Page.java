@@ -1,10 +1,12 @@
 package io.ttfuzz.internal.core;
 
+import io.ttfuzz.internal.page.Acceptance;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -33,7 +35,14 @@ public record Page(Subject subject, String caseFile, String caseText, String com
             !isExpected,
             finding.size());
     model.put("flaky", finding.repeat() == Repeat.FLAKY);
-    model.put("cause", isExpected ? "" : FindingId.ofCause(subject.name(), finding.cause()));
+    model.put(
+        "accept",
+        isExpected
+            ? List.of()
+            : List.of(
+                new Acceptance(
+                    FindingId.ofCause(subject.name(), finding.cause()),
+                    !finding.wording().bug().isEmpty())));
     return files(finding.renderer(), model, finding.wording());
   }
 
@@ -48,7 +57,7 @@ public record Page(Subject subject, String caseFile, String caseText, String com
   }
 
   private Map<String, Object> model(String about, String verb, boolean isBroken, CaseSize size) {
-    Map<String, Object> model = new HashMap<>(Map.of("flaky", false, "cause", ""));
+    Map<String, Object> model = new HashMap<>(Map.of("flaky", false, "accept", List.of()));
     model.put("about", about);
     model.put("title", subject.name() + ": " + about);
     model.put("standing", verb + " its promise, " + Text.label(subject.promise()));

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.cli;
 
 import io.ttfuzz.internal.campaign.plan.Settings;
+import io.ttfuzz.internal.page.Acceptance;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
@@ -89,8 +90,11 @@ final class OutputOptions {
   private void pointTo(PrintWriter out, FindingRecord best) {
     Path dir = folder.resolve(best.dir());
     out.println("Reproduce:    " + Text.printable(best.command()));
-    if (best.failsTheRun()) {
-      out.println("To accept it: --accept " + best.cause());
+    for (Acceptance accept : best.accept()) {
+      out.println(
+          accept.namesBug()
+              ? "To accept it: --accept " + accept.cause()
+              : "Accepting:    " + accept.whatItHides());
     }
     out.println("All findings: " + folder.resolve(OutputFolder.INDEX));
     out.println("Best report:  " + dir.resolve(ReportFiles.PAGE));

@@ -10,6 +10,8 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.page.Acceptance;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.text.Text;
@@ -142,6 +144,11 @@ public record FindingRecord(
 
   public boolean failsTheRun() {
     return !expected && !accepted && !isFixed();
+  }
+
+  /** Says how to accept it, if it fails the run. */
+  public List<Acceptance> accept() {
+    return failsTheRun() ? List.of(new Acceptance(cause, Kinds.namesBug(cause))) : List.of();
   }
 
   public boolean isFixed() {

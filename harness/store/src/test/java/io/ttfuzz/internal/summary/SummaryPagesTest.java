@@ -175,4 +175,12 @@ class SummaryPagesTest {
         "It returned 7.",
         COMMAND);
   }
+
+  @Test
+  void aCauseThatNamesNoBugIsNotOfferedForAccepting() {
+    List<FindingRecord> findings = List.of(finding("a:wrong-value"));
+    assertThat(SummaryPages.index(summary(Map.of()), findings, any -> false))
+        .contains("a:wrong-value names no bug, so accepting it would also hide every later bug")
+        .doesNotContain("--accept");
+  }
 }
