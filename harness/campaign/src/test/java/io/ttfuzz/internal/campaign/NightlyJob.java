@@ -47,19 +47,28 @@ public final class NightlyJob {
   }
 
   public Summary fuzz(long cases, String... bugs) {
-    search.bugs = List.of(bugs);
     nights++;
+    return run(tonight(), Inventory.ofEarlierNights(collection()), cases, bugs);
+  }
+
+  /** Runs one case without a recheck, into a folder that may hold findings. */
+  public Summary fuzzInto(Path out, String... bugs) {
+    return run(out, Inventory.empty(), 1, bugs);
+  }
+
+  private Summary run(Path out, Inventory earlier, long cases, String... bugs) {
+    search.bugs = List.of(bugs);
     // Records are ordered by their milliseconds.
     for (String start = RunRecord.now(); start.equals(RunRecord.now()); ) {
       Thread.onSpinWait();
     }
-    Inventory earlier = Inventory.ofEarlierNights(collection());
+    OutputFolder folder = OutputFolder.open(out);
     Settings settings =
         new Settings(
-            OutputFolder.open(tonight()),
+            folder,
             new KnownFindings(accepted),
             earlier.findings(),
-            History.of(earlier),
+            History.of(earlier, folder.whenOpened()),
             Set.of(),
             List.of("fuzz"),
             interruption);

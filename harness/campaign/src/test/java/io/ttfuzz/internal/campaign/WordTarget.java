@@ -41,6 +41,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   public Promise promise = Promise.WITNESS;
   public List<String> bugs = List.of();
   public LongFunction<String> cases = seed -> "fine";
+  public String evidence = "";
   public String mended = "";
   public String unjudged = "";
   public String gapInMinimal = "";
@@ -172,7 +173,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
         failure,
         isOutOfTime ? Repeat.UNCONFIRMED : repeat,
         cause(failure),
-        Wording.of(failure.text() + " has the bug " + cause(failure)),
+        Wording.of(failure.text() + " has the bug " + cause(failure) + evidence),
         failure.size(),
         Finding.BlamedStore.NONE,
         Map.of(),

@@ -63,6 +63,7 @@ final class Upgrades {
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
       fields.putIfAbsent("advice", fields.textNode(""));
       fields.putIfAbsent("symptom", fields.textNode(fields.path("headline").asText()));
+      fields.putIfAbsent("explanation", fields.textNode(""));
       fields.putIfAbsent("change", fields.textNode(""));
       fields.putIfAbsent("blame", fields.objectNode().put("step", 0).put("node", ""));
     }

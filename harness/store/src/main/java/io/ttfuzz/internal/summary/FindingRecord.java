@@ -39,6 +39,7 @@ import java.util.Locale;
  * @param headline the first sentence of its explanation
  * @param advice what to change, if its bug is known; else empty
  * @param symptom what went wrong in its minimal case, which is the headline if no bug is known
+ * @param explanation all that its latest sighting said of it; empty if only its folder has that
  * @param command the shell line that reproduces it, which ttfuzz never runs
  */
 public record FindingRecord(
@@ -69,6 +70,7 @@ public record FindingRecord(
     String headline,
     String advice,
     String symptom,
+    String explanation,
     String command) {
 
   public static final String OPEN = "open";
@@ -125,6 +127,7 @@ public record FindingRecord(
         finding.wording().headline(),
         finding.wording().advice(),
         finding.wording().symptom(),
+        finding.wording().text(),
         subject.shellLine("replay", token));
   }
 
@@ -199,7 +202,10 @@ public record FindingRecord(
     return copy(this, accepted, other, firstSeen, command);
   }
 
-  /** Takes in another sighting. The later one decides its cause, and whether it is expected. */
+  /**
+   * Takes in another sighting. The later one gives its cause and its evidence, and whether it is
+   * expected.
+   */
   public FindingRecord seenAlsoAs(FindingRecord other) {
     Comparator<String> byTime = Comparator.comparing(Instant::parse);
     FindingRecord later =
@@ -248,9 +254,10 @@ public record FindingRecord(
         size,
         first,
         judged.lastSeen,
-        headline,
-        advice,
-        symptom,
+        judged.headline,
+        judged.advice,
+        judged.symptom,
+        judged.explanation,
         shellLine);
   }
 }

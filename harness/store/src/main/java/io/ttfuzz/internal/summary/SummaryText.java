@@ -94,15 +94,20 @@ public final class SummaryText {
     return Text.printable(text.toString());
   }
 
+  /** A finding's folder stays as it was first written, so it may tell of an earlier run. */
   private static String explanation(FindingRecord finding, Path folder, boolean withEvidence) {
     String brief = new Wording(finding.headline(), finding.advice(), List.of(), "").text();
+    String stored;
     try {
-      return withEvidence
-          ? Files.readString(folder.resolve(finding.dir()).resolve(ReportFiles.EXPLANATION))
-          : brief;
+      stored = Files.readString(folder.resolve(finding.dir()).resolve(ReportFiles.EXPLANATION));
     } catch (IOException removedByTheUser) {
-      return brief;
+      stored = finding.explanation().isEmpty() ? brief : finding.explanation();
     }
+    String latest = finding.explanation().isEmpty() ? stored : finding.explanation();
+    return (withEvidence ? latest : brief)
+        + (latest.lines().toList().equals(stored.lines().toList())
+            ? ""
+            : "Its report has the evidence of an earlier run. For a new one, replay it with another --out.\n");
   }
 
   /** Aligns the first columns left and the others right. */

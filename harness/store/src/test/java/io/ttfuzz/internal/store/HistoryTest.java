@@ -209,6 +209,7 @@ class HistoryTest {
         "",
         "",
         "",
+        "",
         "");
   }
 

@@ -173,6 +173,7 @@ class SummaryPagesTest {
         "It is wrong.",
         "Mend <it>.",
         "It returned 7.",
+        "",
         COMMAND);
   }
 

@@ -12,7 +12,9 @@ import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.Shard;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -188,5 +190,25 @@ class BacklogTest {
       backlog.workOnNext(0);
     }
     return shrunk;
+  }
+
+  @Test
+  void aRunPrintsTheEvidenceThatItSawUnderTheIdThatTheFindingHad() {
+    job.search.evidence = ", and added 7";
+    Summary first = job.night(1, "apple");
+    assertThat(SummaryText.causes(first, job.collection()))
+        .contains("added 7")
+        .doesNotContain("earlier run");
+
+    job.search.evidence = ", and added 333";
+    for (Summary later :
+        List.of(job.fuzz(1, "apple"), job.collect(), job.fuzzInto(job.collection(), "apple"))) {
+      assertThat(later.findings())
+          .map(FindingRecord::id)
+          .containsExactly(first.findings().get(0).id());
+      assertThat(SummaryText.causes(later, job.collection()))
+          .contains("added 333", "the evidence of an earlier run")
+          .doesNotContain("added 7");
+    }
   }
 }
