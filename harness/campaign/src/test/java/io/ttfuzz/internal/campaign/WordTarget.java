@@ -42,6 +42,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   public List<String> bugs = List.of();
   public LongFunction<String> cases = seed -> "fine";
   public String evidence = "";
+  public String causeOfAll = "";
   public String mended = "";
   public String unjudged = "";
   public String gapInMinimal = "";
@@ -189,10 +190,12 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   public void close() {}
 
   private String cause(Wrong failure) {
-    return bugs.stream()
-        .filter(failingWord(failure.text()).orElseThrow()::startsWith)
-        .findFirst()
-        .orElseThrow();
+    return !causeOfAll.isEmpty()
+        ? causeOfAll
+        : bugs.stream()
+            .filter(failingWord(failure.text()).orElseThrow()::startsWith)
+            .findFirst()
+            .orElseThrow();
   }
 
   private Optional<String> failingWord(String text) {

@@ -12,14 +12,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,8 +29,8 @@ public final class KnownFindings {
   /** What is accepted, as an id, a cause or SEARCH KIND VERDICT. */
   private final Set<String> names = new HashSet<>();
 
-  /** The findings that are open in an accepted folder, and since when they are. */
-  private final Map<String, Instant> inFolders = new HashMap<>();
+  /** The findings that are open in an accepted folder, by their ids. */
+  private final Map<String, List<FindingRecord>> inFolders = new HashMap<>();
 
   /** Where the user wrote each name. */
   private final Map<String, String> places = new LinkedHashMap<>();
@@ -59,11 +57,9 @@ public final class KnownFindings {
   }
 
   public FindingRecord mark(FindingRecord finding) {
-    Instant openSince = inFolders.get(finding.id());
-    // A folder from before a regression knew another bug, which was fixed.
     boolean isInFolder =
-        openSince != null
-            && !(finding.regression() && openSince.isBefore(Instant.parse(finding.since())));
+        inFolders.getOrDefault(finding.id(), List.of()).stream()
+            .anyMatch(known -> isOfOneBug(known, finding));
     return (isInFolder || namesOf(finding).anyMatch(names::contains))
             && !finding.expected()
             && !finding.isFixed()
@@ -103,6 +99,14 @@ public final class KnownFindings {
     return warnings;
   }
 
+  /**
+   * Two bugs can have one minimal case. A folder from before a regression knew one that was fixed.
+   */
+  private static boolean isOfOneBug(FindingRecord known, FindingRecord now) {
+    return !Kinds.nameDifferentBugs(known.cause(), now.cause())
+        && !(now.regression() && Instant.parse(known.since()).isBefore(Instant.parse(now.since())));
+  }
+
   private static boolean onlyGroups(String cause, Collection<FindingRecord> findings) {
     return !Kinds.namesBug(cause)
         && findings.stream()
@@ -134,10 +138,7 @@ public final class KnownFindings {
         .filter(finding -> !finding.isFixed())
         .forEach(
             finding ->
-                inFolders.merge(
-                    finding.id(),
-                    Instant.parse(finding.since()),
-                    BinaryOperator.maxBy(Comparator.naturalOrder())));
+                inFolders.computeIfAbsent(finding.id(), id -> new ArrayList<>()).add(finding));
   }
 
   private void add(Line line) {

@@ -16,6 +16,7 @@ import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
@@ -225,7 +226,10 @@ public final class Recheck {
     return isTheSame.test(shrunk) ? new FailsAgain(shrunk, finding.cause()) : new FailsOtherwise();
   }
 
-  /** A finding keeps its cause, unless there had been no time to confirm and name it. */
+  /**
+   * A finding keeps its cause, unless there had been no time to name it, or another bug has its
+   * case now.
+   */
   private Showing sameCaseAgain(FuzzFailure failed, FindingRecord finding) {
     Driver<?, ?> driver = drivers.of(failed.subject());
     Watcher watcher = settings.interruption()::isRequested;
@@ -237,7 +241,11 @@ public final class Recheck {
       return new CannotTell("the run was interrupted");
     }
     String cause = FindingId.ofCause(finding.search(), now.cause());
-    return new FailsAgain(now, finding.unconfirmed() ? cause : finding.cause());
+    return new FailsAgain(
+        now,
+        finding.unconfirmed() || Kinds.nameDifferentBugs(cause, finding.cause())
+            ? cause
+            : finding.cause());
   }
 
   /** Returns the search that has a finding's name and plays its kind of case. */

@@ -225,4 +225,29 @@ class RecheckTest {
         .singleElement()
         .matches(finding -> finding.repeat() == repeat && !finding.unconfirmed());
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "apple, apple-core, PASSED, apple",
+    "apple, app, PASSED, apple",
+    "apple, bean, FAILED, bean",
+    "app, bean, PASSED, app"
+  })
+  void anAcceptedFolderDoesNotAcceptAnotherBugWithTheSameCase(
+      String first, String second, Status status, String afterRecheck, @TempDir Path temp) {
+    job = new NightlyJob(temp);
+    job.search.cases = seed -> "apple";
+    job.search.causeOfAll = first;
+    job.night(1, "apple");
+    job.accepted = List.of(job.tonight().toString());
+
+    job.search.causeOfAll = second;
+    assertThat(job.fuzzInto(temp.resolve("alone"), "apple").status()).isEqualTo(status);
+    Summary rechecked = job.fuzz(1, "apple");
+    assertThat(rechecked.status()).isEqualTo(status);
+    assertThat(rechecked.findings())
+        .map(FindingRecord::cause)
+        .containsExactly("words:" + afterRecheck);
+    assertThat(job.collect().status()).isEqualTo(status);
+  }
 }
