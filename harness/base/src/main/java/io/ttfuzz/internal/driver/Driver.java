@@ -35,7 +35,7 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
   private static final int PARTS_FOR_SHRINKING = 3;
 
   /** A case that was read. Every driver of its kind can run it. */
-  public record Loaded(Object source) {}
+  public record Loaded(Object source, boolean mayBeFlaky) {}
 
   private record Confirmed<F>(F failure, Repeat repeat) {}
 
@@ -62,16 +62,23 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
   }
 
   public Loaded read(Path file, Consumer<String> notes) {
-    return new Loaded(tester.read(file, notes));
+    return new Loaded(tester.read(file, notes), FlakyMark.isOn(file));
   }
 
-  public Loaded reread(Path file, String token) {
-    return new Loaded(tester.reread(file, token));
+  public Loaded reread(Path file, String token, boolean mayBeFlaky) {
+    return new Loaded(tester.reread(file, token), mayBeFlaky);
   }
 
+  /** Runs a case. One that may be flaky runs until it fails, as far as a budget allows. */
   @SuppressWarnings("unchecked") // A case is only given to the drivers of its kind.
-  public Outcome<F> run(Loaded loaded) {
-    return tester.run((C) loaded.source());
+  public Outcome<F> run(Loaded loaded, Watcher watcher) {
+    Budget budget =
+        new Budget(loaded.mayBeFlaky() ? FlakyMark.RUNS_TO_PASS - 1 : 0, clock, watcher);
+    Outcome<F> outcome;
+    do {
+      outcome = tester.run((C) loaded.source());
+    } while (outcome.failures().isEmpty() && outcome.whyNotJudged().isEmpty() && budget.allows(1));
+    return outcome;
   }
 
   /** Shrinks, confirms and names a failure. */

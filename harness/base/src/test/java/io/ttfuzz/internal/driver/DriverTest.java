@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DriverTest {
   private final ScriptedSearch search = new ScriptedSearch();
@@ -171,9 +172,10 @@ class DriverTest {
     Path file = Files.writeString(temp.resolve("a.number"), "7");
     try (Driver<Integer, ScriptedSearch.Wrong> driver = Driver.of(search)) {
       assertThat(driver.tester()).isSameAs(search);
-      assertThat(driver.run(driver.read(file, note -> {})).under(Promise.WITNESS))
+      assertThat(driver.run(driver.read(file, note -> {}), Watcher.PATIENT).under(Promise.WITNESS))
           .isEqualTo(Status.FAILED);
-      assertThat(driver.run(driver.reread(file, "token")).failures()).hasSize(1);
+      assertThat(driver.run(driver.reread(file, "token", false), Watcher.PATIENT).failures())
+          .hasSize(1);
     }
     assertThat(search.isClosed).isTrue();
   }
@@ -184,5 +186,40 @@ class DriverTest {
         .as(search.story())
         .containsExactly(minimal, repeat);
     return finding;
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    7           | {}                | 50  | 1   | PASSED
+    7;# Flaky   | {}                | 50  | 51  | FAILED
+    7;# flaky   | {}                | 100 | 100 | PASSED
+    -7;# flaky  | {}                | 50  | 1   | NOT_JUDGED
+    7           | "flaky" : true,   | 50  | 51  | FAILED
+    7           | "flaky" : false,  | 50  | 1   | PASSED
+    """)
+  void theCaseOfAFlakyFindingRunsUntilItFails(
+      String text, String description, int passes, int runs, Status status, @TempDir Path temp)
+      throws IOException {
+    search.fails = (number, earlier) -> earlier >= passes;
+    Files.writeString(temp.resolve("finding.json"), description);
+    Path file = Files.writeString(temp.resolve("a.number"), text.replace(';', '\n'));
+    Driver<Integer, ScriptedSearch.Wrong> driver = search.driver();
+
+    assertThat(driver.run(driver.read(file, note -> {}), Watcher.PATIENT).under(Promise.WITNESS))
+        .isEqualTo(status);
+    assertThat(search.log).hasSize(runs);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Repeat.class)
+  void onlyTheFileOfAFlakyFindingIsMarked(Repeat repeat, @TempDir Path temp) throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("a.number"),
+            FlakyMark.file(search.failure(7), repeat).replace("7#", "7\n#"));
+    assertThat(FlakyMark.isOn(file)).isEqualTo(repeat == Repeat.FLAKY);
   }
 }

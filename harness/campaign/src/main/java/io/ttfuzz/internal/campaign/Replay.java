@@ -10,6 +10,8 @@ import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.FlakyMark;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.summary.Summary;
@@ -51,7 +53,8 @@ public record Replay(String token, @Nullable Path stored) implements Scheduler {
     if (stored == null) {
       return driver.tester().fuzz(token, tally);
     }
-    Outcome<?> outcome = driver.run(driver.reread(stored, token));
+    Outcome<?> outcome =
+        driver.run(driver.reread(stored, token, FlakyMark.isOn(stored)), Watcher.PATIENT);
     outcome.count(driver.subject().promise(), tally);
     return outcome.failures();
   }

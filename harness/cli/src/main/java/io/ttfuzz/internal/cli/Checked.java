@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Finding finding) {
   static Checked of(Path file, Driver<?, ?> driver, Driver.Loaded loaded) {
-    Outcome<?> outcome = driver.run(loaded);
+    Outcome<?> outcome = driver.run(loaded, Watcher.PATIENT);
     return new Checked(
         file.toString(),
         driver.subject(),

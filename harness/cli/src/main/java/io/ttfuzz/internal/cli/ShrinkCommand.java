@@ -4,6 +4,8 @@ import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.FlakyMark;
+import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -32,7 +34,7 @@ final class ShrinkCommand implements Callable<Integer> {
     searches.requirePlayerOf(file.toString());
     try (Drivers drivers = new Drivers()) {
       Driver<?, ?> driver = drivers.start(searches.single()).of(file).get(0);
-      Outcome<?> outcome = driver.run(driver.read(file, console::error));
+      Outcome<?> outcome = driver.run(driver.read(file, console::error), Watcher.PATIENT);
       if (outcome.failures().isEmpty()) {
         String why =
             outcome
@@ -45,7 +47,7 @@ final class ShrinkCommand implements Callable<Integer> {
       console.interruption().promiseToWindDown(Duration.ofMinutes(1));
       Finding finding =
           driver.minimize(outcome.failures().get(0), console.interruption()::isRequested);
-      console.out().print(finding.failure().text());
+      console.out().print(FlakyMark.file(finding.failure(), finding.repeat()));
       console.err().print(finding.wording().text());
       return Console.exitCode(outcome.under(driver.subject().promise()));
     }

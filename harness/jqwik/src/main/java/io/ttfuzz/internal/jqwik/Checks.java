@@ -5,6 +5,7 @@ import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.FlakyMark;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.text.CaseFolders;
 import io.ttfuzz.internal.text.Text;
@@ -34,7 +35,7 @@ public record Checks(Function<Finding, String> label) {
                 Text.label(promise),
                 label.apply(finding),
                 finding.wording().text(),
-                finding.failure().text()));
+                FlakyMark.file(finding.failure(), finding.repeat())));
       }
     }
   }
@@ -50,7 +51,7 @@ public record Checks(Function<Finding, String> label) {
 
   private void check(Path file, Supplier<Driver<?, ?>> drivers) {
     try (Driver<?, ?> driver = drivers.get()) {
-      Outcome<?> outcome = driver.run(driver.read(file, note -> {}));
+      Outcome<?> outcome = driver.run(driver.read(file, note -> {}), Watcher.PATIENT);
       requireKept(driver, outcome.failures());
       outcome
           .whyNotJudged()

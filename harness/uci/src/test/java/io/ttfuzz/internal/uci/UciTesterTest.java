@@ -154,7 +154,9 @@ class UciTesterTest {
     try (Driver<?, ?> driver = new Driver<>(target.tester(0), () -> 0)) {
       return use.apply(
           driver,
-          driver.run(driver.read(Files.writeString(temp.resolve("a.uci"), file), note -> {})));
+          driver.run(
+              driver.read(Files.writeString(temp.resolve("a.uci"), file), note -> {}),
+              Watcher.PATIENT));
     }
   }
 }

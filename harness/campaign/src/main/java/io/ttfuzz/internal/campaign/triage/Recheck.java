@@ -172,7 +172,13 @@ public final class Recheck {
   private Showing replay(FindingFolder stored, String which, FindingRecord finding) {
     Driver<?, ?> driver = drivers.of(playerOf(stored).orElseThrow());
     boolean isMinimal = which.equals(FindingFolder.MINIMAL);
-    Outcome<?> outcome = driver.run(driver.reread(stored.caseFile(which), finding.token()));
+    Outcome<?> outcome =
+        driver.run(
+            driver.reread(
+                stored.caseFile(which),
+                finding.token(),
+                !finding.isFixed() && finding.repeat() != Repeat.STEADY),
+            settings.interruption()::isRequested);
     List<Failure> failures = List.copyOf(outcome.failures());
     // A search may report only its worst failure, so even one that is allowed can hide the
     // finding's.

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.FlakyMark;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.KnownFindings;
@@ -203,7 +204,7 @@ public final class Triage {
   private static void save(
       FuzzFailure failed, Finding finding, Consumer<Supplier<Map<String, String>>> write) {
     Subject subject = failed.subject();
-    String minimal = finding.failure().text();
+    String minimal = FlakyMark.file(finding.failure(), finding.repeat());
     String command = subject.shellLine("replay", failed.token().toString());
     try {
       write.accept(
@@ -211,7 +212,9 @@ public final class Triage {
             Map<String, String> files =
                 new Page(subject, FindingFolder.MINIMAL + subject.extension(), minimal, command)
                     .of(finding);
-            files.put(FindingFolder.ORIGINAL + subject.extension(), failed.failure().text());
+            files.put(
+                FindingFolder.ORIGINAL + subject.extension(),
+                FlakyMark.file(failed.failure(), finding.repeat()));
             return files;
           });
     } catch (RuntimeException e) {
