@@ -9,11 +9,15 @@ import io.ttfuzz.internal.campaign.triage.Recheck;
 import io.ttfuzz.internal.campaign.triage.Triage;
 import io.ttfuzz.internal.campaign.workers.Block;
 import io.ttfuzz.internal.campaign.workers.Totals;
+import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +33,14 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One run of {@code fuzz}: it takes in blocks, has failures shrunk, and keeps the folder current.
  */
 public final class Campaign {
+  private static final Logger LOG = LoggerFactory.getLogger(Campaign.class);
   private static final long CHECKPOINT_MILLIS = 2000;
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
@@ -152,7 +159,7 @@ public final class Campaign {
       clock.awaitTermination(1, TimeUnit.MINUTES);
     }
     try {
-      backlog.abandon();
+      backlog.abandon(isTrusted());
     } catch (RuntimeException e) {
       abort(e);
     }
@@ -188,12 +195,21 @@ public final class Campaign {
     Summary summary = fatal == null ? summary() : summary().endedBy(fatal);
     save(interrupted || thrown != null ? "interrupted" : "finished", summary);
     settings.folder().publish(summary);
-    if (fatal != null) {
+    if (fatal instanceof BadInputException
+        && (summary.status() == Status.FAILED || !summary.open().isEmpty())) {
+      // What was found before still decides the outcome, and wants its explanation.
+      LOG.error("ttfuzz: {}", Text.printable(String.valueOf(fatal.getMessage())));
+    } else if (fatal != null) {
       throw fatal instanceof RuntimeException unchecked
           ? unchecked
           : new IllegalStateException(fatal);
     }
     return summary;
+  }
+
+  /** Tells whether a failure that is no finding yet can fail the run. */
+  private boolean isTrusted() {
+    return !(error.get() instanceof UnreliableRulesException);
   }
 
   private void repeat(long millis, Runnable task) {
@@ -234,7 +250,7 @@ public final class Campaign {
             searches.get(0).cases(),
             nanos.get() / 1e9,
             searches,
-            searches,
+            isTrusted() ? searches : List.of(),
             triage.findings(),
             settings.canaries(),
             notes.stream().sorted().toList())

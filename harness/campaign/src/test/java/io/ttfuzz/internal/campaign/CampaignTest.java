@@ -2,6 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
@@ -11,13 +12,17 @@ import io.ttfuzz.internal.campaign.triage.ShortRun;
 import io.ttfuzz.internal.campaign.workers.Block;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.kind.Shard;
 import io.ttfuzz.internal.summary.Summary;
+import io.ttfuzz.internal.summary.SummaryText;
+import io.ttfuzz.internal.text.BadInputException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,5 +90,62 @@ class CampaignTest {
           }
         };
     return Campaign.run(plan, settings, scheduler, progress -> {});
+  }
+
+  @Test
+  void anErrorAfterAFindingLeavesOneOutcomeAndTheFindingExplained() {
+    NightlyJob job = new NightlyJob(temp);
+    AtomicInteger cases = new AtomicInteger();
+    job.search.cases =
+        seed -> {
+          if (cases.incrementAndGet() > 1) {
+            throw new BadInputException("the rules threw");
+          }
+          return "long apple";
+        };
+
+    Summary summary = job.fuzz(5, "apple");
+
+    assertThat(summary.status()).isEqualTo(Status.FAILED);
+    assertThat(summary.conclusion())
+        .isEqualTo(
+            "Failed: words broke its promise (witness). Not judged: the run was ended by an error: the rules threw.");
+    assertThat(SummaryText.causes(summary, job.tonight())).contains("apple has the bug apple");
+  }
+
+  @Test
+  void anErrorWithoutAFindingIsThrownAndStandsInTheSummary() {
+    NightlyJob job = new NightlyJob(temp);
+    AtomicInteger cases = new AtomicInteger();
+    job.search.cases =
+        seed -> {
+          if (cases.incrementAndGet() > 3) {
+            throw new BadInputException("the rules threw");
+          }
+          return "fine";
+        };
+
+    assertThatThrownBy(() -> job.fuzz(5)).hasMessage("the rules threw");
+    assertThat(job.tonight().resolve("summary.json"))
+        .content(UTF_8)
+        .contains("\"outcome\" : \"not-judged\"", "was ended by an error: the rules threw");
+  }
+
+  @Test
+  void failuresByRulesThatProveUnreliableAreNoFindings() {
+    NightlyJob job = new NightlyJob(temp);
+    AtomicInteger cases = new AtomicInteger();
+    job.search.cases = seed -> "apple" + cases.incrementAndGet();
+    job.search.whileShrinking =
+        () -> {
+          throw new UnreliableRulesException("'show' leaves something out");
+        };
+
+    assertThatThrownBy(() -> job.fuzz(5, "apple")).hasMessage("'show' leaves something out");
+    assertThat(job.tonight().resolve("summary.json"))
+        .content(UTF_8)
+        .contains("\"outcome\" : \"not-judged\"");
+    assertThat(job.tonight().resolve("findings")).isEmptyDirectory();
+    assertThat(job.tonight().resolve("unshrunk")).doesNotExist();
   }
 }

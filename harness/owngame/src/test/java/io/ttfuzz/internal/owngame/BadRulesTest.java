@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnGame;
 import java.util.ArrayList;
@@ -163,6 +164,7 @@ class BadRulesTest {
           }
         };
     assertThatThrownBy(() -> Runs.check(Runs.adapter(game), "search depth 2"))
+        .isInstanceOf(UnreliableRulesException.class)
         .hasMessage(
             "'show' leaves something out: the positions after a a and after b a look alike, but the evals differ (0 and 1)");
   }

@@ -95,11 +95,12 @@ public final class Backlog {
     return true;
   }
 
-  /** Keeps what still waits when an error has ended the run. */
-  public void abandon() {
+  /** Keeps what still waits when an error has ended the run, if its verdicts can be trusted. */
+  public void abandon(boolean isTrusted) {
     waiting.stream()
         .filter(each -> !each.isSample())
-        .forEach(each -> triage.keepUnshrunk(each.failed()));
+        .map(Waiting::failed)
+        .forEach(isTrusted ? triage::keepUnshrunk : triage::release);
     waiting.clear();
   }
 

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.driver.FlakyMark;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
@@ -128,6 +129,9 @@ public final class Triage {
                   .of(subject)
                   .minimize(
                       failed.failure(), progress.of(subject, !hasFinding(subject, any -> true)));
+    } catch (UnreliableRulesException e) {
+      release(failed);
+      throw e;
     } catch (RuntimeException e) {
       keepUnshrunk(failed);
       throw e;

@@ -2,7 +2,6 @@ package io.ttfuzz.internal.campaign.triage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.NightlyJob;
@@ -143,7 +142,7 @@ class BacklogTest {
         () -> {
           throw new BadInputException("the search cannot start");
         };
-    assertThatThrownBy(() -> job.fuzz(1, "apple")).hasMessage("the search cannot start");
+    assertThat(job.fuzz(1, "apple").status()).isEqualTo(Status.FAILED);
     assertThat(job.standings()).containsExactly("value-unshrunk unexpected");
   }
 

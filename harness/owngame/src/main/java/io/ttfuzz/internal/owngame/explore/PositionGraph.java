@@ -2,6 +2,7 @@ package io.ttfuzz.internal.owngame.explore;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.owngame.rules.Choices;
 import io.ttfuzz.internal.owngame.rules.Convention;
 import io.ttfuzz.internal.owngame.rules.PositionView;
@@ -182,7 +183,7 @@ public final class PositionGraph {
       rules.visit(Moves.NONE, false);
       Optional<String> change = difference(earlier, rules.visit(earlier.moves(), true), convention);
       if (change.isPresent() || known.moves().equals(seen.moves())) {
-        throw new BadInputException(
+        throw new UnreliableRulesException(
             earlier.moves().where()
                 + ", "
                 + change.orElse(difference.get())
@@ -190,7 +191,7 @@ public final class PositionGraph {
                 + Rules.NOT_REPEATABLE);
       }
     }
-    throw new BadInputException(
+    throw new UnreliableRulesException(
         Text.format(
             "'show' leaves something out: the positions %s and %s %s, but %s",
             known.moves().where(),

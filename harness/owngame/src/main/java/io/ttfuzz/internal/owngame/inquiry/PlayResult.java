@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Collision;
@@ -12,7 +13,6 @@ import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
-import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +79,7 @@ public record PlayResult(
                 .rule(placed.call(), placed.position(), ofSearch.answers().get(rulings.size())));
       }
     } else if (failure instanceof PlayFailure.OfSearch) {
-      throw new BadInputException(
+      throw new UnreliableRulesException(
           "a case that had a region now has none, since "
               + located.whyNot()
               + "; so the rules differ "

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.owngame.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.process.NoAnswerException;
@@ -263,7 +264,7 @@ public final class Rules implements AutoCloseable {
 
   private BadInputException refusal(String why) {
     kill();
-    return new BadInputException(why);
+    return new UnreliableRulesException(why);
   }
 
   private String kill() {
