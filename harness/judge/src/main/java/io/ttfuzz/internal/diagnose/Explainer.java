@@ -11,10 +11,12 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.survey.Area;
 import io.ttfuzz.internal.survey.Experiments;
 import io.ttfuzz.internal.survey.Mistake;
+import io.ttfuzz.internal.survey.Need;
 import io.ttfuzz.internal.survey.Proof;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +27,7 @@ final class Explainer {
   private final Evidence evidence;
   private final @Nullable Experiments experiments;
   private Argument argument;
-  private boolean needsInterruption;
+  private Set<Need> needs = Set.of();
 
   Explainer(Evidence evidence, @Nullable Experiments experiments) {
     this.evidence = evidence;
@@ -51,7 +53,7 @@ final class Explainer {
     boolean keepsBracket =
         isExamined
             && mayBeInstability(violation)
-            && requireNonNull(experiments).survey().keepsTheBracket();
+            && requireNonNull(experiments).survey().keepsTheBracket(needs.contains(Need.MATE));
     if (keepsBracket) {
       argument.bug = Objects.requireNonNullElse(argument.bug, Bug.Plain.INSTABILITY);
       argument.facts.add(Fact.Caveat.ONLY_BRACKETED);
@@ -115,7 +117,7 @@ final class Explainer {
       return Optional.empty();
     }
     Experiments.Dependency dependency = experiments.dependency(evidence, violation);
-    needsInterruption = dependency.needsInterruption();
+    needs = dependency.needs();
     return dependency.proof();
   }
 
@@ -157,7 +159,8 @@ final class Explainer {
         && argument.facts.stream().noneMatch(Fact.EarlierCall.class::isInstance)) {
       argument.facts.add(new Fact.Alone(alone));
     }
-    return Cause.unexplained(violation, evidence.promise(), needsInterruption, made.survey());
+    return Cause.unexplained(
+        violation, evidence.promise(), needs.contains(Need.INTERRUPTION), made.survey());
   }
 
   /** A right value for which no move was tried can only have come from the table. */

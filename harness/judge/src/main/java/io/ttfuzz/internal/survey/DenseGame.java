@@ -34,7 +34,13 @@ final class DenseGame {
      */
     UNEVEN,
     /** All moves are forced and end in mate, which every call reaches. */
-    MATING
+    MATING,
+    /** One node whose capture mates, so that every call meets its entry from quiescence. */
+    MATING_BY_CAPTURE;
+
+    boolean mates() {
+      return this == MATING || this == MATING_BY_CAPTURE;
+    }
   }
 
   /** Which windows the calls have. */
@@ -71,9 +77,10 @@ final class DenseGame {
     random = new SplitMix64(seed);
     spread = Math.min(kind == Kind.ROUGH ? trial.reach() : 2, (trial.reach() - 1) / 2);
     int colour = random.oneIn(2) ? 1 : -1;
-    int layers = isForced() ? FORCED_LAYERS : 2 + seed / 2 % 2;
-    boolean hasCaptures = kind != Kind.MATING && trial.has(Feature.CAPTURES) && seed % 2 == 1;
-    int ofCaptures = hasCaptures ? random.between(1, layers) : 0;
+    int layers = kind == Kind.MATING_BY_CAPTURE ? 1 : isForced() ? FORCED_LAYERS : 2 + seed / 2 % 2;
+    boolean hasCaptures = !kind.mates() && trial.has(Feature.CAPTURES) && seed % 2 == 1;
+    int ofCaptures =
+        kind == Kind.MATING_BY_CAPTURE ? 1 : hasCaptures ? random.between(1, layers) : 0;
     List<Integer> values =
         IntStream.rangeClosed(-spread, spread)
             .boxed()
@@ -150,7 +157,7 @@ final class DenseGame {
   }
 
   private boolean isForced() {
-    return kind == Kind.LEVEL || kind == Kind.UNEVEN || kind == Kind.MATING;
+    return kind == Kind.LEVEL || kind == Kind.UNEVEN || kind.mates();
   }
 
   private Valued someCallable() {
@@ -158,7 +165,7 @@ final class DenseGame {
   }
 
   private Valued tip(int colour, int value) {
-    if (kind == Kind.MATING) {
+    if (kind.mates()) {
       return new Valued(builder.chainToMate(colour, 0, 0), -Mates.MATE, 1);
     }
     return new Valued(
@@ -183,7 +190,7 @@ final class DenseGame {
     int best = children.stream().mapToInt(child -> up(child.value())).max().orElseThrow();
     int score =
         switch (kind) {
-          case MATING -> 0;
+          case MATING, MATING_BY_CAPTURE -> 0;
           case LEVEL, PERFECT, DISGUISED -> captures ? Math.min(someEval(), someEval()) : best;
           case ROUGH, UNEVEN -> someEval();
         };
@@ -203,9 +210,7 @@ final class DenseGame {
       builder.call(forcedTo(valued), depth + 1, stop);
     } else if (!trial.takesNullWindows() || random.oneIn(4)) {
       Valued second =
-          (kind == Kind.DISGUISED || kind == Kind.MATING) && random.oneIn(2)
-              ? disguised(valued)
-              : valued;
+          (kind == Kind.DISGUISED || kind.mates()) && random.oneIn(2) ? disguised(valued) : valued;
       int rival = threshold(second);
       while (windows == Windows.NULL && kind != Kind.UNEVEN && rival > second.value()) {
         rival = threshold(second);
@@ -227,8 +232,7 @@ final class DenseGame {
 
   private int forcedTo(Valued valued) {
     int colour = builder.colour(valued.node());
-    return builder.node(
-        -colour, kind == Kind.MATING ? 0 : colour * valued.value(), false, valued.node());
+    return builder.node(-colour, kind.mates() ? 0 : colour * valued.value(), false, valued.node());
   }
 
   /**
@@ -250,7 +254,7 @@ final class DenseGame {
    */
   private void fork(Valued valued, int rival, int depth, int stop) {
     int colour = builder.colour(valued.node());
-    if (kind == Kind.MATING) {
+    if (kind.mates()) {
       int plies = Mates.MATE - Math.abs(rival);
       builder.call(
           builder.node(-colour, 0, false, builder.chainToMate(colour, plies, 0), valued.node()),
@@ -272,7 +276,7 @@ final class DenseGame {
   private int threshold(Valued valued) {
     if (kind == Kind.UNEVEN) {
       return 2 * random.between(-spread - 1, spread) + 1;
-    } else if (kind != Kind.MATING) {
+    } else if (!kind.mates()) {
       return random.between(-2 * spread, 2 * spread);
     }
     int plies = Mates.MATE - Math.abs(valued.value());
@@ -281,7 +285,7 @@ final class DenseGame {
   }
 
   private int up(int value) {
-    return kind == Kind.MATING ? Integer.signum(value) - value : -value;
+    return kind.mates() ? Integer.signum(value) - value : -value;
   }
 
   private int someEval() {

@@ -15,8 +15,10 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Criterion;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.shrink.Variants;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +36,7 @@ final class Dependence {
   private final Symptoms symptoms;
   private final Evidence evidence;
   private final Violation violation;
-  private boolean needsInterruption;
+  private final Set<Need> needs = EnumSet.noneOf(Need.class);
   private Case source;
 
   Dependence(Trial trial, Survey survey, Evidence evidence, Violation violation) {
@@ -46,8 +48,8 @@ final class Dependence {
     source = new Case(evidence.game(), evidence.source().steps().subList(0, violation.step() + 1));
   }
 
-  boolean needsInterruption() {
-    return needsInterruption;
+  Set<Need> needs() {
+    return needs;
   }
 
   Optional<Proof> find() throws Trial.InconclusiveException {
@@ -58,8 +60,9 @@ final class Dependence {
   }
 
   private Optional<Proof> onClock() throws Trial.InconclusiveException {
-    needsInterruption = allPass(List.of(Variants.withoutClocks(source)));
-    return needsInterruption ? survey.proof(Area.STORED_AFTER_STOP) : Optional.empty();
+    return needs(Need.INTERRUPTION, List.of(Variants.withoutClocks(source)))
+        ? survey.proof(Area.STORED_AFTER_STOP)
+        : Optional.empty();
   }
 
   private Optional<Proof> onKeys() throws Trial.InconclusiveException {
@@ -89,7 +92,9 @@ final class Dependence {
     boolean skipsDefence = isFalseMate() && !trial.fails(Variants.bestFirst(source));
     Optional<Proof> pruning =
         skipsDefence ? survey.proof(Area.PRUNES_WHEN_MATED) : Optional.empty();
-    return pruning.isEmpty() && allPass(without) ? survey.proof(Area.MATE_DISTANCE) : pruning;
+    return pruning.isEmpty() && needs(Need.MATE, without)
+        ? survey.proof(Area.MATE_DISTANCE)
+        : pruning;
   }
 
   /**
@@ -208,5 +213,9 @@ final class Dependence {
       }
     }
     return true;
+  }
+
+  private boolean needs(Need need, List<Case> without) throws Trial.InconclusiveException {
+    return allPass(without) && needs.add(need);
   }
 }

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,8 @@ public final class Experiments {
     FAILS_WITHOUT_HIT
   }
 
-  /** The bug that a failure depends on, and whether it passes without its clocks. */
-  public record Dependency(Optional<Proof> proof, boolean needsInterruption) {}
+  /** The bug that a failure depends on, and what it was seen to pass without. */
+  public record Dependency(Optional<Proof> proof, Set<Need> needs) {}
 
   private final Trial trial;
   private final Survey survey;
@@ -90,9 +91,9 @@ public final class Experiments {
   public Dependency dependency(Evidence evidence, Violation violation) {
     Dependence dependence = new Dependence(trial, survey, evidence, violation);
     try {
-      return new Dependency(dependence.find(), dependence.needsInterruption());
+      return new Dependency(dependence.find(), dependence.needs());
     } catch (Trial.InconclusiveException e) {
-      return new Dependency(Optional.empty(), false);
+      return new Dependency(Optional.empty(), Set.of());
     }
   }
 

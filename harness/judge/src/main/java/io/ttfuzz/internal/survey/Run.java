@@ -9,6 +9,7 @@ import io.ttfuzz.internal.evidence.Blame;
 import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Recording;
 import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
 import java.util.List;
@@ -44,6 +45,15 @@ record Run(Case source, @Nullable Violation violation, Recording recording, Orac
         || (violation instanceof Violation.Stored stored
             && oracle.ofEntry(stored.node(), stored.entry().value(), 0, stored.entry().flag())
                 == Verdict.UNSOUND);
+  }
+
+  /** Tells whether a result, or an entry where those are seen, is a mate without a witness. */
+  boolean hasWrongMate() {
+    return worseThan(Verdict.WITNESSED).stream()
+            .anyMatch(call -> Mates.isMateValue(source.game(), call.value()))
+        || (violation instanceof Violation.Stored stored
+            && stored.verdict().worseThan(Verdict.WITNESSED)
+            && Mates.isMateValue(source.game(), stored.entry().value()));
   }
 
   boolean hasUnsoundMove() {

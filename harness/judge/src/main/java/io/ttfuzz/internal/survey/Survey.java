@@ -39,9 +39,13 @@ public final class Survey {
         .anyMatch(area -> area != Area.PRUNES_WHEN_MATED && proof(area).isPresent());
   }
 
-  /** Tells whether the search was seen to do nothing worse than lose its witness. */
-  public boolean keepsTheBracket() {
-    return !symptoms.isEverUnsound()
+  /**
+   * Tells whether the search was seen to do nothing worse than lose its witness, and to do that by
+   * design. One that fails only in games with mates has a bug in its mates.
+   */
+  public boolean keepsTheBracket(boolean failureNeedsMates) {
+    return (!failureNeedsMates || symptoms.withoutMates.answer())
+        && !symptoms.isEverUnsound()
         && Stream.of(Area.values()).allMatch(area -> proof(area).isEmpty());
   }
 

@@ -33,6 +33,7 @@ public final class Symptoms {
   /** Moves or lines go wrong where no bound can account for it, or may do so. */
   final Question<Boolean> byMovesOnChains;
 
+  final Question<Boolean> withoutMates;
   final Question<Boolean> countsDepthLeft;
   final Question<Set<Mistake>> mistakes;
   private final Question<Boolean> onTrees;
@@ -95,6 +96,13 @@ public final class Symptoms {
             run ->
                 run.violation() != null
                     && run.violation().signature().verdict() == Verdict.UNSOUND);
+    withoutMates =
+        Question.whetherAny(
+            trial,
+            false,
+            GAMES_WITHOUT_UNSOUND,
+            seed -> trial.variants().withoutMates(trial.generated(seed), trial.reach(), false),
+            run -> run.violation() != null);
     grouping = new Question<>(trial, Grouping.UNKNOWN, () -> Grouping.of(trial));
   }
 

@@ -118,19 +118,40 @@ final class TestGamesByArea {
     TestGames.Test misstatesMate =
         run -> run.worseThan(Verdict.WITNESSED).stream().anyMatch(call -> call.value() != 0);
     IntFunction<Case> cases = DenseGame.cases(trial, DenseGame.Kind.MATING, DenseGame.Windows.ANY);
-    return List.of(
-        new TestGames(
-            CHAINS,
-            chains::mating,
-            misstatesMate,
+    List<TestGames> sets =
+        new ArrayList<>(
             List.of(
-                new TestGames.Control(
-                    seed -> Variants.forgetful(chains.mating(seed)), misstatesMate))),
-        new TestGames(
-            DENSE_GAMES,
-            cases,
-            Run::hasUnsoundClaim,
-            List.of(alone(cases), never(DenseGame.Kind.LEVEL), never(DenseGame.Kind.UNEVEN))));
+                new TestGames(
+                    CHAINS,
+                    chains::mating,
+                    misstatesMate,
+                    List.of(
+                        new TestGames.Control(
+                            seed -> Variants.forgetful(chains.mating(seed)), misstatesMate))),
+                new TestGames(
+                    DENSE_GAMES,
+                    cases,
+                    Run::hasUnsoundClaim,
+                    List.of(
+                        alone(cases), never(DenseGame.Kind.LEVEL), never(DenseGame.Kind.UNEVEN)))));
+    if (trial.has(Feature.CAPTURES)) {
+      sets.add(ofMatesInQuiescence());
+    }
+    return sets;
+  }
+
+  /** Standing pat is a witness here, so a mate that is too long is only bracketed. */
+  private TestGames ofMatesInQuiescence() {
+    IntFunction<Case> cases =
+        DenseGame.cases(trial, DenseGame.Kind.MATING_BY_CAPTURE, DenseGame.Windows.ANY);
+    return new TestGames(
+        DENSE_GAMES,
+        cases,
+        Run::hasWrongMate,
+        List.of(
+            new TestGames.Control(seed -> alone(cases.apply(seed)), trial::isWrongWithoutKnownHit),
+            never(DenseGame.Kind.LEVEL),
+            never(DenseGame.Kind.UNEVEN)));
   }
 
   /**

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Examiner;
@@ -110,6 +111,10 @@ final class Trial {
   /** A bug outside the table does this, and so does any bug of a table that hides its hits. */
   boolean isUnsoundWithoutKnownHit(Run run) {
     return run.unsound().stream().anyMatch(call -> !hasHit(call));
+  }
+
+  boolean isWrongWithoutKnownHit(Run run) {
+    return run.worseThan(Verdict.WITNESSED).stream().anyMatch(call -> !hasHit(call));
   }
 
   private boolean hasHit(Frame call) {

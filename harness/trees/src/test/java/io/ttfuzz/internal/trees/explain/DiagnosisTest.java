@@ -77,6 +77,8 @@ class DiagnosisTest {
       quiescence-ignores-flag captures deepens      | wrong-bound
       no-key-check capacity                         | other-nodes-entry
       no-key-check capacity deepens hooks           | other-nodes-entry
+      quiescence-stores-unadjusted mates captures hooks       | mate-distance
+      quiescence-stores-unadjusted mates captures deepens pvs | mate-distance
       mate-unadjusted mates deepens pvs             | mate-distance
       one-site-unadjusted mates hooks               | mate-distance
       stores-when-stopped stop                      | stored-after-stop
@@ -275,5 +277,17 @@ class DiagnosisTest {
         .map(failure -> Explained.explanation(explained.driver().guess(failure, Watcher.PATIENT)))
         .limit(count)
         .toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"quiescence-mates-late mates captures, false", "narrows mates captures, true"})
+  void aSearchThatFailsOnlyInGamesWithMatesIsNotUnstableByDesign(String words, boolean isUnstable) {
+    assertThat(findings(PlantedSearch.of(words), 8))
+        .isNotEmpty()
+        .allSatisfy(
+            found -> {
+              assertThat(found.cause()).matches(isUnstable ? "instability" : GROUPS);
+              assertThat(Explained.text(found).contains("--promise bracket")).isEqualTo(isUnstable);
+            });
   }
 }

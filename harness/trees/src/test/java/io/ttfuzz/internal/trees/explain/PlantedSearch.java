@@ -101,7 +101,10 @@ record PlantedSearch(Set<String> words) implements OwnTableSearch {
         return 0;
       }
       if (game.moveCount(node) == 0) {
-        int score = game.isMated(node) ? ply - MATE : game.score(node);
+        int score =
+            game.isMated(node)
+                ? ply - MATE + (on("quiescence-mates-late") && depth < 0 ? 2 : 0)
+                : game.score(node);
         return on("scales-by-depth") ? score * (1000 + depth) / 1000 : score;
       }
       int alpha = alpha0;
@@ -149,7 +152,10 @@ record PlantedSearch(Set<String> words) implements OwnTableSearch {
               ? Flag.EXACT
               : best <= alpha0 ? Flag.UPPER : best >= beta ? Flag.LOWER : Flag.EXACT;
       int kept = Math.max(depth, isOurs && on("keeps-larger-depth") ? slot.depth() : 0);
-      int value = on("one-site-unadjusted") && flag == Flag.LOWER ? best : shifted(best, ply);
+      boolean isUnadjusted =
+          (on("one-site-unadjusted") && flag == Flag.LOWER)
+              || (on("quiescence-stores-unadjusted") && depth <= 0);
+      int value = isUnadjusted ? best : shifted(best, ply);
       Slot written =
           new Slot(
               node,
