@@ -84,7 +84,9 @@ class NightsTest {
   void noPageSaysPassedWhenAnEngineCannotStartOrRestart() throws IOException {
     night(SOUND, "").expect(0);
     for (String engine : List.of(engine("rm $0; exit 1"), "--engine /no/such/engine")) {
-      Run.of("fuzz --seed 1 --nodes 1 --threads 1 --out", temp.resolve("night1"), engine).expect(2);
+      // The first has crashed by then, which is a finding.
+      Run.of("fuzz --seed 1 --nodes 1 --threads 1 --out", temp.resolve("night1"), engine)
+          .expect(engine.contains("/no/such") ? 2 : 1);
       assertThat(temp.resolve("night1/junit.xml"))
           .content(UTF_8)
           .contains("message=\"the run was ended by an error");
