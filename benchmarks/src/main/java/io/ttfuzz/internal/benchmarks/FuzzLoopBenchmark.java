@@ -1,9 +1,9 @@
 package io.ttfuzz.internal.benchmarks;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
@@ -92,11 +92,15 @@ public class FuzzLoopBenchmark {
     oracle.load(source.game());
     int verdicts = 0;
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep call = source.step(index);
+      Step.Call call = (Step.Call) source.step(index);
       verdicts +=
           oracle
               .ofResult(
-                  call.node, call.alpha, call.beta, call.depth, source.game().score(call.node))
+                  call.node(),
+                  call.alpha(),
+                  call.beta(),
+                  call.depth(),
+                  source.game().score(call.node()))
               .ordinal();
     }
     return verdicts;
@@ -126,7 +130,7 @@ public class FuzzLoopBenchmark {
     private long total;
 
     @Override
-    public void called(int step, int node, int alpha, int beta, int depth, int stop) {}
+    public void called(int step, Step.Call call) {}
 
     @Override
     public void stored(int node, long entry) {}

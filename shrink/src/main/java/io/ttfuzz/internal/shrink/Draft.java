@@ -130,8 +130,7 @@ final class Draft {
   /** Changes the depth of a call or an entry, but not to less than 0. */
   void changeDepth(int index, IntUnaryOperator change) {
     if (steps.get(index) instanceof Step.Call call) {
-      int depth = Math.max(0, change.applyAsInt(call.depth()));
-      steps.set(index, new Step.Call(call.node(), call.alpha(), call.beta(), depth, call.stop()));
+      steps.set(index, Steps.withDepth(call, Math.max(0, change.applyAsInt(call.depth()))));
     } else if (steps.get(index) instanceof Step.Store store) {
       Entry entry = store.entry();
       int depth = Math.max(0, change.applyAsInt(entry.depth()));
@@ -149,7 +148,7 @@ final class Draft {
 
   void setWindow(int index, int alpha, int beta) {
     if (steps.get(index) instanceof Step.Call call) {
-      steps.set(index, new Step.Call(call.node(), alpha, beta, call.depth(), call.stop()));
+      steps.set(index, Steps.withWindow(call, alpha, beta));
     }
   }
 
@@ -165,14 +164,7 @@ final class Draft {
 
   /** Brings the mates in a step's window or entry nearer by so many plies. */
   void shortenMates(int index, int plies) {
-    IntUnaryOperator shorten = value -> Ply.nearer(original, value, plies);
-    if (steps.get(index) instanceof Step.Call call) {
-      setWindow(index, shorten.applyAsInt(call.alpha()), shorten.applyAsInt(call.beta()));
-    } else if (steps.get(index) instanceof Step.Store store) {
-      Entry entry = store.entry();
-      Entry shortened = new Entry(shorten.applyAsInt(entry.value()), entry.depth(), entry.flag());
-      steps.set(index, new Step.Store(store.node(), shortened, store.at()));
-    }
+    changeNumbers(index, value -> Ply.nearer(original, value, plies));
   }
 
   /** Lets every clock run out so many visits sooner, but after the first. */
@@ -180,29 +172,26 @@ final class Draft {
     steps.replaceAll(
         step ->
             step instanceof Step.Call call && call.stop() > 0
-                ? new Step.Call(
-                    call.node(),
-                    call.alpha(),
-                    call.beta(),
-                    call.depth(),
-                    Math.max(1, call.stop() - visits))
+                ? Steps.withStop(call, Math.max(1, call.stop() - visits))
                 : step);
   }
 
   void changeStepValues(int index, IntUnaryOperator change) {
-    if (steps.get(index) instanceof Step.Call call) {
-      int colour = colours[call.node()];
-      setWindow(index, changed(change, colour, call.alpha()), changed(change, colour, call.beta()));
-    } else if (steps.get(index) instanceof Step.Store store) {
-      Entry entry = store.entry();
-      int value = changed(change, colours[store.node()], entry.value());
-      steps.set(
-          index,
-          new Step.Store(store.node(), new Entry(value, entry.depth(), entry.flag()), store.at()));
-    }
+    int colour = Steps.hasNode(steps.get(index)) ? colours[Steps.node(steps.get(index))] : 0;
+    changeNumbers(
+        index,
+        value ->
+            Values.isPlain(original, value) ? colour * change.applyAsInt(colour * value) : value);
   }
 
-  private int changed(IntUnaryOperator change, int colour, int value) {
-    return !Values.isPlain(original, value) ? value : colour * change.applyAsInt(colour * value);
+  /** Maps the ends of a call's window, or an entry's value. */
+  private void changeNumbers(int index, IntUnaryOperator change) {
+    if (steps.get(index) instanceof Step.Call call) {
+      setWindow(index, change.applyAsInt(call.alpha()), change.applyAsInt(call.beta()));
+    } else if (steps.get(index) instanceof Step.Store store) {
+      Entry entry = store.entry();
+      Entry changed = new Entry(change.applyAsInt(entry.value()), entry.depth(), entry.flag());
+      steps.set(index, new Step.Store(store.node(), changed, store.at()));
+    }
   }
 }

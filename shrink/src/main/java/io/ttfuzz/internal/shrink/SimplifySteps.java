@@ -4,6 +4,7 @@ import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,14 +24,10 @@ final class SimplifySteps implements Pass {
   private static List<Step> simpler(Step step) {
     List<Step> steps = new ArrayList<>();
     if (step instanceof Step.Call call) {
-      int node = call.node();
-      steps.add(new Step.Call(node, -INFINITY, INFINITY, call.depth(), call.stop()));
-      steps.add(new Step.Call(node, -INFINITY, call.beta(), call.depth(), call.stop()));
-      steps.add(new Step.Call(node, call.alpha(), INFINITY, call.depth(), call.stop()));
-      below(call.stop())
-          .forEach(
-              stop ->
-                  steps.add(new Step.Call(node, call.alpha(), call.beta(), call.depth(), stop)));
+      steps.add(Steps.withWindow(call, -INFINITY, INFINITY));
+      steps.add(Steps.withWindow(call, -INFINITY, call.beta()));
+      steps.add(Steps.withWindow(call, call.alpha(), INFINITY));
+      below(call.stop()).forEach(stop -> steps.add(Steps.withStop(call, stop)));
     } else if (step instanceof Step.Store store) {
       below(store.at()).forEach(at -> steps.add(new Step.Store(store.node(), store.entry(), at)));
     } else if (step instanceof Step.Evict evict) {

@@ -51,8 +51,7 @@ public final class Variants {
   }
 
   public static Case withoutClocks(Case source) {
-    return withCalls(
-        source, call -> new Step.Call(call.node(), call.alpha(), call.beta(), call.depth(), 0));
+    return withCalls(source, call -> Steps.withStop(call, 0));
   }
 
   public static Case uncrowded(Case source) {

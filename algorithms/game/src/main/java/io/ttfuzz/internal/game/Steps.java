@@ -6,6 +6,9 @@ import java.util.List;
 
 /** What the kinds of step have in common. */
 public final class Steps {
+  /** Stands in for a step that a search cannot take, so that the others keep their numbers. */
+  public static final Step NEVER = new Step.Evict(0, Game.INFINITY);
+
   private Steps() {}
 
   public static boolean hasNode(Step step) {
@@ -49,5 +52,17 @@ public final class Steps {
       count += step instanceof Step.Store ? 1 : 0;
     }
     return count;
+  }
+
+  public static Step.Call withWindow(Step.Call call, int alpha, int beta) {
+    return new Step.Call(call.node(), alpha, beta, call.depth(), call.stop());
+  }
+
+  public static Step.Call withDepth(Step.Call call, int depth) {
+    return new Step.Call(call.node(), call.alpha(), call.beta(), depth, call.stop());
+  }
+
+  public static Step.Call withStop(Step.Call call, int stop) {
+    return new Step.Call(call.node(), call.alpha(), call.beta(), call.depth(), stop);
   }
 }

@@ -22,6 +22,10 @@ public final class Entries {
         | Integer.toUnsignedLong((depth << FLAG_BITS) | (flag.ordinal() + 1));
   }
 
+  public static long pack(Entry entry) {
+    return pack(entry.value(), entry.depth(), entry.flag());
+  }
+
   /** Returns the nearest depth that fits, since a user's search may store any. */
   public static int packable(int depth) {
     return Math.max(-DEEPEST, Math.min(DEEPEST, depth));

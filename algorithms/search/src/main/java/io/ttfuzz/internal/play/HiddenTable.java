@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.play;
 
-import static io.ttfuzz.game.Game.INFINITY;
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.game.Steps;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,20 +33,15 @@ public final class HiddenTable implements Player, Observer {
     observer = listener;
     callsOnly.restartOn(source.game());
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      switch (step.kind) {
-        case CALL -> callsOnly.addCall(step.node, step.alpha, step.beta, step.depth, step.stop);
-        case CLEAR -> callsOnly.addClear();
-        // An eviction that never comes due keeps the numbers of the other steps.
-        case STORE, EVICT, RESIZE -> callsOnly.addEvict(0, INFINITY);
-      }
+      Step step = source.step(index);
+      callsOnly.add(step instanceof Step.Call || step instanceof Step.Clear ? step : Steps.NEVER);
     }
     player.play(callsOnly, false, this);
   }
 
   @Override
-  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
-    requireNonNull(observer).called(step, node, alpha, beta, depth, stop);
+  public void called(int step, Step.Call call) {
+    requireNonNull(observer).called(step, call);
   }
 
   @Override
@@ -65,10 +60,5 @@ public final class HiddenTable implements Player, Observer {
   @Override
   public void misbehaved(MissingAnswer missing) {
     requireNonNull(observer).misbehaved(missing);
-  }
-
-  @Override
-  public void cleared() {
-    requireNonNull(observer).cleared();
   }
 }

@@ -2,11 +2,14 @@ package io.ttfuzz.internal.play;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.Limits;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.play.Observer.Detail;
 import io.ttfuzz.internal.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -71,11 +74,11 @@ public final class Machine implements Player {
     algorithm.forget();
     firstPendingStep = 0;
     for (int index = 0; index < next.stepCount(); index++) {
-      FlatStep step = next.step(index);
-      if (step.kind == FlatStep.Kind.CALL) {
-        call(index, step);
+      Step step = next.step(index);
+      if (step instanceof Step.Call call) {
+        call(index, traits.given(call));
         firstPendingStep = index + 1;
-      } else if (!isDelayed(step)) {
+      } else if (Steps.at(step) == 0) {
         change(index, step);
       }
     }
@@ -101,7 +104,7 @@ public final class Machine implements Player {
       use.deeperHits += Entries.depth(entry) > depth ? 1 : 0;
     }
     if (recordsInside) {
-      observer().probed(node);
+      observer().noted(Detail.PROBED, node);
     }
     return entry;
   }
@@ -146,19 +149,18 @@ public final class Machine implements Player {
     return visits;
   }
 
-  private void call(int index, FlatStep step) {
-    int alpha = traits.alpha(step);
-    int beta = traits.beta(step);
-    int stop = traits.stop(step);
+  private void call(int index, Step.Call call) {
     callStep = index;
-    root = step.node;
+    root = call.node();
     move = Observer.NO_MOVE;
     lineLength = 0;
     visits = 0;
-    lastVisitInTime = stop == 0 ? Integer.MAX_VALUE : stop;
+    lastVisitInTime = call.stop() == 0 ? Integer.MAX_VALUE : call.stop();
     setAlarm();
-    observer().called(index, root, alpha, beta, step.depth, stop);
-    int value = algorithm.call(this, root, scale.toOwn(alpha), scale.toOwn(beta), step.depth);
+    observer().called(index, call);
+    int value =
+        algorithm.call(
+            this, root, scale.toOwn(call.alpha()), scale.toOwn(call.beta()), call.depth());
     if (lineLength > 0) {
       observer().line(line, lineLength);
     }
@@ -174,9 +176,8 @@ public final class Machine implements Player {
     }
     if (visits >= nextChange) {
       for (int index = firstPendingStep; index < callStep; index++) {
-        FlatStep step = source.step(index);
-        if (isDelayed(step) && step.at == visits) {
-          change(index, step);
+        if (Steps.at(source.step(index)) == visits) {
+          change(index, source.step(index));
         }
       }
       setAlarm();
@@ -184,60 +185,51 @@ public final class Machine implements Player {
     if (!recordsInside) {
       return algorithm.visit(this, node, alpha, beta, depth);
     }
-    observer().entered(node, scale.boundToCase(alpha), scale.boundToCase(beta), depth);
+    observer()
+        .noted(Detail.ENTERED, node, scale.boundToCase(alpha), scale.boundToCase(beta), depth);
     int value;
     try {
       value = algorithm.visit(this, node, alpha, beta, depth);
     } catch (RuntimeException | Error thrown) {
-      observer().unwound();
+      observer().noted(Detail.UNWOUND);
       throw thrown;
     }
-    observer().left(scale.toCase(value));
+    observer().noted(Detail.LEFT, scale.toCase(value));
     return value;
   }
 
   private void setAlarm() {
     nextChange = Limits.VISITS_PER_CALL + 1;
     for (int index = firstPendingStep; index < callStep; index++) {
-      FlatStep step = source.step(index);
-      if (isDelayed(step) && step.at > visits) {
-        nextChange = Math.min(nextChange, step.at);
-      }
+      int at = Steps.at(source.step(index));
+      nextChange = at > visits ? Math.min(nextChange, at) : nextChange;
     }
     nextAlarm = recordsInside ? 0 : nextChange;
   }
 
-  private static boolean isDelayed(FlatStep step) {
-    return (step.kind == FlatStep.Kind.STORE || step.kind == FlatStep.Kind.EVICT) && step.at > 0;
-  }
-
-  private void change(int index, FlatStep step) {
-    switch (step.kind) {
-      case STORE -> {
-        if (inject) {
-          put(step.node, Entries.pack(scale.toOwn(step.value), step.depth, step.flag));
-          observer().injected(index, step.node, Entries.pack(step.value, step.depth, step.flag));
-        }
+  private void change(int index, Step step) {
+    if (step instanceof Step.Store store) {
+      Entry entry = store.entry();
+      if (inject) {
+        put(store.node(), Entries.pack(scale.toOwn(entry.value()), entry.depth(), entry.flag()));
+        observer().noted(Detail.INJECTED, index, store.node(), Entries.pack(entry));
       }
-      case EVICT -> {
-        table.remove(step.node);
-        observer().evicted(step.node);
+    } else if (step instanceof Step.Evict evict) {
+      table.remove(evict.node());
+      observer().noted(Detail.EVICTED, evict.node());
+    } else {
+      table.clear();
+      if (step instanceof Step.Resize resize) {
+        table.limit(resize.capacity(), resize.replace());
       }
-      case RESIZE, CLEAR -> {
-        table.clear();
-        if (step.kind == FlatStep.Kind.RESIZE) {
-          table.limit(step.capacity, step.replace);
-        }
-        observer().cleared();
-      }
-      case CALL -> throw new IllegalStateException("a call is no change to the table");
+      observer().noted(Detail.CLEARED);
     }
   }
 
   private void put(int node, long entry) {
     int victim = table.put(node, entry);
     if (victim != Table.NOBODY) {
-      observer().evicted(victim);
+      observer().noted(Detail.EVICTED, victim);
     }
   }
 

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.play;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.MissingAnswer;
 
 /**
@@ -10,7 +11,7 @@ public interface Observer {
   int NO_MOVE = -1;
 
   /** A call starts, with the window and the clock that the search really gets. */
-  void called(int step, int node, int alpha, int beta, int depth, int stop);
+  void called(int step, Step.Call call);
 
   void stored(int node, long entry);
 
@@ -29,27 +30,29 @@ public interface Observer {
   /** The case ends. */
   default void usedTable(TableUse use) {}
 
-  /** Tells whether the events below are wanted. The fuzzing loop does without. */
+  /** Tells whether {@link Detail}s are wanted. The fuzzing loop does without. */
   default boolean recordsInside() {
     return false;
   }
 
-  /** A search begins. Here and in {@link #left}, mate values count from the call's node. */
-  default void entered(int node, int alpha, int beta, int depth) {}
+  default void noted(Detail detail, long... numbers) {}
 
-  default void left(int value) {}
-
-  /** An exception ended the innermost search, as when a search stops by throwing. */
-  default void unwound() {}
-
-  default void probed(int node) {}
-
-  default void injected(int step, int node, long entry) {}
-
-  default void evicted(int node) {}
-
-  default void cleared() {}
-
-  /** A search with its own table read the node. */
-  default void touched(int node) {}
+  /** What only a recording has use for, each with its numbers. */
+  enum Detail {
+    /** A search begins: node, alpha, beta, depth. Mate values count from the call's node. */
+    ENTERED,
+    /** It returns: its value, counted likewise. */
+    LEFT,
+    /** An exception ended the innermost search, as when a search stops by throwing. */
+    UNWOUND,
+    /** The node that is looked up. */
+    PROBED,
+    /** A step, a node and its entry. */
+    INJECTED,
+    /** The node that loses its entry. */
+    EVICTED,
+    CLEARED,
+    /** A node that a search with its own table read. */
+    TOUCHED
+  }
 }

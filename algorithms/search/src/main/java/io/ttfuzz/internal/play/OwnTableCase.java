@@ -4,7 +4,8 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.play.Observer.Detail;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.TableListener;
 import java.util.List;
@@ -33,13 +34,13 @@ final class OwnTableCase implements TableListener {
 
   void play() {
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CALL) {
-        call(index, step);
-      } else if (step.kind == FlatStep.Kind.CLEAR || traits.limitsOwnTable(step)) {
-        capacity = step.kind == FlatStep.Kind.RESIZE ? step.capacity : capacity;
+      Step step = source.step(index);
+      if (step instanceof Step.Call call) {
+        call(index, traits.given(call));
+      } else if (traits.emptiesOwnTable(step)) {
+        capacity = step instanceof Step.Resize resize ? resize.capacity() : capacity;
         searcher = null;
-        observer.cleared();
+        observer.noted(Detail.CLEARED);
       }
     }
   }
@@ -56,20 +57,16 @@ final class OwnTableCase implements TableListener {
     observer.hit(Objects.checkIndex(node, game.size()));
   }
 
-  private void call(int index, FlatStep step) {
+  private void call(int index, Step.Call call) {
     Scale scale = traits.scale();
-    int alpha = traits.alpha(step);
-    int beta = traits.beta(step);
-    int stop = traits.stop(step);
-    observer.called(index, step.node, alpha, beta, step.depth, stop);
+    observer.called(index, call);
     OwnTableSearch.Searcher current = searcher == null ? newSearcher() : searcher;
     searcher = current;
     game.startCall();
     OwnTableSearch.Result result =
-        current.search(
-            new Step.Call(step.node, scale.toOwn(alpha), scale.toOwn(beta), step.depth, stop));
+        current.search(Steps.withWindow(call, scale.toOwn(call.alpha()), scale.toOwn(call.beta())));
     if (observer.recordsInside()) {
-      game.touched().forEach(observer::touched);
+      game.touched().forEach(node -> observer.noted(Detail.TOUCHED, node));
     }
     List<Integer> line = current.lastLine();
     if (!line.isEmpty()) {

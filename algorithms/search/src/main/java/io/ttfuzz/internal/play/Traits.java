@@ -2,11 +2,12 @@ package io.ttfuzz.internal.play;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
+import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
@@ -70,21 +71,18 @@ public record Traits(Features features, Scale scale) implements Serializable {
     return needsMargin ? Math.min(scale.largestEval(), scale.infinity() - 2) : scale.largestEval();
   }
 
-  public int alpha(FlatStep call) {
-    return has(Feature.FULL_WINDOW) ? -INFINITY : call.alpha;
+  /** Returns a call without the window and the clock that the search does not take. */
+  public Step.Call given(Step.Call call) {
+    int stop = has(Feature.STOP) ? call.stop() : 0;
+    if (has(Feature.FULL_WINDOW)) {
+      return new Step.Call(call.node(), -INFINITY, INFINITY, call.depth(), stop);
+    }
+    return stop == call.stop() ? call : Steps.withStop(call, stop);
   }
 
-  public int beta(FlatStep call) {
-    return has(Feature.FULL_WINDOW) ? INFINITY : call.beta;
-  }
-
-  public int stop(FlatStep call) {
-    return has(Feature.STOP) ? call.stop : 0;
-  }
-
-  /** Tells whether a step gives the search's own table a capacity. */
-  public boolean limitsOwnTable(FlatStep step) {
-    return step.kind == FlatStep.Kind.RESIZE && has(Feature.CAPACITY);
+  /** Tells whether a step empties the search's own table. */
+  public boolean emptiesOwnTable(Step step) {
+    return step instanceof Step.Clear || (step instanceof Step.Resize && has(Feature.CAPACITY));
   }
 
   /** Refuses a case with numbers that the search cannot hold: any verdict on it would be unfair. */
@@ -101,11 +99,10 @@ public record Traits(Features features, Scale scale) implements Serializable {
       }
     }
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CALL) {
-        requireWindow(alpha(step), beta(step));
-      } else if (step.kind == FlatStep.Kind.STORE && !ownsTable()) {
-        scale.requireInside("entry", step.value);
+      if (source.step(index) instanceof Step.Call call && !has(Feature.FULL_WINDOW)) {
+        requireWindow(call.alpha(), call.beta());
+      } else if (source.step(index) instanceof Step.Store store && !ownsTable()) {
+        scale.requireInside("entry", store.entry().value());
       }
     }
   }

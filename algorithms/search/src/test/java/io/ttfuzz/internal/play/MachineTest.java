@@ -6,6 +6,7 @@ import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.search.SearchContext;
@@ -99,7 +100,7 @@ class MachineTest {
           }
 
           @Override
-          public void called(int step, int node, int alpha, int beta, int depth, int stop) {}
+          public void called(int step, Step.Call call) {}
 
           @Override
           public void stored(int node, long entry) {}
@@ -113,18 +114,13 @@ class MachineTest {
           }
 
           @Override
-          public void entered(int node, int alpha, int beta, int depth) {
-            events.add("enter " + node);
-          }
-
-          @Override
-          public void injected(int step, int node, long entry) {
-            events.add("inject " + node);
-          }
-
-          @Override
-          public void evicted(int node) {
-            events.add("evict " + node);
+          public void noted(Detail detail, long... numbers) {
+            switch (detail) {
+              case ENTERED -> events.add("enter " + numbers[0]);
+              case INJECTED -> events.add("inject " + numbers[1]);
+              case EVICTED -> events.add("evict " + numbers[0]);
+              default -> {}
+            }
           }
         };
     new UserPlayer(() -> search).play(new FlatCase().load(CaseFile.parse(GAME + steps)), true, log);

@@ -6,6 +6,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Observer.Detail;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
@@ -73,7 +74,7 @@ final class AnswerLines {
     int visits = 0;
     if (words.take("visited")) {
       for (; !words.isEmpty(); visits++) {
-        observer.touched(node(words, ANSWER));
+        observer.noted(Detail.TOUCHED, node(words, ANSWER));
       }
     }
     requireEnd(words, ANSWER);

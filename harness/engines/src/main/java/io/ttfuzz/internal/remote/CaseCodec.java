@@ -1,17 +1,18 @@
 package io.ttfuzz.internal.remote;
 
+import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /**
  * A case as bytes, for the {@link Host}. Both ends are one release, so this is no stable format.
  */
 final class CaseCodec {
-  private static final int INTS_PER_STEP = 11;
+  private static final int INTS_PER_STEP = 6;
 
   private CaseCodec() {}
 
@@ -29,10 +30,9 @@ final class CaseCodec {
       }
     }
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      out.putInt(step.kind.ordinal()).putInt(step.node).putInt(step.alpha).putInt(step.beta);
-      out.putInt(step.depth).putInt(step.stop).putInt(step.value).putInt(step.flag.ordinal());
-      out.putInt(step.at).putInt(step.capacity).putInt(step.replace.ordinal());
+      for (int number : Arrays.copyOf(numbers(source.step(index)), INTS_PER_STEP)) {
+        out.putInt(number);
+      }
     }
     return out.array();
   }
@@ -55,19 +55,38 @@ final class CaseCodec {
         game.addMove(in.getInt(), in.getInt() == 1);
       }
     }
+    int[] numbers = new int[INTS_PER_STEP];
     while (target.stepCount() < steps) {
-      FlatStep step = target.add(FlatStep.Kind.values()[in.getInt()]);
-      step.node = in.getInt();
-      step.alpha = in.getInt();
-      step.beta = in.getInt();
-      step.depth = in.getInt();
-      step.stop = in.getInt();
-      step.value = in.getInt();
-      step.flag = Flag.values()[in.getInt()];
-      step.at = in.getInt();
-      step.capacity = in.getInt();
-      step.replace = Step.Replacement.values()[in.getInt()];
+      Arrays.setAll(numbers, place -> in.getInt());
+      target.add(step(numbers));
     }
     return options;
+  }
+
+  /** Returns a letter for a step's kind, and then its fields. */
+  private static int[] numbers(Step step) {
+    if (step instanceof Step.Call call) {
+      return new int[] {'c', call.node(), call.alpha(), call.beta(), call.depth(), call.stop()};
+    } else if (step instanceof Step.Store store) {
+      Entry entry = store.entry();
+      return new int[] {
+        's', store.node(), entry.value(), entry.depth(), entry.flag().ordinal(), store.at()
+      };
+    } else if (step instanceof Step.Resize resize) {
+      return new int[] {'r', resize.capacity(), resize.replace().ordinal()};
+    }
+    return step instanceof Step.Evict evict
+        ? new int[] {'e', evict.node(), evict.at()}
+        : new int[0];
+  }
+
+  private static Step step(int[] of) {
+    return switch (of[0]) {
+      case 'c' -> new Step.Call(of[1], of[2], of[3], of[4], of[5]);
+      case 's' -> new Step.Store(of[1], new Entry(of[2], of[3], Flag.values()[of[4]]), of[5]);
+      case 'r' -> new Step.Resize(of[1], Step.Replacement.values()[of[2]]);
+      case 'e' -> new Step.Evict(of[1], of[2]);
+      default -> new Step.Clear();
+    };
   }
 }

@@ -2,10 +2,12 @@ package io.ttfuzz.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.play.Observer;
+import io.ttfuzz.internal.play.Observer.Detail;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.ChildProcess;
 import io.ttfuzz.internal.process.Countdown;
@@ -36,20 +38,18 @@ final class EngineProtocol implements Protocol {
     // Nothing follows the last search, so a crash always falls in the case that caused it.
     int end = text.length();
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CALL) {
-        text.append("search ").append(step.node);
-        text.append(' ').append(traits.scale().toOwn(traits.alpha(step)));
-        text.append(' ')
-            .append(traits.scale().toOwn(traits.beta(step)))
-            .append(' ')
-            .append(step.depth);
-        text.append(traits.stop(step) > 0 ? " stop " + step.stop : "").append('\n');
+      Step step = source.step(index);
+      if (step instanceof Step.Call asked) {
+        Step.Call call = traits.given(asked);
+        text.append("search ").append(call.node());
+        text.append(' ').append(traits.scale().toOwn(call.alpha()));
+        text.append(' ').append(traits.scale().toOwn(call.beta())).append(' ').append(call.depth());
+        text.append(call.stop() > 0 ? " stop " + call.stop() : "").append('\n');
         end = text.length();
-      } else if (step.kind == FlatStep.Kind.CLEAR && text.length() == end) {
+      } else if (step instanceof Step.Clear && text.length() == end) {
         text.append("clear\n");
-      } else if (traits.limitsOwnTable(step)) {
-        text.append("capacity ").append(step.capacity).append('\n');
+      } else if (step instanceof Step.Resize resize && traits.has(Feature.CAPACITY)) {
+        text.append("capacity ").append(resize.capacity()).append('\n');
       }
     }
     text.setLength(end);
@@ -62,11 +62,10 @@ final class EngineProtocol implements Protocol {
       throws NoAnswerException {
     AnswerLines answers = new AnswerLines(source.game().size(), traits, observer);
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CLEAR || traits.limitsOwnTable(step)) {
-        observer.cleared();
-      } else if (step.kind == FlatStep.Kind.CALL) {
-        Protocol.announceCall(source, index, traits, observer);
+      if (traits.emptiesOwnTable(source.step(index))) {
+        observer.noted(Detail.CLEARED);
+      } else if (source.step(index) instanceof Step.Call call) {
+        observer.called(index, traits.given(call));
         Countdown countdown = new Countdown(callTimeout);
         boolean answered = false;
         while (!answered) {

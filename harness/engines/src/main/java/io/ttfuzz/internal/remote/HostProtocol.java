@@ -2,9 +2,9 @@ package io.ttfuzz.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.play.Observer;
@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.StringTokenizer;
+import java.util.stream.LongStream;
 
 /** ttfuzz's end of the talk with a {@link Host}. */
 final class HostProtocol implements Protocol {
@@ -27,6 +28,7 @@ final class HostProtocol implements Protocol {
   static final int RECORD = 2;
 
   private static final HostEvent[] EVENTS = HostEvent.values();
+  private static final Observer.Detail[] DETAILS = Observer.Detail.values();
 
   /** A line from the host. Lines that are no event are the JVM's own, and go to the log. */
   private record Message(HostEvent event, StringTokenizer words) {
@@ -48,6 +50,10 @@ final class HostProtocol implements Protocol {
 
     int number() {
       return Integer.parseInt(words.nextToken());
+    }
+
+    LongStream rest() {
+      return LongStream.generate(this::wide).limit(words.countTokens() - 1);
     }
 
     String text() {
@@ -86,7 +92,7 @@ final class HostProtocol implements Protocol {
         if (message.event() == HostEvent.CALLED) {
           lastCall = message.number();
           inCall = true;
-          Protocol.announceCall(source, lastCall, traits, observer);
+          observer.called(lastCall, traits.given((Step.Call) source.step(lastCall)));
         } else {
           relay(message, observer);
         }
@@ -98,9 +104,9 @@ final class HostProtocol implements Protocol {
     } catch (NoAnswerException e) {
       // The word that the fatal call had begun may have died in the host's buffer.
       for (int index = lastCall + 1; index < source.stepCount() && !inCall; index++) {
-        inCall = source.step(index).kind == FlatStep.Kind.CALL;
-        if (inCall) {
-          Protocol.announceCall(source, index, traits, observer);
+        if (source.step(index) instanceof Step.Call call) {
+          inCall = true;
+          observer.called(index, traits.given(call));
         }
       }
       throw e;
@@ -124,8 +130,7 @@ final class HostProtocol implements Protocol {
       case STORED -> observer.stored(message.number(), message.wide());
       case HIT -> observer.hit(message.number());
       case LINE -> {
-        int[] moves = new int[message.number()];
-        Arrays.setAll(moves, ply -> message.number());
+        int[] moves = message.rest().mapToInt(Math::toIntExact).toArray();
         observer.line(moves, moves.length);
       }
       case RETURNED -> observer.returned(message.number(), message.number(), message.number());
@@ -133,15 +138,7 @@ final class HostProtocol implements Protocol {
           observer.misbehaved(
               new MissingAnswer(Reason.valueOf(message.text()), message.text(), message.text()));
       case USED_TABLE -> observer.usedTable(tableUse(message));
-      case ENTERED ->
-          observer.entered(message.number(), message.number(), message.number(), message.number());
-      case LEFT -> observer.left(message.number());
-      case UNWOUND -> observer.unwound();
-      case PROBED -> observer.probed(message.number());
-      case INJECTED -> observer.injected(message.number(), message.number(), message.wide());
-      case EVICTED -> observer.evicted(message.number());
-      case CLEARED -> observer.cleared();
-      case TOUCHED -> observer.touched(message.number());
+      case NOTED -> observer.noted(DETAILS[message.number()], message.rest().toArray());
       case READY, REFUSED, CALLED, END_OF_CASE ->
           throw new IllegalStateException("the host sent " + message.event() + " out of turn");
     }

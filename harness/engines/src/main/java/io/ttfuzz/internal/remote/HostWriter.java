@@ -2,6 +2,7 @@ package io.ttfuzz.internal.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.TableUse;
@@ -9,7 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The {@link Host}'s observer, which passes everything on to ttfuzz. */
 final class HostWriter implements Observer {
@@ -63,7 +64,7 @@ final class HostWriter implements Observer {
   }
 
   @Override
-  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
+  public void called(int step, Step.Call call) {
     // All earlier answers must be out before a call that may never return.
     flush();
     send(HostEvent.CALLED, step);
@@ -81,11 +82,7 @@ final class HostWriter implements Observer {
 
   @Override
   public void line(int[] moves, int length) {
-    send(
-        HostEvent.LINE,
-        IntStream.concat(IntStream.of(length), Arrays.stream(moves, 0, length))
-            .asLongStream()
-            .toArray());
+    send(HostEvent.LINE, Arrays.stream(moves, 0, length).asLongStream().toArray());
   }
 
   @Override
@@ -111,43 +108,13 @@ final class HostWriter implements Observer {
   }
 
   @Override
-  public void entered(int node, int alpha, int beta, int depth) {
-    sendRecorded(HostEvent.ENTERED, node, alpha, beta, depth);
-  }
-
-  @Override
-  public void left(int value) {
-    sendRecorded(HostEvent.LEFT, value);
-  }
-
-  @Override
-  public void unwound() {
-    sendRecorded(HostEvent.UNWOUND);
-  }
-
-  @Override
-  public void probed(int node) {
-    sendRecorded(HostEvent.PROBED, node);
-  }
-
-  @Override
-  public void injected(int step, int node, long entry) {
-    sendRecorded(HostEvent.INJECTED, step, node, entry);
-  }
-
-  @Override
-  public void evicted(int node) {
-    sendRecorded(HostEvent.EVICTED, node);
-  }
-
-  @Override
-  public void cleared() {
-    sendRecorded(HostEvent.CLEARED);
-  }
-
-  @Override
-  public void touched(int node) {
-    sendRecorded(HostEvent.TOUCHED, node);
+  public void noted(Detail detail, long... numbers) {
+    if (recordedEventsLeft > 0) {
+      recordedEventsLeft--;
+      send(
+          HostEvent.NOTED,
+          LongStream.concat(LongStream.of(detail.ordinal()), LongStream.of(numbers)).toArray());
+    }
   }
 
   private void startLine(HostEvent event) {
@@ -159,13 +126,6 @@ final class HostWriter implements Observer {
     wholeLines = buffer.append('\n').length();
     if (wholeLines > BUFFERED_CHARS) {
       flush();
-    }
-  }
-
-  private void sendRecorded(HostEvent event, long... numbers) {
-    if (recordedEventsLeft > 0) {
-      recordedEventsLeft--;
-      send(event, numbers);
     }
   }
 }

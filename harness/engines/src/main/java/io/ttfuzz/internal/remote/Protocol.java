@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.remote;
 
 import io.ttfuzz.internal.game.FlatCase;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.ChildProcess;
@@ -27,10 +26,4 @@ interface Protocol {
    * Has a process that timed out show what it can, and tells whether it had held its answer back.
    */
   boolean heldOutputBack(ChildProcess child);
-
-  static void announceCall(FlatCase source, int index, Traits traits, Observer observer) {
-    FlatStep call = source.step(index);
-    observer.called(
-        index, call.node, traits.alpha(call), traits.beta(call), call.depth, traits.stop(call));
-  }
 }

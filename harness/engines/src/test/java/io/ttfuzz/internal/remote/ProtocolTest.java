@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
@@ -20,6 +21,7 @@ import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -219,7 +221,7 @@ class ProtocolTest {
     Observer log =
         new Observer() {
           @Override
-          public void called(int step, int node, int alpha, int beta, int depth, int stop) {}
+          public void called(int step, Step.Call call) {}
 
           @Override
           public void misbehaved(MissingAnswer missing) {}
@@ -235,8 +237,8 @@ class ProtocolTest {
           }
 
           @Override
-          public void touched(int node) {
-            events.add("touched " + node);
+          public void noted(Detail detail, long... numbers) {
+            events.add(Text.label(detail) + " " + numbers[0]);
           }
 
           @Override

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.generate;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
@@ -139,7 +140,7 @@ final class AuditScript {
   }
 
   void write(FlatCase target) {
-    target.addCall(call.node, call.alpha, call.beta, call.depth, stop);
+    target.add(new Step.Call(call.node, call.alpha, call.beta, call.depth, stop));
     earlier[written++ % REMEMBERED_CALLS].set(call);
   }
 

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.generate;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.SplitMix64;
@@ -63,7 +64,8 @@ final class PatternScript {
         changes.beforeCall(target, expansions, node, depth);
       }
       boolean stops = interrupts && call + 1 < calls && !random.oneIn(3);
-      target.addCall(node, alpha, beta, depth, stops ? 1 + random.below(random.pick(CLOCKS)) : 0);
+      int stop = stops ? 1 + random.below(random.pick(CLOCKS)) : 0;
+      target.add(new Step.Call(node, alpha, beta, depth, stop));
     }
   }
 

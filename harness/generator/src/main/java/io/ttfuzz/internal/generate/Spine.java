@@ -2,11 +2,11 @@ package io.ttfuzz.internal.generate;
 
 import static io.ttfuzz.game.Game.INFINITY;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.SplitMix64;
 
 /**
@@ -66,7 +66,7 @@ final class Spine {
 
     for (int call = 0; call < calls; call++) {
       int refutation = refutes && call + 1 < calls ? firstOfCore - 1 : -1;
-      addBranch(game, call, firstOfCore + core.step(call).node, refutation);
+      addBranch(game, call, firstOfCore + callOf(core, call).node(), refutation);
     }
     if (refutes) {
       addRefutation(game, core.game().scoresMates());
@@ -76,9 +76,14 @@ final class Spine {
     return depth + surplus;
   }
 
+  /** A core has no other steps than calls. */
+  private static Step.Call callOf(FlatCase core, int index) {
+    return (Step.Call) core.step(index);
+  }
+
   private static boolean reachesAll(FlatCase core) {
     for (int call = 0; call < core.stepCount(); call++) {
-      if (core.step(call).node == 0) {
+      if (callOf(core, call).node() == 0) {
         return true;
       }
     }
@@ -87,27 +92,27 @@ final class Spine {
 
   private void plan(FlatCase core) {
     FlatGame game = core.game();
-    FlatStep deepest = core.step(0);
+    Step.Call deepest = callOf(core, 0);
     for (int call = 1; call < core.stepCount(); call++) {
-      deepest = core.step(call).depth > deepest.depth ? core.step(call) : deepest;
+      deepest = callOf(core, call).depth() > deepest.depth() ? callOf(core, call) : deepest;
     }
-    colour = -game.colour(deepest.node);
-    depth = deepest.depth + SHORTEST_PATH;
+    colour = -game.colour(deepest.node());
+    depth = deepest.depth() + SHORTEST_PATH;
     refutes = !random.oneIn(4);
     for (int call = 0; call < core.stepCount(); call++) {
-      FlatStep step = core.step(call);
-      int length = depth - step.depth;
+      Step.Call step = callOf(core, call);
+      int length = depth - step.depth();
       // Turns alternate, so half of all depths cannot be had. Those go one down.
-      boolean fits = (length % 2 == 0) == (game.colour(step.node) == colour);
+      boolean fits = (length % 2 == 0) == (game.colour(step.node()) == colour);
       lengths[call] = fits ? length : length + 1;
-      boolean sameSide = game.colour(step.node) == colour;
-      siblings[call][0] = evalOf(game, step, sameSide ? step.beta : step.alpha);
-      siblings[call][1] = evalOf(game, step, sameSide ? step.alpha : step.beta);
+      boolean sameSide = game.colour(step.node()) == colour;
+      siblings[call][0] = evalOf(game, step, sameSide ? step.beta() : step.alpha());
+      siblings[call][1] = evalOf(game, step, sameSide ? step.alpha() : step.beta());
     }
   }
 
-  private int evalOf(FlatGame game, FlatStep step, int windowEnd) {
-    return Math.abs(windowEnd) > evals.limit() ? NO_SIBLING : game.colour(step.node) * windowEnd;
+  private int evalOf(FlatGame game, Step.Call step, int windowEnd) {
+    return Math.abs(windowEnd) > evals.limit() ? NO_SIBLING : game.colour(step.node()) * windowEnd;
   }
 
   private int branchSize(int call) {

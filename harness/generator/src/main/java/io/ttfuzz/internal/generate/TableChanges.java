@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.generate;
 
+import io.ttfuzz.game.Entry;
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
@@ -35,7 +36,8 @@ final class TableChanges {
     clears = random.oneIn(8);
     strikesMidSearch = random.oneIn(3);
     if (random.oneIn(8)) {
-      target.addResize(random.between(1, 8), REPLACEMENTS[random.below(REPLACEMENTS.length)]);
+      target.add(
+          new Step.Resize(random.between(1, 8), REPLACEMENTS[random.below(REPLACEMENTS.length)]));
     }
   }
 
@@ -45,19 +47,19 @@ final class TableChanges {
     evicts = false;
     clears = random.oneIn(8);
     if (takesCapacity && random.oneIn(4)) {
-      target.addResize(random.between(1, 8), Step.Replacement.OLDEST);
+      target.add(new Step.Resize(random.between(1, 8), Step.Replacement.OLDEST));
     }
   }
 
   void beforeCall(FlatCase target, Expansions expansions, int root, int depth) {
     if (clears && target.stepCount() > 0 && random.oneIn(3)) {
-      target.addClear();
+      target.add(new Step.Clear());
     }
     for (int count = injects ? random.below(3) : 0; count > 0; count--) {
       inject(target, expansions, nodeBelow(target.game(), root), depth);
     }
     for (int count = evicts ? random.below(3) : 0; count > 0; count--) {
-      target.addEvict(nodeBelow(target.game(), root), moment());
+      target.add(new Step.Evict(nodeBelow(target.game(), root), moment()));
     }
   }
 
@@ -78,7 +80,7 @@ final class TableChanges {
     if (flag != Flag.EXACT && random.oneIn(2) && !Mates.isMateValue(game, value)) {
       value = evals.clamp(flag == Flag.LOWER ? value - evals.margin() : value + evals.margin());
     }
-    target.addStore(node, value, depth, flag, moment());
+    target.add(new Step.Store(node, new Entry(value, depth, flag), moment()));
   }
 
   /** Returns a node that the call may well visit. */

@@ -8,6 +8,8 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Ply;
+import io.ttfuzz.internal.play.Entries;
+import io.ttfuzz.internal.play.Observer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -61,7 +63,33 @@ public final class Recorder {
     open.clear();
   }
 
-  public void entered(int node, int alpha, int beta, int depth) {
+  public void noted(Observer.Detail detail, long... numbers) {
+    int first = numbers.length == 0 ? 0 : (int) numbers[0];
+    switch (detail) {
+      case ENTERED -> entered(first, (int) numbers[1], (int) numbers[2], (int) numbers[3]);
+      case LEFT, UNWOUND -> {
+        Frame frame = complete ? open.pop() : null;
+        if (frame != null && detail == Observer.Detail.LEFT) {
+          finish(frame, first);
+        }
+      }
+      case PROBED -> add(new Action.Lookup(first, table.get(first)));
+      case INJECTED ->
+          write(new Action.Write((int) numbers[1], Entries.unpack(numbers[2]), first, null));
+      case EVICTED -> {
+        if (table.remove(first) != null) {
+          add(new Action.Removal(first));
+        }
+      }
+      case CLEARED -> {
+        table.clear();
+        add(new Action.Wipe());
+      }
+      case TOUCHED -> open.getLast().touched.set(first);
+    }
+  }
+
+  private void entered(int node, int alpha, int beta, int depth) {
     complete &= open.size() < MOST_NESTING;
     Frame caller = open.element();
     boolean isTheCall =
@@ -86,43 +114,8 @@ public final class Recorder {
     }
   }
 
-  public void left(int value) {
-    if (complete) {
-      finish(open.pop(), value);
-    }
-  }
-
-  public void unwound() {
-    if (complete) {
-      open.pop();
-    }
-  }
-
-  public void probed(int node) {
-    add(new Action.Lookup(node, table.get(node)));
-  }
-
   public void stored(int node, Entry entry) {
     write(new Action.Write(node, entry, open.element().step, open.element()));
-  }
-
-  public void injected(int step, int node, Entry entry) {
-    write(new Action.Write(node, entry, step, null));
-  }
-
-  public void evicted(int node) {
-    if (table.remove(node) != null) {
-      add(new Action.Removal(node));
-    }
-  }
-
-  public void cleared() {
-    table.clear();
-    add(new Action.Wipe());
-  }
-
-  public void touched(int node) {
-    open.getLast().touched.set(node);
   }
 
   /**

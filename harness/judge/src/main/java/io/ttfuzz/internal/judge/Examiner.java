@@ -143,7 +143,7 @@ public final class Examiner implements AutoCloseable {
   /** Tells whether the search goes without some of the case's changes to the table. */
   public boolean skipsStepsOf(Case source) {
     return player.traits().ownsTable()
-        ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Fitting.NEVER))
+        ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Steps.NEVER))
         : !judge.injects() && Steps.injections(source.steps()) > 0;
   }
 
@@ -196,12 +196,10 @@ public final class Examiner implements AutoCloseable {
   private Case withoutTableChanges(Case source) {
     return new Case(
         source.game(),
-        source.steps().stream().map(step -> isSkipped(step) ? Fitting.NEVER : step).toList());
+        source.steps().stream().map(step -> isSkipped(step) ? Steps.NEVER : step).toList());
   }
 
   private boolean isSkipped(Step step) {
-    return !(step instanceof Step.Call
-        || step instanceof Step.Clear
-        || (step instanceof Step.Resize && player.traits().has(Feature.CAPACITY)));
+    return !(step instanceof Step.Call || player.traits().emptiesOwnTable(step));
   }
 }

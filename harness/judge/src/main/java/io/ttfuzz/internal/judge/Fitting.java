@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * changes to a table of its own are left to its player, which simply does not pass them on.
  */
 public final class Fitting {
-  /** Stands in for a step that the search cannot take, so that the others keep their numbers. */
-  public static final Step NEVER = new Step.Evict(0, INFINITY);
 
   private final Case source;
   private final Traits traits;
@@ -66,10 +64,10 @@ public final class Fitting {
    * Returns the fitted case without the steps that fell away, or null if they were all its calls.
    */
   public @Nullable Case compact() {
-    if (!steps.contains(NEVER)) {
+    if (!steps.contains(Steps.NEVER)) {
       return numbered();
     }
-    List<Step> kept = steps.stream().filter(step -> !step.equals(NEVER)).toList();
+    List<Step> kept = steps.stream().filter(step -> !step.equals(Steps.NEVER)).toList();
     return kept.stream().anyMatch(Step.Call.class::isInstance) ? new Case(after, kept) : null;
   }
 
@@ -135,7 +133,7 @@ public final class Fitting {
     int depth = call.depth();
     if (traits.has(Feature.ROOT) && after.moveCount(call.node()) == 0) {
       notes.add("gets no call on a node without moves, since it searches only as at the root");
-      return NEVER;
+      return Steps.NEVER;
     } else if (traits.has(Feature.ROOT) && depth == 0) {
       notes.add("gets depth 1 for depth 0, since it searches only as at the root");
       depth = 1;
@@ -187,7 +185,7 @@ public final class Fitting {
       return store;
     }
     notes.add("gets no injected entry that has lost its witness by that");
-    return NEVER;
+    return Steps.NEVER;
   }
 
   private Oracle oracle() {

@@ -19,14 +19,10 @@ import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.TableUse;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Puts everything that a search returns and stores to the oracle, and keeps the worst failure. It
- * allocates only when something fails.
- */
+/** Puts everything that a search returns and stores to the oracle, and keeps the worst failure. */
 public class Judge implements Observer {
   private final Criterion criterion;
   private final MoveJudge moves;
-  private final CallInPlay call = new CallInPlay();
   private final Promise promise;
   private final Verdict tolerated;
   private Tally tally = new Tally();
@@ -36,6 +32,11 @@ public class Judge implements Observer {
   private TreeCounts counts = new TreeCounts();
 
   private long visitsInCase;
+
+  /** The call that the search is answering, as it got it, and the index of its step. */
+  private Step.Call call = new Step.Call(0, 0, 1, 0, 0);
+
+  private int step;
   private boolean movesAreDue;
   private boolean judgedInCase;
   private Features features = Features.NONE;
@@ -87,13 +88,9 @@ public class Judge implements Observer {
   }
 
   @Override
-  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
-    call.step = step;
-    call.node = node;
-    call.alpha = alpha;
-    call.beta = beta;
-    call.depth = depth;
-    call.stop = stop;
+  public void called(int index, Step.Call given) {
+    step = index;
+    call = given;
   }
 
   @Override
@@ -119,23 +116,23 @@ public class Judge implements Observer {
 
   @Override
   public void line(int[] line, int length) {
-    moves.setLine(line, call.stop > 0 ? 0 : length);
+    moves.setLine(line, call.stop() > 0 ? 0 : length);
   }
 
   @Override
   public void returned(int value, int move, int visits) {
     visitsInCase += visits;
-    String unjudged = Unjudged.ofCall(promise, features, call.stop > 0);
+    String unjudged = Unjudged.ofCall(promise, features, call.stop() > 0);
     if (unjudged == null) {
       judgedInCase = true;
     } else {
       tally.countUnjudgedCall(unjudged);
     }
-    if (call.stop > 0) {
+    if (call.stop() > 0) {
       return;
     }
-    Flag claim = Oracle.claim(value, call.alpha, call.beta);
-    Verdict verdict = criterion.ofEntry(call.node, value, call.depth, claim);
+    Flag claim = Oracle.claim(value, call.alpha(), call.beta());
+    Verdict verdict = criterion.ofEntry(call.node(), value, call.depth(), claim);
     if (verdict.worseThan(tolerated)) {
       failValue(value, verdict);
     }
@@ -149,7 +146,7 @@ public class Judge implements Observer {
 
   @Override
   public void misbehaved(MissingAnswer missing) {
-    fail(new Violation.NoAnswer(call.step, call(), missing));
+    fail(new Violation.NoAnswer(step, call, missing));
   }
 
   @Override
@@ -157,13 +154,9 @@ public class Judge implements Observer {
     counts.table.add(use);
   }
 
-  final Step.Call call() {
-    return call.toCall();
-  }
-
   /** Returns the call's verdict, which is that of its move where the move is the worse finding. */
   private Verdict judgeMoves(int value, int move, Verdict ofValue) {
-    Violation violation = moves.judge(call, value, move);
+    Violation violation = moves.judge(step, call, value, move);
     if (violation != null || moves.needsMove(call, value)) {
       tally.moveVerdicts[moves.verdict().ordinal()]++;
     }
@@ -176,11 +169,11 @@ public class Judge implements Observer {
   }
 
   private void failStore(int key, long entry, Verdict verdict) {
-    fail(new Violation.Stored(call.step, call(), key, Entries.unpack(entry), verdict));
+    fail(new Violation.Stored(step, call, key, Entries.unpack(entry), verdict));
   }
 
   private void failValue(int value, Verdict verdict) {
-    fail(new Violation.Value(call.step, call(), value, verdict));
+    fail(new Violation.Value(step, call, value, verdict));
   }
 
   private void fail(Violation violation) {

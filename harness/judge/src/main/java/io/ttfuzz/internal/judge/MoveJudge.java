@@ -3,7 +3,9 @@ package io.ttfuzz.internal.judge;
 import static io.ttfuzz.game.Game.INFINITY;
 
 import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Verdict;
@@ -22,6 +24,9 @@ public final class MoveJudge {
   private final boolean linesJustify;
   private int[] line = new int[0];
   private int length;
+
+  /** The index of the call that is being judged. */
+  private int step;
 
   /** The verdict on the last move, or on the worst of its line. */
   private Verdict verdict = Verdict.AGREES;
@@ -54,19 +59,20 @@ public final class MoveJudge {
     return verdict;
   }
 
-  boolean needsMove(CallInPlay call, int value) {
-    return needsMove(value, call.alpha, call.depth, game().moveCount(call.node));
+  /** Tells whether a result must come with a move to be justified. */
+  public static boolean needsMove(Game game, Step.Call call, int value) {
+    return value > call.alpha() && call.depth() > 0 && game.moveCount(call.node()) > 0;
   }
 
-  /** Tells whether a result must come with a move to be justified. */
-  public static boolean needsMove(int value, int alpha, int depth, int moveCount) {
-    return value > alpha && depth > 0 && moveCount > 0;
+  boolean needsMove(Step.Call call, int value) {
+    return needsMove(game(), call, value);
   }
 
   /**
    * Returns what is wrong, if anything. Without a move or a line, that is that the move is missing.
    */
-  Violation.@Nullable Move judge(CallInPlay call, int value, int move) {
+  Violation.@Nullable Move judge(int index, Step.Call call, int value, int move) {
+    step = index;
     verdict = Verdict.AGREES;
     if (hasLine() && move >= 0 && move != line[0]) {
       return flawed(call, value, List.of(move, line[0]), Violation.Flaw.OTHER_LINE);
@@ -75,19 +81,20 @@ public final class MoveJudge {
     } else if (move < 0) {
       return flawed(call, value, List.of(), Violation.Flaw.MISSING);
     }
-    verdict = criterion.ofMove(call.node, call.alpha, call.beta, call.depth, value, move);
+    verdict = criterion.ofMove(call.node(), call.alpha(), call.beta(), call.depth(), value, move);
     if (!verdict.worseThan(tolerated)) {
       return null;
     }
     Violation.Flaw flaw =
-        move < game().moveCount(call.node) ? Violation.Flaw.UNJUSTIFIED : Violation.Flaw.ILLEGAL;
-    return new Violation.Move(call.step, call.toCall(), value, List.of(move), flaw, verdict);
+        move < game().moveCount(call.node()) ? Violation.Flaw.UNJUSTIFIED : Violation.Flaw.ILLEGAL;
+    return new Violation.Move(step, call, value, List.of(move), flaw, verdict);
   }
 
-  private Violation.@Nullable Move judgeLine(CallInPlay call, int value) {
+  private Violation.@Nullable Move judgeLine(Step.Call call, int value) {
     FlatGame game = game();
-    boolean allJustify = linesJustify && Oracle.claim(value, call.alpha, call.beta) == Flag.EXACT;
-    int node = call.node;
+    boolean allJustify =
+        linesJustify && Oracle.claim(value, call.alpha(), call.beta()) == Flag.EXACT;
+    int node = call.node();
     int worth = value;
     int worstPly = 0;
     for (int ply = 0; ply < length && verdict != Verdict.UNSOUND; ply++) {
@@ -96,9 +103,9 @@ public final class MoveJudge {
       }
       Verdict ofMove = Verdict.AGREES;
       if (ply == 0) {
-        ofMove = criterion.ofMove(node, call.alpha, call.beta, call.depth, value, line[0]);
+        ofMove = criterion.ofMove(node, call.alpha(), call.beta(), call.depth(), value, line[0]);
       } else if (allJustify) {
-        ofMove = criterion.ofMove(node, -INFINITY, INFINITY, call.depth - ply, worth, line[ply]);
+        ofMove = criterion.ofMove(node, -INFINITY, INFINITY, call.depth() - ply, worth, line[ply]);
       }
       if (ofMove.worseThan(verdict)) {
         verdict = ofMove;
@@ -108,8 +115,7 @@ public final class MoveJudge {
       worth = Ply.down(game, worth);
     }
     return verdict.worseThan(tolerated)
-        ? new Violation.Move(
-            call.step, call.toCall(), value, upTo(worstPly), Violation.Flaw.UNJUSTIFIED, verdict)
+        ? new Violation.Move(step, call, value, upTo(worstPly), Violation.Flaw.UNJUSTIFIED, verdict)
         : null;
   }
 
@@ -118,9 +124,9 @@ public final class MoveJudge {
   }
 
   private Violation.Move flawed(
-      CallInPlay call, int value, List<Integer> moves, Violation.Flaw flaw) {
+      Step.Call call, int value, List<Integer> moves, Violation.Flaw flaw) {
     verdict = Verdict.UNSOUND;
-    return new Violation.Move(call.step, call.toCall(), value, moves, flaw, verdict);
+    return new Violation.Move(step, call, value, moves, flaw, verdict);
   }
 
   private FlatGame game() {

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.judge;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.evidence.Recorder;
-import io.ttfuzz.internal.evidence.Recording;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.oracle.Oracle;
@@ -22,13 +22,9 @@ final class RecordingJudge extends Judge {
     this.looksInside = looksInside;
   }
 
-  Recording recording() {
-    return recorder.recording();
-  }
-
   Examiner.Played play(Player player, FlatCase source) {
     Violation violation = judge(player, source);
-    return new Examiner.Played(violation, recording(), takeTally());
+    return new Examiner.Played(violation, recorder.recording(), takeTally());
   }
 
   @Override
@@ -37,9 +33,9 @@ final class RecordingJudge extends Judge {
   }
 
   @Override
-  public void called(int step, int node, int alpha, int beta, int depth, int stop) {
-    super.called(step, node, alpha, beta, depth, stop);
-    recorder.called(step, call());
+  public void called(int step, Step.Call call) {
+    super.called(step, call);
+    recorder.called(step, call);
   }
 
   @Override
@@ -51,7 +47,7 @@ final class RecordingJudge extends Judge {
   @Override
   public void hit(int node) {
     super.hit(node);
-    recorder.probed(node);
+    recorder.noted(Detail.PROBED, node);
   }
 
   @Override
@@ -67,42 +63,7 @@ final class RecordingJudge extends Judge {
   }
 
   @Override
-  public void entered(int node, int alpha, int beta, int depth) {
-    recorder.entered(node, alpha, beta, depth);
-  }
-
-  @Override
-  public void left(int value) {
-    recorder.left(value);
-  }
-
-  @Override
-  public void unwound() {
-    recorder.unwound();
-  }
-
-  @Override
-  public void probed(int node) {
-    recorder.probed(node);
-  }
-
-  @Override
-  public void injected(int step, int node, long entry) {
-    recorder.injected(step, node, Entries.unpack(entry));
-  }
-
-  @Override
-  public void evicted(int node) {
-    recorder.evicted(node);
-  }
-
-  @Override
-  public void cleared() {
-    recorder.cleared();
-  }
-
-  @Override
-  public void touched(int node) {
-    recorder.touched(node);
+  public void noted(Detail detail, long... numbers) {
+    recorder.noted(detail, numbers);
   }
 }

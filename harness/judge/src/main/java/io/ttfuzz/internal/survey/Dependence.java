@@ -181,11 +181,7 @@ final class Dependence {
   }
 
   private Case withDepths(ToIntFunction<Step.Call> depth) {
-    return Variants.withCalls(
-        source,
-        call ->
-            new Step.Call(
-                call.node(), call.alpha(), call.beta(), depth.applyAsInt(call), call.stop()));
+    return Variants.withCalls(source, call -> Steps.withDepth(call, depth.applyAsInt(call)));
   }
 
   private boolean hasMates() {

@@ -21,7 +21,9 @@ import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Control;
+import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.search.OwnTableSearch;
 import io.ttfuzz.search.Search;
@@ -170,13 +172,24 @@ class ExaminerTest {
   @Test
   void aReportedHitIsInTheRecordingAndInTheCounts() {
     Case source = parse("");
-    RecordingJudge recorder =
-        new RecordingJudge(Oracle.of(source.game()), Promise.WITNESS, source.game(), true);
-    recorder.called(0, 0, -1, 1, 2, 0);
-    recorder.hit(1);
-    assertThat(recorder.recording().calls().get(0).actions())
+    Player hitting =
+        new Player() {
+          @Override
+          public Traits traits() {
+            return Traits.PLAIN;
+          }
+
+          @Override
+          public void play(FlatCase flat, boolean inject, Observer observer) {
+            observer.called(0, new Step.Call(0, -1, 1, 2, 0));
+            observer.hit(1);
+          }
+        };
+    Examiner.Played played =
+        new Examiner("mine", Promise.WITNESS, hitting, any -> null).outcome(source);
+    assertThat(played.recording().calls().get(0).actions())
         .containsExactly(new Action.Lookup(1, null));
-    assertThat(recorder.takeTally().get("table.cutoffs")).isOne();
+    assertThat(played.tally().get("table.cutoffs")).isOne();
   }
 
   @Test

@@ -121,10 +121,10 @@ class JudgeTest {
   @Test
   void aLineIsNotHeldAgainstTheNextCall() {
     Judge judge = new Judge(Oracle.of(CaseFile.parse("a 0 W b\nb 0 B").game()), Promise.WITNESS);
-    judge.called(0, 0, -1, 1, 1, 0);
+    judge.called(0, new Step.Call(0, -1, 1, 1, 0));
     judge.line(new int[] {0}, 1);
     judge.returned(0, 0, 0);
-    judge.called(1, 1, -1, 1, 1, 0);
+    judge.called(1, new Step.Call(1, -1, 1, 1, 0));
     judge.returned(0, -1, 0);
     assertThat(judge.takeTally().callVerdicts).containsExactly(2, 0, 0, 0);
   }

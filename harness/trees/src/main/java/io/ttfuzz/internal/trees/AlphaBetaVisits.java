@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.trees;
 
+import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
-import io.ttfuzz.internal.game.FlatStep;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Ply;
 
@@ -22,9 +22,8 @@ final class AlphaBetaVisits {
   static long visits(FlatCase source) {
     AlphaBetaVisits counter = new AlphaBetaVisits(source.game());
     for (int index = 0; index < source.stepCount(); index++) {
-      FlatStep step = source.step(index);
-      if (step.kind == FlatStep.Kind.CALL) {
-        counter.search(step.node, step.alpha, step.beta, step.depth);
+      if (source.step(index) instanceof Step.Call call) {
+        counter.search(call.node(), call.alpha(), call.beta(), call.depth());
       }
     }
     return counter.visits;

@@ -78,7 +78,9 @@ record TreeCoverage(Examiner examiner, Case given) {
     Frame last = calls.get(calls.size() - 1);
     boolean needsMove =
         MoveJudge.needsMove(
-            last.value(), last.alpha, last.depth, given.game().moveCount(last.node));
+            given.game(),
+            new Step.Call(last.node, last.alpha, last.beta, last.depth, 0),
+            last.value());
     Predicate<Frame> hasMove = frame -> frame.move() >= 0 || !frame.line().isEmpty();
     return (needsMove ? hasMove.test(last) : ever(hasMove))
         ? Optional.empty()

@@ -41,7 +41,7 @@ public record TreeFailure(Violation violation, Source source) implements Failure
     return CaseFile.format(
         new Case(
             whole.game(),
-            whole.steps().stream().filter(step -> !step.equals(Fitting.NEVER)).toList()));
+            whole.steps().stream().filter(step -> !step.equals(Steps.NEVER)).toList()));
   }
 
   @Override

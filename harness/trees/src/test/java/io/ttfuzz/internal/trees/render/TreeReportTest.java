@@ -24,6 +24,7 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.text.ShellWords;
@@ -244,7 +245,7 @@ class TreeReportTest {
     recording.returned(-1, -1, 0);
     Step.Call failing = (Step.Call) source.steps().get(1);
     recording.called(1, failing);
-    recording.probed(events[1].strip().endsWith("c") ? 1 : 2);
+    recording.noted(Observer.Detail.PROBED, events[1].strip().endsWith("c") ? 1 : 2);
     recording.returned(0, -1, 0);
     return new Evidence(
         "mine",
