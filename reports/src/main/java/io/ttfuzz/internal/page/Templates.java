@@ -43,6 +43,7 @@ public final class Templates {
     return Mustache.compiler()
         .withEscaper(
             name.endsWith(".java") ? escaper : text -> escaper.escape(Text.printable(text)))
+        .withFormatter(value -> format(value, name))
         .emptyStringIsFalse(true)
         .withLoader(
             partial ->
@@ -51,6 +52,16 @@ public final class Templates {
                         owner.getResource(partial + ".mustache") == null ? Templates.class : owner,
                         partial)))
         .compile(source(owner, name));
+  }
+
+  /** A double is a coordinate. A long is a count, which a page spells for people. */
+  private static String format(Object value, String template) {
+    if (value instanceof Double coordinate) {
+      return Text.number(Math.round(coordinate * 10) / 10.0);
+    }
+    return value instanceof Long count && template.matches(".*(html|md)")
+        ? Text.format("%,d", count)
+        : String.valueOf(value);
   }
 
   private static Mustache.Escaper escaper(String language) {

@@ -8,8 +8,8 @@ import static io.ttfuzz.internal.catalogue.PhasedSearch.TTW;
 import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.play.Algorithm;
-import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Machine;
+import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.text.BadInputException;
@@ -155,13 +155,13 @@ public final class Catalogue {
   /**
    * Returns the sound search that is most like one with these features, taking calls as it does.
    */
-  public static Control control(Features features) {
+  public static Player control(Features features) {
     boolean modern = features.has(Feature.MATE) || features.has(Feature.CAPTURES);
     boolean timed = features.has(Feature.STOP) || features.has(Feature.MOVES);
     Algorithm algorithm = named(modern ? "modern" : timed ? "ttw-timed" : "ttw").factory().get();
     Traits alike =
         new Traits(features.within(Features.of(Feature.FULL_WINDOW, Feature.STOP)), Scale.OF_CASES);
-    return new Control(modern ? "modern" : "TTW", new Machine(algorithm, alike));
+    return new Machine(algorithm, alike);
   }
 
   /** Returns the names of the searches that are known to lose their witness. */

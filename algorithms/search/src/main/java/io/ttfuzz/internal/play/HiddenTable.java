@@ -34,7 +34,7 @@ public final class HiddenTable implements Player, Observer {
     callsOnly.restartOn(source.game());
     for (int index = 0; index < source.stepCount(); index++) {
       Step step = source.step(index);
-      callsOnly.add(step instanceof Step.Call || step instanceof Step.Clear ? step : Steps.NEVER);
+      callsOnly.add(traits.takes(step) ? step : Steps.NEVER);
     }
     player.play(callsOnly, false, this);
   }

@@ -80,6 +80,11 @@ public record Traits(Features features, Scale scale) implements Serializable {
     return stop == call.stop() ? call : Steps.withStop(call, stop);
   }
 
+  /** Tells whether a step reaches the search. One with its own table gets no change to an entry. */
+  public boolean takes(Step step) {
+    return !ownsTable() || step instanceof Step.Call || emptiesOwnTable(step);
+  }
+
   /** Tells whether a step empties the search's own table. */
   public boolean emptiesOwnTable(Step step) {
     return step instanceof Step.Clear || (step instanceof Step.Resize && has(Feature.CAPACITY));

@@ -50,9 +50,9 @@ class BrowserIT {
         for (const node of svg.querySelectorAll('.node')) {
           if (node.querySelector('text').getBBox().width > node.querySelector('ellipse').getBBox().width) faults.push('spills: ' + node.textContent);
         }
-        const ovals = [...svg.querySelectorAll('.node ellipse')];
-        const badges = [...svg.querySelectorAll('.badge circle')];
         for (const move of svg.querySelectorAll('.move')) {
+          const ovals = [...move.closest('.panel').querySelectorAll('.node ellipse')];
+          const badges = [...move.closest('.panel').querySelectorAll('.badge circle')];
           const crossed = new Set();
           for (let along = 2; along < move.getTotalLength(); along += 2) {
             const point = move.getPointAtLength(along);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
@@ -85,7 +84,7 @@ class MisbehaviourTest {
   }
 
   private static MissingAnswer missing(Player player, int depth) {
-    try (Examiner examiner = new Examiner("mine", Promise.WITNESS, player, Catalogue::control)) {
+    try (Examiner examiner = new Examiner("mine", Promise.WITNESS, player)) {
       return ((Violation.NoAnswer)
               examiner.violation(CaseFile.parse("a 0\n@search a depth=" + depth)))
           .missing();

@@ -28,7 +28,7 @@ public final class Diagnosis {
   /** Returns the bug by which a case fails, if a few runs can tell. The case need not be shrunk. */
   public Optional<Bug> bugOf(Case source, Budget budget) {
     experiments.spendFrom(budget);
-    Evidence evidence = examiner.evidenceAlone(source);
+    Evidence evidence = examiner.evidence(source);
     Violation violation = evidence.violation();
     note(evidence);
     return Optional.ofNullable(

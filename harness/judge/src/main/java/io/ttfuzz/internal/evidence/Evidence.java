@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A case with what a search did in it: all that a report is made from.
  *
- * @param failure the worst failure; null when a case that passes is drawn
+ * @param violation the worst failure; null when a case that passes is drawn
  * @param flaky whether the failure was seen once and did not repeat
  */
 public record Evidence(
@@ -20,10 +20,7 @@ public record Evidence(
     Case source,
     @Nullable Violation violation,
     Recording recording,
-    Control control,
     boolean flaky) {
-  /** What a sound search does with the same case. */
-  public record Control(String name, Recording recording) {}
 
   public Game game() {
     return source.game();

@@ -8,19 +8,14 @@ import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Recording;
 import io.ttfuzz.internal.evidence.Violation;
-import io.ttfuzz.internal.game.Feature;
-import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Steps;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Player;
-import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +26,7 @@ public final class Examiner implements AutoCloseable {
   private final String name;
   private final Promise promise;
   private final Player player;
-  private final Function<Features, Control> controls;
+
   private final Oracle oracle = new Oracle();
   private final FlatCase flat = new FlatCase();
   private final Judge judge;
@@ -39,14 +34,8 @@ public final class Examiner implements AutoCloseable {
   /** What happened in one case. */
   public record Played(@Nullable Violation violation, Recording recording, Tally tally) {}
 
-  /**
-   * Takes over a search.
-   *
-   * @param controls gives the sound search to show beside one with such features
-   */
-  public Examiner(
-      String name, Promise promise, Player player, Function<Features, Control> controls) {
-    this.controls = controls;
+  /** Takes over a search. */
+  public Examiner(String name, Promise promise, Player player) {
     this.name = name;
     this.promise = promise;
     this.player = player;
@@ -78,7 +67,7 @@ public final class Examiner implements AutoCloseable {
 
   /** Runs a case, and records its calls but not what happens inside them. */
   public Played outcome(Case source) {
-    return record(player, source, false);
+    return record(source, false);
   }
 
   /**
@@ -111,29 +100,15 @@ public final class Examiner implements AutoCloseable {
     }
   }
 
-  /** Runs a case with a full recording, and a sound search beside it. */
+  /** Runs a case with a full recording. */
   public Evidence evidence(Case source) {
-    Played outcome = record(player, source, true);
+    Played outcome = record(source, true);
     return evidence(source, outcome.violation(), outcome.recording(), false);
-  }
-
-  /** Runs a case with a full recording, and nothing to show beside it. */
-  public Evidence evidenceAlone(Case source) {
-    Played outcome = record(player, source, true);
-    return new Evidence(
-        name,
-        promise,
-        player.traits().features(),
-        source,
-        outcome.violation(),
-        outcome.recording(),
-        new Evidence.Control(name, outcome.recording()),
-        false);
   }
 
   /** Records a violation that was seen before. It is flaky if it is known to be, or stays away. */
   public Evidence explain(Case source, Violation seen, boolean isFlaky) {
-    Played again = record(player, source, true);
+    Played again = record(source, true);
     boolean repeats =
         again.violation() != null && again.violation().signature().equals(seen.signature());
     return evidence(
@@ -143,7 +118,8 @@ public final class Examiner implements AutoCloseable {
   /** Tells whether the search goes without some of the case's changes to the table. */
   public boolean skipsStepsOf(Case source) {
     return player.traits().ownsTable()
-        ? source.steps().stream().anyMatch(step -> isSkipped(step) && !step.equals(Steps.NEVER))
+        ? !source.steps().stream()
+            .allMatch(step -> player.traits().takes(step) || step.equals(Steps.NEVER))
         : !judge.injects() && Steps.injections(source.steps()) > 0;
   }
 
@@ -154,31 +130,13 @@ public final class Examiner implements AutoCloseable {
 
   private Evidence evidence(
       Case source, @Nullable Violation violation, Recording recording, boolean flaky) {
-    Traits traits = player.traits();
-    Control control =
-        controls.apply(traits.features().with(Feature.MOVES, violation instanceof Violation.Move));
-    Recording ofControl;
-    try {
-      ofControl =
-          record(control.player(), traits.ownsTable() ? withoutTableChanges(source) : source, true)
-              .recording();
-    } catch (LimitException tooMuchForIt) {
-      ofControl = new Recording(List.of(), false);
-    }
     return new Evidence(
-        name,
-        promise,
-        traits.features(),
-        source,
-        violation,
-        recording,
-        new Evidence.Control(control.name(), ofControl),
-        flaky);
+        name, promise, player.traits().features(), source, violation, recording, flaky);
   }
 
-  private Played record(Player runner, Case source, boolean looksInside) {
+  private Played record(Case source, boolean looksInside) {
     RecordingJudge recorder = new RecordingJudge(oracle, promise, source.game(), looksInside);
-    return recorder.play(runner, load(source));
+    return recorder.play(player, load(source));
   }
 
   private FlatCase load(Case source) {
@@ -190,16 +148,5 @@ public final class Examiner implements AutoCloseable {
       }
     }
     return flat;
-  }
-
-  /** Keeps the steps' numbers, by putting a step that never comes due in place of each change. */
-  private Case withoutTableChanges(Case source) {
-    return new Case(
-        source.game(),
-        source.steps().stream().map(step -> isSkipped(step) ? Steps.NEVER : step).toList());
-  }
-
-  private boolean isSkipped(Step step) {
-    return !(step instanceof Step.Call || player.traits().emptiesOwnTable(step));
   }
 }

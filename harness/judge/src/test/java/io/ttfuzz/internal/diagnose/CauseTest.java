@@ -45,14 +45,8 @@ class CauseTest {
     Recording none = new Recording(List.of(), true);
     Evidence evidence =
         new Evidence(
-            "mine",
-            Promise.WITNESS,
-            Features.NONE,
-            CaseFile.parse("a 0"),
-            violation,
-            none,
-            new Evidence.Control("ttw", none),
-            flaky);
+            "mine", Promise.WITNESS, Features.NONE, CaseFile.parse("a 0"), violation, none, flaky);
+
     return Explanation.of(evidence).cause();
   }
 }

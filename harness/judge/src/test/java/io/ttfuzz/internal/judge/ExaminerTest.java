@@ -20,7 +20,6 @@ import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
@@ -89,8 +88,6 @@ class ExaminerTest {
     assertThat(evidence.flaky()).isFalse();
     assertThat(outline(evidence.recording().actions()))
         .isEqualTo("Write 4[Lookup -4[Lookup] Write] Removal Wipe 4[Lookup Write]");
-    assertThat(outline(evidence.control().recording().actions()))
-        .isEqualTo(outline(evidence.recording().actions()));
   }
 
   @Test
@@ -185,8 +182,7 @@ class ExaminerTest {
             observer.hit(1);
           }
         };
-    Examiner.Played played =
-        new Examiner("mine", Promise.WITNESS, hitting, any -> null).outcome(source);
+    Examiner.Played played = new Examiner("mine", Promise.WITNESS, hitting).outcome(source);
     assertThat(played.recording().calls().get(0).actions())
         .containsExactly(new Action.Lookup(1, null));
     assertThat(played.tally().get("table.cutoffs")).isOne();
@@ -217,15 +213,13 @@ class ExaminerTest {
   }
 
   @Test
-  void aSearchWithItsOwnTableShowsItsLineAndWhatItReadAndItsControlGetsNoInjection() {
+  void aSearchWithItsOwnTableShowsItsLineAndWhatItRead() {
     Evidence evidence =
         examiner(Promise.WITNESS, new Own(4))
             .evidence(parse("@store b value=-4 depth=1 flag=exact\n@search a depth=2"));
     Frame call = evidence.recording().calls().get(0);
     assertThat(call.line()).containsExactly(0, 0);
     assertThat(call.touched().stream()).containsExactly(0);
-    assertThat(outline(evidence.control().recording().actions()))
-        .isEqualTo("4[Lookup -4[Lookup 4[Lookup Write] Write] Write]");
   }
 
   @Test
@@ -304,7 +298,6 @@ class ExaminerTest {
   }
 
   private static Examiner examiner(Promise promise, Search search) {
-    return new Examiner(
-        "mine", promise, player(search), features -> new Control("sound", player(new Storing(0))));
+    return new Examiner("mine", promise, player(search));
   }
 }

@@ -9,7 +9,6 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.Control;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.search.OwnTableSearch;
 import java.util.List;
@@ -152,10 +151,6 @@ class JudgeTest {
   }
 
   private static Examiner examiner(Promise promise, Scripted search) {
-    return new Examiner(
-        "scripted",
-        promise,
-        new UserPlayer(() -> search),
-        features -> new Control("itself", new UserPlayer(() -> search)));
+    return new Examiner("scripted", promise, new UserPlayer(() -> search));
   }
 }

@@ -97,7 +97,7 @@ record TreeCoverage(Examiner examiner, Case given) {
             Stream.of(given),
             LongStream.range(0, TRIAL_CASES).mapToObj(seed -> new Token(family, seed).toCase()))
         .map(source -> examiner.fitting(source).numbered())
-        .flatMap(source -> examiner.evidenceAlone(source).recording().calls().stream())
+        .flatMap(source -> examiner.evidence(source).recording().calls().stream())
         .flatMap(call -> call.subtree().stream())
         .anyMatch(shows);
   }

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.trees;
 
 import io.ttfuzz.game.Case;
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
@@ -48,7 +47,7 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
     this.subject = subject;
     this.reproduction = reproduction;
     this.reader = reader;
-    examiner = new Examiner(subject.name(), subject.promise(), player, Catalogue::control);
+    examiner = new Examiner(subject.name(), subject.promise(), player);
     diagnosis = new Diagnosis(examiner);
   }
 

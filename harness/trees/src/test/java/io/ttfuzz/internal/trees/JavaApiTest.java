@@ -9,7 +9,6 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Verdict;
@@ -225,6 +224,6 @@ class JavaApiTest {
   }
 
   private static Examiner examiner(Search search) {
-    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search), Catalogue::control);
+    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search));
   }
 }

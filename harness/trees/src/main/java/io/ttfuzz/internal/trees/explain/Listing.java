@@ -13,102 +13,113 @@ import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A recording as the numbered statements of the paper's Figures 4 and 5, nested by node. */
 public final class Listing {
-  /** A line of the listing. */
-  public sealed interface Row {}
+  /** A line of the listing. The page has a section for each kind. */
+  public sealed interface Row {
+    default Map<String, Row> byKind() {
+      return Map.of(getClass().getSimpleName(), this);
+    }
+  }
 
-  /** A search begins: the window goes down the edge. */
-  public record Down(Frame frame) implements Row {}
+  /** A search begins: the window goes down the edge. Only a call has a step. */
+  public record Down(String step, String window, String name, String eval, boolean white, int depth)
+      implements Row {}
 
   /** A search ends: its value comes up the edge. */
-  public record Up(Frame frame) implements Row {}
+  public record Up(String value) implements Row {}
 
   /**
    * What the search does at a node.
    *
    * @param phase lookup, search or update, which the paper calls TL, NS and TU
-   * @param write the entry that the statement writes, if any
    */
   public record Statement(
-      int number, String phase, int node, String text, Action.@Nullable Write write)
+      int number, String phase, int node, String text, @Nullable Effect effect, boolean differs)
       implements Row {}
 
   /** What the case, or a full table, does to the table. */
-  public record Change(String text, Action action) implements Row {}
+  public record Change(String text, @Nullable Effect effect) implements Row {}
+
+  /** Sets a key of the table. An empty entry removes it, and an empty key removes all. */
+  public record Effect(String key, String entry) {}
 
   private final Game game;
   private final Phrases phrases;
   private final boolean showsMoves;
-  private final List<Row> rows = new ArrayList<>();
+  private final boolean seesInside;
   private final boolean showsReports;
-  private int statements;
-
-  private Listing(Game game, boolean showsMoves, boolean showsReports) {
-    this.showsReports = showsReports;
-    this.game = game;
-    this.phrases = new Phrases(this.game);
-    this.showsMoves = showsMoves;
-  }
+  private final List<Row> rows = new ArrayList<>();
+  private final List<Statement> statements = new ArrayList<>();
 
   /** Lists a recording of the finding's case, up to the call that the finding is about. */
-  public static List<Row> of(Evidence evidence, Recording recording, boolean seesInside) {
-    Listing listing =
-        new Listing(
-            evidence.game(),
-            evidence.violation() instanceof Violation.Move,
-            !seesInside && recording.equals(evidence.recording()));
+  public Listing(Evidence evidence, Recording recording) {
+    game = evidence.game();
+    phrases = new Phrases(game);
+    showsMoves = evidence.violation() instanceof Violation.Move;
+    seesInside = !evidence.ownsTable();
+    showsReports = recording.equals(evidence.recording());
     for (Action action : recording.actions()) {
       if (action instanceof Frame call) {
-        listing.frame(call, seesInside);
+        frame(call);
         if (call.step >= evidence.step()) {
           break;
         }
       } else {
-        listing.change(action);
+        change(action);
       }
     }
-    return listing.rows;
   }
 
-  /** Returns the number of the first statement in which two listings differ, or 0. */
-  public static int firstDifference(List<Row> first, List<Row> second) {
-    List<Statement> left = statements(first);
-    List<Statement> right = statements(second);
-    for (int index = 0; index < Math.max(left.size(), right.size()); index++) {
-      if (index == Math.min(left.size(), right.size())
-          || left.get(index).node() != right.get(index).node()
-          || !left.get(index).text().equals(right.get(index).text())) {
-        return index + 1;
-      }
-    }
-    return 0;
+  /** Returns the number of the first statement in which another listing differs, or 0. */
+  public int firstDifference(Listing other) {
+    return 1 + Arrays.mismatch(said(), other.said());
   }
 
-  public static List<Statement> statements(List<Row> rows) {
-    return rows.stream().filter(Statement.class::isInstance).map(Statement.class::cast).toList();
+  /** Returns the rows, with the statement of some number marked as the one that differs. */
+  public List<Row> marking(int number) {
+    return rows.stream()
+        .map(
+            row ->
+                row instanceof Statement said && said.number == number
+                    ? new Statement(number, said.phase, said.node, said.text, said.effect, true)
+                    : row)
+        .toList();
   }
 
-  private void frame(Frame frame, boolean seesInside) {
-    rows.add(new Down(frame));
+  private Object[] said() {
+    return statements.stream().map(said -> List.of(said.node, said.text)).toArray();
+  }
+
+  private void frame(Frame frame) {
+    rows.add(
+        new Down(
+            frame.parent == null ? Phrases.step(frame.step) : "",
+            "(" + phrases.typeset(frame.alpha) + ", " + phrases.typeset(frame.beta) + ")",
+            game.name(frame.node),
+            phrases.typeset(game.eval(frame.node)),
+            game.colour(frame.node) > 0,
+            frame.depth));
     if (seesInside) {
       inside(frame);
     } else {
       (showsReports ? frame.actions() : List.<Action>of()).forEach(this::report);
       say("search", frame, ending(frame));
     }
-    rows.add(new Up(frame));
+    rows.add(new Up(frame.answered() ? phrases.typeset(frame.value()) : "nothing"));
   }
 
   /** What a search says of its own table has no number, since the sound search has no such line. */
   private void report(Action action) {
     if (action instanceof Action.Write write) {
-      rows.add(new Change("stores " + phrases.entry(write.node(), write.entry()), write));
+      rows.add(new Change("stores " + phrases.entry(write.node(), write.entry()), effect(write)));
     } else if (action instanceof Action.Lookup hit) {
-      rows.add(new Change("uses the entry of " + phrases.node(hit.node()), hit));
+      rows.add(new Change("uses the entry of " + phrases.node(hit.node()), null));
     }
   }
 
@@ -118,16 +129,14 @@ public final class Listing {
     boolean usesTable = false;
     for (Action action : frame.actions()) {
       if (action instanceof Frame child) {
-        frame(child, true);
+        frame(child);
         afterChild(frame, child, --childrenLeft == 0 ? reading : null);
       } else if (action instanceof Action.Lookup lookup) {
         usesTable = true;
         say("lookup", frame, lookup(frame, reading, lookup.found()));
       } else if (action instanceof Action.Write write && write.by() != null) {
         usesTable = true;
-        rows.add(
-            new Statement(
-                ++statements, "update", frame.node, "stores " + entry(frame, write), write));
+        say("update", frame, "stores " + entry(frame, write), effect(write));
       } else {
         change(action);
       }
@@ -217,6 +226,7 @@ public final class Listing {
 
   private void change(Action action) {
     String text = "the table is emptied";
+    Effect effect = new Effect("", "");
     if (action instanceof Action.Write write) {
       text =
           Text.format(
@@ -225,13 +235,27 @@ public final class Listing {
               phrases.entry(write.entry()),
               phrases.node(write.node()),
               write.entry().depth());
+      effect = effect(write);
     } else if (action instanceof Action.Removal removal) {
+      effect = new Effect(game.name(removal.node()), "");
       text = "the entry of " + phrases.node(removal.node()) + " is evicted";
     }
-    rows.add(new Change(text, action));
+    rows.add(new Change(text, effect));
+  }
+
+  private Effect effect(Action.Write write) {
+    return new Effect(
+        game.name(write.node()), phrases.entry(write.entry()) + ", depth " + write.entry().depth());
   }
 
   private void say(String phase, Frame frame, String text) {
-    rows.add(new Statement(++statements, phase, frame.node, text, null));
+    say(phase, frame, text, null);
+  }
+
+  private void say(String phase, Frame frame, String text, @Nullable Effect effect) {
+    Statement statement =
+        new Statement(statements.size() + 1, phase, frame.node, text, effect, false);
+    statements.add(statement);
+    rows.add(statement);
   }
 }

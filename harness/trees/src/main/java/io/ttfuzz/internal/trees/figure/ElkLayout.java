@@ -1,5 +1,9 @@
 package io.ttfuzz.internal.trees.figure;
 
+import io.ttfuzz.internal.trees.figure.Layout.Arrow;
+import io.ttfuzz.internal.trees.figure.Layout.Curve;
+import io.ttfuzz.internal.trees.figure.Layout.Oval;
+import io.ttfuzz.internal.trees.figure.Layout.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -28,6 +32,9 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  * that ELK keeps clear, so they overlap nothing.
  */
 final class ElkLayout {
+  private static final double BADGE_RADIUS = 6;
+  private static final double ARROW_LENGTH = 7;
+  private static final double ARROW_HALF_WIDTH = 2.6;
   private static final double PORT_SPACING = 18;
   private static final double BADGE_STRIP = 18;
   private static final double BOX_HEIGHT = Layout.OVAL_HEIGHT + BADGE_STRIP;
@@ -100,12 +107,16 @@ final class ElkLayout {
   }
 
   private Layout read() {
-    List<Layout.Oval> ovals = new ArrayList<>();
+    List<Oval> ovals = new ArrayList<>();
     for (ElkNode box : boxes) {
       double radius = box.getWidth() / 2;
-      ovals.add(new Layout.Oval(box.getX() + radius, box.getY() + Layout.OVAL_HEIGHT / 2, radius));
+      ovals.add(
+          new Oval(
+              graph.vertices().get(ovals.size()),
+              new Point(box.getX() + radius, box.getY() + Layout.OVAL_HEIGHT / 2),
+              radius));
     }
-    List<Layout.Route> routes = new ArrayList<>();
+    List<Arrow> routes = new ArrayList<>();
     for (int vertex = 0; vertex < edges.size(); vertex++) {
       for (int move = 0; move < edges.get(vertex).size(); move++) {
         routes.add(route(ovals, vertex, move));
@@ -115,65 +126,70 @@ final class ElkLayout {
         Math.ceil(root.getWidth()), Math.ceil(root.getHeight() - BADGE_STRIP + 8), ovals, routes);
   }
 
-  private Layout.Route route(List<Layout.Oval> ovals, int vertex, int move) {
+  private Arrow route(List<Oval> ovals, int vertex, int move) {
     ElkEdgeSection section = edges.get(vertex).get(move).getSections().get(0);
-    Layout.Oval from = ovals.get(vertex);
+    Oval from = ovals.get(vertex);
     Graph.Move drawn = graph.vertices().get(vertex).moves().get(move);
-    Layout.Oval to = ovals.get(drawn.vertex());
+    Oval to = ovals.get(drawn.vertex());
     double portX = section.getStartX();
-    Layout.Point start = onRim(from, 0.45 * (portX - from.x()), 1);
-    Layout.Point badge = new Layout.Point(portX, section.getStartY() - Layout.BADGE_RADIUS - 1);
+    Point start = onRim(from, 0.45 * (portX - from.at().x()), 1);
+    Point badge = new Point(portX, section.getStartY() - BADGE_RADIUS - 1);
 
-    List<Layout.Point> points = new ArrayList<>(List.of(start, badge));
+    List<Point> points = new ArrayList<>(List.of(start, badge));
     for (ElkBendPoint bend : section.getBendPoints()) {
       boolean between =
           bend.getY() > section.getStartY() + 1 && bend.getY() < section.getEndY() - 1;
       if (between) {
-        points.add(new Layout.Point(bend.getX(), bend.getY()));
+        points.add(new Point(bend.getX(), bend.getY()));
       }
     }
     // Arrows from different sides land apart, so that each can be followed to its end.
-    double lean = (points.get(points.size() - 1).x() - to.x()) / 4;
-    Layout.Point tip = onRim(to, Math.max(-to.radius() / 2, Math.min(to.radius() / 2, lean)), -1);
-    List<Layout.Bend> bends = smooth(points);
+    double lean = (points.get(points.size() - 1).x() - to.at().x()) / 4;
+    Point tip = onRim(to, Math.max(-to.radius() / 2, Math.min(to.radius() / 2, lean)), -1);
+    List<Curve> bends = smooth(points);
     bends.add(approach(points.get(points.size() - 1), tip));
-    return new Layout.Route(
-        vertex, move, start, bends, drawn.label().isEmpty() ? null : badge, tip);
+    return new Arrow(drawn, start, bends, head(bends.get(bends.size() - 1).end(), tip), badge);
+  }
+
+  private static List<Point> head(Point base, Point tip) {
+    double acrossX = (tip.y() - base.y()) * ARROW_HALF_WIDTH / ARROW_LENGTH;
+    double acrossY = (base.x() - tip.x()) * ARROW_HALF_WIDTH / ARROW_LENGTH;
+    return List.of(
+        tip,
+        new Point(base.x() - acrossX, base.y() - acrossY),
+        new Point(base.x() + acrossX, base.y() + acrossY));
   }
 
   /**
    * Joins points by a straight stub to the badge, and then by curves that pass each straight down.
    */
-  private static List<Layout.Bend> smooth(List<Layout.Point> points) {
-    List<Layout.Bend> bends = new ArrayList<>();
-    bends.add(new Layout.Bend(points.get(0), points.get(1), points.get(1)));
+  private static List<Curve> smooth(List<Point> points) {
+    List<Curve> bends = new ArrayList<>();
+    bends.add(new Curve(points.get(0), points.get(1), points.get(1)));
     for (int index = 2; index < points.size(); index++) {
-      Layout.Point from = points.get(index - 1);
-      Layout.Point to = points.get(index);
+      Point from = points.get(index - 1);
+      Point to = points.get(index);
       double middle = (from.y() + to.y()) / 2;
-      bends.add(
-          new Layout.Bend(
-              new Layout.Point(from.x(), middle), new Layout.Point(to.x(), middle), to));
+      bends.add(new Curve(new Point(from.x(), middle), new Point(to.x(), middle), to));
     }
     return bends;
   }
 
   /** Drops clear of the neighbouring badges, and then runs straight to the arrowhead. */
-  private static Layout.Bend approach(Layout.Point from, Layout.Point tip) {
+  private static Curve approach(Point from, Point tip) {
     double aside = Math.abs(tip.x() - from.x());
-    Layout.Point corner =
-        new Layout.Point(from.x(), from.y() + Math.min(aside / 5, (tip.y() - from.y()) / 2));
-    double share = Layout.ARROW_LENGTH / Math.hypot(aside, tip.y() - corner.y());
-    Layout.Point base =
-        new Layout.Point(
+    Point corner = new Point(from.x(), from.y() + Math.min(aside / 5, (tip.y() - from.y()) / 2));
+    double share = ARROW_LENGTH / Math.hypot(aside, tip.y() - corner.y());
+    Point base =
+        new Point(
             tip.x() + share * (corner.x() - tip.x()), tip.y() + share * (corner.y() - tip.y()));
-    return new Layout.Bend(corner, corner, base);
+    return new Curve(corner, corner, base);
   }
 
-  private static Layout.Point onRim(Layout.Oval oval, double fromCentre, int side) {
+  private static Point onRim(Oval oval, double fromCentre, int side) {
     double across = fromCentre / oval.radius();
-    return new Layout.Point(
-        oval.x() + fromCentre,
-        oval.y() + side * Layout.OVAL_HEIGHT / 2 * Math.sqrt(1 - across * across));
+    return new Point(
+        oval.at().x() + fromCentre,
+        oval.at().y() + side * Layout.OVAL_HEIGHT / 2 * Math.sqrt(1 - across * across));
   }
 }

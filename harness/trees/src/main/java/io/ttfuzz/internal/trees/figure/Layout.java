@@ -1,31 +1,33 @@
 package io.ttfuzz.internal.trees.figure;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** Where a graph's parts go, in pixels from the top left. */
-public record Layout(double width, double height, List<Oval> ovals, List<Route> routes) {
+/** A graph as plain shapes, in pixels from the top left, which SVG and TikZ both draw. */
+public record Layout(double width, double height, List<Oval> ovals, List<Arrow> arrows) {
   static final double OVAL_HEIGHT = 28;
-  static final double BADGE_RADIUS = 6;
-  static final double ARROW_LENGTH = 7;
+  private static final double SECOND_BORDER = 3;
 
-  /** A position. */
+  /** A position, or two radii. */
   public record Point(double x, double y) {}
 
   /** A vertex, by its centre and half its width. */
-  public record Oval(double x, double y, double radius) {}
+  public record Oval(Graph.Vertex vertex, Point at, double radius) {
+    public Point outerRadii() {
+      return new Point(radius, OVAL_HEIGHT / 2);
+    }
+
+    public Point radii() {
+      double inset = vertex.doubled() ? SECOND_BORDER : 0;
+      return new Point(radius - inset, OVAL_HEIGHT / 2 - inset);
+    }
+  }
 
   /** A cubic curve that goes on from the last point. */
-  public record Bend(Point leaving, Point arriving, Point end) {}
+  public record Curve(Point leaving, Point arriving, Point end) {}
 
-  /**
-   * A move's arrow.
-   *
-   * @param badge where its label stands; null if it has none
-   * @param tip the point of the arrowhead, whose base is the end of the last bend
-   */
-  public record Route(
-      int vertex, int move, Point start, List<Bend> bends, @Nullable Point badge, Point tip) {}
+  /** A move. {@code badge} is where its label stands. */
+  public record Arrow(
+      Graph.Move move, Point start, List<Curve> curves, List<Point> head, Point badge) {}
 
   /** Returns a width that text stays within, in any common font. */
   static double textWidth(String text, double fontSize) {

@@ -13,19 +13,15 @@ import io.ttfuzz.internal.evidence.Reading;
 import io.ttfuzz.internal.game.Mates;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.oracle.Ply;
 import io.ttfuzz.internal.oracle.Witness;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,22 +34,30 @@ public final class Panels {
   private final Evidence evidence;
   private final Game game;
   private final Phrases phrases;
-  private final Map<Integer, Layout> layouts = new HashMap<>();
+
   private final List<Panel> panels = new ArrayList<>();
   private final int transposed;
 
-  private Panels(Evidence evidence, int transposed) {
-    this.evidence = evidence;
+  private Panels(Explanation explanation) {
+    evidence = explanation.evidence();
     this.game = evidence.game();
     this.phrases = new Phrases(game);
-    this.transposed = transposed;
+    transposed = explanation.entry() == null ? NO_NODE : explanation.entry().node();
+  }
+
+  /** Returns the whole game, with the visits of the call that the report is about. */
+  public static Graph ofGame(Explanation explanation) {
+    Panels figure = new Panels(explanation);
+    Optional<Frame> call = figure.evidence.recording().call(figure.evidence.step());
+    return Graph.whole(
+        figure.game, call.map(figure::visits).orElse(Graph.Visits.ALL), figure.transposed);
   }
 
   /** Returns the panels of Figure 3, as far as they are known and small enough to draw. */
   public static List<Panel> ofCalls(Explanation explanation) {
     Evidence evidence = explanation.evidence();
     Action.Write entry = explanation.entry();
-    Panels figure = new Panels(evidence, entry == null ? NO_NODE : entry.node());
+    Panels figure = new Panels(explanation);
     Optional<Frame> call = evidence.recording().call(evidence.step());
     String title =
         evidence.violation() == null
@@ -104,46 +108,21 @@ public final class Panels {
   }
 
   private static Optional<Panel> witness(Game game, Witness witness, Claim claim) {
-    List<Witness> subtrees = new ArrayList<>();
+
     Phrases phrases = new Phrases(game);
     long gap = (long) witness.value() - claim.value();
     boolean comparable =
         !Mates.isMateValue(game, witness.value()) && !Mates.isMateValue(game, claim.value());
-    List<String> caption =
-        List.of(
-            "A witness worth " + phrases.typeset(witness.value()),
-            gap == 0
-                ? "the value claimed"
-                : (comparable ? Math.abs(gap) + " " : "")
-                    + (gap < 0 ? "below" : "above")
-                    + " the claimed "
-                    + phrases.typeset(claim.value()));
-    return Graph.unfolded(game, witness, subtrees)
-        .map(
-            graph ->
-                new Panel(
-                    caption,
-                    graph,
-                    ElkLayout.of(graph),
-                    new Panel.Marks(Set.of(), Set.of(), bestLine(game, graph, subtrees), NO_NODE)));
-  }
-
-  /** Follows best play until a node is worth its own score or outcome. */
-  private static Set<Panel.Edge> bestLine(Game game, Graph tree, List<Witness> subtrees) {
-    Set<Panel.Edge> line = new HashSet<>();
-    int vertex = 0;
-    int place = 0;
-    while (place < tree.vertices().get(vertex).moves().size()) {
-      int next = tree.vertices().get(vertex).moves().get(place).vertex();
-      if (Ply.up(game, subtrees.get(next).value()) == subtrees.get(vertex).value()) {
-        line.add(new Panel.Edge(vertex, place));
-        vertex = next;
-        place = 0;
-      } else {
-        place++;
-      }
-    }
-    return line;
+    String line =
+        gap == 0
+            ? "the value claimed"
+            : (comparable ? Math.abs(gap) + " " : "")
+                + (gap < 0 ? "below" : "above")
+                + " the claimed "
+                + phrases.typeset(claim.value());
+    String title = "A witness worth " + phrases.typeset(witness.value());
+    return Graph.unfolded(game, witness)
+        .map(graph -> new Panel(title, List.of(line), ElkLayout.of(graph)));
   }
 
   /**
@@ -173,12 +152,9 @@ public final class Panels {
     if (by == null) {
       add(
           write.node(),
-          List.of(
-              "The entry, injected in " + Phrases.step(write.step()),
-              "for " + name(write.node()) + ", with no search:",
-              text(write.entry())),
-          Set.of(),
-          Set.of());
+          "The entry, injected in " + Phrases.step(write.step()),
+          List.of("for " + name(write.node()) + ", with no search:", text(write.entry())),
+          new Graph.Visits(node -> false, (node, move) -> false));
     } else if (!by.equals(call)) {
       addSearch("The call that stored the entry", by, stores(write));
     } else if (!isDrawnAs(call, write, by)) {
@@ -194,9 +170,9 @@ public final class Panels {
   private void addWithin(String title, Frame call, int node, String outcome) {
     add(
         node,
-        List.of(title, name(node) + " within " + Phrases.step(call.step), outcome),
-        touched(call),
-        null);
+        title,
+        List.of(name(node) + " within " + Phrases.step(call.step), outcome),
+        visits(call));
   }
 
   private String stores(Action.Write write) {
@@ -214,10 +190,23 @@ public final class Panels {
         + entry.depth();
   }
 
-  private static @Nullable Set<Integer> touched(Frame call) {
-    return call.touched().isEmpty()
-        ? null
-        : call.touched().stream().boxed().collect(Collectors.toSet());
+  /** A search with its own table may say which nodes it read, but not by which moves. */
+  private Graph.Visits visits(Frame frame) {
+    BitSet read = frame.touched();
+    if (evidence.ownsTable() || !evidence.recording().complete()) {
+      return read.isEmpty()
+          ? Graph.Visits.ALL
+          : new Graph.Visits(
+              read::get, (node, move) -> read.get(node) && read.get(game.child(node, move)));
+    }
+    Map<Integer, BitSet> moves = new HashMap<>();
+    for (Frame inner : frame.subtree()) {
+      moves
+          .computeIfAbsent(inner.node, any -> new BitSet())
+          .or(new Reading(game, inner).searchedMoves());
+    }
+    return new Graph.Visits(
+        moves::containsKey, (node, move) -> moves.getOrDefault(node, new BitSet()).get(move));
   }
 
   private void addSearch(String title, Frame frame) {
@@ -231,77 +220,29 @@ public final class Panels {
   }
 
   private void addSearch(String title, Frame frame, String outcome) {
-    Set<Integer> nodes = new HashSet<>();
-    Set<Panel.Edge> moves = new HashSet<>();
-    boolean seen = evidence.recording().complete() && !evidence.ownsTable();
-    if (seen) {
-      for (Frame inner : frame.subtree()) {
-        nodes.add(inner.node);
-        new Reading(game, inner)
-            .searchedMoves().stream().forEach(move -> moves.add(new Panel.Edge(inner.node, move)));
-      }
-    }
-    List<String> caption = new ArrayList<>();
-    caption.add(title);
-    caption.add(
+    Graph.Visits visits = visits(frame);
+    String search =
         Text.format(
             "%s in %s: depth %d, window (%s, %s)",
             name(frame.node),
             Phrases.step(frame.step),
             frame.depth,
             phrases.typeset(frame.alpha),
-            phrases.typeset(frame.beta)));
-    caption.add(outcome);
-    if (seen) {
-      add(frame.node, caption, nodes, moves);
-    } else if (frame.touched().isEmpty()) {
-      caption.add("its visits are unknown");
-      add(frame.node, caption, null, null);
-    } else {
-      add(frame.node, caption, touched(frame), null);
-    }
+            phrases.typeset(frame.beta));
+    List<String> lines =
+        visits.equals(Graph.Visits.ALL)
+            ? List.of(search, outcome, "its visits are unknown")
+            : List.of(search, outcome);
+    add(frame.node, title, lines, visits);
   }
 
-  /** Adds a panel. Visits come by node, and are null where they are unknown. */
-  private void add(
-      int root,
-      List<String> caption,
-      @Nullable Set<Integer> nodes,
-      @Nullable Set<Panel.Edge> moves) {
-    Graph graph = Graph.below(game, root).orElse(null);
-    if (graph == null) {
-      return;
-    }
-    Set<Integer> dottedVertices = new HashSet<>();
-    Set<Panel.Edge> dottedEdges = new HashSet<>();
-    IntPredicate visited = node -> nodes == null || nodes.contains(node);
-    for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
-      int node = graph.vertices().get(vertex).node();
-      if (!visited.test(node)) {
-        dottedVertices.add(vertex);
-      }
-      for (int move = 0; move < game.moveCount(node); move++) {
-        boolean followed =
-            moves == null
-                ? visited.test(node) && visited.test(game.child(node, move))
-                : moves.contains(new Panel.Edge(node, move));
-        if (!followed) {
-          dottedEdges.add(new Panel.Edge(vertex, move));
-        }
-      }
-    }
-    List<String> lettered = new ArrayList<>(caption);
-    lettered.set(0, "(" + (char) ('a' + panels.size()) + ") " + caption.get(0));
-    Layout layout = layouts.computeIfAbsent(root, any -> ElkLayout.of(graph));
-    panels.add(
-        new Panel(
-            lettered,
-            graph,
-            layout,
-            new Panel.Marks(dottedVertices, dottedEdges, Set.of(), transposed)));
+  private void add(int root, String title, List<String> lines, Graph.Visits visits) {
+    String letter = "(" + (char) ('a' + panels.size()) + ") ";
+    Graph.below(game, root, visits, transposed)
+        .ifPresent(graph -> panels.add(new Panel(letter + title, lines, ElkLayout.of(graph))));
   }
 
   private String name(int node) {
-    return "'" + Graph.shortName(game, node) + "'";
+    return "'" + Graph.shortened(game.name(node)) + "'";
   }
 }

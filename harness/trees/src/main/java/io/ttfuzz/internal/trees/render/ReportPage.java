@@ -3,17 +3,26 @@ package io.ttfuzz.internal.trees.render;
 import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.game.Step;
+import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.evidence.Claim;
 import io.ttfuzz.internal.evidence.Evidence;
 import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Phrases;
 import io.ttfuzz.internal.evidence.Recording;
 import io.ttfuzz.internal.evidence.Violation;
+import io.ttfuzz.internal.game.Feature;
+import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.game.FlatGame;
+import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Mates;
+import io.ttfuzz.internal.game.Steps;
+import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.oracle.Expansions;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.page.Templates;
+import io.ttfuzz.internal.play.Scale;
+import io.ttfuzz.internal.play.Traits;
+import io.ttfuzz.internal.shrink.Variants;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trees.figure.Panel;
 import io.ttfuzz.internal.trees.figure.Panels;
@@ -25,7 +34,7 @@ import java.util.Optional;
 final class ReportPage {
   private static final int MOST_NODES_FOR_ALL_VALUES = 10_000;
 
-  private record Drawing(String svg, String title, List<String> lines) {}
+  private record Drawing(String svg, Panel panel) {}
 
   private record Pair(String name, String value) {}
 
@@ -33,11 +42,29 @@ final class ReportPage {
 
   private final Game game;
   private final Phrases phrases;
+  private final Recording ofSoundSearch;
 
   ReportPage(Evidence evidence) {
     this.evidence = evidence;
     this.game = evidence.game();
     this.phrases = new Phrases(this.game);
+    ofSoundSearch = ofSoundSearch(evidence);
+  }
+
+  /** Gives the sound search that is most like the one under test the steps which that one got. */
+  static Recording ofSoundSearch(Evidence evidence) {
+    Features features =
+        evidence.features().with(Feature.MOVES, evidence.violation() instanceof Violation.Move);
+    Traits traits = new Traits(features, Scale.OF_CASES);
+    try {
+      return new Examiner("", evidence.promise(), Catalogue.control(features))
+          .evidence(
+              Variants.withSteps(
+                  evidence.source(), step -> traits.takes(step) ? step : Steps.NEVER))
+          .recording();
+    } catch (LimitException tooMuchForIt) {
+      return new Recording(List.of(), false);
+    }
   }
 
   String render(List<Panel> panels, Map<String, Object> model) {
@@ -62,7 +89,7 @@ final class ReportPage {
                 .filter(any -> !panels.isEmpty())
                 .map(made -> Panels.ofWitnesses(game, made))
                 .orElse(List.of())));
-    model.put("listing", ListingView.of(evidence).stream().toList());
+    model.put("listing", SideBySide.of(evidence, ofSoundSearch).stream().toList());
 
     return Templates.render(TreeReport.class, "report.html", model);
   }
@@ -87,7 +114,7 @@ final class ReportPage {
         new Pair(
             "Plain negamax gives", phrases.value(expansions.reference(call.node(), call.depth()))),
         new Pair("Values with a witness", witnessValues(expansions, call)),
-        new Pair("A correct search with a table returns", result(evidence.control().recording())));
+        new Pair("A correct search with a table returns", result(ofSoundSearch)));
   }
 
   /** Listing them takes a sweep of the game for every 64, so a large game gets only the ends. */
@@ -110,12 +137,7 @@ final class ReportPage {
 
   private static List<Drawing> drawings(List<Panel> panels) {
     return panels.stream()
-        .map(
-            panel ->
-                new Drawing(
-                    TreeReport.svg(List.of(panel), false),
-                    panel.caption().get(0),
-                    panel.caption().subList(1, panel.caption().size())))
+        .map(panel -> new Drawing(TreeReport.svg(List.of(panel), false), panel))
         .toList();
   }
 }

@@ -42,9 +42,9 @@ public record TreeReport(Explanation explanation, Reproduction reproduction)
     }
 
     if (FlatGame.frozenCopy(evidence.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
-      files.put(DOT, Exports.dot(explanation));
+      files.put(DOT, Templates.render(TreeReport.class, DOT, Panels.ofGame(explanation)));
     }
-    files.put("RegressionTest.java", Exports.regressionTest(evidence, reproduction));
+    files.put("RegressionTest.java", RegressionTests.of(evidence, reproduction));
     model.put("files", List.copyOf(files.keySet()));
     String page = new ReportPage(evidence).render(panels, model);
     if (!panels.isEmpty()) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.diagnose.Bug;
@@ -266,7 +265,7 @@ class DiagnosisTest {
   }
 
   private static Examiner examiner(OwnTableSearch search) {
-    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search), Catalogue::control);
+    return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search));
   }
 
   /** Returns the first failures of a seed, roughly shrunk. */

@@ -14,8 +14,9 @@ import io.ttfuzz.game.Step;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.diagnose.Explanation;
+import io.ttfuzz.internal.evidence.Action;
 import io.ttfuzz.internal.evidence.Evidence;
-import io.ttfuzz.internal.evidence.Phrases;
+import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Recorder;
 import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.game.Feature;
@@ -53,7 +54,7 @@ class TreeReportTest {
   @Test
   void theListingOfFigure3cHasThePapersEventsInOrder() {
     Evidence evidence = ttm("paper/figure3c.case");
-    List<Listing.Row> rows = Listing.of(evidence, evidence.recording(), true);
+    Listing rows = new Listing(evidence, evidence.recording());
     assertThat(lines(evidence, rows))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: alpha rises from 0 to 3",
@@ -67,14 +68,14 @@ class TreeReportTest {
             "e update returns -2",
             "v update returns 2")
         .noneMatch(line -> line.matches(".* to [dgh]"));
-    List<Listing.Row> ttw = Listing.of(evidence, evidence.control().recording(), true);
+    Listing ttw = new Listing(evidence, ReportPage.ofSoundSearch(evidence));
     assertThat(lines(evidence, ttw))
         .containsSubsequence(
             "v lookup finds lower bound 3, depth 4: no cutoff",
             "g search leaf: returns 1",
             "v update returns 1");
-    assertThat(Listing.firstDifference(rows, ttw)).isEqualTo(1);
-    assertThat(Listing.firstDifference(ttw, ttw)).isZero();
+    assertThat(rows.firstDifference(ttw)).isEqualTo(1);
+    assertThat(ttw.firstDifference(ttw)).isZero();
     assertGolden("figure3c-listing.txt", String.join("\n", lines(evidence, rows)) + "\n");
   }
 
@@ -132,6 +133,16 @@ class TreeReportTest {
   }
 
   @Test
+  void theSoundSearchBesideOneWithItsOwnTableGetsNoInjection() {
+    Case source = CaseFile.parse("a 0 b\nb 4\n@store b value=-4 depth=1 flag=exact\n@search a");
+    OwnTableSearch own = game -> call -> OwnTableSearch.Result.of(4);
+    assertThat(ReportPage.ofSoundSearch(Explained.of(own).examiner().evidence(source)).actions())
+        .hasOnlyElementsOfType(Frame.class);
+    assertThat(ReportPage.ofSoundSearch(builtIn("ttw").evidence(source)).actions())
+        .hasAtLeastOneElementOfType(Action.Write.class);
+  }
+
+  @Test
   void theIgnoredValueOfAnInterruptedCallIsNoDifference() {
     OwnTableSearch alwaysSeven =
         new OwnTableSearch() {
@@ -146,7 +157,7 @@ class TreeReportTest {
           }
         };
     Evidence evidence =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
             .evidence(CaseFile.parse("a 0 c\nc 1\n@search a stop=1\n@search a"));
     assertThat(files(evidence).get("report.html")).contains("first differ at statement 2.");
   }
@@ -179,9 +190,9 @@ class TreeReportTest {
           }
         };
     Evidence evidence =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing), Catalogue::control)
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> throwing))
             .evidence(CaseFile.parse("a 0 b\nb 1"));
-    assertThat(lines(evidence, Listing.of(evidence, evidence.recording(), true)))
+    assertThat(lines(evidence, new Listing(evidence, evidence.recording())))
         .endsWith(
             "b search leaf: gives no answer",
             "a update stores exact value 7, depth 1",
@@ -192,7 +203,7 @@ class TreeReportTest {
   void aHiddenTableIsNotExplained() {
     OwnTableSearch alwaysSeven = game -> call -> OwnTableSearch.Result.of(7);
     Evidence evidence =
-        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven), Catalogue::control)
+        new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> alwaysSeven))
             .evidence(CaseFile.parse("a 0 b\nb 1"));
     assertThat(Explained.text(Explanation.of(evidence)))
         .contains("No experiments were made", "only 1 can be justified, not 7")
@@ -254,7 +265,6 @@ class TreeReportTest {
         source,
         new Violation.Value(1, failing, 0, Verdict.UNSOUND),
         recording.recording(),
-        new Evidence.Control("TTW", recording.recording()),
         false);
   }
 
@@ -321,17 +331,13 @@ class TreeReportTest {
     return builtIn("ttm").evidence(CaseFiles.read(Fixtures.file(file), note -> {}));
   }
 
-  private static List<String> lines(Evidence evidence, List<Listing.Row> rows) {
+  private static List<String> lines(Evidence evidence, Listing listing) {
     List<String> lines = new ArrayList<>();
-    for (Listing.Row row : rows) {
+    for (Listing.Row row : listing.marking(0)) {
       if (row instanceof Listing.Statement said) {
         lines.add(evidence.game().name(said.node()) + " " + said.phase() + " " + said.text());
       } else if (row instanceof Listing.Down down) {
-        lines.add(
-            "down "
-                + new Phrases(evidence.game()).window(down.frame().alpha, down.frame().beta)
-                + " to "
-                + evidence.game().name(down.frame().node));
+        lines.add("down " + down.window().replace('−', '-') + " to " + down.name());
       }
     }
     return lines;
@@ -352,6 +358,6 @@ class TreeReportTest {
 
   private static Examiner builtIn(String name) {
     BuiltIn search = Catalogue.named(name);
-    return new Examiner(name, search.promise(), search.newPlayer(), Catalogue::control);
+    return new Examiner(name, search.promise(), search.newPlayer());
   }
 }

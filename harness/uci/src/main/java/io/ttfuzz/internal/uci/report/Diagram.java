@@ -10,12 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A board for the template, White at the bottom. The men are paths, so no font is needed. */
-record Diagram(
-    String description,
-    List<Square> darkSquares,
-    List<Label> labels,
-    List<Man> men,
-    List<Arrow> arrows) {
+record Diagram(String description, List<Man> men, List<Arrow> arrows) {
   private static final int SIZE = 40;
   private static final String BASE = "M10 31h20v4H10z";
   private static final Map<Character, String> SHAPES =
@@ -30,32 +25,22 @@ record Diagram(
           'p',
               "M20 9a4.5 4.5 0 0 1 3 8l2 2-2 1c0 4 2 7 4 9H13c2-2 4-5 4-9l-2-1 2-2a4.5 4.5 0 0 1 3-8z");
 
-  record Square(int x, int y) {}
-
-  record Label(int x, int y, String text) {}
-
   record Man(int x, int y, boolean white, String path) {}
 
   record Arrow(int fromX, int fromY, int toX, int toY) {}
 
   /** Draws a position, with a move on it if there is one. */
   static Diagram of(Position position, @Nullable ChessMove move) {
-    List<Square> dark = new ArrayList<>();
+
     List<Man> men = new ArrayList<>();
     for (int square = 0; square < 64; square++) {
       char man = position.at(square);
-      if ((square / 8 + square) % 2 == 0) {
-        dark.add(new Square(x(square), y(square)));
-      }
+
       if (man != Men.NONE) {
         men.add(new Man(x(square), y(square), Men.isWhite(man), SHAPES.get(Men.kind(man)) + BASE));
       }
     }
-    List<Label> labels = new ArrayList<>();
-    for (int line = 0; line < 8; line++) {
-      labels.add(new Label(x(line) + SIZE / 2, 8 * SIZE + 14, Men.name(line).substring(0, 1)));
-      labels.add(new Label(-9, y(8 * line) + SIZE / 2 + 5, Integer.toString(line + 1)));
-    }
+
     List<Arrow> arrows =
         Stream.ofNullable(move)
             .map(
@@ -66,7 +51,7 @@ record Diagram(
                         x(each.to()) + SIZE / 2,
                         y(each.to()) + SIZE / 2))
             .toList();
-    return new Diagram(position.toString(), dark, labels, men, arrows);
+    return new Diagram(position.toString(), men, arrows);
   }
 
   private static int x(int square) {
