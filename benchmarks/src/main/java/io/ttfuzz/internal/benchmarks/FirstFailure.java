@@ -3,13 +3,13 @@ package io.ttfuzz.internal.benchmarks;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.judge.Judge;
 import io.ttfuzz.internal.oracle.Oracle;
-import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public final class FirstFailure {
   }
 
   private static String medians(BuiltIn fault, int version) {
-    Player player = new HiddenTable(fault.newPlayer());
+    Player player = fault.with(Feature.OWN_TABLE).newPlayer();
     Family family =
         Family.of(version, 0, 0).suiting(player.traits().features(), Family.SMALL_EVALS);
     long[] cases = new long[SEEDS];

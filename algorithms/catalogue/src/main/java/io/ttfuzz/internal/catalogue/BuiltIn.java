@@ -22,7 +22,7 @@ public record BuiltIn(
     return new BuiltIn(name, promise, summary, source, Traits.PLAIN, () -> algorithm);
   }
 
-  BuiltIn with(Feature feature) {
+  public BuiltIn with(Feature feature) {
     return new BuiltIn(name, promise, summary, source, traits.with(feature), factory);
   }
 

@@ -14,18 +14,14 @@ public final class FlatCase {
   /** Empties the case and returns its game, to be filled. */
   public FlatGame restart() {
     scratch.clear();
-    restartOn(scratch);
+    game = scratch;
+    steps.clear();
     return scratch;
   }
 
-  /** Drops the steps, and takes another's game without copying it. */
-  public void restartOn(FlatGame other) {
-    game = other;
-    steps.clear();
-  }
-
   public FlatCase load(Case source) {
-    restartOn(FlatGame.frozenCopy(source.game()));
+    game = FlatGame.frozenCopy(source.game());
+    steps.clear();
     steps.addAll(source.steps());
     return this;
   }

@@ -21,6 +21,10 @@ public final class Machine implements Player {
   private final Algorithm algorithm;
   private final Traits traits;
   private final Scale scale;
+
+  /** Whether the table passes for the search's own, so that only its answers can give it away. */
+  private final boolean isHidden;
+
   private final Table table = new Table();
   private final TableUse use = new TableUse();
 
@@ -54,6 +58,7 @@ public final class Machine implements Player {
     this.algorithm = algorithm;
     this.traits = traits;
     this.scale = traits.scale();
+    isHidden = traits.ownsTable();
   }
 
   @Override
@@ -67,7 +72,7 @@ public final class Machine implements Player {
     source = next;
     game = next.game();
     observer = listener;
-    recordsInside = listener.recordsInside();
+    recordsInside = listener.recordsInside() && !isHidden;
     inject = injectEntries;
     entries = table.reset(game.size());
     use.reset();
@@ -78,7 +83,7 @@ public final class Machine implements Player {
       if (step instanceof Step.Call call) {
         call(index, traits.given(call));
         firstPendingStep = index + 1;
-      } else if (Steps.at(step) == 0) {
+      } else if (Steps.at(step) == 0 && traits.takes(step)) {
         change(index, step);
       }
     }
@@ -117,8 +122,10 @@ public final class Machine implements Player {
   public void store(int node, int value, int depth, Flag flag) {
     long entry = Entries.pack(value, depth, flag);
     put(node, entry);
-    observer()
-        .stored(node, scale.mate() == 0 ? entry : Entries.pack(scale.toCase(value), depth, flag));
+    if (!isHidden) {
+      observer()
+          .stored(node, scale.mate() == 0 ? entry : Entries.pack(scale.toCase(value), depth, flag));
+    }
   }
 
   /** Notes that an entry settled a node. That counts where it spared the search of moves. */
@@ -202,7 +209,7 @@ public final class Machine implements Player {
     nextChange = Limits.VISITS_PER_CALL + 1;
     for (int index = firstPendingStep; index < callStep; index++) {
       int at = Steps.at(source.step(index));
-      nextChange = at > visits ? Math.min(nextChange, at) : nextChange;
+      nextChange = at > visits && !isHidden ? Math.min(nextChange, at) : nextChange;
     }
     nextAlarm = recordsInside ? 0 : nextChange;
   }

@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -107,11 +107,9 @@ public record Inventory(List<FindingFolder> findings, List<RunRecord> runs, List
       for (FindingRecord sighting : run.summary().findings()) {
         FindingFolder.requireSound(sighting);
       }
-      // Adding the counts to themselves touches each one, as collect will.
-      Summaries.merge(
-          List.of(run.summary(), run.summary()), List.of(), List.of(), Set.of(), List.of());
-    } catch (RuntimeException e) {
-      throw new IOException("its time or its counts are unreadable", e);
+
+    } catch (DateTimeParseException e) {
+      throw new IOException("a time in it is unreadable", e);
     }
     return run;
   }

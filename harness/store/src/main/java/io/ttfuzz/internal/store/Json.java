@@ -2,25 +2,24 @@ package io.ttfuzz.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads and writes the JSON files, each of which states its format version. */
 public final class Json {
@@ -30,35 +29,40 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
           .enable(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-          .withConfigOverride(
-              Finding.BlamedStore.class,
-              override ->
-                  override.setIncludeAsProperty(
-                      JsonInclude.Value.construct(
-                          JsonInclude.Include.CUSTOM, null, NoBlame.class, null)))
+          .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
           .build();
-
-  /** Jackson leaves out what its filter equals. */
-  static final class NoBlame {
-    @Override
-    public boolean equals(@Nullable Object value) {
-      return value instanceof NoBlame || Finding.BlamedStore.NONE.equals(value);
-    }
-
-    @Override
-    public int hashCode() {
-      return 0;
-    }
-  }
 
   private Json() {}
 
   public static String line(Object value) {
-    try {
-      return MAPPER.writeValueAsString(value);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
+    return tree(value).toString();
+  }
+
+  /** Adds two records of counts field by field. Of anything but whole numbers, the first's stay. */
+  static <T> T sum(T one, T other, Class<T> type) {
+    return MAPPER.convertValue(sum(MAPPER.valueToTree(one), MAPPER.valueToTree(other)), type);
+  }
+
+  private static JsonNode sum(JsonNode one, JsonNode other) {
+    if (one instanceof ObjectNode fields) {
+      other
+          .properties()
+          .forEach(
+              field ->
+                  fields.set(field.getKey(), sum(fields.path(field.getKey()), field.getValue())));
     }
+    return one.isIntegralNumber()
+        ? LongNode.valueOf(one.asLong() + other.asLong())
+        : one.isMissingNode() ? other : one;
+  }
+
+  /** A finding that blames no store has no such field. */
+  private static JsonNode tree(Object value) {
+    JsonNode tree = MAPPER.valueToTree(value);
+    tree.findParents("blame").stream()
+        .filter(finding -> finding.at("/blame/step").asInt() == 0)
+        .forEach(finding -> ((ObjectNode) finding).remove("blame"));
+    return tree;
   }
 
   /** A finding's own file is written once, so it leaves out what changes with later runs. */
@@ -70,7 +74,7 @@ public final class Json {
   }
 
   static byte[] file(Object value) {
-    return (MAPPER.valueToTree(value).toPrettyString() + "\n").getBytes(UTF_8);
+    return (tree(value).toPrettyString() + "\n").getBytes(UTF_8);
   }
 
   /**

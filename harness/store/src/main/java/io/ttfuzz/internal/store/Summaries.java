@@ -31,17 +31,17 @@ public final class Summaries {
 
   public static SearchSummary of(
       String name, Promise promise, long cases, Tally tally, long notLookedAt) {
-    long judgedCases = cases - tally.unjudgedCases;
+
     return new SearchSummary(
         name,
         Text.label(promise),
         tally.failures,
         tally.unexpected,
         cases,
-        judgedCases,
-        new TreeMap<>(tally.unjudgedCalls),
+        cases - tally.unjudgedCases,
+        tally.unjudgedCalls,
         notLookedAt,
-        FailureRate.upperBound(tally.failures, judgedCases),
+        0,
         byLabel(Verdict.values(), tally.callVerdicts),
         byLabel(Verdict.values(), tally.moveVerdicts),
         byLabel(Verdict.values(), tally.get("entryVerdicts", Verdict.values())),
@@ -141,7 +141,11 @@ public final class Summaries {
   private static List<SearchSummary> sums(Stream<SearchSummary> parts) {
     Map<String, SearchSummary> sums = new TreeMap<>();
     parts.forEach(
-        search -> sums.merge(search.name() + " " + search.promise(), search, Summaries::sum));
+        search ->
+            sums.merge(
+                search.name() + " " + search.promise(),
+                search,
+                (one, other) -> Json.sum(one, other, SearchSummary.class)));
     return List.copyOf(sums.values());
   }
 
@@ -220,40 +224,6 @@ public final class Summaries {
             search.name()
                 + ": every result was plain negamax's, so the table may never cut off with a deeper entry")
         : Optional.empty();
-  }
-
-  private static SearchSummary sum(SearchSummary first, SearchSummary second) {
-    long failures = first.failures() + second.failures();
-    long judgedCases = first.judgedCases() + second.judgedCases();
-    SearchSummary.TableCounts table =
-        new SearchSummary.TableCounts(
-            first.table().probes() + second.table().probes(),
-            sum(first.table().hits(), second.table().hits()),
-            first.table().deeperHits() + second.table().deeperHits(),
-            first.table().cutoffs() + second.table().cutoffs());
-    return new SearchSummary(
-        first.name(),
-        first.promise(),
-        failures,
-        first.unexpected() + second.unexpected(),
-        first.cases() + second.cases(),
-        judgedCases,
-        new TreeMap<>(sum(first.unjudgedCalls(), second.unjudgedCalls())),
-        first.notLookedAt() + second.notLookedAt(),
-        FailureRate.upperBound(failures, judgedCases),
-        sum(first.verdicts(), second.verdicts()),
-        sum(first.moveVerdicts(), second.moveVerdicts()),
-        sum(first.entryVerdicts(), second.entryVerdicts()),
-        table,
-        first.sampledVisits() + second.sampledVisits(),
-        first.alphaBetaVisits() + second.alphaBetaVisits(),
-        sum(first.counts(), second.counts()));
-  }
-
-  private static Map<String, Long> sum(Map<String, Long> first, Map<String, Long> second) {
-    Map<String, Long> sum = new LinkedHashMap<>(first);
-    second.forEach((key, count) -> sum.merge(key, count, Long::sum));
-    return sum;
   }
 
   private static Map<String, Long> byLabel(Enum<?>[] constants, long[] counts) {

@@ -54,6 +54,15 @@ public record CauseSummary(
     return smallest.equals(shortest) ? List.of(smallest) : List.of(smallest, shortest);
   }
 
+  public List<FindingRecord> all() {
+    return Stream.concat(shown().stream(), others.stream()).toList();
+  }
+
+  /** Counts the others, if there are any. */
+  public String more() {
+    return others.isEmpty() ? "" : Text.count(others.size(), "more finding");
+  }
+
   /** Says why one of those is shown. */
   public String role(FindingRecord shown) {
     return shown.equals(smallest) ? "smallest" : "fewest calls";
@@ -65,7 +74,7 @@ public record CauseSummary(
 
   /** Says how many of its findings are new or regressed, such as "2 new", or nothing. */
   public String news() {
-    return Change.among(Stream.concat(shown().stream(), others.stream()).toList()).stream()
+    return Change.among(all()).stream()
         .map(
             change ->
                 change.count().split(" ", 2)[0] + " " + change.label().toLowerCase(Locale.ROOT))

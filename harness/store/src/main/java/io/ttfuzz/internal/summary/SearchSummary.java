@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -19,7 +20,8 @@ import java.util.stream.Stream;
  * @param judgedCases the cases that failed, or in which something could be judged
  * @param unjudgedCalls the calls that could not be judged, by the reason
  * @param notLookedAt in a run that accepts findings, the unexpected failures whose cause is unknown
- * @param failureRateBound the one-sided 95% upper confidence bound on failures per judged case
+ * @param failureRateBound the one-sided 95% upper confidence bound on failures per judged case. It
+ *     follows from those two
  * @param verdicts the calls by verdict, best first
  * @param moveVerdicts the moves and lines by verdict. One that is a finding also lowers its call's
  * @param entryVerdicts the stored entries by verdict
@@ -44,6 +46,11 @@ public record SearchSummary(
     long sampledVisits,
     long alphaBetaVisits,
     Map<String, Long> counts) {
+
+  public SearchSummary {
+    unjudgedCalls = new TreeMap<>(unjudgedCalls);
+    failureRateBound = FailureRate.upperBound(failures, judgedCases);
+  }
 
   /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
   public record TableCounts(long probes, Map<String, Long> hits, long deeperHits, long cutoffs) {}
@@ -77,6 +84,11 @@ public record SearchSummary(
       remarks.add(Text.format("%,d of %s judged", judgedCases, Text.count(cases, "case")));
     }
     return remarks;
+  }
+
+  /** Returns the verdicts that some call has. */
+  public List<Map.Entry<String, Long>> verdictsSeen() {
+    return verdicts.entrySet().stream().filter(verdict -> verdict.getValue() > 0).toList();
   }
 
   public String boundText() {

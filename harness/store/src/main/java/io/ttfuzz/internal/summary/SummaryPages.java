@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.summary;
 
+import com.samskivert.mustache.Mustache;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
@@ -12,37 +13,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Renders a {@link Summary} as the gallery and as Markdown. */
 public final class SummaryPages {
   /** The gallery folds any more into a list, and summary.md counts them. */
   private static final int MOST_CAUSES = 100;
 
-  private record Group(
-      CauseSummary cause, boolean broken, List<Card> cards, String folded, List<Card> others) {}
+  private record Group(CauseSummary cause, List<Card> cards) {}
 
-  private record Card(
-      FindingRecord finding,
-      String role,
-      String size,
-      String first,
-      String last,
-      boolean drawn,
-      String evidence) {}
+  /** {@code evidence} is empty if the cause's headline has said it. */
+  private record Card(FindingRecord finding, String role, boolean drawn, String evidence) {}
 
-  private record Bar(String verdict, String count, String percent) {}
-
-  private record SearchRow(
-      SearchSummary search,
-      String cases,
-      String failures,
-      String bound,
-      String hits,
-      String visits,
-      List<Bar> bars) {}
-
-  private record Fold(String title, List<Card> cards) {}
+  private record Fold(String title, List<FindingRecord> findings) {}
 
   private SummaryPages() {}
 
@@ -85,89 +67,28 @@ public final class SummaryPages {
 
   /** Returns one folded list of all findings of some causes, if there are any. */
   private static List<Fold> folds(List<CauseSummary> causes, String noun) {
-    List<Card> cards =
-        causes.stream()
-            .flatMap(cause -> Stream.concat(cause.shown().stream(), cause.others().stream()))
-            .map(finding -> card(finding, "", false, ""))
-            .toList();
-    return cards.isEmpty()
-        ? List.of()
-        : List.of(
-            new Fold(
-                Text.count(causes.size(), noun) + ", " + Text.count(cards.size(), "finding"),
-                cards));
+    List<FindingRecord> all = causes.stream().flatMap(cause -> cause.all().stream()).toList();
+    String title = Text.count(causes.size(), noun) + ", " + Text.count(all.size(), "finding");
+    return all.isEmpty() ? List.of() : List.of(new Fold(title, all));
   }
 
   private static List<Group> groups(List<CauseSummary> causes, Predicate<FindingRecord> drawn) {
-    return causes.stream()
-        .limit(MOST_CAUSES)
-        .map(
-            cause ->
-                new Group(
-                    cause,
-                    cause.smallest().failsTheRun(),
-                    cause.shown().stream()
-                        .map(
-                            shown ->
-                                card(
-                                    shown,
-                                    cause.role(shown),
-                                    drawn.test(shown),
-                                    cause.smallest().headline()))
-                        .toList(),
-                    cause.others().isEmpty()
-                        ? ""
-                        : Text.count(cause.others().size(), "more finding"),
-                    cause.others().stream().map(other -> card(other, "", false, "")).toList()))
-        .toList();
+    return causes.stream().limit(MOST_CAUSES).map(cause -> group(cause, drawn)).toList();
   }
 
-  /** Leaves out a symptom that has been said above the card. */
-  private static Card card(FindingRecord finding, String role, boolean drawn, String said) {
-    return new Card(
-        finding,
-        role,
-        finding.size(),
-        minute(finding.firstSeen()),
-        minute(finding.lastSeen()),
-        drawn,
-        finding.symptom().equals(said) ? "" : finding.symptom());
+  private static Group group(CauseSummary cause, Predicate<FindingRecord> drawn) {
+    List<Card> cards = new ArrayList<>();
+    for (FindingRecord shown : cause.shown()) {
+      String evidence = shown.symptom().equals(cause.smallest().headline()) ? "" : shown.symptom();
+      cards.add(new Card(shown, cause.role(shown), drawn.test(shown), evidence));
+    }
+    return new Group(cause, cards);
   }
 
   private static Map<String, Object> model(Summary summary) {
-    Map<String, Object> model = new HashMap<>();
-    model.put("outcome", summary.conclusion());
-    model.put("expectation", summary.expectation());
-    model.put("broken", summary.status() != Status.PASSED);
-    model.put("totals", summary.totals());
-    model.put("warnings", summary.warnings());
-    model.put("searches", summary.searches().stream().map(SummaryPages::row).toList());
-    return model;
-  }
-
-  private static SearchRow row(SearchSummary search) {
-    long calls = search.calls();
-    List<Bar> bars = new ArrayList<>();
-    search
-        .verdicts()
-        .forEach(
-            (verdict, count) -> {
-              if (count > 0) {
-                bars.add(
-                    new Bar(
-                        verdict,
-                        Text.format("%,d", count),
-                        Text.format("%.2f", 100.0 * count / calls)));
-              }
-            });
-    return new SearchRow(
-        search,
-        Text.format("%,d", search.cases()),
-        Text.format("%,d", search.failures()),
-        search.boundText(),
-        search.hitsText(),
-        search.visitsText(),
-        bars);
+    Mustache.Lambda minute = (instant, out) -> out.write(minute(instant.execute()));
+    return new HashMap<>(
+        Map.of("summary", summary, "broken", summary.status() != Status.PASSED, "minute", minute));
   }
 
   private static String minute(String instant) {

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
@@ -24,7 +25,7 @@ class SummariesTest {
     Tally tally = new Tally();
     tally.unjudgedCases = 990;
     SearchSummary search = Summaries.of("engine", Promise.WITNESS, 1000, tally, 0);
-    assertThat(search.failureRateBound()).isEqualTo(FailureRate.upperBound(0, 10));
+    assertThat(search.failureRateBound()).isCloseTo(0.259, within(0.001));
     assertThat(search.remarks()).containsExactly("10 of 1,000 cases judged");
     assertThat(Summaries.notJudged(List.of(search))).isEmpty();
   }

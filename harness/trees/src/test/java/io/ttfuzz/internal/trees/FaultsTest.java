@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
+import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.generate.Family;
-import io.ttfuzz.internal.play.HiddenTable;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -91,6 +91,7 @@ class FaultsTest {
   }
 
   private static Explained hidden(String name) {
-    return Explained.of(name, Promise.WITNESS, new HiddenTable(Catalogue.named(name).newPlayer()));
+    return Explained.of(
+        name, Promise.WITNESS, Catalogue.named(name).with(Feature.OWN_TABLE).newPlayer());
   }
 }

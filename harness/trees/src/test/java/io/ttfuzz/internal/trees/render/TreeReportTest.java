@@ -171,7 +171,7 @@ class TreeReportTest {
     assertGolden("mate.txt", files.get("explanation.txt"));
     assertThat(files.get("figure.svg")).contains("0, mate", ">×<", "returns M3");
     assertThat(files.get("figure.tex")).contains("0, mate", "\\times");
-    assertThat(files.get("figure.dot")).contains("0, mate", "&times;");
+    assertThat(files.get("figure.dot")).contains("0, mate", "×");
     assertThat(files.get("report.html")).contains("A witness worth M1").doesNotContain("99899");
   }
 

@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.store;
+package io.ttfuzz.internal.summary;
 
 import org.apache.commons.math3.distribution.BetaDistribution;
 

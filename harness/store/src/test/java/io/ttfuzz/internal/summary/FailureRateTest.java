@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.store;
+package io.ttfuzz.internal.summary;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
