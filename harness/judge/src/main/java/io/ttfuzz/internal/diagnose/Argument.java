@@ -77,12 +77,11 @@ final class Argument {
             verdict));
   }
 
-  Explanation conclude(String cause, boolean keepsBracket) {
+  Explanation conclude(String cause) {
     return new Explanation(
         evidence,
         cause,
         bug,
-        keepsBracket,
         List.copyOf(facts),
         Optional.ofNullable(blamedStore),
         entry,

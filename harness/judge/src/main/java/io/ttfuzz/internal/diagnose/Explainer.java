@@ -39,7 +39,7 @@ final class Explainer {
     Violation violation = evidence.violation();
     if (violation == null) {
 
-      return argument.conclude("", false);
+      return argument.conclude("");
     }
     findBug(violation);
     argument.facts.add(0, new Fact.Symptom(violation));
@@ -63,7 +63,7 @@ final class Explainer {
       argument.facts.add(
           isExamined ? whyNoBugIsNamed(requireNonNull(experiments)) : Fact.Caveat.NOT_DIAGNOSED);
     }
-    return argument.conclude(argument.bug == null ? group : argument.bug.cause(), keepsBracket);
+    return argument.conclude(argument.bug == null ? group : argument.bug.cause());
   }
 
   /**

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cause the name that the findings of one bug share, without the search's; empty if nothing
  *     fails
- * @param keepsBracket whether the search was seen to do nothing worse than this, so that a weaker
- *     promise may be offered
  * @param blamedStore the store that is wrong, and not because of what came before it
  * @param entry the entry that the report is about, if one is known
  * @param reuser the search that took that entry, if one did
@@ -24,7 +22,6 @@ public record Explanation(
     Evidence evidence,
     String cause,
     @Nullable Bug bug,
-    boolean keepsBracket,
     List<Fact> facts,
     Optional<Action.Write> blamedStore,
     Action.@Nullable Write entry,

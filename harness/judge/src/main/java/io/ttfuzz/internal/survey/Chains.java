@@ -34,7 +34,7 @@ final class Chains {
   private final Trial trial;
   private final Approach approach;
 
-  Chains(Trial trial) throws Trial.InconclusiveException {
+  Chains(Trial trial) {
     this.trial = trial;
     approach =
         !trial.has(Feature.NULL_WINDOW) && usesEntriesUnderFullWindow()
@@ -143,7 +143,7 @@ final class Chains {
     return approach == Approach.FULL_WINDOW ? random.below(3) : 2 * random.below(2);
   }
 
-  private boolean usesEntriesUnderFullWindow() throws Trial.InconclusiveException {
+  private boolean usesEntriesUnderFullWindow() {
     CaseBuilder builder = new CaseBuilder();
     PrimitiveIterator.OfInt evals = IntStream.range(0, NODES).map(ply -> ply % 3 - 1).iterator();
     int first = builder.chain(1, NODES, evals::nextInt);

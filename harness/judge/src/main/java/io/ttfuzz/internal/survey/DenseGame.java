@@ -110,6 +110,10 @@ final class DenseGame {
     return seed -> new DenseGame(trial, kind, seed).calls(windows);
   }
 
+  static IntFunction<Case> cases(Trial trial, Kind kind) {
+    return cases(trial, kind, Windows.ANY);
+  }
+
   private Case calls(Windows windows) {
     for (int round = 0; round < CALLS / 3; round++) {
       Valued valued = someCallable();

@@ -52,25 +52,25 @@ final class Dependence {
     return needs;
   }
 
-  Optional<Proof> find() throws Trial.InconclusiveException {
+  Optional<Proof> find() {
     Optional<Proof> found = onClock();
     found = found.isPresent() ? found : onKeys();
     found = found.isPresent() ? found : onMates();
     return found.isPresent() ? found : onBoundsOrDepth();
   }
 
-  private Optional<Proof> onClock() throws Trial.InconclusiveException {
+  private Optional<Proof> onClock() {
     return needs(Need.INTERRUPTION, List.of(Variants.withoutClocks(source)))
         ? survey.proof(Area.STORED_AFTER_STOP)
         : Optional.empty();
   }
 
-  private Optional<Proof> onKeys() throws Trial.InconclusiveException {
+  private Optional<Proof> onKeys() {
     if (allPass(List.of(Variants.uncrowded(source)))) {
       return survey.proof(Area.OTHER_NODES_ENTRY);
     }
     // A sound table has collisions too, which can push a bad entry out under some numbering.
-    for (int seed = 0; seed < NUMBERINGS && symptoms.onUnrelatedChains.answer(); seed++) {
+    for (int seed = 0; seed < NUMBERINGS && symptoms.onUnrelatedChains(); seed++) {
       if (!trial.fails(Variants.renumbered(source, seed))) {
 
         return survey.proof(Area.OTHER_NODES_ENTRY);
@@ -79,7 +79,7 @@ final class Dependence {
     return Optional.empty();
   }
 
-  private Optional<Proof> onMates() throws Trial.InconclusiveException {
+  private Optional<Proof> onMates() {
     if (!hasMates()) {
       return Optional.empty();
     }
@@ -101,7 +101,7 @@ final class Dependence {
    * A failure that outlasts perfect evals is none of depth, and one of depth has a shallower
    * witness.
    */
-  private Optional<Proof> onBoundsOrDepth() throws Trial.InconclusiveException {
+  private Optional<Proof> onBoundsOrDepth() {
     if (evidence.promise() == Promise.MATES) {
       return Optional.empty();
     }
@@ -131,21 +131,21 @@ final class Dependence {
    * any failure. A wrong value that needs the table, and not for its depth or a mate's distance, is
    * left.
    */
-  private boolean isLeftToBounds(Optional<Claim> claim) throws Trial.InconclusiveException {
+  private boolean isLeftToBounds(Optional<Claim> claim) {
     if (claim.isEmpty() || survey.proof(Area.WRONG_BOUND).isEmpty()) {
       return false;
     }
     boolean mayBeOfMoves =
         violation instanceof Violation.Move
-            && (symptoms.byMovesOnChains.answer() || symptoms.failsByMovesOnTrees());
+            && (symptoms.byMovesOnChains() || symptoms.failsByMovesOnTrees());
     if (mayBeOfMoves
         || (hasMates()
             && Mates.isMateValue(evidence.game(), claim.get().value())
-            && symptoms.onMatingChains.answer())) {
+            && symptoms.onMatingChains())) {
       return false;
     }
     Case alone = TestGamesByArea.alone(source);
-    return !symptoms.maybeOutsideTheTable.answer() || (alone != null && !trial.fails(alone));
+    return !symptoms.maybeOutsideTheTable() || (alone != null && !trial.fails(alone));
   }
 
   /**
@@ -200,7 +200,7 @@ final class Dependence {
   }
 
   /** Goes on with the first variant that still fails, if one does. */
-  private boolean allPass(List<Case> variants) throws Trial.InconclusiveException {
+  private boolean allPass(List<Case> variants) {
     for (Case variant : variants) {
       if ((variant.game() == source.game() && variant.steps().equals(source.steps()))
           || trial.fails(variant)) {
@@ -211,7 +211,7 @@ final class Dependence {
     return true;
   }
 
-  private boolean needs(Need need, List<Case> without) throws Trial.InconclusiveException {
+  private boolean needs(Need need, List<Case> without) {
     return allPass(without) && needs.add(need);
   }
 }

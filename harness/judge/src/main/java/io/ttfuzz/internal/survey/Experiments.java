@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Experiments on one search and its failing cases. Each answer is empty, or false, unless it was
@@ -63,16 +62,15 @@ public final class Experiments {
       return Optional.of(Mistake.DEPTH_IN_SCORE)
           .filter(
               any ->
-                  silent.missing().fraction().isPresent()
-                      && survey.symptoms().countsDepthLeft.answer());
-    } else if (survey.symptoms().countsDepthLeft.answer() && needsLeaves(evidence)) {
+                  silent.missing().fraction().isPresent() && survey.symptoms().countsDepthLeft());
+    } else if (survey.symptoms().countsDepthLeft() && needsLeaves(evidence)) {
       return Optional.of(Mistake.DEPTH_IN_SCORE);
     }
 
     boolean callsBlack =
         evidence.recording().calls().stream()
             .anyMatch(call -> evidence.game().colour(call.node) < 0);
-    return survey.symptoms().mistakes.answer().stream()
+    return survey.symptoms().mistakes().stream()
         .filter(mistake -> callsBlack || mistake == Mistake.MIN_VALUE_WINDOW)
         .findFirst();
   }
@@ -81,43 +79,35 @@ public final class Experiments {
   private boolean needsLeaves(Evidence evidence) {
     Variants holding = new Variants(true);
     Case withoutMates = holding.withoutMates(evidence.source(), trial.reach(), false);
-    try {
-      return withoutMates == null || !trial.fails(holding.withLeavesHeld(withoutMates));
-    } catch (Trial.InconclusiveException e) {
-      return false;
-    }
+    return Trial.orElse(
+        false, () -> withoutMates == null || !trial.fails(holding.withLeavesHeld(withoutMates)));
   }
 
   public Dependency dependency(Evidence evidence, Violation violation) {
     Dependence dependence = new Dependence(trial, survey, evidence, violation);
-    try {
-      return new Dependency(dependence.find(), dependence.needs());
-    } catch (Trial.InconclusiveException e) {
-      return new Dependency(Optional.empty(), Set.of());
-    }
+    return Trial.orElse(
+        new Dependency(Optional.empty(), Set.of()),
+        () -> new Dependency(dependence.find(), dependence.needs()));
   }
 
   public Alone alone(Evidence evidence, Violation violation) {
-    Case tree = tree(evidence, violation);
-    if (tree == null) {
-      return Alone.UNKNOWN;
+    Case tree =
+        Variants.unfolded(
+            Variants.withoutClocks(new Case(evidence.game(), List.of(violation.call()))));
+    return tree == null ? Alone.UNKNOWN : Trial.orElse(Alone.UNKNOWN, () -> alone(trial.run(tree)));
+  }
+
+  private Alone alone(Run run) {
+    if (!run.fails()) {
+      return Alone.PASSES;
+    } else if (trial.has(Feature.TABLE)) {
+      // Whether a search reports its hits at all shows on the chains.
+      survey.symptoms().onLevelChains();
     }
-    try {
-      Run run = trial.run(tree);
-      if (run.violation() == null) {
-        return Alone.PASSES;
-      }
-      if (trial.has(Feature.TABLE)) {
-        // Whether a search reports its hits at all shows on the chains.
-        survey.symptoms().onLevelChains.answer();
-      }
-      return trial.isWithoutEntry(run.recording().calls().get(0))
-              && !(run.violation() instanceof Violation.Stored)
-          ? Alone.FAILS_WITHOUT_HIT
-          : Alone.FAILS;
-    } catch (Trial.InconclusiveException e) {
-      return Alone.UNKNOWN;
-    }
+    return trial.isWithoutEntry(run.recording().calls().get(0))
+            && !(run.violation() instanceof Violation.Stored)
+        ? Alone.FAILS_WITHOUT_HIT
+        : Alone.FAILS;
   }
 
   /** Returns the steps of the earlier calls without any one of which the case passes. */
@@ -136,10 +126,5 @@ public final class Experiments {
     } catch (Trial.InconclusiveException e) {
       return needed;
     }
-  }
-
-  private static @Nullable Case tree(Evidence evidence, Violation violation) {
-    return Variants.unfolded(
-        Variants.withoutClocks(new Case(evidence.game(), List.of(violation.call()))));
   }
 }

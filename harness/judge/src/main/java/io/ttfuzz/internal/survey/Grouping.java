@@ -24,7 +24,7 @@ public record Grouping(boolean isKnown, boolean onlyByMoves, Optional<Need> need
   private static final int MOST_CASES = 1500;
   private static final int SAMPLES = 12;
 
-  static Grouping of(Trial trial) throws Trial.InconclusiveException {
+  static Grouping of(Trial trial) {
     List<Case> byValues = new ArrayList<>();
     int byMoves = 0;
     for (int seed = 0;
@@ -38,10 +38,7 @@ public record Grouping(boolean isKnown, boolean onlyByMoves, Optional<Need> need
       }
     }
     for (Need need : byValues.size() < SAMPLES ? List.<Need>of() : List.of(Need.values())) {
-      if (!trial.any(
-          SAMPLES,
-          sample -> without(need, byValues.get(sample), trial),
-          run -> run.violation() != null)) {
+      if (!trial.any(SAMPLES, sample -> without(need, byValues.get(sample), trial), Run::fails)) {
         return new Grouping(true, false, Optional.of(need));
       }
     }

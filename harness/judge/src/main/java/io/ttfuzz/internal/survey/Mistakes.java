@@ -46,7 +46,7 @@ final class Mistakes {
   }
 
   /** Returns the mistakes that show on small trees, whatever case has failed. */
-  Set<Mistake> onAnyTree() throws Trial.InconclusiveException {
+  Set<Mistake> onAnyTree() {
     Set<Mistake> found = EnumSet.noneOf(Mistake.class);
     if (trial.traits().has(Feature.NULL_WINDOW)) {
       return found;
@@ -74,7 +74,7 @@ final class Mistakes {
    * Tells whether a game that is searched to its end is worth steadily more or less with each spare
    * ply.
    */
-  boolean countsDepthLeft() throws Trial.InconclusiveException {
+  boolean countsDepthLeft() {
     CaseBuilder win = new CaseBuilder();
     int best = Math.min(trial.traits().generatedEvals(), LARGEST_WIN);
     win.call(
@@ -85,7 +85,7 @@ final class Mistakes {
         && (movesSteadily(tree, 1) || movesSteadily(tree, MANY_PLIES));
   }
 
-  private boolean movesSteadily(Case tree, int pliesApart) throws Trial.InconclusiveException {
+  private boolean movesSteadily(Case tree, int pliesApart) {
     int height = FlatGame.frozenCopy(tree.game()).height(0);
     double[] values = new double[3];
     for (int each = 0; each < values.length; each++) {
@@ -102,8 +102,7 @@ final class Mistakes {
         && Math.abs(first - second) <= (pliesApart == 1 ? Math.abs(first) / 2 : 1);
   }
 
-  private boolean takesBlacksWindowAsWhites(boolean answersForWhite)
-      throws Trial.InconclusiveException {
+  private boolean takesBlacksWindowAsWhites(boolean answersForWhite) {
     List<Step.Call> calls = new ArrayList<>();
     for (int root : roots) {
       int value = oracle.expansions().outcome(root);

@@ -17,6 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a search did with one variant of a case. */
 record Run(Case source, @Nullable Violation violation, Recording recording, Oracle oracle) {
+  boolean fails() {
+    return violation != null;
+  }
+
+  boolean failsUnsoundly() {
+    return violation != null && violation.signature().verdict() == Verdict.UNSOUND;
+  }
+
   /** Returns the calls whose values are worse than a verdict, whatever the search has promised. */
   List<Frame> worseThan(Verdict tolerated) {
     return recording.calls().stream()

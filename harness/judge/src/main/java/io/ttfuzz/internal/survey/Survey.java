@@ -1,15 +1,12 @@
 package io.ttfuzz.internal.survey;
 
-import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.evidence.Action;
 import io.ttfuzz.internal.evidence.Blame;
 import io.ttfuzz.internal.game.Feature;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,14 +17,10 @@ import java.util.stream.Stream;
 public final class Survey {
   private final Trial trial;
   private final Symptoms symptoms;
-  private final Map<Area, Question<Optional<Proof>>> proofs = new EnumMap<>(Area.class);
 
   Survey(Trial trial) {
     this.trial = trial;
     symptoms = new Symptoms(trial);
-    for (Area area : Area.values()) {
-      proofs.put(area, new Question<>(trial, Optional.empty(), () -> prove(area)));
-    }
   }
 
   public Symptoms symptoms() {
@@ -44,23 +37,23 @@ public final class Survey {
    * design. One that fails only in games with mates has a bug in its mates.
    */
   public boolean keepsTheBracket(boolean failureNeedsMates) {
-    return (!failureNeedsMates || symptoms.withoutMates.answer())
+    return (!failureNeedsMates || symptoms.withoutMates())
         && !symptoms.isEverUnsound()
         && Stream.of(Area.values()).allMatch(area -> proof(area).isEmpty());
   }
 
   Optional<Proof> proof(Area area) {
-    return requireNonNull(proofs.get(area)).answer();
+    return trial.once(area, Optional.empty(), () -> prove(area));
   }
 
-  private Optional<Proof> prove(Area area) throws Trial.InconclusiveException {
+  private Optional<Proof> prove(Area area) {
     boolean applies =
         switch (area) {
           case OTHER_NODES_ENTRY -> true;
-          case WRONG_BOUND, WRONG_DEPTH -> !symptoms.onLevelChains.answer();
+          case WRONG_BOUND, WRONG_DEPTH -> !symptoms.onLevelChains();
           case MATE_DISTANCE, PRUNES_WHEN_MATED ->
-              trial.has(Feature.MATE) && !symptoms.onLevelChains.answer();
-          case STORED_AFTER_STOP -> trial.has(Feature.STOP) && !symptoms.onLevelChains.answer();
+              trial.has(Feature.MATE) && !symptoms.onLevelChains();
+          case STORED_AFTER_STOP -> trial.has(Feature.STOP) && !symptoms.onLevelChains();
         };
     if (!applies) {
       return Optional.empty();
@@ -81,8 +74,7 @@ public final class Survey {
         : proof;
   }
 
-  private Optional<Proof> firstOf(Area area, List<TestGames> sets)
-      throws Trial.InconclusiveException {
+  private Optional<Proof> firstOf(Area area, List<TestGames> sets) {
     for (TestGames games : sets) {
       int cases = games.casesToShow(trial);
       if (cases > 0) {
@@ -98,8 +90,7 @@ public final class Survey {
   }
 
   /** A bad store with no hit before it is itself to blame. If there never is one, the lookup is. */
-  private Proof.Site site(Area area, TestGames games, int cases)
-      throws Trial.InconclusiveException {
+  private Proof.Site site(Area area, TestGames games, int cases) {
     if (!trial.has(Feature.TABLE)) {
       return Proof.Site.UNKNOWN;
     }
@@ -117,7 +108,7 @@ public final class Survey {
     return Proof.Site.LOOKUP;
   }
 
-  private List<Flag> mixedUpFlags(TestGames games, int cases) throws Trial.InconclusiveException {
+  private List<Flag> mixedUpFlags(TestGames games, int cases) {
     for (int seed = 0; seed < cases; seed++) {
       Run run = trial.run(games.cases().apply(seed));
       Blame blame = new Blame(run.oracle(), Promise.WITNESS);

@@ -7,6 +7,8 @@ import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatGame;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.shrink.Variants;
+import io.ttfuzz.internal.survey.DenseGame.Kind;
+import io.ttfuzz.internal.survey.TestGames.Control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -27,8 +29,8 @@ final class TestGamesByArea {
   /** The capacities up to this one include those at which the kits' keys share a half. */
   private static final int MOST_SLOTS = 8;
 
-  static final TestGames.Test IS_UNSOUND = run -> !run.unsound().isEmpty();
-  static final TestGames.Test IS_WRONG = run -> !run.worseThan(Verdict.WITNESSED).isEmpty();
+  static final Predicate<Run> IS_UNSOUND = run -> !run.unsound().isEmpty();
+  static final Predicate<Run> IS_WRONG = run -> !run.worseThan(Verdict.WITNESSED).isEmpty();
 
   private final Trial trial;
   private final Chains chains;
@@ -45,22 +47,16 @@ final class TestGamesByArea {
   List<TestGames> ofBounds() {
     List<TestGames> sets = new ArrayList<>();
     for (DenseGame.Windows windows : DenseGame.Windows.values()) {
-      IntFunction<Case> perfect = DenseGame.cases(trial, DenseGame.Kind.PERFECT, windows);
-      IntFunction<Case> disguised = DenseGame.cases(trial, DenseGame.Kind.DISGUISED, windows);
-      TestGames.Control rising =
-          new TestGames.Control(
-              seed -> new DenseGame(trial, DenseGame.Kind.PERFECT, seed).risingCalls(windows),
+      IntFunction<Case> perfect = DenseGame.cases(trial, Kind.PERFECT, windows);
+      IntFunction<Case> disguised = DenseGame.cases(trial, Kind.DISGUISED, windows);
+      Control rising =
+          new Control(
+              seed -> new DenseGame(trial, Kind.PERFECT, seed).risingCalls(windows),
               trial::isUnsoundWithoutKnownHit);
       sets.add(
-          new TestGames(
-              DENSE_GAMES,
-              disguised,
-              IS_UNSOUND,
-              List.of(
-                  new TestGames.Control(seed -> alone(disguised.apply(seed)), IS_UNSOUND),
-                  rising)));
+          new TestGames(DENSE_GAMES, disguised, IS_UNSOUND, alone(disguised, IS_UNSOUND), rising));
       if (trial.has(Feature.TABLE)) {
-        sets.add(new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, List.of(alone(perfect), rising)));
+        sets.add(new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, alone(perfect), rising));
       }
     }
     return sets;
@@ -71,8 +67,8 @@ final class TestGamesByArea {
    */
   List<TestGames> ofBoundsAtAnyDepth() {
     return Stream.of(DenseGame.Windows.values())
-        .map(windows -> DenseGame.cases(trial, DenseGame.Kind.PERFECT, windows))
-        .map(perfect -> new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, List.of(alone(perfect))))
+        .map(windows -> DenseGame.cases(trial, Kind.PERFECT, windows))
+        .map(perfect -> new TestGames(DENSE_GAMES, perfect, IS_UNSOUND, alone(perfect)))
         .toList();
   }
 
@@ -81,77 +77,52 @@ final class TestGamesByArea {
    * flag gives the end of a window, and only a bad depth gives an eval.
    */
   List<TestGames> ofDepth() {
-    List<TestGames.Control> level =
-        List.of(
-            new TestGames.Control(
-                DenseGame.cases(trial, DenseGame.Kind.LEVEL, DenseGame.Windows.ANY),
-                Run::hasClaimUnsoundAtAnyDepth));
+    Control level = new Control(DenseGame.cases(trial, Kind.LEVEL), Run::hasClaimUnsoundAtAnyDepth);
     return List.of(
-        new TestGames(CHAINS, chains::uneven, run -> isTooShallow(run, call -> true), List.of()),
+        new TestGames(CHAINS, chains::uneven, run -> isTooShallow(run, call -> true)),
         new TestGames(
             CHAINS,
-            seed -> new DenseGame(trial, DenseGame.Kind.UNEVEN, 2 * seed).callsThatSeeFurther(),
+            seed -> new DenseGame(trial, Kind.UNEVEN, 2 * seed).callsThatSeeFurther(),
             run -> isTooShallow(run, call -> true),
             level),
         new TestGames(
             DENSE_GAMES,
-            DenseGame.cases(trial, DenseGame.Kind.UNEVEN, DenseGame.Windows.ANY),
+            DenseGame.cases(trial, Kind.UNEVEN),
             run -> isTooShallow(run, call -> call.value() % 2 == 0),
             level));
   }
 
   List<TestGames> ofKeys() {
-    IntFunction<Case> roomy = DenseGame.cases(trial, DenseGame.Kind.PERFECT, DenseGame.Windows.ANY);
-    TestGames unrelated =
-        new TestGames(CHAINS, chains::unrelated, this::takesFromAnotherChain, List.of());
+    IntFunction<Case> roomy = DenseGame.cases(trial, Kind.PERFECT);
+    TestGames unrelated = new TestGames(CHAINS, chains::unrelated, this::takesFromAnotherChain);
     TestGames crowded =
         new TestGames(
             DENSE_GAMES,
             seed -> crowded(roomy.apply(seed), 1 + seed % MOST_SLOTS),
             IS_UNSOUND,
-            List.of(never(DenseGame.Kind.PERFECT)));
+            never(Kind.PERFECT));
     return trial.has(Feature.CAPACITY) ? List.of(unrelated, crowded) : List.of(unrelated);
   }
 
   List<TestGames> ofMates() {
     // A search that is too shallow returns the chain's eval of 0.
-    TestGames.Test misstatesMate =
+    Predicate<Run> misstatesMate =
         run -> run.worseThan(Verdict.WITNESSED).stream().anyMatch(call -> call.value() != 0);
-    IntFunction<Case> cases = DenseGame.cases(trial, DenseGame.Kind.MATING, DenseGame.Windows.ANY);
-    List<TestGames> sets =
-        new ArrayList<>(
-            List.of(
-                new TestGames(
-                    CHAINS,
-                    chains::mating,
-                    misstatesMate,
-                    List.of(
-                        new TestGames.Control(
-                            seed -> Variants.forgetful(chains.mating(seed)), misstatesMate))),
-                new TestGames(
-                    DENSE_GAMES,
-                    cases,
-                    Run::hasUnsoundClaim,
-                    List.of(
-                        alone(cases), never(DenseGame.Kind.LEVEL), never(DenseGame.Kind.UNEVEN)))));
-    if (trial.has(Feature.CAPTURES)) {
-      sets.add(ofMatesInQuiescence());
-    }
-    return sets;
+    Control forgetful = new Control(seed -> Variants.forgetful(chains.mating(seed)), misstatesMate);
+    TestGames onChains = new TestGames(CHAINS, chains::mating, misstatesMate, forgetful);
+    TestGames dense = mating(Kind.MATING, Run::hasUnsoundClaim, trial::isUnsoundWithoutKnownHit);
+    // Standing pat is a witness in quiescence, so a mate that is too long is only bracketed.
+    TestGames byCapture =
+        mating(Kind.MATING_BY_CAPTURE, Run::hasWrongMate, trial::isWrongWithoutKnownHit);
+    return trial.has(Feature.CAPTURES)
+        ? List.of(onChains, dense, byCapture)
+        : List.of(onChains, dense);
   }
 
-  /** Standing pat is a witness here, so a mate that is too long is only bracketed. */
-  private TestGames ofMatesInQuiescence() {
-    IntFunction<Case> cases =
-        DenseGame.cases(trial, DenseGame.Kind.MATING_BY_CAPTURE, DenseGame.Windows.ANY);
+  private TestGames mating(Kind kind, Predicate<Run> shows, Predicate<Run> failsAlone) {
+    IntFunction<Case> cases = DenseGame.cases(trial, kind);
     return new TestGames(
-        DENSE_GAMES,
-        cases,
-        Run::hasWrongMate,
-        List.of(
-            new TestGames.Control(seed -> alone(cases.apply(seed)), trial::isWrongWithoutKnownHit),
-            never(DenseGame.Kind.LEVEL),
-            never(DenseGame.Kind.UNEVEN)));
+        DENSE_GAMES, cases, shows, alone(cases, failsAlone), never(Kind.LEVEL), never(Kind.UNEVEN));
   }
 
   /**
@@ -159,27 +130,21 @@ final class TestGamesByArea {
    * broken.
    */
   List<TestGames> ofClocks() {
-    TestGames.Test hasWrongAnswer = run -> !run.unsound().isEmpty() || run.hasUnsoundMove();
-    TestGames.Test failsAtAll = run -> run.hasUnsoundClaim() || run.hasUnsoundMove();
-    IntFunction<Case> cases =
-        seed -> new DenseGame(trial, DenseGame.Kind.PERFECT, seed).interruptedCalls();
+    Predicate<Run> hasWrongAnswer = run -> !run.unsound().isEmpty() || run.hasUnsoundMove();
+    Predicate<Run> failsAtAll = run -> run.hasUnsoundClaim() || run.hasUnsoundMove();
+    IntFunction<Case> cases = seed -> new DenseGame(trial, Kind.PERFECT, seed).interruptedCalls();
     return List.of(
         new TestGames(
             CHAINS,
             chains::interrupted,
             IS_WRONG,
-            List.of(
-                new TestGames.Control(
-                    seed -> Variants.unfolded(chains.interrupted(seed)), IS_WRONG))),
+            new Control(seed -> Variants.unfolded(chains.interrupted(seed)), IS_WRONG)),
         new TestGames(
             DENSE_GAMES,
             cases,
             failsAtAll,
-            List.of(
-                new TestGames.Control(
-                    seed -> Variants.withoutClocks(cases.apply(seed)), failsAtAll),
-                new TestGames.Control(
-                    seed -> Variants.unfolded(cases.apply(seed)), hasWrongAnswer))));
+            new Control(seed -> Variants.withoutClocks(cases.apply(seed)), failsAtAll),
+            new Control(seed -> Variants.unfolded(cases.apply(seed)), hasWrongAnswer)));
   }
 
   List<TestGames> ofPruning() {
@@ -189,9 +154,8 @@ final class TestGamesByArea {
             2 * CHAINS,
             seed -> Escapes.of(seed, reach, false),
             Escapes::isOverlooked,
-            List.of(
-                new TestGames.Control(seed -> Escapes.of(seed, reach, true), Escapes::isOverlooked),
-                new TestGames.Control(seed -> Escapes.glance(seed, reach), IS_WRONG))));
+            new Control(seed -> Escapes.of(seed, reach, true), Escapes::isOverlooked),
+            new Control(seed -> Escapes.glance(seed, reach), IS_WRONG)));
   }
 
   /** Returns each call on a tree of its own and an empty table, or null if the trees are large. */
@@ -201,15 +165,18 @@ final class TestGamesByArea {
   }
 
   /** A bug outside the table fails this. */
-  private TestGames.Control alone(IntFunction<Case> cases) {
-    return new TestGames.Control(seed -> alone(cases.apply(seed)), trial::isUnsoundWithoutKnownHit);
+  private Control alone(IntFunction<Case> cases) {
+    return alone(cases, trial::isUnsoundWithoutKnownHit);
+  }
+
+  private static Control alone(IntFunction<Case> cases, Predicate<Run> fails) {
+    return new Control(seed -> alone(cases.apply(seed)), fails);
   }
 
   /**
    * Among captures, pruning would also do so on an empty table, and a bad bound with perfect evals.
    */
-  private boolean isTooShallow(Run run, Predicate<Frame> counts)
-      throws Trial.InconclusiveException {
+  private boolean isTooShallow(Run run, Predicate<Frame> counts) {
     boolean hasCaptures = FlatGame.frozenCopy(run.source().game()).captureCount() > 0;
     List<Frame> wrong = hasCaptures ? wrongOnlyAfterOthers(run) : run.worseThan(Verdict.WITNESSED);
     return wrong.stream()
@@ -223,7 +190,7 @@ final class TestGamesByArea {
   }
 
   /** State that a search forgets to reset would do the same, but under any keys. */
-  private boolean takesFromAnotherChain(Run run) throws Trial.InconclusiveException {
+  private boolean takesFromAnotherChain(Run run) {
     for (Frame wrong : wrongOnlyAfterOthers(run)) {
       for (int seed = 0; seed < NUMBERINGS; seed++) {
         Run again = trial.run(Variants.renumbered(Variants.uncrowded(run.source()), seed));
@@ -236,7 +203,7 @@ final class TestGamesByArea {
     return false;
   }
 
-  private List<Frame> wrongOnlyAfterOthers(Run run) throws Trial.InconclusiveException {
+  private List<Frame> wrongOnlyAfterOthers(Run run) {
     List<Frame> found = new ArrayList<>();
     for (Frame wrong : run.worseThan(Verdict.WITNESSED)) {
       List<Step> steps = run.source().steps();
@@ -247,16 +214,15 @@ final class TestGamesByArea {
                       steps.stream().filter(Step.Resize.class::isInstance),
                       Stream.of(steps.get(wrong.step)))
                   .toList());
-      if (!IS_WRONG.holds(trial.run(alone))) {
+      if (!IS_WRONG.test(trial.run(alone))) {
         found.add(wrong);
       }
     }
     return found;
   }
 
-  private TestGames.Control never(DenseGame.Kind kind) {
-    return new TestGames.Control(
-        DenseGame.cases(trial, kind, DenseGame.Windows.ANY), Run::hasUnsoundClaim);
+  private Control never(Kind kind) {
+    return new Control(DenseGame.cases(trial, kind), Run::hasUnsoundClaim);
   }
 
   private static Case crowded(Case source, int slots) {

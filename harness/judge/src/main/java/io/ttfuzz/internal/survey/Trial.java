@@ -19,9 +19,13 @@ import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.shrink.Variants;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +36,7 @@ final class Trial {
    * The search crashed or hung, or cannot take a variant, or time is up, so that nothing can be
    * concluded.
    */
-  static final class InconclusiveException extends Exception {
+  static final class InconclusiveException extends RuntimeException {
     private static final long serialVersionUID = 1;
   }
 
@@ -43,7 +47,9 @@ final class Trial {
   private boolean reportedHit;
 
   /** Whether the clock has ended a survey. Asking on would make every failure wait as long. */
-  boolean isTooSlowToSurvey;
+  private boolean isTooSlowToSurvey;
+
+  private final Map<Object, Object> answers = new HashMap<>();
 
   /** That of the failure which is being named. */
   private Budget budget = new Budget(0, () -> 0, Watcher.PATIENT);
@@ -56,8 +62,29 @@ final class Trial {
     budget = other;
   }
 
-  Budget budget() {
-    return budget;
+  /** Returns what an experiment shows, or a fallback if it is inconclusive. */
+  static <T> T orElse(T ifInconclusive, Supplier<T> experiment) {
+    try {
+      return experiment.get();
+    } catch (InconclusiveException e) {
+      return ifInconclusive;
+    }
+  }
+
+  /** Puts a question about the search to it once, when the answer is first needed. */
+  @SuppressWarnings("unchecked") // A question always has the same type of answer.
+  <T> T once(Object question, T ifInconclusive, Supplier<T> experiment) {
+    Object known = answers.get(question);
+    if (known != null) {
+      return (T) known;
+    }
+    T answer = isTooSlowToSurvey ? ifInconclusive : orElse(ifInconclusive, experiment);
+    // The next to ask may have the time that this one lacked.
+    if (!budget.isOver()) {
+      answers.put(question, answer);
+    }
+    isTooSlowToSurvey |= budget.isOutOfTime();
+    return answer;
   }
 
   Traits traits() {
@@ -127,7 +154,7 @@ final class Trial {
    * Runs a variant as it is fitted to the search, and judges it by the evals that it was meant to
    * have.
    */
-  Run run(Case variant) throws InconclusiveException {
+  Run run(Case variant) {
     Run run = runToAnyEnd(variant);
     if (run.violation() instanceof Violation.NoAnswer) {
       throw new InconclusiveException();
@@ -135,11 +162,11 @@ final class Trial {
     return run;
   }
 
-  Run runToAnyEnd(Case variant) throws InconclusiveException {
+  Run runToAnyEnd(Case variant) {
     return runAll(List.of(variant)).get(0);
   }
 
-  private List<Run> runAll(List<Case> variants) throws InconclusiveException {
+  private List<Run> runAll(List<Case> variants) {
     if (!budget.allows(variants.size())) {
       throw new InconclusiveException();
     }
@@ -162,15 +189,13 @@ final class Trial {
   }
 
   /** Tells whether a test holds for any of the first cases. A seed may have none. */
-  boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, TestGames.Test test)
-      throws InconclusiveException {
+  boolean any(int seeds, IntFunction<? extends @Nullable Case> cases, Predicate<Run> test) {
     return casesUntil(1, seeds, cases, test) > 0;
   }
 
   /** Returns after how many seeds a test has held so many times, or 0 if it never has. */
   int casesUntil(
-      int times, int seeds, IntFunction<? extends @Nullable Case> cases, TestGames.Test test)
-      throws InconclusiveException {
+      int times, int seeds, IntFunction<? extends @Nullable Case> cases, Predicate<Run> test) {
     int left = times;
     for (int from = 0; from < seeds; from += BATCH) {
       List<Case> batch =
@@ -183,7 +208,7 @@ final class Trial {
         tried++;
         if (run.violation() instanceof Violation.NoAnswer) {
           throw new InconclusiveException();
-        } else if (test.holds(run) && --left == 0) {
+        } else if (test.test(run) && --left == 0) {
           return tried;
         }
       }
@@ -191,12 +216,12 @@ final class Trial {
     return 0;
   }
 
-  boolean fails(Case variant) throws InconclusiveException {
+  boolean fails(Case variant) {
     return run(variant).violation() != null;
   }
 
   /** Returns the answers to calls that each start from an empty table. */
-  List<Frame> answers(Game game, List<Step.Call> calls) throws InconclusiveException {
+  List<Frame> answers(Game game, List<Step.Call> calls) {
     return run(variants().withLeavesHeld(Variants.forgetful(new Case(game, calls))))
         .recording()
         .calls();

@@ -58,7 +58,9 @@ public final class Sentences {
       return new Wording("", "", said, detail);
     }
     BugSentences named = BugSentences.of(bug, evidence);
-    boolean offersBracket = explanation.keepsBracket() && evidence.promise() == Promise.WITNESS;
+    boolean offersBracket =
+        explanation.facts().contains(Fact.Caveat.ONLY_BRACKETED)
+            && evidence.promise() == Promise.WITNESS;
     String offer =
         offersBracket
             ? " Searches that narrow their windows by the table are unstable by design; if you accept that, "
