@@ -2,7 +2,6 @@ package io.ttfuzz.jqwik;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.catalogue.BuiltIn;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Driver;
@@ -11,13 +10,13 @@ import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.remote.Host;
-import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.trees.TreeFailure;
 import io.ttfuzz.internal.trees.TreeKind;
 import io.ttfuzz.internal.trees.TreeTester;
 import io.ttfuzz.internal.trees.explain.Sentences;
-import io.ttfuzz.internal.trees.render.Reproduction;
+import io.ttfuzz.internal.trees.render.SearchSource;
+import io.ttfuzz.internal.trees.render.SearchSource.Origin;
 import io.ttfuzz.search.Search;
 import java.io.File;
 import java.nio.file.Path;
@@ -42,26 +41,14 @@ public final class SearchCheck {
   private static final Checks CHECKS =
       new Checks(finding -> finding.failure().signature().toString());
 
-  private final String name;
   private final Promise promise;
+  private final SearchSource source;
+  private final Function<SearchSource, Player> start;
 
-  /** Starts the search, with the time that it has for a call. */
-  private final Function<Duration, Player> players;
-
-  private final Reproduction.Origin origin;
-  private final Duration callTimeout;
-
-  private SearchCheck(
-      String name,
-      Promise promise,
-      Function<Duration, Player> players,
-      Reproduction.Origin origin,
-      Duration callTimeout) {
-    this.name = name;
+  private SearchCheck(Promise promise, SearchSource source, Function<SearchSource, Player> start) {
     this.promise = promise;
-    this.players = players;
-    this.origin = origin;
-    this.callTimeout = callTimeout;
+    this.source = source;
+    this.start = start;
   }
 
   /**
@@ -70,11 +57,7 @@ public final class SearchCheck {
    */
   public static SearchCheck of(Supplier<? extends Search> factory) {
     return new SearchCheck(
-        "the search",
-        Promise.WITNESS,
-        any -> new UserPlayer(factory),
-        Reproduction.Origin.CLASS,
-        Subject.CALL_TIMEOUT);
+        Promise.WITNESS, own(Origin.CLASS, "", ""), any -> new UserPlayer(factory));
   }
 
   /** Checks a Java search that keeps nothing from one case to the next. */
@@ -84,13 +67,8 @@ public final class SearchCheck {
 
   /** Checks a search of ttfuzz's catalogue, such as "ttm", with its own promise. */
   public static SearchCheck builtIn(String name) {
-    BuiltIn search = Catalogue.named(name);
     return new SearchCheck(
-        name,
-        search.promise(),
-        any -> search.newPlayer(),
-        Reproduction.Origin.BUILT_IN,
-        Subject.CALL_TIMEOUT);
+        Catalogue.named(name).promise(), SearchSource.builtIn(name), SearchSource::open);
   }
 
   /**
@@ -106,11 +84,7 @@ public final class SearchCheck {
               + File.pathSeparator
               + System.getProperty("java.class.path");
       return new SearchCheck(
-          "the search",
-          Promise.WITNESS,
-          timeout -> RemotePlayer.javaClass(className, classpath, timeout),
-          Reproduction.Origin.CLASS,
-          Subject.CALL_TIMEOUT);
+          Promise.WITNESS, own(Origin.CLASS, className, classpath), SearchSource::open);
     } catch (ClassNotFoundException e) {
       throw new IllegalArgumentException(
           "the class " + className + " is not on the tests' class path", e);
@@ -128,11 +102,7 @@ public final class SearchCheck {
   /** Checks an engine whose command runs in another folder than the tests do. */
   public static SearchCheck engine(String command, Path folder) {
     return new SearchCheck(
-        "the engine",
-        Promise.WITNESS,
-        timeout -> RemotePlayer.engine(command, folder, timeout),
-        Reproduction.Origin.ENGINE,
-        Subject.CALL_TIMEOUT);
+        Promise.WITNESS, own(Origin.ENGINE, command, folder.toString()), SearchSource::open);
   }
 
   /**
@@ -143,12 +113,15 @@ public final class SearchCheck {
     if (timeout.isNegative() || timeout.isZero()) {
       throw new IllegalArgumentException("the call timeout must be positive, not " + timeout);
     }
-    return new SearchCheck(name, promise, players, origin, timeout);
+    return new SearchCheck(
+        promise,
+        new SearchSource(source.origin(), source.target(), source.place(), timeout),
+        start);
   }
 
   /** Returns a check of the same search against another promise. */
   public SearchCheck promising(Promise other) {
-    return new SearchCheck(name, other, players, origin, callTimeout);
+    return new SearchCheck(other, source, start);
   }
 
   /**
@@ -175,17 +148,15 @@ public final class SearchCheck {
     return CHECKS.savedCases(folder, TreeKind.EXTENSION, this::open);
   }
 
+  private static SearchSource own(Origin origin, String target, String place) {
+    return new SearchSource(origin, target, place, Subject.CALL_TIMEOUT);
+  }
+
   private Driver<Case, TreeFailure> open() {
-    return Driver.of(
-        new TreeTester(
-            new Subject(
-                name,
-                promise,
-                origin == Reproduction.Origin.BUILT_IN,
-                TreeKind.EXTENSION,
-                List.of()),
-            players.apply(callTimeout),
-            new Reproduction(origin, name, callTimeout),
-            Sentences.Reader.TEST));
+    boolean builtIn = source.origin() == Origin.BUILT_IN;
+    String name =
+        builtIn ? source.target() : source.origin() == Origin.ENGINE ? "the engine" : "the search";
+    Subject subject = new Subject(name, promise, builtIn, TreeKind.EXTENSION, List.of());
+    return Driver.of(new TreeTester(subject, start.apply(source), source, Sentences.Reader.TEST));
   }
 }

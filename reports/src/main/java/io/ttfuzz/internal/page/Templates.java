@@ -1,16 +1,11 @@
 package io.ttfuzz.internal.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.samskivert.mustache.Escapers;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.ttfuzz.internal.text.Text;
-import java.io.IOException;
-import java.io.InputStream;
+import io.ttfuzz.internal.text.TextFile;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.text.StringEscapeUtils;
@@ -119,10 +114,6 @@ public final class Templates {
   }
 
   private static String source(Class<?> owner, String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name + ".mustache"), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.resource(owner, name + ".mustache");
   }
 }

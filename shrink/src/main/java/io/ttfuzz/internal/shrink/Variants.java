@@ -100,7 +100,7 @@ public final class Variants {
    */
   public @Nullable Case withoutMates(Case source, int largestEval, boolean late) {
     FlatGame game = FlatGame.frozenCopy(source.game());
-    int[] plies = longestPaths(game);
+    int[] plies = handedDown(game, new int[game.size()], 1);
     if (Values.largestMagnitude(source) + Arrays.stream(plies).max().orElse(0) >= largestEval) {
       return null;
     }
@@ -242,14 +242,14 @@ public final class Variants {
     return Rebuilder.build(draft, IntStream.range(0, draft.size()).toArray());
   }
 
-  private static int[] longestPaths(FlatGame game) {
-    int[] plies = new int[game.size()];
+  /** Raises each node's number to that of any parent plus a step. */
+  private static int[] handedDown(FlatGame game, int[] numbers, int step) {
     for (int node : parentsFirst(game)) {
       for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-        plies[game.target(edge)] = Math.max(plies[game.target(edge)], plies[node] + 1);
+        numbers[game.target(edge)] = Math.max(numbers[game.target(edge)], numbers[node] + step);
       }
     }
-    return plies;
+    return numbers;
   }
 
   /** Returns the greatest depth that any call has left at each node, and 0 past its horizon. */
@@ -261,12 +261,7 @@ public final class Variants {
         depths[call.node()] = Math.max(depths[call.node()], call.depth());
       }
     }
-    for (int node : parentsFirst(game)) {
-      for (int edge = game.firstEdge(node); edge < game.endEdge(node); edge++) {
-        depths[game.target(edge)] = Math.max(depths[game.target(edge)], depths[node] - 1);
-      }
-    }
-    return depths;
+    return handedDown(game, depths, -1);
   }
 
   private static List<Integer> parentsFirst(FlatGame game) {

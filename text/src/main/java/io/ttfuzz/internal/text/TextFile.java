@@ -1,9 +1,11 @@
 package io.ttfuzz.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -31,6 +33,15 @@ public final class TextFile {
       return decode(file.toString(), bytes, notes);
     } catch (IOException e) {
       throw BadInputException.of(file + ": cannot read it", e);
+    }
+  }
+
+  /** Reads a file of ttfuzz's own that lies beside a class. */
+  public static String resource(Class<?> owner, String name) {
+    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -104,14 +104,14 @@ final class Faults {
 
   private static long trustAnyFlag(Machine machine, int node, int alpha, int beta, int depth) {
     long entry = machine.probe(node, depth);
-    return Lookup.isDeepEnough(entry, depth)
+    return Entries.isDeepEnough(entry, depth)
         ? Window.closedAt(Entries.value(entry))
         : Window.of(alpha, beta);
   }
 
   private static long failLowOnAnyFlag(Machine machine, int node, int alpha, int beta, int depth) {
     long entry = machine.probe(node, depth);
-    return Lookup.isDeepEnough(entry, depth) && Entries.value(entry) <= alpha
+    return Entries.isDeepEnough(entry, depth) && Entries.value(entry) <= alpha
         ? Window.closedAt(Entries.value(entry))
         : Lookup.cutOff(entry, alpha, beta, depth);
   }

@@ -17,7 +17,7 @@ interface Lookup {
   Lookup NARROW =
       (machine, node, alpha, beta, depth) -> {
         long entry = machine.probe(node, depth);
-        if (!isDeepEnough(entry, depth)) {
+        if (!Entries.isDeepEnough(entry, depth)) {
           return Window.of(alpha, beta);
         }
         int value = Entries.value(entry);
@@ -34,14 +34,10 @@ interface Lookup {
   /** Returns the {@link Window} to search with, or a closed one to return at once. */
   long apply(Machine machine, int node, int alpha, int beta, int depth);
 
-  static boolean isDeepEnough(long entry, int depth) {
-    return Entries.isDeepEnough(entry, depth);
-  }
-
   static long cutOff(long entry, int alpha, int beta, int depth) {
     int value = Entries.value(entry);
     boolean settles =
-        isDeepEnough(entry, depth)
+        Entries.isDeepEnough(entry, depth)
             && (Entries.is(entry, Flag.EXACT)
                 || (Entries.is(entry, Flag.LOWER) && value >= beta)
                 || (Entries.is(entry, Flag.UPPER) && value <= alpha));

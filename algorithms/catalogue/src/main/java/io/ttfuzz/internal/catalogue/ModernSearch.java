@@ -77,7 +77,7 @@ class ModernSearch implements Algorithm {
     int storedMove = isOurs ? storedMoves[node] : NO_MOVE;
     int stored = fromTable(Entries.value(entry));
     // An injected entry has no move, which the root must give.
-    if (Lookup.isDeepEnough(entry, depth)
+    if (Entries.isDeepEnough(entry, depth)
         && (ply > 0 || isOurs)
         && settles(entry, stored, alpha, beta)) {
       machine.countCutoff(node, depth);

@@ -36,11 +36,7 @@ public abstract class CampaignCommand implements Callable<Integer> {
 
   @Mixin final SearchOptions searches = new SearchOptions();
 
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      converter = Converters.ToSeed.class,
-      description = "The seed (default: random).")
+  @Option(names = "--seed", paramLabel = "N", description = "The seed (default: random).")
   @Nullable BigInteger seed;
 
   @Option(
@@ -52,7 +48,6 @@ public abstract class CampaignCommand implements Callable<Integer> {
   @Option(
       names = "--time",
       paramLabel = "TIME",
-      converter = Converters.ToDuration.class,
       description =
           "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s; 5s for your own game, 10s with --uci).")
   @Nullable Duration time;
@@ -74,14 +69,12 @@ public abstract class CampaignCommand implements Callable<Integer> {
   @Option(
       names = "--family",
       paramLabel = "g1|g2",
-      converter = Converters.ToFamilyVersion.class,
       description = "The generator (default: g2). g1 repeats the seeds of the first release.")
-  int familyVersion;
+  Converters.FamilyName family = Converters.FamilyName.G2;
 
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      converter = Converters.ToShard.class,
       description = "Run the I-th of N parts, from 1. Give all parts the same --seed.")
   Shard shard = Shard.WHOLE;
 
@@ -136,7 +129,7 @@ public abstract class CampaignCommand implements Callable<Integer> {
   private Plan plan() {
     Targets targets =
         searches.targets(
-            familyVersion,
+            family.ordinal() + 1,
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
     if (canary

@@ -60,6 +60,7 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
   }
 
   int execute(CommandLine line, String... arguments) {
+    Converters.addTo(line);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler((mistake, given) -> usageError(mistake));
     line.setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown));

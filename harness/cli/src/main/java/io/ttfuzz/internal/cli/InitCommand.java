@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.cli;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.core.Status;
@@ -8,9 +8,8 @@ import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.text.TextFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -64,7 +63,12 @@ final class InitCommand implements Callable<Integer> {
   public Integer call() {
     Kit kit = kit();
     Map<Path, byte[]> files = new TreeMap<>();
-    kit.files().forEach((name, source) -> files.put(folder.resolve(name), contents(source)));
+    kit.files()
+        .forEach(
+            (name, source) ->
+                files.put(
+                    folder.resolve(name),
+                    TextFile.resource(InitCommand.class, "kits/" + source).getBytes(UTF_8)));
     try {
       write(files);
     } catch (IOException e) {
@@ -158,14 +162,5 @@ final class InitCommand implements Callable<Integer> {
     return Stream.of(Invocation.words(), List.of("fuzz"), List.of(options))
         .flatMap(List::stream)
         .toList();
-  }
-
-  private static byte[] contents(String source) {
-    try (InputStream in =
-        requireNonNull(InitCommand.class.getResourceAsStream("kits/" + source), source)) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

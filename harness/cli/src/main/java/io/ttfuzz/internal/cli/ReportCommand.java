@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Driver;
@@ -41,11 +40,10 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    searches.requirePlayerOf(file.toString());
+
     Checked checked;
     Map<String, String> files;
-    try (Drivers drivers = new Drivers()) {
-      Driver<?, ?> driver = drivers.start(searches.single()).of(file).get(0);
+    try (Driver<?, ?> driver = searches.single(file)) {
       checked = Checked.of(file, driver, driver.read(file, console::error));
       Subject subject = driver.subject();
       Page page =

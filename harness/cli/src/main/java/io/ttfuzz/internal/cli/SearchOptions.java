@@ -4,7 +4,9 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.NodeNames;
+import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.owngame.OwnGameKind;
@@ -13,6 +15,7 @@ import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trees.TreeKind;
 import io.ttfuzz.internal.uci.UciKind;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,7 +60,6 @@ final class SearchOptions {
   @Option(
       names = "--promise",
       paramLabel = "P",
-      converter = Converters.ToPromise.class,
       description =
           "What the searches are held to. witness: each result is that of a search at least as deep (the default for yours). bracket: or lies between two such. reference: each is plain negamax's. mates: announced mates are true (the default for --uci). none: it only has to answer.")
   @Nullable Promise promise;
@@ -65,7 +67,6 @@ final class SearchOptions {
   @Option(
       names = "--call-timeout",
       paramLabel = "TIME",
-      converter = Converters.ToDuration.class,
       description = "How long your code may take for an answer (default: 2s).")
   Duration callTimeout = Subject.CALL_TIMEOUT;
 
@@ -111,7 +112,7 @@ final class SearchOptions {
 
   /** Returns the searches for single cases, which need no choice of generator. */
   Targets targets() {
-    return targets(0, 0, 0);
+    return targets(Family.NEWEST, 0, 0);
   }
 
   Targets targets(int family, int nodes, int calls) {
@@ -155,11 +156,13 @@ final class SearchOptions {
         : new SearchFlags.UsersClass(className, path, SearchLoader.isOwnGame(className, path));
   }
 
-  Targets single() {
+  /** Starts the one search of a command that takes one file. */
+  Driver<?, ?> single(Path file) {
+    requirePlayerOf(file.toString());
     if (namesNone() || targets().subjects().size() != 1) {
       throw new BadInputException(
           "this command needs exactly one search; name it with --search, --engine, --game, --class or --uci");
     }
-    return targets();
+    return Driver.of(targets().all().get(0).tester(0));
   }
 }

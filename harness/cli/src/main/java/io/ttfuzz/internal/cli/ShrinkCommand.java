@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.cli;
 
-import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.driver.Driver;
@@ -31,9 +30,8 @@ final class ShrinkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    searches.requirePlayerOf(file.toString());
-    try (Drivers drivers = new Drivers()) {
-      Driver<?, ?> driver = drivers.start(searches.single()).of(file).get(0);
+
+    try (Driver<?, ?> driver = searches.single(file)) {
       Outcome<?> outcome = driver.run(driver.read(file, console::error), Watcher.PATIENT);
       if (outcome.failures().isEmpty()) {
         String why =

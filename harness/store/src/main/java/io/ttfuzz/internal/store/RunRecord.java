@@ -1,12 +1,7 @@
 package io.ttfuzz.internal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import io.ttfuzz.internal.summary.Summary;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import io.ttfuzz.internal.text.TextFile;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
@@ -85,10 +80,6 @@ public record RunRecord(
   }
 
   public static String ttfuzzVersion() {
-    try (InputStream in = requireNonNull(RunRecord.class.getResourceAsStream("version.txt"))) {
-      return new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.resource(RunRecord.class, "version.txt").strip();
   }
 }

@@ -55,9 +55,7 @@ public final class TreeKind implements KindOptions {
       searches.add(TreeSubject.javaClass(named, flags));
     }
 
-    Family family =
-        Family.of(
-            flags.family() == 0 ? Family.NEWEST : flags.family(), flags.nodes(), flags.calls());
+    Family family = Family.of(flags.family(), flags.nodes(), flags.calls());
     return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeTarget(searches, family));
   }
 

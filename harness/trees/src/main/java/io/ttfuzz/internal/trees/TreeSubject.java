@@ -4,20 +4,16 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.SearchFlags;
-import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.remote.RemotePlayer;
 import io.ttfuzz.internal.trees.explain.Sentences;
-import io.ttfuzz.internal.trees.render.Reproduction;
+import io.ttfuzz.internal.trees.render.SearchSource;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A search under test, as a description from which each worker opens its own {@link Player}. */
-public record TreeSubject(Subject subject, Reproduction source, String classpath)
-    implements Serializable {
+/** A search that plays generated games. */
+public record TreeSubject(Subject subject, SearchSource source) implements Serializable {
   /** Returns a search of the catalogue, with its own promise unless another is given. */
   public static TreeSubject builtIn(String name, @Nullable Promise promise) {
     Subject usual =
@@ -28,9 +24,7 @@ public record TreeSubject(Subject subject, Reproduction source, String classpath
             TreeKind.EXTENSION,
             List.of("--search", name));
     return new TreeSubject(
-        usual.with(null, promise, Subject.CALL_TIMEOUT),
-        new Reproduction(Reproduction.Origin.BUILT_IN, name, Subject.CALL_TIMEOUT),
-        "");
+        usual.with(null, promise, Subject.CALL_TIMEOUT), SearchSource.builtIn(name));
   }
 
   public static TreeSubject engine(String command, SearchFlags flags) {
@@ -40,19 +34,18 @@ public record TreeSubject(Subject subject, Reproduction source, String classpath
             Promise.WITNESS,
             TreeKind.EXTENSION,
             List.of("--engine", command)),
-        new Reproduction(Reproduction.Origin.ENGINE, command, flags.callTimeout()),
-        "");
+        new SearchSource(SearchSource.Origin.ENGINE, command, "", flags.callTimeout()));
   }
 
   static TreeSubject javaClass(SearchFlags.UsersClass named, SearchFlags flags) {
     return new TreeSubject(
         flags.usersSearch(named.name(), Promise.WITNESS, TreeKind.EXTENSION, named.flags()),
-        new Reproduction(Reproduction.Origin.CLASS, named.name(), flags.callTimeout()),
-        named.classpath());
+        new SearchSource(
+            SearchSource.Origin.CLASS, named.name(), named.classpath(), flags.callTimeout()));
   }
 
   boolean isEngine() {
-    return source.origin() == Reproduction.Origin.ENGINE;
+    return source.origin() == SearchSource.Origin.ENGINE;
   }
 
   /**
@@ -63,14 +56,6 @@ public record TreeSubject(Subject subject, Reproduction source, String classpath
   }
 
   public TreeTester tester() {
-    return new TreeTester(subject, open(), source, Sentences.Reader.COMMAND_LINE);
-  }
-
-  Player open() {
-    return switch (source.origin()) {
-      case BUILT_IN -> Catalogue.named(source.target()).newPlayer();
-      case ENGINE -> RemotePlayer.engine(source.target(), Path.of(""), source.callTimeout());
-      case CLASS -> RemotePlayer.javaClass(source.target(), classpath, source.callTimeout());
-    };
+    return new TreeTester(subject, source.open(), source, Sentences.Reader.COMMAND_LINE);
   }
 }

@@ -36,7 +36,7 @@ public record TreeTarget(List<TreeSubject> searches, Family asked) implements Ta
   List<Player> open() {
     List<Player> players = new ArrayList<>();
     try {
-      searches.forEach(search -> players.add(search.open()));
+      searches.forEach(search -> players.add(search.source().open()));
       families(players);
       return players;
     } catch (RuntimeException e) {

@@ -20,7 +20,7 @@ import io.ttfuzz.internal.judge.Examiner;
 import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.trees.explain.Sentences;
-import io.ttfuzz.internal.trees.render.Reproduction;
+import io.ttfuzz.internal.trees.render.SearchSource;
 import io.ttfuzz.internal.trees.render.TreeReport;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,16 +36,16 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
   private static final int MOST_TRIALS = 4_000_000;
 
   private final Subject subject;
-  private final Reproduction reproduction;
+  private final SearchSource searchSource;
   private final Sentences.Reader reader;
   private final Examiner examiner;
   private final Diagnosis diagnosis;
 
   /** Takes over a running search. */
   public TreeTester(
-      Subject subject, Player player, Reproduction reproduction, Sentences.Reader reader) {
+      Subject subject, Player player, SearchSource searchSource, Sentences.Reader reader) {
     this.subject = subject;
-    this.reproduction = reproduction;
+    this.searchSource = searchSource;
     this.reader = reader;
     examiner = new Examiner(subject.name(), subject.promise(), player);
     diagnosis = new Diagnosis(examiner);
@@ -140,7 +140,7 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
   }
 
   TreeReport report(Explanation explanation) {
-    return new TreeReport(explanation, reproduction);
+    return new TreeReport(explanation, searchSource);
   }
 
   Examiner examiner() {
@@ -152,6 +152,6 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
   }
 
   Duration callTimeout() {
-    return reproduction.callTimeout();
+    return searchSource.callTimeout();
   }
 }

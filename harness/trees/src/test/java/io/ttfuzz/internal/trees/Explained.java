@@ -19,7 +19,7 @@ import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.trees.explain.Sentences;
-import io.ttfuzz.internal.trees.render.Reproduction;
+import io.ttfuzz.internal.trees.render.SearchSource;
 import io.ttfuzz.internal.trees.render.TreeReport;
 import io.ttfuzz.search.Search;
 import java.util.List;
@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 
 /** Takes the failures of a search in this process through the driver, as a run does. */
 public record Explained(Driver<Case, TreeFailure> driver) {
-  public static final Reproduction SOURCE =
-      new Reproduction(Reproduction.Origin.BUILT_IN, "ttm", Subject.CALL_TIMEOUT);
+  public static final SearchSource SOURCE =
+      new SearchSource(SearchSource.Origin.BUILT_IN, "ttm", "", Subject.CALL_TIMEOUT);
 
   /** The clock stands still, so that a busy machine changes nothing. */
   public static Explained of(String name, Promise promise, Player player) {
@@ -64,7 +64,7 @@ public record Explained(Driver<Case, TreeFailure> driver) {
   }
 
   /** Returns the files of a report, whether the case fails or not. */
-  public static Map<String, String> files(Evidence evidence, Reproduction source, String command) {
+  public static Map<String, String> files(Evidence evidence, SearchSource source, String command) {
     Explanation explanation = Explanation.of(evidence);
     Violation violation = evidence.violation();
     TreeFailure failure = new TreeFailure(violation, evidence::source);

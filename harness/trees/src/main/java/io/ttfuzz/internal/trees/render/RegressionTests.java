@@ -15,7 +15,7 @@ final class RegressionTests {
 
   private RegressionTests() {}
 
-  static String of(Evidence evidence, Reproduction reproduction) {
+  static String of(Evidence evidence, SearchSource searchSource) {
     String text = CaseFile.format(evidence.source());
     // The test has to fail while the finding stands, even one that the search's promise allows.
     Promise promise =
@@ -35,15 +35,15 @@ final class RegressionTests {
                     .toList()
                 : text.lines().map(line -> line + "\n").toList(),
             "millis",
-            reproduction.origin() == Reproduction.Origin.BUILT_IN
+            searchSource.origin() == SearchSource.Origin.BUILT_IN
                 ? ""
-                : reproduction.callTimeout().toMillis(),
+                : searchSource.callTimeout().toMillis(),
             "promise",
             promise.name(),
-            reproduction.origin().name(),
+            searchSource.origin().name(),
             true,
             "subject",
-            reproduction.target(),
+            searchSource.target(),
             "folder",
             Path.of("").toAbsolutePath().toString()));
   }

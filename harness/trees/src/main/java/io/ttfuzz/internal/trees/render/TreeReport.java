@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Draws a generated game: its page, its figures and its exports. */
-public record TreeReport(Explanation explanation, Reproduction reproduction)
+public record TreeReport(Explanation explanation, SearchSource searchSource)
     implements Page.Renderer {
 
   private static final String SVG = "figure.svg";
@@ -44,7 +44,7 @@ public record TreeReport(Explanation explanation, Reproduction reproduction)
     if (FlatGame.frozenCopy(evidence.game()).edgeCount() <= MOST_MOVES_IN_DOT) {
       files.put(DOT, Templates.render(TreeReport.class, DOT, Panels.ofGame(explanation)));
     }
-    files.put("RegressionTest.java", RegressionTests.of(evidence, reproduction));
+    files.put("RegressionTest.java", RegressionTests.of(evidence, searchSource));
     model.put("files", List.copyOf(files.keySet()));
     String page = new ReportPage(evidence).render(panels, model);
     if (!panels.isEmpty()) {

@@ -280,7 +280,7 @@ class TreeReportTest {
     Map<String, String> files =
         Explained.files(
             builtIn("ttm").evidence(source),
-            new Reproduction(Reproduction.Origin.ENGINE, engine, Duration.ofSeconds(2)),
+            new SearchSource(SearchSource.Origin.ENGINE, engine, "", Duration.ofSeconds(2)),
             ShellWords.join(List.of("./ttfuzz", "check", "a b.case", "--engine", engine)));
     assertThat(files.get("report.html"))
         .doesNotContain("<b>\"", "</pre>\"", "\033")
