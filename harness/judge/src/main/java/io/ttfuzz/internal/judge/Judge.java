@@ -31,6 +31,9 @@ public class Judge implements Observer {
 
   private TreeCounts counts = new TreeCounts();
 
+  /** Nearly all stores, which are counted apart since that is quicker. */
+  private long agreeingStores;
+
   private long visitsInCase;
 
   /** The call that the search is answering, as it got it, and the index of its step. */
@@ -81,6 +84,8 @@ public class Judge implements Observer {
   /** Hands over the counts so far and starts new ones. */
   public final Tally takeTally() {
     Tally taken = tally;
+    counts.entryVerdicts[Verdict.AGREES.ordinal()] += agreeingStores;
+    agreeingStores = 0;
     counts.addTo(taken);
     counts = new TreeCounts();
     tally = new Tally();
@@ -102,6 +107,10 @@ public class Judge implements Observer {
     }
     Verdict verdict = criterion.ofEntry(key, value, Entries.depth(entry), flag);
 
+    if (verdict == Verdict.AGREES) {
+      agreeingStores++;
+      return;
+    }
     counts.entryVerdicts[verdict.ordinal()]++;
     if (verdict.worseThan(tolerated)) {
       failStore(key, entry, verdict);
