@@ -335,6 +335,7 @@
             </dependencies>
             <configuration>
               <targetClasses>${pit.classes}</targetClasses>
+              <excludedClasses>*Test,*Test$*</excludedClasses>
               <targetTests>${pit.tests}</targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <mutationThreshold>${pit.threshold}</mutationThreshold>

@@ -16,7 +16,7 @@
   <description>Runs cases of any kind on workers, and files what fails.</description>
 
   <properties>
-    <pit.classes>io.ttfuzz.internal.campaign.Recheck</pit.classes>
+    <pit.classes>io.ttfuzz.internal.campaign.triage.Recheck</pit.classes>
     <pit.threshold>90</pit.threshold>
   </properties>
 

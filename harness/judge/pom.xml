@@ -16,7 +16,7 @@
   <description>From a case and a search to a failure, shrunk and diagnosed.</description>
 
   <properties>
-    <pit.classes>io.ttfuzz.internal.judge.*</pit.classes>
+    <pit.classes>io.ttfuzz.internal.judge.*,io.ttfuzz.internal.diagnose.*,io.ttfuzz.internal.survey.*</pit.classes>
     <pit.threshold>90</pit.threshold>
   </properties>
 

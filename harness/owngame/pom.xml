@@ -15,6 +15,12 @@
   <name>${project.artifactId}</name>
   <description>The user's own game as a campaign's kind of case.</description>
 
+  <properties>
+    <pit.classes>io.ttfuzz.internal.owngame.referee.*</pit.classes>
+    <pit.tests>io.ttfuzz.internal.owngame.referee.*</pit.tests>
+    <pit.threshold>90</pit.threshold>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>

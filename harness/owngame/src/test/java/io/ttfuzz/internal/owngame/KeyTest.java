@@ -126,6 +126,23 @@ class KeyTest {
     assertThat(tally.counts.get("collisionsThatCanBeChance")).isPositive();
   }
 
+  @ParameterizedTest
+  @CsvSource({"kalah 16-bits checks-position, true", "connect 32-bits, false"})
+  void aShortKeyExcusesNoWrongAnswerUnlessItsCollisionIsThereAndRare(
+      String words, boolean collides) {
+    PlantedGame game =
+        new PlantedGame(words) {
+          @Override
+          public Result search(Toy toy, int depth) {
+            return Result.of(12_345);
+          }
+        };
+    Tally tally = new Tally();
+    assertThat(Runs.failures(Runs.adapter(game), 6, tally).toList()).hasSizeGreaterThan(700);
+    assertThat(tally.counts.containsKey("collisionsThatCanBeChance")).isEqualTo(collides);
+    assertThat(tally.unjudgedCases).isZero();
+  }
+
   @Test
   void mirrorImagesPassAndPositionsThatDifferOnlyFurtherDownDoNot() {
     String file = "key after 0 4\nkey after 2 4";

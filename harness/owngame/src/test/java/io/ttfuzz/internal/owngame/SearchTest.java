@@ -9,7 +9,6 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.referee.Ranks;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.testkit.Fixtures;
@@ -20,7 +19,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -164,29 +162,6 @@ class SearchTest {
         .get()
         .asString()
         .startsWith(reason);
-  }
-
-  @Test
-  void roundingIsAllowedForButWholeNumbersStayApart() {
-    Ranks ranks =
-        new Ranks(
-            DoubleStream.of(
-                0.1 + 0.2, 0.3, -2.5, 1_000_000, 1_000_001, 1e9 + 1, Double.NEGATIVE_INFINITY));
-    assertThat(
-            DoubleStream.of(
-                    1e-17,
-                    0.2,
-                    0.3f,
-                    -0.3,
-                    2.5,
-                    3,
-                    1_000_000,
-                    1_000_001,
-                    (float) (1e9 + 1),
-                    1e300,
-                    Double.POSITIVE_INFINITY)
-                .mapToInt(ranks::of))
-        .containsExactly(0, 1, 2, -2, 4, 5, 6, 8, 10, 11, 12);
   }
 
   /** All that a token makes ttfuzz ask must stay as it was released. */

@@ -23,6 +23,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BacklogTest {
   @TempDir Path temp;
@@ -166,6 +168,23 @@ class BacklogTest {
     assertThat(shrunkAfter(1, Promise.BRACKET, "VALUE", "VALUE", "ENTRY")).containsExactly(0L);
     assertThat(shrunkAfter(1, Promise.NONE, "VALUE", "VALUE", "ENTRY")).containsExactly(0L, 1L, 2L);
     assertThat(shrunkAfter(10, Promise.NONE, "VALUE", "VALUE", "ENTRY")).containsExactly(0L, 2L);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"words:apple, 2", "words:cherry, 1"})
+  void outOfTimeAnAcceptedFindingStandsForNoMilderFailure(String accepted, int findings) {
+    ShortRun run = new ShortRun();
+    run.accepted = List.of(accepted);
+    Triage triage = run.triage(temp);
+    triage.allowance().spentOnShrinking(TimeUnit.SECONDS.toNanos(10));
+    Backlog backlog = new Backlog(run.plan(), triage, run.interruption);
+
+    backlog.add(run.failure("apple", FailureKind.VALUE, Verdict.UNSOUND), false);
+    backlog.add(run.failure("bean", FailureKind.VALUE, Verdict.BRACKETED), false);
+    backlog.workOnNext(0);
+    backlog.workOnNext(0);
+
+    assertThat(triage.findings()).hasSize(findings).anyMatch(FindingRecord::failsTheRun);
   }
 
   /** Returns which failures of a built-in search a short run shrinks, once it has spent so long. */

@@ -2,8 +2,10 @@ package io.ttfuzz.internal.campaign.triage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.summary.FindingRecord;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +42,20 @@ class ScreeningTest {
             new Screening(triage).improveWith(run.failure(word, FailureKind.VALUE, verdict), bar))
         .isTrue();
     assertThat(shrunk).hasSize(isShrunk ? 1 : 0);
+  }
+
+  @Test
+  void aFindingThatThePromiseAllowsStandsForNoFailureThatBreaksIt() {
+    run.search.promise = Promise.BRACKET;
+    run.search.namesBugs = true;
+    Triage triage = run.triage(temp);
+    triage.shrink(run.failure("apple1", FailureKind.VALUE, Verdict.BRACKETED), any -> true);
+
+    new Screening(triage).sample(run.failure("apple2", FailureKind.VALUE, Verdict.UNSOUND), false);
+
+    assertThat(triage.findings())
+        .map(FindingRecord::expected)
+        .containsExactlyInAnyOrder(true, false);
   }
 
   @Test

@@ -24,10 +24,12 @@ public final class ShortRun {
   public final WordTarget search = new WordTarget();
   public final Interruption interruption = new Interruption();
 
-  public static Settings settings(Path folder, Interruption interruption) {
+  public List<String> accepted = List.of();
+
+  public static Settings settings(Path folder, Interruption interruption, String... accepted) {
     return new Settings(
         OutputFolder.open(folder),
-        new KnownFindings(List.of()),
+        new KnownFindings(List.of(accepted)),
         List.of(),
         History.of(),
         Set.of(),
@@ -43,7 +45,9 @@ public final class ShortRun {
 
   public Triage triage(Path folder) {
     return new Triage(
-        plan(), settings(folder, interruption), new Drivers().start(plan().targets()));
+        plan(),
+        settings(folder, interruption, accepted.toArray(String[]::new)),
+        new Drivers().start(plan().targets()));
   }
 
   public FuzzFailure failure(String word, FailureKind kind, Verdict verdict) {

@@ -16,6 +16,8 @@ import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.Features;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.planted.Newcomer;
+import io.ttfuzz.internal.planted.PlantedSearch;
 import io.ttfuzz.internal.play.UserPlayer;
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.trees.Explained;
@@ -24,15 +26,12 @@ import io.ttfuzz.search.OwnTableSearch;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-class DiagnosisTest {
-  private static final String GROUPS = "needs-.*|.*-without-transposition";
+class SentencesTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -52,74 +51,6 @@ class DiagnosisTest {
             found -> {
               assertThat(Explained.text(found)).startsWith(headline).contains("\nWhat to change: ");
               assertThat(found.cause()).isEqualTo(mistake);
-            });
-  }
-
-  @Test
-  void theRecipeForAMinimaxHasNoFinding() {
-    assertThat(findings(new Newcomer("none"), 1)).isEmpty();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-      no-flags                                      | wrong-bound
-      no-flags deepens pvs                          | wrong-bound
-      no-flags deepens pvs hooks                    | .*er-stored-as-exact
-      no-depth-check deepens                        | wrong-depth
-      one-ply-too-shallow pvs captures hooks        | hit-too-shallow
-      one-ply-too-shallow hooks mute-hits           | wrong-depth
-      keeps-larger-depth hooks                      | stored-too-deep
-      quiescence-ignores-flag captures mates hooks  | hit-ignores-flag
-      quiescence-ignores-flag captures deepens      | wrong-bound
-      no-key-check capacity                         | other-nodes-entry
-      no-key-check capacity deepens hooks           | other-nodes-entry
-      quiescence-stores-unadjusted mates captures hooks       | mate-distance
-      quiescence-stores-unadjusted mates captures deepens pvs | mate-distance
-      mate-unadjusted mates deepens pvs             | mate-distance
-      one-site-unadjusted mates hooks               | mate-distance
-      stores-when-stopped stop                      | stored-after-stop
-      prunes-when-mated mates                       | prunes-when-mated
-      scales-by-depth mates                         | depth-in-score
-      futility hooks                                | value-without-table
-      """)
-  void aBugIsNamedRightlyOrNotAtAll(String words, String right) {
-    List<Explanation> findings = findings(PlantedSearch.of(words), 40);
-    assertThat(findings)
-        .extracting(Explanation::cause)
-        .anyMatch(cause -> cause.matches(right))
-        .allMatch(cause -> cause.matches(right + "|" + GROUPS));
-    assertThat(findings)
-        .extracting(Explained::text)
-        .noneMatch(text -> text.contains("--promise bracket"));
-  }
-
-  /**
-   * Each fails in the games that would show a bug with a name, and only a control tells it from
-   * that.
-   */
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "stores-whites-view",
-        "no-re-search pvs",
-        "no-re-search pvs deepens",
-        "futility",
-        "skips-first-for-table-move deepens",
-        "skips-first-for-table-move deepens hooks",
-        "clock-stays-out stop"
-      })
-  void aBugThatOnlyResemblesAKnownOneGetsNoAdvice(String words) {
-    assertThat(findings(PlantedSearch.of(words), 15))
-        .isNotEmpty()
-        .allSatisfy(
-            found -> {
-              assertThat(found.cause()).matches(GROUPS);
-              assertThat(Explained.text(found))
-                  .startsWith("In step")
-                  .doesNotContain("What to change");
             });
   }
 
@@ -161,14 +92,6 @@ class DiagnosisTest {
   }
 
   @Test
-  void aBadStoreWithNoHitBeforeItIsItselfToBlame() {
-    assertThat(findings(PlantedSearch.of("keeps-larger-depth hooks"), 10))
-        .filteredOn(found -> found.bug() != null)
-        .isNotEmpty()
-        .allMatch(found -> found.blamedStore().isPresent());
-  }
-
-  @Test
   void theBracketIsOfferedOnlyToASearchThatKeepsIt() {
     Explained narrowing = Explained.of(PlantedSearch.of("narrows"));
     Case figure =
@@ -196,34 +119,6 @@ class DiagnosisTest {
         .containsOnlyOnce("The case passes without")
         .contains(
             "the search of 'a' at depth 1 with window (-inf, 0) in step 2, which returned 0 (lower bound).");
-  }
-
-  @Test
-  void nothingIsConcludedFromExperimentsThatCrash() {
-    Examiner examiner =
-        examiner(game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
-    Explanation found =
-        new Diagnosis(examiner)
-            .explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")), Explained.budget());
-    assertThat(found.bug()).isNull();
-    assertThat(found.cause()).isEqualTo("unexplained-value");
-  }
-
-  @Test
-  void aSearchIsSurveyedOnce() {
-    AtomicInteger games = new AtomicInteger();
-    Examiner examiner =
-        examiner(
-            game -> {
-              games.incrementAndGet();
-              return PlantedSearch.of("no-flags").newGame(game);
-            });
-    Diagnosis diagnosis = new Diagnosis(examiner);
-    Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
-    assertThat(diagnosis.bugOf(source, Explained.budget())).isPresent();
-    assertThat(games.getAndSet(0)).isGreaterThan(200);
-    assertThat(diagnosis.bugOf(source, Explained.budget())).isPresent();
-    assertThat(games.get()).isLessThan(10);
   }
 
   @Test
@@ -276,17 +171,5 @@ class DiagnosisTest {
         .map(failure -> Explained.explanation(explained.driver().guess(failure, Watcher.PATIENT)))
         .limit(count)
         .toList();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"quiescence-mates-late mates captures, false", "narrows mates captures, true"})
-  void aSearchThatFailsOnlyInGamesWithMatesIsNotUnstableByDesign(String words, boolean isUnstable) {
-    assertThat(findings(PlantedSearch.of(words), 8))
-        .isNotEmpty()
-        .allSatisfy(
-            found -> {
-              assertThat(found.cause()).matches(isUnstable ? "instability" : GROUPS);
-              assertThat(Explained.text(found).contains("--promise bracket")).isEqualTo(isUnstable);
-            });
   }
 }

@@ -1,10 +1,10 @@
-package io.ttfuzz.internal.trees.explain;
+package io.ttfuzz.internal.planted;
 
 import io.ttfuzz.game.Game;
 import io.ttfuzz.search.OwnTableSearch;
 
 /** A minimax with a maximizing flag and no table, into which one mistake at a time is put. */
-record Newcomer(String mistake) implements OwnTableSearch {
+public record Newcomer(String mistake) implements OwnTableSearch {
   @Override
   public Searcher newGame(Game game) {
     return call -> {

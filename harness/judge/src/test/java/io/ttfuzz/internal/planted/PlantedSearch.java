@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.trees.explain;
+package io.ttfuzz.internal.planted;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Game;
@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 
 /** A search with its own table, in which each word turns on a trait or a fault. */
-record PlantedSearch(Set<String> words) implements OwnTableSearch {
+public record PlantedSearch(Set<String> words) implements OwnTableSearch {
   private static final int MATE = 20_000;
 
   private record Slot(int node, int value, int depth, Flag flag, int move) {}
 
-  static PlantedSearch of(String words) {
+  public static PlantedSearch of(String words) {
     return new PlantedSearch(Set.of(words.split(" +")));
   }
 
