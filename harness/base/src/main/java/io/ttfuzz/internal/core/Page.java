@@ -48,11 +48,12 @@ public record Page(Subject subject, String caseFile, String caseText, String com
 
   /** Returns those of a run in which nothing failed. */
   public Map<String, String> of(Outcome<?> outcome) {
+    Outcome.Drawing drawing = outcome.drawing().get();
     return files(
-        outcome,
+        drawing.renderer(),
         outcome.whyNotJudged().isPresent()
-            ? model("not judged", "Says nothing of", true, outcome.size())
-            : model("no finding", "Keeps", false, outcome.size()),
+            ? model("not judged", "Says nothing of", true, drawing.size())
+            : model("no finding", "Keeps", false, drawing.size()),
         outcome.withoutFailure());
   }
 

@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.kind;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -9,8 +8,6 @@ import java.util.Optional;
  * picocli. It is also the service by which the store checks its files.
  */
 public interface KindOptions extends CaseKind {
-  /** Returns those of the given flags that each name a search of the user's. */
-  List<String> ownSearches();
 
   /** Returns the searches that the flags name, if any of them plays this kind. */
   Optional<Target> target(SearchFlags flags);

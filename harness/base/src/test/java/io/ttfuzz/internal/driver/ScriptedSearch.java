@@ -98,8 +98,9 @@ final class ScriptedSearch implements Tester<Integer, ScriptedSearch.Wrong> {
 
   @Override
   public Outcome<Wrong> run(Integer number) {
-    return new Ran(
-        once(number).stream().toList(), number < 0 ? List.of("it is negative") : List.of());
+    Outcome.Call call = new Outcome.Call(number < 0 ? "it is negative" : null, null);
+    return new Outcome<>(
+        once(number).stream().toList(), List.of(call), new Tally(), List.of(), null, null);
   }
 
   @Override
@@ -172,42 +173,5 @@ final class ScriptedSearch implements Tester<Integer, ScriptedSearch.Wrong> {
     boolean isFailure = fails.test(number, run - 1);
     log.add(number + (isFailure ? "" : "-"));
     return isFailure ? Optional.of(new Wrong(number, kind, run)) : Optional.empty();
-  }
-
-  private record Ran(List<Wrong> failures, List<String> unjudged) implements Outcome<Wrong> {
-    @Override
-    public int callCount() {
-      return 1;
-    }
-
-    @Override
-    public List<Call> calls() {
-      return List.of();
-    }
-
-    @Override
-    public String text() {
-      return "";
-    }
-
-    @Override
-    public CaseSize size() {
-      return new CaseSize(1, 1, 0, "");
-    }
-
-    @Override
-    public void count(Promise promise, Tally tally) {
-      tally.countCase(failures, unjudged.isEmpty(), promise);
-    }
-
-    @Override
-    public Optional<String> gap(Earlier finding) {
-      return Optional.empty();
-    }
-
-    @Override
-    public Map<String, String> render(Map<String, Object> model) {
-      return Map.of();
-    }
   }
 }

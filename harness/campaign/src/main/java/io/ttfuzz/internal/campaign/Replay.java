@@ -6,7 +6,6 @@ import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.campaign.triage.FuzzFailure;
 import io.ttfuzz.internal.campaign.workers.Block;
 import io.ttfuzz.internal.core.Failure;
-import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
@@ -53,9 +52,8 @@ public record Replay(String token, @Nullable Path stored) implements Scheduler {
     if (stored == null) {
       return driver.tester().fuzz(token, tally);
     }
-    Outcome<?> outcome =
-        driver.run(driver.reread(stored, token, FlakyMark.isOn(stored)), Watcher.PATIENT);
-    outcome.count(driver.subject().promise(), tally);
-    return outcome.failures();
+    return driver
+        .run(driver.reread(stored, token, FlakyMark.isOn(stored)), Watcher.PATIENT)
+        .countIn(tally);
   }
 }

@@ -124,19 +124,21 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
     if (!failures.isEmpty()) {
       whileRunning.run();
     }
-    return new Ran(
-        text,
-        failures,
-        unjudged.isEmpty() ? List.of() : List.of(unjudged),
-        gapInMinimal,
-        gapInOriginal);
+    return new Outcome<>(
+            failures,
+            List.of(new Outcome.Call(unjudged.isEmpty() ? null : unjudged, null)),
+            new Tally(),
+            List.of(),
+            finding ->
+                Optional.of(finding.isMinimal() ? gapInMinimal : gapInOriginal)
+                    .filter(gap -> !gap.isEmpty()),
+            null)
+        .counted(promise);
   }
 
   @Override
   public List<Wrong> fuzz(String token, Tally tally) {
-    Outcome<Wrong> outcome = run(cases.apply(HexFormat.fromHexDigitsToLong(token)));
-    outcome.count(promise, tally);
-    return outcome.failures();
+    return run(cases.apply(HexFormat.fromHexDigitsToLong(token))).countIn(tally);
   }
 
   @Override
@@ -202,45 +204,5 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
     return Stream.of(text.split(" "))
         .filter(word -> !word.equals(mended) && bugs.stream().anyMatch(word::startsWith))
         .findFirst();
-  }
-
-  private record Ran(
-      String text,
-      List<Wrong> failures,
-      List<String> unjudged,
-      String gapInMinimal,
-      String gapInOriginal)
-      implements Outcome<Wrong> {
-    @Override
-    public int callCount() {
-      return 1;
-    }
-
-    @Override
-    public void count(Promise promise, Tally tally) {
-      whyNotJudged().ifPresent(tally::countUnjudgedCall);
-      tally.countCase(failures, whyNotJudged().isEmpty(), promise);
-    }
-
-    @Override
-    public Optional<String> gap(Earlier finding) {
-      return Optional.of(finding.isMinimal() ? gapInMinimal : gapInOriginal)
-          .filter(gap -> !gap.isEmpty());
-    }
-
-    @Override
-    public List<Call> calls() {
-      throw new AssertionError("no campaign checks a file");
-    }
-
-    @Override
-    public CaseSize size() {
-      throw new AssertionError("no campaign draws a case that passes");
-    }
-
-    @Override
-    public Map<String, String> render(Map<String, Object> model) {
-      throw new AssertionError("no campaign draws a case that passes");
-    }
   }
 }

@@ -44,7 +44,7 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
                 file, subject.name(), Text.label(subject.promise()), standing()));
     for (Outcome.Call call : outcome.calls()) {
       text.append("  ")
-          .append(call.line())
+          .append(call.description().get().line())
           .append(call.unjudged() == null ? "\n" : "; not judged, since " + call.unjudged() + "\n");
     }
     return Text.printable(text + (finding == null ? "" : finding.wording().text().indent(2)));
@@ -73,7 +73,7 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
   }
 
   private static Map<String, Object> fields(Outcome.Call call) {
-    Map<String, Object> fields = new LinkedHashMap<>(call.fields());
+    Map<String, Object> fields = new LinkedHashMap<>(call.description().get().fields());
     if (call.unjudged() != null) {
       fields.put("notJudged", call.unjudged());
     }
@@ -94,6 +94,6 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
                 ? "passes"
                 : Text.format(
                     "passes, but %,d of %,d calls could not be judged",
-                    unjudged, outcome.callCount()));
+                    unjudged, outcome.calls().size()));
   }
 }

@@ -50,7 +50,7 @@ final class ReportCommand implements Callable<Integer> {
           new Page(
               subject,
               "report" + subject.extension(),
-              checked.outcome().text(),
+              checked.outcome().drawing().get().text(),
               subject.shellLine("check", file.toString()));
       files = checked.finding() == null ? page.of(checked.outcome()) : page.of(checked.finding());
     }

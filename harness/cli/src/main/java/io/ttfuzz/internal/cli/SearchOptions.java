@@ -22,7 +22,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -79,12 +78,9 @@ final class SearchOptions {
     return searches.isEmpty() && ownSearches().isEmpty();
   }
 
-  /** Returns the flags that each name a search of the user's. */
-  List<String> ownSearches() {
-    return Stream.concat(
-            kinds.stream().flatMap(kind -> kind.ownSearches().stream()),
-            Stream.ofNullable(className).map(any -> "--class"))
-        .toList();
+  /** Returns the searches of the user's that the flags name. */
+  List<Subject> ownSearches() {
+    return named(List.of(), Family.NEWEST, 0, 0).subjects();
   }
 
   KindOptions kindOf(String token) {
@@ -116,34 +112,26 @@ final class SearchOptions {
   }
 
   Targets targets(int family, int nodes, int calls) {
-    SearchFlags flags =
-        new SearchFlags(
-            namesNone() ? DEFAULT : searches,
-            name,
-            promise,
-            callTimeout,
-            family,
-            nodes,
-            calls,
-            usersClass());
-    Targets targets =
-        new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
-    List<String> ownNames =
-        targets.subjects().stream()
-            .filter(subject -> !subject.builtIn())
-            .map(Subject::name)
-            .toList();
+    Targets targets = named(namesNone() ? DEFAULT : searches, family, nodes, calls);
+    List<String> ownNames = ownSearches().stream().map(Subject::name).toList();
     if (name != null && ownNames.size() != 1) {
       throw new BadInputException("--name needs exactly one search of your own");
     } else if (name != null && !NodeNames.isOneWord(name)) {
       throw new BadInputException("--name must be one word, not " + Text.quote(name));
     } else if (Set.copyOf(ownNames).size() < ownNames.size()) {
-      throw new BadInputException("give either " + String.join(" or ", ownSearches()));
+      List<String> flags = ownSearches().stream().map(own -> own.flags().get(0)).toList();
+      throw new BadInputException("give either " + String.join(" or ", flags));
     } else if (ownNames.stream().anyMatch(own -> Catalogue.find(own).isPresent())) {
       throw new BadInputException(
           "a built-in search has the name of yours; choose another with --name");
     }
     return targets;
+  }
+
+  private Targets named(List<String> builtIns, int family, int nodes, int calls) {
+    SearchFlags flags =
+        new SearchFlags(builtIns, name, promise, callTimeout, family, nodes, calls, usersClass());
+    return new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
   }
 
   private SearchFlags.@Nullable UsersClass usersClass() {

@@ -34,11 +34,6 @@ public final class OwnGameKind implements KindOptions {
   @Nullable String command;
 
   @Override
-  public List<String> ownSearches() {
-    return command == null ? List.of() : List.of("--game");
-  }
-
-  @Override
   public Optional<Target> target(SearchFlags flags) {
     SearchFlags.UsersClass named = flags.usersClass();
     if (named != null && named.isOwnGame() && command != null) {

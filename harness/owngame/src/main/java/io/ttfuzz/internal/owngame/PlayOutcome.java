@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
@@ -14,62 +13,35 @@ import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** What came of a case, as an adapter with such abilities ran it. */
-record PlayOutcome(PlayResult result, Abilities abilities) implements Outcome<PlayFailure> {
-  @Override
-  public List<PlayFailure> failures() {
-    return result.failures();
-  }
-
-  @Override
-  public List<Call> calls() {
-    return CheckedSteps.of(result);
-  }
-
-  @Override
-  public List<String> unjudged() {
-    return result.unjudged();
-  }
-
-  @Override
-  public int callCount() {
-    return result.play().steps();
-  }
-
-  @Override
-  public String text() {
-    return result.play().toString();
-  }
-
-  @Override
-  public CaseSize size() {
-    return result.size();
-  }
-
-  @Override
-  public void count(Promise promise, Tally tally) {
+record PlayOutcome(PlayResult result, Abilities abilities) {
+  Outcome<PlayFailure> under(Promise promise) {
+    Tally tally = new Tally();
     result.rulings().stream()
         .filter(ruling -> ruling.answer() instanceof Answer.Found)
         .forEach(ruling -> tally.callVerdicts[ruling.verdict().ordinal()]++);
-    unjudged().forEach(tally::countUnjudgedCall);
-    tally.countCase(failures(), whyNotJudged().isEmpty(), promise);
+    return new Outcome<>(
+            result.failures(),
+            CheckedSteps.of(result),
+            tally,
+            List.of(),
+            this::gap,
+            () ->
+                new Outcome.Drawing(
+                    result.play().toString(), result.size(), new PlayReport(result)))
+        .counted(promise);
   }
 
-  @Override
-  public Optional<String> gap(Earlier finding) {
-    return unjudged().stream().findFirst().or(() -> lacking(finding));
-  }
-
-  @Override
-  public Map<String, String> render(Map<String, Object> model) {
-    return new PlayReport(result).render(model);
+  private Optional<String> gap(Outcome.Earlier finding) {
+    return Optional.ofNullable(result.callsUnjudged())
+        .or(() -> Optional.ofNullable(result.auditUnjudged()))
+        .or(() -> lacking(finding));
   }
 
   /** Returns what the adapter no longer gives, and a finding needs. */
-  private Optional<String> lacking(Earlier finding) {
+  private Optional<String> lacking(Outcome.Earlier finding) {
 
     if (finding.kind() == FailureKind.MOVE) {
       return Optional.of("the search gave no move")

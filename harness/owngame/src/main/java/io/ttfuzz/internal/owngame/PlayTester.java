@@ -47,7 +47,8 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
 
   @Override
   public Outcome<PlayFailure> run(Play play) {
-    return new PlayOutcome(PlayResult.of(adapter, play), adapter.rules().abilities());
+    return new PlayOutcome(PlayResult.of(adapter, play), adapter.rules().abilities())
+        .under(subject.promise());
   }
 
   @Override

@@ -36,7 +36,7 @@ class RecheckGapTest {
         };
     Outcome<?> outcome = Runs.run(Runs.adapter(game), file.replace(';', '\n'));
     assertThat(outcome.failures()).isEmpty();
-    assertThat(outcome.gap(new Outcome.Earlier(kind, "game:" + cause, true, true)))
+    assertThat(outcome.gaps().apply(new Outcome.Earlier(kind, "game:" + cause, true, true)))
         .isEqualTo(Optional.ofNullable(gap));
   }
 }

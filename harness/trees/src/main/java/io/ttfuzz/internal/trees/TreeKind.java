@@ -33,11 +33,6 @@ public final class TreeKind implements KindOptions {
   @Nullable String engine;
 
   @Override
-  public List<String> ownSearches() {
-    return engine == null ? List.of() : List.of("--engine");
-  }
-
-  @Override
   public Optional<Target> target(SearchFlags flags) {
     List<TreeSubject> searches = new ArrayList<>();
     flags.builtIns().stream()

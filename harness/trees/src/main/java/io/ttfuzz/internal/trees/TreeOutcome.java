@@ -3,10 +3,7 @@ package io.ttfuzz.internal.trees;
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
 import io.ttfuzz.game.Game;
-import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.evidence.Frame;
 import io.ttfuzz.internal.evidence.Phrases;
@@ -21,64 +18,33 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a search did with a case.
- *
- * @param fitting makes the case as the search got it, in which each step has the number that it had
- */
-record TreeOutcome(TreeTester tester, Case given, Fitting fitting, Examiner.Played played)
-    implements Outcome<TreeFailure> {
-  @Override
-  public List<TreeFailure> failures() {
-    return Stream.ofNullable(played.violation())
-        .map(violation -> new TreeFailure(violation, fitting::numbered))
-        .toList();
+/** Runs a case that is given, and describes what the search did with it. */
+record TreeOutcome(TreeTester tester, Case given) {
+  Outcome<TreeFailure> run() {
+    Examiner examiner = tester.examiner();
+    Fitting fitting = examiner.fitting(given);
+    Case numbered = fitting.numbered();
+    Examiner.Played played = examiner.outcome(numbered);
+    Oracle oracle = Oracle.of(numbered.game());
+    return new Outcome<>(
+        Stream.ofNullable(played.violation())
+            .map(violation -> new TreeFailure(violation, () -> numbered))
+            .toList(),
+        played.recording().calls().stream()
+            .filter(Frame::answered)
+            .map(call -> new Outcome.Call(whyUnjudged(call), () -> describe(call, oracle)))
+            .toList(),
+        played.tally(),
+        notes(fitting),
+        new TreeCoverage(examiner, given)::gap,
+        this::drawing);
   }
 
-  @Override
-  public List<Call> calls() {
-    Game game = fitting.numbered().game();
-    Oracle oracle = Oracle.of(game);
-    return answered().map(call -> describe(call, game, oracle)).toList();
-  }
-
-  @Override
-  public List<String> unjudged() {
-    return answered().flatMap(call -> Stream.ofNullable(whyUnjudged(call))).toList();
-  }
-
-  @Override
-  public int callCount() {
-    return (int) answered().count();
-  }
-
-  @Override
-  public String text() {
-    return CaseFile.format(tester.examiner().fitted(given));
-  }
-
-  @Override
-  public CaseSize size() {
-    return TreeFailure.sizeOf(tester.examiner().fitted(given));
-  }
-
-  @Override
-  public void count(Promise promise, Tally tally) {
-    tally.add(played.tally());
-  }
-
-  @Override
-  public Optional<String> gap(Earlier finding) {
-    return new TreeCoverage(tester.examiner(), given).gap(finding);
-  }
-
-  @Override
-  public List<String> notes() {
+  private List<String> notes(Fitting fitting) {
     List<String> notes = new ArrayList<>(fitting.notes());
     if (tester.examiner().skipsStepsOf(fitting.numbered())) {
       notes.add(
@@ -90,28 +56,25 @@ record TreeOutcome(TreeTester tester, Case given, Fitting fitting, Examiner.Play
     return notes;
   }
 
-  @Override
-  public Map<String, String> render(Map<String, Object> model) {
-    Examiner examiner = tester.examiner();
-    return tester.report(Explanation.of(examiner.evidence(examiner.fitted(given)))).render(model);
-  }
-
-  private Stream<Frame> answered() {
-    return played.recording().calls().stream().filter(Frame::answered);
+  private Outcome.Drawing drawing() {
+    Case fitted = tester.examiner().fitted(given);
+    return new Outcome.Drawing(
+        CaseFile.format(fitted),
+        TreeFailure.sizeOf(fitted),
+        model -> tester.report(Explanation.of(tester.examiner().evidence(fitted))).render(model));
   }
 
   private @Nullable String whyUnjudged(Frame call) {
     return Unjudged.ofCall(
-        promise(), tester.examiner().player().traits().features(), call.interrupted());
+        tester.subject().promise(),
+        tester.examiner().player().traits().features(),
+        call.interrupted());
   }
 
-  private Promise promise() {
-    return tester.subject().promise();
-  }
-
-  private Call describe(Frame call, Game game, Oracle oracle) {
+  private Outcome.Description describe(Frame call, Oracle oracle) {
+    Game game = oracle.expansions().game();
     Phrases phrases = new Phrases(game);
-    Criterion criterion = oracle.under(promise());
+    Criterion criterion = oracle.under(tester.subject().promise());
     int reference = oracle.expansions().reference(call.node, call.depth);
     int[] values = oracle.expansions().values(call.node, call.depth);
     String verdict =
@@ -149,6 +112,6 @@ record TreeOutcome(TreeTester tester, Case given, Fitting fitting, Examiner.Play
             verdict,
             phrases.value(reference),
             phrases.values(values));
-    return new Call(line, fields, whyUnjudged(call));
+    return new Outcome.Description(line, fields);
   }
 }

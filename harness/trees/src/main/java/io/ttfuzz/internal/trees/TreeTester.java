@@ -17,7 +17,6 @@ import io.ttfuzz.internal.evidence.Violation;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.CaseFiles;
 import io.ttfuzz.internal.judge.Examiner;
-import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.internal.trees.render.SearchSource;
@@ -63,15 +62,12 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
 
   @Override
   public Outcome<TreeFailure> run(Case given) {
-    Fitting fitting = examiner.fitting(given);
-    return new TreeOutcome(this, given, fitting, examiner.outcome(fitting.numbered()));
+    return new TreeOutcome(this, given).run();
   }
 
   @Override
   public List<TreeFailure> fuzz(String token, Tally tally) {
-    Outcome<TreeFailure> outcome = run(examiner.fitted(Token.parse(token).toCase()));
-    outcome.count(subject.promise(), tally);
-    return outcome.failures();
+    return run(examiner.fitted(Token.parse(token).toCase())).countIn(tally);
   }
 
   @Override

@@ -124,7 +124,9 @@ class TreeCoverageTest {
         run(words, promise, "a 0 b\nb 0\n@search a" + (stop > 0 ? " stop=" + stop : ""));
     assertThat(outcome.under(promise)).isEqualTo(status);
     if (outcome.failures().isEmpty()) {
-      Page page = new Page(Explained.subject("mine", promise), "a.case", outcome.text(), "");
+      Page page =
+          new Page(
+              Explained.subject("mine", promise), "a.case", outcome.drawing().get().text(), "");
       assertThat(page.of(outcome).get(ReportFiles.EXPLANATION).contains("is not judged"))
           .isEqualTo(status == Status.NOT_JUDGED);
     }
@@ -136,7 +138,7 @@ class TreeCoverageTest {
             FailureKind.valueOf(kind.toUpperCase(Locale.ROOT)), "baseline:" + cause, true, true);
     String text =
         "a 0 W b\nb 0 B c\nc 0 W\n@mate c\n@capture b c\n@table capacity=2\n@search a stop=1\n@search a alpha=-2 beta=9 depth=2";
-    return run(words, Promise.WITNESS, text).gap(finding);
+    return run(words, Promise.WITNESS, text).gaps().apply(finding);
   }
 
   private static Outcome<?> run(String words, Promise promise, String text) {

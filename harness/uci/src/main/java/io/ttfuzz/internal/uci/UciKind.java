@@ -51,11 +51,6 @@ public final class UciKind implements KindOptions {
   boolean fullWidth;
 
   @Override
-  public List<String> ownSearches() {
-    return command == null ? List.of() : List.of("--uci");
-  }
-
-  @Override
   public Optional<Target> target(SearchFlags flags) {
     Promise promise = Objects.requireNonNullElse(flags.promise(), Promise.MATES);
     if (command == null && (fifty || fullWidth || !options.isEmpty())) {

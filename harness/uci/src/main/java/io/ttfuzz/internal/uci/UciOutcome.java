@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
@@ -20,46 +19,28 @@ import io.ttfuzz.internal.uci.script.Go;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rulings on the calls of one case, up to one that ended the engine. */
-record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings)
-    implements Outcome<UciFailure> {
-  @Override
-  public List<UciFailure> failures() {
-    return UciFailure.allIn(source, rulings);
+record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings) {
+  Outcome<UciFailure> under(Promise promise) {
+    UciReport report = new UciReport(examiner.engine().name(), source.script(), rulings, List.of());
+    return new Outcome<>(
+            UciFailure.allIn(source, rulings),
+            IntStream.range(0, rulings.size())
+                .mapToObj(
+                    call -> new Outcome.Call(whyUnjudged(rulings.get(call)), () -> describe(call)))
+                .toList(),
+            counts(),
+            List.of(),
+            new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)::of,
+            () -> new Outcome.Drawing(source.text(), source.size(), report))
+        .counted(promise);
   }
 
-  @Override
-  public List<Call> calls() {
-    return IntStream.range(0, rulings.size()).mapToObj(this::describe).toList();
-  }
-
-  @Override
-  public List<String> unjudged() {
-    return rulings.stream().flatMap(ruling -> Stream.ofNullable(whyUnjudged(ruling))).toList();
-  }
-
-  @Override
-  public int callCount() {
-    return rulings.size();
-  }
-
-  @Override
-  public String text() {
-    return source.text();
-  }
-
-  @Override
-  public CaseSize size() {
-    return source.size();
-  }
-
-  @Override
-  public void count(Promise promise, Tally tally) {
+  private Tally counts() {
+    Tally tally = new Tally();
     for (Ruling ruling : rulings) {
       List<FailureKind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
       tally.count("calls", 1);
@@ -70,20 +51,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings)
       }
       tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(FailureKind.MOVE) ? 1 : 0;
     }
-    unjudged().forEach(tally::countUnjudgedCall);
-    tally.countCase(failures(), whyNotJudged().isEmpty(), promise);
-  }
-
-  @Override
-  public Optional<String> gap(Earlier finding) {
-    return new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)
-        .of(finding);
-  }
-
-  @Override
-  public Map<String, String> render(Map<String, Object> model) {
-    return new UciReport(examiner.engine().name(), source.script(), rulings, List.of())
-        .render(model);
+    return tally;
   }
 
   /** An engine whose mates cannot be seen would pass every case. */
@@ -98,7 +66,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings)
         : null;
   }
 
-  private Call describe(int index) {
+  private Outcome.Description describe(int index) {
     Ruling ruling = rulings.get(index);
     Go call = source.script().calls().get(index);
     Map<String, Object> fields = new LinkedHashMap<>();
@@ -123,6 +91,6 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings)
             UciSentences.said(ruling),
             UciSentences.standing(ruling),
             ruling.truth());
-    return new Call(line, fields, whyUnjudged(ruling));
+    return new Outcome.Description(line, fields);
   }
 }

@@ -42,8 +42,7 @@ final class UciRunner implements Runner {
             examiner,
             examiner.caseOf(script, target.family()),
             examiner.rulings(script, referee, generateNext));
-    outcome.count(target.subject().promise(), results.tally(0));
-    for (UciFailure failure : outcome.failures()) {
+    for (UciFailure failure : outcome.under(target.subject().promise()).countIn(results.tally(0))) {
       results.failed(0, token(ordinal), failure, false, !examiner.engine().isRunning());
     }
   }

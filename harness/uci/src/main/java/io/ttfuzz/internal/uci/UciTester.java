@@ -18,6 +18,7 @@ import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
+import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
@@ -48,21 +49,17 @@ record UciTester(Subject subject, UciFamily family, UciExaminer examiner)
   @Override
   public Outcome<UciFailure> run(UciCase source) {
     return new UciOutcome(
-        examiner,
-        source,
-        examiner.afresh().rulings(source.script(), UciTarget.referee(source.family())));
+            examiner,
+            source,
+            examiner.afresh().rulings(source.script(), UciTarget.referee(source.family())))
+        .under(subject.promise());
   }
 
   @Override
   public List<UciFailure> fuzz(String token, Tally tally) {
     UciToken parsed = UciToken.parse(token);
-    Outcome<UciFailure> outcome =
-        run(
-            examiner.caseOf(
-                ScriptGenerator.generate(UciTarget.ENDGAMES, parsed),
-                family.alsoJudgingAs(parsed.family())));
-    outcome.count(subject.promise(), tally);
-    return outcome.failures();
+    Script script = ScriptGenerator.generate(UciTarget.ENDGAMES, parsed);
+    return run(examiner.caseOf(script, family.alsoJudgingAs(parsed.family()))).countIn(tally);
   }
 
   @Override

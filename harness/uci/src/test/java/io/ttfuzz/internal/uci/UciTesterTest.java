@@ -59,7 +59,7 @@ class UciTesterTest {
             "case $calls in 1) say 'mate 1' c6b6;; 2) say 'mate -1' c6b6;; 3) say 'mate 1' c6b6;; *) echo bestmove c6b6;; esac",
             (driver, ran) -> ran);
     Tally tally = new Tally();
-    outcome.count(Promise.MATES, tally);
+    outcome.countIn(tally);
     assertThat(outcome.failures())
         .map(Failure::variety)
         .containsExactly("short-mate", "false-mate");
@@ -89,7 +89,7 @@ class UciTesterTest {
     Outcome.Earlier finding =
         new Outcome.Earlier(FailureKind.VALUE, "engine:" + cause, isMinimal, isMinimal);
     Optional<String> found =
-        on(TWO_CALLS, onGo.replace("OR", "||"), (driver, outcome) -> outcome.gap(finding));
+        on(TWO_CALLS, onGo.replace("OR", "||"), (driver, outcome) -> outcome.gaps().apply(finding));
     assertThat(found.orElse("none")).contains(gap == null ? "none" : gap);
   }
 

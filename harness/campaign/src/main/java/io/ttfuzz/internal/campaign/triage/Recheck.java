@@ -204,9 +204,11 @@ public final class Recheck {
         .filter(any -> !finding.isMisbehaviour())
         .or(
             () ->
-                outcome.gap(
-                    new Outcome.Earlier(
-                        finding.signature().kind(), finding.cause(), isMinimal, isTight)))
+                outcome
+                    .gaps()
+                    .apply(
+                        new Outcome.Earlier(
+                            finding.signature().kind(), finding.cause(), isMinimal, isTight)))
         .<Showing>map(CannotTell::new)
         .orElseGet(Passes::new);
   }

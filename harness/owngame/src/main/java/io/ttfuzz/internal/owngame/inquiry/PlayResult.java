@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of a case that is given move by move.
  *
- * @param umpire null unless its calls were judged
+ * @param referee null unless its calls were judged
  * @param seen its audited positions, if they could all be reached
  * @param callsUnjudged why its calls were not judged, or null
  * @param auditUnjudged the same for its audited positions
@@ -62,7 +62,13 @@ public record PlayResult(
     } catch (BadUndoException e) {
       String why = "an undo changed the position";
       return new PlayResult(
-          play, null, List.of(), List.of(), List.of(PlayFailure.OfKey.of(e)), why, null);
+          play,
+          null,
+          List.of(),
+          List.of(),
+          List.of(PlayFailure.OfKey.of(e)),
+          play.calls().isEmpty() ? null : why,
+          null);
     }
   }
 
@@ -93,14 +99,6 @@ public record PlayResult(
         List.of(failure),
         null,
         null);
-  }
-
-  /** Returns the reason of each step that is not judged. */
-  public List<String> unjudged() {
-    return Stream.concat(
-            play.calls().stream().flatMap(any -> Stream.ofNullable(callsUnjudged)),
-            play.audited().stream().flatMap(any -> Stream.ofNullable(auditUnjudged)))
-        .toList();
   }
 
   /** Returns how many positions can follow its calls, or else how many lie along its lines. */

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The steps of a case, as {@code check} prints them. */
 public final class CheckedSteps {
@@ -35,7 +36,7 @@ public final class CheckedSteps {
         Text.format("call %d: depth %d %s", index + 1, call.depth(), call.moves().where());
     if (index >= result.rulings().size()) {
       fields.put("verdict", "unjudged");
-      return new Outcome.Call(
+      return step(
           line,
           fields,
           Objects.requireNonNullElse(result.callsUnjudged(), "an earlier call had no answer"));
@@ -46,7 +47,7 @@ public final class CheckedSteps {
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
     }
     fields.put("verdict", Text.label(ruling.verdict()));
-    return new Outcome.Call(
+    return step(
         line + " gives " + PlaySentences.said(ruling) + ": " + Text.label(ruling.verdict()),
         fields,
         null);
@@ -58,9 +59,13 @@ public final class CheckedSteps {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", moves.names());
     fields.putAll(key.isEmpty() ? Map.of() : Map.of("key", key));
-    return new Outcome.Call(
+    return step(
         "key " + moves.where() + (key.isEmpty() ? "" : ": " + Text.quote(key)),
         fields,
         result.auditUnjudged());
+  }
+
+  private static Outcome.Call step(String line, Map<String, ?> fields, @Nullable String unjudged) {
+    return new Outcome.Call(unjudged, () -> new Outcome.Description(line, fields));
   }
 }
