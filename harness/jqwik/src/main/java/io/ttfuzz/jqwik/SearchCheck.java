@@ -14,7 +14,6 @@ import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.trees.TreeFailure;
 import io.ttfuzz.internal.trees.TreeKind;
 import io.ttfuzz.internal.trees.TreeTester;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.internal.trees.render.SearchSource;
 import io.ttfuzz.internal.trees.render.SearchSource.Origin;
 import io.ttfuzz.search.Search;
@@ -157,6 +156,6 @@ public final class SearchCheck {
     String name =
         builtIn ? source.target() : source.origin() == Origin.ENGINE ? "the engine" : "the search";
     Subject subject = new Subject(name, promise, builtIn, TreeKind.EXTENSION, List.of());
-    return Driver.of(new TreeTester(subject, start.apply(source), source, Sentences.Reader.TEST));
+    return Driver.of(new TreeTester(subject, start.apply(source), source));
   }
 }

@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,11 +27,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What {@code fuzz} and the cluster driver share: all but where the cases run. */
-public abstract class CampaignCommand implements Callable<Integer> {
+public abstract class CampaignCommand implements Subcommand {
 
   private static final int RANDOM_SEED_BITS = 48;
-
-  private final Console console;
 
   @Mixin final SearchOptions searches = new SearchOptions();
 
@@ -98,14 +95,10 @@ public abstract class CampaignCommand implements Callable<Integer> {
 
   @Spec @Nullable CommandSpec spec;
 
-  protected CampaignCommand(Console console) {
-    this.console = console;
-  }
-
   protected abstract Scheduler scheduler();
 
   @Override
-  public final Integer call() throws InterruptedException {
+  public final int run(Console console) throws InterruptedException {
     Plan plan = plan();
     Scheduler scheduler = scheduler();
     (output.json ? console.err() : console.out()).println("seed " + plan.seed());

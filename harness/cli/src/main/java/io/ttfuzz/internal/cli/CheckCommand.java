@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,8 +25,7 @@ import picocli.CommandLine.Parameters;
       "  ttfuzz check testdata/paper/figure3c.case",
       "  ttfuzz check ttfuzz-out/findings --engine 'python3 engine.py'"
     })
-final class CheckCommand implements Callable<Integer> {
-  private final Console console;
+final class CheckCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
@@ -40,12 +38,8 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print a line of JSON for each file and search.")
   boolean json;
 
-  CheckCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
     Targets targets = searches.targets();
     List<Path> files =
         paths.stream()
@@ -55,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
       drivers.start(targets);
       drivers.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Status> statuses =
-          files.stream().flatMap(file -> check(file, drivers).stream()).toList();
+          files.stream().flatMap(file -> check(console, file, drivers).stream()).toList();
       int refused = files.size() - statuses.size();
       if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
         console.out().println(closing(statuses, refused));
@@ -80,13 +74,15 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   /** Returns nothing for a bad file, which does not keep the others from being checked. */
-  private Optional<Status> check(Path file, Drivers drivers) {
+  private Optional<Status> check(Console console, Path file, Drivers drivers) {
     try {
       searches.requirePlayerOf(file.toString());
       List<Driver<?, ?>> players = drivers.of(file);
       Driver.Loaded loaded = players.get(0).read(file, console::error);
       List<Status> statuses =
-          players.stream().flatMap(driver -> check(file, driver, loaded).stream()).toList();
+          players.stream()
+              .flatMap(driver -> check(console, file, driver, loaded).stream())
+              .toList();
       return statuses.size() < players.size()
           ? Optional.empty()
           : Optional.of(Collections.max(statuses));
@@ -96,7 +92,8 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 
-  private Optional<Status> check(Path file, Driver<?, ?> driver, Driver.Loaded loaded) {
+  private Optional<Status> check(
+      Console console, Path file, Driver<?, ?> driver, Driver.Loaded loaded) {
     String name = driver.subject().name();
     try {
       Checked checked = Checked.of(file, driver, loaded);

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -18,8 +17,7 @@ import picocli.CommandLine.Parameters;
       "  ttfuzz collect shard-1 shard-2 --out tonight",
       "  ttfuzz collect tonight --out collection --accept known.txt"
     })
-final class CollectCommand implements Callable<Integer> {
-  private final Console console;
+final class CollectCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "DIR",
@@ -34,12 +32,8 @@ final class CollectCommand implements Callable<Integer> {
       description = "Fail if a search that should have findings, such as ttm, has none.")
   boolean canary;
 
-  CollectCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
     return output.conclude(
         console,
         Collector.collect(

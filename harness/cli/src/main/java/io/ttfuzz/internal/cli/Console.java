@@ -14,9 +14,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -37,16 +37,12 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
   }
 
   /** Runs a command as the whole process. */
-  public static void runAndExit(Function<Console, CommandLine> build, String... arguments) {
+  public static void runAndExit(CommandLine line, String... arguments) {
     Console console =
         new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), new Interruption());
     AtomicInteger status = new AtomicInteger(FAILED);
     Thread command =
-        new Thread(
-            null,
-            () -> status.set(console.execute(build.apply(console), arguments)),
-            "ttfuzz",
-            STACK_BYTES);
+        new Thread(null, () -> status.set(console.execute(line, arguments)), "ttfuzz", STACK_BYTES);
     Thread onSignal = new Thread(() -> console.windDown(command, status));
     Runtime.getRuntime().addShutdownHook(onSignal);
     command.start();
@@ -63,11 +59,9 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
     Converters.addTo(line);
     line.setOut(out).setErr(err).setExpandAtFiles(false);
     line.setParameterExceptionHandler((mistake, given) -> usageError(mistake));
-    line.setExecutionExceptionHandler((thrown, command, parsed) -> failure(thrown));
+    line.setExecutionStrategy(this::run);
     try {
       return line.execute(arguments);
-    } catch (Error thrown) {
-      return failure(thrown);
     } finally {
       out.flush();
       err.flush();
@@ -76,6 +70,21 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
 
   void error(@Nullable String message) {
     err.println("ttfuzz: " + Text.printable(String.valueOf(message)));
+  }
+
+  private int run(CommandLine.ParseResult parsed) {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return 0;
+    }
+    List<CommandLine> lines = parsed.asCommandLineList();
+    CommandLine last = lines.get(lines.size() - 1);
+    try {
+      return last.getCommand() instanceof Subcommand command
+          ? command.run(this)
+          : usageError(new CommandLine.ParameterException(last, "Missing required subcommand"));
+    } catch (RuntimeException | InterruptedException | Error thrown) {
+      return failure(thrown);
+    }
   }
 
   /** Lets a command that can wind down write its summary, and ends the process with its status. */

@@ -26,10 +26,6 @@ final class FuzzCommand extends CampaignCommand {
       description = "The number of workers (default: one for each core).")
   @Nullable Integer threads;
 
-  FuzzCommand(Console console) {
-    super(console);
-  }
-
   @Override
   protected Scheduler scheduler() {
     return new LocalScheduler(

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,8 +26,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Write the kit for a language, and a working adapter to start from.",
     footer = {"  ttfuzz init c", "  ttfuzz init python --game --out my-adapter"})
-final class InitCommand implements Callable<Integer> {
-  private final Console console;
+final class InitCommand implements Subcommand {
 
   @Parameters(
       index = "0",
@@ -55,12 +53,8 @@ final class InitCommand implements Callable<Integer> {
    */
   private record Kit(Map<String, String> files, List<List<String>> commands) {}
 
-  InitCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
     Kit kit = kit();
     Map<Path, byte[]> files = new TreeMap<>();
     kit.files()

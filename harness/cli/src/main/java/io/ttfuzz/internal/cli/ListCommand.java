@@ -7,27 +7,21 @@ import io.ttfuzz.internal.summary.SummaryText;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
     description = "List the built-in searches, each with its promise and source.",
     footer = "  ttfuzz list --json")
-final class ListCommand implements Callable<Integer> {
-  private final Console console;
+final class ListCommand implements Subcommand {
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   record Item(String name, String promise, String summary, String source) {}
 
-  ListCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
     List<Item> items =
         Catalogue.all().stream()
             .map(

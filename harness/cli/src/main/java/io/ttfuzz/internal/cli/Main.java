@@ -38,21 +38,21 @@ public final class Main {
     if (arguments.length > 0 && Set.of("fuzz", "replay", "report").contains(arguments[0])) {
       Preload.start(Stream.of(arguments).noneMatch(word -> word.matches("--(game|uci)(=.*)?")));
     }
-    Console.runAndExit(console -> commandLine(console, arguments), arguments);
+    Console.runAndExit(commandLine(arguments), arguments);
   }
 
   /** Builds only the command that is asked for, since picocli is slow to reflect on the rest. */
-  static CommandLine commandLine(Console console, String... arguments) {
-    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-    commands.put("fuzz", () -> new FuzzCommand(console));
-    commands.put("replay", () -> new ReplayCommand(console));
-    commands.put("check", () -> new CheckCommand(console));
-    commands.put("shrink", () -> new ShrinkCommand(console));
-    commands.put("report", () -> new ReportCommand(console));
-    commands.put("collect", () -> new CollectCommand(console));
-    commands.put("init", () -> new InitCommand(console));
-    commands.put("list", () -> new ListCommand(console));
-    commands.put("completion", () -> new CompletionCommand(console));
+  static CommandLine commandLine(String... arguments) {
+    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("fuzz", FuzzCommand::new);
+    commands.put("replay", ReplayCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("shrink", ShrinkCommand::new);
+    commands.put("report", ReportCommand::new);
+    commands.put("collect", CollectCommand::new);
+    commands.put("init", InitCommand::new);
+    commands.put("list", ListCommand::new);
+    commands.put("completion", CompletionCommand::new);
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(Set.of(arguments[0]));
     }

@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,8 +32,7 @@ import picocli.CommandLine.Spec;
       "  ttfuzz replay g2-00c0ffee00c0ffee --search ttm",
       "  ttfuzz replay ttfuzz-out/findings/ID --engine 'python3 engine.py'"
     })
-final class ReplayCommand implements Callable<Integer> {
-  private final Console console;
+final class ReplayCommand implements Subcommand {
 
   @Parameters(paramLabel = "TOKEN|FINDING_DIR", description = "The case to run.")
   String what = "";
@@ -43,12 +41,8 @@ final class ReplayCommand implements Callable<Integer> {
   @Mixin final OutputOptions output = new OutputOptions();
   @Spec @Nullable CommandSpec spec;
 
-  ReplayCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() throws InterruptedException {
+  public int run(Console console) throws InterruptedException {
     Path folder = Path.of(what);
     boolean isFinding = Files.isDirectory(folder);
     if (!isFinding && (Files.exists(folder) || what.contains("/"))) {

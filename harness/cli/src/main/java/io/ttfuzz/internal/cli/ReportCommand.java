@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -19,9 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Draw a case as it is, without shrinking it, into DIR/report.html.",
     footer = "  ttfuzz report testdata/paper/figure3a.case --search ttm --out figure3")
-final class ReportCommand implements Callable<Integer> {
-
-  private final Console console;
+final class ReportCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A case file.")
   Path file = Path.of("");
@@ -34,12 +31,8 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where the report goes (default: ttfuzz-out).")
   Path folder = Path.of("ttfuzz-out");
 
-  ReportCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
 
     Checked checked;
     Map<String, String> files;

@@ -8,7 +8,6 @@ import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.text.BadInputException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -16,20 +15,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Print the smallest case that fails as the given one does.",
     footer = "  ttfuzz shrink testdata/paper/figure3a.case --search ttm > minimal.case")
-final class ShrinkCommand implements Callable<Integer> {
-  private final Console console;
+final class ShrinkCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A case file that fails.")
   Path file = Path.of("");
 
   @Mixin final SearchOptions searches = new SearchOptions();
 
-  ShrinkCommand(Console console) {
-    this.console = console;
-  }
-
   @Override
-  public Integer call() {
+  public int run(Console console) {
 
     try (Driver<?, ?> driver = searches.single(file)) {
       Outcome<?> outcome = driver.run(driver.read(file, console::error), Watcher.PATIENT);

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,12 +29,12 @@ class ConsoleTest {
   @ParameterizedTest
   @MethodSource("faults")
   void aFaultOfOursIsNeitherAPassNorAFinding(Throwable fault, int status, String message) {
-    Callable<Integer> command =
-        () -> {
+    Subcommand command =
+        console -> {
           if (fault instanceof Error error) {
             throw error;
           }
-          throw (Exception) fault;
+          throw (RuntimeException) fault;
         };
     StringWriter err = new StringWriter();
     Console console =

@@ -52,7 +52,7 @@ record Run(int status, String out, String err, String log) {
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), new Interruption());
     String[] words = words(arguments).toArray(String[]::new);
     LOGGED.set(new ConcurrentLinkedQueue<>());
-    int status = console.execute(Main.commandLine(console, words), words);
+    int status = console.execute(Main.commandLine(words), words);
     return new Run(status, out.toString(), err.toString(), String.join("\n", LOGGED.get()));
   }
 

@@ -16,6 +16,7 @@ import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,8 +72,13 @@ public final class Fitting {
     return kept.stream().anyMatch(Step.Call.class::isInstance) ? new Case(after, kept) : null;
   }
 
+  /** Returns the compact case, or the numbered one if that has no call left. */
+  public Case playable() {
+    return Objects.requireNonNullElseGet(compact(), this::numbered);
+  }
+
   /**
-   * Returns what was changed, each as the rest of a sentence that starts with the search's name.
+   * * Returns what was changed, each as the rest of a sentence that starts with the search's name.
    */
   public List<String> notes() {
     return List.copyOf(notes);

@@ -16,12 +16,9 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     abbreviateSynopsis = true)
 public final class SparkCommand extends CampaignCommand {
-  private SparkCommand(Console console) {
-    super(console);
-  }
 
   public static void main(String[] arguments) {
-    Console.runAndExit(console -> new CommandLine(new SparkCommand(console)), arguments);
+    Console.runAndExit(new CommandLine(new SparkCommand()), arguments);
   }
 
   @Override

@@ -13,7 +13,6 @@ import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +91,7 @@ final class SearchGroup {
   private FlatCase generate(long ordinal, FlatCase target) {
     generator.generate(seeds.seed(ordinal), target, oracle);
     if (fittedTo != null) {
-      Fitting fitting = new Fitting(target.toCase(), fittedTo);
-      oracle.load(
-          target.load(Objects.requireNonNullElseGet(fitting.compact(), fitting::numbered)).game());
+      oracle.load(target.load(new Fitting(target.toCase(), fittedTo).playable()).game());
     }
     return target;
   }

@@ -12,7 +12,6 @@ import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.play.Traits;
 import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
-import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A violation, with the case as the search got it. */
@@ -22,12 +21,7 @@ public record TreeFailure(Violation violation, Source source) implements Failure
   public interface Source extends Supplier<Case>, Serializable {}
 
   static TreeFailure of(Violation violation, Token token, Traits traits) {
-    return new TreeFailure(
-        violation,
-        () -> {
-          Fitting fitting = new Fitting(token.toCase(), traits);
-          return Objects.requireNonNullElseGet(fitting.compact(), fitting::numbered);
-        });
+    return new TreeFailure(violation, () -> new Fitting(token.toCase(), traits).playable());
   }
 
   @Override

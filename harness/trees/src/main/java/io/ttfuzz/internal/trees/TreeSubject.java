@@ -6,7 +6,6 @@ import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.play.Scale;
 import io.ttfuzz.internal.play.Traits;
-import io.ttfuzz.internal.trees.explain.Sentences;
 import io.ttfuzz.internal.trees.render.SearchSource;
 import java.io.Serializable;
 import java.util.List;
@@ -56,6 +55,6 @@ public record TreeSubject(Subject subject, SearchSource source) implements Seria
   }
 
   public TreeTester tester() {
-    return new TreeTester(subject, source.open(), source, Sentences.Reader.COMMAND_LINE);
+    return new TreeTester(subject, source.open(), source);
   }
 }

@@ -36,16 +36,15 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
 
   private final Subject subject;
   private final SearchSource searchSource;
-  private final Sentences.Reader reader;
+
   private final Examiner examiner;
   private final Diagnosis diagnosis;
 
   /** Takes over a running search. */
-  public TreeTester(
-      Subject subject, Player player, SearchSource searchSource, Sentences.Reader reader) {
+  public TreeTester(Subject subject, Player player, SearchSource searchSource) {
     this.subject = subject;
     this.searchSource = searchSource;
-    this.reader = reader;
+
     examiner = new Examiner(subject.name(), subject.promise(), player);
     diagnosis = new Diagnosis(examiner);
   }
@@ -104,7 +103,7 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
         failure,
         evidence.flaky() ? Repeat.FLAKY : repeat,
         explanation.cause(),
-        Sentences.of(explanation, reader),
+        Sentences.of(explanation),
         failure.size(),
         explanation
             .blamedStore()

@@ -34,9 +34,7 @@ public record Explained(Driver<Case, TreeFailure> driver) {
   /** The clock stands still, so that a busy machine changes nothing. */
   public static Explained of(String name, Promise promise, Player player) {
     return new Explained(
-        new Driver<>(
-            new TreeTester(subject(name, promise), player, SOURCE, Sentences.Reader.COMMAND_LINE),
-            () -> 0));
+        new Driver<>(new TreeTester(subject(name, promise), player, SOURCE), () -> 0));
   }
 
   public static Explained of(Search search) {
@@ -60,7 +58,7 @@ public record Explained(Driver<Case, TreeFailure> driver) {
   }
 
   public static String text(Explanation explanation) {
-    return Sentences.of(explanation, Sentences.Reader.COMMAND_LINE).text();
+    return Sentences.of(explanation).text();
   }
 
   /** Returns the files of a report, whether the case fails or not. */
@@ -78,7 +76,7 @@ public record Explained(Driver<Case, TreeFailure> driver) {
                 failure,
                 Repeat.STEADY,
                 explanation.cause(),
-                Sentences.of(explanation, Sentences.Reader.COMMAND_LINE),
+                Sentences.of(explanation),
                 failure.size(),
                 Finding.BlamedStore.NONE,
                 Map.of(),

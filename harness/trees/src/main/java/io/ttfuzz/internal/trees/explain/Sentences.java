@@ -22,17 +22,6 @@ import java.util.List;
 
 /** Words an explanation for the report, the terminal and test messages alike. */
 public final class Sentences {
-  /** Who reads the advice, and so how they change a promise. */
-  public enum Reader {
-    COMMAND_LINE("run with --promise bracket"),
-    TEST("use promising(Promise.BRACKET), or --promise bracket on the command line");
-
-    private final String promiseBracket;
-
-    Reader(String promiseBracket) {
-      this.promiseBracket = promiseBracket;
-    }
-  }
 
   private final Evidence evidence;
   private final Game game;
@@ -44,7 +33,7 @@ public final class Sentences {
     this.phrases = new Phrases(game);
   }
 
-  public static Wording of(Explanation explanation, Reader reader) {
+  public static Wording of(Explanation explanation) {
     Evidence evidence = explanation.evidence();
     List<String> said =
         explanation.facts().stream()
@@ -63,9 +52,7 @@ public final class Sentences {
             && evidence.promise() == Promise.WITNESS;
     String offer =
         offersBracket
-            ? " Searches that narrow their windows by the table are unstable by design; if you accept that, "
-                + reader.promiseBracket
-                + "."
+            ? " Searches that narrow their windows by the table are unstable by design; if you accept that, run with --promise bracket, or in a test use promising(Promise.BRACKET)."
             : "";
     return new Wording(named.headline(), (named.advice() + offer).strip(), said, detail);
   }
