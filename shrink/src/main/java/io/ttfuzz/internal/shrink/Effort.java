@@ -3,14 +3,13 @@ package io.ttfuzz.internal.shrink;
 import java.util.function.BooleanSupplier;
 
 /**
- * How much a shrink may try. Work is counted so that results repeat; the clock and interruption
- * only cut short a shrink that would otherwise keep its caller waiting.
+ * How much a shrink may try. Larger cases count for more, so that a shrink of one still ends soon.
  *
  * @param work the nodes and steps of all candidates together
  * @param walkWork the part of it that walks may take. The passes end by themselves, but a walk does
  *     not
  * @param hurried tells whether a walk that has stalled should give up early
- * @param expired tells whether time is up
+ * @param expired tells whether the caller's own budget is over
  */
 public record Effort(long work, long walkWork, BooleanSupplier hurried, BooleanSupplier expired) {
   /** Enough for generated cases to reach their minimum, and some seconds on the largest ones. */

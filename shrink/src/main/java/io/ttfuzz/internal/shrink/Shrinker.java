@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The driver: runs the passes until none helps, then a walk, and so on while there is budget. */
+/** Runs the passes until none helps, then a walk, and so on while there is work left. */
 public final class Shrinker {
-  private final Trials trials;
+  private final Candidates candidates;
   private Case best;
 
   private Shrinker(Case original, Goal goal, Effort effort) {
-    trials = new Trials(original, goal, effort);
+    candidates = new Candidates(original, goal, effort);
     best = original;
   }
 
@@ -20,7 +20,9 @@ public final class Shrinker {
     Shrinker shrinker = new Shrinker(original, goal, effort);
     // One call from an empty table is the most convincing kind of case, so it stays one.
     Walk walk = new Walk(original.steps().size() > 1);
-    for (Case start = original; start != null; start = walk.from(shrinker.best, shrinker.trials)) {
+    for (Case start = original;
+        start != null;
+        start = walk.from(shrinker.best, shrinker.candidates)) {
       shrinker.best = start;
       shrinker.runPasses();
       goal.onMinimum().accept(shrinker.best);
@@ -49,8 +51,8 @@ public final class Shrinker {
 
   private void runPasses() {
     boolean improved = true;
-    while (improved && trials.remain()) {
-      best = trials.renumberIfHarmless(best);
+    while (improved && candidates.remain()) {
+      best = candidates.renumberIfHarmless(best);
       improved = false;
       for (Pass pass : Pass.ALL) {
         improved |= run(pass);
@@ -66,10 +68,10 @@ public final class Shrinker {
     List<Edit> edits = edits(pass, best);
     Size size = new Size(best);
     int next = 0;
-    while (next < edits.size() && trials.remain()) {
+    while (next < edits.size() && candidates.remain()) {
       Size toBeat = size;
       Case smaller =
-          trials.attemptInTime(
+          candidates.attemptInTime(
               best, edits.get(next), candidate -> new Size(candidate).compareTo(toBeat) < 0);
       if (smaller == null) {
         next++;

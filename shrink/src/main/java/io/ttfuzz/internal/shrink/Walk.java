@@ -35,14 +35,14 @@ final class Walk {
   }
 
   /** Returns a failing case with a smaller shape, or null if patience or the budget ran out. */
-  @Nullable Case from(Case start, Trials trials) {
+  @Nullable Case from(Case start, Candidates candidates) {
     int nodes = start.game().size();
     if (nodes > MOST_NODES || (nodes == 1 && start.steps().size() == 1)) {
       return null;
     }
     // Doubling leaves room for new values between the old ones.
     Case current =
-        trials.attempt(start, draft -> draft.changeValues(value -> 2 * value), any -> true);
+        candidates.attempt(start, draft -> draft.changeValues(value -> 2 * value), any -> true);
     current = current == null ? start : current;
     int[] values = Values.distinct(current);
     Mutations mutations =
@@ -56,10 +56,10 @@ final class Walk {
     int patience = TRIES_PER_SQUARED_NODE * reach * reach;
     for (int tries = 0;
         tries < patience
-            && (tries < TRIES_IN_A_HURRY || !trials.isHurried())
-            && trials.allowWalkFrom(current);
+            && (tries < TRIES_IN_A_HURRY || !candidates.isHurried())
+            && candidates.allowWalkFrom(current);
         tries++) {
-      Case next = trials.attempt(current, wander, isNear);
+      Case next = candidates.attempt(current, wander, isNear);
       if (next != null && new Size(next).hasSmallerShapeThan(toBeat)) {
         return next;
       }

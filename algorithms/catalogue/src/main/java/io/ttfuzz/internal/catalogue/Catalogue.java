@@ -127,9 +127,9 @@ public final class Catalogue {
               "TTW with Marsland's lookup",
               "Wikipedia, Negamax, older revisions",
               TTW.withLookup(Lookup.NARROW)),
-          BuiltIn.of("mtdf", BRACKET, "MTD(f) over TTW", PLAAT, Driver.MTDF)
+          BuiltIn.of("mtdf", BRACKET, "MTD(f) over TTW", PLAAT, NullWindowSearch.MTDF)
               .with(Feature.FULL_WINDOW),
-          BuiltIn.of("sss", BRACKET, "MT-SSS* over TTW", PLAAT, Driver.SSS)
+          BuiltIn.of("sss", BRACKET, "MT-SSS* over TTW", PLAAT, NullWindowSearch.SSS)
               .with(Feature.FULL_WINDOW));
 
   private Catalogue() {}

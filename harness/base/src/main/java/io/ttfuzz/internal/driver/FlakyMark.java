@@ -21,10 +21,12 @@ public final class FlakyMark {
 
   /** Returns the file of a failure's case, with the mark if its finding is flaky. */
   public static String file(Failure failure, Repeat repeat) {
-    return failure.text()
-        + (repeat == Repeat.FLAKY
-            ? "# flaky: ttfuzz runs this case up to " + RUNS_TO_PASS + " times\n"
-            : "");
+    return repeat == Repeat.FLAKY
+        ? failure.text().stripTrailing()
+            + "\n# flaky: ttfuzz runs this case up to "
+            + RUNS_TO_PASS
+            + " times\n"
+        : failure.text();
   }
 
   public static boolean isOn(Path file) {

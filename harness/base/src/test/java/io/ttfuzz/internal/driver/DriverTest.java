@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +137,18 @@ class DriverTest {
   }
 
   @Test
+  void onlyTheClockPutsABudgetOutOfTime() {
+    AtomicLong nanos = new AtomicLong();
+    Budget whole = new Budget(1, nanos::get, Watcher.PATIENT);
+    Budget part = whole.part(1, 3);
+    assertThat(part.allows(1)).isTrue();
+    nanos.set(Budget.TIME.toNanos() - 1);
+    assertThat(List.of(whole, part)).allMatch(Budget::isOver).noneMatch(Budget::isOutOfTime);
+    nanos.incrementAndGet();
+    assertThat(List.of(whole, part)).allMatch(Budget::isOutOfTime);
+  }
+
+  @Test
   void aCancelledDriverRunsNothingAndConfirmsNothing() {
     Finding finding = search.driver().minimize(search.failure(3), () -> true);
     assertThat(finding.repeat()).isEqualTo(Repeat.UNCONFIRMED);
@@ -217,9 +230,7 @@ class DriverTest {
   @EnumSource(Repeat.class)
   void onlyTheFileOfAFlakyFindingIsMarked(Repeat repeat, @TempDir Path temp) throws IOException {
     Path file =
-        Files.writeString(
-            temp.resolve("a.number"),
-            FlakyMark.file(search.failure(7), repeat).replace("7#", "7\n#"));
+        Files.writeString(temp.resolve("a.number"), FlakyMark.file(search.failure(7), repeat));
     assertThat(FlakyMark.isOn(file)).isEqualTo(repeat == Repeat.FLAKY);
   }
 }

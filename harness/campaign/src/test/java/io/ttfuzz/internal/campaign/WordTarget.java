@@ -72,7 +72,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
     @Override
     public String canonical(Path file) {
-      return TextFile.read(file, note -> {}).replaceFirst("# flaky.*\n", "");
+      return TextFile.read(file, note -> {}).replaceFirst("\n# flaky.*\n", "");
     }
   }
 

@@ -1,4 +1,4 @@
-/** Shrinks a failure, and decides its cause from its recording and from experiments. Not API. */
+/** Decides the cause of a failure from its recording and from experiments. Not API. */
 @NullMarked
 package io.ttfuzz.internal.diagnose;
 

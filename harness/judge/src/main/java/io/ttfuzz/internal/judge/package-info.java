@@ -1,4 +1,4 @@
-/** Runs cases through a search and judges, records and minimizes what it does. Not API. */
+/** Runs cases through a search, and judges and records what it does. Not API. */
 @NullMarked
 package io.ttfuzz.internal.judge;
 

@@ -1,4 +1,4 @@
-/** Writes reports, exports and summaries. Every template escapes for its own language. Not API. */
+/** Writes a finding's page and exports. Every template escapes for its own language. Not API. */
 @NullMarked
 package io.ttfuzz.internal.trees.render;
 

@@ -6,7 +6,7 @@ import io.ttfuzz.internal.play.Algorithm;
 import io.ttfuzz.internal.play.Machine;
 
 /** Searches that close in on the root's value with null-window calls of TTW. */
-enum Driver implements Algorithm {
+enum NullWindowSearch implements Algorithm {
   /** MTD(f), with the root's own score as its first guess. */
   MTDF {
     @Override

@@ -6,8 +6,8 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Puts candidates to the predicate, and keeps account of the budget. */
-final class Trials {
+/** Puts candidates to the predicate, and keeps account of the {@link Effort}. */
+final class Candidates {
   /** How many visits sooner a clock is tried, when an edit alone does not keep the failure. */
   private static final int MOST_HURRY = 3;
 
@@ -19,7 +19,7 @@ final class Trials {
   private long walkWorkLeft;
   private boolean renumber;
 
-  Trials(Case original, Goal goal, Effort effort) {
+  Candidates(Case original, Goal goal, Effort effort) {
     this.goal = goal;
     rebuilder = new Rebuilder(original);
     expired = effort.expired();
