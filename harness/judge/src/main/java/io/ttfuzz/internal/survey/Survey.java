@@ -1,6 +1,5 @@
 package io.ttfuzz.internal.survey;
 
-
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.evidence.Action;
