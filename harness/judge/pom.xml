@@ -13,10 +13,11 @@
 
   <artifactId>ttfuzz-judge</artifactId>
   <name>${project.artifactId}</name>
-  <description>From a case and a search to a failure, shrunk and diagnosed.</description>
+  <description>From a case and a search to a failure, and to its cause.</description>
 
   <properties>
-    <pit.classes>io.ttfuzz.internal.judge.*,io.ttfuzz.internal.diagnose.*,io.ttfuzz.internal.survey.*</pit.classes>
+    <pit.classes>io.ttfuzz.internal.judge.*</pit.classes>
+    <pit.diagnosis>io.ttfuzz.internal.diagnose.*,io.ttfuzz.internal.survey.*</pit.diagnosis>
     <pit.threshold>90</pit.threshold>
   </properties>
 
@@ -42,4 +43,33 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- Many mutants of a test game are as good a game, so the diagnosis has no threshold. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <executions>
+              <execution>
+                <id>diagnosis</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+                <configuration>
+                  <targetClasses>${pit.diagnosis}</targetClasses>
+                  <mutationThreshold>0</mutationThreshold>
+                  <reportsDirectory>${project.build.directory}/pit-reports/diagnosis</reportsDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

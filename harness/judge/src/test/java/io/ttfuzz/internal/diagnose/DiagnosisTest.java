@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.game.Case;
 import io.ttfuzz.game.CaseFile;
+import io.ttfuzz.game.Entry;
+import io.ttfuzz.game.Flag;
+import io.ttfuzz.game.Game;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.Watcher;
+import io.ttfuzz.internal.evidence.Reading;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.judge.Examiner;
+import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.planted.Newcomer;
 import io.ttfuzz.internal.planted.PlantedSearch;
 import io.ttfuzz.internal.play.Traits;
@@ -20,6 +25,8 @@ import io.ttfuzz.internal.shrink.Effort;
 import io.ttfuzz.internal.shrink.Goal;
 import io.ttfuzz.internal.shrink.Shrinker;
 import io.ttfuzz.search.OwnTableSearch;
+import io.ttfuzz.search.Search;
+import io.ttfuzz.search.TableSearch;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.LongStream;
@@ -54,6 +61,22 @@ class DiagnosisTest {
         .contains("wrong-depth");
     assertThat(diagnosis.bugOf(CaseFile.parse(("ROOT" + game).replace("ROOT", "odd")), budget()))
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "no-flags, .*er-stored-as-exact",
+    "ignores-flag, hit-ignores-flag",
+    "any-depth, hit-too-shallow",
+    "depth-bonus, stored-too-deep",
+    "stores-halves, value-changed",
+    "narrows, narrowed-window"
+  })
+  void aFaultOnOurTableIsNamedByItsRecording(String fault, String cause) {
+    assertThat(findings(onOurTable(fault), 6))
+        .isNotEmpty()
+        .map(Explanation::cause)
+        .allMatch(name -> name.matches(cause));
   }
 
   @Test
@@ -131,7 +154,9 @@ class DiagnosisTest {
   @Test
   void nothingIsConcludedFromExperimentsThatCrash() {
     Examiner examiner =
-        examiner(game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
+        examiner(
+            (OwnTableSearch)
+                game -> call -> OwnTableSearch.Result.of(7 / (game.size() == 2 ? 1 : 0)));
     Explanation found =
         new Diagnosis(examiner).explain(examiner.evidence(CaseFile.parse("a 0 c\nc 1")), budget());
     assertThat(found.bug()).isNull();
@@ -143,10 +168,11 @@ class DiagnosisTest {
     AtomicInteger games = new AtomicInteger();
     Examiner examiner =
         examiner(
-            game -> {
-              games.incrementAndGet();
-              return PlantedSearch.of("no-flags").newGame(game);
-            });
+            (OwnTableSearch)
+                game -> {
+                  games.incrementAndGet();
+                  return PlantedSearch.of("no-flags").newGame(game);
+                });
     Diagnosis diagnosis = new Diagnosis(examiner);
     Case source = CaseFile.parse("a 0 c d\nc 0\nd 1\n@search a beta=0\n@search a");
     assertThat(diagnosis.bugOf(source, budget())).isPresent();
@@ -167,16 +193,47 @@ class DiagnosisTest {
             });
   }
 
+  private static TableSearch onOurTable(String fault) {
+    return (context, node, alpha, beta, depth) -> {
+      Entry entry = context.probe(node);
+      int low = alpha;
+      if (entry != null && (entry.depth() >= depth || fault.equals("any-depth"))) {
+        if (Reading.settles(entry, alpha, beta) || fault.equals("ignores-flag")) {
+          return entry.value();
+        } else if (fault.equals("narrows") && entry.flag() == Flag.LOWER) {
+          low = Math.max(alpha, entry.value());
+        }
+      }
+      Game game = context.game();
+      if (depth == 0 || game.moveCount(node) == 0) {
+        return game.score(node);
+      }
+      int best = -Game.INFINITY;
+      for (int move = 0; move < game.moveCount(node) && best < beta; move++) {
+        best =
+            Math.max(
+                best,
+                -context.search(game.child(node, move), -beta, -Math.max(low, best), depth - 1));
+      }
+      context.store(
+          node,
+          fault.equals("stores-halves") ? best / 2 : best,
+          fault.equals("depth-bonus") ? depth + 2 : depth,
+          fault.equals("no-flags") ? Flag.EXACT : Oracle.claim(best, alpha, beta));
+      return best;
+    };
+  }
+
   private static Budget budget() {
     return new Budget(Long.MAX_VALUE, () -> 0, Watcher.PATIENT);
   }
 
-  private static Examiner examiner(OwnTableSearch search) {
+  private static Examiner examiner(Search search) {
     return new Examiner("mine", Promise.WITNESS, new UserPlayer(() -> search));
   }
 
   /** Explains the first failures of a seed, roughly shrunk. */
-  private static List<Explanation> findings(OwnTableSearch search, int count) {
+  private static List<Explanation> findings(Search search, int count) {
     Examiner examiner = examiner(search);
     Diagnosis diagnosis = new Diagnosis(examiner);
     Traits traits = examiner.player().traits();
