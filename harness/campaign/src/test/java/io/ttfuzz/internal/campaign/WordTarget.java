@@ -22,6 +22,7 @@ import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,8 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   public Signature signature = new Signature(FailureKind.VALUE, Verdict.UNSOUND);
   public Runnable whileRunning = () -> {};
   public Runnable whileShrinking = () -> {};
+  public int runs;
+  public final List<Outcome.Earlier> askedForGaps = new ArrayList<>();
 
   /** Lets the store check the files. */
   public static final class Format implements CaseKind {
@@ -119,6 +122,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
   @Override
   public Outcome<Wrong> run(String text) {
+    runs++;
     List<Wrong> failures =
         failingWord(text).map(word -> new Wrong(text, signature)).stream().toList();
     if (!failures.isEmpty()) {
@@ -129,9 +133,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
             List.of(new Outcome.Call(unjudged.isEmpty() ? null : unjudged, null)),
             new Tally(),
             List.of(),
-            finding ->
-                Optional.of(finding.isMinimal() ? gapInMinimal : gapInOriginal)
-                    .filter(gap -> !gap.isEmpty()),
+            this::gap,
             null)
         .counted(promise);
   }
@@ -190,6 +192,12 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
   @Override
   public void close() {}
+
+  private Optional<String> gap(Outcome.Earlier finding) {
+    askedForGaps.add(finding);
+    return Optional.of(finding.isMinimal() ? gapInMinimal : gapInOriginal)
+        .filter(gap -> !gap.isEmpty());
+  }
 
   private String cause(Wrong failure) {
     return !causeOfAll.isEmpty()

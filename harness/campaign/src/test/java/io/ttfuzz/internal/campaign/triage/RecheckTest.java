@@ -7,6 +7,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.campaign.NightlyJob;
 import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Status;
@@ -119,6 +120,24 @@ class RecheckTest {
     job.search.promise = promise;
     job.night(1);
     assertThat(job.standings()).containsExactly("apple " + standing);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 2", "true, 200"})
+  void aFindingThatIsNotSteadyRunsOftenAndMayHaveStepsToSpare(
+      boolean flaky, int runs, @TempDir Path temp) {
+    NightlyJob other = new NightlyJob(temp.resolve("other"));
+    other.search.cases = seed -> "long cherry";
+    other.search.flaky = flaky;
+    other.night(1, "cherry");
+    other.search.runs = 0;
+
+    other.night(0);
+
+    assertThat(other.search.runs).isEqualTo(runs);
+    assertThat(other.search.askedForGaps)
+        .map(Outcome.Earlier::isTight)
+        .containsExactly(!flaky, false);
   }
 
   @Test
