@@ -20,7 +20,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.StringTokenizer;
-import java.util.stream.LongStream;
 
 /** ttfuzz's end of the talk with a {@link Host}. */
 final class HostProtocol implements Protocol {
@@ -52,8 +51,9 @@ final class HostProtocol implements Protocol {
       return Integer.parseInt(words.nextToken());
     }
 
-    LongStream rest() {
-      return LongStream.generate(this::wide).limit(words.countTokens() - 1);
+    /** Counts the numbers that are still to be read, without the mark at the end. */
+    int left() {
+      return words.countTokens() - 1;
     }
 
     String text() {
@@ -130,7 +130,8 @@ final class HostProtocol implements Protocol {
       case STORED -> observer.stored(message.number(), message.wide());
       case HIT -> observer.hit(message.number());
       case LINE -> {
-        int[] moves = message.rest().mapToInt(Math::toIntExact).toArray();
+        int[] moves = new int[message.left()];
+        Arrays.setAll(moves, ply -> message.number());
         observer.line(moves, moves.length);
       }
       case RETURNED -> observer.returned(message.number(), message.number(), message.number());
@@ -138,7 +139,12 @@ final class HostProtocol implements Protocol {
           observer.misbehaved(
               new MissingAnswer(Reason.valueOf(message.text()), message.text(), message.text()));
       case USED_TABLE -> observer.usedTable(tableUse(message));
-      case NOTED -> observer.noted(DETAILS[message.number()], message.rest().toArray());
+      case NOTED -> {
+        Observer.Detail detail = DETAILS[message.number()];
+        long[] numbers = new long[message.left()];
+        Arrays.setAll(numbers, place -> message.wide());
+        observer.noted(detail, numbers);
+      }
       case READY, REFUSED, CALLED, END_OF_CASE ->
           throw new IllegalStateException("the host sent " + message.event() + " out of turn");
     }
