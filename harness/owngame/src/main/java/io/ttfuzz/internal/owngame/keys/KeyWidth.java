@@ -1,14 +1,18 @@
 package io.ttfuzz.internal.owngame.keys;
 
 import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Estimates how many bits of a hash there are in some keys. */
 final class KeyWidth {
   private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,100}");
+  private static final Pattern HEXADECIMAL = Pattern.compile("(0x)?[0-9a-fA-F]{1,100}");
   private static final Pattern DIGITS = Pattern.compile("[0-9a-fA-F]{4,}");
   private static final double BITS_OF_DECIMAL = 3.32;
 
@@ -24,14 +28,30 @@ final class KeyWidth {
     }
     double[] bits =
         keys.stream().mapToDouble(key -> key.startsWith("#") ? 0 : ofText(key)).sorted().toArray();
-    return bits[bits.length / 2] == 0 ? Double.POSITIVE_INFINITY : bits[bits.length - 1];
+    if (bits[bits.length / 2] == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return keys.stream().allMatch(key -> HEXADECIMAL.matcher(key).matches())
+        ? ofNumbers(keys.stream().map(key -> new BigInteger(key.replace("0x", ""), 16)).toList())
+        : bits[bits.length - 1];
   }
 
+  /**
+   * A bit counts if it varies, and in another way than the rest. Sign extension only repeats one.
+   */
   private static int ofNumbers(List<BigInteger> keys) {
     int ofRange = Collections.max(keys).subtract(Collections.min(keys)).bitLength();
-    BigInteger varying =
-        keys.stream().map(keys.get(0)::xor).reduce(BigInteger.ZERO, BigInteger::or);
-    return varying.signum() < 0 ? ofRange : Math.min(ofRange, varying.bitCount());
+    int width = keys.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+    Set<BitSet> ways = new HashSet<>();
+    for (int bit = 0; bit <= width; bit++) {
+      BitSet way = new BitSet();
+      for (int key = 0; key < keys.size(); key++) {
+        way.set(key, keys.get(key).testBit(bit) != keys.get(0).testBit(bit));
+      }
+      ways.add(way);
+    }
+    ways.remove(new BitSet());
+    return Math.min(ofRange, ways.size());
   }
 
   private static double ofText(String key) {
