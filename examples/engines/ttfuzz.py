@@ -6,6 +6,7 @@ game, hand `serve_game` an `OwnGame`. The kit is yours to copy, under the Apache
 
 from __future__ import annotations
 
+import copy
 import dataclasses
 import enum
 import faulthandler
@@ -232,8 +233,8 @@ class OwnGame:
 
     Give it `search`, `key` or both:
 
-        search(position, depth)  a value, or (value, move), with the full window and a depth from 1
-        key(position)            anything that can be compared
+        search(position, depth)  a value, (value, move) or (None, move), with the full window
+        key(position)            anything that can be compared with ==
         fresh_key(position)      the key from nothing, if `key` is kept up move by move
 
     A program that changes one position gives these in place of `play`:
@@ -283,6 +284,15 @@ def _number(value: Any) -> str:
     return repr(float(value))
 
 
+def _snapshot(key: Any) -> Any:
+    """Returns a copy if one is equal, since the key may be a board that the next move changes."""
+    try:
+        copied = copy.deepcopy(key)
+    except (TypeError, copy.Error):
+        return key
+    return copied if copied == key else key
+
+
 class _GameServer:
     """Stands on one position, which ttfuzz moves by playing and undoing."""
 
@@ -293,11 +303,18 @@ class _GameServer:
         self.undoes = "make" in has
         self.key_methods = [name for name in ("key", "fresh_key") if name in has and "key" in has]
         self.ready = " ".join([words, *has]).replace("fresh_key", "fresh").replace("make", "undo")
+        self.forgets = hasattr(game, "forget") and getattr(game.forget, "__func__", None) is not OwnGame.forget
+        self.ready += "" if self.forgets else " noforget"
+        # ttfuzz looks among these for a misspelt one.
+        methods = [name for name in dir(game) if inspect.isroutine(inspect.getattr_static(game, name, None))]
+        self.ready += "".join(f" method {_word(name)}" for name in methods if not name.startswith("_"))
+        self.whites_answer: Any = None
         self.undo_takes_move = hasattr(game, "undo") and len(inspect.signature(game.undo).parameters) > 1
         self.positions: list[Any] = []
         self.made: list[Any] = []
         self.listed: list[dict[str, Any] | None] = []
-        self.numbered: dict[Any, str] = {}
+        self.keys: dict[int | None, list[tuple[Any, str]]] = {}
+        self.key_count = 0
 
     def answer(self, command: str, argument: str) -> str:
         try:
@@ -318,13 +335,13 @@ class _GameServer:
         return "ready " + self.ready
 
     def on_start(self, _: str) -> str:
-        self.numbered.clear()
+        self.keys, self.key_count = {}, 0
         self.positions, self.made, self.listed = [self.call("start")], [], [None]
         return self.on_look("")
 
     def on_look(self, _: str) -> str:
         position = self.positions[-1]
-        side = "w" if self.call("white_to_move", position) else "b"
+        side = self.side(self.call("white_to_move", position))
         text = self.call("show", position)
         if text is None:
             raise TypeError("it returned None; it must return the text, and not print it")
@@ -361,11 +378,20 @@ class _GameServer:
     def on_search(self, depth: str) -> str:
         result = self.call("search", self.positions[-1], int(depth))
         value, move = result if isinstance(result, (tuple, list)) and len(result) == 2 else (result, None)
+        if value is None and move is not None:
+            return "move " + _word(str(move))
         return f"value {_number(value)}" + ("" if move is None else " " + _word(str(move)))
 
     def on_forget(self, _: str) -> str:
-        self.call("forget")
+        if self.forgets:
+            self.call("forget")
         return "ok"
+
+    def side(self, answer: Any) -> str:
+        if answer and self.whites_answer is not None and answer != self.whites_answer:
+            raise TypeError(f"it returned {self.whites_answer!r} and {answer!r}, and both are true; return a bool")
+        self.whites_answer = answer or self.whites_answer
+        return "w" if answer else "b"
 
     def list_moves(self) -> list[str]:
         moves = list(self.call("moves", self.positions[-1]))
@@ -389,14 +415,23 @@ class _GameServer:
             return self.key_text(key.tolist())
         if dataclasses.is_dataclass(key) and key.__hash__ is None:
             return self.key_text([getattr(key, field.name) for field in dataclasses.fields(key) if field.compare])
-        return self.numbered.setdefault(key, f"#{len(self.numbered) + 1}")
+        return self.key_number(key)
+
+    def key_number(self, key: Any) -> str:
+        alike = self.keys.setdefault(None if key.__hash__ is None else hash(key), [])
+        for known, text in reversed(alike):
+            if known is key or known == key:
+                return text
+        self.key_count += 1
+        alike.append((_snapshot(key), f"#{self.key_count}"))
+        return alike[-1][1]
 
 
 def serve_game(game: OwnGame, words: str = "") -> None:
     """Answers ttfuzz until it quits. Whatever your program prints from now on goes to stderr.
 
-    `words` may have "white", if values are from White's view, and "win N", if all values from N up
-    are the same win.
+    `words` may have "white", if values are from White's view, "win N", if all values from N up are
+    the same win, and "even", if the search takes only even depths.
     """
     server = _GameServer(game, words)
     print(flush=True)

@@ -138,9 +138,19 @@ static double search(int depth, ttf_game_move *best) {
 }
 
 int main(void) {
-  const ttf_game game = {.start = start, .moves = list_moves, .make = make, .undo = undo, .white_to_move = white_to_move,
-                         .evaluate = evaluate, .show = show, .name = name, .forget = forget, .search = search,
-                         .key = kept_key, .fresh_key = fresh_key};
+  static ttf_game game;
+  game.start = start;
+  game.moves = list_moves;
+  game.make = make;
+  game.undo = undo;
+  game.white_to_move = white_to_move;
+  game.evaluate = evaluate;
+  game.show = show;
+  game.name = name;
+  game.forget = forget;
+  game.search = search;
+  game.key = kept_key;
+  game.fresh_key = fresh_key;
   draw_keys();
   return ttf_serve_game(&game, "");
 }

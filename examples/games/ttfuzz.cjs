@@ -17,8 +17,8 @@ const fs = require("node:fs");
  * @property {(position: P) => number} evaluate For the side to move, also when the game is over.
  * @property {(position: P) => string} show All that the moves and the eval depend on.
  * @property {() => unknown} [forget] Empties the table.
- * @property {(position: P, depth: number) => number | [number, M?]} [search] With the full window.
- * @property {(position: P) => unknown} [key] Arrays and objects are compared by their JSON.
+ * @property {(position: P, depth: number) => number | [number | null, M?]} [search] With the full window. `[null, move]` gives only a move.
+ * @property {(position: P) => unknown} [key] Arrays and objects are compared by their contents.
  * @property {(position: P) => unknown} [freshKey] The key from nothing, if `key` is kept up move by move.
  */
 
@@ -32,8 +32,33 @@ const json = (value) =>
 /** @type {(move: unknown) => string} */
 const moveWord = (move) => word(String(move).includes("[object Object]") ? json(move) : String(move));
 
+/**
+ * Returns texts that are equal just where two keys have the same contents.
+ * @type {(key: any) => string}
+ */
+function contents(key) {
+  if (typeof key === "string") return JSON.stringify(key);
+  if (typeof key !== "object" || key === null) return String(key);
+  if (Array.isArray(key) || ArrayBuffer.isView(key)) return `[${Array.from(/** @type {any} */ (key), contents)}]`;
+  if (key instanceof Set || key instanceof Map) return `[${Array.from(key, contents).sort()}]`;
+  if (typeof key.toJSON === "function") return contents(key.toJSON());
+  const fields = Object.keys(key).filter((name) => typeof key[name] !== "function");
+  let hidesFields = fields.length === 0 && (key.constructor !== Object || Object.keys(key).length > 0);
+  for (let type = key.constructor; typeof type === "function"; type = Object.getPrototypeOf(type)) hidesFields ||= /\.#\w/.test(String(type));
+  if (!hidesFields) return `{${fields.sort().map((name) => `${JSON.stringify(name)}:${contents(key[name])}`)}}`;
+  if (key.toString && key.toString !== Object.prototype.toString) return contents(key.toString());
+  throw new TypeError("it returned an object with private fields, which cannot be compared; give that a toString, or return a string");
+}
+
 /** @type {(key: unknown) => string} */
-const keyWord = (key) => word(typeof key === "object" ? json(key) : String(key));
+const keyWord = (key) => word(typeof key === "object" ? contents(key) : String(key));
+
+/** @type {(object: object | null) => string[]} */
+function methodsOf(object) {
+  if (!object || object === Object.prototype) return [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(object)).filter(([, part]) => typeof part.value === "function");
+  return [...own.map(([name]) => name), ...methodsOf(Object.getPrototypeOf(object))];
+}
 
 /** @type {(value: unknown) => string} */
 function number(value) {
@@ -76,12 +101,15 @@ function* commands() {
  *
  * @template P, M
  * @param {OwnGame<P, M>} game
- * @param {string} words "white" if values are from White's view, and "win N" if all from N up are the same win
+ * @param {string} words "white" if values are from White's view, "win N" if all from N up are the same win, and "even" if
+ *   the search takes only even depths
  */
 function serveGame(game, words = "") {
   /** @type {{position: P, move?: M, listed?: Map<string, M>}[]} */
   let path = [];
   let method = "";
+  /** @type {unknown} */
+  let whitesAnswer;
   const here = () => path[path.length - 1];
 
   /** @type {(name: keyof OwnGame<P, M>, ...given: unknown[]) => any} */
@@ -91,9 +119,22 @@ function serveGame(game, words = "") {
     return /** @type {Function} */ (game[name]).apply(game, given);
   }
 
+  /** @type {(answer: unknown) => string} */
+  function side(answer) {
+    if (answer && whitesAnswer && answer !== whitesAnswer) throw new TypeError(`it returned ${json(whitesAnswer)} and ${json(answer)}, and both are true; return a boolean`);
+    whitesAnswer = answer || whitesAnswer;
+    return answer ? "w" : "b";
+  }
+
+  function ready() {
+    const has = [game.search && "search", game.key && "key", game.freshKey && "fresh", game.make && "undo", !game.forget && "noforget"];
+    // ttfuzz looks among these for a misspelt one.
+    return ["ready", words, ...has, ...methodsOf(game).map((name) => `method ${word(name)}`)].filter(Boolean).join(" ");
+  }
+
   function look() {
     const { position } = here();
-    const answer = ["position", call("whiteToMove", position) ? "w" : "b", word(call("show", position).toString())];
+    const answer = ["position", side(call("whiteToMove", position)), word(call("show", position).toString())];
     if (game.key) answer.push(keyWord(call("key", position)));
     if (game.key && game.freshKey) answer.push(keyWord(call("freshKey", position)));
     return answer.join(" ");
@@ -108,7 +149,7 @@ function serveGame(game, words = "") {
 
   /** @type {Record<string, (argument: string) => string>} */
   const answers = {
-    "ttfuzz-game": () => ["ready", words, game.search && "search", game.key && "key", game.freshKey && "fresh", game.make && "undo"].filter(Boolean).join(" "),
+    "ttfuzz-game": ready,
     ttfuzz() {
       write(2, "this adapter calls serveGame, so run it with --game, not with --engine\n");
       process.exit(1);
@@ -140,7 +181,8 @@ function serveGame(game, words = "") {
     search(depth) {
       const result = call("search", here().position, Number(depth));
       const [value, move] = Array.isArray(result) ? result : [result];
-      return `value ${number(value)}${move === undefined || move === null ? "" : ` ${moveWord(move)}`}`;
+      if (move === undefined || move === null) return `value ${number(value)}`;
+      return `${value === undefined || value === null ? "move" : `value ${number(value)}`} ${moveWord(move)}`;
     },
     forget() {
       if (game.forget) call("forget");

@@ -19,6 +19,9 @@ enum { TTF_MOST_MOVES = 10000, TTF_LONGEST_MOVE = 200, TTF_LONGEST_TEXT = 10000 
 typedef int64_t ttf_game_move;
 #define TTF_NO_MOVE INT64_MIN
 
+/* What a search returns if it gives only a move. It is no NaN, which would hide a real one. */
+#define TTF_NO_VALUE (-7654321987654321.0)
+
 /* The rules of your game. All functions are about one position, which you keep. What you leave 0 is
  * not there. A position is known by its text and its side, and a move by its name. */
 typedef struct {
@@ -45,7 +48,8 @@ typedef struct {
 
 typedef struct {
   const ttf_game *game;
-  int answers; /* The descriptor that was stdout. */
+  int answers;       /* The descriptor that was stdout. */
+  int whites_answer; /* What white_to_move returns for White, once that is known. */
   char *line, *saved;
   size_t length, room;
   ttf_game_move *made;
@@ -96,7 +100,15 @@ static inline void ttf_game_put_key(ttf_game_server *server, uint64_t key) {
 
 static inline void ttf_game_look(ttf_game_server *server) {
   const ttf_game *game = server->game;
-  ttf_game_put(server, game->white_to_move() ? "position w" : "position b", 0);
+  const int white = game->white_to_move();
+  if (white && server->whites_answer && white != server->whites_answer) {
+    snprintf(server->text, sizeof server->text, "it returned %d and %d, and both are true; return 0 for Black", server->whites_answer, white);
+    ttf_game_put(server, "error white_to_move", 0);
+    ttf_game_put(server, server->text, 1);
+    return;
+  }
+  if (white) server->whites_answer = white;
+  ttf_game_put(server, white ? "position w" : "position b", 0);
   server->text[0] = 0;
   game->show(server->text);
   ttf_game_put(server, server->text, 1);
@@ -143,7 +155,9 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
     for (int place = 0; place < count; place++) ttf_game_put_move(server, server->moves[place]);
   } else if (strncmp(command, "search ", 7) == 0) {
     ttf_game_move best = TTF_NO_MOVE;
-    ttf_game_put_value(server, "value", game->search(atoi(command + 7), &best));
+    const double value = game->search(atoi(command + 7), &best);
+    if (value != TTF_NO_VALUE) ttf_game_put_value(server, "value", value);
+    else ttf_game_put(server, "move", 0);
     if (best != TTF_NO_MOVE) ttf_game_put_move(server, best);
   } else if (strcmp(command, "forget") == 0) {
     if (game->forget) game->forget();
@@ -155,8 +169,8 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
   } else if (strcmp(command, "look") == 0) {
     ttf_game_look(server);
   } else if (strncmp(command, "ttfuzz-game ", 12) == 0) {
-    snprintf(server->text, sizeof server->text, "ready %s%s%s%s%s", words, game->search ? " search" : "", game->key ? " key" : "",
-             game->fresh_key ? " fresh" : "", game->undo ? " undo" : "");
+    snprintf(server->text, sizeof server->text, "ready %s%s%s%s%s%s", words, game->search ? " search" : "", game->key ? " key" : "",
+             game->fresh_key ? " fresh" : "", game->undo ? " undo" : "", game->forget ? "" : " noforget");
     ttf_game_put(server, server->text, 0);
   } else {
     ttf_game_need(NULL, "this adapter calls ttf_serve_game, so run it with --game, not with --engine");
@@ -165,7 +179,8 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
 
 /* Answers ttfuzz until it quits, and returns 0 for main to return. Whatever your program prints from
  * now on goes to stderr.
- *   words: "white" if values are from White's view, "win N" if all from N up are the same win, or "". */
+ *   words: "white" if values are from White's view, "win N" if all from N up are the same win,
+ *          "even" if the search takes only even depths, or "". */
 static inline int ttf_serve_game(const ttf_game *game, const char *words) {
   static ttf_game_server server;
   static char command[16 * TTF_LONGEST_MOVE];

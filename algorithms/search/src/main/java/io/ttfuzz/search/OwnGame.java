@@ -20,9 +20,24 @@ public interface OwnGame<P, M> {
    * @param move the best move, or null to have only the value judged
    */
   record Result(double value, @Nullable Object move) {
+    /** A NaN that no arithmetic gives, so that one that a search computes is still an error. */
+    private static final long NO_VALUE = 0x7ff8_0000_6d6f_7665L;
+
     /** Returns a value without a move. */
     public static Result of(double value) {
       return new Result(value, null);
+    }
+
+    /**
+     * Returns a move without a value, for a root that gives no more. Its {@code value} is a NaN.
+     */
+    public static Result ofMove(Object move) {
+      return new Result(Double.longBitsToDouble(NO_VALUE), move);
+    }
+
+    /** Tells whether it has a value, and so is not from {@link #ofMove}. */
+    public boolean hasValue() {
+      return Double.doubleToRawLongBits(value) != NO_VALUE;
     }
   }
 
@@ -90,5 +105,10 @@ public interface OwnGame<P, M> {
    */
   default double leastWin() {
     return Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether the search takes only even depths. */
+  default boolean takesOnlyEvenDepths() {
+    return false;
   }
 }

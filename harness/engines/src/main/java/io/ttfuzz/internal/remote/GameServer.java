@@ -75,7 +75,15 @@ public final class GameServer<P, M> {
         + (overrides("search") ? " search" : "")
         + (hasKey ? " key" : "")
         + (hasFreshKey ? " fresh" : "")
-        + (undoes ? " undo" : "");
+        + (undoes ? " undo" : "")
+        + (overrides("forget") ? "" : " noforget")
+        + (game.takesOnlyEvenDepths() ? " even" : "")
+        + Stream.of(game.getClass().getMethods())
+            .map(Method::getName)
+            .distinct()
+            .sorted()
+            .map(name -> " method " + QuotedWord.of(name))
+            .collect(Collectors.joining());
   }
 
   private String start() {
@@ -131,8 +139,7 @@ public final class GameServer<P, M> {
 
   private String search(int depth) {
     OwnGame.Result result = running("search").search(path.element().position, depth);
-    return "value "
-        + result.value()
+    return (result.hasValue() ? "value " + result.value() : "move")
         + (result.move() == null ? "" : " " + QuotedWord.of(result.move().toString()));
   }
 

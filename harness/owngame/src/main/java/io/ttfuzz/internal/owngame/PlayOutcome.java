@@ -43,15 +43,16 @@ record PlayOutcome(PlayResult result, Abilities abilities) {
   /** Returns what the adapter no longer gives, and a finding needs. */
   private Optional<String> lacking(Outcome.Earlier finding) {
 
-    if (finding.kind() == FailureKind.MOVE) {
-      return Optional.of("the search gave no move")
+    if (finding.kind() == FailureKind.MOVE || finding.kind() == FailureKind.VALUE) {
+      boolean needsMove = finding.kind() == FailureKind.MOVE;
+      return Optional.of("the search gave no " + Text.label(finding.kind()))
           .filter(
               any ->
                   result.rulings().stream()
                       .noneMatch(
                           ruling ->
                               ruling.answer() instanceof Answer.Found found
-                                  && found.move() != null));
+                                  && (needsMove ? found.move() != null : found.hasValue())));
     } else if (finding.cause().contains(":" + Text.label(Flaw.UNDO_CHANGES_POSITION))) {
       return Optional.of("the adapter has no undo").filter(any -> !abilities.undoes());
     } else if (finding.kind() == FailureKind.KEY) {

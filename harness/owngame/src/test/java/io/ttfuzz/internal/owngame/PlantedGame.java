@@ -82,6 +82,11 @@ class PlantedGame implements OwnGame<Toy, Integer> {
             0,
             Double.NEGATIVE_INFINITY,
             Double.POSITIVE_INFINITY);
+    if (on("even") && depth % 2 == 1) {
+      throw new IllegalArgumentException("an odd depth");
+    } else if (on("only-moves")) {
+      return Result.ofMove(on("first-move") || bestMove == null ? moves(toy).get(0) : bestMove);
+    }
     return new Result(
         value * (on("whites-results") ? toy.colour() : 1),
         on("first-move") ? moves(toy).get(0) : on("no-such-move") ? (Object) 99 : bestMove);
@@ -95,6 +100,11 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   @Override
   public boolean valuesAreWhites() {
     return on("says-white");
+  }
+
+  @Override
+  public boolean takesOnlyEvenDepths() {
+    return on("even");
   }
 
   @Override
@@ -118,7 +128,9 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   private double negamax(Toy toy, int depth, int ply, double alpha, double beta) {
     Object key = on("checks-position") ? toy : key(toy);
     Slot slot = table.get(key);
-    if (slot != null && slot.depth() + (on("one-ply-too-shallow") ? 1 : 0) >= depth) {
+    if (slot != null
+        && !(ply == 0 && on("only-moves"))
+        && slot.depth() + (on("one-ply-too-shallow") ? 1 : 0) >= depth) {
       if (slot.least() >= beta || slot.least() == slot.most()) {
         return slot.least();
       } else if (slot.most() <= alpha) {

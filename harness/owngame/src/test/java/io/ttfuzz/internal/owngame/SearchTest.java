@@ -35,7 +35,9 @@ class SearchTest {
         "connect 32-bits",
         "reversi floats",
         "noughts quick-wins says-win",
-        "connect solves"
+        "connect solves",
+        "kalah only-moves free-turns",
+        "reversi even"
       })
   void aSoundSearchHasNoFindingAndTheRunShowsWhatItJudged(String words) {
     Tally tally = new Tally();
@@ -54,6 +56,8 @@ class SearchTest {
     "reversi one-ply-too-shallow, VALUE, wrong-value, 2",
     "kalah floats truncates, VALUE, wrong-value, 2",
     "noughts first-move, MOVE, wrong-move, 1",
+    "noughts only-moves first-move, MOVE, wrong-move, 1",
+    "reversi even one-ply-too-shallow fail-low-exact, VALUE, wrong-value, 2",
     "noughts no-such-move, MOVE, illegal-move, 1"
   })
   void aFaultIsShrunkAndGetsNoAdvice(String words, FailureKind kind, String cause, int calls) {
@@ -126,6 +130,20 @@ class SearchTest {
         };
     assertThat(Runs.text(Runs.check(Runs.adapter(game), "search depth 1")))
         .contains("but only 6 can be justified");
+  }
+
+  @Test
+  void aNaNBesideAMoveIsNoMoveAlone() {
+    PlantedGame game =
+        new PlantedGame("noughts") {
+          @Override
+          public Result search(Toy toy, int depth) {
+            return new Result(Double.NaN, 4);
+          }
+        };
+
+    assertThat(Runs.text(Runs.check(Runs.adapter(game), "search depth 1")))
+        .contains("got NaN from 'search'");
   }
 
   @Test

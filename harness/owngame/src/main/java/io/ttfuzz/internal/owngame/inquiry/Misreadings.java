@@ -158,7 +158,9 @@ public final class Misreadings {
         rulings.stream()
             .mapToDouble(
                 ruling ->
-                    ruling.answer() instanceof Answer.Found found ? Math.abs(found.value()) : 0);
+                    ruling.answer() instanceof Answer.Found found && found.hasValue()
+                        ? Math.abs(found.value())
+                        : 0);
     return DoubleStream.concat(evals(regions, any -> true), results)
         .filter(size -> size >= aboveEvals)
         .min()

@@ -33,8 +33,9 @@ record RegionRunner(Rules rules, Referee referee, CallPlanner planner) {
       Placed placed = calls.get(next);
       PositionGraph.requireAlike(
           rules, placed.position(), rules.visit(placed.call().moves(), false));
-      rulings.add(
-          referee.rule(placed.call(), placed.position(), rules.search(placed.call().depth())));
+      Play.Call call =
+          new Play.Call(placed.call().moves(), rules.abilities().depthFor(placed.call().depth()));
+      rulings.add(referee.rule(call, placed.position(), rules.search(call.depth())));
     }
     return rulings;
   }

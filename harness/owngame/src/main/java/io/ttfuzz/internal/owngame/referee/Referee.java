@@ -20,6 +20,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Hands a region to the oracle, and translates between the two. An extra turn becomes a forced pass
@@ -95,36 +97,62 @@ public final class Referee {
           missing.why().reason().isTimeout() ? Flaw.TIMEOUT : Flaw.CRASH);
     }
     Answer.Found found = (Answer.Found) answer;
-    int rank = rank(found, position);
-    Verdict ofValue = oracle.ofResult(node(position), ALPHA, BETA, call.depth(), rank);
+    int depth = call.depth();
+    Verdict ofValue =
+        found.hasValue() ? ofValue(position, depth, rank(found, position)) : Verdict.AGREES;
+    int move = found.move() == null ? -1 : position.moveNames().indexOf(found.move());
     if (ofValue.worseThan(Verdict.WITNESSED)) {
       return new Ruling(call, position, answer, ofValue, Flaw.WRONG_VALUE);
+    } else if (found.move() != null && move < 0) {
+      return new Ruling(call, position, answer, Verdict.UNSOUND, Flaw.ILLEGAL_MOVE);
     } else if (found.move() != null) {
-      int move = position.moveNames().indexOf(found.move());
       Verdict ofMove =
-          move < 0
-              ? Verdict.UNSOUND
-              : oracle.ofMove(node(position), ALPHA, BETA, call.depth(), rank, move);
+          found.hasValue()
+              ? oracle.ofMove(node(position), ALPHA, BETA, depth, rank(found, position), move)
+              : ofMoveAlone(position, depth, move);
       if (ofMove.worseThan(Verdict.WITNESSED)) {
-        return new Ruling(
-            call, position, answer, ofMove, move < 0 ? Flaw.ILLEGAL_MOVE : Flaw.WRONG_MOVE);
+        return new Ruling(call, position, answer, ofMove, Flaw.WRONG_MOVE);
       }
     }
+    int claimed =
+        found.hasValue()
+            ? rank(found, position)
+            : plainValueAfter(position, position.children().get(move), depth);
     return new Ruling(
         call,
         position,
         answer,
-        rank == plainValue(position, call.depth()) ? Verdict.AGREES : Verdict.WITNESSED,
+        claimed == plainValue(position, depth) ? Verdict.AGREES : Verdict.WITNESSED,
         null);
+  }
+
+  /** Judges a result that is given as a rank, like {@link #score}. */
+  public Verdict ofValue(Position position, int depth, int rank) {
+    return oracle.ofResult(node(position), ALPHA, BETA, depth, rank);
+  }
+
+  /** A move is right if the most that it can be worth can be the position's value. */
+  public Verdict ofMoveAlone(Position position, int depth, int move) {
+    return ofValue(position, depth, -oracle.expansions().lowest(child(position, move), depth - 1));
+  }
+
+  /** Returns the move that is surely worth most, with that value in the adapter's numbers. */
+  public Map.Entry<String, Double> surestMove(Position position, int depth) {
+    IntUnaryOperator least = move -> -oracle.expansions().highest(child(position, move), depth - 1);
+    int move =
+        Collections.max(
+            IntStream.range(0, position.moveNames().size()).boxed().toList(),
+            Comparator.comparing(least::applyAsInt));
+    return Map.entry(position.moveNames().get(move), own(least.applyAsInt(move), position));
   }
 
   /** Returns what a call's result can be, or for a wrong move, what that move can be worth. */
   public Justified justified(Ruling ruling, Answer.Found found) {
     Position position = ruling.position();
-    int claimed = rank(found, position);
+    int claimed = found.hasValue() ? rank(found, position) : BETA;
     int move = ruling.flaw() == Flaw.WRONG_MOVE ? position.moveNames().indexOf(found.move()) : -1;
     int sign = move < 0 ? 1 : -1;
-    int node = move < 0 ? node(position) : oracle.expansions().game().child(node(position), move);
+    int node = move < 0 ? node(position) : child(position, move);
     int depth = ruling.call().depth() - (move < 0 ? 0 : 1);
     List<Integer> possible =
         Arrays.stream(oracle.expansions().values(node, depth))
@@ -170,13 +198,20 @@ public final class Referee {
     if (best == null) {
       best =
           position.children().stream()
-              .mapToInt(
-                  child -> colour(position) * colour(child) * plainValue(child, call.depth() - 1))
+              .mapToInt(child -> plainValueAfter(position, child, call.depth()))
               .max()
               .orElseThrow();
       plainValues.put(call, best);
     }
     return best;
+  }
+
+  private int plainValueAfter(Position position, Position child, int depth) {
+    return colour(position) * colour(child) * plainValue(child, depth - 1);
+  }
+
+  private int child(Position position, int move) {
+    return oracle.expansions().game().child(node(position), move);
   }
 
   private double own(int rank, Position position) {
@@ -187,7 +222,8 @@ public final class Referee {
     return ranks.of(convention.ofResult(found.value(), position.view.whiteToMove()));
   }
 
-  private int score(Position position) {
+  /** Returns the rank of a position's eval, for its side to move. */
+  public int score(Position position) {
     return ranks.of(position.score(convention));
   }
 

@@ -43,7 +43,7 @@ public final class CheckedSteps {
     }
     Ruling ruling = result.rulings().get(index);
     if (ruling.answer() instanceof Answer.Found found) {
-      fields.put("value", found.value());
+      fields.putAll(found.hasValue() ? Map.of("value", found.value()) : Map.of());
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
     }
     fields.put("verdict", Text.label(ruling.verdict()));

@@ -54,10 +54,13 @@ public final class PlaySentences {
 
   /** Says what a call answered. */
   public static String said(Ruling ruling) {
-    return ruling.answer() instanceof Answer.Found found
-        ? Text.number(found.value())
-            + (found.move() == null ? "" : " with the move " + Text.quote(found.move()))
-        : "no answer";
+    if (!(ruling.answer() instanceof Answer.Found found)) {
+      return "no answer";
+    }
+    String move = found.move() == null ? "" : "the move " + Text.quote(found.move());
+    return !found.hasValue()
+        ? move
+        : Text.number(found.value()) + (move.isEmpty() ? "" : " with " + move);
   }
 
   /** Lists what can be justified of a call that was answered. */
@@ -120,15 +123,29 @@ public final class PlaySentences {
     }
     Referee.Justified justified = referee().justified(ruling, found);
     List<String> facts = new ArrayList<>();
-    facts.add(
-        start
-            + (ruling.flaw() == Flaw.WRONG_MOVE ? ", but for that move only " : ", but only ")
-            + possible(justified, referee())
-            + " can be justified.");
+    if (found.hasValue()) {
+      facts.add(
+          start
+              + (ruling.flaw() == Flaw.WRONG_MOVE ? ", but for that move only " : ", but only ")
+              + possible(justified, referee())
+              + " can be justified.");
+    } else {
+      Map.Entry<String, Double> surest =
+          referee().surestMove(ruling.position(), ruling.call().depth());
+      facts.add(
+          Text.format(
+              "%s, which gives %s at best, while %s gives %s at worst.",
+              start,
+              value(justified.nearest(), referee()),
+              Text.quote(surest.getKey()),
+              value(surest.getValue(), referee())));
+    }
     facts.add(
         Text.format(
             "Best play %s with %s, and ends in the eval %s%s.",
-            justified.values().size() == 1 ? "goes on" : "for the nearest of them goes on",
+            justified.values().size() == 1 || !found.hasValue()
+                ? "goes on"
+                : "for the nearest of them goes on",
             new Moves(justified.line().stream().map(Map.Entry::getKey).toList()),
             value(justified.nearest(), referee()),
             " for "

@@ -2,28 +2,45 @@ package io.ttfuzz.internal.owngame.rules;
 
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** What an adapter says of itself when it is ready. */
 public record Abilities(
-    Convention convention, boolean searches, boolean hasKey, boolean hasFreshKey, boolean undoes) {
-  private static final Set<String> FLAGS = Set.of("white", "search", "key", "fresh", "undo");
+    Convention convention,
+    boolean searches,
+    boolean hasKey,
+    boolean hasFreshKey,
+    boolean undoes,
+    boolean forgets,
+    boolean takesOddDepths) {
+  private static final Set<String> FLAGS =
+      Set.of("white", "even", "search", "key", "fresh", "undo", "noforget");
 
   static Abilities of(List<String> words) {
     double leastWin = Double.POSITIVE_INFINITY;
+    List<String> methods = new ArrayList<>();
     for (int at = 0; at < words.size(); at++) {
       if (words.get(at).equals("win")) {
         leastWin =
             ++at < words.size() ? Answers.number(words.get(at)).orElse(Double.NaN) : Double.NaN;
+      } else if (words.get(at).equals("method") && at + 1 < words.size()) {
+        methods.add(words.get(++at).replace("\"", ""));
       } else if (!FLAGS.contains(words.get(at))) {
         throw new BadInputException(
             "the adapter says "
                 + Text.quote(words.get(at))
-                + ", but the words for a game are 'white' and 'win N'");
+                + ", but the words for a game are 'white', 'win N' and 'even'");
       }
     }
+    Stream.of("search", "key")
+        .filter(name -> !words.contains(name))
+        .forEach(name -> refuseMisspelt(name, methods));
     if (!(leastWin > 0)) {
       throw new BadInputException(
           "the adapter's 'win' needs a number above 0, such as 'win 10000'");
@@ -37,11 +54,36 @@ public record Abilities(
         words.contains("search"),
         words.contains("key"),
         words.contains("key") && words.contains("fresh"),
-        words.contains("undo"));
+        words.contains("undo"),
+        !words.contains("noforget"),
+        !words.contains("even"));
   }
 
   /** Tells whether there is a key or an undo to audit. */
   public boolean isAudited() {
     return hasKey || undoes;
+  }
+
+  /** Returns the least depth from a wanted one up that the search takes. */
+  public int depthFor(int wanted) {
+    return takesOddDepths ? wanted : wanted + wanted % 2;
+  }
+
+  /** A name that holds the whole of the right one, such as search2, is meant to be another. */
+  private static void refuseMisspelt(String missing, List<String> methods) {
+    for (String method : methods) {
+      String name = method.toLowerCase(Locale.ROOT);
+      boolean hasItsLetters =
+          Arrays.equals(name.chars().sorted().toArray(), missing.chars().sorted().toArray());
+      int edits = LevenshteinDistance.getDefaultInstance().apply(name, missing);
+      // One other letter turns so short a name as key into another word.
+      if (!method.contains(missing)
+          && (hasItsLetters ? edits <= 2 : edits == 1 && missing.length() > 3)) {
+        throw new BadInputException(
+            Text.format(
+                "the adapter has a method %s and none called '%s'; correct its name, or give it quite another",
+                Text.quote(method), missing));
+      }
+    }
   }
 }

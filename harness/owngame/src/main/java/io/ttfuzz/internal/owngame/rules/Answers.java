@@ -67,6 +67,9 @@ final class Answers {
   }
 
   static Answer.Found found(String answer) throws NoAnswerException {
+    if (answer.startsWith("move ")) {
+      return new Answer.Found(Double.NaN, text(words(answer, "move", 1).get(0)));
+    }
     List<String> words = words(answer, "value", 1);
     return new Answer.Found(
         value(words.get(0), "search"), words.size() > 1 ? text(words.get(1)) : null);

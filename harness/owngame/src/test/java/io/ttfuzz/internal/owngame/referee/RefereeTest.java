@@ -110,6 +110,26 @@ class RefereeTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "1, left, AGREES,",
+    "2, left, AGREES,",
+    "1, right, UNSOUND, WRONG_MOVE",
+    "1, again, UNSOUND, WRONG_MOVE",
+    "1, away, UNSOUND, ILLEGAL_MOVE"
+  })
+  void aMoveAloneIsRightIfItCanBeTheBest(int depth, String move, Verdict verdict, Flaw flaw) {
+    assertThat(rule(referee, "top", depth, new Answer.Found(Double.NaN, move)))
+        .returns(verdict, Ruling::verdict)
+        .returns(flaw, Ruling::flaw);
+  }
+
+  @Test
+  void theSurestMoveCountsTheLeastThatEachCanGive() {
+    assertThat(referee.surestMove(graph.start(), 1)).isEqualTo(Map.entry("left", 2.0));
+    assertThat(referee.surestMove(graph.start(), 2)).isEqualTo(Map.entry("left", 6.0));
+  }
+
+  @ParameterizedTest
   @CsvSource({"TIMED_OUT, TIMEOUT", "THREW, CRASH"})
   void noAnswerIsUnsound(MissingAnswer.Reason reason, Flaw flaw) {
     assertThat(rule(referee, "top", 1, new Answer.Missing(new MissingAnswer(reason, "", ""))))
