@@ -14,14 +14,13 @@ import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What came of a case, as an adapter with such abilities ran it. */
 record PlayOutcome(PlayResult result, Abilities abilities) {
   Outcome<PlayFailure> under(Promise promise) {
     Tally tally = new Tally();
-    result.rulings().stream()
-        .filter(ruling -> ruling.answer() instanceof Answer.Found)
-        .forEach(ruling -> tally.callVerdicts[ruling.verdict().ordinal()]++);
+    result.rulings().forEach(ruling -> ruling.countIn(tally));
     return new Outcome<>(
             result.failures(),
             CheckedSteps.of(result),
@@ -35,8 +34,9 @@ record PlayOutcome(PlayResult result, Abilities abilities) {
   }
 
   private Optional<String> gap(Outcome.Earlier finding) {
-    return Optional.ofNullable(result.callsUnjudged())
-        .or(() -> Optional.ofNullable(result.auditUnjudged()))
+    return CheckedSteps.of(result).stream()
+        .flatMap(step -> Stream.ofNullable(step.unjudged()))
+        .findFirst()
         .or(() -> lacking(finding));
   }
 

@@ -165,7 +165,7 @@ class BadRulesTest {
         };
     assertThatThrownBy(() -> Runs.check(Runs.adapter(game), "search depth 2"))
         .isInstanceOf(UnreliableRulesException.class)
-        .hasMessage(
+        .hasMessageStartingWith(
             "'show' leaves something out: the positions after a a and after b a look alike, but the evals differ (0 and 1)");
   }
 
@@ -179,6 +179,6 @@ class BadRulesTest {
   @Test
   void nothingIsJudgedWhereACycleCanFollow() {
     assertThat(Runs.run(Runs.adapter(new Heap("cycles")), "search depth 1").whyNotJudged())
-        .contains("more than 10,000 positions, or a cycle, can follow its calls");
+        .contains("more than 10,000 positions, or a cycle, can follow it");
   }
 }

@@ -21,6 +21,9 @@ import java.util.Optional;
 
 /** The positions that were met since one start, each once, and what their keys have in common. */
 public final class PositionGraph {
+  public static final String NO_HISTORY =
+      "the moves and the eval must depend on the text and the side alone, and not on the game's history";
+
   /** So many more askings show that rules go by chance, if they mostly do. */
   private static final int ASKINGS = 16;
 
@@ -57,6 +60,11 @@ public final class PositionGraph {
 
   public Collection<Position> positions() {
     return positions.values();
+  }
+
+  /** Returns the position of an earlier visit. */
+  public Position of(Visit seen) {
+    return requireNonNull(positions.get(seen.view().identity()));
   }
 
   public List<Twins> twins() {
@@ -193,7 +201,7 @@ public final class PositionGraph {
     }
     throw new UnreliableRulesException(
         Text.format(
-            "'show' leaves something out: the positions %s and %s %s, but %s",
+            "'show' leaves something out: the positions %s and %s %s, but %s; " + NO_HISTORY,
             known.moves().where(),
             seen.moves().where(),
             known.view().identity().equals(seen.view().identity())

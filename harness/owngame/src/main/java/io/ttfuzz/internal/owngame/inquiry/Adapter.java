@@ -15,7 +15,7 @@ public final class Adapter implements AutoCloseable {
   public Adapter(Supplier<Wire> wires) {
     rules = new Rules(wires);
     chance = new Chance(rules);
-    regions = new RegionCache(rules);
+    regions = new RegionCache(this);
     misreadings = new Misreadings(this);
   }
 

@@ -158,8 +158,11 @@ public final class CallShrinker {
               List<Ruling> rulings = runner.play(candidate);
               return IntStream.range(0, rulings.size())
                   .filter(call -> rulings.get(call).has(failure.signature()))
-                  .mapToObj(call -> PlayFailure.OfSearch.endingWith(rulings.subList(0, call + 1)))
-                  .findFirst();
+                  .mapToObj(
+                      call ->
+                          rulings.stream().limit(call + 1).map(PlayResult.CallStep::of).toList())
+                  .findFirst()
+                  .flatMap(PlayFailure.OfSearch::endingWith);
             });
     if (found.isPresent()) {
       failure = found.get();

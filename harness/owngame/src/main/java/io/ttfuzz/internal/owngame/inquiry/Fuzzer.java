@@ -3,18 +3,15 @@ package io.ttfuzz.internal.owngame.inquiry;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.RegionFinder;
-import io.ttfuzz.internal.owngame.keys.Collision;
-import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Abilities;
-import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
-import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
 import java.util.List;
@@ -29,8 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class Fuzzer {
   private static final String NO_REGION =
       "no small endgame without a cycle was found; where a game has none, test the search on generated games ('ttfuzz init' without --game)";
-  private static final String COLLIDES =
-      "two positions of its region share a short key, which can be chance";
 
   private static final int CASES_PER_WANDER = 64;
   private static final int BUDGET_IN_REGION = 30_000;
@@ -46,11 +41,7 @@ public final class Fuzzer {
   private static final String TRANSPOSITIONS = "transpositionsCompared";
   private static final String BY_CHANCE = "collisionsThatCanBeChance";
 
-  /** What the positions of one graph showed. */
-  private record Audit(
-      List<PlayFailure> failures, int positions, int transpositions, int byChance) {}
-
-  private record Setting(PlayToken token, @Nullable RegionRunner runner, Audit audit) {}
+  private record Setting(PlayToken token, @Nullable RegionRunner runner, KeyAudit audit) {}
 
   private final Adapter adapter;
   private final Rules rules;
@@ -104,7 +95,13 @@ public final class Fuzzer {
     }
     return rules.abilities().isAudited() && token.place() % CASES_PER_WANDER == 0
         ? audits(token, setting, tally)
-        : calls(runner.play(runner.plan(token.seed(), token.calls())), setting.audit(), tally);
+        : calls(
+            runner.play(
+                new CallPlanner(runner.referee().region(), runner.referee()::plainValue)
+                    .plan(token.seed(), token.calls()).stream()
+                        .map(RegionRunner.Placed::of)
+                        .toList()),
+            tally);
   }
 
   /** That an undo works says too little for a pass, if the search cannot be judged. */
@@ -123,61 +120,40 @@ public final class Fuzzer {
     return count(token.place() == 0 ? setting.audit() : wander(token), tally);
   }
 
-  private List<PlayFailure> calls(List<Ruling> rulings, Audit ofRegion, Tally tally) {
-    Optional<PlayFailure> failure = PlayFailure.OfSearch.worstOf(rulings);
+  private List<PlayFailure> calls(List<Ruling> rulings, Tally tally) {
     tally.count(CALLS, rulings.size());
-    if (failure.isPresent()
-        && !failure.get().flaw().kind().isMisbehaviour()
-        && ofRegion.byChance() > 0
-        && adapter.chance().isRare()) {
-      rulings.forEach(any -> tally.countUnjudgedCall(COLLIDES));
-      tally.unjudgedCases++;
-      return List.of();
-    }
     for (Ruling ruling : rulings) {
-      if (ruling.answer() instanceof Answer.Found found) {
-        tally.callVerdicts[ruling.verdict().ordinal()]++;
-        tally.count(DEEPER, ruling.verdict() == Verdict.WITNESSED ? 1 : 0);
-        tally.moveVerdicts[ruling.verdict().ordinal()] +=
-            found.move() != null && ruling.flaw() != Flaw.WRONG_VALUE ? 1 : 0;
-      }
+      ruling.countIn(tally);
+      tally.count(DEEPER, ruling.verdict() == Verdict.WITNESSED ? 1 : 0);
+      Optional.ofNullable(ruling.excuse()).ifPresent(tally::countUnjudgedCall);
     }
-    return failure.stream().toList();
+    tally.unjudgedCases += rulings.stream().allMatch(ruling -> ruling.excuse() != null) ? 1 : 0;
+    return PlayFailure.OfSearch.worstOf(rulings.stream().map(PlayResult.CallStep::of).toList())
+        .stream()
+        .toList();
   }
 
   private Setting setting(PlayToken token) {
     if (last == null || !last.token().equals(token.firstOfRegion())) {
       PositionGraph graph = new PositionGraph(rules);
       Optional<Region> region = finder.find(graph, token);
-      Audit audit = audit(graph, region.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
+      KeyAudit audit =
+          KeyAudit.of(adapter, graph, region.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
       finder.requireAnEnd();
       last =
           new Setting(
               token.firstOfRegion(),
-              region.map(found -> RegionRunner.of(rules, found)).orElse(null),
+              region.map(found -> RegionRunner.of(rules, found, audit.accidents())).orElse(null),
               audit);
     }
     return last;
   }
 
-  private Audit wander(PlayToken token) {
-    return audit(RandomWalk.wander(rules, token.seed()), BUDGET_OF_WANDER);
+  private KeyAudit wander(PlayToken token) {
+    return KeyAudit.of(adapter, RandomWalk.wander(rules, token.seed()), BUDGET_OF_WANDER);
   }
 
-  private Audit audit(PositionGraph graph, int budget) {
-    List<Collision> collisions = Collision.among(graph, budget);
-    // A bad undo on the way back belongs to this case, and not to the worker's next.
-    rules.visit(Moves.NONE, false);
-    Optional<PlayFailure> picked =
-        adapter.chance().pick(collisions, graph.positions().size()).map(PlayFailure.OfKey::of);
-    return new Audit(
-        Stream.concat(PlayFailure.OfKey.ofStrayKey(graph).stream(), picked.stream()).toList(),
-        graph.positions().size(),
-        graph.transpositions(),
-        picked.isPresent() ? 0 : collisions.size());
-  }
-
-  private static List<PlayFailure> count(Audit audit, Tally tally) {
+  private static List<PlayFailure> count(KeyAudit audit, Tally tally) {
     tally.count(POSITIONS, audit.positions());
     tally.count(TRANSPOSITIONS, audit.transpositions());
     if (audit.byChance() > 0) {

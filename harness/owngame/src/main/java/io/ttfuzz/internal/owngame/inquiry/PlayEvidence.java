@@ -40,7 +40,8 @@ public record PlayEvidence(
 
   public static PlayEvidence of(
       Adapter adapter, PlayFailure failure, Repeat repeat, Budget budget) {
-    PlayResult result = PlayResult.recalling(adapter, failure);
+    RegionCache.Located located = adapter.regions().locate(failure.play().calls());
+    PlayResult result = PlayResult.recalling(located, failure);
     if (failure instanceof PlayFailure.OfKey ofKey) {
       Optional<Chance.Proof> proof =
           ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
@@ -62,11 +63,8 @@ public record PlayEvidence(
               .toList());
       misreading = adapter.misreadings().behind(region, rulings, budget);
     }
-    RegionRunner runner = RegionRunner.of(adapter.rules(), region);
-    List<RegionRunner.Placed> calls =
-        rulings.stream()
-            .map(ruling -> new RegionRunner.Placed(ruling.call(), ruling.position()))
-            .toList();
+    RegionRunner runner = requireNonNull(located.runner());
+    List<RegionRunner.Placed> calls = located.calls();
     int last = calls.size() - 1;
     Function<IntPredicate, Alone> withCalls =
         kept ->

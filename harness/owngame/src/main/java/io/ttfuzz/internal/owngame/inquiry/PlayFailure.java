@@ -1,7 +1,5 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import static java.util.Objects.requireNonNull;
-
 import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
@@ -20,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One thing that went wrong, with all that is needed to show it if it never comes again. */
 public sealed interface PlayFailure extends Failure {
@@ -48,24 +47,33 @@ public sealed interface PlayFailure extends Failure {
     return Text.label(flaw());
   }
 
-  /** The last of some calls has a wrong answer, or none. */
+  /**
+   * The last of some calls has a wrong answer, or none. The answers are of those that could be
+   * made.
+   */
   record OfSearch(Flaw flaw, Verdict verdict, Play play, List<Answer> answers)
       implements PlayFailure {
-    /** Returns the first of the worst among the rulings of a case. */
-    static Optional<PlayFailure> worstOf(List<Ruling> rulings) {
-      return IntStream.range(0, rulings.size())
-          .filter(call -> rulings.get(call).flaw() != null)
-          .mapToObj(call -> endingWith(rulings.subList(0, call + 1)))
+    /** Returns the first of the worst among the calls of a case. */
+    static Optional<PlayFailure> worstOf(List<PlayResult.CallStep> calls) {
+      return IntStream.rangeClosed(1, calls.size())
+          .mapToObj(count -> endingWith(calls.subList(0, count)))
+          .flatMap(Optional::stream)
           .min(Comparator.comparing(PlayFailure::signature));
     }
 
-    static PlayFailure endingWith(List<Ruling> rulings) {
-      Ruling last = rulings.get(rulings.size() - 1);
-      return new OfSearch(
-          requireNonNull(last.flaw()),
-          last.verdict(),
-          Play.ofCalls(rulings.stream().map(Ruling::call).toList()),
-          rulings.stream().map(Ruling::answer).toList());
+    static Optional<PlayFailure> endingWith(List<PlayResult.CallStep> calls) {
+      Ruling last = calls.get(calls.size() - 1).ruling();
+      return last == null || last.flaw() == null
+          ? Optional.empty()
+          : Optional.of(
+              new OfSearch(
+                  last.flaw(),
+                  last.verdict(),
+                  Play.ofCalls(calls.stream().map(PlayResult.CallStep::call).toList()),
+                  calls.stream()
+                      .flatMap(step -> Stream.ofNullable(step.ruling()))
+                      .map(Ruling::answer)
+                      .toList()));
     }
 
     @Override

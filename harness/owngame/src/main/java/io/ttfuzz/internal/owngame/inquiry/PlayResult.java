@@ -15,94 +15,110 @@ import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of a case that is given move by move.
+ * What came of a case that is given move by move. A line that cannot be judged spoils no other.
  *
- * @param referee null unless its calls were judged
- * @param seen its audited positions, if they could all be reached
- * @param callsUnjudged why its calls were not judged, or null
- * @param auditUnjudged the same for its audited positions
+ * @param referee null unless some call was made
  */
 public record PlayResult(
     Play play,
     @Nullable Referee referee,
-    List<Ruling> rulings,
-    List<Visit> seen,
-    List<PlayFailure> failures,
-    @Nullable String callsUnjudged,
-    @Nullable String auditUnjudged) {
+    List<CallStep> calls,
+    List<KeyStep> audited,
+    List<PlayFailure> failures) {
   /** How many positions below two with one key are looked at. */
   static final int BUDGET = 5000;
 
-  private record Audited(List<Visit> seen, List<PlayFailure> failures, @Nullable String whyNot) {}
+  /** A call, with its ruling if it was made, and the reason if it is not judged. */
+  public record CallStep(Play.Call call, @Nullable Ruling ruling, @Nullable String unjudged) {
+    static CallStep of(Ruling ruling) {
+      return new CallStep(ruling.call(), ruling, ruling.excuse());
+    }
+  }
+
+  /** An audited line, with its position if it is legal, and the reason if it is not judged. */
+  public record KeyStep(Moves moves, @Nullable Visit seen, @Nullable String unjudged) {}
 
   public static PlayResult of(Adapter adapter, Play play) {
     return of(adapter, play, BUDGET);
   }
 
   static PlayResult of(Adapter adapter, Play play, int budget) {
+    List<PlayFailure> failures = new ArrayList<>();
     try {
       RegionCache.Located located = adapter.regions().locate(play.calls());
       RegionRunner runner = located.runner();
-      List<Ruling> rulings = runner == null ? List.of() : runner.play(located.calls());
-      Audited audited = audit(adapter, play.audited(), budget);
+      List<CallStep> calls =
+          steps(play, located, runner == null ? List.of() : runner.play(located.calls()));
+      PlayFailure.OfSearch.worstOf(calls).ifPresent(failures::add);
+      List<KeyStep> audited = audit(adapter, play.audited(), budget, failures);
       return new PlayResult(
-          play,
-          runner == null ? null : runner.referee(),
-          rulings,
-          audited.seen(),
-          Stream.concat(PlayFailure.OfSearch.worstOf(rulings).stream(), audited.failures().stream())
-              .toList(),
-          located.whyNot(),
-          audited.whyNot());
+          play, runner == null ? null : runner.referee(), calls, audited, failures);
     } catch (BadUndoException e) {
-      String why = "an undo changed the position";
       return new PlayResult(
           play,
           null,
-          List.of(),
-          List.of(),
-          List.of(PlayFailure.OfKey.of(e)),
-          play.calls().isEmpty() ? null : why,
-          null);
+          play.calls().stream()
+              .map(call -> new CallStep(call, null, "an undo changed the position"))
+              .toList(),
+          play.audited().stream().map(line -> new KeyStep(line, null, null)).toList(),
+          List.of(PlayFailure.OfKey.of(e)));
     }
   }
 
   /** Shows a failure by what was seen of it, without asking the search again. */
-  public static PlayResult recalling(Adapter adapter, PlayFailure failure) {
-    RegionCache.Located located = adapter.regions().locate(failure.play().calls());
+  static PlayResult recalling(RegionCache.Located located, PlayFailure failure) {
     RegionRunner runner = located.runner();
     List<Ruling> rulings = new ArrayList<>();
-    if (runner != null && failure instanceof PlayFailure.OfSearch ofSearch) {
-      for (RegionRunner.Placed placed : located.calls()) {
+    if (failure instanceof PlayFailure.OfSearch ofSearch) {
+      for (int call = 0;
+          runner != null
+              && located.calls().size() == ofSearch.answers().size()
+              && call < located.calls().size();
+          call++) {
+        RegionRunner.Placed placed = located.calls().get(call);
         rulings.add(
-            runner
-                .referee()
-                .rule(placed.call(), placed.position(), ofSearch.answers().get(rulings.size())));
+            runner.referee().rule(placed.call(), placed.position(), ofSearch.answers().get(call)));
       }
-    } else if (failure instanceof PlayFailure.OfSearch) {
-      throw new UnreliableRulesException(
-          "a case that had a region now has none, since "
-              + located.whyNot()
-              + "; so the rules differ "
-              + Rules.NOT_REPEATABLE);
+      // The region has been explored anew, and its positions reached by other lines than at first.
+      if (rulings.isEmpty() || rulings.get(rulings.size() - 1).flaw() == null) {
+        throw new UnreliableRulesException(
+            "the rest of the game "
+                + failure.play().calls().get(failure.play().calls().size() - 1).moves().where()
+                + " was another when it was explored again, so the search cannot be judged; "
+                + PositionGraph.NO_HISTORY);
+      }
     }
     return new PlayResult(
         failure.play(),
         runner == null ? null : runner.referee(),
-        rulings,
+        steps(failure.play(), located, rulings),
         List.of(),
-        List.of(failure),
-        null,
-        null);
+        List.of(failure));
+  }
+
+  /** Returns those of the calls that were made. */
+  public List<Ruling> rulings() {
+    return calls.stream().flatMap(step -> Stream.ofNullable(step.ruling())).toList();
+  }
+
+  /** Returns the number in the case, from 1, of the call that has one of the rulings. */
+  public int numberOf(int ruling) {
+    return 1
+        + IntStream.range(0, calls.size())
+            .filter(call -> calls.get(call).ruling() != null)
+            .toArray()[ruling];
   }
 
   /** Returns how many positions can follow its calls, or else how many lie along its lines. */
   public CaseSize size() {
+    List<Ruling> rulings = rulings();
     if (rulings.isEmpty()) {
       return new CaseSize(
           play.audited().stream().mapToInt(moves -> moves.count() + 1).sum(),
@@ -118,38 +134,58 @@ public record PlayResult(
         Text.count(positions, "position") + ", " + Text.count(rulings.size(), "call"));
   }
 
-  private static Audited audit(Adapter adapter, List<Moves> lines, int budget) {
+  private static List<CallStep> steps(
+      Play play, RegionCache.Located located, List<Ruling> rulings) {
+    Iterator<Ruling> made = rulings.iterator();
+    List<CallStep> steps = new ArrayList<>();
+    for (Play.Call call : play.calls()) {
+      String whyNot =
+          located
+              .whyNot()
+              .getOrDefault(call.moves(), made.hasNext() ? null : "an earlier call had no answer");
+      steps.add(whyNot == null ? CallStep.of(made.next()) : new CallStep(call, null, whyNot));
+    }
+    return steps;
+  }
+
+  private static List<KeyStep> audit(
+      Adapter adapter, List<Moves> lines, int budget, List<PlayFailure> failures) {
     Rules rules = adapter.rules();
     Abilities abilities = rules.abilities();
     if (lines.isEmpty() || !abilities.isAudited()) {
-      return new Audited(
-          List.of(), List.of(), lines.isEmpty() ? null : "the adapter has no key and no undo");
+      return lines.stream()
+          .map(line -> new KeyStep(line, null, "the adapter has no key and no undo"))
+          .toList();
     }
     PositionGraph graph = new PositionGraph(rules);
-    List<Visit> seen = new ArrayList<>();
+    List<KeyStep> steps = new ArrayList<>();
     for (Moves line : lines) {
       String illegal = rules.whyIllegal(line);
-      if (illegal != null) {
-        return new Audited(List.of(), List.of(), illegal);
+      steps.add(new KeyStep(line, illegal == null ? rules.visit(line, true) : null, illegal));
+      if (illegal == null) {
+        graph.at(line);
       }
-      seen.add(rules.visit(line, true));
-      graph.at(line);
       rules.visit(Moves.NONE, false);
     }
-    List<PlayFailure> failures =
-        new ArrayList<>(PlayFailure.OfKey.ofStrayKey(graph).stream().toList());
     List<Collision> collisions = Collision.among(graph, budget);
-    collisions.stream()
-        .filter(each -> adapter.chance().against(each).isPresent())
-        .findFirst()
-        .map(PlayFailure.OfKey::of)
-        .ifPresent(failures::add);
-    String whyNot = null;
-    if (failures.isEmpty() && !collisions.isEmpty()) {
-      whyNot = "two of its positions share a short key, which can be chance";
-    } else if (lines.size() == 1 && !abilities.hasFreshKey() && !abilities.undoes()) {
-      whyNot = "one position has no other to be compared with";
-    }
-    return new Audited(seen, failures, whyNot);
+    List<PlayFailure.OfKey> found =
+        Stream.concat(
+                PlayFailure.OfKey.ofStrayKey(graph).stream(),
+                collisions.stream()
+                    .filter(each -> adapter.chance().against(each).isPresent())
+                    .limit(1)
+                    .map(PlayFailure.OfKey::of))
+            .toList();
+    failures.addAll(found);
+    boolean isAlone = steps.stream().filter(step -> step.seen() != null).count() == 1;
+    String whyNot =
+        found.isEmpty() && !collisions.isEmpty()
+            ? "two of its positions share a short key, which can be chance"
+            : isAlone && !abilities.hasFreshKey() && !abilities.undoes()
+                ? "one position has no other to be compared with"
+                : null;
+    return steps.stream()
+        .map(step -> step.seen() == null ? step : new KeyStep(step.moves(), step.seen(), whyNot))
+        .toList();
   }
 }

@@ -6,13 +6,23 @@ import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** A region, in which calls are made and judged. */
-record RegionRunner(Rules rules, Referee referee, CallPlanner planner) {
+/**
+ * A region, in which calls are made and judged.
+ *
+ * @param accidents pairs of positions that share a key by a rare accident
+ */
+record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> accidents) {
+  private static final String COLLIDES =
+      "it can meet two positions that share a short key, which can be chance";
+
   /** A call, whose moves may be others than those by which its position was first reached. */
   record Placed(Play.Call call, Position position) {
     static Placed of(CallPlanner.Planned planned) {
@@ -20,27 +30,41 @@ record RegionRunner(Rules rules, Referee referee, CallPlanner planner) {
     }
   }
 
-  static RegionRunner of(Rules rules, Region region) {
-    Referee referee = new Referee(region, rules.abilities().convention());
-    return new RegionRunner(rules, referee, new CallPlanner(region, referee::plainValue));
+  static RegionRunner of(Rules rules, Region region, List<PositionGraph.Twins> accidents) {
+    return new RegionRunner(rules, new Referee(region, rules.abilities().convention()), accidents);
   }
 
   /** Makes calls on a table that starts empty, up to one that has no answer. */
   List<Ruling> play(List<Placed> calls) {
     List<Ruling> rulings = new ArrayList<>();
+    Set<Position> reachedEarlier = new HashSet<>();
     rules.forget();
     for (int next = 0; next < calls.size() && rules.isRunning(); next++) {
-      Placed placed = calls.get(next);
-      PositionGraph.requireAlike(
-          rules, placed.position(), rules.visit(placed.call().moves(), false));
+      Position position = calls.get(next).position();
       Play.Call call =
-          new Play.Call(placed.call().moves(), rules.abilities().depthFor(placed.call().depth()));
-      rulings.add(referee.rule(call, placed.position(), rules.search(call.depth())));
+          new Play.Call(
+              calls.get(next).call().moves(),
+              rules.abilities().depthFor(calls.get(next).call().depth()));
+      PositionGraph.requireAlike(rules, position, rules.visit(call.moves(), false));
+      Answer answer = rules.search(call.depth());
+      rulings.add(
+          meetsAnAccident(position, reachedEarlier) && answer instanceof Answer.Found found
+              ? Ruling.excused(call, position, found, COLLIDES)
+              : referee.rule(call, position, answer));
     }
     return rulings;
   }
 
-  List<Placed> plan(long seed, int calls) {
-    return planner.plan(seed, calls).stream().map(Placed::of).toList();
+  /**
+   * One of the two is enough if an earlier call may have stored the other. A search may go to any
+   * depth.
+   */
+  private boolean meetsAnAccident(Position position, Set<Position> reachedEarlier) {
+    Set<Position> reached = accidents.isEmpty() ? Set.of() : Region.reachable(List.of(position));
+    reachedEarlier.addAll(reached);
+    return accidents.stream()
+        .map(twins -> List.of(twins.first(), twins.second()))
+        .anyMatch(
+            pair -> reachedEarlier.containsAll(pair) && pair.stream().anyMatch(reached::contains));
   }
 }

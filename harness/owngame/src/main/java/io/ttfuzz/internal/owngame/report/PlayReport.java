@@ -9,7 +9,6 @@ import io.ttfuzz.internal.owngame.inquiry.PlayResult;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.page.ReportFiles;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws the positions of a case in a user's game. */
 public record PlayReport(PlayResult result) implements Page.Renderer {
@@ -64,7 +64,8 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
         new Section(
             "The positions whose keys are compared",
             "positions",
-            result.seen().stream()
+            result.audited().stream()
+                .flatMap(step -> Stream.ofNullable(step.seen()))
                 .limit(MOST_BOARDS)
                 .map(seen -> keyed(capitalized(seen.moves().where()), seen.view(), seen.view()))
                 .toList()));
@@ -109,10 +110,12 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
                     (ruling.flaw() == Flaw.WRONG_MOVE ? "Justified for that move: " : "Justified: ")
                         + PlaySentences.possible(found, requireNonNull(result.referee()))));
     return new Board(
-        Text.format("Call %d, depth %d", index + 1, ruling.call().depth()),
+        Text.format("Call %d, depth %d", result.numberOf(index), ruling.call().depth()),
         Differences.of(view.text(), view.text()),
         notes,
-        ruling.flaw() == null ? "right" : Text.label(ruling.flaw()).replace('-', ' '),
+        ruling.excuse() != null
+            ? "not judged"
+            : ruling.flaw() == null ? "right" : Text.label(ruling.flaw()).replace('-', ' '),
         ruling.flaw() != null);
   }
 
@@ -142,9 +145,7 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
   }
 
   private Optional<Referee.Justified> justified(Ruling ruling) {
-    return ruling.answer() instanceof Answer.Found found
-        ? Optional.of(requireNonNull(result.referee()).justified(ruling, found))
-        : Optional.empty();
+    return ruling.judged().map(found -> requireNonNull(result.referee()).justified(ruling, found));
   }
 
   private static String capitalized(String text) {

@@ -86,7 +86,7 @@ public final class PlaySentences {
     String call =
         Text.format(
             "In call %d, the search of depth %d for %s %s",
-            evidence.result().rulings().size(),
+            evidence.result().calls().size(),
             ruling.call().depth(),
             ruling.position().view.side(),
             ruling.call().moves().where());
@@ -164,7 +164,9 @@ public final class PlaySentences {
 
   private List<String> experiments() {
     List<String> needed =
-        evidence.needed().stream().map(call -> Integer.toString(call + 1)).toList();
+        evidence.needed().stream()
+            .map(call -> Integer.toString(evidence.result().numberOf(call)))
+            .toList();
     return switch (evidence.alone()) {
       case UNKNOWN -> List.of();
       case FAILS ->
