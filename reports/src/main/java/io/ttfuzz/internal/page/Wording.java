@@ -11,7 +11,8 @@ import java.util.stream.Stream;
  * @param advice what to change; empty unless the bug is known
  * @param facts what went wrong in the case, and then what else is known
  * @param detail the last words of a search that gave no answer; else empty
- * @param drawing the position as text, for a terminal; a page draws it in its own way
+ * @param drawing the position and the moves to it as text, for a terminal; a page draws it in its
+ *     own way
  */
 public record Wording(
     String bug, String advice, List<String> facts, String detail, String drawing) {
@@ -43,8 +44,9 @@ public record Wording(
 
   public String text() {
     StringBuilder text = new StringBuilder(headline()).append('\n');
-    text.append(advice.isEmpty() ? "" : "What to change: " + advice + "\n");
+    text.append(advice.isEmpty() ? "" : "What to change: " + advice + "\n")
+        .append(drawing.indent(4));
     evidence().forEach(sentence -> text.append("- ").append(sentence).append('\n'));
-    return Text.printable(text + drawing.indent(4) + detail.indent(4));
+    return Text.printable(text + detail.indent(4));
   }
 }

@@ -165,7 +165,7 @@ class KeyTest {
       textBlock =
           """
       undo  | undo-changes-position | 2 | and undone, the key is
-      board | undo-changes-position | 1 | Once '8' has been made at the start and undone, the text is another
+      board | undo-changes-position | 1 | Once '8' has been made and undone, the text is another
       fresh | two-keys-one-position | 2 | is not the one that is computed afresh
       """)
   void aKeyThatIsKeptUpWronglyIsShrunkToItsMove(

@@ -107,11 +107,11 @@ class SearchTest {
     String file =
         "search depth 1 after 8 4 0 1\nsearch depth 1 after 0 4 1 2\nsearch depth 2 after 0 4 1 2";
     assertThat(Runs.text(Runs.check(PlantedGame.adapter("noughts one-ply-too-shallow"), file)))
-        .startsWith("In call 3, the search of depth 2 for White after 0 4 1 2 returned")
+        .startsWith("In call 3, the search of depth 2 for White returned")
         .contains(
             "goes on with 6 ",
             "On an empty table the call passes. It fails on what call 2 left behind.")
-        .endsWith("    XXO\n    .O.\n    ...\n");
+        .contains("justified.\n    XXO\n    .O.\n    ...\n    after 0 4 1 2\n- ");
   }
 
   @Test

@@ -34,18 +34,15 @@ final class KeySentences {
           "Make each move change the key by all that it changes in the position, just as the fresh key counts it.",
           List.of(
               Text.format(
-                  "The position %s has the key %s, and the fresh key %s.",
-                  first.moves().where(),
-                  Text.quote(first.view().key()),
-                  Text.quote(first.view().freshKey()))),
+                  "The position has the key %s, and the fresh key %s.",
+                  Text.quote(first.view().key()), Text.quote(first.view().freshKey()))),
           "");
     }
     return new Wording(
         "Two lines lead to one position, and give it different keys.",
         "Make the key depend on the position alone. If what it has beyond that is part of the position, add that to 'show'.",
         List.of(
-            both(first, second)
-                + " have the same text, and "
+            "The two positions have the same text, and "
                 + first.view().side()
                 + " is to move in both.",
             "Their keys are "
@@ -83,9 +80,7 @@ final class KeySentences {
             ? "A move that is made and undone leaves another key."
             : "A move that is made and undone leaves another position.",
         "Let undo restore all that make changes" + (onlyKey ? " in the key." : "."),
-        List.of(
-            Text.format(
-                "Once %s has been made %s and undone, %s.", move, before.moves().where(), change)),
+        List.of(Text.format("Once %s has been made and undone, %s.", move, change)),
         "");
   }
 
@@ -94,11 +89,7 @@ final class KeySentences {
     boolean onlySide = first.view().text().equals(second.view().text());
     List<String> facts =
         new ArrayList<>(
-            List.of(
-                both(first, second)
-                    + " both have the key "
-                    + Text.quote(first.view().key())
-                    + "."));
+            List.of("Both positions have the key " + Text.quote(first.view().key()) + "."));
     if (first.view().whiteToMove() != second.view().whiteToMove()) {
       facts.add(
           Text.format(
@@ -151,11 +142,5 @@ final class KeySentences {
           case FREQUENT ->
               "the key is short, but unrelated games have such pairs far too often for that.";
         };
-  }
-
-  private static String both(Visit first, Visit second) {
-    return first.moves().count() == 0 || second.moves().count() == 0
-        ? "The position " + first.moves().where() + " and the one " + second.moves().where()
-        : "The positions after [" + first.moves() + "] and after [" + second.moves() + "]";
   }
 }

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
@@ -35,21 +36,31 @@ public final class PlaySentences {
 
   public Wording wording() {
     Wording words;
-    List<String> texts;
+    List<Visit> shown;
     if (evidence.failure() instanceof PlayFailure.OfKey ofKey) {
       words = KeySentences.of(ofKey, evidence.proof());
-      texts = ofKey.seen().stream().map(seen -> seen.view().text()).distinct().toList();
+      shown = ofKey.seen();
     } else {
       words = ofSearch();
-      texts = List.of(last().position().view.text());
+      shown = List.of(new Visit(last().call().moves(), last().position().view, null));
     }
-    String drawn = Differences.sideBySide(texts);
+    String boards =
+        Differences.sideBySide(shown.stream().map(seen -> seen.view().text()).distinct().toList())
+            .stripTrailing();
+    boolean isPair = shown.size() == 2 && evidence.failure().flaw() != Flaw.UNDO_CHANGES_POSITION;
+    String lines =
+        isPair
+            ? "the first "
+                + shown.get(0).moves().where()
+                + "\nthe second "
+                + shown.get(1).moves().where()
+            : shown.get(0).moves().where();
     return new Wording(
         words.bug(),
         words.advice(),
         words.facts(),
         words.detail(),
-        drawn.lines().count() > MOST_LINES ? "" : drawn);
+        (boards.lines().count() > MOST_LINES ? "" : boards + "\n") + lines);
   }
 
   /** Says what a call answered. */
@@ -85,11 +96,8 @@ public final class PlaySentences {
     Ruling ruling = last();
     String call =
         Text.format(
-            "In call %d, the search of depth %d for %s %s",
-            evidence.result().calls().size(),
-            ruling.call().depth(),
-            ruling.position().view.side(),
-            ruling.call().moves().where());
+            "In call %d, the search of depth %d for %s",
+            evidence.result().calls().size(), ruling.call().depth(), ruling.position().view.side());
     List<String> facts = new ArrayList<>();
     String detail = "";
     if (ruling.answer() instanceof Answer.Missing missing) {
