@@ -37,8 +37,12 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
   /** Most of these are illegal lines, but the others may each explore thousands of positions. */
   private static final int TRIALS_FOR_KEY = 600;
 
-  /** That is two or three hangs, which each take the whole timeout. */
-  private static final int TRIALS_FOR_SILENCE = 200;
+  /** Each needs a new process. It is also two or three hangs, which each take the whole timeout. */
+  private static final int TRIALS_WITH_RESTARTS = 200;
+
+  public PlayTester {
+    adapter.rules().forgetSurely();
+  }
 
   @Override
   public Play read(Path file, Consumer<String> notes) {
@@ -67,10 +71,15 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
   }
 
   @Override
+  public boolean forgets() {
+    return adapter.rules().abilities().forgets();
+  }
+
+  @Override
   public int mostTrials(PlayFailure failure) {
     return failure instanceof PlayFailure.OfKey
         ? TRIALS_FOR_KEY
-        : failure.endsProcess() ? TRIALS_FOR_SILENCE : TRIALS_FOR_ANSWER;
+        : failure.endsProcess() || !forgets() ? TRIALS_WITH_RESTARTS : TRIALS_FOR_ANSWER;
   }
 
   @Override

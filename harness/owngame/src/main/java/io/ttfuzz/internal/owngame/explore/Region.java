@@ -32,7 +32,8 @@ public final class Region {
   /** So many moves are asked for at once, and so at most wasted on a region that is too large. */
   private static final int BATCH = 16;
 
-  private static final int MOST_RECHECKED = 2000;
+  /** The positions of a region share so many lines, and each has two more. */
+  private static final int LINES_FOLLOWED = 1000;
 
   /** Every move leads to a later one. */
   private final List<Position> positions;
@@ -159,27 +160,30 @@ public final class Region {
   }
 
   /**
-   * Follows every line from a position, where a region follows only the first to each. If the text
-   * hides what matters only later, the search has played another game than the one that judges it.
+   * Follows other lines to the region's positions than the first to each. If the text hides what
+   * matters only later, the search has played another game than the one that judges it.
    */
-  public static void requireAlikeOnEveryLine(Rules rules, List<Map.Entry<Moves, Position>> tops) {
+  public void requireAlikeOnOtherLines(Rules rules, List<Map.Entry<Moves, Position>> tops) {
     Deque<Map.Entry<Moves, Position>> waiting = new ArrayDeque<>(tops);
-    for (int left = MOST_RECHECKED; left > 0 && !waiting.isEmpty(); ) {
+    Map<Position, Integer> followed = new HashMap<>();
+    int mostLines = 2 + LINES_FOLLOWED / positions.size();
+    while (!waiting.isEmpty()) {
       List<Map.Entry<Moves, Position>> batch = takeBatch(waiting, any -> 1);
       Iterator<Visit> seen =
           rules.visit(batch.stream().map(Map.Entry::getKey).toList(), true).iterator();
       for (Map.Entry<Moves, Position> here : batch) {
         Position position = here.getValue();
         PositionGraph.requireAlike(rules, position, seen.next());
-        position
-            .moveNames()
-            .forEach(
-                move ->
-                    waiting.push(
-                        Map.entry(
-                            here.getKey().then(move), requireNonNull(position.next.get(move)))));
+        if (followed.merge(position, 1, Integer::sum) <= mostLines) {
+          position
+              .moveNames()
+              .forEach(
+                  move ->
+                      waiting.push(
+                          Map.entry(
+                              here.getKey().then(move), requireNonNull(position.next.get(move)))));
+        }
       }
-      left -= batch.size();
     }
   }
 

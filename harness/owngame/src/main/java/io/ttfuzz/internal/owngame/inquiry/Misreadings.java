@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
@@ -42,7 +43,9 @@ public final class Misreadings {
     BOTH_VIEWS("whites-view"),
     EVALS_VIEW("whites-view"),
     RESULTS_VIEW("whites-view"),
-    WINS("wins-scored-otherwise");
+    WINS("wins-scored-otherwise"),
+    /** Where there is one move, the value means nothing. */
+    FORCED_MOVES("forced-move-not-searched");
 
     private final String cause;
 
@@ -52,6 +55,16 @@ public final class Misreadings {
 
     public String cause() {
       return cause;
+    }
+
+    /** Returns what an answer says if this is so. */
+    Answer reading(Ruling ruling) {
+      List<String> moves = ruling.position().moveNames();
+      return this == FORCED_MOVES
+              && moves.size() == 1
+              && ruling.answer() instanceof Answer.Found found
+          ? new Answer.Found(Double.NaN, Objects.requireNonNullElse(found.move(), moves.get(0)))
+          : ruling.answer();
     }
 
     /** Returns what the adapter's numbers mean if this is so. */
@@ -81,7 +94,7 @@ public final class Misreadings {
     // The next to ask may have the time that this one lacked, unless the search is too slow.
     fitting = budget.isOver() && !budget.isOutOfTime() ? fitting : known;
     return known.stream()
-        .filter(each -> areRight(new Referee(region, each.fitting()), rulings))
+        .filter(each -> areRight(each.kind(), new Referee(region, each.fitting()), rulings))
         .findFirst();
   }
 
@@ -103,11 +116,16 @@ public final class Misreadings {
           return List.of();
         }
         List<Ruling> answered = runner.play(List.of(call));
-        possible.removeIf(kind -> !areRight(requireNonNull(referees.get(kind)), answered));
+        possible.removeIf(kind -> !areRight(kind, requireNonNull(referees.get(kind)), answered));
         rulings.addAll(answered);
       }
     }
     int wrong = (int) rulings.stream().filter(ruling -> ruling.flaw() != null).count();
+    // Where nearly all moves are forced, that would excuse any search.
+    if (rulings.stream().filter(ruling -> ruling.position().moveNames().size() > 1).count()
+        < rulings.size() / 4) {
+      possible.remove(Kind.FORCED_MOVES);
+    }
     // Where several fit, nothing shows which is true.
     return possible.size() == 1 && wrong >= LEAST_WRONG
         ? List.of(
@@ -174,10 +192,12 @@ public final class Misreadings {
         .mapToDouble(position -> Math.abs(position.choices().eval()));
   }
 
-  private static boolean areRight(Referee referee, List<Ruling> rulings) {
+  private static boolean areRight(Kind kind, Referee referee, List<Ruling> rulings) {
     return rulings.stream()
         .allMatch(
             ruling ->
-                referee.rule(ruling.call(), ruling.position(), ruling.answer()).flaw() == null);
+                ruling.excuse() != null
+                    || referee.rule(ruling.call(), ruling.position(), kind.reading(ruling)).flaw()
+                        == null);
   }
 }

@@ -30,7 +30,16 @@ public record PlayEvidence(
     Alone alone,
     List<Integer> needed,
     Optional<Misreadings.Misreading> misreading,
-    Optional<Chance.Proof> proof) {
+    Optional<Chance.Proof> proof,
+    Forgetting forgetting) {
+  /** What is known of the adapter's way to empty its table. */
+  public enum Forgetting {
+    SURE,
+    MISSING,
+    /** The case does not repeat, which a table that stays would explain. */
+    DOUBTFUL
+  }
+
   private static final int LEAST_RUNS_TO_PASS = 4;
 
   /** A search that shuffles its moves may pass many times by luck. */
@@ -49,13 +58,14 @@ public record PlayEvidence(
                   .chance()
                   .against(new Collision(ofKey.seen().get(0), ofKey.seen().get(1), ofKey.plies()))
               : Optional.empty();
-      return new PlayEvidence(result, failure, Alone.UNKNOWN, List.of(), Optional.empty(), proof);
+      return new PlayEvidence(
+          result, failure, Alone.UNKNOWN, List.of(), Optional.empty(), proof, Forgetting.SURE);
     }
     Region region = requireNonNull(result.referee()).region();
     List<Ruling> rulings = result.rulings();
     Optional<Misreadings.Misreading> misreading = Optional.empty();
     if (!failure.endsProcess()) {
-      Region.requireAlikeOnEveryLine(
+      region.requireAlikeOnOtherLines(
           adapter.rules(),
           rulings.stream()
               .map(ruling -> Map.entry(ruling.call().moves(), ruling.position()))
@@ -85,12 +95,25 @@ public record PlayEvidence(
             .filter(left -> last == 1 || withCalls.apply(call -> call != left) == Alone.PASSES)
             .boxed()
             .toList();
-    return new PlayEvidence(result, failure, alone, needed, misreading, Optional.empty());
+    return new PlayEvidence(
+        result,
+        failure,
+        alone,
+        needed,
+        misreading,
+        Optional.empty(),
+        !adapter.rules().abilities().forgets()
+            ? Forgetting.MISSING
+            : repeat == Repeat.FLAKY ? Forgetting.DOUBTFUL : Forgetting.SURE);
   }
 
-  /** Tells what the last of some calls does. */
+  /**
+   * Tells what the last of some calls does. It starts in a new process, since forget may miss
+   * something.
+   */
   private static Alone lastCall(
       RegionRunner runner, List<RegionRunner.Placed> calls, Budget budget) {
+    runner.rules().close();
     Repeat passes =
         budget.repeat(
             LEAST_RUNS_TO_PASS,

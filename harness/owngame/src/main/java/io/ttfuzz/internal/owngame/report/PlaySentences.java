@@ -2,7 +2,9 @@ package io.ttfuzz.internal.owngame.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
@@ -12,12 +14,14 @@ import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Words a finding in a user's game. A wrong answer gets advice only where a misreading is shown.
@@ -107,6 +111,8 @@ public final class PlaySentences {
       facts.addAll(wrongAnswer(call + " returned " + said(ruling), ruling, found));
     }
     facts.addAll(experiments());
+    facts.addAll(evidence.misreading().isEmpty() ? likelyReasons(ruling) : List.of());
+    facts.addAll(forgetting());
     Optional<Misreadings.Misreading> misreading = evidence.misreading();
     misreading.ifPresent(
         found ->
@@ -206,6 +212,8 @@ public final class PlaySentences {
               + view(found.fitting().resultsAreWhites())
               + ".";
       case WINS -> "The search gives a win another value than 'evaluate' does.";
+      case FORCED_MOVES ->
+          "Where there is only one legal move, the search does not return the position's value.";
     };
   }
 
@@ -222,6 +230,8 @@ public final class PlaySentences {
               + "' returns when Black is to move.";
       case WINS ->
           "Give the adapter the word 'win N' (in Java, leastWin), where N is above all other evals and no win is below it.";
+      case FORCED_MOVES ->
+          "If your root returns at once there, let the adapter give only the move: (None, move) in Python.";
     };
   }
 
@@ -235,5 +245,49 @@ public final class PlaySentences {
 
   private Referee referee() {
     return requireNonNull(evidence.result().referee());
+  }
+
+  /** Returns what the answer itself suggests. None of it is certain enough to name a bug. */
+  private List<String> likelyReasons(Ruling ruling) {
+    if (ruling.flaw() != Flaw.WRONG_VALUE) {
+      return List.of();
+    }
+    List<String> reasons = new ArrayList<>();
+    Position position = ruling.position();
+    if (referee().region().positions().stream()
+        .allMatch(each -> each.view.whiteToMove() == position.view.whiteToMove())) {
+      reasons.add(
+          position.view.side()
+              + " is to move in every position that can follow. If that is not so, mend 'white_to_move'.");
+    }
+    IntStream.range(1, evidence.alone() == Alone.FAILS ? ruling.call().depth() : 1)
+        .map(less -> ruling.call().depth() - less)
+        .filter(
+            depth ->
+                referee()
+                        .rule(
+                            new Play.Call(ruling.call().moves(), depth), position, ruling.answer())
+                        .flaw()
+                    == null)
+        .findFirst()
+        .ifPresent(
+            depth ->
+                reasons.add(
+                    "The answer would be right for depth "
+                        + depth
+                        + ". A search that deepens by the clock must not stop before the depth that it is given."));
+    return reasons;
+  }
+
+  private List<String> forgetting() {
+    return switch (evidence.forgetting()) {
+      case SURE -> List.of();
+      case MISSING ->
+          List.of(
+              "The adapter has no 'forget', so ttfuzz has to start it anew for an empty table. Give it one, and runs are quicker and repeat.");
+      case DOUBTFUL ->
+          List.of(
+              "Check that the adapter has a 'forget', and that it empties all that a search leaves behind.");
+    };
   }
 }

@@ -42,6 +42,8 @@ public final class Rules implements AutoCloseable {
   private @Nullable Wire wire;
   private Moves here = Moves.NONE;
   private Moves lastPlayed = Moves.NONE;
+  private boolean forgetsByRestart;
+  private boolean hasSearched;
 
   /** The positions from the start to here. */
   private final List<PositionView> path = new ArrayList<>();
@@ -144,7 +146,17 @@ public final class Rules implements AutoCloseable {
     return null;
   }
 
+  /**
+   * From now on, an adapter that has no forget is started anew to empty its table. That is slow.
+   */
+  public void forgetSurely() {
+    forgetsByRestart = !abilities.forgets();
+  }
+
   public void forget() {
+    if (forgetsByRestart && hasSearched) {
+      close();
+    }
     if (wire == null) {
       restart();
     }
@@ -154,6 +166,7 @@ public final class Rules implements AutoCloseable {
 
   /** Searches the position that the adapter stands on. */
   public Answer search(int depth) {
+    hasSearched = true;
     send(List.of("search " + depth, "look"));
     Answer found;
     try {
@@ -182,6 +195,7 @@ public final class Rules implements AutoCloseable {
 
   private Abilities connect() {
     wire = wires.get();
+    hasSearched = false;
     send(List.of("ttfuzz-game 1"));
     return Abilities.of(read(Moves.NONE, answer -> Answers.words(answer, "ready", 0)));
   }
