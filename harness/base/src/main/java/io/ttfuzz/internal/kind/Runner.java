@@ -13,6 +13,14 @@ public interface Runner extends AutoCloseable {
     Tally tally(int search);
 
     /**
+     * Tells whether the run is over. A case that takes long asks often, which also keeps the run's
+     * clock going, and then throws a {@link StoppedException}.
+     */
+    default boolean isStopped() {
+      return false;
+    }
+
+    /**
      * Notes a failure.
      *
      * @param token prints as the token of its case. Most failures are only counted, and never ask

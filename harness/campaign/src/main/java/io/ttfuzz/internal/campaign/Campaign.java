@@ -58,6 +58,10 @@ public final class Campaign {
   private final Recheck recheck;
   private final ReentrantLock shrinking = new ReentrantLock();
   private final AtomicLong nanos = new AtomicLong();
+
+  /** What each thread has spent on a block that it has not submitted yet. */
+  private final Map<Thread, Long> nanosUnderWay = new ConcurrentHashMap<>();
+
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
@@ -100,6 +104,20 @@ public final class Campaign {
   }
 
   /**
+   * The same, for a worker that has spent some of the campaign's time since its last block, if it
+   * says so.
+   */
+  boolean isOverAfter(long nanosInBlock) {
+    if (nanosInBlock > 0) {
+      nanosUnderWay.put(Thread.currentThread(), nanosInBlock);
+      if (timeIsUp()) {
+        over = true;
+      }
+    }
+    return isOver();
+  }
+
+  /**
    * Takes in a block, and may use the calling thread to shrink.
    *
    * @param parallelism how many blocks run at once, which turns their time into the campaign's
@@ -111,9 +129,10 @@ public final class Campaign {
       return;
     }
     totals.enter(block);
+    nanosUnderWay.remove(Thread.currentThread());
     long spent = nanos.addAndGet((long) ((double) (block.nanos() + waited) / parallelism));
     long lost = nanosLost.addAndGet((long) ((double) (block.nanosLost() + waited) / parallelism));
-    if (totals.closed() || (plan.time() != null && spent >= plan.time().toNanos())) {
+    if (totals.closed() || timeIsUp()) {
       over = true;
     } else if (lost > TOLERATED_LOSS_NANOS && lost > spent / 2) {
       notes.add("the run ended early, since a search that hangs or dies took most of its time");
@@ -166,10 +185,18 @@ public final class Campaign {
     return finish();
   }
 
+  private long nanosSpent() {
+    return nanos.get() + nanosUnderWay.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private boolean timeIsUp() {
+    return plan.time() != null && nanosSpent() >= plan.time().toNanos();
+  }
+
   private Progress progress() {
     return new Progress(
         totals.cases(),
-        nanos.get() / 1e9,
+        nanosSpent() / 1e9,
         totals.failures(),
         triage.findings().size(),
         triage.activity());
@@ -190,6 +217,8 @@ public final class Campaign {
     Throwable fatal = !interrupted || thrown instanceof UncheckedIOException ? thrown : null;
     if (interrupted) {
       notes.add("the run was interrupted");
+    } else if (totals.cases() == 0 && timeIsUp()) {
+      notes.add("the time ran out while the first case was being made; give it a longer --time");
     }
     notes.addAll(settings.known().warnings(triage.findings()));
     Summary summary = fatal == null ? summary() : summary().endedBy(fatal);

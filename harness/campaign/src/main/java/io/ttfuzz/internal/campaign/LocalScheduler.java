@@ -57,7 +57,7 @@ public record LocalScheduler(int threads) implements Scheduler {
   private long run(Campaign campaign, Worker worker, long from, long to) {
     long nanos = 0;
     for (long next = from; next < to && !campaign.isOver(); ) {
-      Block block = worker.run(next, to, campaign::isOver);
+      Block block = worker.run(next, to, spent -> campaign.isOverAfter(spent / threads));
       campaign.submit(block, threads);
       next = block.to();
       nanos += block.nanos();

@@ -185,6 +185,22 @@ class OwnGameTest {
   }
 
   @Test
+  void aSearchThatIsOnlyAsSlowAsItsRulesIsNoHang() throws Exception {
+    String game =
+        python(
+            """
+        def moves(self, heap): __import__("time").sleep(0.1); return [1][:heap]
+        def search(self, heap, depth): return -self.search(heap - 1, depth - 1) if depth and self.moves(heap) and self.moves(heap) else heap
+        """);
+
+    Run.of(
+            "check --call-timeout 600ms",
+            Files.writeString(temp.resolve("a.play"), "search depth 5"),
+            game)
+        .expect(0);
+  }
+
+  @Test
   void aGameWithoutRegionsPassesOnlyByItsKey() throws Exception {
     String withCycles =
         "def moves(self, heap): return [1, -1][:heap] if heap < 9 else [1]\ndef search(self, heap, depth): return 0\n";

@@ -49,6 +49,7 @@ record OwnGameTarget(
     return new Runner() {
       @Override
       public void run(long ordinal, long to, Results results) {
+        running.rules().stopWhen(results::isStopped);
         PlayToken token =
             family.withSeed(PlayToken.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
         for (PlayFailure failure : fuzzer.run(token, subject.promise(), results.tally(0))) {

@@ -75,7 +75,7 @@ final class SparkScheduler implements Scheduler {
     List<Block> blocks = new ArrayList<>();
     try (Worker worker = new Worker(plan)) {
       for (long from = range.from(); from < range.to(); ) {
-        Block block = worker.run(from, range.to(), () -> false);
+        Block block = worker.run(from, range.to(), nanos -> false);
         blocks.add(block);
         boolean isLast =
             plan.failFast() && block.tallies().stream().anyMatch(tally -> tally.unexpected > 0);

@@ -38,7 +38,7 @@ public final class Summaries {
         tally.failures,
         tally.unexpected,
         cases,
-        cases - tally.unjudgedCases,
+        Math.max(0, cases - tally.unjudgedCases),
         tally.unjudgedCalls,
         notLookedAt,
         0,

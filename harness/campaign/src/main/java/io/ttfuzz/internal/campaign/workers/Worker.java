@@ -8,12 +8,14 @@ import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
+import io.ttfuzz.internal.kind.StoppedException;
 import io.ttfuzz.internal.kind.Target;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import java.util.stream.Stream;
 
 /** Runs blocks of cases. A worker shares nothing with the others, and reuses all that it has. */
@@ -47,20 +49,27 @@ public final class Worker implements AutoCloseable {
   /**
    * Runs cases by ordinal. The block ends early after a failure that should be dealt with at once;
    * the next call must then go on from there to the same end.
+   *
+   * @param isOver tells whether the run is over, given the nanoseconds of this block so far or else
+   *     0
    */
-  public Block run(long from, long to, BooleanSupplier stopped) {
+  public Block run(long from, long to, LongPredicate isOver) {
     long start = System.nanoTime();
     long lastCaseStart = start;
     long prepared = nanosPreparing();
-    BlockResults block = new BlockResults();
-    for (block.ordinal = from;
-        block.ordinal < to && !block.urgent && !stopped.getAsBoolean();
-        block.ordinal++) {
-      lastCaseStart = remote ? System.nanoTime() : start;
-      for (int target = 0; target < runners.size(); target++) {
-        runners.get(target).run(block.ordinal, to, block.of(target));
+    BlockResults block = new BlockResults(() -> isOver.test(System.nanoTime() - start));
+    try {
+      for (block.ordinal = from;
+          block.ordinal < to && !block.urgent && !isOver.test(0);
+          block.ordinal++) {
+        lastCaseStart = remote ? System.nanoTime() : start;
+        for (int target = 0; target < runners.size(); target++) {
+          runners.get(target).run(block.ordinal, to, block.of(target));
+        }
+        block.urgent |= lastCaseStart - start > longestBlock;
       }
-      block.urgent |= lastCaseStart - start > longestBlock;
+    } catch (StoppedException e) {
+      // The block ends before that case.
     }
     long end = System.nanoTime();
     for (int target = 0; target < runners.size(); target++) {
@@ -101,6 +110,16 @@ public final class Worker implements AutoCloseable {
     private int first;
     private boolean urgent;
     private boolean anyDied;
+    private final BooleanSupplier isOver;
+
+    BlockResults(BooleanSupplier isOver) {
+      this.isOver = isOver;
+    }
+
+    @Override
+    public boolean isStopped() {
+      return isOver.getAsBoolean();
+    }
 
     BlockResults of(int target) {
       first = firstSearches.get(target);

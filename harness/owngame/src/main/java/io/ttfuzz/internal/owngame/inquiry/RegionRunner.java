@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
+import io.ttfuzz.internal.kind.StoppedException;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
@@ -45,8 +46,17 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
           new Play.Call(
               calls.get(next).call().moves(),
               rules.abilities().depthFor(calls.get(next).call().depth()));
-      PositionGraph.requireAlike(rules, position, rules.visit(call.moves(), false));
-      Answer answer = rules.search(call.depth());
+      Answer answer;
+      try {
+        PositionGraph.requireAlike(rules, position, rules.visit(call.moves(), false));
+        answer = rules.search(call.depth(), () -> Region.reachable(List.of(position)).size());
+      } catch (StoppedException e) {
+        if (rulings.stream().allMatch(ruling -> ruling.flaw() == null)) {
+          throw e;
+        }
+        // A wrong answer is not lost with the end of the run.
+        break;
+      }
       rulings.add(
           meetsAnAccident(position, reachedEarlier) && answer instanceof Answer.Found found
               ? Ruling.excused(call, position, found, COLLIDES)

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.GameServer;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** An adapter in a child process. Whatever it prints besides answers is its log. */
 public final class ProcessWire implements Wire {
@@ -29,8 +30,9 @@ public final class ProcessWire implements Wire {
   }
 
   @Override
-  public String receive() throws NoAnswerException {
-    Countdown countdown = new Countdown(isReady ? launch.callTimeout() : launch.patience());
+  public String receive(BooleanSupplier waitsOn) throws NoAnswerException {
+    Countdown countdown =
+        new Countdown(isReady ? launch.callTimeout() : launch.patience(), waitsOn);
     try {
       String line = child.readLine(countdown);
       for (; !line.startsWith(GameServer.MARK); line = child.readLine(countdown)) {

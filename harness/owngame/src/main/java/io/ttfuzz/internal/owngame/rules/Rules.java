@@ -2,8 +2,10 @@ package io.ttfuzz.internal.owngame.rules;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.Heap;
 import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.kind.StoppedException;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.QuotedWord;
@@ -12,6 +14,8 @@ import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +41,13 @@ public final class Rules implements AutoCloseable {
   private record Request(Verb verb, Moves at) {}
 
   private final Supplier<Wire> wires;
+  private final AnswerCosts costs = new AnswerCosts();
   private final Abilities abilities;
   private final String start;
   private @Nullable Wire wire;
   private Moves here = Moves.NONE;
   private Moves lastPlayed = Moves.NONE;
+  private BooleanSupplier isStopped = () -> false;
   private boolean forgetsByRestart;
   private boolean hasSearched;
 
@@ -69,6 +75,11 @@ public final class Rules implements AutoCloseable {
     return wire != null;
   }
 
+  /** From now on, any question throws a {@link StoppedException} once a run is over. */
+  public void stopWhen(BooleanSupplier runIsOver) {
+    isStopped = runIsOver;
+  }
+
   /** Goes to a new start. The keys that were seen until now no longer count. */
   public PositionView restart() {
     if (wire == null) {
@@ -77,6 +88,7 @@ public final class Rules implements AutoCloseable {
       // Its start may be the very object that the moves were made on.
       visit(List.of(Moves.NONE), false);
     }
+    costs.startAnew();
     PositionView view = askStart();
     if (!view.identity().equals(start)) {
       throw refusal("the start position differs " + NOT_REPEATABLE);
@@ -89,6 +101,7 @@ public final class Rules implements AutoCloseable {
     if (wire == null) {
       restart();
     }
+    long began = System.nanoTime();
     List<Request> requests = new ArrayList<>();
     Moves from = here;
     for (Moves to : lines) {
@@ -126,6 +139,9 @@ public final class Rules implements AutoCloseable {
         case STAY -> visits.add(new Visit(here, top(), null));
       }
     }
+    costs.noteMoves(
+        requests.stream().filter(request -> request.verb() == Verb.PLAY).count(),
+        System.nanoTime() - began);
     return visits;
   }
 
@@ -164,17 +180,27 @@ public final class Rules implements AutoCloseable {
     read(here, answer -> Answers.words(answer, "ok", 0));
   }
 
-  /** Searches the position that the adapter stands on. */
-  public Answer search(int depth) {
+  /**
+   * Searches the position that the adapter stands on. Slow rules are no hang, so the search also
+   * gets the time that they need for the positions that can follow.
+   */
+  public Answer search(int depth, IntSupplier positions) {
+    long began = System.nanoTime();
     hasSearched = true;
     send(List.of("search " + depth, "look"));
     Answer found;
     try {
-      found = Answers.found(requireNonNull(wire).receive());
+      found =
+          Answers.found(
+              requireNonNull(wire)
+                  .receive(
+                      () ->
+                          System.nanoTime() - began < costs.nanosToSearch(positions.getAsInt())
+                              && goesOn()));
     } catch (NoAnswerException e) {
       return new Answer.Missing(e.saying("The adapter " + ending(e)).missing);
     }
-    PositionView after = readView(here);
+    PositionView after = read(here, answer -> Answers.view(answer, abilities), false);
     if (!after.equals(top())) {
       throw refusal(
           Text.format(
@@ -258,11 +284,31 @@ public final class Rules implements AutoCloseable {
   }
 
   private <T> T read(Moves at, Parser<T> parser) {
+    return read(at, parser, true);
+  }
+
+  private <T> T read(Moves at, Parser<T> parser, boolean mayStop) {
     try {
-      return parser.parse(requireNonNull(wire).receive());
+      String answer = requireNonNull(wire).receive(() -> false);
+      if (mayStop && goesOn() && !costs.hasRoomFor(answer)) {
+        kill();
+        throw new BadInputException(
+            "the positions and moves of a region do not fit in the memory; "
+                + Heap.advice()
+                + ", or lower --nodes or --threads");
+      }
+      return parser.parse(answer);
     } catch (NoAnswerException e) {
       throw new BadInputException(at.where() + ", the adapter " + ending(e), e);
     }
+  }
+
+  private boolean goesOn() {
+    if (isStopped.getAsBoolean()) {
+      kill();
+      throw new StoppedException();
+    }
+    return true;
   }
 
   /**

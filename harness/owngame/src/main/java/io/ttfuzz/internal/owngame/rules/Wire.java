@@ -6,13 +6,17 @@ import io.ttfuzz.search.OwnGame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /** The way to one running adapter. Every command has one answer. */
 public interface Wire {
   void send(List<String> commands);
 
-  /** Returns the next answer, without its mark. */
-  String receive() throws NoAnswerException;
+  /**
+   * Returns the next answer, without its mark. Each time that one is overdue, it asks whether to
+   * wait on.
+   */
+  String receive(BooleanSupplier waitsOn) throws NoAnswerException;
 
   /** Ends the adapter at once, and returns its last words, to follow a sentence. */
   String kill();
@@ -30,7 +34,7 @@ public interface Wire {
       }
 
       @Override
-      public String receive() {
+      public String receive(BooleanSupplier waitsOn) {
         return server.answer(unanswered.remove());
       }
 
