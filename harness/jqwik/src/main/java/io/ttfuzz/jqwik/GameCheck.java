@@ -7,6 +7,8 @@ import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.jqwik.Checks;
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.owngame.Floor;
 import io.ttfuzz.internal.owngame.PlayTester;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
@@ -16,6 +18,7 @@ import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -34,7 +37,7 @@ import org.junit.jupiter.api.DynamicTest;
  */
 public final class GameCheck {
   private static final Checks CHECKS = new Checks(Finding::cause);
-  private static final int USUAL_CASES = 2000;
+  private static final int USUAL_CASES = 500;
 
   private final Supplier<? extends OwnGame<?, ?>> factory;
   private final Promise promise;
@@ -49,7 +52,7 @@ public final class GameCheck {
     this.cases = cases;
   }
 
-  /** Checks a game in 2,000 cases of the seed 1, against {@link Promise#WITNESS}. */
+  /** Checks a game in 500 cases of the seed 1, against {@link Promise#WITNESS}. */
   public static GameCheck of(Supplier<? extends OwnGame<?, ?>> factory) {
     return new GameCheck(factory, Promise.WITNESS, 1, USUAL_CASES);
   }
@@ -75,19 +78,26 @@ public final class GameCheck {
    * Fuzzes the game.
    *
    * @throws AssertionError with the explanation and the minimal case file, if the promise is
-   *     broken; also if nothing could be judged
+   *     broken; also if nothing could be judged, or no case would have caught a planted bug. With
+   *     too few such cases it warns on stderr
    * @throws IllegalArgumentException if the rules cannot be relied on
    */
   public void assertPasses() {
     try (PlayTester tester = open()) {
       Driver<?, ?> driver = Driver.of(tester);
-      Fuzzer fuzzer = new Fuzzer(tester.adapter());
+      Fuzzer fuzzer = new Fuzzer(tester.adapter(), promise);
+      PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 0, 0, 0);
       Tally tally = new Tally();
       for (int index = 0; index < cases; index++) {
-        CHECKS.requireKept(
-            driver, fuzzer.run(new PlayToken(0, 0, PlayToken.seedOf(seed, index)), promise, tally));
+        CHECKS.requireKept(driver, fuzzer.run(fuzzer.token(settings, seed, index), tally));
       }
-      if (tally.unjudgedCases == cases) {
+      Optional<Coverage> lacking =
+          Floor.of(tally.counts).filter(coverage -> coverage.level() != Coverage.Level.ENOUGH);
+      if (lacking.isPresent() && lacking.get().level() == Coverage.Level.NONE) {
+        throw new AssertionError("Not judged: the game " + lacking.get().lack() + ".");
+      } else if (lacking.isPresent()) {
+        System.err.println("ttfuzz: warning: this run is thin: it " + lacking.get().lack() + ".");
+      } else if (tally.unjudgedCases == cases) {
         throw new AssertionError(
             "Nothing could be judged, since " + Tally.commonest(tally.unjudgedCalls) + ".");
       }

@@ -51,6 +51,52 @@ class GameCheckTest {
   }
 
   @Test
+  void aCheckWhoseCasesCouldCatchNothingFails() {
+    OwnGame<Integer, Integer> forced =
+        new OwnGame<>() {
+          @Override
+          public Integer start() {
+            return 300;
+          }
+
+          @Override
+          public List<Integer> moves(Integer heap) {
+            return heap == 0 ? List.of() : List.of(1);
+          }
+
+          @Override
+          public Integer play(Integer heap, Integer taken) {
+            return heap - taken;
+          }
+
+          @Override
+          public boolean whiteToMove(Integer heap) {
+            return heap % 2 == 0;
+          }
+
+          @Override
+          public double evaluate(Integer heap) {
+            return 0;
+          }
+
+          @Override
+          public String show(Integer heap) {
+            return heap.toString();
+          }
+
+          @Override
+          public Result search(Integer heap, int depth) {
+            return Result.of(0);
+          }
+        };
+
+    assertThat(
+            assertThrows(
+                AssertionError.class, GameCheck.of(() -> forced).withCases(5)::assertPasses))
+        .hasMessageStartingWith("Not judged: the game had no sharp case");
+  }
+
+  @Test
   void aRightSolverPassesAndAWrongOneFailsWithItsCase(@TempDir Path folder) throws Throwable {
     GameCheck right = GameCheck.of(() -> new Heap(3)).withCases(200);
     GameCheck wrong = GameCheck.of(() -> new Heap(4)).withSeed(5);

@@ -4,6 +4,7 @@ import io.ttfuzz.game.Promise;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /**
@@ -35,5 +36,15 @@ public interface CaseKind {
   /** Warns of advice that a search's open findings, by their causes, have since overturned. */
   default Optional<String> warning(Set<String> causes, boolean anyIsUnsound) {
     return Optional.empty();
+  }
+
+  /** Weighs a search's counts, if they are of this kind and it has a floor for them. */
+  default Optional<Coverage> coverage(Map<String, Long> counts) {
+    return Optional.empty();
+  }
+
+  /** Returns how many independent draws its counts stand for, if that is not one for each case. */
+  default OptionalLong draws(Map<String, Long> counts) {
+    return OptionalLong.empty();
   }
 }

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.campaign.workers.Block;
 import io.ttfuzz.internal.campaign.workers.Totals;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.UnreliableRulesException;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.FindingRecord;
@@ -21,6 +22,8 @@ import io.ttfuzz.internal.text.Text;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
@@ -44,7 +47,9 @@ public final class Campaign {
   private static final long CHECKPOINT_MILLIS = 2000;
   private static final long TOLERATED_LOSS_NANOS = TimeUnit.SECONDS.toNanos(8);
 
-  /** How far a campaign has come. {@code activity} says what is being shrunk, or is empty. */
+  /**
+   * How far a campaign has come. {@code activity} says what is being shrunk or sought, or is empty.
+   */
   public record Progress(
       long cases, double seconds, long failures, int findings, String activity) {}
 
@@ -79,7 +84,7 @@ public final class Campaign {
     stopsAtNewFinding = asked.failFast();
     backlog = new Backlog(plan, triage, settings.interruption());
     totals = new Totals(plan, backlog);
-    record = RunRecord.begin(settings.arguments(), summary());
+    record = RunRecord.begin(settings.arguments(), summary(null));
   }
 
   /** Runs a campaign to its end, and tells the listener of its progress a few times a second. */
@@ -189,8 +194,19 @@ public final class Campaign {
     return nanos.get() + nanosUnderWay.values().stream().mapToLong(Long::longValue).sum();
   }
 
+  /**
+   * A run without a limit of the user's goes on while a search that would pass has not earned that.
+   */
   private boolean timeIsUp() {
-    return plan.time() != null && nanosSpent() >= plan.time().toNanos();
+    long spent = nanosSpent();
+    return plan.time() != null
+        && spent >= plan.time().toNanos()
+        && (plan.patience() == null || spent >= plan.patience().toNanos() || shortfall().isEmpty());
+  }
+
+  private Optional<String> shortfall() {
+    boolean hasFailed = triage.findings().stream().anyMatch(FindingRecord::failsTheRun);
+    return hasFailed || plan.patience() == null ? Optional.empty() : totals.shortfall();
   }
 
   private Progress progress() {
@@ -199,11 +215,11 @@ public final class Campaign {
         nanosSpent() / 1e9,
         totals.failures(),
         triage.findings().size(),
-        triage.activity());
+        triage.activity().isEmpty() ? shortfall().orElse("") : triage.activity());
   }
 
   private void checkpoint() {
-    save(RunRecord.RUNNING, summary());
+    save(RunRecord.RUNNING, summary(null));
   }
 
   private void save(String state, Summary summary) {
@@ -221,7 +237,7 @@ public final class Campaign {
       notes.add("the time ran out while the first case was being made; give it a longer --time");
     }
     notes.addAll(settings.known().warnings(triage.findings()));
-    Summary summary = fatal == null ? summary() : summary().endedBy(fatal);
+    Summary summary = summary(fatal);
     save(interrupted || thrown != null ? "interrupted" : "finished", summary);
     settings.folder().publish(summary);
     if (fatal instanceof BadInputException
@@ -268,21 +284,38 @@ public final class Campaign {
     return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingRecord::failsTheRun);
   }
 
-  private Summary summary() {
+  /** Sums the run up. With an error that has ended it, no page can say that it passed. */
+  private Summary summary(@Nullable Throwable fatal) {
     List<SearchSummary> searches = totals.searches();
-    Map<String, String> notJudged = Summaries.notJudged(searches);
+    Set<String> rechecked = recheck.judgedSearches();
+    Map<String, String> notJudged =
+        Summaries.notJudged(
+            searches,
+            search ->
+                plan.patience() != null
+                    ? Coverage.Level.ENOUGH
+                    : !rechecked.contains(search) ? Coverage.Level.THIN : Coverage.Level.NONE);
     if (searches.get(0).cases() == 0) {
-      notJudged.keySet().removeAll(recheck.judgedSearches());
+      notJudged.keySet().removeAll(rechecked);
+    }
+    if (fatal != null) {
+      notJudged.put(
+          Summary.THE_RUN,
+          "was ended by an error: "
+              + Text.printable(Objects.requireNonNullElseGet(fatal.getMessage(), fatal::toString))
+                  .strip());
     }
     return Summaries.of(
-            plan.seed().toString(),
-            searches.get(0).cases(),
-            nanos.get() / 1e9,
+        plan.seed().toString(),
+        searches.get(0).cases(),
+        nanos.get() / 1e9,
+        settings.canaries(),
+        new Summaries.Parts(
             searches,
             isTrusted() ? searches : List.of(),
             triage.findings(),
-            settings.canaries(),
-            notes.stream().sorted().toList())
-        .withNotJudged(notJudged, recheck.notJudged());
+            notJudged,
+            recheck.notJudged(),
+            notes.stream().sorted().toList()));
   }
 }

@@ -28,7 +28,8 @@ public record Replay(String token, @Nullable Path stored) implements Scheduler {
   public Summary run(Target target, Settings settings) throws InterruptedException {
     // Every token ends in its seed.
     BigInteger seed = new BigInteger(token.substring(token.length() - SEED_DIGITS), 16);
-    Plan plan = new Plan(new Targets(List.of(target)), seed, 1, null, Shard.WHOLE, false, false);
+    Plan plan =
+        new Plan(new Targets(List.of(target)), seed, 1, null, null, Shard.WHOLE, false, false);
     return Campaign.run(plan, settings, this, progress -> {});
   }
 

@@ -76,6 +76,7 @@ class CampaignTest {
             BigInteger.ONE,
             Plan.UNLIMITED,
             Duration.ofMinutes(1),
+            null,
             Shard.WHOLE,
             false,
             false);

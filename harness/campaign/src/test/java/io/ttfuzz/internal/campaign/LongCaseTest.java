@@ -61,6 +61,7 @@ class LongCaseTest {
             BigInteger.ONE,
             Plan.UNLIMITED,
             Duration.ofMillis(1),
+            null,
             Shard.WHOLE,
             false,
             false);

@@ -74,7 +74,8 @@ public final class NightlyJob {
             interruption);
     try {
       return Campaign.run(
-          new Plan(new Targets(List.of(search)), BigInteger.ONE, cases, null, shard, false, false),
+          new Plan(
+              new Targets(List.of(search)), BigInteger.ONE, cases, null, null, shard, false, false),
           settings,
           new LocalScheduler(1),
           progress -> {});

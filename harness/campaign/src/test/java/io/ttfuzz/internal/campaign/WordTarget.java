@@ -16,6 +16,7 @@ import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.CaseKind;
 import io.ttfuzz.internal.kind.CaseSeeds;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.page.ReportFiles;
@@ -27,6 +28,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
@@ -71,6 +74,27 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
     @Override
     public Map<String, String> bugs() {
       return Map.of("apple", "apple", "apple-core", "apple", "bean", "bean", "cherry", "cherry");
+    }
+
+    /** A pass needs ten cases that count. */
+    @Override
+    public Optional<Coverage> coverage(Map<String, Long> counts) {
+      return Optional.ofNullable(counts.get("telling"))
+          .map(
+              count ->
+                  new Coverage(
+                      count >= 10
+                          ? Coverage.Level.ENOUGH
+                          : count > 0 ? Coverage.Level.THIN : Coverage.Level.NONE,
+                      "had " + count,
+                      count + " of 10",
+                      "these cases tell",
+                      Set.of()));
+    }
+
+    @Override
+    public OptionalLong draws(Map<String, Long> counts) {
+      return counts.containsKey("telling") ? OptionalLong.of(2) : OptionalLong.empty();
     }
 
     @Override

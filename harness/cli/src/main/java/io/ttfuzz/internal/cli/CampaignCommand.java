@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Spec;
 public abstract class CampaignCommand implements Subcommand {
 
   private static final int RANDOM_SEED_BITS = 48;
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   @Mixin final SearchOptions searches = new SearchOptions();
 
@@ -46,7 +48,7 @@ public abstract class CampaignCommand implements Subcommand {
       names = "--time",
       paramLabel = "TIME",
       description =
-          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s; 5s for your own game, 10s with --uci).")
+          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s; 5s for your own game, and up to 1m until a pass is earned; 10s with --uci).")
   @Nullable Duration time;
 
   @Option(
@@ -65,9 +67,10 @@ public abstract class CampaignCommand implements Subcommand {
 
   @Option(
       names = "--family",
-      paramLabel = "g1|g2",
-      description = "The generator (default: g2). g1 repeats the seeds of the first release.")
-  Converters.FamilyName family = Converters.FamilyName.G2;
+      paramLabel = "NAME",
+      description =
+          "An older generator, to repeat the seeds of an earlier release: g1 for generated games (default: g2), or p1 for your own game (default: p2).")
+  Converters.@Nullable FamilyName family;
 
   @Option(
       names = "--shard",
@@ -122,7 +125,7 @@ public abstract class CampaignCommand implements Subcommand {
   private Plan plan() {
     Targets targets =
         searches.targets(
-            family.ordinal() + 1,
+            Stream.ofNullable(family).map(Text::label).toList(),
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
     if (canary
@@ -137,6 +140,7 @@ public abstract class CampaignCommand implements Subcommand {
         seed != null ? seed : new BigInteger(RANDOM_SEED_BITS, new Random()),
         count("--cases", cases, Plan.UNLIMITED, Plan.UNLIMITED),
         time != null || cases != null ? time : searches.usualTime(targets),
+        time != null || cases != null ? null : PATIENCE,
         shard,
         failFast,
         false);

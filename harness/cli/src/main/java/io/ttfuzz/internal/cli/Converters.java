@@ -24,10 +24,12 @@ final class Converters {
       Map.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "h", 3_600_000);
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
-  /** The generators of games, oldest first. */
+  /** The generators that can be chosen. */
   enum FamilyName {
     G1,
-    G2
+    G2,
+    P1,
+    P2
   }
 
   private Converters() {}
@@ -36,7 +38,8 @@ final class Converters {
     line.registerConverter(Duration.class, Converters::time);
     line.registerConverter(Shard.class, Converters::shard);
     line.registerConverter(BigInteger.class, Converters::seed);
-    line.registerConverter(FamilyName.class, text -> oneOf(FamilyName.values(), text, "g1 or g2"));
+    line.registerConverter(
+        FamilyName.class, text -> oneOf(FamilyName.values(), text, "g1, g2, p1 or p2"));
     line.registerConverter(
         Promise.class,
         text -> oneOf(Promise.values(), text, "reference, witness, bracket, mates or none"));

@@ -6,7 +6,6 @@ import io.ttfuzz.internal.catalogue.Catalogue;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.NodeNames;
-import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.owngame.OwnGameKind;
@@ -80,7 +79,7 @@ final class SearchOptions {
 
   /** Returns the searches of the user's that the flags name. */
   List<Subject> ownSearches() {
-    return named(List.of(), Family.NEWEST, 0, 0).subjects();
+    return named(List.of(), List.of(), 0, 0).subjects();
   }
 
   KindOptions kindOf(String token) {
@@ -108,11 +107,11 @@ final class SearchOptions {
 
   /** Returns the searches for single cases, which need no choice of generator. */
   Targets targets() {
-    return targets(Family.NEWEST, 0, 0);
+    return targets(List.of(), 0, 0);
   }
 
-  Targets targets(int family, int nodes, int calls) {
-    Targets targets = named(namesNone() ? DEFAULT : searches, family, nodes, calls);
+  Targets targets(List<String> families, int nodes, int calls) {
+    Targets targets = named(namesNone() ? DEFAULT : searches, families, nodes, calls);
     List<String> ownNames = ownSearches().stream().map(Subject::name).toList();
     if (name != null && ownNames.size() != 1) {
       throw new BadInputException("--name needs exactly one search of your own");
@@ -128,9 +127,9 @@ final class SearchOptions {
     return targets;
   }
 
-  private Targets named(List<String> builtIns, int family, int nodes, int calls) {
+  private Targets named(List<String> builtIns, List<String> families, int nodes, int calls) {
     SearchFlags flags =
-        new SearchFlags(builtIns, name, promise, callTimeout, family, nodes, calls, usersClass());
+        new SearchFlags(builtIns, name, promise, callTimeout, families, nodes, calls, usersClass());
     return new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
   }
 

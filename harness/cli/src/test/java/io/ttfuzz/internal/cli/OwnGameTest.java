@@ -45,8 +45,8 @@ class OwnGameTest {
     Path folder = temp.resolve("my game");
     List<String> commands =
         Run.of("init", language, "--game --out", folder).expect(0).out().lines().skip(1).toList();
-    JsonNode counts = follow(commands, "--cases 40").expect(0).json().at("/searches/0/counts");
-    assertThat(counts.get("calls").asInt()).isGreaterThan(100);
+    JsonNode counts = follow(commands, "--cases 30").expect(0).json().at("/searches/0/counts");
+    assertThat(counts.get("calls").asInt()).isGreaterThan(50);
     assertThat(counts.get("positionsCompared").asInt()).isGreaterThan(50);
 
     Path source = folder.resolve(adapter);
@@ -201,26 +201,39 @@ class OwnGameTest {
   }
 
   @Test
-  void aGameWithoutRegionsPassesOnlyByItsKey() throws Exception {
+  void aSearchWithoutRegionsIsNotJudgedThoughItsKeyIs() throws Exception {
     String withCycles =
-        "def moves(self, heap): return [1, -1][:heap] if heap < 9 else [1]\ndef search(self, heap, depth): return 0\n";
+        "def moves(self, heap): return [1, -1][:heap * 2] if heap < 9 else [1]\ndef key(self, heap): return heap\n";
+    Run.of("fuzz --cases 2", FUZZ, python(withCycles), "--out", temp).expect(0);
+    String game = python(withCycles + "def search(self, heap, depth): return 0");
+
     assertThat(
-            Run.of("fuzz --cases 2", FUZZ, python(withCycles), "--out", temp)
+            Run.of("fuzz --cases 2", FUZZ, game, "--out", temp)
                 .expect(2)
                 .json()
                 .at("/notJudged/game")
                 .asText())
-        .contains("generated games");
-    assertThat(
-            Run.of(
-                    "fuzz --cases 2",
-                    FUZZ,
-                    python(withCycles + "def key(self, heap): return heap"),
-                    "--out",
-                    temp)
-                .expect(0)
-                .err())
-        .contains("warning: game: no result of its search was judged", "generated games");
+        .contains("drop 'search'", "generated games");
+    Run.of("replay p2-0000000000000001", game, "--out", temp).expect(0);
+  }
+
+  @Test
+  void theOlderFamilyRepeatsTheReleasesSeeds() throws Exception {
+    JsonNode then = Run.parse(Files.readString(RELEASED.resolve("output/summary.json")));
+
+    Run now =
+        Run.of(
+                "fuzz --family p1 --json --seed",
+                then.get("seed").asText(),
+                "--cases",
+                then.get("cases").asText(),
+                released("faulty"),
+                "--out",
+                temp)
+            .expect(1);
+
+    assertThat(now.json().at("/searches/0/failures")).isEqualTo(then.at("/searches/0/failures"));
+    assertThat(now.ofFindings("id")).containsAll(then.get("findings").findValuesAsText("id"));
   }
 
   /** Returns the flag for a countdown from 5, with some methods of its own. */

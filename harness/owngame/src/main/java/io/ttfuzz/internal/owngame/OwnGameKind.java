@@ -3,9 +3,11 @@ package io.ttfuzz.internal.owngame;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
+import io.ttfuzz.internal.owngame.inquiry.Counts;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.referee.Flaw;
@@ -19,6 +21,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +62,7 @@ public final class OwnGameKind implements KindOptions {
         adapter,
         classpath,
         flags.callTimeout(),
-        new PlayToken(flags.nodes(), flags.calls(), 0));
+        new PlayToken(flags.family('p', PlayToken.NEWEST), "", flags.nodes(), flags.calls(), 0));
   }
 
   @Override
@@ -94,5 +97,18 @@ public final class OwnGameKind implements KindOptions {
             Stream.of(Misreadings.Kind.values()).map(Misreadings.Kind::cause))
         .distinct()
         .collect(Collectors.toMap(cause -> cause, cause -> cause));
+  }
+
+  @Override
+  public Optional<Coverage> coverage(Map<String, Long> counts) {
+    return Floor.of(counts);
+  }
+
+  /** The cases of one region are much alike. */
+  @Override
+  public OptionalLong draws(Map<String, Long> counts) {
+    return Stream.ofNullable(counts.get(Counts.REGIONS))
+        .mapToLong(regions -> Math.max(1, regions))
+        .findFirst();
   }
 }

@@ -39,20 +39,19 @@ record OwnGameTarget(
 
   @Override
   public int grain() {
-    return PlayToken.CASES_PER_REGION;
+    return family.casesPerRegion();
   }
 
   @Override
   public Runner runner(CaseSeeds seeds) {
     Adapter running = open();
-    Fuzzer fuzzer = new Fuzzer(running);
+    Fuzzer fuzzer = new Fuzzer(running, subject.promise());
     return new Runner() {
       @Override
       public void run(long ordinal, long to, Results results) {
         running.rules().stopWhen(results::isStopped);
-        PlayToken token =
-            family.withSeed(PlayToken.seedOf(seeds.campaignSeed(), seeds.index(ordinal)));
-        for (PlayFailure failure : fuzzer.run(token, subject.promise(), results.tally(0))) {
+        PlayToken token = fuzzer.token(family, seeds.campaignSeed(), seeds.index(ordinal));
+        for (PlayFailure failure : fuzzer.run(token, results.tally(0))) {
           results.failed(0, token, failure, false, failure.flaw().kind().isMisbehaviour());
         }
       }

@@ -9,7 +9,6 @@ import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.script.Moves;
-import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.search.OwnGame;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -138,7 +137,8 @@ class KeyTest {
           }
         };
     Tally tally = new Tally();
-    assertThat(Runs.failures(Runs.adapter(game), 6, tally).toList()).hasSizeGreaterThan(700);
+    assertThat(Runs.failures(Runs.adapter(game), 6, tally).toList())
+        .hasSizeGreaterThanOrEqualTo(6 * 12);
     assertThat(tally.counts.containsKey("collisionsThatCanBeChance")).isEqualTo(collides);
     assertThat(tally.unjudgedCases).isZero();
   }
@@ -227,7 +227,7 @@ class KeyTest {
         };
     Tally tally = new Tally();
     assertThat(Runs.failures(Runs.adapter(ring), 1, tally).toList()).isEmpty();
-    assertThat(tally.unjudgedCases).isEqualTo(PlayToken.CASES_PER_REGION);
+    assertThat(tally.unjudgedCases).isEqualTo(13);
   }
 
   @Test

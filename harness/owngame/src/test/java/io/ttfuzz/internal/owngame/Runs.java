@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.owngame;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
@@ -18,8 +20,12 @@ import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnGame;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,24 +36,22 @@ final class Runs {
 
   private Runs() {}
 
-  /** Returns the faults of the first cases of some regions, one after the other. */
+  /** Returns the faults of the cases of some regions, one after the other. */
   static Stream<PlayFailure> failures(Adapter adapter, int regions, Tally tally) {
-    Fuzzer fuzzer = new Fuzzer(adapter);
-    return IntStream.range(0, regions * PlayToken.CASES_PER_REGION)
+    return failures(adapter, new PlayToken(PlayToken.NEWEST, "", POSITIONS, 0, 0), regions, tally);
+  }
+
+  static Stream<PlayFailure> failures(
+      Adapter adapter, PlayToken settings, int regions, Tally tally) {
+    Fuzzer fuzzer = new Fuzzer(adapter, Promise.WITNESS);
+    return IntStream.range(0, regions * settings.casesPerRegion())
         .boxed()
-        .flatMap(
-            index ->
-                fuzzer
-                    .run(
-                        new PlayToken(POSITIONS, 0, PlayToken.seedOf(1, index)),
-                        Promise.WITNESS,
-                        tally)
-                    .stream());
+        .flatMap(index -> fuzzer.run(fuzzer.token(settings, 1, index), tally).stream());
   }
 
   static Finding firstFinding(Adapter adapter, FailureKind kind) {
     PlayFailure failure =
-        failures(adapter, 20, new Tally())
+        failures(adapter, 40, new Tally())
             .filter(each -> each.signature().equals(new Signature(kind, Verdict.UNSOUND)))
             .findFirst()
             .orElseThrow();
@@ -84,5 +88,46 @@ final class Runs {
 
   static Adapter adapter(OwnGame<?, ?> game) {
     return new Adapter(() -> Wire.to(game));
+  }
+
+  /**
+   * Returns a fixture of games and tokens as it would be written now, with hashes of all that each
+   * token asks.
+   */
+  static String askedBy(String stored) {
+    StringBuilder now = new StringBuilder();
+    for (String line : stored.lines().toList()) {
+      String[] words = line.split(" ", -1);
+      Set<String> shown = new TreeSet<>();
+      List<String> searched = new ArrayList<>();
+      PlantedGame game =
+          new PlantedGame(words[0]) {
+            @Override
+            public String show(Toy toy) {
+              shown.add(toy.text());
+              return toy.text();
+            }
+
+            @Override
+            public Result search(Toy toy, int depth) {
+              searched.add(depth + toy.text());
+              return super.search(toy, depth);
+            }
+          };
+      assertThat(
+              new Fuzzer(adapter(game), Promise.WITNESS)
+                  .run(PlayToken.parse(words[1]), new Tally()))
+          .isEmpty();
+      now.append(
+          Text.format(
+              "%s %s %d positions %08x, %d calls %08x\n",
+              words[0],
+              words[1],
+              shown.size(),
+              shown.toString().hashCode(),
+              searched.size(),
+              searched.toString().hashCode()));
+    }
+    return now.toString();
   }
 }

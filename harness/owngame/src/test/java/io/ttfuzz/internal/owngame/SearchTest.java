@@ -2,23 +2,16 @@ package io.ttfuzz.internal.owngame;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.script.Play;
-import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.testkit.Fixtures;
-import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,9 +34,9 @@ class SearchTest {
       })
   void aSoundSearchHasNoFindingAndTheRunShowsWhatItJudged(String words) {
     Tally tally = new Tally();
-    assertThat(Runs.failures(PlantedGame.adapter(words), 2, tally).toList()).isEmpty();
-    assertThat(tally.counts).containsEntry("regions", 2L);
-    assertThat(tally.counts.get("calls")).isGreaterThan(1000);
+    assertThat(Runs.failures(PlantedGame.adapter(words), 5, tally).toList()).isEmpty();
+    assertThat(tally.counts).containsEntry("regions", 5L);
+    assertThat(tally.counts.get("calls")).isGreaterThan(150);
     assertThat(tally.counts.get("resultsFromDeeper")).isPositive();
     assertThat(tally.counts.get("transpositionsCompared")).isPositive();
     assertThat(tally.unjudgedCases).isZero();
@@ -185,40 +178,8 @@ class SearchTest {
   /** All that a token makes ttfuzz ask must stay as it was released. */
   @Test
   void aTokenAsksWhatItAlwaysDid() throws IOException {
-    StringBuilder now = new StringBuilder();
     String stored = Files.readString(Fixtures.file("format-3/own-game-tokens.txt"));
-    for (String line : stored.lines().toList()) {
-      String[] words = line.split(" ", -1);
-      Set<String> shown = new TreeSet<>();
-      List<String> searched = new ArrayList<>();
-      PlantedGame game =
-          new PlantedGame(words[0]) {
-            @Override
-            public String show(Toy toy) {
-              shown.add(toy.text());
-              return toy.text();
-            }
 
-            @Override
-            public Result search(Toy toy, int depth) {
-              searched.add(depth + toy.text());
-              return super.search(toy, depth);
-            }
-          };
-      assertThat(
-              new Fuzzer(Runs.adapter(game))
-                  .run(PlayToken.parse(words[1]), Promise.WITNESS, new Tally()))
-          .isEmpty();
-      now.append(
-          Text.format(
-              "%s %s %d positions %08x, %d calls %08x\n",
-              words[0],
-              words[1],
-              shown.size(),
-              shown.toString().hashCode(),
-              searched.size(),
-              searched.toString().hashCode()));
-    }
-    assertThat(now).hasToString(stored).isNotEmpty();
+    assertThat(Runs.askedBy(stored)).isEqualTo(stored).isNotEmpty();
   }
 }

@@ -41,7 +41,7 @@ class SlowSearchTest {
     PlayFailure seen = Runs.run(adapter, "search depth 2 after 0 4 1 2").failures().get(0);
 
     assertThat(driver(adapter).examine(seen, Watcher.PATIENT).repeat()).isEqualTo(Repeat.STEADY);
-    assertThat(calls).isLessThan(20);
+    assertThat(calls).isLessThan(30);
   }
 
   private Driver<Play, PlayFailure> driver(Adapter adapter) {

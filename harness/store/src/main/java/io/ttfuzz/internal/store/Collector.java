@@ -95,14 +95,18 @@ public final class Collector {
     Map<String, String> notJudged = new TreeMap<>();
     searches.forEach(
         search -> history.whyNotJudged(search).ifPresent(reason -> notJudged.put(search, reason)));
+    List<Summary> all = runs.values().stream().map(RunRecord::summary).toList();
     Summary summary =
         Summaries.merge(
-                runs.values().stream().map(RunRecord::summary).toList(),
+            all,
+            canaries,
+            new Summaries.Parts(
+                all.stream().flatMap(run -> run.searches().stream()).toList(),
                 history.recentSearches(),
                 marked,
-                canaries,
-                warnings)
-            .withNotJudged(notJudged, Map.of());
+                notJudged,
+                Map.of(),
+                warnings));
     folder.publishAsWhole(summary);
     return summary;
   }

@@ -1,8 +1,10 @@
 package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.kind.CaseKind;
+import io.ttfuzz.internal.kind.Coverage;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -40,5 +42,17 @@ public final class Kinds {
     return ALL.stream()
         .flatMap(kind -> Stream.ofNullable(kind.bugs().get(withoutSearch(cause))))
         .findFirst();
+  }
+
+  /** Returns what a search's cases could have found, if its kind measures that. */
+  public static Optional<Coverage> coverage(Map<String, Long> counts) {
+    return ALL.stream().flatMap(kind -> kind.coverage(counts).stream()).findFirst();
+  }
+
+  /** Returns how many independent draws some cases are. */
+  public static long draws(Map<String, Long> counts, long cases) {
+    return Math.min(
+        cases,
+        ALL.stream().flatMapToLong(kind -> kind.draws(counts).stream()).findFirst().orElse(cases));
   }
 }

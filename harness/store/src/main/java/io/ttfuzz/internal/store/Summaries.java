@@ -4,6 +4,7 @@ import io.ttfuzz.game.Flag;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,12 +57,22 @@ public final class Summaries {
         new LinkedHashMap<>(tally.counts));
   }
 
-  /** Returns why a run's cases say nothing of a search, for each search of which that is so. */
-  public static Map<String, String> notJudged(List<SearchSummary> searches) {
+  /**
+   * Returns why a run's cases say nothing of a search, for each search of which that is so.
+   *
+   * @param needed the coverage that a search needs, by its name
+   */
+  public static Map<String, String> notJudged(
+      List<SearchSummary> searches, Function<String, Coverage.Level> needed) {
     Map<String, String> reasons = new TreeMap<>();
     for (SearchSummary search : searches) {
+      Optional<Coverage> lacking =
+          Kinds.coverage(search.counts())
+              .filter(coverage -> coverage.level().compareTo(needed.apply(search.name())) < 0);
       if (search.cases() == 0) {
         reasons.put(search.name(), "ran no case");
+      } else if (lacking.isPresent()) {
+        reasons.put(search.name(), lacking.get().lack());
       } else if (search.judgedCases() == 0) {
         reasons.put(
             search.name(),
@@ -79,26 +91,41 @@ public final class Summaries {
   }
 
   /**
-   * Takes the counts to show, and the recent ones, by which a search can fail without a finding.
+   * What a summary is made of.
+   *
+   * @param searches the counts to show
+   * @param recent those by which a search can fail without a finding
+   * @param notJudged why nothing can be said of some searches. A failure of one of them stays
+   * @param notRechecked the same for findings
    */
-  public static Summary of(
-      String seed,
-      long cases,
-      double seconds,
+  public record Parts(
       List<SearchSummary> searches,
       List<SearchSummary> recent,
       Collection<FindingRecord> findings,
-      Set<String> canaries,
-      List<String> notes) {
-    List<FindingRecord> ranked = findings.stream().sorted(FindingRecord.BEST_FIRST).toList();
-    List<String> warnings = new ArrayList<>(notes);
-    Map<String, String> problems = problems(recent, ranked, canaries);
-    for (SearchSummary search : searches) {
-      warning(search).ifPresent(warnings::add);
-      kindsWarnings(search, ranked)
+      Map<String, String> notJudged,
+      Map<String, String> notRechecked,
+      List<String> notes) {}
+
+  public static Summary of(
+      String seed, long cases, double seconds, Set<String> canaries, Parts parts) {
+    List<FindingRecord> ranked =
+        parts.findings().stream().sorted(FindingRecord.BEST_FIRST).toList();
+    Map<String, String> problems = problems(parts.recent(), ranked, canaries);
+    Map<String, String> notJudged = new TreeMap<>(parts.notJudged());
+    notJudged.keySet().removeAll(problems.keySet());
+    notJudged.forEach(
+        (name, reason) ->
+            problems.put(name, reason.lines().findFirst().orElse("").replaceFirst("\\.$", "")));
+    List<String> warnings = new ArrayList<>(parts.notes());
+    for (SearchSummary search : parts.searches()) {
+      Stream.of(
+              warning(search).stream(),
+              kindsWarnings(search, ranked),
+              thinness(search).filter(any -> !problems.containsKey(search.name())).stream())
+          .flatMap(some -> some)
           .forEach(warning -> warnings.add(search.name() + ": " + warning));
     }
-    for (SearchSummary search : recent) {
+    for (SearchSummary search : parts.recent()) {
       if (search.notLookedAt() > 0 && !problems.containsKey(search.name())) {
         warnings.add(
             Text.format(
@@ -112,33 +139,38 @@ public final class Summaries {
         seed,
         cases,
         Math.round(seconds * 1e6) / 1e6,
-        searches,
+        parts.searches(),
         ranked,
         problems,
-        Map.of(),
-        Map.of(),
+        notJudged,
+        new TreeMap<>(parts.notRechecked()),
         warnings);
   }
 
-  static Summary merge(
-      List<Summary> runs,
-      List<SearchSummary> recent,
-      List<FindingRecord> findings,
-      Set<String> canaries,
-      List<String> notes) {
+  private static Optional<String> thinness(SearchSummary search) {
+    return Kinds.coverage(search.counts())
+        .filter(coverage -> coverage.level() != Coverage.Level.ENOUGH)
+        .map(coverage -> "this run is thin: it " + coverage.lack());
+  }
+
+  /** Adds runs up. The parts have each run's counts apart. */
+  static Summary merge(List<Summary> runs, Set<String> canaries, Parts parts) {
     List<String> seeds = runs.stream().map(Summary::seed).distinct().toList();
     return of(
         seeds.size() == 1 ? seeds.get(0) : "mixed",
         runs.stream().mapToLong(Summary::cases).sum(),
         runs.stream().mapToDouble(Summary::seconds).sum(),
-        sums(runs.stream().flatMap(run -> run.searches().stream())),
-        sums(recent.stream()),
-        findings,
         canaries,
-        notes);
+        new Parts(
+            sums(parts.searches()),
+            sums(parts.recent()),
+            parts.findings(),
+            parts.notJudged(),
+            parts.notRechecked(),
+            parts.notes()));
   }
 
-  private static List<SearchSummary> sums(Stream<SearchSummary> parts) {
+  private static List<SearchSummary> sums(List<SearchSummary> parts) {
     Map<String, SearchSummary> sums = new TreeMap<>();
     parts.forEach(
         search ->
@@ -201,29 +233,26 @@ public final class Summaries {
   private static Optional<String> warning(SearchSummary search) {
     long calls = search.calls();
     if (search.promise().equals(Text.label(Promise.MATES))) {
-      return announcedNoMate(search) && search.judgedCases() > 0
-          ? Optional.of(search.name() + ": it announced no mate, so this run tested little")
-          : Optional.empty();
+      return Optional.of("it announced no mate, so this run tested little")
+          .filter(any -> announcedNoMate(search) && search.judgedCases() > 0);
     } else if (calls == 0
         && search.judgedCases() > search.failures()
         && !search.unjudgedCalls().isEmpty()) {
       return Optional.of(
-          search.name()
-              + ": no result of its search was judged, since "
-              + Tally.commonest(search.unjudgedCalls()));
+          "no result of its search was judged, since " + Tally.commonest(search.unjudgedCalls()));
     } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
     } else if (search.table().probes() > 0 && search.table().cutoffs() == 0) {
-      return Optional.of(
-          search.name() + ": the table never cut off, so this run says little about it");
+      return Optional.of("the table never cut off, so this run says little about it");
     }
     boolean tableUnseen =
         search.table().probes() == 0 && !search.promise().equals(Text.label(Promise.REFERENCE));
-    return tableUnseen && search.verdicts().getOrDefault(Text.label(Verdict.AGREES), 0L) == calls
-        ? Optional.of(
-            search.name()
-                + ": every result was plain negamax's, so the table may never cut off with a deeper entry")
-        : Optional.empty();
+    return Optional.of(
+            "every result was plain negamax's, so the table may never cut off with a deeper entry")
+        .filter(
+            any ->
+                tableUnseen
+                    && search.verdicts().getOrDefault(Text.label(Verdict.AGREES), 0L) == calls);
   }
 
   private static Map<String, Long> byLabel(Enum<?>[] constants, long[] counts) {

@@ -2,12 +2,17 @@ package io.ttfuzz.internal.summary;
 
 import static java.util.stream.Collectors.joining;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -21,7 +26,7 @@ import java.util.stream.Stream;
  * @param unjudgedCalls the calls that could not be judged, by the reason
  * @param notLookedAt in a run that accepts findings, the unexpected failures whose cause is unknown
  * @param failureRateBound the one-sided 95% upper confidence bound on failures per judged case. It
- *     follows from those two
+ *     follows from those two, and from how many of the cases are independent
  * @param verdicts the calls by verdict, best first
  * @param moveVerdicts the moves and lines by verdict. One that is a finding also lowers its call's
  * @param entryVerdicts the stored entries by verdict
@@ -49,7 +54,12 @@ public record SearchSummary(
 
   public SearchSummary {
     unjudgedCalls = new TreeMap<>(unjudgedCalls);
-    failureRateBound = FailureRate.upperBound(failures, judgedCases);
+    long draws = Kinds.draws(counts, judgedCases);
+    long failedDraws =
+        draws == judgedCases
+            ? failures
+            : (long) Math.ceil((double) failures * (double) draws / (double) judgedCases);
+    failureRateBound = FailureRate.upperBound(failedDraws, draws);
   }
 
   /** The use of a visible table. A hit is a probe that finds an entry of enough depth. */
@@ -69,7 +79,10 @@ public record SearchSummary(
   public List<String> remarks() {
     List<String> remarks = new ArrayList<>();
     StringJoiner all = new StringJoiner(", ");
-    counts.forEach(
+    Optional<Coverage> coverage = Kinds.coverage(counts);
+    Map<String, Long> shown = new LinkedHashMap<>(counts);
+    coverage.ifPresent(known -> shown.keySet().removeAll(known.told()));
+    shown.forEach(
         (key, count) -> {
           String words = key.replaceAll("[A-Z]", " $0");
           all.add(
@@ -83,6 +96,13 @@ public record SearchSummary(
     if (judgedCases < cases) {
       remarks.add(Text.format("%,d of %s judged", judgedCases, Text.count(cases, "case")));
     }
+    coverage
+        .filter(
+            known ->
+                known.level() != Coverage.Level.NONE
+                    && unexpected == 0
+                    && !promise.equals(Text.label(Promise.NONE)))
+        .ifPresent(known -> remarks.add(known.meaning()));
     return remarks;
   }
 

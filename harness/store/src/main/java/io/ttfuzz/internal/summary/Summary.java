@@ -5,8 +5,6 @@ import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /**
@@ -44,45 +42,18 @@ public record Summary(
 
   /** Returns the summary to show, whose commands work where ttfuzz now runs. */
   public Summary localized() {
-    return with(
+    return new Summary(
+        format,
+        outcome,
+        seed,
+        cases,
+        seconds,
+        searches,
         findings.stream().map(FindingRecord::localized).toList(),
         problems,
         notJudged,
-        notRechecked);
-  }
-
-  /** Returns the summary of a run that an error has ended, so that no page says it passed. */
-  public Summary endedBy(Throwable error) {
-    String reason = Objects.requireNonNullElseGet(error.getMessage(), error::toString);
-    return withNotJudged(
-        Map.of(THE_RUN, "was ended by an error: " + Text.printable(reason).strip()), notRechecked);
-  }
-
-  /**
-   * Adds reasons why nothing can be said of some searches and findings. A failure of one of them
-   * stays.
-   */
-  public Summary withNotJudged(Map<String, String> reasons, Map<String, String> ofFindings) {
-    Map<String, String> allProblems = new TreeMap<>(problems);
-    Map<String, String> allNotJudged = new TreeMap<>(notJudged);
-    reasons.forEach(
-        (name, reason) -> {
-          if (allProblems.putIfAbsent(
-                  name, reason.lines().findFirst().orElse("").replaceFirst("\\.$", ""))
-              == null) {
-            allNotJudged.put(name, reason);
-          }
-        });
-    return with(findings, allProblems, allNotJudged, new TreeMap<>(ofFindings));
-  }
-
-  private Summary with(
-      List<FindingRecord> shown,
-      Map<String, String> why,
-      Map<String, String> unjudged,
-      Map<String, String> unchecked) {
-    return new Summary(
-        format, outcome, seed, cases, seconds, searches, shown, why, unjudged, unchecked, warnings);
+        notRechecked,
+        warnings);
   }
 
   public List<FindingRecord> open() {

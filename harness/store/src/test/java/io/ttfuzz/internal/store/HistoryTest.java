@@ -157,9 +157,18 @@ class HistoryTest {
               ? List.of()
               : List.of(sighting(runs.size(), flaky, words[1]));
       Summary summary =
-          Summaries.of(seedAndShard[0], 1, 1, searches, searches, seen, Set.of(), List.of())
-              .withNotJudged(
-                  words[1].equals("is-mute") ? Map.of("engine", "was mute") : Map.of(), Map.of());
+          Summaries.of(
+              seedAndShard[0],
+              1,
+              1,
+              Set.of(),
+              new Summaries.Parts(
+                  searches,
+                  searches,
+                  seen,
+                  words[1].equals("is-mute") ? Map.of("engine", "was mute") : Map.of(),
+                  Map.of(),
+                  List.of()));
       List<String> arguments =
           seedAndShard.length > 1
               ? List.of("fuzz", "--shard", seedAndShard[1] + "/4")

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +29,7 @@ class SummariesTest {
     SearchSummary search = Summaries.of("engine", Promise.WITNESS, 1000, tally, 0);
     assertThat(search.failureRateBound()).isCloseTo(0.259, within(0.001));
     assertThat(search.remarks()).containsExactly("10 of 1,000 cases judged");
-    assertThat(Summaries.notJudged(List.of(search))).isEmpty();
+    assertThat(Summaries.notJudged(List.of(search), any -> Coverage.Level.ENOUGH)).isEmpty();
   }
 
   @ParameterizedTest
@@ -42,7 +44,9 @@ class SummariesTest {
     Tally tally = new Tally();
     tally.callVerdicts[Verdict.AGREES.ordinal()] = mates;
     assertThat(
-            Summaries.notJudged(List.of(Summaries.of("engine", promise, cases, tally, 0)))
+            Summaries.notJudged(
+                    List.of(Summaries.of("engine", promise, cases, tally, 0)),
+                    any -> Coverage.Level.ENOUGH)
                 .containsKey("engine"))
         .isEqualTo(isUnjudged);
   }
@@ -53,7 +57,12 @@ class SummariesTest {
     tally.add("table.probes", 5000);
     tally.add("table.cutoffs", cutoffs);
     List<SearchSummary> searches = List.of(Summaries.of("ttw", Promise.WITNESS, 1000, tally, 0));
-    return Summaries.of("1", 1000, 1, searches, searches, List.of(), Set.of(), List.of())
+    return Summaries.of(
+            "1",
+            1000,
+            1,
+            Set.of(),
+            new Summaries.Parts(searches, searches, List.of(), Map.of(), Map.of(), List.of()))
         .warnings();
   }
 }

@@ -87,7 +87,12 @@ class SummaryPagesTest {
     Function<String, List<String>> warnings =
         cause ->
             Summaries.of(
-                    "1", 10, 1, searches, searches, List.of(finding(cause)), Set.of(), List.of())
+                    "1",
+                    10,
+                    1,
+                    Set.of(),
+                    new Summaries.Parts(
+                        searches, searches, List.of(finding(cause)), Map.of(), Map.of(), List.of()))
                 .warnings();
     assertThat(warnings.apply("a:instability"))
         .singleElement()

@@ -86,7 +86,8 @@ class TreeTargetTest {
         List.of(
             TreeSubject.engine(
                 "sh " + script,
-                new SearchFlags(List.of(), null, null, Duration.ofMinutes(1), 2, 0, 0, null))),
+                new SearchFlags(
+                    List.of(), null, null, Duration.ofMinutes(1), List.of(), 0, 0, null))),
         Family.DEFAULT);
   }
 }

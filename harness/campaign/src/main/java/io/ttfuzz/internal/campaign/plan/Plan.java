@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cases how many cases all shards have together, or {@link #UNLIMITED}
  * @param time how long to fuzz, or null for as long as it takes
+ * @param patience how long it may go on to reach a floor, or null if the user has set a limit
  * @param failFast whether the first unexpected failure ends the campaign
  * @param accepts whether the user has accepted some findings
  */
@@ -19,6 +20,7 @@ public record Plan(
     BigInteger seed,
     long cases,
     @Nullable Duration time,
+    @Nullable Duration patience,
     Shard shard,
     boolean failFast,
     boolean accepts)
@@ -32,7 +34,7 @@ public record Plan(
 
   /** Whether a failure is an accepted one shows only once it is looked at. */
   public Plan acceptingFindings() {
-    return new Plan(targets, seed, cases, time, shard, false, true);
+    return new Plan(targets, seed, cases, time, patience, shard, false, true);
   }
 
   /** A run of a fixed number of cases ignores the clock, so that its findings repeat. */

@@ -6,10 +6,13 @@ import io.ttfuzz.internal.campaign.triage.FuzzFailure;
 import io.ttfuzz.internal.campaign.triage.Selection;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -27,6 +30,7 @@ public final class Totals {
   private long next;
   private long cases;
   private volatile boolean closed;
+  private volatile Optional<String> shortfall = Optional.of("making the first case");
 
   public Totals(Plan plan, Backlog backlog) {
     this.backlog = backlog;
@@ -54,6 +58,11 @@ public final class Totals {
   /** Tells whether {@code --fail-fast} has met its failure. Later cases do not count. */
   public boolean closed() {
     return closed;
+  }
+
+  /** Says how far a search is from its floor, unless all are there or one has failed. */
+  public Optional<String> shortfall() {
+    return shortfall;
   }
 
   public synchronized long cases() {
@@ -89,6 +98,16 @@ public final class Totals {
         backlog.add(failed, pick == Selection.Pick.SAMPLE);
       }
     }
-    closed = plan.failFast() && totals.stream().anyMatch(tally -> tally.unexpected > 0);
+    boolean hasFailed = totals.stream().anyMatch(tally -> tally.unexpected > 0);
+    closed = plan.failFast() && hasFailed;
+    if (plan.patience() != null) {
+      shortfall =
+          totals.stream()
+              .filter(any -> !hasFailed || plan.accepts())
+              .flatMap(tally -> Kinds.coverage(tally.counts).stream())
+              .filter(coverage -> coverage.level() != Coverage.Level.ENOUGH)
+              .map(Coverage::progress)
+              .findFirst();
+    }
   }
 }

@@ -79,7 +79,7 @@ class AllowanceTest {
 
   private Allowance of(long cases, Duration time) {
     Targets targets = new Targets(List.of(new WordTarget()));
-    Plan plan = new Plan(targets, BigInteger.ONE, cases, time, Shard.WHOLE, false, false);
+    Plan plan = new Plan(targets, BigInteger.ONE, cases, time, null, Shard.WHOLE, false, false);
     return new Allowance(plan, interruption, () -> 1);
   }
 }

@@ -40,7 +40,14 @@ public final class ShortRun {
   public Plan plan() {
     Targets targets = new Targets(List.of(search));
     return new Plan(
-        targets, BigInteger.ONE, Plan.UNLIMITED, Duration.ofSeconds(3), Shard.WHOLE, false, false);
+        targets,
+        BigInteger.ONE,
+        Plan.UNLIMITED,
+        Duration.ofSeconds(3),
+        null,
+        Shard.WHOLE,
+        false,
+        false);
   }
 
   public Triage triage(Path folder) {

@@ -5,9 +5,7 @@ import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 
@@ -18,9 +16,6 @@ import java.util.stream.Stream;
 public final class CallPlanner {
   private static final int[] CALL_COUNTS = {1, 2, 3, 4, 6, 8, 12, 16};
   private static final int[] DEPTH_CHANGES = {0, 0, 0, 0, -1, 1};
-
-  /** No call's whole tree is larger, so that a slow search is not taken for a hanging one. */
-  private static final long MOST_VISITS = 20_000;
 
   private enum Sequel {
     /** A position that an earlier call reached, at about the depth that was left there. */
@@ -46,7 +41,7 @@ public final class CallPlanner {
 
   private final Region region;
   private final LooseBounds looseBounds;
-  private final Map<Planned, Long> visits = new HashMap<>();
+  private final TreeSizes sizes = new TreeSizes();
 
   /**
    * Starts planning in a region.
@@ -115,7 +110,9 @@ public final class CallPlanner {
     List<Position> two = List.of(RandomPicks.any(going, random), RandomPicks.any(going, random));
     return down(
         Collections.max(
-            two, Comparator.comparing(child -> visits(new Planned(child, region.height(child))))),
+            two,
+            Comparator.comparing(
+                child -> Math.min(TreeSizes.USUAL + 1, sizes.of(child, region.height(child))))),
         plies - 1,
         random);
   }
@@ -125,24 +122,7 @@ public final class CallPlanner {
   }
 
   private Planned fitted(Position position, int wanted) {
-    int depth = 1;
-    while (depth < Math.min(wanted, region.height(position) + 1)
-        && visits(new Planned(position, depth + 1)) <= MOST_VISITS) {
-      depth++;
-    }
-    return new Planned(position, depth);
-  }
-
-  private long visits(Planned call) {
-    Long known = visits.get(call);
-    if (known != null) {
-      return known;
-    }
-    long count = 1;
-    for (Position child : call.depth() == 0 ? List.<Position>of() : call.position().children()) {
-      count = Math.min(MOST_VISITS + 1, count + visits(new Planned(child, call.depth() - 1)));
-    }
-    visits.put(call, count);
-    return count;
+    return new Planned(
+        position, sizes.usualDepth(position, Math.min(wanted, region.height(position) + 1)));
   }
 }

@@ -100,6 +100,17 @@ public final class PositionGraph {
   }
 
   /**
+   * The same, but once transpositions are common it does not list the moves of one again. That
+   * costs a second wait for a new position.
+   */
+  Position step(Position from, String move) {
+    if (transpositions > Math.max(ASKINGS, positions.size() / 4)) {
+      ask(glance(from, List.of(move)));
+    }
+    return after(from, move);
+  }
+
+  /**
    * Returns the positions after some moves. Listing moves is slow, so their choices may be unknown.
    */
   List<Position> glance(Position from, List<String> moves) {

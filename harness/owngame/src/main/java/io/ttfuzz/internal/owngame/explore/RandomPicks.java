@@ -6,15 +6,15 @@ import java.util.Collections;
 import java.util.List;
 
 /** Draws from lists. */
-final class RandomPicks {
+public final class RandomPicks {
   private RandomPicks() {}
 
-  static <T> T any(List<T> items, SplitMix64 random) {
+  public static <T> T any(List<T> items, SplitMix64 random) {
     return items.get(random.below(items.size()));
   }
 
   /** Returns different items in a random order. */
-  static <T> List<T> some(List<T> items, int most, SplitMix64 random) {
+  public static <T> List<T> some(List<T> items, int most, SplitMix64 random) {
     List<T> shuffled = new ArrayList<>(items);
     int count = Math.min(most, items.size());
     for (int place = 0; place < count; place++) {

@@ -27,7 +27,7 @@ import java.util.function.ToIntFunction;
  */
 public final class Region {
   /** An extra turn takes two of the oracle's plies. */
-  private static final int MOST_PLIES = Limits.PLIES / 2 - 1;
+  static final int MOST_PLIES = Limits.PLIES / 2 - 1;
 
   /** So many moves are asked for at once, and so at most wasted on a region that is too large. */
   private static final int BATCH = 16;
@@ -74,7 +74,7 @@ public final class Region {
   }
 
   /** Returns the largest region among what has been explored below a position. */
-  static Optional<Region> largestKnownBelow(Position top, int mostPositions) {
+  public static Optional<Region> largestKnownBelow(Position top, int mostPositions) {
     Map<Position, Boolean> isWhole = new HashMap<>();
     List<Position> tops = new ArrayList<>();
     markWhole(top, 0, isWhole, tops);

@@ -3,55 +3,48 @@ package io.ttfuzz.internal.owngame.inquiry;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
-import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
-import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.explore.RegionFinder;
+import io.ttfuzz.internal.owngame.family.Families;
+import io.ttfuzz.internal.owngame.family.RegionCases;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the cases of tokens. Of those that share a region, the first audits its keys, one wanders
+ * Runs the cases of tokens. Of those that share a region, the first audits its keys, a few wander
  * the game for more, and the rest make calls in it. Without a region, all wander.
  */
 public final class Fuzzer {
-  private static final String NO_REGION =
-      "no small endgame without a cycle was found; where a game has none, test the search on generated games ('ttfuzz init' without --game)";
-
-  private static final int CASES_PER_WANDER = 64;
+  private static final String NO_REGION = "no small endgame without a cycle was found";
   private static final int BUDGET_IN_REGION = 30_000;
   private static final int BUDGET_OF_WANDER = 60;
+  private static final int POSITIONS_TO_ASK = 30;
 
-  /** The names of the counts in the JSON. */
-  private static final String REGIONS = "regions";
+  private record InRegion(RegionCases cases, RegionRunner runner, Sharpness sharpness) {}
 
-  private static final String POSITIONS_IN_REGIONS = "positionsInRegions";
-  private static final String CALLS = "calls";
-  private static final String DEEPER = "resultsFromDeeper";
-  private static final String POSITIONS = "positionsCompared";
-  private static final String TRANSPOSITIONS = "transpositionsCompared";
-  private static final String BY_CHANCE = "collisionsThatCanBeChance";
-
-  private record Setting(PlayToken token, @Nullable RegionRunner runner, KeyAudit audit) {}
+  private record Setting(PlayToken token, KeyAudit audit, @Nullable InRegion region) {}
 
   private final Adapter adapter;
   private final Rules rules;
-  private final RegionFinder finder;
+  private final Promise promise;
+  private final Families families;
   private @Nullable Setting last;
+  private @Nullable Boolean givesOnlyMoves;
 
-  public Fuzzer(Adapter adapter) {
+  public Fuzzer(Adapter adapter, Promise promise) {
     this.adapter = adapter;
+    this.promise = promise;
     rules = adapter.rules();
-    finder = new RegionFinder(rules);
+    families = new Families(rules);
   }
 
   public static void requireJudgeable(Promise promise) {
@@ -60,18 +53,32 @@ public final class Fuzzer {
     }
   }
 
+  /** Returns the token of a run's case, made for what the search takes and gives. */
+  public PlayToken token(PlayToken settings, long campaignSeed, long index) {
+    boolean isSuited = settings.family() > 1 && rules.abilities().searches();
+    return settings
+        .suiting(isSuited && !rules.abilities().takesOddDepths(), isSuited && givesOnlyMoves())
+        .ofCase(campaignSeed, index);
+  }
+
   /** Runs a case, counts what it shows, and returns what went wrong. */
-  public List<PlayFailure> run(PlayToken token, Promise promise, Tally tally) {
+  public List<PlayFailure> run(PlayToken token, Tally tally) {
     Abilities abilities = rules.abilities();
-    Stream.of(REGIONS, POSITIONS_IN_REGIONS, CALLS, DEEPER)
+    Stream.of(
+            Counts.REGIONS,
+            Counts.POSITIONS_IN_REGIONS,
+            Counts.CALLS,
+            Counts.DEEPER,
+            Counts.SHARP_CASES,
+            Counts.SHARP_REGIONS)
         .filter(any -> abilities.searches())
         .forEach(name -> tally.count(name, 0));
-    Stream.of(POSITIONS, TRANSPOSITIONS)
+    Stream.of(Counts.POSITIONS, Counts.TRANSPOSITIONS)
         .filter(any -> abilities.isAudited())
         .forEach(name -> tally.count(name, 0));
     List<PlayFailure> failures;
     try {
-      failures = abilities.searches() ? withSearch(token, tally) : count(wander(token), tally);
+      failures = abilities.searches() ? withSearch(token, tally) : wander(token).countIn(tally);
     } catch (BadUndoException e) {
       failures = List.of(PlayFailure.OfKey.of(e));
     }
@@ -81,70 +88,79 @@ public final class Fuzzer {
 
   /** Returns the runner of a token's region, if it has one. */
   Optional<RegionRunner> runner(PlayToken token) {
-    return Optional.ofNullable(setting(token).runner());
+    return Optional.ofNullable(setting(token).region()).map(InRegion::runner);
   }
 
   private List<PlayFailure> withSearch(PlayToken token, Tally tally) {
     Setting setting = setting(token);
-    RegionRunner runner = setting.runner();
-    if (runner == null) {
-      return withoutRegion(token, setting, tally);
-    } else if (token.place() == 0) {
-      tally.count(REGIONS, 1);
-      tally.count(POSITIONS_IN_REGIONS, runner.referee().region().positions().size());
+    InRegion region = setting.region();
+    int place = token.place();
+    boolean isAudited = rules.abilities().isAudited();
+    boolean makesCalls = region != null && !(isAudited && region.cases().isForTheKey(place));
+    List<PlayFailure> failures = new ArrayList<>();
+    if (region != null && makesCalls) {
+      failures.addAll(calls(region, place, tally));
     }
-    return rules.abilities().isAudited() && token.place() % CASES_PER_WANDER == 0
-        ? audits(token, setting, tally)
-        : calls(
-            runner.play(
-                new CallPlanner(runner.referee().region(), runner.referee()::plainValue)
-                    .plan(token.seed(), token.calls()).stream()
-                        .map(RegionRunner.Placed::of)
-                        .toList()),
-            tally);
-  }
-
-  /** That an undo works says too little for a pass, if the search cannot be judged. */
-  private List<PlayFailure> withoutRegion(PlayToken token, Setting setting, Tally tally) {
-    List<PlayFailure> failures =
-        rules.abilities().isAudited() ? audits(token, setting, tally) : List.of();
-    boolean isJudged = rules.abilities().hasKey() || !failures.isEmpty();
-    if (token.place() == 0 || !isJudged) {
-      tally.countUnjudgedCall(NO_REGION);
+    if (isAudited && (place == 0 || !makesCalls)) {
+      failures.addAll((place == 0 ? setting.audit() : wander(token)).countIn(tally));
     }
-    tally.unjudgedCases += isJudged ? 0 : 1;
+    if (region == null) {
+      // That an undo works says too little for a pass.
+      boolean isJudged = rules.abilities().hasKey() || !failures.isEmpty();
+      if (place == 0 || !isJudged) {
+        tally.countUnjudgedCall(NO_REGION);
+      }
+      tally.unjudgedCases += isJudged ? 0 : 1;
+    } else if (place == 0) {
+      tally.count(Counts.REGIONS, 1);
+      tally.count(
+          Counts.POSITIONS_IN_REGIONS, region.cases().referee().region().positions().size());
+    }
     return failures;
   }
 
-  private List<PlayFailure> audits(PlayToken token, Setting setting, Tally tally) {
-    return count(token.place() == 0 ? setting.audit() : wander(token), tally);
-  }
-
-  private List<PlayFailure> calls(List<Ruling> rulings, Tally tally) {
-    tally.count(CALLS, rulings.size());
+  private List<PlayFailure> calls(InRegion region, int place, Tally tally) {
+    List<Ruling> rulings =
+        region
+            .runner()
+            .playWhileQuick(
+                region.cases().calls(place).stream().map(RegionRunner.Placed::of).toList());
+    tally.count(Counts.CALLS, rulings.size());
     for (Ruling ruling : rulings) {
       ruling.countIn(tally);
-      tally.count(DEEPER, ruling.verdict() == Verdict.WITNESSED ? 1 : 0);
+      tally.count(Counts.DEEPER, ruling.verdict() == Verdict.WITNESSED ? 1 : 0);
       Optional.ofNullable(ruling.excuse()).ifPresent(tally::countUnjudgedCall);
     }
     tally.unjudgedCases += rulings.stream().allMatch(ruling -> ruling.excuse() != null) ? 1 : 0;
-    return PlayFailure.OfSearch.worstOf(rulings.stream().map(PlayResult.CallStep::of).toList())
-        .stream()
-        .toList();
+    region.sharpness().count(place, rulings, tally);
+    Optional<PlayFailure> failure =
+        PlayFailure.OfSearch.worstOf(rulings.stream().map(PlayResult.CallStep::of).toList());
+    // A failure may rest on earlier cases, and the next should not.
+    failure.ifPresent(any -> rules.forgetSurely());
+    return failure.stream().toList();
   }
 
   private Setting setting(PlayToken token) {
-    if (last == null || !last.token().equals(token.firstOfRegion())) {
+    if (last == null || !last.token().equals(token.at(0))) {
+      // Two regions need not fit in the memory together.
+      last = null;
       PositionGraph graph = new PositionGraph(rules);
-      Optional<Region> region = finder.find(graph, token);
+      Optional<RegionCases> cases = families.find(graph, token);
       KeyAudit audit =
-          KeyAudit.of(adapter, graph, region.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
-      finder.requireAnEnd();
+          KeyAudit.of(adapter, graph, cases.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
+      families.requireAnEnd();
       last =
           new Setting(
-              token.firstOfRegion(),
-              region.map(found -> RegionRunner.of(rules, found, audit.accidents())).orElse(null),
-              audit);
+              token.at(0),
+              audit,
+              cases
+                  .map(
+                      found ->
+                          new InRegion(
+                              found,
+                              new RegionRunner(rules, found.referee(), audit.accidents()),
+                              new Sharpness(found, rules.abilities(), promise)))
+                  .orElse(null));
     }
     return last;
   }
@@ -153,12 +169,21 @@ public final class Fuzzer {
     return KeyAudit.of(adapter, RandomWalk.wander(rules, token.seed()), BUDGET_OF_WANDER);
   }
 
-  private static List<PlayFailure> count(KeyAudit audit, Tally tally) {
-    tally.count(POSITIONS, audit.positions());
-    tally.count(TRANSPOSITIONS, audit.transpositions());
-    if (audit.byChance() > 0) {
-      tally.count(BY_CHANCE, audit.byChance());
+  /**
+   * Asks once, just before the end of a game. What may go wrong with that is left for the cases to
+   * find.
+   */
+  private boolean givesOnlyMoves() {
+    if (givesOnlyMoves == null) {
+      try {
+        givesOnlyMoves =
+            runner(PlayToken.unscreened(POSITIONS_TO_ASK, 0))
+                .filter(RegionRunner::givesOnlyMoves)
+                .isPresent();
+      } catch (BadUndoException e) {
+        givesOnlyMoves = false;
+      }
     }
-    return audit.failures();
+    return givesOnlyMoves;
   }
 }

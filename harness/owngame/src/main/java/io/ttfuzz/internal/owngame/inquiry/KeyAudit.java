@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
@@ -44,5 +45,15 @@ record KeyAudit(
                     new PositionGraph.Twins(
                         graph.of(collision.first()), graph.of(collision.second())))
             .toList());
+  }
+
+  /** Adds it to a search's counts, and returns its failures. */
+  List<PlayFailure> countIn(Tally tally) {
+    tally.count(Counts.POSITIONS, positions);
+    tally.count(Counts.TRANSPOSITIONS, transpositions);
+    if (byChance > 0) {
+      tally.count(Counts.BY_CHANCE, byChance);
+    }
+    return failures;
   }
 }

@@ -76,7 +76,7 @@ public final class KeyShrinker {
     Play candidate =
         Play.ofAudited(
             best.play().audited().stream()
-                .map(moves -> new Moves(edit.apply(moves.names())))
+                .map(moves -> Moves.of(edit.apply(moves.names())))
                 .toList());
     if (plies(candidate) >= plies(best.play())
         || trials.budget().isOver()

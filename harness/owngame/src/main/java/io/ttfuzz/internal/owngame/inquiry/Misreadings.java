@@ -2,6 +2,7 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;
@@ -20,7 +21,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,10 +139,10 @@ public final class Misreadings {
   }
 
   private List<RegionRunner> runners() {
-    Fuzzer fuzzer = new Fuzzer(adapter);
+    Fuzzer fuzzer = new Fuzzer(adapter, Promise.WITNESS);
     try {
-      return LongStream.range(0, REGIONS)
-          .mapToObj(seed -> new PlayToken(REGION_SIZE, 0, seed * PlayToken.CASES_PER_REGION))
+      return IntStream.range(0, REGIONS)
+          .mapToObj(number -> PlayToken.unscreened(REGION_SIZE, number))
           .flatMap(token -> fuzzer.runner(token).stream())
           .toList();
     } catch (BadUndoException anotherFinding) {

@@ -5,6 +5,7 @@ import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
+import io.ttfuzz.internal.owngame.explore.TreeSizes;
 import io.ttfuzz.internal.owngame.referee.Referee;
 import io.ttfuzz.internal.owngame.referee.Ruling;
 import io.ttfuzz.internal.owngame.rules.Answer;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * A region, in which calls are made and judged.
@@ -23,6 +26,9 @@ import java.util.Set;
 record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> accidents) {
   private static final String COLLIDES =
       "it can meet two positions that share a short key, which can be chance";
+
+  private static final String TOO_DEEP = "it was too deep to be answered in time";
+  private static final long NANOS_BEFORE_A_HUGE_CALL = TimeUnit.MILLISECONDS.toNanos(150);
 
   /** A call, whose moves may be others than those by which its position was first reached. */
   record Placed(Play.Call call, Position position) {
@@ -37,10 +43,41 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
 
   /** Makes calls on a table that starts empty, up to one that has no answer. */
   List<Ruling> play(List<Placed> calls) {
+    return play(calls, placed -> false);
+  }
+
+  /**
+   * The same for calls that were made up. Those with a huge tree are only for a search that keeps
+   * up, since one without a table would seem to hang.
+   */
+  List<Ruling> playWhileQuick(List<Placed> calls) {
+    TreeSizes sizes = new TreeSizes();
+    return play(
+        calls,
+        placed ->
+            placed.call().depth() > 1
+                && sizes.of(placed.position(), placed.call().depth()) > TreeSizes.USUAL);
+  }
+
+  /** Tells whether a shallow call that has a choice gets a move and no value. */
+  boolean givesOnlyMoves() {
+    return referee.region().positions().stream()
+        .filter(position -> position.moveNames().size() > 1)
+        .limit(1)
+        .flatMap(
+            position -> play(List.of(Placed.of(new CallPlanner.Planned(position, 1)))).stream())
+        .anyMatch(ruling -> ruling.answer() instanceof Answer.Found found && !found.hasValue());
+  }
+
+  private List<Ruling> play(List<Placed> calls, Predicate<Placed> isHuge) {
+    long nanosOfLast = 0;
     List<Ruling> rulings = new ArrayList<>();
     Set<Position> reachedEarlier = new HashSet<>();
     rules.forget();
     for (int next = 0; next < calls.size() && rules.isRunning(); next++) {
+      if (nanosOfLast > NANOS_BEFORE_A_HUGE_CALL && isHuge.test(calls.get(next))) {
+        break;
+      }
       Position position = calls.get(next).position();
       Play.Call call =
           new Play.Call(
@@ -49,7 +86,9 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
       Answer answer;
       try {
         PositionGraph.requireAlike(rules, position, rules.visit(call.moves(), false));
+        long began = System.nanoTime();
         answer = rules.search(call.depth(), () -> Region.reachable(List.of(position)).size());
+        nanosOfLast = System.nanoTime() - began;
       } catch (StoppedException e) {
         if (rulings.stream().allMatch(ruling -> ruling.flaw() == null)) {
           throw e;
@@ -57,10 +96,14 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
         // A wrong answer is not lost with the end of the run.
         break;
       }
+      String excuse =
+          answer instanceof Answer.Missing missing
+              ? missing.why().reason().isTimeout() && isHuge.test(calls.get(next)) ? TOO_DEEP : null
+              : meetsAnAccident(position, reachedEarlier) ? COLLIDES : null;
       rulings.add(
-          meetsAnAccident(position, reachedEarlier) && answer instanceof Answer.Found found
-              ? Ruling.excused(call, position, found, COLLIDES)
-              : referee.rule(call, position, answer));
+          excuse == null
+              ? referee.rule(call, position, answer)
+              : Ruling.excused(call, position, answer, excuse));
     }
     return rulings;
   }

@@ -206,7 +206,8 @@ public final class Referee {
     return best;
   }
 
-  private int plainValueAfter(Position position, Position child, int depth) {
+  /** Returns the plain value of the move to a child, for the side that makes it. */
+  public int plainValueAfter(Position position, Position child, int depth) {
     return colour(position) * colour(child) * plainValue(child, depth - 1);
   }
 

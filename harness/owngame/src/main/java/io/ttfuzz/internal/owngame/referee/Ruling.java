@@ -26,8 +26,8 @@ public record Ruling(
     this(call, position, answer, verdict, flaw, null);
   }
 
-  public static Ruling excused(Play.Call call, Position position, Answer.Found found, String why) {
-    return new Ruling(call, position, found, Verdict.AGREES, null, why);
+  public static Ruling excused(Play.Call call, Position position, Answer answer, String why) {
+    return new Ruling(call, position, answer, Verdict.AGREES, null, why);
   }
 
   /** Returns the answer, if there was one and it was judged. */

@@ -132,7 +132,7 @@ public final class PlaySentences {
       return List.of(
           start
               + ", which is not among "
-              + Text.quote(new Moves(ruling.position().moveNames()).toString())
+              + Text.quote(Moves.of(ruling.position().moveNames()).toString())
               + ".");
     }
     Referee.Justified justified = referee().justified(ruling, found);
@@ -160,7 +160,7 @@ public final class PlaySentences {
             justified.values().size() == 1 || !found.hasValue()
                 ? "goes on"
                 : "for the nearest of them goes on",
-            new Moves(justified.line().stream().map(Map.Entry::getKey).toList()),
+            Moves.of(justified.line().stream().map(Map.Entry::getKey).toList()),
             value(justified.nearest(), referee()),
             " for "
                 + (referee().convention().resultsAreWhites()

@@ -106,11 +106,12 @@ public final class Rules implements AutoCloseable {
     Moves from = here;
     for (Moves to : lines) {
       int shared = from.shared(to);
-      for (int count = from.count() - 1; count >= shared; count--) {
-        requests.add(new Request(Verb.UNDO, from.first(count)));
+      for (Moves line = from; line.count() > shared; line = line.before()) {
+        requests.add(new Request(Verb.UNDO, line.before()));
       }
-      for (int count = shared + 1; count <= to.count(); count++) {
-        requests.add(new Request(Verb.PLAY, count == to.count() ? to : to.first(count)));
+      int firstPlay = requests.size();
+      for (Moves line = to; line.count() > shared; line = line.before()) {
+        requests.add(firstPlay, new Request(Verb.PLAY, line));
       }
       requests.add(new Request(withChoices ? Verb.MOVES : Verb.STAY, to));
       from = to;

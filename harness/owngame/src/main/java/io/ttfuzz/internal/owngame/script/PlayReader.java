@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 /** Reads a {@code .play} file. */
 public final class PlayReader {
   private static final int MOST_STEPS = 1000;
-  private static final int MOST_MOVES = 2000;
+  private static final int MOST_MOVES = 5000;
   private static final int DEEPEST = 1000;
   private static final String FORMS =
       "a line is 'search depth N after MOVE ...' or 'key after MOVE ...'";
@@ -82,7 +82,7 @@ public final class PlayReader {
         throw place.error(Text.quote(word) + " is no move: it is empty, too long or not printable");
       }
     }
-    return new Moves(words.subList(1, words.size()));
+    return Moves.of(words.subList(1, words.size()));
   }
 
   /** Splits as a shell does, where a word that starts with # begins a comment. */

@@ -7,34 +7,39 @@ import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The name of one generated case, such as {@code p1-n100-c2-00c0ffee00c0ffee}. A region is dear to
- * find, so the seeds that differ only in their last bits share one. Every draw in the package
- * {@code explore} is part of the family p1.
+ * The name of one generated case, such as {@code p2-m-n100-c2-00c0ffee00c0ffee}. A region is dear
+ * to find, so the seeds that differ only in their last bits share one.
  *
+ * @param family 1 or 2
+ * @param traits the letters for what its cases are made for: {@code e} even depths, {@code m} a
+ *     root that gives only a move
  * @param positions the most positions in its region, or 0 to let the seed choose
  * @param calls the number of calls, or 0 to let the seed choose
  */
-public record PlayToken(int positions, int calls, long seed) implements Serializable {
-  public static final int CASES_PER_REGION = 128;
+public record PlayToken(int family, String traits, int positions, int calls, long seed)
+    implements Serializable {
+  public static final int NEWEST = 2;
   public static final int MOST_POSITIONS = 10_000;
   public static final int MOST_CALLS = 100;
 
+  /** In p2, this bit of the seed says that nothing screens the region or its cases. */
+  private static final int UNSCREENED = 16;
+
+  private static final int REGIONS_PER_UNSCREENED = 5;
+
   private static final Pattern FORM =
-      Pattern.compile("p1(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
+      Pattern.compile(
+          "p(?:1|2(?:-(em?|m))?)(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
 
   public PlayToken {
     Limits.requireRange("in your own game, --nodes", positions, 0, MOST_POSITIONS);
     Limits.requireRange("in your own game, --calls", calls, 0, MOST_CALLS);
-  }
-
-  public static long seedOf(long campaignSeed, long index) {
-    return (SplitMix64.seedOfCase(campaignSeed, index / CASES_PER_REGION) & -CASES_PER_REGION)
-        + index % CASES_PER_REGION;
   }
 
   public static PlayToken parse(String text) {
@@ -43,25 +48,71 @@ public record PlayToken(int positions, int calls, long seed) implements Serializ
     if (!form.matches()) {
       throw new BadInputException(
           Text.quote(text)
-              + (token.startsWith("p1-")
-                  ? " is not a token such as p1-00c0ffee00c0ffee"
-                  : " is not of family p1, the only one for your own game that this ttfuzz knows"));
+              + (token.matches("(?s)p[12]-.*")
+                  ? " is not a token such as p2-00c0ffee00c0ffee"
+                  : " is not of family p1 or p2, the only ones for your own game that this ttfuzz knows"));
     }
     return new PlayToken(
-        number(form.group(1)), number(form.group(2)), Long.parseUnsignedLong(form.group(3), 16));
+        token.charAt(1) - '0',
+        Objects.requireNonNullElse(form.group(1), ""),
+        number(form.group(2)),
+        number(form.group(3)),
+        Long.parseUnsignedLong(form.group(4), 16));
   }
 
-  public PlayToken withSeed(long other) {
-    return new PlayToken(positions, calls, other);
+  /** Returns the first token of one of the regions that are taken as they come. */
+  public static PlayToken unscreened(int positions, int number) {
+    return new PlayToken(2, "", positions, 0, (2L * number + 1) * UNSCREENED);
+  }
+
+  /** In p2 it is a prime, so that every shard gets the first case of some regions. */
+  public int casesPerRegion() {
+    return family == 1 ? 128 : 13;
+  }
+
+  /** Returns the token of a run's case, with these settings. */
+  public PlayToken ofCase(long campaignSeed, long index) {
+    long region = index / casesPerRegion();
+    long first =
+        SplitMix64.seedOfCase(campaignSeed, region) & -(family == 1 ? 128 : 2 * UNSCREENED);
+    boolean isUnscreened =
+        family > 1 && region % REGIONS_PER_UNSCREENED == REGIONS_PER_UNSCREENED - 1;
+    return withSeed(first + (isUnscreened ? UNSCREENED : 0) + index % casesPerRegion());
+  }
+
+  /** Returns the same for a search with some traits. The cases of p1 know of none. */
+  public PlayToken suiting(boolean evenDepths, boolean onlyMoves) {
+    return new PlayToken(
+        family,
+        family == 1 ? "" : (evenDepths ? "e" : "") + (onlyMoves ? "m" : ""),
+        positions,
+        calls,
+        seed);
+  }
+
+  public boolean isForEvenDepths() {
+    return traits.contains("e");
+  }
+
+  public boolean isForMoves() {
+    return traits.contains("m");
+  }
+
+  public boolean isScreened() {
+    return family > 1 && (seed & UNSCREENED) == 0;
   }
 
   /** Returns its place among the cases of its region. */
   public int place() {
-    return (int) (seed & (CASES_PER_REGION - 1));
+    return (int) (seed & (family == 1 ? 127 : UNSCREENED - 1));
   }
 
-  public PlayToken firstOfRegion() {
-    return withSeed(seed - place());
+  public PlayToken at(int otherPlace) {
+    return withSeed(seed - place() + otherPlace);
+  }
+
+  private PlayToken withSeed(long other) {
+    return new PlayToken(family, traits, positions, calls, other);
   }
 
   private static int number(@Nullable String digits) {
@@ -70,7 +121,10 @@ public record PlayToken(int positions, int calls, long seed) implements Serializ
 
   @Override
   public String toString() {
-    return "p1-"
+    return "p"
+        + family
+        + "-"
+        + (traits.isEmpty() ? "" : traits + "-")
         + (positions == 0 ? "" : "n" + positions + "-")
         + (calls == 0 ? "" : "c" + calls + "-")
         + HexFormat.of().toHexDigits(seed);

@@ -32,7 +32,7 @@ class PlayReaderTest {
     List<String> letters = List.of("a", " ", "#", "'", "\"", "\\", "$", "\u00a0", "é", "♞", "%");
     for (int round = 0; round < 500; round++) {
       Moves moves =
-          new Moves(
+          Moves.of(
               Stream.generate(
                       () ->
                           random
@@ -75,7 +75,7 @@ class PlayReaderTest {
   void aTokenIsReadAsItIsWritten() {
     assertThat(PlayToken.parse(" P1-N100-C2-00C0FFEE00C0FFEE\n"))
         .hasToString("p1-n100-c2-00c0ffee00c0ffee");
-    assertThatThrownBy(() -> PlayToken.parse("p2-00c0ffee00c0ffee"))
+    assertThatThrownBy(() -> PlayToken.parse("p3-00c0ffee00c0ffee"))
         .hasMessageContaining("is not of family p1");
   }
 }

@@ -1,0 +1,95 @@
+package io.ttfuzz.internal.owngame;
+
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.owngame.inquiry.Counts;
+import io.ttfuzz.internal.owngame.planted.PlantedBug;
+import io.ttfuzz.internal.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What a pass on a user's game needs. docs/performance.md has the measurement that chose the
+ * numbers.
+ */
+public final class Floor {
+  /** The counts that only the floor needs. */
+  static final Set<String> COUNTS =
+      Stream.concat(
+              Stream.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS, Counts.IN_WHOLE_GAME),
+              Stream.of(PlantedBug.values()).map(bug -> bug.count))
+          .collect(Collectors.toSet());
+
+  static final int SHARP_CASES = 100;
+  static final int SHARP_REGIONS = 12;
+
+  private static final String INSTEAD =
+      "To audit the key alone, drop 'search' from the adapter. To test the search, use generated games ('ttfuzz init' without --game)";
+
+  private Floor() {}
+
+  /** Weighs the counts of a run, if its adapter has a search. */
+  public static Optional<Coverage> of(Map<String, Long> counts) {
+    if (!counts.containsKey(Counts.SHARP_CASES)) {
+      return Optional.empty();
+    }
+    ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    long cases = count.applyAsLong(Counts.SHARP_CASES);
+    long regions = count.applyAsLong(Counts.SHARP_REGIONS);
+    boolean isWhole = count.applyAsLong(Counts.IN_WHOLE_GAME) > 0;
+    String progress =
+        Text.format(
+            "%,d of %d sharp cases, in %,d of %d regions",
+            cases, SHARP_CASES, regions, SHARP_REGIONS);
+    Coverage.Level level =
+        isWhole || (cases >= SHARP_CASES && regions >= SHARP_REGIONS)
+            ? Coverage.Level.ENOUGH
+            : cases > 0 ? Coverage.Level.THIN : Coverage.Level.NONE;
+    String lack =
+        switch (level) {
+          case ENOUGH -> "";
+          case THIN ->
+              Text.format(
+                  "had %s in %s, and a sure pass needs %d in %d. Give it more time or more cases",
+                  Text.count(cases, "sharp case"),
+                  Text.count(regions, "region"),
+                  SHARP_CASES,
+                  SHARP_REGIONS);
+          case NONE ->
+              count.applyAsLong(Counts.CALLS) > 0
+                  ? "had no sharp case, which is one that would catch a planted bug of the table. More time may find some. "
+                      + INSTEAD
+                  : "has a search that was never called"
+                      + (count.applyAsLong(Counts.REGIONS) > 0
+                          ? ". Give it more cases"
+                          : ", since no small endgame without a cycle was found. " + INSTEAD);
+        };
+    Set<String> told = new HashSet<>(COUNTS);
+    told.removeAll(Set.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS));
+    return Optional.of(new Coverage(level, lack, progress, meaning(count, isWhole), told));
+  }
+
+  private static String meaning(ToLongFunction<String> count, boolean isWhole) {
+    List<String> caught =
+        Stream.of(PlantedBug.values())
+            .filter(bug -> count.applyAsLong(bug.count) > 0)
+            .map(bug -> bug.words + " (" + Text.count(count.applyAsLong(bug.count), "case") + ")")
+            .toList();
+    List<String> missed =
+        Stream.of(PlantedBug.values())
+            .filter(bug -> count.applyAsLong(bug.count) == 0)
+            .map(bug -> bug.words)
+            .toList();
+    return (isWhole ? "the whole game fits in one region, and these cases" : "these cases")
+        + (caught.isEmpty()
+            ? " would have caught none of the planted bugs"
+            : " would have caught these planted bugs: "
+                + Text.list(caught)
+                + (missed.isEmpty() ? "" : "; but not " + String.join(", nor ", missed)));
+  }
+}
