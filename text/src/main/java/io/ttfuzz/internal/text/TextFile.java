@@ -3,8 +3,10 @@ package io.ttfuzz.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -13,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a text file in whatever encoding an editor saved it. */
@@ -34,6 +37,37 @@ public final class TextFile {
     } catch (IOException e) {
       throw BadInputException.of(file + ": cannot read it", e);
     }
+  }
+
+  /**
+   * Opens a file of any size, which may be in gzip. Bytes that are in no Unicode encoding pass as
+   * they are.
+   */
+  public static InputStream openAsUtf8(Path file) throws IOException {
+    InputStream in = unzipped(file);
+    Charset evident = evidentEncoding(peek(in));
+    return evident == null || evident.equals(UTF_8)
+        ? in
+        : new Utf8Stream(new InputStreamReader(in, evident));
+  }
+
+  private static InputStream unzipped(Path file) throws IOException {
+    InputStream in = new BufferedInputStream(Files.newInputStream(file));
+    try {
+      return startsWith(peek(in), 0x1F, 0x8B)
+          ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16))
+          : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private static byte[] peek(InputStream in) throws IOException {
+    in.mark(SNIFFED_BYTES);
+    byte[] first = in.readNBytes(SNIFFED_BYTES);
+    in.reset();
+    return first;
   }
 
   /** Reads a file of ttfuzz's own that lies beside a class. */
