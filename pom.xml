@@ -37,6 +37,7 @@
     <module>algorithms/oracle</module>
     <module>algorithms/catalogue</module>
     <module>algorithms/endgame</module>
+    <module>algorithms/trace</module>
     <module>shrink</module>
     <module>reports</module>
     <module>harness/base</module>

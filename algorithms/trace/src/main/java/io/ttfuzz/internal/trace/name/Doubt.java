@@ -1,0 +1,33 @@
+package io.ttfuzz.internal.trace.name;
+
+/**
+ * What looks like a bug, but may be a mistake in the wrapping. The user is asked, and not accused.
+ */
+public enum Doubt {
+  WARM_TABLE(
+      "hitsFromBeforeTheTrace",
+      "its first hits are on positions that it has not searched, with values that it has not seen, so its table was not empty. Begin the trace on an empty table, or print 'ttf clear' if it was"),
+  MIRRORS(
+      "keysOfMirrorImages",
+      "positions that look like mirror images share a key. If that is meant, print the same image for both, and otherwise mend the key"),
+  MORE_IN_KEY(
+      "keysWithMoreThanThePosition",
+      "its key seems to hold more than its POSITION does. Print all of that in POSITION, or - for the key"),
+  NOW(
+      "hitsThatNeedNow",
+      "a few hits are too shallow or have only one bound, and it never prints 'ttf now'. Print that just before the lookup, with the depth and the window that the node has by then"),
+  STOP_FLAG(
+      "hitsOnNodesMarkedStopped",
+      "it uses entries of nodes that are marked stopped, but seem to have finished. Mark only a node that gave up or used a child that did, and not every node that leaves once the flag is set");
+
+  /** The name of its count. */
+  public final String count;
+
+  /** What is wrong and what to do, as the rest of a sentence. */
+  public final String words;
+
+  Doubt(String count, String words) {
+    this.count = count;
+    this.words = words;
+  }
+}

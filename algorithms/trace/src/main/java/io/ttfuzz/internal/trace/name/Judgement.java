@@ -1,0 +1,32 @@
+package io.ttfuzz.internal.trace.name;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What a trace comes to.
+ *
+ * @param exhibits one for each cause, the key's first
+ * @param counts by their names in the JSON
+ * @param examples of the uses of the table that were missed
+ */
+public record Judgement(
+    List<Exhibit> exhibits, Map<String, Long> counts, Map<String, String> examples) {
+  public static final String NODES = "nodesTraced";
+  public static final String BACKED = "hitsBacked";
+  public static final String BY_CHANCE = "hitsByChance";
+  public static final String UNBACKED = "hitsUnbacked";
+  public static final String NOT_JUDGED = "hitsNotJudged";
+  public static final String PAST_MEMORY = "hitsPastTheMemory";
+  public static final String LIKE_MATES = "hitsLikeMates";
+
+  public long count(String name) {
+    return counts.getOrDefault(name, 0L);
+  }
+
+  public Optional<Doubt> doubt() {
+    return Stream.of(Doubt.values()).filter(doubt -> count(doubt.count) > 0).findFirst();
+  }
+}

@@ -1,0 +1,12 @@
+package io.ttfuzz.internal.trace.read;
+
+import io.ttfuzz.internal.text.BadInputException;
+
+/** A trace is malformed, or its search is wrapped wrongly, so nothing in it can be believed. */
+public final class BadTraceException extends BadInputException {
+  private static final long serialVersionUID = 1;
+
+  public BadTraceException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,164 @@
+package io.ttfuzz.internal.trace.read;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.text.Text;
+
+/** Reads the words of one line in place, since a trace has millions. */
+final class Fields {
+  static final int DEEPEST = 30_000;
+  private static final int LONGEST_POSITION = 10_000;
+  private static final int MOST_PLAIN_DIGITS = 15;
+
+  private byte[] bytes = {};
+  private int start;
+  private int at;
+  private int end;
+
+  /** Says what is wrong with a field. */
+  static final class MalformedException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    MalformedException(String problem) {
+      super(problem);
+    }
+  }
+
+  /**
+   * Goes to the word after "ttf", and returns where that word starts, or -1 if the line has none.
+   */
+  int begin(byte[] line, int from, int to) {
+    bytes = line;
+    end = to;
+    for (int mark = from; mark + 3 < to; mark++) {
+      if (line[mark] == 't'
+          && line[mark + 1] == 't'
+          && line[mark + 2] == 'f'
+          && isBlank(line[mark + 3])
+          && (mark == from || !Character.isLetterOrDigit(line[mark - 1]))) {
+        at = mark + 3;
+        next();
+        return mark;
+      }
+    }
+    return -1;
+  }
+
+  /** Goes to the next word, and tells whether there is one. */
+  boolean next() {
+    while (at < end && isBlank(bytes[at])) {
+      at++;
+    }
+    start = at;
+    while (at < end && !isBlank(bytes[at])) {
+      at++;
+    }
+    return at > start;
+  }
+
+  boolean is(String word) {
+    if (at - start != word.length()) {
+      return false;
+    }
+    for (int letter = 0; letter < word.length(); letter++) {
+      if (bytes[start + letter] != word.charAt(letter)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  String word() {
+    return new String(bytes, start, at - start, UTF_8);
+  }
+
+  double number(String name) throws MalformedException {
+    require(name);
+    return value(name);
+  }
+
+  /** Reads the word that it stands on. */
+  double value(String name) throws MalformedException {
+    int first = bytes[start] == '-' ? start + 1 : start;
+    long whole = 0;
+    int digit = first;
+    for (; digit < at && bytes[digit] >= '0' && bytes[digit] <= '9'; digit++) {
+      whole = 10 * whole + bytes[digit] - '0';
+    }
+    if (digit == at && digit > first && digit - first <= MOST_PLAIN_DIGITS) {
+      return (double) (first > start ? -whole : whole);
+    }
+    return Rounding.parse(word())
+        .orElseThrow(
+            () ->
+                new MalformedException(
+                    name + " is " + Text.quote(word()) + ", which is no number"));
+  }
+
+  /** Depths below 0 count as 0. */
+  int depth() throws MalformedException {
+    return (int) Math.max(0, Math.min(DEEPEST, Math.ceil(number("DEPTH"))));
+  }
+
+  int ply() throws MalformedException {
+    double ply = number("PLY");
+    if (ply < 0 || ply > DEEPEST || ply != Math.rint(ply)) {
+      throw new MalformedException(
+          Text.format(
+              "PLY is %s, and must be a whole number from 0 to %,d", Text.quote(word()), DEEPEST));
+    }
+    return (int) ply;
+  }
+
+  void key(Node node) throws MalformedException {
+    require("KEY");
+    int first = bytes[start] == '-' ? start + 1 : start;
+    first += at - first > 2 && bytes[first] == '0' && (bytes[first + 1] | ' ') == 'x' ? 2 : 0;
+    long key = 0;
+    for (int place = first; place < at; place++) {
+      int digit = Character.digit(bytes[place], 16);
+      if (digit < 0) {
+        throw new MalformedException(
+            "KEY is " + Text.quote(word()) + ", which is neither hexadecimal nor -");
+      }
+      // What a longer key has beyond 64 bits is mixed in.
+      key =
+          place - first < 16 ? key << 4 | digit : (key ^ key >>> 29) * 0xbf58476d1ce4e5b9L + digit;
+    }
+    node.keyDigits = at - first;
+    node.key = bytes[start] == '-' ? -key : key;
+  }
+
+  void position(Node node) throws MalformedException {
+    require("POSITION");
+    while (isBlank(bytes[end - 1])) {
+      end--;
+    }
+    node.length = end - start;
+    if (node.length > 4 * LONGEST_POSITION
+        || (node.length > LONGEST_POSITION
+            && new String(bytes, start, node.length, UTF_8).length() > LONGEST_POSITION)) {
+      throw new MalformedException(
+          Text.format("POSITION is longer than the limit of %,d characters", LONGEST_POSITION));
+    } else if (node.text.length < node.length) {
+      node.text = new byte[2 * node.length];
+    }
+    System.arraycopy(bytes, start, node.text, 0, node.length);
+  }
+
+  void require(String name) throws MalformedException {
+    if (!next()) {
+      throw new MalformedException(name + " is missing");
+    }
+  }
+
+  void requireEnd() throws MalformedException {
+    if (next()) {
+      throw new MalformedException(Text.quote(word()) + " is a word too many");
+    }
+  }
+
+  private static boolean isBlank(byte letter) {
+    return letter >= 0 && letter <= ' ';
+  }
+}

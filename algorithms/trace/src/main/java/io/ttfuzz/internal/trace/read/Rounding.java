@@ -1,0 +1,46 @@
+package io.ttfuzz.internal.trace.read;
+
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** How numbers from a user's program are read and compared. */
+public final class Rounding {
+  /** A hundred times the rounding of a 32-bit float, since a search may add up many. */
+  private static final double RELATIVE = 1e-5;
+
+  /** Up to here a 32-bit float holds every whole number. */
+  private static final double EXACT_WHOLES = 1 << 24;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
+
+  private Rounding() {}
+
+  /** Reads a number as any of the kits' languages prints it. NaN is none. */
+  public static OptionalDouble parse(String word) {
+    if (NUMBER.matcher(word).matches()) {
+      return OptionalDouble.of(Double.parseDouble(word));
+    }
+    return INFINITY.matcher(word).matches()
+        ? OptionalDouble.of(
+            word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+        : OptionalDouble.empty();
+  }
+
+  /**
+   * Tells whether two values differ by rounding at most.
+   *
+   * @param unit a usual size of values, since a sum that cancels keeps the rounding of its parts
+   */
+  public static boolean areAlike(double one, double other, double unit) {
+    if (one == other) {
+      return true;
+    }
+    double size = Math.max(unit, Math.max(Math.abs(one), Math.abs(other)));
+    boolean areExact =
+        Double.isInfinite(size)
+            || (size <= EXACT_WHOLES && one == Math.rint(one) && other == Math.rint(other));
+    return !areExact && Math.abs(one - other) <= RELATIVE * size;
+  }
+}

@@ -1,0 +1,263 @@
+package io.ttfuzz.internal.trace.rule;
+
+import io.ttfuzz.internal.trace.read.Node;
+import io.ttfuzz.internal.trace.read.TraceReader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a perfect table of a trace's searches, and asks of each hit whether one of them backs it.
+ * It never learns what was stored.
+ */
+public final class Checker implements TraceReader.Listener {
+  private static final int MOST_EXPLAINED = 2000;
+
+  /** A table that was not empty shows in so many first hits. */
+  private static final int FIRST_HITS = 10;
+
+  private static final int MOST_FIRST_VALUES = 100_000;
+
+  private final Notation notation;
+  private final PerfectTable table;
+  private final Scale scale = new Scale();
+  private final HitRule rule;
+  private final KeyCheck keys;
+  private final UseCounter use;
+  private final MoveBounds moveBounds = new MoveBounds();
+  private final List<Frame> frames = new ArrayList<>();
+  private final List<Unbacked> explained = new ArrayList<>();
+  private Observations.Totals totals = new Observations.Totals();
+
+  /** How many of those have been looked at for chance. */
+  private int settled;
+
+  private int firstNode;
+
+  /** The sizes of the values so far, while it is in doubt whether the table was empty at first. */
+  private @Nullable Set<Double> firstValues = new HashSet<>();
+
+  private boolean startsWarm;
+
+  private boolean failsSoft;
+
+  /** Starts on an empty table. Once it takes so much memory, it calls no more hits unbacked. */
+  public Checker(Notation notation, long mostBytes) {
+    this.notation = notation;
+    table = new PerfectTable(mostBytes);
+    rule = new HitRule(table, scale);
+    keys = new KeyCheck(table);
+    use = new UseCounter(table);
+  }
+
+  @Override
+  public void mateIs(double score) {
+    scale.setMate(score);
+  }
+
+  @Override
+  public void cleared() {
+    settle();
+    table.clear();
+    firstValues = null;
+  }
+
+  @Override
+  public void entered(Node node) {
+    if (frames.size() == node.level) {
+      frames.add(new Frame());
+    }
+    Frame frame = frames.get(node.level);
+    Frame outer = node.level == 0 ? null : frames.get(node.level - 1);
+    notation.identify(node, frame.identity);
+    frame.row = table.row(frame.identity.ofPosition & ~1L);
+    frame.bounds.clear();
+    frame.ties = 0;
+    if (frame.identity.progress != 0) {
+      boolean isReset = outer != null && outer.identity.progress != frame.identity.progress;
+      frame.clock =
+          outer == null
+              ? ((node.call + 1L) << 32) + node.ply
+              : isReset ? 0 : outer.clock + (node.parent() == null ? 0 : 1);
+    }
+    keys.noteDigits(node);
+    use.entered(node, frame, node.parent() == null ? null : outer);
+    totals.nodes++;
+  }
+
+  @Override
+  public void left(Node node) {
+    Frame frame = frames.get(node.level);
+    totals.stopped += node.mark == Node.Mark.STOPPED ? 1 : 0;
+    if (node.mark == Node.Mark.WHOLE) {
+      if (node.keyDigits > 0 && frame.row != RowIndex.NONE) {
+        totals.keyed++;
+        keys.check(
+            node,
+            frame.row,
+            frame.identity.ofKey + (frame.identity.progress == 0 ? 0 : Notation.mix(frame.clock)),
+            frame.identity.isUnderstood);
+      }
+      use.left(node, frame);
+    }
+    if (!node.hasHit()) {
+      keep(node, frame);
+    } else if (node.mark == Node.Mark.WHOLE) {
+      judge(Hit.of(node, scale), frame.row);
+    } else {
+      totals.inSpoiledNodes++;
+    }
+    Node parent = node.parent();
+    if (parent != null) {
+      passUp(node, parent, frames.get(parent.level));
+    }
+  }
+
+  /** Returns what it has seen since it was last asked. The keys of that go on counting. */
+  public Observations take() {
+    settle();
+    Map<String, Long> counts = new LinkedHashMap<>();
+    Map<String, String> missed = new TreeMap<>();
+    use.take(counts, missed);
+    Observations seen =
+        new Observations(
+            firstNode,
+            scale.mate(),
+            totals,
+            List.copyOf(explained),
+            keys.take(),
+            startsWarm,
+            counts,
+            missed);
+    firstNode += (int) totals.nodes;
+    totals = new Observations.Totals();
+    explained.clear();
+    settled = 0;
+    return seen;
+  }
+
+  private void keep(Node node, Frame frame) {
+    double value = node.value;
+    failsSoft |=
+        node.ownDepth > 0
+            && node.children > 0
+            && node.mark == Node.Mark.WHOLE
+            && value < node.enterAlpha;
+    int flags =
+        (value > node.enterAlpha || breaksTie(node, frame) ? Result.LOWER : 0)
+            | (value < node.enterBeta ? Result.UPPER : 0)
+            | (value != node.enterAlpha && scale.areAlike(value, node.enterAlpha)
+                ? Result.LOWER
+                : 0)
+            | (value != node.enterBeta && scale.areAlike(value, node.enterBeta) ? Result.UPPER : 0)
+            | (node.mark == Node.Mark.STOPPED
+                ? Result.STOPPED
+                : node.mark == Node.Mark.PARTIAL ? Result.PARTIAL : 0)
+            | (node.children == 0 ? Result.CHILDLESS : 0);
+    Result own = new Result(node.number, node.ply, node.resultDepth, node.ownDepth, value, flags);
+    for (Frame.Bound bound : frame.bounds) {
+      if (MoveBounds.isWorthKeeping(bound, node, own)) {
+        table.add(frame.row, bound.result());
+      }
+    }
+    if (own.isWhole()) {
+      scale.note(value);
+      keepEdge(node, frame, node.enterAlpha);
+      keepEdge(node, frame, node.enterBeta);
+      keepEdge(node, frame, node.alpha);
+      keepEdge(node, frame, node.beta);
+      totals.leavesThatDiffer +=
+          !frame.identity.isUnderstood && differsFromLastLeaf(own, frame.row) ? 1 : 0;
+    }
+    table.add(frame.row, own);
+    if (firstValues != null && firstValues.size() < MOST_FIRST_VALUES) {
+      firstValues.add(Math.abs(value));
+    }
+  }
+
+  /**
+   * Stockfish now and then takes a later move that ties with alpha for the best of a wide window,
+   * and stores that value as exact. A search that fails hard ties in every fail-low, so it gets no
+   * such leave.
+   */
+  private boolean breaksTie(Node node, Frame frame) {
+    return failsSoft
+        && frame.ties > 1
+        && frame.tiesInNullWindow
+        && node.value == node.enterAlpha
+        && node.enterBeta - node.enterAlpha > 1;
+  }
+
+  private void keepEdge(Node node, Frame frame, double edge) {
+    if (scale.isSureMate(edge)) {
+      table.add(frame.row, new Result(node.number, node.ply, 0, 0, edge, Result.EDGE));
+    }
+  }
+
+  private boolean differsFromLastLeaf(Result own, int position) {
+    int leaf = Result.LOWER | Result.UPPER | Result.CHILDLESS;
+    int row = own.flags() == leaf && own.depth() == 0 ? table.latest(position) : RowIndex.NONE;
+    return row != RowIndex.NONE
+        && table.result(row).flags() == leaf
+        && table.result(row).depth() == 0
+        && !scale.matches(table.result(row), own.value(), own.ply());
+  }
+
+  /**
+   * A cutoff that a reduced search shows may be stored at once, and the parent may never be left.
+   */
+  private void passUp(Node child, Node parent, Frame frame) {
+    if (-child.value == parent.enterAlpha) {
+      frame.ties++;
+      frame.tiesInNullWindow = child.enterBeta - child.enterAlpha <= 1;
+    }
+    int before = frame.bounds.size();
+    moveBounds.note(child, parent, frame);
+    if (frame.bounds.size() > before) {
+      Frame.Bound first = frame.bounds.get(before);
+      if (!first.needsBearingOut()
+          && first.result().value() >= parent.enterBeta
+          && first.result().depth() < parent.ownDepth) {
+        table.add(frame.row, frame.bounds.remove(before).result());
+      }
+    }
+  }
+
+  private void judge(Hit hit, int position) {
+    totals.likeMates += scale.needsMate(hit.value()) ? 1 : 0;
+    if (rule.isBacked(hit, position)) {
+      totals.backed++;
+    } else if (table.isFull()) {
+      totals.pastMemory++;
+    } else {
+      totals.unbacked++;
+      if (explained.size() < MOST_EXPLAINED) {
+        explained.add(rule.explain(hit, position, keys.printedBits()));
+      }
+      startsWarm |=
+          firstValues != null
+              && totals.unbacked > totals.backed
+              && explained.get(explained.size() - 1).cause() == Cause.OTHER_NODES_ENTRY
+              && !firstValues.contains(Math.abs(hit.value()));
+    }
+    firstValues = totals.backed + totals.unbacked < FIRST_HITS ? firstValues : null;
+  }
+
+  private void settle() {
+    List<Unbacked> open = explained.subList(settled, explained.size());
+    Collections.copy(open, new ChanceHits(table, scale, keys.printedBits()).marked(open));
+    // Whether a shared key is chance or a bug, it explains the hit.
+    open.replaceAll(
+        each ->
+            each.hit().hasKey() && keys.isShared(each.hit().key())
+                ? each.from(Unbacked.Origin.SHARED_KEY)
+                : each);
+    settled = explained.size();
+  }
+}

@@ -1,0 +1,78 @@
+package io.ttfuzz.internal.trace.rule;
+
+import io.ttfuzz.internal.trace.read.Rounding;
+
+/** Compares the values of searches at different plies, of which the mates count from the root. */
+public final class Scale {
+  /** Within so much of the mate score, a value is a mate in any search. */
+  private static final int SURE_MATES = 64;
+
+  /** Within so much it may be one, or a win from a tablebase, and may or may not be adjusted. */
+  private static final int POSSIBLE_MATES = 1000;
+
+  /** Without a mate score, a value can be a mate if it is so large, and near the largest so far. */
+  private static final int LEAST_MATE = 900;
+
+  /** Among smaller values, a difference in ply would excuse any wrong bound. */
+  private static final int LEAST_SHIFTED = 50;
+
+  private double mate = Double.NaN;
+  private double largest;
+
+  void setMate(double score) {
+    mate = score;
+  }
+
+  /** Returns the score of a mate at the root, or NaN. */
+  double mate() {
+    return mate;
+  }
+
+  /** Notes the value of a search that was not cut short. */
+  void note(double value) {
+    largest = Double.isInfinite(value) ? largest : Math.max(largest, Math.abs(value));
+  }
+
+  /** Mates differ by a ply, however large they are. */
+  boolean areAlike(double one, double other) {
+    return Rounding.areAlike(one, other, Math.min(1, largest))
+        && !(isSureMate(one) && Math.abs(one - other) >= 1);
+  }
+
+  boolean isSureMate(double value) {
+    return Math.abs(value) <= mate && Math.abs(value) >= mate - Math.min(SURE_MATES, mate / 4);
+  }
+
+  boolean mayBeMate(double value) {
+    double size = Math.abs(value);
+    return Double.isNaN(mate)
+        ? size >= Math.max(LEAST_MATE, largest - 2 * SURE_MATES)
+        : size >= mate - Math.min(POSSIBLE_MATES, mate / 4);
+  }
+
+  /** Tells whether the trace should say its mate score, to judge a value. */
+  boolean needsMate(double value) {
+    return Double.isNaN(mate) && mayBeMate(value) && Double.isFinite(value);
+  }
+
+  /** Returns a value as a search at another ply would give it, if it is a mate. */
+  public static double shifted(double value, int fromPly, int toPly) {
+    return value + Math.signum(value) * (fromPly - toPly);
+  }
+
+  /** Tells whether a result has a value that a hit has at some ply. */
+  boolean matches(Result result, double value, int ply) {
+    return (!isSureMate(value) && areAlike(result.value(), value))
+        || ((Double.isNaN(mate) || mayBeMate(result.value()))
+            && areAlike(shifted(result.value(), result.ply(), ply), value));
+  }
+
+  /** Tells whether a result has that value or more, with the sign 1, or that or less, with -1. */
+  boolean reaches(Result result, double value, int ply, int sign) {
+    boolean mayShift =
+        Double.isNaN(mate) ? Math.abs(value) >= LEAST_SHIFTED : mayBeMate(result.value());
+    return ((!isSureMate(value) || !mayShift) && sign * result.value() >= sign * value)
+        || (mayShift && sign * shifted(result.value(), result.ply(), ply) >= sign * value)
+        || matches(result, value, ply);
+  }
+}

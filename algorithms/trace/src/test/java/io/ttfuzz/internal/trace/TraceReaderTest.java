@@ -1,0 +1,126 @@
+package io.ttfuzz.internal.trace;
+
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ttfuzz.internal.trace.read.BadTraceException;
+import io.ttfuzz.internal.trace.read.TraceFile;
+import io.ttfuzz.internal.trace.read.TraceReader;
+import io.ttfuzz.internal.trace.rule.Checker;
+import io.ttfuzz.internal.trace.rule.Notation;
+import io.ttfuzz.internal.trace.rule.Observations;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TraceReaderTest {
+  private static final String SOUND =
+      Traces.of("enter 0 2 0 1 ab ♞ a; leave 5; enter 0 2 0 1 ab ♞ a; hit 5; leave 5");
+
+  @TempDir Path temp;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      enter 0 x 0 1 - a | :1: DEPTH is 'x', which is no number
+      enter 0 1 0 nan - a | :1: BETA is 'nan', which is no number
+      enter -1 1 0 1 - a | :1: PLY is '-1', and must be a whole number
+      enter 0 1 0 1 key a | :1: KEY is 'key', which is neither hexadecimal nor -
+      enter 0 1 0 1 ab | :1: POSITION is missing
+      enter 0 1 0 1 - a; leave - | :2: VALUE can be - only in a node that is stopped
+      enter 0 1 0 1 - a; leave 1 stop | :2: only stopped or partial can follow VALUE
+      enter 0 1 0 1 - a; hit 1 2 | :2: '2' is a word too many
+      store 1 | :1: the word after ttf must be
+      leave 1 | :1: the trace begins in the middle of a search
+      enter 0 1 0 1 - a; leave 1; leave 1 | :3: no node is open for this 'leave'
+      enter 0 3 0 1 - a; enter 1 2 0 1 - b; enter 2 1 0 1 - c; enter 1 2 0 1 - d | a 'leave' is missing
+      enter 0 3 0 1 - a; enter 1 2 0 1 - b; enter 1 2 0 1 - c; leave 1; leave 1; bestmove | a 'leave' is missing
+      enter 0 3 0 1 - a; enter 1 2 0 1 - b; hit 1; enter 1 2 0 1 - c | the return at the cutoff has no 'leave'
+      enter 0 3 0 1 - a; enter 2 1 0 1 - c | a recursive call bypasses the wrapper, or two threads print at once
+      enter 0 3 0 1 - a; hit 1; hit 2 | a node has a second 'hit'
+      enter 0 3 0 1 - a; enter 1 2 0 1 - b; leave 1; hit 2 | after it has searched a move
+      """)
+  void aBadLineOrAWrongWrappingIsRefused(String lines, String message) {
+    assertThatThrownBy(() -> Traces.judge(lines))
+        .isInstanceOf(BadTraceException.class)
+        .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"info string ", "12:00:01.5 [main] DEBUG search - ", "  "})
+  void aPrefixAndOtherLinesDoNoHarm(String prefix) throws IOException {
+    assertThat(
+            backed(SOUND.replace("ttf ", "font.ttf is loaded\n" + prefix + "ttf ").getBytes(UTF_8)))
+        .isOne();
+  }
+
+  @Test
+  void aLogOfTwoEnginesIsRefused() {
+    String log = SOUND.replace("ttf ", "dev: ttf ") + SOUND.replace("ttf ", "base: ttf ");
+    assertThatThrownBy(() -> backed(log.getBytes(UTF_8)))
+        .hasMessageContaining("several programs, whose lines start with 'dev:' and 'base:'");
+  }
+
+  @Test
+  void aFileIsReadAsWindowsOrGzipSavesIt() throws IOException {
+    assertThat(backed(SOUND.replace("\n", "\r\n").getBytes(UTF_8))).isOne();
+    assertThat(backed(("\uFEFF" + SOUND.replace("\n", "\r\n")).getBytes(UTF_16LE))).isOne();
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(SOUND.getBytes(UTF_8));
+    }
+    assertThat(backed(packed.toByteArray())).isOne();
+  }
+
+  @Test
+  void aFileThatEndsAnywhereIsJudgedAsFarAsItGoes() throws IOException {
+    byte[] whole =
+        (SOUND + Traces.of("enter 0 9 0 1 cd r; enter 1 2 0 1 ab ♞ a; hit 5; leave 5; leave -5"))
+            .getBytes(UTF_8);
+    for (int length = SOUND.getBytes(UTF_8).length; length < whole.length; length++) {
+      assertThat(backed(Arrays.copyOf(whole, length))).isBetween(1L, 2L);
+    }
+  }
+
+  @Test
+  void anEndlessLineIsRefused() {
+    assertThatThrownBy(() -> backed(("ttf enter 0 1 0 1 - " + "a".repeat(3 << 20)).getBytes(UTF_8)))
+        .hasMessageContaining("longer than the limit of 1 MB");
+    assertThatThrownBy(() -> Traces.judge("enter 0 1 0 1 - " + "a".repeat(10_001)))
+        .hasMessageContaining("longer than the limit of 10,000 characters");
+  }
+
+  @Test
+  void nodesThatAJumpLeftOpenAreDroppedAtTheNextRoot() {
+    assertThat(
+            Traces.verdict(
+                Traces.judge(
+                    "clear; enter 0 9 0 1 - r; enter 1 3 0 1 - a; enter 2 0 0 1 - b; leave 5; enter 0 3 0 1 - a; hit 5; leave 5")))
+        .isEqualTo("other-nodes-entry");
+  }
+
+  private long backed(byte[] bytes) throws IOException {
+    Checker checker = new Checker(Notation.PLAIN, 1 << 26);
+    TraceFile.read(
+        Files.write(temp.resolve("a.trace"), bytes),
+        "a.trace",
+        new TraceReader("a.trace", checker));
+    Observations seen = checker.take();
+    assertThat(seen.unbacked()).isEmpty();
+    return seen.totals().backed;
+  }
+}
