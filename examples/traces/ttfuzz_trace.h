@@ -1,0 +1,111 @@
+/* The ttfuzz kit for tracing a search, for C (99 or later) and C++. It is yours to copy, under the
+ * Apache License 2.0. Unless you build with -DTTFUZZ_TRACE, every macro does nothing and evaluates nothing.
+ *
+ * Rename your search, and wrap it. Let all recursive calls go through the wrapper. Do the same for quiescence.
+ *
+ *   int search(Position *p, int ply, int depth, int alpha, int beta) {
+ *     TTF_ENTER(ply, depth, alpha, beta, p->key, fen_of(p));
+ *     int value = search_node(p, ply, depth, alpha, beta);
+ *     TTF_LEAVE(value);
+ *     return value;
+ *   }
+ *
+ * TTF_ENTER(ply, depth, alpha, beta, key, position)
+ *     position is a C string. Compute it from the board and not from the key, with the side to move and no history.
+ * TTF_LEAVE(value), TTF_LEAVE_PARTIAL(value, is_partial)
+ *     These go in the same block as TTF_ENTER. A node is partial if it leaves a move out, as for a singular
+ *     extension, or at the root for a later MultiPV line.
+ * TTF_NOW(depth, alpha, beta)   Just before the lookup, and again wherever the node raises its own depth.
+ * TTF_HIT(value)                Where the table lets the node return: `return TTF_HIT(value), value;`
+ * TTF_GAVE_UP()                 Where a stop makes the node return: `if (stopped) return TTF_GAVE_UP(), 0;`
+ *     The kit then marks this node as stopped, and all nodes above it. A search that stops by longjmp needs none.
+ * TTF_MATE(n)                   Once, if a side that is mated at the root scores -n. Over UCI it is not needed.
+ * TTF_CLEAR()                   Where the table is emptied. Over UCI it is not needed either.
+ * TTF_FEN(squares, white_to_move, castling, en_passant, clock)
+ *     A FEN, for an engine that has none. squares has the letter of each man from a1, b1 to h8, or 0. castling is
+ *     a string such as "Kq", and en_passant a square or -1. */
+#ifndef TTFUZZ_TRACE_H
+#define TTFUZZ_TRACE_H
+
+#ifndef TTFUZZ_TRACE
+
+#define TTF_ENTER(ply, depth, alpha, beta, key, position) ((void)0)
+#define TTF_LEAVE(value) ((void)0)
+#define TTF_LEAVE_PARTIAL(value, is_partial) ((void)0)
+#define TTF_NOW(depth, alpha, beta) ((void)0)
+#define TTF_HIT(value) ((void)0)
+#define TTF_GAVE_UP() ((void)0)
+#define TTF_MATE(n) ((void)0)
+#define TTF_CLEAR() ((void)0)
+
+#else
+
+#include <stdio.h>
+
+/* All source files share one count, so a node may give up in another file than its wrapper's. */
+#ifdef _MSC_VER
+__declspec(selectany) unsigned long ttf_trace_give_ups = 0;
+#else
+extern unsigned long ttf_trace_give_ups;
+__attribute__((weak)) unsigned long ttf_trace_give_ups = 0;
+#endif
+
+typedef struct {
+  char text[32];
+} ttf_trace_word;
+
+static inline ttf_trace_word ttf_trace_number(double value) {
+  ttf_trace_word word;
+  const int is_small = value > -2e9 && value < 2e9;
+  if (is_small && (long)value <= value && (long)value >= value) snprintf(word.text, sizeof word.text, "%ld", (long)value);
+  else snprintf(word.text, sizeof word.text, "%.17g", value);
+  return word;
+}
+
+static inline unsigned long ttf_trace_enter(int ply, int depth, double alpha, double beta, unsigned long long key, int digits, const char *position) {
+  const ttf_trace_word low = ttf_trace_number(alpha), high = ttf_trace_number(beta);
+  /* A short key that is signed would else be printed with its sign in all the other bits. */
+  if (digits < 16) key &= (1ULL << 4 * digits) - 1;
+  printf("ttf enter %d %d %s %s %0*llx %s\n", ply, depth, low.text, high.text, digits, key, position);
+  return ttf_trace_give_ups;
+}
+
+static inline void ttf_trace_now(int depth, double alpha, double beta) {
+  const ttf_trace_word low = ttf_trace_number(alpha), high = ttf_trace_number(beta);
+  printf("ttf now %d %s %s\n", depth, low.text, high.text);
+}
+
+static inline void ttf_trace_value(const char *verb, double value, const char *mark) {
+  const ttf_trace_word word = ttf_trace_number(value);
+  printf("ttf %s %s%s\n", verb, word.text, mark);
+}
+
+static inline const char *ttf_trace_fen(const char *squares, int white_to_move, const char *castling, int en_passant, int clock) {
+  static char fen[128];
+  char *at = fen;
+  for (int place = 0; place < 64; place++) {
+    const char man = squares[place ^ 56];
+    if (man) *at++ = man;
+    else if (place % 8 > 0 && at[-1] < '8') at[-1]++;
+    else *at++ = '1';
+    if (place % 8 == 7) *at++ = place < 63 ? '/' : ' ';
+  }
+  const char square[3] = {(char)('a' + en_passant % 8), (char)('1' + en_passant / 8), 0};
+  snprintf(at, 48, "%c %.4s %s %d", white_to_move ? 'w' : 'b', *castling ? castling : "-", en_passant < 0 ? "-" : square, clock);
+  return fen;
+}
+
+#define TTF_ENTER(ply, depth, alpha, beta, key, position) \
+  const unsigned long ttf_trace_earlier = ttf_trace_enter(ply, depth, alpha, beta, (unsigned long long)(key), 2 * (int)sizeof(key), position)
+#define TTF_LEAVE_PARTIAL(value, is_partial) \
+  ttf_trace_value("leave", value, ttf_trace_give_ups != ttf_trace_earlier ? " stopped" : (is_partial) ? " partial" : "")
+#define TTF_LEAVE(value) TTF_LEAVE_PARTIAL(value, 0)
+#define TTF_NOW(depth, alpha, beta) ttf_trace_now(depth, alpha, beta)
+#define TTF_HIT(value) ttf_trace_value("hit", value, "")
+#define TTF_GAVE_UP() ((void)ttf_trace_give_ups++)
+#define TTF_MATE(n) ttf_trace_value("mate", n, "")
+#define TTF_CLEAR() ((void)puts("ttf clear"))
+#define TTF_FEN(squares, white_to_move, castling, en_passant, clock) ttf_trace_fen(squares, white_to_move, castling, en_passant, clock)
+
+#endif
+#endif
