@@ -1,0 +1,373 @@
+/* A small UCI chess engine with the pruning of a strong one, on which the trace is tested and measured.
+ * Each argument switches on a fault or a habit; `on("...")` shows where.
+ *   cc -O2 -DTTFUZZ_TRACE -I examples/traces -o engine benchmarks/trace/engine.c */
+#include <ctype.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "ttfuzz_trace.h"
+
+static int word_count;
+static char **words;
+
+static int has_word(const char *word) {
+  for (int place = 1; place < word_count; place++)
+    if (strcmp(words[place], word) == 0) return 1;
+  return 0;
+}
+
+/* Looks a word up only once for each place that asks. */
+static int remembered(int line, const char *word) {
+  static signed char known[4096];
+  if (!known[line]) known[line] = has_word(word) ? 1 : -1;
+  return known[line] > 0;
+}
+#define on(word) remembered(__COUNTER__, word)
+
+/* ---- The rules, on a board of 0x88 ---- */
+
+typedef struct {
+  char men[128];
+  int white, castling, passant, clock, kings[2];
+  uint64_t key;
+} Board;
+
+enum { MOST_MOVES = 256, MOST_PLIES = 64 };
+static const char RIGHTS[] = "KQkq";
+static uint64_t of_man[128][128], of_castling[16], of_passant[128], of_side;
+
+static int from_of(int move) { return move & 127; }
+static int to_of(int move) { return move >> 7 & 127; }
+static int promotion_of(int move) { return move >> 14; }
+static int is_own(int white, char man) { return man && (man < 'a') == white; }
+
+static uint64_t fresh_key(const Board *board) {
+  uint64_t key = (board->white ? 0 : of_side) ^ of_castling[board->castling] ^ (board->passant < 0 ? 0 : of_passant[board->passant]);
+  for (int square = 0; square < 128; square++) key ^= board->men[square] ? of_man[(int)board->men[square]][square] : 0;
+  return key;
+}
+
+static const int *steps_of(char man) {
+  static const int KNIGHT[] = {14, 18, 31, 33, -14, -18, -31, -33, 0}, BISHOP[] = {15, 17, -15, -17, 0}, ROOK[] = {1, 16, -1, -16, 0},
+                   QUEEN[] = {1, 16, -1, -16, 15, 17, -15, -17, 0};
+  return man == 'n' ? KNIGHT : man == 'b' ? BISHOP : man == 'r' ? ROOK : QUEEN;
+}
+
+static int is_attacked(const Board *board, int square, int by_white) {
+  for (int side = 15; side <= 17; side += 2) {
+    const int from = by_white ? square - side : square + side;
+    if (!(from & ~0x77) && board->men[from] == (by_white ? 'P' : 'p')) return 1;
+  }
+  for (const char *kind = "nbr"; *kind; kind++)
+    for (const int *step = steps_of(*kind); *step; step++)
+      for (int from = square + *step; !(from & ~0x77); from += *step) {
+        const int man = tolower(board->men[from]);
+        if (is_own(by_white, board->men[from]) && (man == *kind || (*kind != 'n' && (man == 'q' || (man == 'k' && from == square + *step))))) return 1;
+        if (man || *kind == 'n') break;
+      }
+  return 0;
+}
+
+static int in_check(const Board *board, int white) { return is_attacked(board, board->kings[white], !white); }
+
+static int add_pawn_moves(const Board *board, int from, int *moves) {
+  const int ahead = board->white ? 16 : -16;
+  int count = 0;
+  for (int to = from + ahead - 1; to <= from + ahead + 1; to++) {
+    if (to & ~0x77 || (to == from + ahead ? board->men[to] != 0 : !is_own(!board->white, board->men[to]) && to != board->passant)) continue;
+    if (to < 16 || to >= 112)
+      for (const char *kind = "qrbn"; *kind; kind++) moves[count++] = from | to << 7 | *kind << 14;
+    else moves[count++] = from | to << 7;
+    if (to == from + ahead && from >> 4 == (board->white ? 1 : 6) && !board->men[to + ahead]) moves[count++] = from | (to + ahead) << 7;
+  }
+  return count;
+}
+
+/* Lists the moves, of which some may leave the king in check. */
+static int list_moves(const Board *board, int *moves) {
+  int count = 0;
+  for (int from = 0; from < 128; from++) {
+    if (!is_own(board->white, board->men[from])) continue;
+    const char kind = (char)tolower(board->men[from]);
+    if (kind == 'p') count += add_pawn_moves(board, from, moves + count);
+    for (const int *step = steps_of(kind); kind != 'p' && *step; step++)
+      for (int to = from + *step; !(to & ~0x77) && !is_own(board->white, board->men[to]); to += *step) {
+        moves[count++] = from | to << 7;
+        if (board->men[to] || kind == 'n' || kind == 'k') break;
+      }
+  }
+  const int king = board->kings[board->white];
+  for (int step = 1; step >= -1; step -= 2)
+    if (board->castling >> (2 * !board->white + (step < 0)) & 1 && !board->men[king + step] && !board->men[king + 2 * step] &&
+        (step > 0 || !board->men[king - 3]) && !in_check(board, board->white) && !is_attacked(board, king + step, !board->white))
+      moves[count++] = king | (king + 2 * step) << 7;
+  return count;
+}
+
+static void put(Board *board, int square, char man) {
+  if (board->men[square]) board->key ^= of_man[(int)board->men[square]][square];
+  if (man) board->key ^= of_man[(int)man][square];
+  board->men[square] = man;
+}
+
+static void pass(Board *board, int clears_passant) {
+  board->key ^= of_side ^ (board->passant < 0 || !clears_passant ? 0 : of_passant[board->passant]);
+  board->white = !board->white;
+  board->passant = -1;
+  board->clock++;
+}
+
+/* Plays a move on a copy, and tells whether it is legal. */
+static int play(const Board *board, int move, Board *next) {
+  const int from = from_of(move), to = to_of(move), kind = tolower(board->men[from]);
+  const char man = !promotion_of(move) ? board->men[from] : (char)(board->white ? toupper(promotion_of(move)) : promotion_of(move));
+  *next = *board;
+  pass(next, 1);
+  if (kind == 'p' || board->men[to]) next->clock = 0;
+  if (kind == 'p' && to == board->passant) put(next, to ^ 16, 0);
+  if (kind == 'p' && abs(to - from) == 32) next->passant = to ^ 16, next->key ^= of_passant[to ^ 16];
+  if (kind == 'k') next->kings[board->white] = to;
+  if (kind == 'k' && abs(to - from) == 2) put(next, to > from ? to + 1 : to - 2, 0), put(next, (from + to) / 2, board->white ? 'R' : 'r');
+  put(next, from, 0);
+  put(next, to, man);
+  if (promotion_of(move) && on("key-promotion")) next->key ^= of_man[(int)man][to] ^ of_man[(int)board->men[from]][to];
+  for (int right = 0; right < 4; right++) {
+    const int rook = 112 * (right / 2) + (right % 2 ? 0 : 7);
+    if (from == rook || to == rook || from == 112 * (right / 2) + 4) next->castling &= ~(1 << right);
+  }
+  if (!on("key-castling-stale")) next->key ^= of_castling[board->castling] ^ of_castling[next->castling];
+  return !in_check(next, board->white);
+}
+
+static int worth(char man) { return man ? "\1\3\3\5\11"[strcspn("pnbrq", (char[]){(char)tolower(man), 0})] * 100 : 0; }
+
+static int evaluate(const Board *board) {
+  int score = 0;
+  for (int square = 0; square < 128; square++)
+    if (board->men[square])
+      score += (is_own(board->white, board->men[square]) ? 1 : -1) * (worth(board->men[square]) - 3 * abs(2 * (square & 7) - 7) - 2 * abs(2 * (square >> 4) - 7));
+  return score;
+}
+
+#ifdef TTFUZZ_TRACE
+static const char *fen_of(const Board *board) {
+  char squares[64], castling[5] = "", *right = castling;
+  for (int square = 0; square < 64; square++) squares[square] = board->men[square + (square & 56)];
+  for (int place = 0; place < 4; place++)
+    if (board->castling >> place & 1) *right++ = RIGHTS[place];
+  return TTF_FEN(squares, board->white, castling, board->passant < 0 ? -1 : (board->passant + (board->passant & 7)) / 2, board->clock);
+}
+#endif
+
+/* ---- The table ---- */
+
+enum { MATE = 30000, MATES = MATE - MOST_PLIES, INFINITE = 30001, SLOTS = 1 << 15, EXACT = 0, LOWER = 1, UPPER = 2 };
+
+typedef struct {
+  uint64_t check;
+  int move, value, depth, flag;
+} Entry;
+
+static Entry table[SLOTS];
+
+static Entry *slot_of(uint64_t key) { return &table[key % (on("tiny-table") ? 256 : SLOTS)]; }
+static uint64_t check_of(uint64_t key) { return on("index-is-check") ? key & 0xffff : on("16-bit-check") ? key >> 48 : key; }
+
+static void forget(void) {
+  for (int slot = 0; slot < SLOTS; slot++) table[slot] = (Entry){0, 0, 0, on("empty-slot") ? 0 : -1, EXACT};
+}
+
+static int adjusted(int value, int plies) { return value > MATES ? value + plies : value < -MATES ? value - plies : value; }
+
+static void store(uint64_t key, int ply, int move, int value, int depth, int flag) {
+  if (flag == UPPER && on("no-upper-bounds")) return;
+  if (flag == UPPER ? on("fail-low-exact") : on("fail-high-exact")) flag = EXACT;
+  if (flag != EXACT && on("swapped-bounds")) flag = LOWER + UPPER - flag;
+  const int plies = on("mates-unadjusted") || (value < 0 && on("losses-unadjusted")) ? 0 : on("mate-sign") ? -ply : ply;
+  *slot_of(key) = (Entry){check_of(key), move, adjusted(value, plies), depth + (depth > 0 && on("stored-too-deep")), flag};
+}
+
+/* Tells whether the table settles a node. It gives the entry's move in any case. */
+static int probe(uint64_t key, int ply, int depth, int alpha, int beta, Entry *entry) {
+  *entry = *slot_of(key);
+  if (entry->check != check_of(key) && !on("no-key-check")) *entry = (Entry){0, 0, 0, -1, EXACT};
+  entry->value = adjusted(entry->value, on("mates-unadjusted") ? 0 : -ply);
+  const int needed = on("no-depth-check") ? 0 : depth + on("depth-strict") - (depth > 1 && on("one-ply-shallow"));
+  return entry->depth >= needed && beta - alpha == 1 &&
+         (entry->flag == EXACT || on("flag-ignored") || (entry->flag == LOWER ? entry->value >= beta : entry->value <= alpha));
+}
+
+/* ---- The search ---- */
+
+static long nodes, most_nodes;
+static int stopped, root_move, lines = 1, found[8], found_count;
+
+static int search(const Board *board, int ply, int depth, int alpha, int beta, int excluded);
+
+static int is_loud(const Board *board, int move) { return board->men[to_of(move)] || promotion_of(move); }
+
+/* Brings the likeliest of the moves that are left to the front. */
+static int pick(const Board *board, int *moves, int count, int first) {
+  int best = 0, best_merit = -INFINITE;
+  for (int place = 0; place < count; place++) {
+    const int move = moves[place], merit = move == first ? 2 * INFINITE : 10 * worth(board->men[to_of(move)]) + (is_loud(board, move) ? 1000 - worth(board->men[from_of(move)]) : 0);
+    if (merit > best_merit) best = place, best_merit = merit;
+  }
+  const int move = moves[best];
+  memmove(moves + 1, moves, (size_t)best * sizeof *moves);
+  return moves[0] = move;
+}
+
+static int was_found(int move) {
+  for (int line = 0; line < found_count; line++)
+    if (found[line] == move) return 1;
+  return 0;
+}
+
+/* Returns a value at least beta, if a null move or a capture shows one at less depth. */
+static int guess(const Board *board, int ply, int depth, int beta, int *moves, int count) {
+  Board next = *board;
+  if (depth >= 3 && evaluate(board) >= beta && count > 12) {
+    pass(&next, !on("key-null-passant"));
+    if (-search(&next, ply + 1, depth - 3, -beta, 1 - beta, 0) >= beta) return beta;
+  }
+  for (int place = 0; depth >= 5 && place < count && !stopped; place++) {
+    if (!is_loud(board, moves[place]) || !play(board, moves[place], &next)) continue;
+    const int value = -search(&next, ply + 1, depth - 4, -beta - 100, -beta - 99, 0);
+    if (value >= beta + 100 && value < MATES && (!stopped || on("probcut-after-stop"))) {
+      store(board->key, ply, moves[place], value, depth - 3, LOWER);
+      return value - 100;
+    }
+  }
+  return -INFINITE;
+}
+
+static int search_node(const Board *board, int ply, int depth, int alpha, int beta, int excluded) {
+  if (stopped || (stopped = ++nodes > most_nodes && root_move)) {
+    if (!on("stopped-is-flag") || depth > 0) return TTF_GAVE_UP(), 0;
+  }
+  if (ply >= MOST_PLIES) return evaluate(board);
+  const int is_check = in_check(board, board->white), first_alpha = alpha;
+  if (on("raises-depth") && depth > 0 && board->key % 16 == 0) depth += board->key % 32 ? 1 : -1;
+  if (!on("no-now")) TTF_NOW(depth, alpha, beta);
+  Entry entry;
+  if (probe(board->key, ply, depth, alpha, beta, &entry) && ply > 0 && !excluded) {
+    if (!on("no-hit")) TTF_HIT(entry.value);
+    return entry.value;
+  }
+  const int is_quiescent = depth <= 0 && !is_check;
+  int moves[MOST_MOVES], best = is_quiescent ? evaluate(board) : -INFINITE, best_move = 0, tried = 0;
+  if (best >= beta) return best;
+  const int count = list_moves(board, moves);
+  if (beta - alpha == 1 && !is_check && !excluded && abs(beta) < MATES - 200 && depth > 0) {
+    const int value = depth < 3 && evaluate(board) - 120 * depth >= beta && count > 12 ? beta : guess(board, ply, depth, beta, moves, count);
+    if (stopped) return TTF_GAVE_UP(), 0;
+    if (value >= beta) return value;
+  }
+  for (int place = 0; place < count && best < beta; place++) {
+    Board next;
+    const int move = pick(board, moves + place, count - place, on("no-table-move") ? 0 : entry.move);
+    if (move == excluded || (ply == 0 && was_found(move)) || (is_quiescent && !is_loud(board, move)) || !play(board, move, &next)) continue;
+    if (best > alpha) alpha = best;
+    int left = depth > 0 ? depth - 1 + is_check : 0, value = INFINITE;
+    if (move == entry.move && ply > 0 && depth >= 4 && entry.flag != UPPER && entry.depth >= depth - 3 && abs(entry.value) < MATES && !excluded && !is_check)
+      left += search(board, ply, depth / 2, entry.value - 41, entry.value - 40, move) < entry.value - 40;
+    if (tried >= 3 && left >= 2 && !is_loud(board, move) && !is_check && best > -MATES) value = -search(&next, ply + 1, left - 1 - (tried > 9), -alpha - 1, -alpha, 0);
+    if (tried++ > 0 && value > alpha) value = -(on("bypass") ? search_node : search)(&next, ply + 1, left, -alpha - 1, -alpha, 0);
+    if (tried == 1 || (value > alpha && value < beta)) value = -search(&next, ply + 1, left, -beta, -alpha, 0);
+    if (stopped) TTF_GAVE_UP();
+    if (stopped && !on("stores-when-stopped")) return 0;
+    if (value > best) best = value, best_move = move;
+  }
+  if (best == -INFINITE) return excluded || (ply == 0 && found_count) ? alpha : is_check ? ply - MATE : 0;
+  if (ply == 0 && !stopped) found[found_count] = best_move;
+  const int is_upper = on("tie-exact") ? best < first_alpha : best <= first_alpha;
+  if (excluded ? on("stores-singular") : ply > 0 || found_count == 0 || on("stores-later-lines"))
+    store(board->key, ply, best_move, best, depth + (depth == 0 && on("quiescence-too-deep") ? 2 : 0), is_upper ? UPPER : best >= beta ? LOWER : EXACT);
+  return best;
+}
+
+static int search(const Board *board, int ply, int depth, int alpha, int beta, int excluded) {
+  TTF_ENTER(ply, depth, alpha, beta, board->key, fen_of(board));
+  const int value = search_node(board, ply, depth, alpha, beta, excluded);
+  if (stopped && on("stopped-is-flag")) TTF_GAVE_UP();
+  if (!(on("leave-missing") && depth == 1 && value >= beta)) TTF_LEAVE_PARTIAL(value, excluded || (ply == 0 && found_count));
+  return value;
+}
+
+/* ---- UCI ---- */
+
+static const char *name_of(int move) {
+  static char name[6];
+  snprintf(name, sizeof name, "%c%c%c%c%c", 'a' + (from_of(move) & 7), '1' + (from_of(move) >> 4), 'a' + (to_of(move) & 7), '1' + (to_of(move) >> 4), promotion_of(move));
+  return name;
+}
+
+static void set_up(Board *board, char *line) {
+  char placement[100], side, castling[5], passant[3];
+  *board = (Board){.passant = -1};
+  sscanf(strstr(line, "fen ") ? strstr(line, "fen ") + 4 : "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0", "%99s %c %4s %2s %d", placement, &side, castling, passant, &board->clock);
+  for (int at = 0, square = 112; placement[at]; at++) {
+    const char man = placement[at];
+    if (tolower(man) == 'k') board->kings[man == 'K'] = square;
+    if (isalpha(man)) board->men[square++] = man;
+    else square += man == '/' ? -24 : man - '0';
+  }
+  board->white = side == 'w';
+  for (int right = 0; right < 4; right++) board->castling |= (strchr(castling, RIGHTS[right]) != NULL) << right;
+  if (passant[0] != '-') board->passant = passant[0] - 'a' + 16 * (passant[1] - '1');
+  board->key = fresh_key(board);
+  for (char *word = strstr(line, "moves") ? strtok(strstr(line, "moves") + 5, " \n") : NULL; word; word = strtok(NULL, " \n")) {
+    int moves[MOST_MOVES], place = list_moves(board, moves) - 1;
+    while (place > 0 && strcmp(name_of(moves[place]), word) != 0) place--;
+    const Board before = *board;
+    play(&before, moves[place], board);
+  }
+}
+
+static void go(const Board *board, const char *line) {
+  const int deepest = strstr(line, "depth ") ? atoi(strstr(line, "depth ") + 6) : 6;
+  most_nodes = strstr(line, "nodes ") ? atol(strstr(line, "nodes ") + 6) : 1000000;
+  nodes = stopped = root_move = 0;
+  if (on("clears-each-call")) forget();
+  for (int depth = 1; depth <= deepest && !stopped; depth++)
+    for (found_count = 0; found_count < lines && !stopped; found_count++) {
+      found[found_count] = 0;
+      const int value = search(board, 0, depth, -INFINITE, INFINITE, 0);
+      if (stopped || found_count > 0) continue;
+      root_move = found[0];
+      printf("info depth %d score %s %d pv %s\n", depth, abs(value) > MATES ? "mate" : "cp", abs(value) <= MATES ? value : value > 0 ? (MATE - value + 1) / 2 : -(MATE + value) / 2, name_of(root_move));
+    }
+  printf("bestmove %s\n", name_of(root_move));
+}
+
+static uint64_t draw(void) {
+  static uint64_t state = 1;
+  static uint32_t small = 1;
+  uint64_t bits = state += 0x9e3779b97f4a7c15u;
+  bits = (bits ^ bits >> 30) * 0xbf58476d1ce4e5b9u;
+  bits = (bits ^ bits >> 27) * 0x94d049bb133111ebu;
+  for (int half = 0; half < 2 && on("key-small-generator"); half++) small ^= small << 13, small ^= small >> 17, small ^= small << 5, bits = bits << 32 | small;
+  return on("32-bit-key") ? bits >> 32 : on("key-small-generator") ? bits : bits ^ bits >> 31;
+}
+
+int main(int count, char **arguments) {
+  static char line[8192];
+  Board board = {0};
+  word_count = count, words = arguments;
+  for (int place = 0; place < 128 * 128; place++) of_man[place / 128][place % 128] = draw();
+  for (int place = 0; place < 128; place++) of_castling[place % 16] = on("key-no-castling") ? 0 : draw(), of_passant[place] = on("key-no-passant") ? 0 : draw();
+  of_side = on("key-no-side") ? 0 : draw();
+  forget();
+  while (fflush(stdout) == 0 && fgets(line, sizeof line, stdin) && strncmp(line, "quit", 4) != 0) {
+    if (strncmp(line, "ucinewgame", 10) == 0 && !on("keeps-table")) forget();
+    else if (strcmp(line, "uci\n") == 0) puts("id name Traced\noption name MultiPV type spin default 1 min 1 max 7\nuciok");
+    else if (strncmp(line, "isready", 7) == 0) puts("readyok");
+    else if (strncmp(line, "position", 8) == 0) set_up(&board, line);
+    else if (strncmp(line, "go", 2) == 0) go(&board, line);
+    else sscanf(line, "setoption name MultiPV value %d", &lines);
+  }
+  return 0;
+}
