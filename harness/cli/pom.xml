@@ -86,6 +86,10 @@
         </includes>
       </resource>
       <resource>
+        <directory>../../examples/traces</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+      </resource>
+      <resource>
         <directory>../..</directory>
         <targetPath>META-INF/licenses</targetPath>
         <includes>

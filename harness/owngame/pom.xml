@@ -24,6 +24,11 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-trace</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-oracle</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -24,6 +24,11 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-traces</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-endgame</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,6 +4,7 @@ package io.ttfuzz.internal.core;
 public enum FailureKind {
   CRASH,
   TIMEOUT,
+  HIT,
   VALUE,
   MOVE,
   ENTRY,

@@ -4,10 +4,12 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 
 /** What one search did over many cases: the evidence that a clean run meant something. */
@@ -34,8 +36,19 @@ public final class Tally implements Serializable {
   /** Counts that only one kind of case has, by their names in the JSON. */
   public final LinkedHashMap<String, Long> counts = new LinkedHashMap<>();
 
+  /** The first example of what some counts count. */
+  public final TreeMap<String, String> examples = new TreeMap<>();
+
   public void count(String name, long more) {
     counts.merge(name, more, Long::sum);
+  }
+
+  /**
+   * Keeps the first example in the alphabet, so that the order of blocks and shards does not
+   * matter.
+   */
+  public void offerExample(String name, String example) {
+    examples.merge(name, example, BinaryOperator.minBy(Comparator.naturalOrder()));
   }
 
   public void add(String path, long more) {
@@ -80,6 +93,7 @@ public final class Tally implements Serializable {
     add(moveVerdicts, other.moveVerdicts);
 
     other.counts.forEach(this::count);
+    other.examples.forEach(this::offerExample);
 
     failures += other.failures;
     unexpected += other.unexpected;

@@ -39,7 +39,7 @@ public interface CaseKind {
   }
 
   /** Weighs a search's counts, if they are of this kind and it has a floor for them. */
-  default Optional<Coverage> coverage(Map<String, Long> counts) {
+  default Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
     return Optional.empty();
   }
 

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.kind;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -7,16 +9,31 @@ import java.util.Set;
  *
  * @param lack what they are short of, to follow the search's name; empty if nothing
  * @param progress the same in a few words, for a run that goes on
- * @param meaning a sentence on what a pass means
+ * @param meaning a sentence on what they showed
  * @param told the counts that need no place in the line of counts beside that
+ * @param warnings each as the rest of a sentence
+ * @param shares figures that follow from the counts, by their names in the JSON
  */
 public record Coverage(
-    Level level, String lack, String progress, String meaning, Set<String> told) {
+    Level level,
+    String lack,
+    String progress,
+    String meaning,
+    Set<String> told,
+    List<String> warnings,
+    Map<String, Double> shares) {
   public enum Level {
+    /** The user has something to mend first, and more cases would not help. */
+    IN_DOUBT,
     /** A pass would say nothing. */
     NONE,
     /** It is below the floor. That passes only if the user has limited the run. */
     THIN,
     ENOUGH
+  }
+
+  /** Tells whether more cases may earn a pass. */
+  public boolean wantsMore() {
+    return level == Level.NONE || level == Level.THIN;
   }
 }

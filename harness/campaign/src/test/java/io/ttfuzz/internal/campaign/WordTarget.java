@@ -78,7 +78,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
     /** A pass needs ten cases that count. */
     @Override
-    public Optional<Coverage> coverage(Map<String, Long> counts) {
+    public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
       return Optional.ofNullable(counts.get("telling"))
           .map(
               count ->
@@ -89,7 +89,9 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
                       "had " + count,
                       count + " of 10",
                       "these cases tell",
-                      Set.of()));
+                      Set.of(),
+                      List.of(),
+                      Map.of()));
     }
 
     @Override

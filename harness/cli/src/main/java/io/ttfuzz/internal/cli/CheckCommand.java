@@ -8,6 +8,7 @@ import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.TraceFileTester;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +21,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Run case files through the searches (default: ttw,ttm), and judge every call.",
+    description =
+        "Run case files through the searches (default: ttw,ttm), and judge every call. A .trace file needs no search.",
     footer = {
       "  ttfuzz check testdata/paper/figure3c.case",
+      "  ttfuzz check search.trace",
       "  ttfuzz check ttfuzz-out/findings --engine 'python3 engine.py'"
     })
 final class CheckCommand implements Subcommand {
@@ -46,7 +49,9 @@ final class CheckCommand implements Subcommand {
             .flatMap(path -> CaseFolders.under(path, targets.extensions()).stream())
             .toList();
     try (Drivers drivers = new Drivers()) {
-      drivers.start(targets);
+      if (!files.stream().allMatch(TraceFileTester::isTrace)) {
+        drivers.start(targets);
+      }
       drivers.warnings().forEach(warning -> console.err().println("warning: " + warning));
       List<Status> statuses =
           files.stream().flatMap(file -> check(console, file, drivers).stream()).toList();
@@ -77,7 +82,8 @@ final class CheckCommand implements Subcommand {
   private Optional<Status> check(Console console, Path file, Drivers drivers) {
     try {
       searches.requirePlayerOf(file.toString());
-      List<Driver<?, ?>> players = drivers.of(file);
+      List<Driver<?, ?>> players =
+          TraceFileTester.isTrace(file) ? List.of(searches.single(file)) : drivers.of(file);
       Driver.Loaded loaded = players.get(0).read(file, console::error);
       List<Status> statuses =
           players.stream()

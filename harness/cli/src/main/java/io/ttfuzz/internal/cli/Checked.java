@@ -7,12 +7,17 @@ import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.driver.Watcher;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.store.Json;
+import io.ttfuzz.internal.store.Kinds;
+import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +47,19 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
             Text.format(
                 "%s: %s (promise %s): %s\n",
                 file, subject.name(), Text.label(subject.promise()), standing()));
-    for (Outcome.Call call : outcome.calls()) {
+    coverage()
+        .ifPresent(
+            known -> {
+              text.append("  ")
+                  .append(SearchSummary.inWords(outcome.counts().counts, coverage()))
+                  .append('\n');
+              text.append(
+                  known.level() == Coverage.Level.ENOUGH ? "  " + known.meaning() + "\n" : "");
+              known
+                  .warnings()
+                  .forEach(warning -> text.append("  warning: ").append(warning).append('\n'));
+            });
+    for (Outcome.Call call : described()) {
       text.append("  ")
           .append(call.description().get().line())
           .append(call.unjudged() == null ? "\n" : "; not judged, since " + call.unjudged() + "\n");
@@ -57,7 +74,14 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
     json.put("search", subject.name());
     json.put("outcome", Text.label(status()));
     outcome.whyNotJudged().ifPresent(reason -> json.put("notJudged", reason));
-    json.put("calls", outcome.calls().stream().map(Checked::fields).toList());
+    json.put("calls", described().stream().map(Checked::fields).toList());
+    coverage()
+        .ifPresent(
+            known -> {
+              json.put("counts", outcome.counts().counts);
+              json.put("shares", known.shares());
+              json.put("warnings", known.warnings());
+            });
     if (finding != null) {
       Map<String, Object> failure = new LinkedHashMap<>();
       failure.put("kind", Text.label(finding.failure().signature().kind()));
@@ -70,6 +94,17 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
       json.put("failure", failure);
     }
     return Json.line(json) + "\n";
+  }
+
+  private Optional<Coverage> coverage() {
+    return Kinds.coverage(outcome.counts().counts, outcome.counts().examples);
+  }
+
+  /** A recorded trace is judged as a whole, and has no calls to list. */
+  private List<Outcome.Call> described() {
+    return outcome.calls().stream()
+        .filter(call -> !call.description().get().line().isEmpty())
+        .toList();
   }
 
   private static Map<String, Object> fields(Outcome.Call call) {

@@ -18,14 +18,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Write the kit for a language, and a working adapter to start from.",
-    footer = {"  ttfuzz init c", "  ttfuzz init python --game --out my-adapter"})
+    footer = {
+      "  ttfuzz init c --trace",
+      "  ttfuzz init c",
+      "  ttfuzz init python --game --out my-adapter"
+    })
 final class InitCommand implements Subcommand {
 
   @Parameters(
@@ -40,6 +43,11 @@ final class InitCommand implements Subcommand {
   boolean ownGame;
 
   @Option(
+      names = "--trace",
+      description = "Write the kit for tracing your real search, and a small search that uses it.")
+  boolean trace;
+
+  @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Where the files go (default: the current folder).")
@@ -51,11 +59,11 @@ final class InitCommand implements Subcommand {
    * @param files the names to write, each with the name of its source among the examples
    * @param commands what builds and fuzzes the adapter
    */
-  private record Kit(Map<String, String> files, List<List<String>> commands) {}
+  private record Kit(Map<String, String> files, List<String> commands) {}
 
   @Override
   public int run(Console console) {
-    Kit kit = kit();
+    Kit kit = trace ? traceKit() : kit();
     Map<Path, byte[]> files = new TreeMap<>();
     kit.files()
         .forEach(
@@ -74,11 +82,12 @@ final class InitCommand implements Subcommand {
             Text.printable(
                 "Wrote "
                     + Text.list(files.keySet().stream().map(Path::toString).toList())
-                    + ". Try the adapter, then put your "
-                    + (ownGame ? "game" : "search")
-                    + " in it:"));
-    kit.commands()
-        .forEach(words -> console.out().println("  " + Text.printable(ShellWords.join(words))));
+                    + (trace
+                        ? ". Try the example, then wrap your own search in the same way:"
+                        : ". Try the adapter, then put your "
+                            + (ownGame ? "game" : "search")
+                            + " in it:")));
+    kit.commands().forEach(line -> console.out().println("  " + Text.printable(line)));
     return Console.exitCode(Status.PASSED);
   }
 
@@ -106,7 +115,7 @@ final class InitCommand implements Subcommand {
         yield new Kit(
             Map.of(name + ".java", name + ".java"),
             List.of(
-                List.of("javac", "-cp", Host.ownClasspath(), path(name + ".java")),
+                line("javac", "-cp", Host.ownClasspath(), path(name + ".java")),
                 fuzz("--class", name, "--classpath", path(""))));
       }
       default ->
@@ -117,12 +126,40 @@ final class InitCommand implements Subcommand {
     };
   }
 
+  private Kit traceKit() {
+    if (ownGame) {
+      throw new BadInputException("give either --trace or --game");
+    }
+    String source =
+        switch (language.toLowerCase(Locale.ROOT)) {
+          case "c" -> "search.c";
+          case "c++", "cpp" -> "search.cpp";
+          default ->
+              throw new BadInputException(
+                  "there is no kit for tracing in "
+                      + Text.quote(language)
+                      + "; there are c and c++, and any other language can print the lines of docs/trace.md");
+        };
+    return new Kit(
+        Map.of("ttfuzz_trace.h", "ttfuzz_trace.h", source, source),
+        List.of(
+            line(
+                source.endsWith(".c") ? "cc" : "c++",
+                "-O2",
+                "-DTTFUZZ_TRACE",
+                "-o",
+                path("search"),
+                path(source)),
+            line(path("search")) + " > " + line(path("search.trace")),
+            ShellWords.join(Invocation.words()) + " check " + line(path("search.trace"))));
+  }
+
   private Kit compiled(String flag, String compiler, String adapter, String source) {
     String header = ownGame ? "ttfuzz_game.h" : "ttfuzz.h";
     return new Kit(
         Map.of(header, header, adapter, source),
         List.of(
-            List.of(compiler, "-O2", "-o", path("adapter"), path(adapter)),
+            line(compiler, "-O2", "-o", path("adapter"), path(adapter)),
             fuzz(flag, ShellWords.join(List.of(path("adapter"))))));
   }
 
@@ -152,9 +189,11 @@ final class InitCommand implements Subcommand {
     return Path.of(".").resolve(folder).resolve(name).toString();
   }
 
-  private static List<String> fuzz(String... options) {
-    return Stream.of(Invocation.words(), List.of("fuzz"), List.of(options))
-        .flatMap(List::stream)
-        .toList();
+  private static String line(String... words) {
+    return ShellWords.join(List.of(words));
+  }
+
+  private static String fuzz(String... options) {
+    return ShellWords.join(Invocation.words()) + " fuzz " + line(options);
   }
 }

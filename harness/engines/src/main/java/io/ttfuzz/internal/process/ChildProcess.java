@@ -25,6 +25,7 @@ public final class ChildProcess {
   private static final int POLL_MILLIS = 20;
   private static final long GATHERING_NANOS = 200_000;
   private static final int QUEUED_BATCHES = 4;
+  private static final int SMALL_PIECE = 1024;
   private static final long STDERR_FLOOD = 16L * 1024 * 1024;
   private static final Duration LAST_WORDS = Duration.ofMillis(300);
   private static final AtomicBoolean FLOOD_REPORTED = new AtomicBoolean();
@@ -32,6 +33,7 @@ public final class ChildProcess {
   private static final byte[] END_OF_INPUT = {};
 
   private final Process process;
+  private final Tap tap;
   private final BlockingQueue<byte[]> outbox = new LinkedBlockingQueue<>();
   private final BlockingQueue<List<String>> inbox = new ArrayBlockingQueue<>(QUEUED_BATCHES);
   private final Deque<String> lines = new ArrayDeque<>();
@@ -43,7 +45,8 @@ public final class ChildProcess {
   private volatile boolean backlog;
   private volatile String unfinishedLine = "";
 
-  ChildProcess(List<String> command, Path folder) throws IOException {
+  ChildProcess(List<String> command, Path folder, Tap tap) throws IOException {
+    this.tap = tap;
     process = Reaper.start(command, folder);
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
@@ -91,6 +94,11 @@ public final class ChildProcess {
   /** Keeps a line that is no answer, to show if the process fails. */
   public void log(String line) {
     tail.appendLine(line);
+  }
+
+  /** Returns the end of what it has printed besides answers. */
+  public String lastWords() {
+    return tail.text();
   }
 
   /** Asks the process to end, and gives it a moment to say where it was. */
@@ -164,11 +172,17 @@ public final class ChildProcess {
   }
 
   private void read() throws IOException, InterruptedException {
-    LineSplitter splitter = new LineSplitter();
+    LineSplitter splitter = new LineSplitter(tap);
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = process.getInputStream()) {
-      for (int length; !lineTooLong && (length = in.read(buffer)) >= 0; ) {
-        inbox.put(splitter.feed(buffer, length));
+      for (int length;
+          !lineTooLong
+              && (length = in.read(buffer, 0, tap.wantsToBeClose() ? SMALL_PIECE : buffer.length))
+                  >= 0; ) {
+        List<String> batch = splitter.feed(buffer, length);
+        if (!batch.isEmpty()) {
+          inbox.put(batch);
+        }
         unfinishedLine = buffer[length - 1] == '\n' ? "" : splitter.startOfUnfinished();
         lineTooLong = splitter.overflowed();
         // Waking this thread for every write would cost a quick engine more than its search does.

@@ -40,11 +40,16 @@ public record Launch(String description, List<String> command, Path folder, Dura
    * @throws BadInputException if it cannot start
    */
   public ChildProcess start() {
+    return start(Tap.NONE);
+  }
+
+  /** The same, with something that sees its lines first. */
+  public ChildProcess start(Tap tap) {
     if (command.isEmpty()) {
       throw new BadInputException("the engine's command is empty");
     }
     try {
-      return new ChildProcess(command, folder);
+      return new ChildProcess(command, folder, tap);
     } catch (IOException e) {
       String reason =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage())

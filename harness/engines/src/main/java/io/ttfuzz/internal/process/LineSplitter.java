@@ -14,7 +14,12 @@ final class LineSplitter {
   private static final int QUOTED_BYTES = 1024;
 
   private final ByteArrayOutputStream partial = new ByteArrayOutputStream();
+  private final Tap tap;
   private String quoted = "";
+
+  LineSplitter(Tap tap) {
+    this.tap = tap;
+  }
 
   /** Returns the lines that the bytes complete. */
   List<String> feed(byte[] bytes, int length) {
@@ -22,9 +27,13 @@ final class LineSplitter {
     int start = 0;
     for (int index = 0; index < length; index++) {
       if (bytes[index] == '\n') {
-        partial.write(bytes, start, index - start);
-        lines.add(partial.toString(UTF_8).strip());
-        partial.reset();
+        if (partial.size() == 0) {
+          offer(bytes, start, index, lines);
+        } else {
+          partial.write(bytes, start, index - start);
+          offer(partial.toByteArray(), 0, partial.size(), lines);
+          partial.reset();
+        }
         quoted = "";
         start = index + 1;
       }
@@ -43,5 +52,11 @@ final class LineSplitter {
       quoted = Text.quote(partial.toString(UTF_8));
     }
     return quoted;
+  }
+
+  private void offer(byte[] bytes, int from, int to, List<String> lines) {
+    if (!tap.takes(bytes, from, to)) {
+      lines.add(new String(bytes, from, to - from, UTF_8).strip());
+    }
   }
 }

@@ -60,7 +60,7 @@ public final class Floor {
                   Text.count(regions, "region"),
                   SHARP_CASES,
                   SHARP_REGIONS);
-          case NONE ->
+          case NONE, IN_DOUBT ->
               count.applyAsLong(Counts.CALLS) > 0
                   ? "had no sharp case, which is one that would catch a planted bug of the table. More time may find some. "
                       + INSTEAD
@@ -71,7 +71,8 @@ public final class Floor {
         };
     Set<String> told = new HashSet<>(COUNTS);
     told.removeAll(Set.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS));
-    return Optional.of(new Coverage(level, lack, progress, meaning(count, isWhole), told));
+    return Optional.of(
+        new Coverage(level, lack, progress, meaning(count, isWhole), told, List.of(), Map.of()));
   }
 
   private static String meaning(ToLongFunction<String> count, boolean isWhole) {

@@ -100,7 +100,7 @@ public final class OwnGameKind implements KindOptions {
   }
 
   @Override
-  public Optional<Coverage> coverage(Map<String, Long> counts) {
+  public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
     return Floor.of(counts);
   }
 

@@ -45,8 +45,9 @@ public final class Kinds {
   }
 
   /** Returns what a search's cases could have found, if its kind measures that. */
-  public static Optional<Coverage> coverage(Map<String, Long> counts) {
-    return ALL.stream().flatMap(kind -> kind.coverage(counts).stream()).findFirst();
+  public static Optional<Coverage> coverage(
+      Map<String, Long> counts, Map<String, String> examples) {
+    return ALL.stream().flatMap(kind -> kind.coverage(counts, examples).stream()).findFirst();
   }
 
   /** Returns how many independent draws some cases are. */

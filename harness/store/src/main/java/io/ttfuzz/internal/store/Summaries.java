@@ -54,7 +54,9 @@ public final class Summaries {
             tally.get("table.cutoffs")),
         tally.get("sampledVisits"),
         tally.get("alphaBetaVisits"),
-        new LinkedHashMap<>(tally.counts));
+        new LinkedHashMap<>(tally.counts),
+        new TreeMap<>(tally.examples),
+        Map.of());
   }
 
   /**
@@ -67,7 +69,8 @@ public final class Summaries {
     Map<String, String> reasons = new TreeMap<>();
     for (SearchSummary search : searches) {
       Optional<Coverage> lacking =
-          Kinds.coverage(search.counts())
+          search
+              .coverage()
               .filter(coverage -> coverage.level().compareTo(needed.apply(search.name())) < 0);
       if (search.cases() == 0) {
         reasons.put(search.name(), "ran no case");
@@ -87,7 +90,8 @@ public final class Summaries {
   private static boolean announcedNoMate(SearchSummary search) {
     return search.promise().equals(Text.label(Promise.MATES))
         && search.calls() == 0
-        && search.failures() == 0;
+        && search.failures() == 0
+        && search.coverage().isEmpty();
   }
 
   /**
@@ -121,6 +125,7 @@ public final class Summaries {
       Stream.of(
               warning(search).stream(),
               kindsWarnings(search, ranked),
+              search.coverage().stream().flatMap(coverage -> coverage.warnings().stream()),
               thinness(search).filter(any -> !problems.containsKey(search.name())).stream())
           .flatMap(some -> some)
           .forEach(warning -> warnings.add(search.name() + ": " + warning));
@@ -148,8 +153,9 @@ public final class Summaries {
   }
 
   private static Optional<String> thinness(SearchSummary search) {
-    return Kinds.coverage(search.counts())
-        .filter(coverage -> coverage.level() != Coverage.Level.ENOUGH)
+    return search
+        .coverage()
+        .filter(Coverage::wantsMore)
         .map(coverage -> "this run is thin: it " + coverage.lack());
   }
 

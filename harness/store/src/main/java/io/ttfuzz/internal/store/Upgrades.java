@@ -8,6 +8,7 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Gives a file the fields that it may lack: those added since it was written, an absent blame, and
@@ -31,7 +32,8 @@ final class Upgrades {
     summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
       if (search instanceof ObjectNode fields) {
-        fields.putIfAbsent("counts", fields.objectNode());
+        Stream.of("counts", "examples", "shares")
+            .forEach(name -> fields.putIfAbsent(name, fields.objectNode()));
         fields.putIfAbsent("judgedCases", fields.numberNode(fields.path("cases").asLong()));
         fields.putIfAbsent("unjudgedCalls", fields.objectNode());
         fields.putIfAbsent("notLookedAt", fields.numberNode(0));

@@ -8,7 +8,6 @@ import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -33,6 +32,8 @@ import java.util.stream.Stream;
  * @param sampledVisits the node visits in a sample of the cases
  * @param alphaBetaVisits those of plain alpha-beta in the same sample
  * @param counts what only its kind of case counts, such as {@code matesAnnounced}
+ * @param examples of what some of those count
+ * @param shares how well a traced table is used. They follow from the counts
  */
 public record SearchSummary(
     String name,
@@ -50,9 +51,11 @@ public record SearchSummary(
     TableCounts table,
     long sampledVisits,
     long alphaBetaVisits,
-    Map<String, Long> counts) {
-
+    Map<String, Long> counts,
+    Map<String, String> examples,
+    Map<String, Double> shares) {
   public SearchSummary {
+    shares = Kinds.coverage(counts, examples).map(Coverage::shares).orElse(Map.of());
     unjudgedCalls = new TreeMap<>(unjudgedCalls);
     long draws = Kinds.draws(counts, judgedCases);
     long failedDraws =
@@ -75,35 +78,42 @@ public record SearchSummary(
         .anyMatch(verdict -> entryVerdicts.getOrDefault(Text.label(verdict), 0L) > 0);
   }
 
+  public Optional<Coverage> coverage() {
+    return Kinds.coverage(counts, examples);
+  }
+
   /** Returns the lines to show below its row, such as "12 calls, 3 mates announced". */
   public List<String> remarks() {
-    List<String> remarks = new ArrayList<>();
-    StringJoiner all = new StringJoiner(", ");
-    Optional<Coverage> coverage = Kinds.coverage(counts);
-    Map<String, Long> shown = new LinkedHashMap<>(counts);
-    coverage.ifPresent(known -> shown.keySet().removeAll(known.told()));
-    shown.forEach(
-        (key, count) -> {
-          String words = key.replaceAll("[A-Z]", " $0");
-          all.add(
-              Text.format("%,d %s", count, count == 1 ? words.replaceFirst("s\\b", "") : words));
-        });
-    if (!counts.isEmpty()) {
-      remarks.add(all.toString().toLowerCase(Locale.ROOT));
-    }
+    List<String> remarks =
+        new ArrayList<>(counts.isEmpty() ? List.of() : List.of(inWords(counts, coverage())));
     unjudgedCalls.forEach(
         (reason, calls) -> remarks.add(Text.count(calls, "call") + " not judged: " + reason));
     if (judgedCases < cases) {
       remarks.add(Text.format("%,d of %s judged", judgedCases, Text.count(cases, "case")));
     }
-    coverage
+    // What a pass would have caught says nothing beside a failure, but the use of a table does.
+    coverage()
         .filter(
             known ->
-                known.level() != Coverage.Level.NONE
-                    && unexpected == 0
-                    && !promise.equals(Text.label(Promise.NONE)))
+                known.level().compareTo(Coverage.Level.NONE) > 0
+                    && (!shares.isEmpty()
+                        || (unexpected == 0 && !promise.equals(Text.label(Promise.NONE)))))
         .ifPresent(known -> remarks.add(known.meaning()));
     return remarks;
+  }
+
+  /** Returns the line of some counts. */
+  public static String inWords(Map<String, Long> counts, Optional<Coverage> coverage) {
+    StringJoiner all = new StringJoiner(", ");
+    counts.forEach(
+        (key, count) -> {
+          String words = key.replaceAll("[A-Z]", " $0");
+          if (coverage.stream().noneMatch(known -> known.told().contains(key))) {
+            all.add(
+                Text.format("%,d %s", count, count == 1 ? words.replaceFirst("s\\b", "") : words));
+          }
+        });
+    return all.toString().toLowerCase(Locale.ROOT);
   }
 
   /** Returns the verdicts that some call has. */

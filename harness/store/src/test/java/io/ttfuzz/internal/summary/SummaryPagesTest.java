@@ -145,6 +145,8 @@ class SummaryPagesTest {
         new SearchSummary.TableCounts(0, Map.of(), 0, 0),
         0,
         0,
+        Map.of(),
+        Map.of(),
         Map.of());
   }
 

@@ -1,11 +1,13 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.TraceCounts;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.script.ScriptReader;
@@ -31,7 +33,7 @@ public final class UciKind implements KindOptions {
       names = "--uci",
       paramLabel = "COMMAND",
       description =
-          "Checks a chess engine as it ships, for false mates, illegal moves and crashes.")
+          "Checks a chess engine for false mates, illegal moves and crashes. If it prints a trace, also every cutoff by its table.")
   @Nullable String command;
 
   @Option(
@@ -74,7 +76,8 @@ public final class UciKind implements KindOptions {
         new UciTarget(
             flags.usersSearch(SearchFlags.ENGINE_NAME, Promise.MATES, EXTENSION, words),
             new UciCommand(command, List.copyOf(options), flags.callTimeout()),
-            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
+            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls()),
+            flags.family('u', 2)));
   }
 
   @Override
@@ -99,6 +102,12 @@ public final class UciKind implements KindOptions {
 
   @Override
   public Map<String, String> bugs() {
-    return Stream.of(UciBug.values()).collect(Collectors.toMap(Text::label, Text::label));
+    return Stream.concat(Stream.of(UciBug.values()).map(Text::label), TraceCounts.BUGS.stream())
+        .collect(Collectors.toMap(cause -> cause, cause -> cause));
+  }
+
+  @Override
+  public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
+    return TraceCounts.coverage(counts, examples);
   }
 }

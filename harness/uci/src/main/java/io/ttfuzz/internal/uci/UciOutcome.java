@@ -1,11 +1,14 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.traces.TraceCounts;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Gaps;
 import io.ttfuzz.internal.uci.judge.Ruling;
@@ -16,27 +19,59 @@ import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
 import io.ttfuzz.internal.uci.script.Go;
+import io.ttfuzz.internal.uci.traced.Played;
+import io.ttfuzz.internal.uci.traced.TracedFailure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rulings on the calls of one case, up to one that ended the engine. */
-record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings) {
-  Outcome<UciFailure> under(Promise promise) {
+/**
+ * The rulings on the calls of one script, up to one that ended the engine, and what its trace
+ * showed.
+ */
+record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Played played) {
+  UciOutcome(UciExaminer examiner, Played played) {
+    this(examiner, played.source(), played.rulings(), played);
+  }
+
+  Outcome<Failure> under(Promise promise) {
+    return uncounted().counted(promise);
+  }
+
+  /** Leaves it to the caller to count the case, which may have more scripts. */
+  Outcome<Failure> uncounted() {
     UciReport report = new UciReport(examiner.engine().name(), source.script(), rulings, List.of());
     return new Outcome<>(
-            UciFailure.allIn(source, rulings),
-            IntStream.range(0, rulings.size())
-                .mapToObj(
-                    call -> new Outcome.Call(whyUnjudged(rulings.get(call)), () -> describe(call)))
-                .toList(),
-            counts(),
-            List.of(),
-            new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)::of,
-            () -> new Outcome.Drawing(source.text(), source.size(), report))
-        .counted(promise);
+        failures(),
+        IntStream.range(0, rulings.size())
+            .mapToObj(
+                call -> new Outcome.Call(whyUnjudged(rulings.get(call)), () -> describe(call)))
+            .toList(),
+        counts(),
+        List.of(),
+        this::gap,
+        () -> new Outcome.Drawing(source.text(), source.size(), report));
+  }
+
+  /** A wrong mate may follow from a wrong entry or key, and the trace can name that. */
+  private List<Failure> failures() {
+    List<TracedFailure> ofTrace = played.traceFailures();
+    return Stream.<Failure>concat(
+            ofTrace.stream(),
+            UciFailure.allIn(source, rulings).stream()
+                .filter(failure -> ofTrace.isEmpty() || !failure.flaw().isOfAMate()))
+        .toList();
+  }
+
+  private Optional<String> gap(Outcome.Earlier finding) {
+    return finding.kind() == FailureKind.HIT || finding.kind() == FailureKind.KEY
+        ? played.gap(finding)
+        : new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)
+            .of(finding);
   }
 
   private Tally counts() {
@@ -51,12 +86,23 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings) {
       }
       tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(FailureKind.MOVE) ? 1 : 0;
     }
+    Optional.ofNullable(played.judgement())
+        .ifPresent(judgement -> TraceCounts.add(judgement, tally));
     return tally;
   }
 
   /** An engine whose mates cannot be seen would pass every case. */
   private @Nullable String whyUnjudged(Ruling ruling) {
-    if (!ruling.counts()) {
+    Judgement judgement = played.judgement();
+    if (judgement != null
+        && judgement.exhibits().isEmpty()
+        && judgement.doubt().isPresent()
+        && ruling.flaws().isEmpty()) {
+      return judgement.doubt().get().words;
+    } else if (judgement != null
+        && (!judgement.exhibits().isEmpty() || judgement.count(Judgement.BACKED) > 0)) {
+      return null;
+    } else if (!ruling.counts()) {
       return ruling.detail();
     }
     boolean isMute =

@@ -1,49 +1,34 @@
 package io.ttfuzz.internal.uci;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.uci.judge.Referee;
-import io.ttfuzz.internal.uci.judge.UciExaminer;
-import io.ttfuzz.internal.uci.judge.UciFailure;
-import io.ttfuzz.internal.uci.script.Script;
-import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.UciToken;
-import org.jspecify.annotations.Nullable;
+import io.ttfuzz.internal.uci.traced.TraceJudge;
 
 /** The fuzzing loop for one chess engine. */
 final class UciRunner implements Runner {
   private final UciTarget target;
   private final CaseSeeds seeds;
   private final Referee referee;
-  private final UciExaminer examiner;
-
-  /** The case that was made while the engine was busy with the last one. */
-  private @Nullable Script next;
-
-  private long nextOrdinal;
+  private final TraceJudge judge;
+  private final UciFuzzer fuzzer;
 
   UciRunner(UciTarget target, CaseSeeds seeds) {
     this.target = target;
     this.seeds = seeds;
     referee = UciTarget.referee(target.family());
-    examiner = target.open();
+    judge = target.open();
+    fuzzer = new UciFuzzer(judge, target.subject().promise());
   }
 
   @Override
   public void run(long ordinal, long to, Results results) {
-    Script script = next != null && nextOrdinal == ordinal ? next : generate(ordinal);
-    Runnable generateNext =
-        () -> {
-          nextOrdinal = ordinal + 1;
-          next = generate(nextOrdinal);
-        };
-    UciOutcome outcome =
-        new UciOutcome(
-            examiner,
-            examiner.caseOf(script, target.family()),
-            examiner.rulings(script, referee, generateNext));
-    for (UciFailure failure : outcome.under(target.subject().promise()).countIn(results.tally(0))) {
-      results.failed(0, token(ordinal), failure, false, !examiner.engine().isRunning());
+    UciToken token = token(ordinal);
+    judge.stopWhen(results::isStopped);
+    for (Failure failure : fuzzer.run(token, token(ordinal + 1), referee, results.tally(0))) {
+      results.failed(0, token, failure, false, failure.endsProcess());
     }
   }
 
@@ -54,14 +39,12 @@ final class UciRunner implements Runner {
 
   @Override
   public void close() {
-    examiner.close();
-  }
-
-  private Script generate(long ordinal) {
-    return ScriptGenerator.generate(referee.endgames(), token(ordinal));
+    judge.close();
   }
 
   private UciToken token(long ordinal) {
-    return new UciToken(target.family(), seeds.seed(ordinal));
+    return judge.traces() && target.version() > 1
+        ? UciToken.traced(target.family(), seeds.campaignSeed(), seeds.index(ordinal))
+        : new UciToken(target.family(), seeds.seed(ordinal));
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.uci;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.endgame.Endgames;
@@ -10,14 +11,20 @@ import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
-import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.script.UciFamily;
+import io.ttfuzz.internal.uci.script.UciToken;
+import io.ttfuzz.internal.uci.traced.TraceJudge;
 import java.nio.file.Path;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
-/** Chess endgames, and the engine that plays them. */
-public record UciTarget(Subject subject, UciCommand command, UciFamily family) implements Target {
+/**
+ * Chess, and the engine that plays it.
+ *
+ * @param version the family of its cases if it prints a trace
+ */
+public record UciTarget(Subject subject, UciCommand command, UciFamily family, int version)
+    implements Target {
   /** The one oracle of this process, so that its workers share the tables. */
   static final Endgames ENDGAMES =
       new Endgames(
@@ -29,12 +36,17 @@ public record UciTarget(Subject subject, UciCommand command, UciFamily family) i
   }
 
   @Override
+  public int grain() {
+    return UciToken.CASES_PER_GROUP;
+  }
+
+  @Override
   public Runner runner(CaseSeeds seeds) {
     return new UciRunner(this, seeds);
   }
 
   @Override
-  public Tester<UciCase, UciFailure> tester(int search) {
+  public Tester<UciCase, Failure> tester(int search) {
     return new UciTester(subject, family, open());
   }
 
@@ -42,8 +54,8 @@ public record UciTarget(Subject subject, UciCommand command, UciFamily family) i
     return new Referee(ENDGAMES, judging);
   }
 
-  UciExaminer open() {
-    return new UciExaminer(command, ENDGAMES);
+  TraceJudge open() {
+    return new TraceJudge(new UciExaminer(command, ENDGAMES));
   }
 
   private static Path cacheFolder() {

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.internal.core.Alone;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
@@ -19,10 +20,11 @@ import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
 import io.ttfuzz.internal.uci.script.Script;
-import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
+import io.ttfuzz.internal.uci.traced.TraceJudge;
+import io.ttfuzz.internal.uci.traced.TracedFailure;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,9 +33,18 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Puts single cases to a chess engine. A token's flags add to the run's. */
-record UciTester(Subject subject, UciFamily family, UciExaminer examiner)
-    implements Tester<UciCase, UciFailure> {
+record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExaminer examiner)
+    implements Tester<UciCase, Failure> {
   private static final int MOST_TRIALS = 400;
+
+  private static final int DEEPEST_UNLIMITED = 4;
+
+  /** A traced search is many times slower. */
+  private static final int MOST_TRIALS_OF_TRACE = 100;
+
+  UciTester(Subject subject, UciFamily family, TraceJudge judge) {
+    this(subject, family, judge, judge.examiner());
+  }
 
   @Override
   public UciCase read(Path file, Consumer<String> notes) {
@@ -47,29 +58,46 @@ record UciTester(Subject subject, UciFamily family, UciExaminer examiner)
   }
 
   @Override
-  public Outcome<UciFailure> run(UciCase source) {
-    return new UciOutcome(
-            examiner,
-            source,
-            examiner.afresh().rulings(source.script(), UciTarget.referee(source.family())))
+  public Outcome<Failure> run(UciCase source) {
+    examiner.afresh();
+    return new UciOutcome(examiner, judge.play(source.script(), UciTarget.referee(source.family())))
         .under(subject.promise());
   }
 
   @Override
-  public List<UciFailure> fuzz(String token, Tally tally) {
+  public List<Failure> fuzz(String token, Tally tally) {
     UciToken parsed = UciToken.parse(token);
-    Script script = ScriptGenerator.generate(UciTarget.ENDGAMES, parsed);
-    return run(examiner.caseOf(script, family.alsoJudgingAs(parsed.family()))).countIn(tally);
+    Referee referee = UciTarget.referee(family.alsoJudgingAs(parsed.family()));
+    UciFuzzer fuzzer = new UciFuzzer(judge, subject.promise());
+    examiner.afresh();
+    // Its keys are compared with those of the cases before it.
+    for (int place = 0; parsed.version() > 1 && place < parsed.place(); place++) {
+      fuzzer.run(parsed.at(place), null, referee, new Tally());
+    }
+    return fuzzer.run(parsed, null, referee, tally);
   }
 
   @Override
-  public Optional<UciFailure> rerun(UciFailure failure) {
-    return examiner.failure(failure.source().script(), referee(failure), failure.flaw());
+  public Optional<Failure> rerun(Failure failure) {
+    return failure instanceof TracedFailure traced
+        ? again(traced, traced.source().script()).map(found -> found)
+        : again((UciFailure) failure, ((UciFailure) failure).source().script()).map(found -> found);
+  }
+
+  private Optional<TracedFailure> again(TracedFailure failure, Script script) {
+    return judge.play(script, UciTarget.referee(failure.source().family())).traceFailures().stream()
+        .filter(failure::isLike)
+        .findFirst()
+        .map(TracedFailure::cutShort);
+  }
+
+  private Optional<UciFailure> again(UciFailure failure, Script script) {
+    return examiner.failure(script, referee(failure), failure.flaw());
   }
 
   @Override
   public void restart() {
-    examiner.close();
+    examiner.afresh();
   }
 
   /** Some engines keep their table across {@code ucinewgame}. */
@@ -79,17 +107,51 @@ record UciTester(Subject subject, UciFamily family, UciExaminer examiner)
   }
 
   @Override
-  public int mostTrials(UciFailure failure) {
-    return MOST_TRIALS;
+  public int mostTrials(Failure failure) {
+    return failure instanceof TracedFailure ? MOST_TRIALS_OF_TRACE : MOST_TRIALS;
   }
 
   @Override
-  public UciFailure shrink(UciFailure failure, Trials<UciFailure> trials) {
-    return new ScriptShrinker(examiner, referee(failure)).shrink(failure, trials);
+  public Failure shrink(Failure failure, Trials<Failure> trials) {
+    ScriptShrinker shrinker = new ScriptShrinker(UciTarget.ENDGAMES, trials);
+    if (failure instanceof TracedFailure traced) {
+      // Without its limit of nodes, a deep call could take minutes.
+      return shrinker.shrink(
+          traced.cutShort(),
+          found -> found.source().script(),
+          script ->
+              script.calls().stream()
+                  .allMatch(
+                      call ->
+                          call.nodes() > 0
+                              || call.depth() <= DEEPEST_UNLIMITED
+                              || traced.source().script().calls().contains(call)),
+          script -> again(traced, script));
+    }
+    UciFailure seen = (UciFailure) failure;
+    return shrinker.shrink(
+        seen.cutShort(),
+        found -> found.source().script(),
+        // As the last call, one that was cut short on purpose would be judged after all.
+        script ->
+            seen.endsProcess() || !script.last().hasLimit("nodes") || seen.call().hasLimit("nodes"),
+        // A misprint shows in nearly any case, so it would take the place of any other bug.
+        script ->
+            again(seen, script)
+                .filter(
+                    found ->
+                        examiner.isMisprint(found, referee(seen))
+                            == examiner.isMisprint(seen, referee(seen))));
   }
 
   @Override
-  public Finding explain(UciFailure failure, Repeat repeat, Budget budget) {
+  public Finding explain(Failure failure, Repeat repeat, Budget budget) {
+    return failure instanceof TracedFailure traced
+        ? traced.explained(repeat)
+        : explainAnswer((UciFailure) failure, repeat, budget);
+  }
+
+  private Finding explainAnswer(UciFailure failure, Repeat repeat, Budget budget) {
     UciEvidence evidence = UciEvidence.of(failure, repeat, examiner, referee(failure), budget);
     UciSentences sentences = new UciSentences(evidence, referee(failure));
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -104,8 +104,8 @@ public final class Totals {
       shortfall =
           totals.stream()
               .filter(any -> !hasFailed || plan.accepts())
-              .flatMap(tally -> Kinds.coverage(tally.counts).stream())
-              .filter(coverage -> coverage.level() != Coverage.Level.ENOUGH)
+              .flatMap(tally -> Kinds.coverage(tally.counts, tally.examples).stream())
+              .filter(Coverage::wantsMore)
               .map(Coverage::progress)
               .findFirst();
     }

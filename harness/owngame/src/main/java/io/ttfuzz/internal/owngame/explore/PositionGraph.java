@@ -11,6 +11,7 @@ import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.read.Rounding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -236,7 +237,7 @@ public final class PositionGraph {
               + Text.quote(String.join(" ", second.moves()))
               + ")");
     }
-    return Convention.areAlike(
+    return Rounding.areAlike(
             convention.ofEval(first.eval(), true), convention.ofEval(second.eval(), true), 1)
         ? Optional.empty()
         : Optional.of(

@@ -6,6 +6,7 @@ import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.trace.rule.KeyBits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,9 +34,6 @@ public final class Chance {
     /** Unrelated games have far more collisions than a key of its length would. */
     FREQUENT
   }
-
-  /** A million pairs then collide in one case of a billion. */
-  private static final int LONG_BITS = 50;
 
   /** A thousand positions then collide in one game of 500. */
   private static final int RARE_BITS = 28;
@@ -77,7 +75,7 @@ public final class Chance {
 
   /** Returns why one given collision is no accident, if that is known. */
   public Optional<Proof> against(Collision collision) {
-    if (sample().bits() >= LONG_BITS) {
+    if (sample().bits() >= KeyBits.LONG) {
       return Optional.of(Proof.LONG_KEY);
     } else if (isSmall(edits(collision))) {
       return Optional.of(Proof.NEARLY_ALIKE);
@@ -87,7 +85,7 @@ public final class Chance {
 
   /** Picks a collision that is no accident from all that there are among so many positions. */
   public Optional<Collision> pick(List<Collision> all, int positions) {
-    if (all.isEmpty() || sample().bits() >= LONG_BITS) {
+    if (all.isEmpty() || sample().bits() >= KeyBits.LONG) {
       return all.stream().findFirst();
     }
     List<Integer> edits = all.stream().map(Chance::edits).toList();
@@ -186,7 +184,7 @@ public final class Chance {
       List<PositionView> views = new ArrayList<>();
       double bits = 0;
       for (int seed = 0;
-          seed < (views.isEmpty() ? GAMES : GAMES_SAMPLED) && bits < LONG_BITS;
+          seed < (views.isEmpty() ? GAMES : GAMES_SAMPLED) && bits < KeyBits.LONG;
           seed++) {
         study(seed, graph -> graph.positions().forEach(position -> views.add(position.view)));
         bits = views.isEmpty() ? 0 : KeyWidth.of(views.stream().map(PositionView::key).toList());

@@ -1,11 +1,8 @@
 package io.ttfuzz.internal.owngame.keys;
 
+import io.ttfuzz.internal.trace.rule.KeyBits;
 import java.math.BigInteger;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -24,7 +21,7 @@ final class KeyWidth {
    */
   static double of(List<String> keys) {
     if (keys.stream().allMatch(key -> WHOLE.matcher(key).matches())) {
-      return ofNumbers(keys.stream().map(BigInteger::new).toList());
+      return KeyBits.of(keys.stream().map(BigInteger::new).toList());
     }
     double[] bits =
         keys.stream().mapToDouble(key -> key.startsWith("#") ? 0 : ofText(key)).sorted().toArray();
@@ -32,26 +29,8 @@ final class KeyWidth {
       return Double.POSITIVE_INFINITY;
     }
     return keys.stream().allMatch(key -> HEXADECIMAL.matcher(key).matches())
-        ? ofNumbers(keys.stream().map(key -> new BigInteger(key.replace("0x", ""), 16)).toList())
+        ? KeyBits.of(keys.stream().map(key -> new BigInteger(key.replace("0x", ""), 16)).toList())
         : bits[bits.length - 1];
-  }
-
-  /**
-   * A bit counts if it varies, and in another way than the rest. Sign extension only repeats one.
-   */
-  private static int ofNumbers(List<BigInteger> keys) {
-    int ofRange = Collections.max(keys).subtract(Collections.min(keys)).bitLength();
-    int width = keys.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
-    Set<BitSet> ways = new HashSet<>();
-    for (int bit = 0; bit <= width; bit++) {
-      BitSet way = new BitSet();
-      for (int key = 0; key < keys.size(); key++) {
-        way.set(key, keys.get(key).testBit(bit) != keys.get(0).testBit(bit));
-      }
-      ways.add(way);
-    }
-    ways.remove(new BitSet());
-    return Math.min(ofRange, ways.size());
   }
 
   private static double ofText(String key) {

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.referee;
 
-import io.ttfuzz.internal.owngame.rules.Convention;
+import io.ttfuzz.internal.trace.read.Rounding;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -22,7 +22,7 @@ public final class Ranks {
     ranks = new int[sizes.length];
     for (int place = 1; place < sizes.length; place++) {
       ranks[place] =
-          ranks[place - 1] + (Convention.areAlike(sizes[place - 1], sizes[place], unit) ? 0 : 2);
+          ranks[place - 1] + (Rounding.areAlike(sizes[place - 1], sizes[place], unit) ? 0 : 2);
     }
   }
 
@@ -31,9 +31,9 @@ public final class Ranks {
     int found = Arrays.binarySearch(sizes, size);
     int below = found >= 0 ? found : -found - 2;
     int rank = ranks[below];
-    if (!Convention.areAlike(sizes[below], size, unit)) {
+    if (!Rounding.areAlike(sizes[below], size, unit)) {
       rank =
-          below + 1 < sizes.length && Convention.areAlike(sizes[below + 1], size, unit)
+          below + 1 < sizes.length && Rounding.areAlike(sizes[below + 1], size, unit)
               ? ranks[below + 1]
               : rank + 1;
     }

@@ -5,8 +5,8 @@ import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.QuotedWord;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.read.Rounding;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -19,8 +19,7 @@ final class Answers {
   static final int MOST_MOVES = 10_000;
 
   private static final int LONGEST_ERROR = 4000;
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
   private static final Pattern THROWN = Pattern.compile("(?:\\w+[.$])*(\\w*)");
 
   private Answers() {}
@@ -91,19 +90,8 @@ final class Answers {
     return words.subList(1, words.size());
   }
 
-  /** Reads a number as any of the kits' languages prints it. NaN is none. */
-  static OptionalDouble number(String word) {
-    if (NUMBER.matcher(word).matches()) {
-      return OptionalDouble.of(Double.parseDouble(word));
-    }
-    return word.matches("(?i)[-+]?inf(inity)?")
-        ? OptionalDouble.of(
-            word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
-        : OptionalDouble.empty();
-  }
-
   private static double value(String word, String method) throws NoAnswerException {
-    return number(word)
+    return Rounding.parse(word)
         .orElseThrow(
             () ->
                 bad(

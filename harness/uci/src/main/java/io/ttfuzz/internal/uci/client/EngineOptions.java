@@ -77,4 +77,8 @@ final class EngineOptions {
   private static String key(String name) {
     return name.strip().toLowerCase(Locale.ROOT);
   }
+
+  boolean has(String name) {
+    return listed.containsKey(key(name));
+  }
 }

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.LiveTrace;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.nio.file.Path;
@@ -32,11 +33,17 @@ public final class UciClient implements AutoCloseable {
   /** A search with more lines of scores than this is shown by its last ones. */
   private static final int MOST_SCORES = 1024;
 
+  /** What messages call the trace. */
+  public static final String TRACE = "the engine's trace";
+
   private static final String ID_NAME = "id name ";
 
   private final UciCommand command;
   private final Launch launch;
   private final Duration patience;
+  private final TraceTap tap = new TraceTap();
+  private EngineOptions options = new EngineOptions();
+  private boolean hasSearched;
   private List<String> setup = List.of();
   private String name = "";
   private @Nullable ChildProcess process;
@@ -84,6 +91,38 @@ public final class UciClient implements AutoCloseable {
     return process != null;
   }
 
+  /** Tells whether the next case will be the first of its process. */
+  public boolean isFresh() {
+    return process == null || altered || !hasSearched;
+  }
+
+  public boolean hasOption(String option) {
+    return options.has(option);
+  }
+
+  /** Tells whether it has ever printed a line of a trace. */
+  public boolean traces() {
+    return tap.hasTraced();
+  }
+
+  public boolean tracesToStderr() {
+    return process != null && process.lastWords().contains("ttf leave ");
+  }
+
+  public LiveTrace trace() {
+    return tap.trace();
+  }
+
+  /** Has its lines go to another trace. The caller closes the last. */
+  public void traceTo(LiveTrace trace) {
+    tap.traceTo(trace);
+  }
+
+  /** Tells whether the last search got a {@code stop} for the length of its trace. */
+  public boolean wasStoppedByItsTrace() {
+    return tap.hasStopped();
+  }
+
   /**
    * Runs a call.
    *
@@ -124,6 +163,8 @@ public final class UciClient implements AutoCloseable {
       }
       // All goes out at once, so the engine need not wait. Its 'readyok' ends what it printed after
       // its last move.
+      hasSearched = true;
+      tap.begin(call, () -> send(child, "stop"));
       send(child, call.positionCommand() + "\nisready\n" + call.goCommand());
       meanwhile.run();
       await(child, "readyok", patience, line -> {});
@@ -150,8 +191,15 @@ public final class UciClient implements AutoCloseable {
     List<String> scores = new ArrayList<>();
     Duration allowed = command.callTimeout().plus(call.thenStop() ? Duration.ZERO : call.clock());
     try {
-      List<String> last = await(child, "bestmove", allowed, line -> keep(scores, line));
-      return () -> Reply.of(scores, last, false);
+      boolean goesByNodes = !call.thenStop() || call.stopAfter() > 0;
+      List<String> last =
+          await(
+              child,
+              "bestmove",
+              new Countdown(allowed, () -> goesByNodes && !tap.hasStopped() && tap.isPrinting()),
+              line -> keep(scores, line));
+      boolean wasStopped = tap.hasStopped() && call.nodes() == 0 && !call.thenStop();
+      return () -> Reply.of(scores, last, wasStopped);
     } catch (NoAnswerException e) {
       if (!e.timedOut()) {
         throw e;
@@ -159,9 +207,20 @@ public final class UciClient implements AutoCloseable {
     }
     send(child, "stop");
     try {
-      List<String> last = await(child, "bestmove", patience, line -> keep(scores, line));
+      List<String> last =
+          await(
+              child,
+              "bestmove",
+              new Countdown(patience, () -> !tap.isOverdue() && tap.isPrinting()),
+              line -> keep(scores, line));
       return () -> Reply.of(scores, last, !call.thenStop());
     } catch (NoAnswerException e) {
+      if (e.timedOut() && tap.isOverdue() && tap.isPrinting()) {
+        // It is no hang, and its trace is judged as far as it goes.
+        process = null;
+        child.kill();
+        return () -> Reply.of(scores, List.of(), true);
+      }
       int reached = Reply.of(scores, List.of(), true).depth();
       String ignoring =
           call.depth() > 0 && reached > call.depth()
@@ -179,9 +238,9 @@ public final class UciClient implements AutoCloseable {
   }
 
   private ChildProcess start() {
-    ChildProcess child = launch.start();
+    ChildProcess child = launch.start(tap);
     try {
-      EngineOptions options = new EngineOptions();
+      options = new EngineOptions();
       send(child, "uci");
       await(
           child,
@@ -202,6 +261,7 @@ public final class UciClient implements AutoCloseable {
     }
     altered = false;
     isPreparing = false;
+    hasSearched = false;
     process = child;
     return child;
   }
@@ -220,7 +280,12 @@ public final class UciClient implements AutoCloseable {
   private static List<String> await(
       ChildProcess child, String word, Duration allowed, Consumer<String> others)
       throws NoAnswerException {
-    Countdown countdown = new Countdown(allowed);
+    return await(child, word, new Countdown(allowed), others);
+  }
+
+  private static List<String> await(
+      ChildProcess child, String word, Countdown countdown, Consumer<String> others)
+      throws NoAnswerException {
     while (true) {
       String line = child.readLine(countdown);
       if (line.startsWith(word)

@@ -11,9 +11,9 @@ import java.util.Optional;
  * What bears on a call besides its own commands.
  *
  * @param options the {@code setoption} commands that the engine has had, in order
- * @param isLast whether no call follows
+ * @param wasCutShort whether its limit of nodes is taken to have ended the search
  */
-record Circumstances(List<String> options, boolean isLast) {
+record Circumstances(List<String> options, boolean wasCutShort) {
   /** Returns why nothing of an answer can be judged, if so. */
   Optional<String> whyUnjudged(Go call, Reply reply) {
     List<Position> game = call.game();
@@ -33,7 +33,7 @@ record Circumstances(List<String> options, boolean isLast) {
     }
     // Such calls are there to leave a half-done search in the table, often before any move is
     // found.
-    return call.hasLimit("nodes") && !isLast
+    return wasCutShort
         ? Optional.of("'go nodes' cut the search short for a later call")
         : Optional.empty();
   }

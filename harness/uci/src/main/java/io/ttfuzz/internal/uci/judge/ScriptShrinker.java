@@ -1,48 +1,47 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.driver.Trials;
+import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Makes a failing case smaller for as long as it keeps its flaw. */
-public record ScriptShrinker(UciExaminer examiner, Referee referee) {
-  public UciFailure shrink(UciFailure seen, Trials<UciFailure> trials) {
-    ScriptEdits edits = new ScriptEdits(referee.endgames());
+/** Makes a failing script smaller for as long as it keeps its failure. */
+public record ScriptShrinker(Endgames endgames, Trials<Failure> trials) {
+  /**
+   * Returns the failure of the smallest.
+   *
+   * @param isFair tells whether a script is worth a trial
+   * @param run returns a script's failure, if it is like the first
+   */
+  @SuppressWarnings("unchecked") // The trials return what they were given.
+  public <F extends Failure> F shrink(
+      F seen,
+      Function<F, Script> scriptOf,
+      Predicate<Script> isFair,
+      Function<Script, Optional<F>> run) {
+    ScriptEdits edits = new ScriptEdits(endgames);
     Set<Script> tried = new HashSet<>();
-    UciFailure best = seen.cutShort();
-    boolean wasMisprint = isMisprint(seen);
-    Iterator<Script> candidates = edits.of(best.source().script()).iterator();
+    F best = seen;
+    Iterator<Script> candidates = edits.of(scriptOf.apply(best)).iterator();
     while (candidates.hasNext() && !trials.isRough() && !trials.budget().isOver()) {
       Script candidate = candidates.next();
-      // As the last call, one that was cut short on purpose would be judged after all.
-      boolean isFair =
-          seen.endsProcess()
-              || !candidate.last().hasLimit("nodes")
-              || seen.call().hasLimit("nodes");
-      if (isFair
-          && Arrays.compare(edits.size(candidate), edits.size(best.source().script())) < 0
+      if (isFair.test(candidate)
+          && Arrays.compare(edits.size(candidate), edits.size(scriptOf.apply(best))) < 0
           && tried.add(candidate)) {
-        // A misprint shows in nearly any case, so it would take the place of any other bug.
-        Optional<UciFailure> failure =
-            trials.attempt(
-                () ->
-                    examiner
-                        .failure(candidate, referee, seen.flaw())
-                        .filter(found -> isMisprint(found) == wasMisprint));
+        Optional<Failure> failure = trials.attempt(() -> run.apply(candidate).map(found -> found));
         if (failure.isPresent()) {
-          best = failure.get();
-          candidates = edits.of(best.source().script()).iterator();
+          best = (F) failure.get();
+          candidates = edits.of(scriptOf.apply(best)).iterator();
         }
       }
     }
     return best;
-  }
-
-  private boolean isMisprint(UciFailure failure) {
-    return UciBug.isMisprint(failure, examiner.reading(), referee);
   }
 }

@@ -23,6 +23,7 @@ public final class UciExaminer implements AutoCloseable {
 
   private final UciClient engine;
   private final MateReading reading;
+  private final List<Integer> starts = new ArrayList<>();
 
   public UciExaminer(UciCommand command, Endgames endgames) {
     engine = new UciClient(command);
@@ -37,13 +38,27 @@ public final class UciExaminer implements AutoCloseable {
     return reading.readsAny();
   }
 
+  /** Returns the number in the trace of the first node of each search of the last case. */
+  public List<Integer> starts() {
+    return List.copyOf(starts);
+  }
+
   MateReading reading() {
     return reading;
   }
 
+  /** Tells whether a failure comes only from how the engine prints its mates. */
+  public boolean isMisprint(UciFailure failure, Referee referee) {
+    return UciBug.isMisprint(failure, reading, referee);
+  }
+
   /** Returns what is odd about the engine but no finding, each as the rest of a sentence. */
   public List<String> warnings() {
-    return reading.warnings();
+    return Stream.concat(
+            reading.warnings().stream(),
+            Stream.of("prints its trace to stderr, where it is not judged; print it to stdout")
+                .filter(any -> engine.tracesToStderr() && !engine.traces()))
+        .toList();
   }
 
   /** Returns the {@code setoption} commands that the engine has when a case begins. */
@@ -64,21 +79,23 @@ public final class UciExaminer implements AutoCloseable {
 
   /** Runs all calls, unless the engine ends first. */
   public List<Ruling> rulings(Script script, Referee referee) {
-    return play(script, referee, null, () -> {}, () -> {});
+    return play(script, referee, null, () -> {}, () -> {}, () -> {});
   }
 
   /**
    * Does that for a case that others follow, and some other work while the engine is busy with its
-   * first call.
+   * first call. What runs before each call may end the case by an exception.
    */
-  public List<Ruling> rulings(Script script, Referee referee, Runnable meanwhile) {
-    return play(script, referee, null, meanwhile, engine::prepareNewGame);
+  public List<Ruling> rulings(
+      Script script, Referee referee, Runnable meanwhile, Runnable beforeCall) {
+    return play(script, referee, null, meanwhile, beforeCall, engine::prepareNewGame);
   }
 
   /** Runs a case up to the first call that has a flaw. */
   public Optional<UciFailure> failure(Script script, Referee referee, UciFlaw flaw) {
     return UciFailure.allIn(
-            caseOf(script, referee.family()), play(script, referee, flaw, () -> {}, () -> {}))
+            caseOf(script, referee.family()),
+            play(script, referee, flaw, () -> {}, () -> {}, () -> {}))
         .stream()
         .filter(failure -> failure.flaw() == flaw)
         .findFirst()
@@ -88,6 +105,7 @@ public final class UciExaminer implements AutoCloseable {
   @Override
   public void close() {
     engine.close();
+    engine.trace().close();
   }
 
   /**
@@ -99,7 +117,9 @@ public final class UciExaminer implements AutoCloseable {
       Referee referee,
       @Nullable UciFlaw lastFlaw,
       Runnable first,
+      Runnable beforeCall,
       Runnable afterLastAnswer) {
+    starts.clear();
     List<Ruling> rulings = new ArrayList<>();
     List<String> owed = new ArrayList<>(engine.beyondSetup(script.setup()));
     List<String> options = new ArrayList<>(options(script));
@@ -115,6 +135,7 @@ public final class UciExaminer implements AutoCloseable {
     List<Boolean> isOver =
         script.calls().stream().map(call -> call.position().moves().isEmpty()).toList();
     for (int index = 0; index < isOver.size(); index++) {
+      beforeCall.run();
       Go call = script.calls().get(index);
       owed.addAll(call.before());
       call.before().stream()
@@ -134,7 +155,8 @@ public final class UciExaminer implements AutoCloseable {
               call.after(List.copyOf(owed)),
               newGame,
               referee,
-              new Circumstances(List.copyOf(options), index == isOver.size() - 1),
+              List.copyOf(options),
+              index == isOver.size() - 1,
               catchUp);
       waiting.add(() -> rulings.add(ruling.get()));
       owed.clear();
@@ -153,10 +175,26 @@ public final class UciExaminer implements AutoCloseable {
   }
 
   private Supplier<Ruling> ask(
-      Go call, boolean newGame, Referee referee, Circumstances circumstances, Runnable meanwhile) {
+      Go call,
+      boolean newGame,
+      Referee referee,
+      List<String> options,
+      boolean isLast,
+      Runnable meanwhile) {
     try {
+      int before = engine.trace().nodes();
+      starts.add(before);
       Supplier<Reply> reply = engine.search(call, newGame, meanwhile);
-      return () -> referee.rule(call, reply.get(), reading, circumstances);
+      // A traced engine has a limit on every call, and its trace shows whether that came near.
+      boolean wasCutShort =
+          engine.traces()
+              ? call.stopAfter() > 0
+                  || (call.nodes() > 0
+                      && (engine.wasStoppedByItsTrace()
+                          || 3L * (engine.trace().nodes() - before) > call.nodes()))
+              : call.hasLimit("nodes") && !isLast;
+      return () ->
+          referee.rule(call, reply.get(), reading, new Circumstances(options, wasCutShort));
     } catch (NoAnswerException e) {
       return () ->
           referee.without(

@@ -36,4 +36,8 @@ public enum UciFlaw {
         .findFirst()
         .orElse(FALSE_MATE);
   }
+
+  public boolean isOfAMate() {
+    return kind == FailureKind.VALUE || this == MOVE_GIVES_UP_MATE;
+  }
 }

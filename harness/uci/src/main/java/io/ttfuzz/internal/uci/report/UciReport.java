@@ -6,6 +6,7 @@ import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.chess.Diagram;
 import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
@@ -13,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Draws the boards of a chess case.
@@ -67,7 +67,8 @@ public record UciReport(String engine, Script script, List<Ruling> rulings, List
         index + 1,
         call.goCommand(),
         position.whiteMoves() ? "White" : "Black",
-        board(position, ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove())),
+        Diagram.svg(
+            position, ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove())),
         UciSentences.said(ruling),
         ruling.truth(),
         UciSentences.standing(ruling)
@@ -82,12 +83,8 @@ public record UciReport(String engine, Script script, List<Ruling> rulings, List
     Position position = script.calls().get(rulings.size() - 1).position();
     for (ChessMove move : defence) {
       position = position.after(move);
-      plies.add(new Ply(move.toString(), board(position, move)));
+      plies.add(new Ply(move.toString(), Diagram.svg(position, move)));
     }
     return plies;
-  }
-
-  private static String board(Position position, @Nullable ChessMove move) {
-    return Templates.render(UciReport.class, "board.svg", Diagram.of(position, move));
   }
 }

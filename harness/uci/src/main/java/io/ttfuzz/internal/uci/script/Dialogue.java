@@ -71,8 +71,8 @@ final class Dialogue {
     }
   }
 
-  void stop() {
-    changeSearch(Go::stopped);
+  void stop(List<String> words) {
+    changeSearch(call -> call.stopped(words.size() > 2 ? Integer.parseInt(words.get(2)) : 0));
     answered();
   }
 

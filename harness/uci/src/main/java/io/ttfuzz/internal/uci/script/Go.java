@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
  * @param depth the depth asked for, or 0
  * @param otherLimits the other words of {@code go}, such as {@code nodes 50}
  * @param thenStop whether the file itself ends the search with {@code stop}
+ * @param stopAfter after how many nodes of a trace it does so, or 0 to go by the clock
  */
 public record Go(
     List<String> before,
@@ -25,7 +26,8 @@ public record Go(
     List<ChessMove> moves,
     int depth,
     String otherLimits,
-    boolean thenStop)
+    boolean thenStop,
+    int stopAfter)
     implements Serializable {
   static final List<String> NUMBERED_LIMITS =
       List.of(
@@ -40,10 +42,11 @@ public record Go(
           "movestogo",
           "perft");
   static final List<String> BARE_LIMITS = List.of("infinite", "ponder", "searchmoves");
+  private static final Pattern NODES = Pattern.compile("nodes ([0-9]+)");
   private static final Duration LONGEST_CLOCK = Duration.ofMinutes(1);
 
   public static Go of(Position position, int depth) {
-    return new Go(List.of(), position, List.of(), depth, "", false);
+    return new Go(List.of(), position, List.of(), depth, "", false, 0);
   }
 
   /** Returns the positions of the game so far. The last is the one to search. */
@@ -88,20 +91,26 @@ public record Go(
         .orElse(Duration.ZERO);
   }
 
-  public Go stopped() {
-    return new Go(before, start, moves, depth, otherLimits, true);
+  /** Returns the number of its limit {@code nodes}, or 0. */
+  public long nodes() {
+    Matcher limit = NODES.matcher(otherLimits);
+    return limit.find() ? Long.parseLong(limit.group(1)) : 0;
+  }
+
+  public Go stopped(int afterNodes) {
+    return new Go(before, start, moves, depth, otherLimits, true, afterNodes);
   }
 
   public Go at(Position other, List<ChessMove> played) {
-    return new Go(before, other, played, depth, otherLimits, thenStop);
+    return new Go(before, other, played, depth, otherLimits, thenStop, stopAfter);
   }
 
   public Go limitedTo(int otherDepth, String limits) {
-    return new Go(before, start, moves, otherDepth, limits, false);
+    return new Go(before, start, moves, otherDepth, limits, false, 0);
   }
 
   public Go after(List<String> commands) {
-    return new Go(commands, start, moves, depth, otherLimits, thenStop);
+    return new Go(commands, start, moves, depth, otherLimits, thenStop, stopAfter);
   }
 
   public String positionCommand() {

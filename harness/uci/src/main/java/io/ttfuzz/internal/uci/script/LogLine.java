@@ -45,7 +45,7 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
   /** A command stands first, or after a prompt or a label such as {@code Command;}. */
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(\\P{L}{0,40}?|.{0,120}?[>:;$%\\]»]\\s*)((?:position|go|setoption)(?:\\s.*)?|(?:ucinewgame|stop|ponderhit|flip)[\"'”]?)",
+          "(\\P{L}{0,40}?|.{0,120}?[>:;$%\\]»]\\s*)((?:position|go|setoption)(?:\\s.*)?|stop after [0-9]{1,9} nodes|(?:ucinewgame|stop|ponderhit|flip)[\"'”]?)",
           Pattern.CASE_INSENSITIVE);
 
   private static final Pattern OUTPUT =

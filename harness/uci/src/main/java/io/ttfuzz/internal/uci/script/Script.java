@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.script;
 
 import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,6 +36,19 @@ public record Script(List<String> setup, List<Go> calls) implements Serializable
     return men() + " men, " + Text.count(calls.size(), "call");
   }
 
+  /** Returns this, and another after a {@code ucinewgame}. */
+  public Script then(Script next) {
+    List<Go> all = new ArrayList<>(calls);
+    Go first = next.calls.get(0);
+    all.add(
+        first.after(
+            Stream.of(next.setup, List.of(NEW_GAME), first.before())
+                .flatMap(List::stream)
+                .toList()));
+    all.addAll(next.calls.subList(1, next.calls.size()));
+    return with(List.copyOf(all));
+  }
+
   public Script firstCalls(int count) {
     return with(calls.subList(0, count));
   }
@@ -55,7 +69,8 @@ public record Script(List<String> setup, List<Go> calls) implements Serializable
       text.append(call.positionCommand())
           .append('\n')
           .append(call.goCommand())
-          .append(call.thenStop() ? "\nstop\n" : "\n");
+          .append(call.thenStop() ? "\nstop" : "")
+          .append(call.stopAfter() > 0 ? " after " + call.stopAfter() + " nodes\n" : "\n");
     }
     return text.toString();
   }

@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Picks the commands out of a pasted transcript or log, for each of its engines apart, and leaves
@@ -101,7 +100,7 @@ public final class ScriptReader {
       }
       case "setoption" -> dialogue.option(place, line.text());
       case "ucinewgame" -> dialogue.newGame();
-      case "stop" -> dialogue.stop();
+      case "stop" -> dialogue.stop(words);
       case "ponderhit" -> dialogue.ponderHit();
       default -> takeOther(place, line, dialogue);
     }
@@ -167,21 +166,12 @@ public final class ScriptReader {
               + parts.size()
               + " engines; the calls of each run in turn, after a 'ucinewgame'");
     }
-    List<Go> calls = new ArrayList<>(parts.get(0).calls());
-    for (Script part : parts.subList(1, parts.size())) {
-      Go first = part.calls().get(0);
-      calls.add(
-          first.after(
-              Stream.of(part.setup(), List.of(Script.NEW_GAME), first.before())
-                  .flatMap(List::stream)
-                  .toList()));
-      calls.addAll(part.calls().subList(1, part.calls().size()));
-    }
-    if (calls.size() > MOST_CALLS) {
+    Script whole = parts.stream().reduce(Script::then).orElseThrow();
+    if (whole.calls().size() > MOST_CALLS) {
       throw new BadInputException(
           Text.format("%s: the file has more than the limit of %,d calls", source, MOST_CALLS));
     }
-    return parts.get(0).with(List.copyOf(calls));
+    return whole;
   }
 
   private Set<String> speakers(Predicate<LogLine> ofLines) {

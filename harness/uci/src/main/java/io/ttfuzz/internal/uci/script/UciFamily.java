@@ -3,8 +3,8 @@ package io.ttfuzz.internal.uci.script;
 import java.io.Serializable;
 
 /**
- * Generator family u1, with what a run asks of it. A token holds all of this, so that a finding is
- * always judged by the flags that it was found with.
+ * What a run asks of the cases of chess. A token holds all of this, so that a finding is always
+ * judged by the flags that it was found with.
  *
  * @param men exactly so many men at the start of each game, or 0
  * @param calls exactly so many calls, or 0

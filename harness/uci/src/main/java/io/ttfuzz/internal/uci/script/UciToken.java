@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.uci.script;
 
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
@@ -10,10 +11,37 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The name of one generated case, such as {@code u1-fw-n3-c2-00c0ffee00c0ffee}. */
-public record UciToken(UciFamily family, long seed) implements Serializable {
+public record UciToken(int version, UciFamily family, long seed) implements Serializable {
+  /**
+   * In u2, so many cases that follow each other have their keys compared. Their seeds differ only
+   * in the last bits.
+   */
+  public static final int CASES_PER_GROUP = 8;
+
   private static final Pattern FORM =
       Pattern.compile(
-          "u1(?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");
+          "u[12](?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");
+
+  public UciToken(UciFamily family, long seed) {
+    this(1, family, seed);
+  }
+
+  /** Returns the token of a run's case in u2. */
+  public static UciToken traced(UciFamily family, long campaignSeed, long index) {
+    return new UciToken(
+        2,
+        family,
+        (SplitMix64.seedOfCase(campaignSeed, index / CASES_PER_GROUP) & -CASES_PER_GROUP)
+            + index % CASES_PER_GROUP);
+  }
+
+  public int place() {
+    return (int) (seed & (CASES_PER_GROUP - 1));
+  }
+
+  public UciToken at(int otherPlace) {
+    return new UciToken(version, family, seed - place() + otherPlace);
+  }
 
   public static UciToken parse(String text) {
     String token = text.strip().toLowerCase(Locale.ROOT);
@@ -21,11 +49,12 @@ public record UciToken(UciFamily family, long seed) implements Serializable {
     if (!form.matches()) {
       throw new BadInputException(
           Text.quote(text)
-              + (token.startsWith("u1-")
+              + (token.matches("(?s)u[12]-.*")
                   ? " is not a token such as u1-00c0ffee00c0ffee"
-                  : " is not of family u1, the only one for chess that this ttfuzz knows"));
+                  : " is not of family u1 or u2, the only ones for chess that this ttfuzz knows"));
     }
     return new UciToken(
+        token.charAt(1) - '0',
         new UciFamily(
             form.group(1) != null,
             form.group(2) != null,
@@ -41,7 +70,9 @@ public record UciToken(UciFamily family, long seed) implements Serializable {
   @Override
   public String toString() {
     String flags = (family.fifty() ? "f" : "") + (family.fullWidth() ? "w" : "");
-    return "u1-"
+    return "u"
+        + version
+        + "-"
         + (flags.isEmpty() ? "" : flags + "-")
         + (family.men() == 0 ? "" : "n" + family.men() + "-")
         + (family.calls() == 0 ? "" : "c" + family.calls() + "-")

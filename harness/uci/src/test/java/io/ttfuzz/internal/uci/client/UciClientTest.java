@@ -64,7 +64,7 @@ class UciClientTest {
   void aSlowSearchIsStoppedAndGetsTimeToObey() throws Exception {
     try (UciClient client = client(":", "sleep 0.5; echo bestmove h1h8")) {
       assertThat(client.search(CALL, true).stopped()).isTrue();
-      assertThat(client.search(CALL.stopped(), false).stopped()).isFalse();
+      assertThat(client.search(CALL.stopped(0), false).stopped()).isFalse();
     }
   }
 

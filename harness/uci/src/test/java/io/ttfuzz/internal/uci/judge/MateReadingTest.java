@@ -218,7 +218,7 @@ class MateReadingTest {
 
   private static Ruling rule(MateReading reading, String score, String move, boolean fullWidth) {
     return new Referee(ENDGAMES, new UciFamily(false, fullWidth, 0, 0))
-        .rule(Go.of(WIN_IN_3, 8), reply(score, move), reading, new Circumstances(List.of(), true));
+        .rule(Go.of(WIN_IN_3, 8), reply(score, move), reading, new Circumstances(List.of(), false));
   }
 
   private static Probe probe(String fen, String score, String line, boolean playedBest) {

@@ -57,7 +57,6 @@ class RefereeTest {
       win2     | mate 1              |         | mate 1            | c6b6      | SHORT_MATE
       win2     | depth 5 nodes 9     |         | mate 1            | a1a1      | SHORT_MATE ILLEGAL_MOVE
       win2     | depth 5 nodes 9     | earlier | mate 1            | a1a1      | NOTHING
-      win2     | depth 5             | earlier | mate 1            | c6b6      | SHORT_MATE
       win2     | depth 5             | stopped | mate 1            | a1a1      | NOTHING
       win2     | depth 5             |         | mate 2            | h1h2      | MOVE_GIVES_UP_MATE
       win2     | depth 5             | Skill Level value 3         | mate 2 | h1h2 | ALL
@@ -132,7 +131,7 @@ class RefereeTest {
                 call,
                 new Reply(score, moves, depth, moves.get(0), flag.equals("stopped")),
                 AS_UCI_SAYS,
-                new Circumstances(List.of("setoption name " + flag), !flag.equals("earlier")));
+                new Circumstances(List.of("setoption name " + flag), flag.equals("earlier")));
     assertThat(
             ruling.flaws().isEmpty()
                 ? ruling.judged().name()
@@ -191,6 +190,6 @@ class RefereeTest {
 
   private static Ruling rule(Go call, Reply reply, List<String> options) {
     return new Referee(ENDGAMES, new UciFamily(false, false, 0, 0))
-        .rule(call, reply, AS_UCI_SAYS, new Circumstances(options, true));
+        .rule(call, reply, AS_UCI_SAYS, new Circumstances(options, false));
   }
 }

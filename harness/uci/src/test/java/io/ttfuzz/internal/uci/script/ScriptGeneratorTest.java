@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.chess.GameOver;
+import io.ttfuzz.internal.chess.Men;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.io.IOException;
@@ -35,6 +36,50 @@ class ScriptGeneratorTest {
                 .map(token -> token + "\n" + ScriptGenerator.generate(ENDGAMES, token))
                 .collect(Collectors.joining()))
         .isEqualTo(stored);
+  }
+
+  @Test
+  void storedTokensOfTracedEnginesDoToo() throws IOException {
+    String stored = Files.readString(Fixtures.file("format-4/chess-tokens.txt"));
+    assertThat(
+            stored
+                .lines()
+                .filter(line -> line.startsWith("u2-"))
+                .map(
+                    token ->
+                        token
+                            + "\n"
+                            + TableScripts.generate(ENDGAMES, UciToken.parse(token)).script())
+                .collect(Collectors.joining()))
+        .isEqualTo(stored)
+        .isNotEmpty();
+  }
+
+  @Test
+  void theCasesOfATracedEngineAimAtItsTable() {
+    List<Script> scripts =
+        LongStream.range(0, 100)
+            .mapToObj(
+                index ->
+                    TableScripts.generate(
+                            ENDGAMES, UciToken.traced(new UciFamily(false, false, 0, 0), 1, index))
+                        .script())
+            .toList();
+    assertThat(scripts)
+        .allMatch(
+            script ->
+                ScriptReader.parse("", script.asFile(script.setup()), note -> {}).equals(script))
+        .anyMatch(script -> !script.setup().isEmpty());
+    List<Go> calls = scripts.stream().flatMap(script -> script.calls().stream()).toList();
+    assertThat(calls)
+        .allMatch(call -> call.nodes() > 0 && call.depth() > 0 && call.position().isLegal())
+        .anyMatch(call -> call.depth() >= 10);
+    assertThat(calls)
+        .map(Go::position)
+        .anyMatch(
+            position -> position.moves().stream().anyMatch(move -> move.promotion() != Men.NONE))
+        .anyMatch(position -> position.hasCastlingRights() && RandomGame.hasSpecialMove(position))
+        .anyMatch(position -> position.toString().matches(".* [a-h][36] .*"));
   }
 
   @ParameterizedTest
@@ -82,7 +127,7 @@ class ScriptGeneratorTest {
   @CsvSource({
     "u1-00c0ffee, not a token",
     "u1--00c0ffee00c0ffee, not a token",
-    "u2-00c0ffee00c0ffee, family u1"
+    "u3-00c0ffee00c0ffee, u1"
   })
   void aWrongTokenIsRefused(String token, String message) {
     assertThatThrownBy(() -> UciToken.parse(token)).hasMessageContaining(message);

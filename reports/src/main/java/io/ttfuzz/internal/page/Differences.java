@@ -1,4 +1,4 @@
-package io.ttfuzz.internal.owngame.report;
+package io.ttfuzz.internal.page;
 
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
@@ -10,16 +10,16 @@ import org.apache.commons.text.diff.CommandVisitor;
 import org.apache.commons.text.diff.StringsComparator;
 
 /** Finds where the texts of two positions differ. */
-final class Differences {
+public final class Differences {
   private static final int GAP = 4;
 
   /** A stretch of a text. */
-  record Piece(String text, boolean differs) {}
+  public record Piece(String text, boolean differs) {}
 
   private Differences() {}
 
   /** Cuts a text into the stretches that another has too, and those that it has not. */
-  static List<Piece> of(String text, String other) {
+  public static List<Piece> of(String text, String other) {
     BitSet marked = marks(text, other);
     List<Piece> pieces = new ArrayList<>();
     for (int from = 0; from < text.length(); ) {
@@ -35,7 +35,7 @@ final class Differences {
   }
 
   /** Lays texts side by side if they have several lines, and else one below the other. */
-  static String sideBySide(List<String> texts) {
+  public static String sideBySide(List<String> texts) {
     List<List<String>> columns = texts.stream().map(text -> text.lines().toList()).toList();
     int rows = columns.stream().mapToInt(List::size).max().orElse(0);
     if (rows <= 1 || texts.size() == 1) {

@@ -1,16 +1,18 @@
-package io.ttfuzz.internal.uci.report;
+package io.ttfuzz.internal.traces.chess;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Men;
 import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.page.Templates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A board for the template, White at the bottom. The men are paths, so no font is needed. */
-record Diagram(String description, List<Man> men, List<Arrow> arrows) {
+public record Diagram(String description, List<Man> men, List<Arrow> arrows, List<Square> marked) {
   private static final int SIZE = 40;
   private static final String BASE = "M10 31h20v4H10z";
   private static final Map<Character, String> SHAPES =
@@ -29,8 +31,15 @@ record Diagram(String description, List<Man> men, List<Arrow> arrows) {
 
   record Arrow(int fromX, int fromY, int toX, int toY) {}
 
-  /** Draws a position, with a move on it if there is one. */
-  static Diagram of(Position position, @Nullable ChessMove move) {
+  record Square(int x, int y) {}
+
+  /** Draws a position as SVG, with a move on it if there is one. */
+  public static String svg(Position position, @Nullable ChessMove move) {
+    return svg(position, move, position);
+  }
+
+  /** The same, with the squares marked on which another position differs. */
+  public static String svg(Position position, @Nullable ChessMove move, Position other) {
 
     List<Man> men = new ArrayList<>();
     for (int square = 0; square < 64; square++) {
@@ -51,7 +60,13 @@ record Diagram(String description, List<Man> men, List<Arrow> arrows) {
                         x(each.to()) + SIZE / 2,
                         y(each.to()) + SIZE / 2))
             .toList();
-    return new Diagram(position.toString(), men, arrows);
+    List<Square> marked =
+        IntStream.range(0, 64)
+            .filter(square -> position.at(square) != other.at(square))
+            .mapToObj(square -> new Square(x(square), y(square)))
+            .toList();
+    return Templates.render(
+        Diagram.class, "board.svg", new Diagram(position.toString(), men, arrows, marked));
   }
 
   private static int x(int square) {

@@ -1,0 +1,154 @@
+package io.ttfuzz.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The engine of the benchmark, with its pruning on, through every command. */
+class TracedEngineTest {
+  private static final String FUZZ = "fuzz --seed 1 --threads 1 --json";
+  private static final Path RELEASED = Run.CHECKOUT.resolve("testdata/format-4/output");
+
+  @TempDir static Path built;
+  @TempDir Path temp;
+
+  @BeforeAll
+  static void build() throws Exception {
+    for (String name : List.of("TTFUZZ_TRACE", "PLAIN")) {
+      Tools.output(
+          built,
+          Tools.cc(built),
+          "-O1",
+          "-D" + name,
+          "-I",
+          Run.CHECKOUT + "/examples/traces",
+          "-o",
+          name,
+          Run.CHECKOUT + "/benchmarks/trace/engine.c");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sound", "keeps-table 16-bit-check raises-depth"})
+  @Tag("slow")
+  void aSoundEnginePassesAndTheRunShowsHowItsTableIsUsed(String words) {
+    JsonNode summary = Run.of(FUZZ, "--cases 6", engine(words), "--out", temp).expect(0).json();
+    assertThat(summary.at("/searches/0/counts/hitsBacked").asInt()).isGreaterThan(5000);
+    assertThat(summary.at("/searches/0/shares/failLow").asDouble()).isBetween(0.45, 1.0);
+    assertThat(summary.get("warnings")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mates-unadjusted, mate-distance",
+    "stores-when-stopped, stored-after-stop",
+    "key-castling-stale, two-keys-one-position"
+  })
+  @Tag("slow")
+  void aFaultIsNamedAndShrunk(String fault, String cause) {
+    Run run = Run.of(FUZZ, "--cases 40 --fail-fast", engine(fault), "--out", temp).expect(1);
+    assertThat(run.ofFindings("cause")).containsOnly("engine:" + cause);
+    assertThat(run.json().at("/findings/0/steps").asInt()).isLessThanOrEqualTo(2);
+    Path trace = temp.resolve(run.ofFindings("dir").get(0)).resolve("minimal.trace");
+    assertThat(Run.of("check --json", trace).expect(1).json().at("/failure/cause").asText())
+        .isEqualTo(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "no-hit | ttf hit",
+        "leave-missing | a 'leave' is missing",
+        "raises-depth no-now | ttf now"
+      })
+  @Tag("slow")
+  void aMistakeInTheWrappingIsNoFinding(String mistake, String advice) {
+    Run run = Run.of(FUZZ, "--cases 2", engine(mistake), "--out", temp).expect(2);
+    assertThat(run.out() + run.err()).contains(advice);
+  }
+
+  @Test
+  void aReleasedFindingIsCheckedWhileItsTraceFailsForEver() throws IOException {
+    assertThat(Run.of("check", RELEASED, engine("fail-low-exact")).expect(1).out())
+        .contains("took a bound for more than it says");
+    assertThat(Run.of("check", RELEASED, engine("mended")).expect(0).out())
+        .contains("Checked 2 files");
+    Run.of("check", RELEASED.resolve(stored().get("dir").asText()).resolve("minimal.trace"))
+        .expect(1);
+  }
+
+  @Test
+  @Tag("slow")
+  void aReleasedFindingIsReplayedAndIsFixedOnlyByAnEngineThatStillTraces() throws IOException {
+    Run replayed =
+        Run.of(
+                "replay --json",
+                stored().get("token").asText(),
+                engine("fail-low-exact"),
+                "--out",
+                temp.resolve("a"))
+            .expect(1);
+    assertThat(replayed.ofFindings("cause")).contains("engine:wrong-bound");
+    String recheck = FUZZ + " --cases 1 --calls 1 --nodes 3 --recheck";
+    assertThat(
+            Run.of(
+                    recheck,
+                    RELEASED,
+                    engine("fail-low-exact"),
+                    "--accept engine:wrong-bound --out",
+                    temp.resolve("b"))
+                .expect(0)
+                .ofFindings("status"))
+        .contains("open");
+    Run untraced =
+        Run.of(recheck, RELEASED, "--uci", built.resolve("PLAIN"), "--out", temp.resolve("c"));
+    assertThat(untraced.json().get("notRechecked").toString()).contains("prints no trace");
+    Run.of(recheck, RELEASED, engine("mended"), "--out", temp.resolve("d")).expect(0);
+    assertThat(
+            Run.of("collect --json", RELEASED, temp.resolve("d"), "--out", temp.resolve("all"))
+                .expect(0)
+                .ofFindings("status"))
+        .containsExactly("fixed");
+  }
+
+  @Test
+  @Tag("slow")
+  void threadsAndShardsCountWhatOneWorkerDoes() {
+    String fuzz = "fuzz --seed 1 --calls 1 --cases 16 --json " + engine("sound");
+    JsonNode whole =
+        Run.of(fuzz, "--threads 1 --out", temp.resolve("whole")).expect(0).json().get("searches");
+    Run.of(fuzz, "--threads 2 --shard 1/2 --out", temp.resolve("shards")).expect(0);
+    Run.of(fuzz, "--threads 1 --shard 2/2 --out", temp.resolve("shards")).expect(0);
+    assertThat(
+            Run.of("collect --json", temp.resolve("shards"), "--out", temp.resolve("all"))
+                .json()
+                .get("searches"))
+        .isEqualTo(whole);
+  }
+
+  private static JsonNode stored() throws IOException {
+    return Run.parse(Files.readString(RELEASED.resolve("summary.json"))).at("/findings/0");
+  }
+
+  private static String engine(String words) {
+    return ShellWords.join(
+        List.of(
+            "--uci",
+            ShellWords.join(List.of(built.resolve("TTFUZZ_TRACE").toString())) + " " + words));
+  }
+}

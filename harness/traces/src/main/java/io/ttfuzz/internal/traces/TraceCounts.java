@@ -1,0 +1,94 @@
+package io.ttfuzz.internal.traces;
+
+import io.ttfuzz.internal.core.Heap;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.name.Doubt;
+import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.trace.rule.Cause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a run makes of the counts of its traces. */
+public final class TraceCounts {
+  public static final String NO_HIT =
+      "its trace has no hit that could be judged. Print 'ttf hit VALUE' where the table lets the search return";
+
+  /** The causes that name a bug. */
+  public static final Set<String> BUGS =
+      Stream.of(Cause.values())
+          .filter(cause -> cause != Cause.UNBACKED_HIT)
+          .map(Text::label)
+          .collect(Collectors.toSet());
+
+  private TraceCounts() {}
+
+  public static void add(Judgement judgement, Tally tally) {
+    judgement.counts().forEach(tally::count);
+    judgement.examples().forEach(tally::offerExample);
+  }
+
+  /** Returns why one trace without a finding is no pass, if so. */
+  public static Optional<String> whyUnjudged(Map<String, Long> counts) {
+    ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    return Stream.of(Doubt.values())
+        .filter(doubt -> count.applyAsLong(doubt.count) > 0)
+        .map(doubt -> doubt.words)
+        .findFirst()
+        .or(
+            () ->
+                Optional.of(NO_HIT)
+                    .filter(
+                        any ->
+                            count.applyAsLong(Judgement.BACKED)
+                                    + count.applyAsLong(Judgement.UNBACKED)
+                                == 0));
+  }
+
+  /** Weighs a search's counts, if it was traced. */
+  public static Optional<Coverage> coverage(
+      Map<String, Long> counts, Map<String, String> examples) {
+    if (!counts.containsKey(Judgement.NODES)) {
+      return Optional.empty();
+    }
+    TableUse use = new TableUse(counts, examples);
+    Optional<String> why = whyUnjudged(counts);
+    // A bug distorts the shares.
+    List<String> warnings =
+        new ArrayList<>(
+            why.isPresent() || counts.containsKey(Judgement.UNBACKED) ? List.of() : use.warnings());
+    if (counts.containsKey(Judgement.LIKE_MATES)) {
+      warnings.add(
+          "some of its hits look like mates, whose distances cannot be checked until it prints 'ttf mate N'");
+    }
+    if (counts.containsKey(Judgement.PAST_MEMORY)) {
+      warnings.add(
+          Text.count(counts.get(Judgement.PAST_MEMORY), "hit")
+              + " could not be judged, since the memory was full; "
+              + Heap.advice());
+    }
+    Set<String> told =
+        Stream.of(
+                TableUse.names(),
+                Stream.of(Doubt.values()).map(doubt -> doubt.count),
+                Stream.of(Judgement.LIKE_MATES, Judgement.PAST_MEMORY))
+            .flatMap(names -> names)
+            .collect(Collectors.toSet());
+    return Optional.of(
+        new Coverage(
+            why.isPresent() ? Coverage.Level.IN_DOUBT : Coverage.Level.ENOUGH,
+            why.map(reason -> "cannot be judged yet, since " + reason).orElse(""),
+            "",
+            use.sentence(),
+            told,
+            warnings,
+            use.shares()));
+  }
+}

@@ -1,0 +1,40 @@
+package io.ttfuzz.internal.traces;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.trace.name.Naming;
+import io.ttfuzz.internal.trace.name.Recording;
+import io.ttfuzz.internal.trace.rule.Checker;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ChessNotationTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      4k3/8/8/8/4P3/8/8/4K3 b - e3 0 1 | 1 | 4k3/8/8/8/4P3/8/8/4K3 b - - 0 9 | 2 |
+      4k3/8/8/8/4P3/8/8/4K3 b - e3 0 1 | 1 | 4k3/8/8/8/4P3/8/8/4K3 b - - 4 9 | 1 |
+      4k3/8/8/8/4P3/8/8/4K3 b - - 0 1 | 1 | 4k3/8/8/8/4P3/8/8/4K3 b - - 20 1 | 2 |
+      4k3/8/8/8/4P3/8/8/4K3 b - - 0 1 | 1 | 4k3/8/8/8/4P3/8/8/4K3 b - - 0 7 | 2 | TWO_KEYS_ONE_POSITION
+      4k3/8/8/8/3pP3/8/8/4K3 b - e3 0 1 | 1 | 4k3/8/8/8/3pP3/8/8/4K3 b - - 0 1 | 1 | ONE_KEY_TWO_POSITIONS
+      3k4/8/8/8/3pP3/8/8/3RK3 b - e3 0 1 | 1 | 3k4/8/8/8/3pP3/8/8/3RK3 b - - 0 1 | 1 |
+      4k3/8/8/8/8/8/8/4K2R w K - 0 1 | 1 | 4k3/8/8/8/8/8/8/4K2R w - - 0 1 | 1 | ONE_KEY_TWO_POSITIONS
+      """)
+  void aFenIsKnownByWhatATableMayGoBy(
+      String first, int key, String second, int otherKey, String causes) {
+    String node = "ttf enter 0 1 0 1 %d123456789abcdef %s\nttf leave 1\n";
+    Recording trace = Recording.of(node.formatted(key, first) + node.formatted(otherKey, second));
+    Checker checker = new Checker(LiveTrace.NOTATION, 1 << 26);
+    trace.playTo(checker);
+    Judgement judgement =
+        Naming.of(checker.take(), true, LiveTrace.NOTATION, trace, Naming.Beyond.NOTHING);
+    assertThat(judgement.exhibits())
+        .map(exhibit -> exhibit.cause().name())
+        .isEqualTo(Stream.ofNullable(causes).toList());
+    assertThat(judgement.doubt()).isEmpty();
+  }
+}
