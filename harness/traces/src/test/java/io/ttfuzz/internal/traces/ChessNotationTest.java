@@ -6,6 +6,8 @@ import io.ttfuzz.internal.trace.name.Judgement;
 import io.ttfuzz.internal.trace.name.Naming;
 import io.ttfuzz.internal.trace.name.Recording;
 import io.ttfuzz.internal.trace.rule.Checker;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,5 +38,27 @@ class ChessNotationTest {
         .map(exhibit -> exhibit.cause().name())
         .isEqualTo(Stream.ofNullable(causes).toList());
     assertThat(judgement.doubt()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 0", "18, 1"})
+  void aLateClockMayBeMixedIntoAKeyThatIsNotPrinted(int clock, long byChance) {
+    String others =
+        IntStream.range(0, 600)
+            .mapToObj(each -> "ttf enter 0 0 0 1 - p" + each + "\nttf leave 7\n")
+            .collect(Collectors.joining());
+    Recording trace =
+        Recording.of(
+            others
+                + "ttf enter 0 0 0 1 - 4k3/8/8/8/8/8/8/4K2R w - - "
+                + clock
+                + "\nttf hit 7\nttf leave 7\n");
+    Checker checker = new Checker(LiveTrace.NOTATION, 1 << 26);
+    trace.playTo(checker);
+    Judgement judgement =
+        Naming.of(checker.take(), true, LiveTrace.NOTATION, trace, Naming.Beyond.NOTHING);
+    assertThat(judgement.count(Judgement.BY_CHANCE))
+        .isEqualTo(byChance)
+        .isEqualTo(1 - judgement.exhibits().size());
   }
 }

@@ -5,10 +5,21 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the hits that a table gives by chance if it checks only 16 bits of the key. */
-record ChanceHits(PerfectTable table, Scale scale, int keyBits) {
+/**
+ * Finds the hits that a table gives by chance if it checks only 16 bits of the key.
+ *
+ * @param mayMixKeys whether the table's keys may be others than the printed ones
+ */
+record ChanceHits(PerfectTable table, Scale scale, int keyBits, boolean mayMixKeys) {
+  /** Among fewer positions, a hit by chance is too rare to excuse one without its key. */
+  private static final int LEAST_WITHOUT_KEY = 500;
+
   /** Among more positions, some share 16 bits and a value with nearly any hit. */
   private static final int MOST_FOR_ONE_END = 500_000;
 
@@ -42,7 +53,38 @@ record ChanceHits(PerfectTable table, Scale scale, int keyBits) {
         }
       }
     }
-    return marked;
+    return mayMixKeys && table.positions.count() >= LEAST_WITHOUT_KEY
+        ? markedByValue(marked)
+        : marked;
+  }
+
+  /** Where the keys do not tell which position it was, any that has returned the value will do. */
+  private List<Unbacked> markedByValue(List<Unbacked> hits) {
+    Predicate<Unbacked> isOpen =
+        each ->
+            each.origin() == Unbacked.Origin.UNKNOWN
+                && namesNoBugOfItsOwn(each)
+                && each.fits().size() < 2;
+    Set<Double> wanted =
+        hits.stream().filter(isOpen).map(each -> each.hit().value()).collect(Collectors.toSet());
+    Set<Double> returned =
+        IntStream.range(0, wanted.isEmpty() ? 0 : table.positions.count())
+            .mapToObj(table::resultsOf)
+            .flatMap(List::stream)
+            .map(Result::value)
+            .filter(wanted::contains)
+            .collect(Collectors.toSet());
+    return hits.stream()
+        .map(
+            each ->
+                isOpen.test(each) && returned.contains(each.hit().value())
+                    ? each.from(Unbacked.Origin.CHANCE)
+                    : each)
+        .toList();
+  }
+
+  private static boolean namesNoBugOfItsOwn(Unbacked hit) {
+    return hit.cause() == Cause.OTHER_NODES_ENTRY || hit.cause() == Cause.UNBACKED_HIT;
   }
 
   /**
@@ -59,7 +101,7 @@ record ChanceHits(PerfectTable table, Scale scale, int keyBits) {
             .filter(
                 result ->
                     scale.matches(result, hit.value(), hit.ply()) || result.value() == hit.value());
-    if (unbacked.cause() == Cause.OTHER_NODES_ENTRY || unbacked.cause() == Cause.UNBACKED_HIT) {
+    if (namesNoBugOfItsOwn(unbacked)) {
       return withValue.findAny().isPresent();
     }
     long differing = key ^ hit.key();

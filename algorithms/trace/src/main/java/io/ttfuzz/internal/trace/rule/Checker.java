@@ -46,6 +46,7 @@ public final class Checker implements TraceReader.Listener {
   private boolean startsWarm;
 
   private boolean failsSoft;
+  private boolean mayMixKeys;
 
   /** Starts on an empty table. Once it takes so much memory, it calls no more hits unbacked. */
   public Checker(Notation notation, long mostBytes) {
@@ -65,6 +66,7 @@ public final class Checker implements TraceReader.Listener {
   public void cleared() {
     settle();
     table.clear();
+    mayMixKeys = false;
     firstValues = null;
   }
 
@@ -79,6 +81,8 @@ public final class Checker implements TraceReader.Listener {
     frame.row = table.row(frame.identity.ofPosition & ~1L);
     frame.bounds.clear();
     frame.ties = 0;
+    frame.highs = 0;
+    frame.lows = 0;
     if (frame.identity.progress != 0) {
       boolean isReset = outer != null && outer.identity.progress != frame.identity.progress;
       frame.clock =
@@ -86,6 +90,7 @@ public final class Checker implements TraceReader.Listener {
               ? ((node.call + 1L) << 32) + node.ply
               : isReset ? 0 : outer.clock + (node.parent() == null ? 0 : 1);
     }
+    mayMixKeys |= frame.identity.mayMixKey;
     keys.noteDigits(node);
     use.entered(node, frame, node.parent() == null ? null : outer);
     totals.nodes++;
@@ -104,7 +109,7 @@ public final class Checker implements TraceReader.Listener {
             frame.identity.ofKey + (frame.identity.progress == 0 ? 0 : Notation.mix(frame.clock)),
             frame.identity.isUnderstood);
       }
-      use.left(node, frame);
+      use.left(node, frame, moveBounds.areWhites());
     }
     if (!node.hasHit()) {
       keep(node, frame);
@@ -217,6 +222,8 @@ public final class Checker implements TraceReader.Listener {
       frame.ties++;
       frame.tiesInNullWindow = child.enterBeta - child.enterAlpha <= 1;
     }
+    frame.highs += child.value >= parent.enterBeta ? 1 : 0;
+    frame.lows += child.value <= parent.enterAlpha ? 1 : 0;
     int before = frame.bounds.size();
     moveBounds.note(child, parent, frame);
     if (frame.bounds.size() > before) {
@@ -251,7 +258,8 @@ public final class Checker implements TraceReader.Listener {
 
   private void settle() {
     List<Unbacked> open = explained.subList(settled, explained.size());
-    Collections.copy(open, new ChanceHits(table, scale, keys.printedBits()).marked(open));
+    Collections.copy(
+        open, new ChanceHits(table, scale, keys.printedBits(), mayMixKeys).marked(open));
     // Whether a shared key is chance or a bug, it explains the hit.
     open.replaceAll(
         each ->

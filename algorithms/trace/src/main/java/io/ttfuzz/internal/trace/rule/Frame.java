@@ -29,6 +29,11 @@ final class Frame {
 
   int lastChild;
 
+  /** How many searches of its moves reached its beta, and its alpha, if values are White's. */
+  int highs;
+
+  int lows;
+
   /** How many searches of its moves gave just its alpha. */
   int ties;
 

@@ -42,6 +42,11 @@ final class MoveBounds {
     }
   }
 
+  /** Tells whether the windows so far show that all values are White's. */
+  boolean areWhites() {
+    return negated < 0;
+  }
+
   /** Tells whether a bound says more than the result of its node, and holds. */
   static boolean isWorthKeeping(Frame.Bound bound, Node node, Result own) {
     Result result = bound.result();

@@ -24,6 +24,11 @@ public interface Notation {
 
     /** Whether the text is known to hold all that a key may. */
     public boolean isUnderstood;
+
+    /**
+     * Whether a table may mix a count of moves into its key here, which the printed key can lack.
+     */
+    public boolean mayMixKey;
   }
 
   default void identify(Node node, Identity identity) {
@@ -31,6 +36,7 @@ public interface Notation {
     identity.ofKey = identity.ofPosition;
     identity.progress = 0;
     identity.isUnderstood = false;
+    identity.mayMixKey = false;
   }
 
   /**

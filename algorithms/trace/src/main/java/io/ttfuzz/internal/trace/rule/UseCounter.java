@@ -60,7 +60,7 @@ final class UseCounter {
   }
 
   /** Takes a node that is neither stopped nor partial. */
-  void left(Node node, Frame frame) {
+  void left(Node node, Frame frame, boolean valuesAreWhites) {
     Result latest = frame.latest;
     if (latest != null) {
       countCutoff(node, latest);
@@ -73,11 +73,17 @@ final class UseCounter {
         }
       }
     }
+    // With White's values, either side may be the one that chooses. One move alone refutes.
+    boolean isRefuted =
+        valuesAreWhites
+            ? (node.value >= node.enterBeta && frame.highs == 1)
+                || (node.value <= node.enterAlpha && frame.lows == 1)
+            : node.value >= node.enterBeta;
     if (!node.hasHit() && frame.row != RowIndex.NONE) {
       table.positions.set(
           frame.row,
           PerfectTable.REFUTATION,
-          node.value >= node.enterBeta && frame.moves > 0
+          isRefuted && frame.moves > 0
               ? frame.lastChild | (frame.moves > EARLY_MOVES ? LATE : 0)
               : 0);
     }

@@ -45,6 +45,8 @@ public final class ChessNotation implements Notation {
     identity.ofKey = Notation.hash(board, text, castling, clock);
     identity.progress = clock == enPassant ? progress(text, placement) : 0;
     identity.isUnderstood = true;
+    // Engines mix the fifty-move count in once it has two digits.
+    identity.mayMixKey = clock - enPassant != 2;
   }
 
   /** Colours that are exchanged count as alike, since a mirror image may have that too. */
