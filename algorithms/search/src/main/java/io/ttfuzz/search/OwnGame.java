@@ -111,4 +111,12 @@ public interface OwnGame<P, M> {
   default boolean takesOnlyEvenDepths() {
     return false;
   }
+
+  /**
+   * Tells whether the search guesses, as with null moves or reductions. Then only its {@link Trace}
+   * is judged, and not its values.
+   */
+  default boolean prunes() {
+    return false;
+  }
 }

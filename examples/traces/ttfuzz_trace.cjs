@@ -1,0 +1,121 @@
+// The ttfuzz kit for tracing a search, for Node.js 16 or later. It is yours to copy, under the Apache License 2.0.
+//
+// Replace each function that searches a node by its traced form, and put `hit` around what the table returns:
+//
+//   const negamax = traced(negamaxNode, (board, depth, alpha, beta) => ({ position: board.fen(), depth, alpha, beta }));
+//
+// The plies are counted for you, and a node that throws is marked as stopped. Nothing is wrapped or printed, unless
+// ttfuzz runs the program or the environment variable TTFUZZ_TRACE names a file, or is - for standard output.
+"use strict";
+const crypto = require("node:crypto");
+const fs = require("node:fs");
+
+/**
+ * @typedef {object} Node
+ * @property {string} position Computed from the board and not from the key, with the side to move and no history.
+ * @property {number} depth 0 in a quiescence search.
+ * @property {number} alpha -Infinity in a search without a window.
+ * @property {number} beta
+ * @property {number | bigint | string} [key] What the table is looked up by.
+ * @property {unknown} [partial] Whether a move is left out, as for a singular extension.
+ */
+
+const target = process.env.TTFUZZ_TRACE ?? "";
+const file = target === "" || target === "-" ? null : fs.openSync(target, "w");
+let unwritten = "";
+let innermost = { ply: -1, text: "" };
+let giveUps = 0;
+
+function flush() {
+  if (file !== null) fs.writeFileSync(file, unwritten);
+  unwritten = "";
+}
+if (file !== null) process.on("exit", flush);
+
+/** @type {(line: string) => void} */
+function say(line) {
+  if (file === null) process.stdout.write(`ttf ${line}\n`);
+  else if ((unwritten += `ttf ${line}\n`).length > 1 << 16) flush();
+}
+
+/** @type {(value: unknown, name: string) => string} */
+function number(value, name) {
+  if (typeof value !== "number" && typeof value !== "bigint") throw new TypeError(`${name} is ${String(value)}, which is no number`);
+  return String(value);
+}
+
+/** @type {(depth: number, alpha: number, beta: number) => string} */
+const windowOf = (depth, alpha, beta) => `${number(depth, "the depth")} ${number(alpha, "alpha")} ${number(beta, "beta")}`;
+
+/** @type {(key: Node["key"]) => string} */
+function keyOf(key) {
+  if (key === undefined) return "-";
+  if (typeof key === "string") return crypto.createHash("sha256").update(key).digest("hex").slice(0, 16);
+  if (typeof key !== "number" && typeof key !== "bigint") throw new TypeError("the key must be a number, a bigint or a string");
+  return (typeof key === "number" && (key | 0) === key ? key >>> 0 : BigInt(key)).toString(16);
+}
+
+/**
+ * Returns a search function that prints its nodes. All recursive calls must go through what it returns.
+ *
+ * @template This, Result
+ * @template {unknown[]} Given
+ * @param {(this: This, ...given: Given) => Result} search
+ * @param {(this: This, ...given: Given) => Node} describe Gets what the search does, and the same `this`.
+ * @param {(result: Result) => unknown} valueOf Picks the value out, if the search returns more.
+ * @returns {(this: This, ...given: Given) => Result}
+ */
+function traced(search, describe, valueOf = (result) => result) {
+  if (!target) return search;
+  return function (...given) {
+    const node = describe.apply(this, given);
+    if (typeof node?.position !== "string") throw new TypeError("a node needs its position, as a string");
+    const outer = innermost;
+    const text = node.position.trim().replace(/\r?\n/g, "/");
+    const ply = outer.ply + Number(text !== outer.text);
+    const earlier = giveUps;
+    let ending = "- stopped";
+    say(`enter ${ply} ${windowOf(node.depth, node.alpha, node.beta)} ${keyOf(node.key)} ${text}`);
+    innermost = { ply, text };
+    try {
+      const result = search.apply(this, given);
+      if (giveUps === earlier) ending = number(valueOf(result), "the result") + (node.partial ? " partial" : "");
+      return result;
+    } finally {
+      giveUps += Number(ending === "- stopped");
+      innermost = outer;
+      say(`leave ${ending}`);
+    }
+  };
+}
+
+/** Says that the table lets the node return with an entry's value, and returns that. */
+function hit(/** @type {number} */ value) {
+  if (target) say(`hit ${number(value, "the entry's value")}`);
+  return value;
+}
+
+/**
+ * Says the node's depth and window, just before the lookup and wherever it raises its own depth.
+ * @type {(depth: number, alpha: number, beta: number) => void}
+ */
+function now(depth, alpha, beta) {
+  if (target) say(`now ${windowOf(depth, alpha, beta)}`);
+}
+
+/** Says that a flag of the clock makes the node return. It and all nodes above it are then marked as stopped. */
+function gaveUp() {
+  giveUps++;
+}
+
+/** Says that a side that is mated p plies below the root scores -(score - p). */
+function mate(/** @type {number} */ score) {
+  if (target) say(`mate ${number(score, "the score")}`);
+}
+
+/** Says that the table has been emptied. */
+function clear() {
+  if (target) say("clear");
+}
+
+module.exports = { traced, hit, now, gaveUp, mate, clear };
