@@ -332,7 +332,7 @@ class _GameServer:
         sys.exit("this adapter calls serve_game, so run it with --game, not with --engine")
 
     def on_ttfuzz_game(self, _: str) -> str:
-        return "ready " + self.ready
+        return "ready marks " + self.ready
 
     def on_start(self, _: str) -> str:
         self.keys, self.key_count = {}, 0
@@ -431,7 +431,8 @@ def serve_game(game: OwnGame, words: str = "") -> None:
     """Answers ttfuzz until it quits. Whatever your program prints from now on goes to stderr.
 
     `words` may have "white", if values are from White's view, "win N", if all values from N up are
-    the same win, and "even", if the search takes only even depths.
+    the same win, "even", if the search takes only even depths, and "prunes", if it guesses, so that
+    only its trace can be judged.
     """
     server = _GameServer(game, words)
     print(flush=True)
@@ -445,5 +446,11 @@ def serve_game(game: OwnGame, words: str = "") -> None:
             command, _, argument = line.decode().rstrip("\r\n").partition(" ")
             if command == "quit":
                 break
-            out.write(f"ttfuzz {server.answer(command, argument)}\n".encode(errors="backslashreplace"))
+            answer = server.answer(command, argument)
+            if command in ("ttfuzz-game", "search"):
+                # ttfuzz reads a trace up to this mark.
+                sys.stdout.flush()
+                sys.stderr.flush()
+                os.write(2, b"ttfuzz-mark\n")
+            out.write(f"ttfuzz {answer}\n".encode(errors="backslashreplace"))
             out.flush()

@@ -101,8 +101,8 @@ function* commands() {
  *
  * @template P, M
  * @param {OwnGame<P, M>} game
- * @param {string} words "white" if values are from White's view, "win N" if all from N up are the same win, and "even" if
- *   the search takes only even depths
+ * @param {string} words "white" if values are from White's view, "win N" if all from N up are the same win, "even" if
+ *   the search takes only even depths, and "prunes" if it guesses, so that only its trace can be judged
  */
 function serveGame(game, words = "") {
   /** @type {{position: P, move?: M, listed?: Map<string, M>}[]} */
@@ -129,7 +129,7 @@ function serveGame(game, words = "") {
   function ready() {
     const has = [game.search && "search", game.key && "key", game.freshKey && "fresh", game.make && "undo", !game.forget && "noforget"];
     // ttfuzz looks among these for a misspelt one.
-    return ["ready", words, ...has, ...methodsOf(game).map((name) => `method ${word(name)}`)].filter(Boolean).join(" ");
+    return ["ready marks", words, ...has, ...methodsOf(game).map((name) => `method ${word(name)}`)].filter(Boolean).join(" ");
   }
 
   function look() {
@@ -201,6 +201,8 @@ function serveGame(game, words = "") {
       const trace = error instanceof Error ? String(error.stack) : String(error);
       answer = `error ${method} ${word(trace.split("\n").filter((frame) => !frame.includes(__filename) && !frame.includes("node:internal")).join("\n"))}`;
     }
+    // ttfuzz reads a trace up to this mark.
+    if (command === "ttfuzz-game" || command === "search") write(2, "ttfuzz-mark\n");
     write(1, `ttfuzz ${answer}\n`);
   }
   process.exit(0);

@@ -169,7 +169,7 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
   } else if (strcmp(command, "look") == 0) {
     ttf_game_look(server);
   } else if (strncmp(command, "ttfuzz-game ", 12) == 0) {
-    snprintf(server->text, sizeof server->text, "ready %s%s%s%s%s%s", words, game->search ? " search" : "", game->key ? " key" : "",
+    snprintf(server->text, sizeof server->text, "ready marks %s%s%s%s%s%s", words, game->search ? " search" : "", game->key ? " key" : "",
              game->fresh_key ? " fresh" : "", game->undo ? " undo" : "", game->forget ? "" : " noforget");
     ttf_game_put(server, server->text, 0);
   } else {
@@ -180,7 +180,8 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
 /* Answers ttfuzz until it quits, and returns 0 for main to return. Whatever your program prints from
  * now on goes to stderr.
  *   words: "white" if values are from White's view, "win N" if all from N up are the same win,
- *          "even" if the search takes only even depths, or "". */
+ *          "even" if the search takes only even depths, "prunes" if it guesses, so that only its
+ *          trace can be judged, or "". */
 static inline int ttf_serve_game(const ttf_game *game, const char *words) {
   static ttf_game_server server;
   static char command[16 * TTF_LONGEST_MOVE];
@@ -199,6 +200,8 @@ static inline int ttf_serve_game(const ttf_game *game, const char *words) {
     ttf_game_put(&server, "ttfuzz ", 0);
     ttf_game_answer(&server, command, words);
     ttf_game_put(&server, "\n", 0);
+    /* ttfuzz reads a trace up to this mark. */
+    if (strncmp(command, "search ", 7) == 0 || strncmp(command, "ttfuzz-game ", 12) == 0) fputs("ttfuzz-mark\n", stdout), fflush(stdout);
     for (size_t sent = 0; sent < server.length;) {
       const long count = (long)write(server.answers, server.line + sent, (unsigned)(server.length - sent));
       if (count <= 0) return 1;

@@ -24,7 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-trace</artifactId>
+      <artifactId>ttfuzz-traces</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -9,12 +9,13 @@ import io.ttfuzz.internal.game.Limits;
 import io.ttfuzz.internal.jqwik.Checks;
 import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.owngame.Floor;
-import io.ttfuzz.internal.owngame.PlayTester;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
+import io.ttfuzz.internal.owngame.traced.TracedTester;
 import io.ttfuzz.search.OwnGame;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,6 +33,8 @@ import org.junit.jupiter.api.DynamicTest;
  *   GameCheck.of(MyGame::new).assertPasses();
  * }
  * }</pre>
+ *
+ * <p>If the search uses {@link io.ttfuzz.search.Trace}, each cutoff by its table is checked too.
  *
  * <p>The game runs on the caller's thread, so a method that hangs also hangs the test.
  */
@@ -83,17 +86,18 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the rules cannot be relied on
    */
   public void assertPasses() {
-    try (PlayTester tester = open()) {
+    try (TracedTester tester = open()) {
       Driver<?, ?> driver = Driver.of(tester);
-      Fuzzer fuzzer = new Fuzzer(tester.adapter(), promise);
+      TracedFuzzer fuzzer = tester.fuzzer();
       PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 0, 0, 0);
       Tally tally = new Tally();
       for (int index = 0; index < cases; index++) {
         CHECKS.requireKept(driver, fuzzer.run(fuzzer.token(settings, seed, index), tally));
       }
       Optional<Coverage> lacking =
-          Floor.of(tally.counts).filter(coverage -> coverage.level() != Coverage.Level.ENOUGH);
-      if (lacking.isPresent() && lacking.get().level() == Coverage.Level.NONE) {
+          Floor.of(tally.counts, tally.examples)
+              .filter(coverage -> coverage.level() != Coverage.Level.ENOUGH);
+      if (lacking.isPresent() && lacking.get().level() != Coverage.Level.THIN) {
         throw new AssertionError("Not judged: the game " + lacking.get().lack() + ".");
       } else if (lacking.isPresent()) {
         System.err.println("ttfuzz: warning: this run is thin: it " + lacking.get().lack() + ".");
@@ -114,8 +118,8 @@ public final class GameCheck {
     return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open()));
   }
 
-  private PlayTester open() {
-    return new PlayTester(
+  private TracedTester open() {
+    return new TracedTester(
         new Subject("the game", promise, false, Play.EXTENSION, List.of()),
         new Adapter(() -> Wire.to(factory.get())));
   }

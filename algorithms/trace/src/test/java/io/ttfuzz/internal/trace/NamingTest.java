@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.trace.name.Judgement;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,18 @@ class NamingTest {
   })
   void aCauseNeedsATenthOfTheUnbackedHits(int shallow, int otherBound, String causes) {
     assertThat(verdict(times(shallow, SHALLOW) + times(otherBound, OTHER_BOUND))).isEqualTo(causes);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 6, unbacked-hit", "6, 4, wrong-depth"})
+  void aCauseMustOutnumberTheHitsThatNothingExplains(int shallow, int unexplained, String cause) {
+    assertThat(
+            verdict(
+                times(shallow, SHALLOW)
+                    + times(
+                        unexplained,
+                        SHALLOW.replace("s#; leave 5", "u#; leave 4").replace("s#", "u#"))))
+        .isEqualTo(cause);
   }
 
   @Test
@@ -138,6 +151,20 @@ class NamingTest {
                 "refutationTaken",
                 0L));
     assertThat(judgement.examples().get("failHigh")).startsWith("'a' had given 5 at depth 2");
+  }
+
+  @Test
+  void withWhitesValuesOnlyAMoveThatAloneEndsANodeRefutesIt() {
+    String node =
+        "enter 1 2 0 9 - a; enter 2 1 0 9 - x; leave X; enter 2 1 0 9 - y; leave X; enter 2 1 0 9 - z; leave Z; leave V;";
+    Function<String, Long> opportunities =
+        one ->
+            Traces.judge("enter 0 3 0 9 - r;" + one + one + "leave 0")
+                .count("refutationOpportunities");
+    assertThat(opportunities.apply(node.replace("X", "20").replace("Z", "10").replace("V", "10")))
+        .isZero();
+    assertThat(opportunities.apply(node.replace("X", "20").replace("Z", "-1").replace("V", "-1")))
+        .isOne();
   }
 
   private static String times(int count, String lines) {

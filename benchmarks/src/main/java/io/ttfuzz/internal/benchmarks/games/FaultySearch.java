@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.remote.GameServer;
+import io.ttfuzz.internal.trace.rule.Result;
 import io.ttfuzz.search.OwnGame;
+import io.ttfuzz.search.Trace;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -30,6 +32,7 @@ public final class FaultySearch implements OwnGame<Board, Integer> {
   private final Fault fault;
   private final Runnable beforeRules;
   private final Map<String, Entry> table = new HashMap<>();
+  private boolean isTraced;
   private int rootColour;
 
   /** Makes one whose rules call something each time that they list moves or play one. */
@@ -109,7 +112,33 @@ public final class FaultySearch implements OwnGame<Board, Integer> {
         : -negamax(next, depth - 1, ply + 1, -beta, -alpha);
   }
 
+  /** Has it judged by its trace alone, which has no keys either. */
+  FaultySearch traced() {
+    isTraced = true;
+    return this;
+  }
+
+  @Override
+  public boolean prunes() {
+    return isTraced;
+  }
+
   private int negamax(Board board, int depth, int ply, int alpha, int beta) {
+    return isTraced
+        ? Trace.node(
+            depth,
+            alpha,
+            beta,
+            0,
+            () -> board.colour() + show(board),
+            () -> searchNode(board, depth, ply, alpha, beta))
+        : searchNode(board, depth, ply, alpha, beta);
+  }
+
+  private int searchNode(Board board, int depth, int ply, int alpha, int beta) {
+    if (isTraced) {
+      Trace.now(depth, alpha, beta);
+    }
     String key = keyOf(board);
     Entry entry = table.get(key);
     int sign = fault == Fault.ROOTS_VIEW ? rootColour * board.colour() : 1;
@@ -118,7 +147,7 @@ public final class FaultySearch implements OwnGame<Board, Integer> {
         && (fault == Fault.DEPTH_TEST_REVERSED ? entry.depth() <= depth : entry.depth() >= depth)) {
       int value = sign * entry.value();
       if (cutsOff(entry.flag(), value, alpha, beta)) {
-        return value;
+        return isTraced ? Trace.hit(value) : value;
       }
       floor =
           fault == Fault.UPPER_RAISES_ALPHA && entry.flag() == Flag.UPPER

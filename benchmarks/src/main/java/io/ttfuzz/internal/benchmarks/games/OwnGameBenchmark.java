@@ -37,11 +37,11 @@ public final class OwnGameBenchmark {
 
   private static final int[] REGIONS = {3, 6, 12, 24, 48};
 
-  private record Pair(String game, Fault fault) {}
+  record Pair(String game, Fault fault) {}
 
   private record Effort(long calls, long sharpRegions) {}
 
-  private static final List<Pair> USUAL =
+  static final List<Pair> USUAL =
       List.of(
           new Pair("connect-four", Fault.OCCUPIED_KEY),
           new Pair("connect-four", Fault.ROOTS_VIEW),
@@ -57,7 +57,7 @@ public final class OwnGameBenchmark {
           new Pair("gomoku", Fault.STORED_BEFORE_UNDO));
 
   /** These seldom change an answer, and show where the floor ends. */
-  private static final List<Pair> RARE =
+  static final List<Pair> RARE =
       List.of(
           new Pair("connect-four", Fault.CUTS_ON_EITHER_SIDE),
           new Pair("othello", Fault.STALE_FLAG),

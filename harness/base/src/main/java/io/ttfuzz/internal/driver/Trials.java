@@ -40,11 +40,11 @@ public final class Trials<F extends Failure> {
     }
   }
 
-  private final Tester<?, F> tester;
+  private final Tester<?, ?> tester;
   private final Rule rule;
   private final Budget budget;
 
-  Trials(Tester<?, F> tester, Rule rule, Budget budget) {
+  Trials(Tester<?, ?> tester, Rule rule, Budget budget) {
     this.tester = tester;
     this.rule = rule;
     this.budget = budget;
@@ -80,6 +80,11 @@ public final class Trials<F extends Failure> {
   /** Tells whether only the cause and a size to beat are wanted, at a fraction of the cost. */
   public boolean isRough() {
     return rule == Rule.ROUGH;
+  }
+
+  /** Returns these trials, for a shrinker that knows only one judge's type of failure. */
+  public <G extends F> Trials<G> narrowed() {
+    return new Trials<>(tester, rule, budget);
   }
 
   public Budget budget() {

@@ -47,7 +47,7 @@ public final class ChildProcess {
 
   ChildProcess(List<String> command, Path folder, Tap tap) throws IOException {
     this.tap = tap;
-    process = Reaper.start(command, folder);
+    process = Reaper.start(command, folder, !tap.equals(Tap.NONE));
     writer = daemon("stdin", this::write);
     reader = daemon("stdout", this::read);
     errorReader = daemon("stderr", this::readErrors);
@@ -197,16 +197,35 @@ public final class ChildProcess {
 
   private void readErrors() throws IOException {
     byte[] buffer = new byte[1 << 16];
+    LineSplitter splitter =
+        new LineSplitter(
+            (bytes, from, to) -> {
+              if (!tap.takesError(bytes, from, to)) {
+                tail.append(bytes, from, to);
+                tail.appendLine("");
+              }
+              return true;
+            });
     try (InputStream in = process.getErrorStream()) {
       for (int length; (length = in.read(buffer)) >= 0; ) {
-        tail.append(buffer, length);
+        splitter.feed(buffer, length);
+        if (splitter.overflowed()) {
+          logUnfinished(splitter);
+        }
         if (tail.total() > STDERR_FLOOD && !FLOOD_REPORTED.getAndSet(true)) {
           LoggerFactory.getLogger(ChildProcess.class)
               .warn(
                   "warning: the search floods stderr, which slows it; only the last 4 KB are kept");
         }
       }
+    } finally {
+      logUnfinished(splitter);
     }
+  }
+
+  private void logUnfinished(LineSplitter splitter) {
+    byte[] rest = splitter.takeUnfinished();
+    tail.append(rest, 0, rest.length);
   }
 
   @FunctionalInterface

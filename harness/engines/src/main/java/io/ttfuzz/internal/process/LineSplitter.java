@@ -46,6 +46,13 @@ final class LineSplitter {
     return partial.size() > LONGEST_LINE;
   }
 
+  /** Gives up the line that has no end yet. */
+  byte[] takeUnfinished() {
+    byte[] bytes = partial.toByteArray();
+    partial.reset();
+    return bytes;
+  }
+
   /** Quotes how the line that has no end yet begins. */
   String startOfUnfinished() {
     if (partial.size() <= QUOTED_BYTES || quoted.isEmpty()) {

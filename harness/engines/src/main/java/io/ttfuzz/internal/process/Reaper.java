@@ -42,7 +42,8 @@ public final class Reaper {
     WATCHDOG.dismiss();
   }
 
-  static synchronized Process start(List<String> command, Path folder) throws IOException {
+  static synchronized Process start(List<String> command, Path folder, boolean asksForTrace)
+      throws IOException {
     if (closed) {
       throw new IOException("ttfuzz is shutting down");
     }
@@ -50,6 +51,8 @@ public final class Reaper {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toString().isEmpty() ? null : folder.toFile());
     builder.environment().put(MARK, mark);
+    // The kits' helpers go by this.
+    builder.environment().compute("TTFUZZ_TRACE", (name, earlier) -> asksForTrace ? "-" : null);
     Process process = builder.start();
     LIVE.put(process, mark);
     WATCHDOG.watch(LIVE.keySet());

@@ -11,17 +11,17 @@ final class Tail {
   private final byte[] ring = new byte[KEPT];
   private long total;
 
-  synchronized void append(byte[] bytes, int length) {
-    int skipped = Math.max(0, length - KEPT);
+  synchronized void append(byte[] bytes, int from, int to) {
+    int skipped = Math.max(0, to - from - KEPT);
     total += skipped;
-    for (int index = skipped; index < length; index++) {
+    for (int index = from + skipped; index < to; index++) {
       ring[(int) (total++ % KEPT)] = bytes[index];
     }
   }
 
   void appendLine(String line) {
     byte[] bytes = (line + "\n").getBytes(UTF_8);
-    append(bytes, bytes.length);
+    append(bytes, 0, bytes.length);
   }
 
   synchronized long total() {

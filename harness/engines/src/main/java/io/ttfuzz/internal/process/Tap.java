@@ -14,4 +14,9 @@ public interface Tap {
   default boolean wantsToBeClose() {
     return false;
   }
+
+  /** The same for a line on stderr, which is else kept as the log. */
+  default boolean takesError(byte[] bytes, int from, int to) {
+    return false;
+  }
 }

@@ -30,7 +30,11 @@ public final class GameHost {
       for (String line = in.readLine();
           line != null && !line.equals("quit");
           line = in.readLine()) {
-        out.print(GameServer.MARK + server.answer(line) + "\n");
+        String answer = server.answer(line);
+        if (line.startsWith("search") || answer.startsWith("ready")) {
+          System.err.print(GameServer.END_OF_PRINTING + "\n");
+        }
+        out.print(GameServer.MARK + answer + (answer.startsWith("ready") ? " marks\n" : "\n"));
       }
     } catch (BadInputException | IllegalStateException e) {
       System.err.println(

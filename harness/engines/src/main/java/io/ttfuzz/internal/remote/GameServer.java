@@ -18,6 +18,12 @@ public final class GameServer<P, M> {
   /** Every answer starts so, which sets it apart from what a program prints. */
   public static final String MARK = "ttfuzz ";
 
+  /**
+   * Follows on stderr all that a search has printed there, so that ttfuzz knows when it has the
+   * whole trace.
+   */
+  public static final String END_OF_PRINTING = "ttfuzz-mark";
+
   private static final int SHOWN_FRAMES = 12;
 
   private final OwnGame<P, M> game;
@@ -78,6 +84,7 @@ public final class GameServer<P, M> {
         + (undoes ? " undo" : "")
         + (overrides("forget") ? "" : " noforget")
         + (game.takesOnlyEvenDepths() ? " even" : "")
+        + (game.prunes() ? " prunes" : "")
         + Stream.of(game.getClass().getMethods())
             .map(Method::getName)
             .distinct()

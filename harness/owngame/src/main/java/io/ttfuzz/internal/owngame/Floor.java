@@ -4,6 +4,8 @@ import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.owngame.inquiry.Counts;
 import io.ttfuzz.internal.owngame.planted.PlantedBug;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.traces.TraceCounts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,26 +21,97 @@ import java.util.stream.Stream;
  */
 public final class Floor {
   /** The counts that only the floor needs. */
-  static final Set<String> COUNTS =
+  public static final Set<String> COUNTS =
       Stream.concat(
-              Stream.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS, Counts.IN_WHOLE_GAME),
+              Stream.of(
+                  Counts.SHARP_CASES,
+                  Counts.SHARP_REGIONS,
+                  Counts.IN_WHOLE_GAME,
+                  Counts.TRACED_CASES,
+                  Counts.PRUNING),
               Stream.of(PlantedBug.values()).map(bug -> bug.count))
           .collect(Collectors.toSet());
 
   static final int SHARP_CASES = 100;
   static final int SHARP_REGIONS = 12;
 
+  static final int BACKED_HITS = 3000;
+
+  public static final String OLD_KIT =
+      "prints its trace to stderr, where ttfuzz cannot tell when a call's lines end. Get a new copy of the kit from 'ttfuzz init', or without a kit print to stdout";
+
   private static final String INSTEAD =
-      "To audit the key alone, drop 'search' from the adapter. To test the search, use generated games ('ttfuzz init' without --game)";
+      "A trace would have the search judged in any position: 'ttfuzz init LANGUAGE --trace' shows how. To audit the key alone, drop 'search' from the adapter. To test the search on generated games, run 'ttfuzz init' without --game";
 
   private Floor() {}
 
   /** Weighs the counts of a run, if its adapter has a search. */
-  public static Optional<Coverage> of(Map<String, Long> counts) {
-    if (!counts.containsKey(Counts.SHARP_CASES)) {
+  public static Optional<Coverage> of(Map<String, Long> counts, Map<String, String> examples) {
+    if (Stream.of(Counts.SHARP_CASES, Counts.TRACED_CASES, Counts.PRUNING)
+        .noneMatch(counts::containsKey)) {
       return Optional.empty();
     }
     ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    Coverage regions = ofRegions(count);
+    return Optional.of(
+        TraceCounts.coverage(counts, examples)
+            .map(trace -> withTrace(regions, trace, count))
+            .orElseGet(() -> withoutTrace(regions, count)));
+  }
+
+  /** Either judge can earn the pass. */
+  private static Coverage withTrace(
+      Coverage regions, Coverage trace, ToLongFunction<String> count) {
+    long hits = count.applyAsLong(Judgement.BACKED);
+    boolean hasSharpCases = regions.level() != Coverage.Level.NONE;
+    Coverage.Level level =
+        trace.level() == Coverage.Level.IN_DOUBT
+            ? trace.level()
+            : hits >= BACKED_HITS || regions.level() == Coverage.Level.ENOUGH
+                ? Coverage.Level.ENOUGH
+                : Coverage.Level.THIN;
+    String lack =
+        level == Coverage.Level.THIN
+            ? Text.format(
+                "had %s, and a sure pass needs %,d. Give it more time or more cases",
+                Text.count(hits, "backed hit"), BACKED_HITS)
+            : trace.lack();
+    return new Coverage(
+        level,
+        lack,
+        Text.format("%,d of %,d backed hits", hits, BACKED_HITS),
+        (hasSharpCases ? regions.meaning() + ". By its trace, " : "") + trace.meaning(),
+        Stream.concat(regions.told().stream(), trace.told().stream()).collect(Collectors.toSet()),
+        trace.warnings(),
+        trace.shares());
+  }
+
+  private static Coverage withoutTrace(Coverage regions, ToLongFunction<String> count) {
+    boolean isOld = count.applyAsLong(Counts.UNMARKED) > 0;
+    if (count.applyAsLong(Counts.PRUNING) > 0
+        || (isOld && regions.level() == Coverage.Level.NONE)) {
+      return new Coverage(
+          Coverage.Level.IN_DOUBT,
+          isOld
+              ? OLD_KIT
+              : "says 'prunes', so only its trace can be judged, and it prints none. 'ttfuzz init LANGUAGE --trace' shows how",
+          "",
+          "",
+          regions.told(),
+          List.of(),
+          Map.of());
+    }
+    return new Coverage(
+        regions.level(),
+        regions.lack(),
+        regions.progress(),
+        regions.meaning(),
+        regions.told(),
+        isOld ? List.of("it " + OLD_KIT) : List.of(),
+        Map.of());
+  }
+
+  private static Coverage ofRegions(ToLongFunction<String> count) {
     long cases = count.applyAsLong(Counts.SHARP_CASES);
     long regions = count.applyAsLong(Counts.SHARP_REGIONS);
     boolean isWhole = count.applyAsLong(Counts.IN_WHOLE_GAME) > 0;
@@ -71,8 +144,8 @@ public final class Floor {
         };
     Set<String> told = new HashSet<>(COUNTS);
     told.removeAll(Set.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS));
-    return Optional.of(
-        new Coverage(level, lack, progress, meaning(count, isWhole), told, List.of(), Map.of()));
+    told.add(Counts.UNMARKED);
+    return new Coverage(level, lack, progress, meaning(count, isWhole), told, List.of(), Map.of());
   }
 
   private static String meaning(ToLongFunction<String> count, boolean isWhole) {

@@ -16,6 +16,7 @@ import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.TraceCounts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -94,21 +95,23 @@ public final class OwnGameKind implements KindOptions {
             Stream.of(Flaw.values())
                 .filter(flaw -> flaw.kind() == FailureKind.KEY)
                 .map(Text::label),
-            Stream.of(Misreadings.Kind.values()).map(Misreadings.Kind::cause))
+            Stream.concat(
+                Stream.of(Misreadings.Kind.values()).map(Misreadings.Kind::cause),
+                TraceCounts.BUGS.stream()))
         .distinct()
         .collect(Collectors.toMap(cause -> cause, cause -> cause));
   }
 
   @Override
   public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
-    return Floor.of(counts);
+    return Floor.of(counts, examples);
   }
 
   /** The cases of one region are much alike. */
   @Override
   public OptionalLong draws(Map<String, Long> counts) {
     return Stream.ofNullable(counts.get(Counts.REGIONS))
-        .mapToLong(regions -> Math.max(1, regions))
+        .mapToLong(regions -> Math.max(1, regions + counts.getOrDefault(Counts.TRACED_CASES, 0L)))
         .findFirst();
   }
 }

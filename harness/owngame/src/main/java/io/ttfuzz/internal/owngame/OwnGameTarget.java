@@ -1,14 +1,15 @@
 package io.ttfuzz.internal.owngame;
 
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
-import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.ProcessWire;
 import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
+import io.ttfuzz.internal.owngame.traced.TracedTester;
 import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.remote.GameHost;
 import io.ttfuzz.internal.text.ShellWords;
@@ -45,14 +46,14 @@ record OwnGameTarget(
   @Override
   public Runner runner(CaseSeeds seeds) {
     Adapter running = open();
-    Fuzzer fuzzer = new Fuzzer(running, subject.promise());
+    TracedFuzzer fuzzer = new TracedFuzzer(running, subject.promise());
     return new Runner() {
       @Override
       public void run(long ordinal, long to, Results results) {
         running.rules().stopWhen(results::isStopped);
         PlayToken token = fuzzer.token(family, seeds.campaignSeed(), seeds.index(ordinal));
-        for (PlayFailure failure : fuzzer.run(token, results.tally(0))) {
-          results.failed(0, token, failure, false, failure.flaw().kind().isMisbehaviour());
+        for (Failure failure : fuzzer.run(token, results.tally(0))) {
+          results.failed(0, token, failure, false, failure.signature().kind().isMisbehaviour());
         }
       }
 
@@ -64,8 +65,8 @@ record OwnGameTarget(
   }
 
   @Override
-  public PlayTester tester(int search) {
-    return new PlayTester(subject, open());
+  public TracedTester tester(int search) {
+    return new TracedTester(subject, open());
   }
 
   private Adapter open() {

@@ -57,11 +57,7 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
 
   @Override
   public List<PlayFailure> fuzz(String token, Tally tally) {
-    List<PlayFailure> failures =
-        new Fuzzer(adapter, subject.promise()).run(PlayToken.parse(token), tally);
-    // One case is held to no floor.
-    tally.counts.keySet().removeAll(Floor.COUNTS);
-    return failures;
+    return new Fuzzer(adapter, subject.promise()).run(PlayToken.parse(token), tally);
   }
 
   @Override

@@ -9,11 +9,13 @@ import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.internal.trace.rule.Result;
 import io.ttfuzz.search.OwnGame;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,7 +109,7 @@ class EarnedPassTest {
             USUAL,
             1);
 
-    assertThat(Floor.of(tally.counts).orElseThrow())
+    assertThat(floor(tally.counts).orElseThrow())
         .returns(Coverage.Level.NONE, Coverage::level)
         .extracting(Coverage::lack)
         .asString()
@@ -118,7 +120,7 @@ class EarnedPassTest {
   void aGameInWhichNothingCanGoWrongHasNoSharpCaseUnlessItIsWhole() {
     IntFunction<Coverage> ofHeap =
         counters ->
-            Floor.of(
+            floor(
                     clean(
                             new Nim(counters) {
                               @Override
@@ -150,13 +152,13 @@ class EarnedPassTest {
 
   @Test
   void theFloorNeedsCasesAndRegionsAndSaysWhatAPassMeans() {
-    assertThat(Floor.of(Map.of("sharpCases", 1000L, "sharpRegions", 11L)).orElseThrow().level())
+    assertThat(floor(Map.of("sharpCases", 1000L, "sharpRegions", 11L)).orElseThrow().level())
         .isEqualTo(Coverage.Level.THIN);
-    assertThat(Floor.of(Map.of("sharpCases", 99L, "sharpRegions", 50L)).orElseThrow().level())
+    assertThat(floor(Map.of("sharpCases", 99L, "sharpRegions", 50L)).orElseThrow().level())
         .isEqualTo(Coverage.Level.THIN);
-    assertThat(Floor.of(Map.of("positionsCompared", 5L))).isEmpty();
+    assertThat(floor(Map.of("positionsCompared", 5L))).isEmpty();
     assertThat(
-            Floor.of(Map.of("sharpCases", 100L, "sharpRegions", 12L, "casesForDepths", 100L))
+            floor(Map.of("sharpCases", 100L, "sharpRegions", 12L, "casesForDepths", 100L))
                 .orElseThrow())
         .returns(Coverage.Level.ENOUGH, Coverage::level)
         .extracting(Coverage::meaning)
@@ -191,5 +193,9 @@ class EarnedPassTest {
     String stored = Files.readString(Fixtures.file("format-4/own-game-tokens.txt"));
 
     assertThat(Runs.askedBy(stored)).isEqualTo(stored).isNotEmpty();
+  }
+
+  private static Optional<Coverage> floor(Map<String, Long> counts) {
+    return Floor.of(counts, Map.of());
   }
 }

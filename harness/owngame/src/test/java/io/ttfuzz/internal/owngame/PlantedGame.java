@@ -2,13 +2,16 @@ package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.rules.Wire;
+import io.ttfuzz.internal.trace.rule.Result;
 import io.ttfuzz.search.OwnGame;
+import io.ttfuzz.search.Trace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 
 /**
@@ -69,12 +72,22 @@ class PlantedGame implements OwnGame<Toy, Integer> {
 
   @Override
   public void forget() {
-    table.clear();
+    if (!on("keeps-table")) {
+      table.clear();
+    }
+  }
+
+  @Override
+  public boolean prunes() {
+    return on("prunes");
   }
 
   @Override
   public Result search(Toy toy, int depth) {
     bestMove = null;
+    if (on("mates")) {
+      Trace.mate(Toy.WIN);
+    }
     double value =
         negamax(
             toy,
@@ -126,20 +139,56 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   }
 
   private double negamax(Toy toy, int depth, int ply, double alpha, double beta) {
+    if (!on("traced")) {
+      return searchNode(toy, depth, ply, alpha, beta);
+    }
+    String text =
+        on("mirrors") && toy.mirrored().text().compareTo(toy.text()) < 0
+            ? toy.mirrored().text()
+            : toy.text();
+    return Trace.node(
+        depth,
+        alpha,
+        beta,
+        on("hides-key") ? 0 : (Long) key(toy) & (on("32-bits") ? 0xFFFF_FFFFL : -1),
+        () -> toy.colour() + " " + text,
+        () -> searchNode(toy, depth, ply, alpha, beta),
+        value -> value);
+  }
+
+  private double searchNode(Toy toy, int depth, int ply, double alpha, double beta) {
+    if (on("traced") && !on("no-now")) {
+      Trace.now(depth, alpha, beta);
+    }
     Object key = on("checks-position") ? toy : key(toy);
-    Slot slot = table.get(key);
+    Slot slot =
+        Optional.ofNullable(table.get(key))
+            .map(
+                kept -> new Slot(kept.depth(), moved(kept.least(), -ply), moved(kept.most(), -ply)))
+            .orElse(null);
     if (slot != null
         && !(ply == 0 && on("only-moves"))
         && slot.depth() + (on("one-ply-too-shallow") ? 1 : 0) >= depth) {
       if (slot.least() >= beta || slot.least() == slot.most()) {
-        return slot.least();
+        return hit(slot.least());
       } else if (slot.most() <= alpha) {
-        return slot.most();
+        return hit(slot.most());
       }
     }
     List<Integer> moves = moves(toy);
     if (depth == 0 || moves.isEmpty()) {
-      return score(toy) - (on("quick-wins") && Math.abs(score(toy)) == Toy.WIN ? depth : 0);
+      return on("mates") && score(toy) == -Toy.WIN
+          ? ply - Toy.WIN
+          : score(toy) - (on("quick-wins") && Math.abs(score(toy)) == Toy.WIN ? depth : 0);
+    }
+    if (on("prunes")
+        && ply > 0
+        && depth >= 3
+        && score(toy) >= beta
+        && -negamax(
+                new Toy(toy.type(), toy.cells(), !toy.white()), depth - 3, ply + 1, -beta, 1 - beta)
+            >= beta) {
+      return beta;
     }
     double best = Double.NEGATIVE_INFINITY;
     for (int place = 0; place < moves.size() && best < beta; place++) {
@@ -148,6 +197,13 @@ class PlantedGame implements OwnGame<Toy, Integer> {
           on("free-turns") && (moves.get(place) == Toy.PASS || next.white() == toy.white());
       int left = depth - (isFree || on("solves") ? 0 : 1);
       double raised = Math.max(alpha, best);
+      if (on("prunes")
+          && place > 2
+          && left > 1
+          && next.white() != toy.white()
+          && -negamax(next, left - 1, ply + 1, -raised - 1, -raised) <= raised) {
+        continue;
+      }
       double value =
           next.white() == toy.white()
               ? negamax(next, left, ply + 1, raised, beta)
@@ -155,17 +211,27 @@ class PlantedGame implements OwnGame<Toy, Integer> {
       bestMove = ply == 0 && value > best ? moves.get(place) : bestMove;
       best = Math.max(best, value);
     }
-    double kept = on("truncates") ? (int) best : on("floats") ? (float) best : best;
+    double kept = on("truncates") ? (int) best : on("floats") ? (float) best : moved(best, ply);
     // A minimax that sets its flag only on a cutoff leaves a fail-low exact.
-    boolean isUpper = best <= alpha && !on("fail-low-exact");
+    boolean isUpper = (on("tie-exact") ? best < alpha : best <= alpha) && !on("fail-low-exact");
     boolean isLower = best >= beta && !on("fail-high-exact");
     table.put(
         key,
         new Slot(
-            depth,
+            on("stored-too-deep") ? depth + 2 : depth,
             isUpper ? Double.NEGATIVE_INFINITY : kept,
             isLower ? Double.POSITIVE_INFINITY : kept));
     return best;
+  }
+
+  private double hit(double value) {
+    return on("traced") && !on("no-hit") ? Trace.hit(value) : value;
+  }
+
+  private double moved(double value, int plies) {
+    return on("mates") && !on("unadjusted") && Math.abs(value) > Toy.WIN / 2.0
+        ? value + Math.signum(value) * plies
+        : value;
   }
 
   private boolean on(String word) {

@@ -1,10 +1,11 @@
 package io.ttfuzz.internal.owngame;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A position of one of four small games. Evals are White's view. */
+/** A position of one of five small games. Evals are White's view. */
 record Toy(Toy.Type type, List<Integer> cells, boolean white) {
   static final int WIN = 1000;
   static final int PASS = -1;
@@ -15,7 +16,12 @@ record Toy(Toy.Type type, List<Integer> cells, boolean white) {
     /** It has passes. */
     REVERSI(6, 4, 0),
     /** It has extra turns. Each row is a side's pits and then its store. */
-    KALAH(7, 2, 0);
+    KALAH(7, 2, 0),
+    /**
+     * Each side places three men and then moves them, so positions repeat. A move is 16 times its
+     * origin plus one, plus its target.
+     */
+    MORRIS(4, 3, 3);
 
     final int width;
     final int height;
@@ -47,12 +53,19 @@ record Toy(Toy.Type type, List<Integer> cells, boolean white) {
     for (int cell = 0; cell < cells.size() && !isOver; cell++) {
       boolean isLegal =
           switch (type) {
-            case NOUGHTS -> at(cell) == 0;
+            case NOUGHTS, MORRIS -> at(cell) == 0;
             case CONNECT -> at(cell) == 0 && (cell < type.width || at(cell - type.width) != 0);
             case REVERSI -> !turned(cell).isEmpty();
             case KALAH -> cell / 7 == (white ? 0 : 1) && cell % 7 < 6 && at(cell) > 0;
           };
-      if (isLegal) {
+      if (isLegal && type == Type.MORRIS && Collections.frequency(cells, colour()) == 3) {
+        for (int way = 0; way < 9; way++) {
+          int from = step(cell, way);
+          if (from >= 0 && at(from) == colour()) {
+            moves.add(16 * (from + 1) + cell);
+          }
+        }
+      } else if (isLegal) {
         moves.add(cell);
       }
     }
@@ -77,6 +90,9 @@ record Toy(Toy.Type type, List<Integer> cells, boolean white) {
         next.set(store, next.get(store) + next.set(pit, 0) + next.set(12 - pit, 0));
       }
       return new Toy(type, next, white == (pit == store));
+    } else if (type == Type.MORRIS && move >= 16) {
+      next.set(move / 16 - 1, 0);
+      next.set(move % 16, colour());
     } else if (move != PASS) {
       turned(move).forEach(cell -> next.set(cell, colour()));
       next.set(move, colour());
@@ -88,7 +104,7 @@ record Toy(Toy.Type type, List<Integer> cells, boolean white) {
     return switch (type) {
       case KALAH -> moves().isEmpty() ? sum(0, 7) - sum(7, 14) : at(6) - at(13);
       case REVERSI -> sum(0, cells.size());
-      case NOUGHTS, CONNECT ->
+      case NOUGHTS, CONNECT, MORRIS ->
           winner() != 0
               ? winner() * WIN
               : IntStream.range(0, cells.size())

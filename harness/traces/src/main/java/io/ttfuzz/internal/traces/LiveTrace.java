@@ -3,6 +3,9 @@ package io.ttfuzz.internal.traces;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.trace.name.Naming;
 import io.ttfuzz.internal.trace.name.Recording;
 import io.ttfuzz.internal.trace.read.BadTraceException;
 import io.ttfuzz.internal.trace.read.Node;
@@ -47,6 +50,7 @@ public final class LiveTrace implements AutoCloseable {
   private TraceReader.Listener observer = NOBODY;
   private @Nullable FileChannel file;
   private @Nullable RuntimeException problem;
+  private double mate = Double.NaN;
   private long bytes;
   private boolean isClosed;
 
@@ -76,6 +80,7 @@ public final class LiveTrace implements AutoCloseable {
 
               @Override
               public void mateIs(double score) {
+                mate = score;
                 checker.mateIs(score);
               }
             });
@@ -107,7 +112,20 @@ public final class LiveTrace implements AutoCloseable {
 
   /** Adds a line of ttfuzz's own. */
   public void say(String line) {
-    line(line.getBytes(UTF_8), 0, line.length());
+    byte[] text = line.getBytes(UTF_8);
+    line(text, 0, text.length);
+  }
+
+  /** Tells it the score of a mate at the root, unless that is NaN. */
+  public void sayMate(double score) {
+    if (!Double.isNaN(score)) {
+      say("ttf mate " + Text.number(score));
+    }
+  }
+
+  /** Returns the score that it was last told, or NaN. */
+  public synchronized double mate() {
+    return mate;
   }
 
   /** Has the nodes that are left from now on shown to someone else too. */
@@ -151,6 +169,11 @@ public final class LiveTrace implements AutoCloseable {
 
   public Recording recording() {
     return this::playTo;
+  }
+
+  /** Judges what it has shown. */
+  public Judgement judge(Observations seen, boolean hasSaidNow, Naming.Beyond beyond) {
+    return Naming.of(seen, hasSaidNow, NOTATION, recording(), beyond);
   }
 
   @Override

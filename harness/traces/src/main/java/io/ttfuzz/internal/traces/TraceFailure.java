@@ -8,11 +8,10 @@ import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.name.Exhibit;
-import io.ttfuzz.internal.trace.name.NodePlace;
+import io.ttfuzz.internal.traces.report.Places;
 import io.ttfuzz.internal.traces.report.TraceReport;
 import io.ttfuzz.internal.traces.report.TraceSentences;
 import java.util.Map;
-import java.util.function.Function;
 
 /** A failure that a trace shows, whatever case the trace is of. */
 public interface TraceFailure extends Failure {
@@ -30,16 +29,15 @@ public interface TraceFailure extends Failure {
   }
 
   /** It is its own evidence, so nothing more has to be run to explain it. */
-  default Finding explained(
-      Repeat repeat, Function<NodePlace, String> where, boolean isBesideItsCase) {
+  default Finding explained(Repeat repeat, Places places, boolean isBesideItsCase) {
     return new Finding(
         this,
         repeat,
         variety(),
-        new TraceSentences(where).of(exhibit()),
+        new TraceSentences(places).of(exhibit()),
         size(),
         Finding.BlamedStore.NONE,
         Map.of(),
-        new TraceReport(exhibit(), where, isBesideItsCase));
+        new TraceReport(exhibit(), places, isBesideItsCase));
   }
 }

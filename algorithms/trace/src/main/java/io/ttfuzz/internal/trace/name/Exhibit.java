@@ -5,6 +5,7 @@ import io.ttfuzz.internal.trace.rule.Hit;
 import io.ttfuzz.internal.trace.rule.Result;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A finding of a trace, with all that shows it. */
 public sealed interface Exhibit extends Serializable {
@@ -12,6 +13,18 @@ public sealed interface Exhibit extends Serializable {
 
   /** Returns a trace of just the nodes that matter, which gives the same cause. */
   String trace();
+
+  /** Returns the node at which it shows. */
+  default NodePlace last() {
+    return this instanceof OfHit hit ? hit.place() : ((OfKey) this).second();
+  }
+
+  /** Returns all the nodes that it speaks of. */
+  default List<NodePlace> places() {
+    return this instanceof OfHit hit
+        ? Stream.concat(Stream.of(hit.place()), hit.earlier().stream().map(Earlier::place)).toList()
+        : List.of(((OfKey) this).first(), last());
+  }
 
   /** An earlier search of the position of a hit. */
   record Earlier(Result result, NodePlace place) implements Serializable {}

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.trace.name;
 
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.rule.Cause;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +15,11 @@ import java.util.stream.Stream;
  * @param examples of the uses of the table that were missed
  */
 public record Judgement(
-    List<Exhibit> exhibits, Map<String, Long> counts, Map<String, String> examples) {
+    List<Exhibit> exhibits,
+    Map<String, Long> counts,
+    Map<String, String> examples,
+    boolean knowsMates,
+    boolean hasKeys) {
   public static final String NODES = "nodesTraced";
   public static final String BACKED = "hitsBacked";
   public static final String BY_CHANCE = "hitsByChance";
@@ -28,5 +34,15 @@ public record Judgement(
 
   public Optional<Doubt> doubt() {
     return Stream.of(Doubt.values()).filter(doubt -> count(doubt.count) > 0).findFirst();
+  }
+
+  /** Returns why this trace could not have shown an earlier finding again, if so. */
+  public Optional<String> gap(boolean isOfKey, String cause) {
+    if (isOfKey && !hasKeys) {
+      return Optional.of("the trace has no keys");
+    } else if (cause.endsWith(Text.label(Cause.MATE_DISTANCE)) && !knowsMates) {
+      return Optional.of("the trace does not say its mate score");
+    }
+    return doubt().map(doubt -> doubt.words);
   }
 }

@@ -79,7 +79,7 @@ final class KeptNode {
         path.push(node.position);
       }
     }
-    return new NodePlace(List.copyOf(path), ply, call, line, key);
+    return new NodePlace(List.copyOf(path), number, ply, call, line, key);
   }
 
   String opening(boolean withHit) {

@@ -64,7 +64,12 @@ public final class Naming {
     Naming naming = new Naming(seen, notation, recording);
     List<Exhibit> exhibits = naming.exhibits(sawNow, beyond);
     naming.counts.putAll(seen.use());
-    return new Judgement(exhibits, naming.counts, seen.missed());
+    return new Judgement(
+        exhibits,
+        naming.counts,
+        seen.missed(),
+        !Double.isNaN(seen.mate()),
+        seen.totals().keyed > 0);
   }
 
   /** Returns the hits that only a bug or a mistake in the wrapping explains. */

@@ -9,7 +9,7 @@ import java.util.List;
  * @param path the positions from the outermost node to its own, one for each ply
  * @param key empty if it has none
  */
-public record NodePlace(List<String> path, int ply, int call, long line, String key)
+public record NodePlace(List<String> path, int number, int ply, int call, long line, String key)
     implements Serializable {
   public String position() {
     return path.get(path.size() - 1);

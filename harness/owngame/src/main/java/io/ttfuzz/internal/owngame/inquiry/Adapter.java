@@ -3,6 +3,7 @@ package io.ttfuzz.internal.owngame.inquiry;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Wire;
+import io.ttfuzz.internal.owngame.script.Moves;
 import java.util.function.Supplier;
 
 /** One user's adapter, with what is learnt of it only once. */
@@ -11,6 +12,7 @@ public final class Adapter implements AutoCloseable {
   private final Chance chance;
   private final Misreadings misreadings;
   private final RegionCache regions;
+  private boolean wasAskedToTrace;
 
   public Adapter(Supplier<Wire> wires) {
     rules = new Rules(wires);
@@ -21,6 +23,24 @@ public final class Adapter implements AutoCloseable {
 
   public Rules rules() {
     return rules;
+  }
+
+  /**
+   * Tells whether its search prints a trace. Unless that is known, it makes one shallow call to
+   * see, which nothing judges.
+   */
+  public boolean tracesAt(Moves line) {
+    if (!rules.hasTraced()
+        && !wasAskedToTrace
+        && rules.abilities().searches()
+        && rules.whyIllegal(line) == null) {
+      wasAskedToTrace = true;
+      rules.forget();
+      rules.search(rules.abilities().depthFor(1), () -> 1);
+      // A forget that leaves something behind must not spoil the first case.
+      rules.close();
+    }
+    return rules.hasTraced();
   }
 
   RegionCache regions() {
@@ -38,5 +58,6 @@ public final class Adapter implements AutoCloseable {
   @Override
   public void close() {
     rules.close();
+    rules.tap().trace().close();
   }
 }

@@ -8,9 +8,9 @@ import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.family.Families;
 import io.ttfuzz.internal.owngame.family.RegionCases;
 import io.ttfuzz.internal.owngame.referee.Ruling;
-import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
 import java.util.ArrayList;
@@ -55,15 +55,22 @@ public final class Fuzzer {
 
   /** Returns the token of a run's case, made for what the search takes and gives. */
   public PlayToken token(PlayToken settings, long campaignSeed, long index) {
-    boolean isSuited = settings.family() > 1 && rules.abilities().searches();
+    boolean isSuited = settings.family() > 1 && judgesValues();
     return settings
+        .withRegions()
         .suiting(isSuited && !rules.abilities().takesOddDepths(), isSuited && givesOnlyMoves())
         .ofCase(campaignSeed, index);
   }
 
   /** Runs a case, counts what it shows, and returns what went wrong. */
   public List<PlayFailure> run(PlayToken token, Tally tally) {
-    Abilities abilities = rules.abilities();
+    List<PlayFailure> failures = uncounted(token, tally);
+    tally.countCase(failures, true, promise);
+    return failures;
+  }
+
+  /** Leaves it to the caller to count the case, which may have another judge. */
+  public List<PlayFailure> uncounted(PlayToken token, Tally tally) {
     Stream.of(
             Counts.REGIONS,
             Counts.POSITIONS_IN_REGIONS,
@@ -71,19 +78,20 @@ public final class Fuzzer {
             Counts.DEEPER,
             Counts.SHARP_CASES,
             Counts.SHARP_REGIONS)
-        .filter(any -> abilities.searches())
+        .filter(any -> judgesValues())
         .forEach(name -> tally.count(name, 0));
     Stream.of(Counts.POSITIONS, Counts.TRANSPOSITIONS)
-        .filter(any -> abilities.isAudited())
+        .filter(any -> rules.abilities().isAudited())
         .forEach(name -> tally.count(name, 0));
-    List<PlayFailure> failures;
     try {
-      failures = abilities.searches() ? withSearch(token, tally) : wander(token).countIn(tally);
+      return judgesValues() ? withSearch(token, tally) : wander(token).countIn(tally);
     } catch (BadUndoException e) {
-      failures = List.of(PlayFailure.OfKey.of(e));
+      return List.of(PlayFailure.OfKey.of(e));
     }
-    tally.countCase(failures, true, promise);
-    return failures;
+  }
+
+  private boolean judgesValues() {
+    return rules.abilities().searches() && !rules.abilities().prunes();
   }
 
   /** Returns the runner of a token's region, if it has one. */
@@ -148,7 +156,10 @@ public final class Fuzzer {
       Optional<RegionCases> cases = families.find(graph, token);
       KeyAudit audit =
           KeyAudit.of(adapter, graph, cases.isPresent() ? BUDGET_IN_REGION : BUDGET_OF_WANDER);
-      families.requireAnEnd();
+      // A trace needs neither a region nor an end.
+      if (cases.isPresent() || !adapter.tracesAt(Moves.NONE)) {
+        families.requireAnEnd();
+      }
       last =
           new Setting(
               token.at(0),

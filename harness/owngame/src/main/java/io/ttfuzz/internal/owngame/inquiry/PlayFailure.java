@@ -96,7 +96,7 @@ public sealed interface PlayFailure extends Failure {
    * @param plies how far down a search tells two positions with one key apart
    */
   record OfKey(Flaw flaw, Play play, List<Visit> seen, int plies) implements PlayFailure {
-    static OfKey of(BadUndoException undo) {
+    public static OfKey of(BadUndoException undo) {
       return new OfKey(
           Flaw.UNDO_CHANGES_POSITION,
           Play.ofAudited(List.of(undo.made)),

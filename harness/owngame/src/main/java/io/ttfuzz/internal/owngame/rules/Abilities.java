@@ -19,9 +19,10 @@ public record Abilities(
     boolean hasFreshKey,
     boolean undoes,
     boolean forgets,
-    boolean takesOddDepths) {
+    boolean takesOddDepths,
+    boolean prunes) {
   private static final Set<String> FLAGS =
-      Set.of("white", "even", "search", "key", "fresh", "undo", "noforget");
+      Set.of("white", "even", "search", "key", "fresh", "undo", "noforget", "prunes", "marks");
 
   static Abilities of(List<String> words) {
     double leastWin = Double.POSITIVE_INFINITY;
@@ -36,7 +37,7 @@ public record Abilities(
         throw new BadInputException(
             "the adapter says "
                 + Text.quote(words.get(at))
-                + ", but the words for a game are 'white', 'win N' and 'even'");
+                + ", but the words for a game are 'white', 'win N', 'even' and 'prunes'");
       }
     }
     Stream.of("search", "key")
@@ -57,7 +58,8 @@ public record Abilities(
         words.contains("key") && words.contains("fresh"),
         words.contains("undo"),
         !words.contains("noforget"),
-        !words.contains("even"));
+        !words.contains("even"),
+        words.contains("prunes") && words.contains("search"));
   }
 
   /** Tells whether there is a key or an undo to audit. */

@@ -16,11 +16,12 @@ public final class ProcessWire implements Wire {
 
   private final Launch launch;
   private final ChildProcess child;
+  private final GameTap tap = new GameTap();
   private boolean isReady;
 
   public ProcessWire(Launch launch) {
     this.launch = launch;
-    child = launch.start();
+    child = launch.start(tap);
   }
 
   @Override
@@ -36,7 +37,9 @@ public final class ProcessWire implements Wire {
     try {
       String line = child.readLine(countdown);
       for (; !line.startsWith(GameServer.MARK); line = child.readLine(countdown)) {
-        child.log(line);
+        if (!line.isEmpty()) {
+          child.log(line);
+        }
       }
       isReady = true;
       return line.substring(GameServer.MARK.length());
@@ -60,5 +63,10 @@ public final class ProcessWire implements Wire {
   @Override
   public void quit() {
     child.quit("quit\n".getBytes(UTF_8));
+  }
+
+  @Override
+  public GameTap tap() {
+    return tap;
   }
 }

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.kind.StoppedException;
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.QuotedWord;
 import io.ttfuzz.internal.text.BadInputException;
@@ -45,6 +46,9 @@ public final class Rules implements AutoCloseable {
   private final Abilities abilities;
   private final String start;
   private @Nullable Wire wire;
+  private GameTap tap = new GameTap();
+  private boolean hasTraced;
+  private boolean tracedUnmarked;
   private Moves here = Moves.NONE;
   private Moves lastPlayed = Moves.NONE;
   private BooleanSupplier isStopped = () -> false;
@@ -75,9 +79,38 @@ public final class Rules implements AutoCloseable {
     return wire != null;
   }
 
+  /** Returns the trace of the latest process, also once that has ended. */
+  public GameTap tap() {
+    return tap;
+  }
+
+  /** Tells whether any of its processes has printed a trace. */
+  public boolean hasTraced() {
+    return hasTraced || tap.hasTraced();
+  }
+
+  /** The same for a trace that cannot be judged, since it went to stderr without marks. */
+  public boolean hasTracedUnmarked() {
+    return tracedUnmarked || tap.tracesUnmarked();
+  }
+
   /** From now on, any question throws a {@link StoppedException} once a run is over. */
   public void stopWhen(BooleanSupplier runIsOver) {
     isStopped = runIsOver;
+  }
+
+  /**
+   * Does some work to its end even if the run is over meanwhile, since a failure would be lost with
+   * it.
+   */
+  public <T> T withoutStopping(Supplier<T> work) {
+    BooleanSupplier before = isStopped;
+    isStopped = () -> false;
+    try {
+      return work.get();
+    } finally {
+      isStopped = before;
+    }
   }
 
   /** Goes to a new start. The keys that were seen until now no longer count. */
@@ -167,7 +200,12 @@ public final class Rules implements AutoCloseable {
    * From now on, an adapter that has no forget is started anew to empty its table. That is slow.
    */
   public void forgetSurely() {
-    forgetsByRestart = !abilities.forgets();
+    forgetsByRestart |= !abilities.forgets();
+  }
+
+  /** The same for one whose forget has been seen to leave something behind. */
+  public void distrustForget() {
+    forgetsByRestart = true;
   }
 
   public void forget() {
@@ -177,6 +215,7 @@ public final class Rules implements AutoCloseable {
     if (wire == null) {
       restart();
     }
+    tap.beginCase();
     send(List.of("forget"));
     read(here, answer -> Answers.words(answer, "ok", 0));
   }
@@ -188,6 +227,7 @@ public final class Rules implements AutoCloseable {
   public Answer search(int depth, IntSupplier positions) {
     long began = System.nanoTime();
     hasSearched = true;
+    tap.beginCall(new Play.Call(here, depth));
     send(List.of("search " + depth, "look"));
     Answer found;
     try {
@@ -196,11 +236,15 @@ public final class Rules implements AutoCloseable {
               requireNonNull(wire)
                   .receive(
                       () ->
-                          System.nanoTime() - began < costs.nanosToSearch(positions.getAsInt())
+                          (tap.isPrinting()
+                                  || (!tap.isCut()
+                                      && System.nanoTime() - began
+                                          < costs.nanosToSearch(positions.getAsInt())))
                               && goesOn()));
     } catch (NoAnswerException e) {
       return new Answer.Missing(e.saying("The adapter " + ending(e)).missing);
     }
+    tap.awaitMark();
     PositionView after = read(here, answer -> Answers.view(answer, abilities), false);
     if (!after.equals(top())) {
       throw refusal(
@@ -222,9 +266,15 @@ public final class Rules implements AutoCloseable {
 
   private Abilities connect() {
     wire = wires.get();
+    hasTraced |= tap.hasTraced();
+    tracedUnmarked |= tap.tracesUnmarked();
+    tap.trace().close();
+    tap = wire.tap();
     hasSearched = false;
     send(List.of("ttfuzz-game 1"));
-    return Abilities.of(read(Moves.NONE, answer -> Answers.words(answer, "ready", 0)));
+    List<String> words = read(Moves.NONE, answer -> Answers.words(answer, "ready", 0));
+    tap.ready(words.contains("marks"));
+    return Abilities.of(words);
   }
 
   private PositionView askStart() {

@@ -1,12 +1,19 @@
 package io.ttfuzz.internal.owngame.rules;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ttfuzz.internal.game.MissingAnswer;
+import io.ttfuzz.internal.play.TraceOutput;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.GameServer;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnGame;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** The way to one running adapter. Every command has one answer. */
 public interface Wire {
@@ -23,10 +30,21 @@ public interface Wire {
 
   void quit();
 
-  /** Returns an adapter that runs on the caller's thread, where nothing can end a hang. */
+  GameTap tap();
+
+  /** Returns an adapter that runs on the caller's thread, where only its trace can end a hang. */
   static Wire to(OwnGame<?, ?> game) {
     GameServer<?, ?> server = new GameServer<>(game);
     Deque<String> unanswered = new ArrayDeque<>();
+    GameTap tap = new GameTap();
+    Consumer<String> lines =
+        line -> {
+          byte[] bytes = line.getBytes(UTF_8);
+          tap.takes(bytes, 0, bytes.length);
+          if (tap.isCut()) {
+            throw new CancellationException("the search has too many nodes");
+          }
+        };
     return new Wire() {
       @Override
       public void send(List<String> commands) {
@@ -34,8 +52,20 @@ public interface Wire {
       }
 
       @Override
-      public String receive(BooleanSupplier waitsOn) {
-        return server.answer(unanswered.remove());
+      public String receive(BooleanSupplier waitsOn) throws NoAnswerException {
+        String answer = TraceOutput.during(lines, () -> server.answer(unanswered.remove()));
+        if (tap.isCut()) {
+          throw new NoAnswerException(
+              MissingAnswer.Reason.TIMED_OUT,
+              "",
+              Text.format("gave no answer within %,d nodes", GameTap.MOST_NODES));
+        }
+        return answer;
+      }
+
+      @Override
+      public GameTap tap() {
+        return tap;
       }
 
       @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The name of one generated case, such as {@code p2-m-n100-c2-00c0ffee00c0ffee}. A region is dear
  * to find, so the seeds that differ only in their last bits share one.
  *
- * @param family 1 or 2
+ * @param family 1 or 2, or 3 for a case that has no region and is judged by its trace
  * @param traits the letters for what its cases are made for: {@code e} even depths, {@code m} a
  *     root that gives only a move
  * @param positions the most positions in its region, or 0 to let the seed choose
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlayToken(int family, String traits, int positions, int calls, long seed)
     implements Serializable {
-  public static final int NEWEST = 2;
+  public static final int NEWEST = 3;
   public static final int MOST_POSITIONS = 10_000;
   public static final int MOST_CALLS = 100;
 
@@ -35,7 +35,7 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
 
   private static final Pattern FORM =
       Pattern.compile(
-          "p(?:1|2(?:-(em?|m))?)(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
+          "p(?:1|[23](?:-(em?|m))?)(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
 
   public PlayToken {
     Limits.requireRange("in your own game, --nodes", positions, 0, MOST_POSITIONS);
@@ -48,9 +48,9 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
     if (!form.matches()) {
       throw new BadInputException(
           Text.quote(text)
-              + (token.matches("(?s)p[12]-.*")
+              + (token.matches("(?s)p[123]-.*")
                   ? " is not a token such as p2-00c0ffee00c0ffee"
-                  : " is not of family p1 or p2, the only ones for your own game that this ttfuzz knows"));
+                  : " is not of family p1, p2 or p3, the only ones for your own game that this ttfuzz knows"));
     }
     return new PlayToken(
         token.charAt(1) - '0',
@@ -92,6 +92,15 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
 
   public boolean isForEvenDepths() {
     return traits.contains("e");
+  }
+
+  public boolean isForTheTrace() {
+    return family == 3;
+  }
+
+  /** Returns the same in a family that has regions. */
+  public PlayToken withRegions() {
+    return new PlayToken(Math.min(2, family), traits, positions, calls, seed);
   }
 
   public boolean isForMoves() {

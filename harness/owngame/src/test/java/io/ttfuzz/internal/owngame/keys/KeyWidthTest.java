@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("UnnecessaryLongToIntConversion") // Cutting a key short is what is tested.
 class KeyWidthTest {
   private static double width(LongFunction<String> text) {
     return KeyWidth.of(new Random(1).longs(300).mapToObj(text).toList());

@@ -75,7 +75,7 @@ class PlayReaderTest {
   void aTokenIsReadAsItIsWritten() {
     assertThat(PlayToken.parse(" P1-N100-C2-00C0FFEE00C0FFEE\n"))
         .hasToString("p1-n100-c2-00c0ffee00c0ffee");
-    assertThatThrownBy(() -> PlayToken.parse("p3-00c0ffee00c0ffee"))
+    assertThatThrownBy(() -> PlayToken.parse("p4-00c0ffee00c0ffee"))
         .hasMessageContaining("is not of family p1");
   }
 }

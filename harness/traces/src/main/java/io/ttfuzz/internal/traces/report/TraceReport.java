@@ -18,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,8 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param exhibit null if there is none
  * @param isBesideItsCase whether the trace is a file of its own, since the case is another
  */
-public record TraceReport(
-    @Nullable Exhibit exhibit, Function<NodePlace, String> where, boolean isBesideItsCase)
+public record TraceReport(@Nullable Exhibit exhibit, Places places, boolean isBesideItsCase)
     implements Page.Renderer {
   private static final String TRACE = "minimal.trace";
 
@@ -94,11 +92,11 @@ public record TraceReport(
                     Diagram.svg(board, null, ChessNotation.parse(other.position()).orElse(board)))
             .orElse("");
     return new Board(
-        "In " + where.apply(place),
+        "In " + places.where(place),
         svg,
-        Differences.of(place.position(), other.position()),
+        Differences.of(places.shown(place), places.shown(other)),
         place.key(),
-        exhibit instanceof Exhibit.OfKey ? "Reached " + Lines.to(place) : "");
+        exhibit instanceof Exhibit.OfKey ? "Reached " + places.line(place) : "");
   }
 
   /**
@@ -132,7 +130,7 @@ public record TraceReport(
         new ArrayList<>(
             List.of(
                 row(
-                    "The hit, in " + where.apply(exhibit.place()),
+                    "The hit, in " + places.where(exhibit.place()),
                     Text.format(
                         "at ply %d with depth %d left, the table answered %s",
                         hit.ply(),
@@ -147,7 +145,7 @@ public record TraceReport(
       boolean isShallow = !hit.isDeepEnough(result);
       rows.add(
           row(
-              "Earlier, in " + where.apply(earlier.place()),
+              "Earlier, in " + places.where(earlier.place()),
               TraceSentences.shown(result, exhibit.mate())
                   + (isShallow ? "; that is too shallow" : ""),
               earlier.place(),
@@ -170,11 +168,17 @@ public record TraceReport(
             .toList());
   }
 
-  private static Row row(
-      String title, String words, NodePlace place, String style, int flags, double at) {
+  private Row row(String title, String words, NodePlace place, String style, int flags, double at) {
     double from = (flags & Result.LOWER) != 0 ? at : 0;
     double to = (flags & Result.UPPER) != 0 ? at : 100;
     return new Row(
-        title, words, "Reached " + Lines.to(place), style, from, to - from, at, !Double.isNaN(at));
+        title,
+        words,
+        "Reached " + places.line(place),
+        style,
+        from,
+        to - from,
+        at,
+        !Double.isNaN(at));
   }
 }

@@ -11,16 +11,11 @@ import io.ttfuzz.internal.trace.rule.Result;
 import io.ttfuzz.internal.traces.chess.ChessNotation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/**
- * Words a finding of a trace.
- *
- * @param where says where a node is, as in "call 2" or "line 31"
- */
-public record TraceSentences(Function<NodePlace, String> where) {
+/** Words a finding of a trace. */
+public record TraceSentences(Places places) {
   public Wording of(Exhibit exhibit) {
     return exhibit instanceof Exhibit.OfHit hit ? ofHit(hit) : ofKey((Exhibit.OfKey) exhibit);
   }
@@ -71,7 +66,7 @@ public record TraceSentences(Function<NodePlace, String> where) {
     facts.add(
         Text.format(
             "In %s, at ply %d with depth %d left and the window %s to %s, the table answered %s, which no earlier search of this position has shown.",
-            where.apply(exhibit.place()),
+            places.where(exhibit.place()),
             hit.ply(),
             hit.depth(),
             Text.number(hit.alpha()),
@@ -83,7 +78,7 @@ public record TraceSentences(Function<NodePlace, String> where) {
             earlier ->
                 facts.add(
                     "In "
-                        + where.apply(earlier.place())
+                        + places.where(earlier.place())
                         + ", "
                         + shown(earlier.result(), exhibit.mate())
                         + "."));
@@ -103,7 +98,7 @@ public record TraceSentences(Function<NodePlace, String> where) {
     return wording(
         exhibit.cause(),
         facts,
-        drawing(exhibit.place().position()) + "reached " + Lines.to(exhibit.place()));
+        drawing(exhibit.place()) + "reached " + places.line(exhibit.place()));
   }
 
   private Wording ofKey(Exhibit.OfKey exhibit) {
@@ -114,10 +109,10 @@ public record TraceSentences(Function<NodePlace, String> where) {
         isShared
             ? Text.format(
                 "The first position, in %s, and the second, in %s, both have the key %s.",
-                where.apply(first), where.apply(second), second.key())
+                places.where(first), places.where(second), second.key())
             : Text.format(
                 "It has the key %s in %s, and %s in %s.",
-                first.key(), where.apply(first), second.key(), where.apply(second));
+                first.key(), places.where(first), second.key(), places.where(second));
     String boards =
         isShared && ChessNotation.parse(first.position()).isPresent()
             ? Differences.sideBySide(
@@ -127,15 +122,16 @@ public record TraceSentences(Function<NodePlace, String> where) {
                 + "\n"
                 + second.position()
                 + "\n"
-            : drawing(first.position()) + (isShared ? drawing(second.position()) : "");
+            : drawing(first) + (isShared ? drawing(second) : "");
     return wording(
         exhibit.cause(),
         List.of(fact),
-        boards + "first reached " + Lines.to(first) + "\nthen reached " + Lines.to(second));
+        boards + "first reached " + places.line(first) + "\nthen reached " + places.line(second));
   }
 
-  private static String drawing(String position) {
-    return Stream.of(Lines.drawn(position), position)
+  private String drawing(NodePlace place) {
+    String shown = places.shown(place).stripTrailing();
+    return Stream.of(Lines.drawn(shown), shown)
         .distinct()
         .collect(Collectors.joining("\n", "", "\n"));
   }

@@ -2,9 +2,7 @@ package io.ttfuzz.internal.uci.traced;
 
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.trace.rule.Cause;
 import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import java.util.List;
@@ -23,9 +21,7 @@ public record Played(
     List<Ruling> rulings,
     @Nullable Judgement judgement,
     int firstCall,
-    List<Integer> starts,
-    boolean knowsMates,
-    boolean hasKeys) {
+    List<Integer> starts) {
   public List<TracedFailure> traceFailures() {
     return judgement == null
         ? List.of()
@@ -40,19 +36,8 @@ public record Played(
 
   /** Returns why this run could not have shown a finding of the trace again, if so. */
   public Optional<String> gap(Outcome.Earlier finding) {
-    if (judgement == null) {
-      return Optional.of("the engine prints no trace");
-    }
-    boolean isOfKey = finding.kind() == FailureKind.KEY;
-    return Optional.of("the trace has no keys")
-        .filter(any -> isOfKey && !hasKeys)
-        .or(
-            () ->
-                Optional.of("the trace does not say its mate score")
-                    .filter(
-                        any ->
-                            finding.cause().endsWith(Text.label(Cause.MATE_DISTANCE))
-                                && !knowsMates))
-        .or(() -> judgement.doubt().map(doubt -> doubt.words));
+    return judgement == null
+        ? Optional.of("the engine prints no trace")
+        : judgement.gap(finding.kind() == FailureKind.KEY, finding.cause());
   }
 }

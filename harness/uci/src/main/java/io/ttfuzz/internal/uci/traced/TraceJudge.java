@@ -1,7 +1,6 @@
 package io.ttfuzz.internal.uci.traced;
 
 import io.ttfuzz.internal.kind.StoppedException;
-import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.name.Excerpt;
 import io.ttfuzz.internal.trace.name.Exhibit;
 import io.ttfuzz.internal.trace.name.Judgement;
@@ -113,9 +112,7 @@ public final class TraceJudge implements AutoCloseable {
             && suspects.stream().allMatch(hit -> hit.fits().contains(Cause.STORED_AFTER_STOP)))) {
       return judged(run, referee);
     }
-    Judgement atFirst =
-        Naming.of(
-            run.seen(), true, LiveTrace.NOTATION, run.trace().recording(), Naming.Beyond.NOTHING);
+    Judgement atFirst = run.trace().judge(run.seen(), true, Naming.Beyond.NOTHING);
     if (atFirst.exhibits().isEmpty() && atFirst.doubt().isEmpty()) {
       return played(run, referee, atFirst);
     }
@@ -170,9 +167,7 @@ public final class TraceJudge implements AutoCloseable {
     earlier.put(firstCall, script);
     if (habits != null) {
       trace.say("ttf clear");
-      Stream.of(habits.mate())
-          .filter(mate -> !mate.isNaN())
-          .forEach(mate -> trace.say("ttf mate " + Text.number(mate)));
+      trace.sayMate(habits.mate());
     }
     trace.showTo(observer);
     List<Ruling> rulings = examiner.rulings(script, referee, meanwhile, beforeCall);
@@ -192,26 +187,16 @@ public final class TraceJudge implements AutoCloseable {
 
   private Played judged(Run run, Referee referee) {
     if (Naming.suspects(run.seen()).isEmpty()) {
-      return played(
-          run,
-          referee,
-          Naming.of(
-              run.seen(),
-              sawNow,
-              LiveTrace.NOTATION,
-              run.trace().recording(),
-              Naming.Beyond.NOTHING));
+      return played(run, referee, run.trace().judge(run.seen(), sawNow, Naming.Beyond.NOTHING));
     }
     // The experiments have traces of their own.
     try (LiveTrace trace = startTrace()) {
       return played(
           run,
           referee,
-          Naming.of(
+          trace.judge(
               run.seen(),
               sawNow,
-              LiveTrace.NOTATION,
-              trace.recording(),
               new Naming.Beyond() {
                 @Override
                 public Shares shares() {
@@ -233,21 +218,12 @@ public final class TraceJudge implements AutoCloseable {
         run.rulings(),
         seen.totals().nodes == 0 ? null : judgement,
         run.firstCall(),
-        run.starts(),
-        !Double.isNaN(seen.mate()),
-        seen.totals().keyed > 0);
+        run.starts());
   }
 
   private Shares usual(Referee referee) {
     if (usual == null) {
-      Observations seen = runAfresh(TableScripts.sample(), referee).seen();
-      usual =
-          Shares.of(
-              Naming.suspects(seen).stream()
-                  .filter(hit -> hit.mayHaveFinished().isEmpty())
-                  .toList(),
-              seen.totals().backed + seen.unbacked().size(),
-              sawNow);
+      usual = Shares.of(runAfresh(TableScripts.sample(), referee).seen(), sawNow);
     }
     return usual;
   }

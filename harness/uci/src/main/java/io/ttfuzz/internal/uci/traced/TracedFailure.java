@@ -39,11 +39,7 @@ public record TracedFailure(UciCase source, Exhibit exhibit, int firstCall)
 
   /** Leaves out the calls after the one that shows it. */
   public TracedFailure cutShort() {
-    int last =
-        call(
-            exhibit instanceof Exhibit.OfHit hit
-                ? hit.place()
-                : ((Exhibit.OfKey) exhibit).second());
+    int last = call(exhibit.last());
     return new TracedFailure(
         new UciCase(source.script().firstCalls(last + 1), source.family(), source.options()),
         exhibit,

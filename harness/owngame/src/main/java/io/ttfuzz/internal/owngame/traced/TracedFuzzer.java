@@ -1,0 +1,106 @@
+package io.ttfuzz.internal.owngame.traced;
+
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.inquiry.Counts;
+import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
+import io.ttfuzz.internal.owngame.rules.Abilities;
+import io.ttfuzz.internal.owngame.rules.BadUndoException;
+import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.text.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Runs the cases of tokens with every judge that a search has. One that prints a trace gets cases
+ * of p3 in turn with those of regions.
+ */
+public final class TracedFuzzer {
+
+  private final Rules rules;
+  private final Promise promise;
+  private final Fuzzer regions;
+  private final PlayJudge judge;
+
+  public TracedFuzzer(Adapter adapter, Promise promise) {
+    this(adapter, promise, new PlayJudge(adapter.rules()));
+  }
+
+  TracedFuzzer(Adapter adapter, Promise promise, PlayJudge judge) {
+
+    this.promise = promise;
+    this.judge = judge;
+    rules = adapter.rules();
+    regions = new Fuzzer(adapter, promise);
+  }
+
+  /**
+   * Returns the token of a run's case. Making one for a region has the search answer once, which
+   * shows whether it traces.
+   */
+  public PlayToken token(PlayToken settings, long campaignSeed, long index) {
+    PlayToken ofRegion = regions.token(settings, campaignSeed, index);
+    Abilities abilities = rules.abilities();
+    boolean isItsTurn = index / settings.casesPerRegion() % 2 == 0;
+    boolean isForTheTrace =
+        abilities.prunes()
+            ? isItsTurn || !abilities.isAudited()
+            : isItsTurn && settings.isForTheTrace() && rules.hasTraced();
+    return isForTheTrace
+        ? new PlayToken(
+            3, abilities.takesOddDepths() ? "" : "e", 0, settings.calls(), ofRegion.seed())
+        : ofRegion;
+  }
+
+  /** Runs a case, counts what it shows, and returns what went wrong. */
+  public List<Failure> run(PlayToken token, Tally tally) {
+    List<Failure> failures = token.isForTheTrace() ? byTrace(token, tally) : inRegion(token, tally);
+    if (rules.hasTracedUnmarked()) {
+      tally.count(Counts.UNMARKED, 1);
+    }
+    if (rules.abilities().prunes()) {
+      tally.count(Counts.PRUNING, 1);
+    }
+    tally.countCase(failures, true, promise);
+    return failures;
+  }
+
+  private List<Failure> byTrace(PlayToken token, Tally tally) {
+    if (!rules.abilities().searches()) {
+      throw new BadInputException(
+          token + " is a case for a traced search, and the adapter has no search");
+    }
+    try {
+      Calls calls = TracedCases.play(rules, token);
+      PlayJudge.Judged judged = judge.judge(calls);
+      tally.count(Counts.CALLS, calls.steps().size());
+      tally.count(Counts.TRACED_CASES, 1);
+      judged.countIn(tally);
+      calls.steps().stream()
+          .flatMap(step -> Stream.ofNullable(step.unjudged()))
+          .forEach(tally::countUnjudgedCall);
+      Optional<String> why = judged.whyUnjudged(rules);
+      why.ifPresent(any -> tally.unjudgedCases++);
+      why.filter(any -> judged.judgement() == null).ifPresent(tally::countUnjudgedCall);
+      return List.copyOf(judged.failures());
+    } catch (BadUndoException e) {
+      return List.of(PlayFailure.OfKey.of(e));
+    }
+  }
+
+  private List<Failure> inRegion(PlayToken token, Tally tally) {
+    long before = tally.counts.getOrDefault(Counts.CALLS, 0L);
+    List<PlayFailure> failures = regions.uncounted(token, tally);
+    if (!rules.hasTraced() || tally.counts.getOrDefault(Counts.CALLS, 0L) == before) {
+      return List.copyOf(failures);
+    }
+    PlayJudge.Judged judged = judge.judgeLatest();
+    judged.countIn(tally);
+    return judged.before(failures);
+  }
+}

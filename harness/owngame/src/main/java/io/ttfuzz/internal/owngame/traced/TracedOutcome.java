@@ -1,0 +1,116 @@
+package io.ttfuzz.internal.owngame.traced;
+
+import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
+import io.ttfuzz.internal.owngame.referee.Flaw;
+import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.traces.report.TraceReport;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What came of a case whose calls the trace has judged. */
+record TracedOutcome(
+    Play play, Calls calls, PlayJudge.Judged judged, Optional<String> whyUnjudged) {
+  /**
+   * Returns the outcome of a case that had no trace, and so could not have shown a finding of one
+   * again.
+   */
+  static Outcome<Failure> without(Outcome<PlayFailure> outcome, Play play) {
+    return new Outcome<>(
+        List.copyOf(outcome.failures()),
+        outcome.calls(),
+        outcome.counts(),
+        outcome.notes(),
+        earlier ->
+            isOfTheTrace(earlier, play)
+                ? Optional.of(PlayJudge.NO_TRACE)
+                : outcome.gaps().apply(earlier),
+        outcome.drawing());
+  }
+
+  /** Adds what the other judges made of the case, or of its audited lines alone. */
+  Outcome<Failure> beside(Outcome<PlayFailure> others) {
+    int audited = others.calls().size() - play.audited().size();
+    List<Outcome.Call> steps = new ArrayList<>();
+    for (int index = 0; index < play.calls().size(); index++) {
+      boolean isInRegion = audited > 0 && others.calls().get(index).unjudged() == null;
+      steps.add(isInRegion && judged.doubt().isEmpty() ? others.calls().get(index) : step(index));
+    }
+    steps.addAll(others.calls().subList(audited, others.calls().size()));
+    Tally tally = new Tally();
+    System.arraycopy(
+        others.counts().callVerdicts, 0, tally.callVerdicts, 0, tally.callVerdicts.length);
+    System.arraycopy(
+        others.counts().moveVerdicts, 0, tally.moveVerdicts, 0, tally.moveVerdicts.length);
+    judged.countIn(tally);
+    return new Outcome<>(
+        judged.before(others.failures()),
+        steps,
+        tally,
+        List.of(),
+        earlier -> gap(earlier, others, audited > 0),
+        audited > 0
+            ? others.drawing()
+            : () ->
+                new Outcome.Drawing(
+                    play.toString(),
+                    new CaseSize(play.steps(), play.steps(), 0, play.size()),
+                    new TraceReport(null, place -> "", false)));
+  }
+
+  private Optional<String> gap(
+      Outcome.Earlier earlier, Outcome<PlayFailure> others, boolean hadRegions) {
+    Optional<String> ofCalls =
+        calls.steps().stream().flatMap(step -> Stream.ofNullable(step.unjudged())).findFirst();
+    if (isOfTheTrace(earlier, play)) {
+      return ofCalls.or(
+          () ->
+              judged.judgement() == null
+                  ? whyUnjudged
+                  : judged.judgement().gap(earlier.kind() == FailureKind.KEY, earlier.cause()));
+    } else if (earlier.kind() == FailureKind.CRASH
+        || earlier.cause().endsWith(Text.label(Flaw.ILLEGAL_MOVE))) {
+      return ofCalls;
+    }
+    return hadRegions || earlier.kind() == FailureKind.KEY
+        ? others.gaps().apply(earlier)
+        : Optional.of("its values were not judged");
+  }
+
+  private Outcome.Call step(int index) {
+    Calls.Step step = calls.steps().get(index);
+    String unjudged = step.unjudged() == null ? whyUnjudged.orElse(null) : step.unjudged();
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("moves", step.call().moves().names());
+    fields.put("depth", step.call().depth());
+    if (step.answer() instanceof Answer.Found found) {
+      fields.putAll(found.hasValue() ? Map.of("value", found.value()) : Map.of());
+      fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
+    }
+    fields.put("verdict", "unjudged");
+    String line =
+        Text.format(
+            "call %d: depth %d %s%s",
+            index + 1,
+            step.call().depth(),
+            step.call().moves().where(),
+            unjudged == null ? ": judged by its trace" : "");
+    return new Outcome.Call(unjudged, () -> new Outcome.Description(line, fields));
+  }
+
+  /** The audit of the key makes no calls. */
+  private static boolean isOfTheTrace(Outcome.Earlier finding, Play play) {
+    return finding.kind() == FailureKind.HIT
+        || (finding.kind() == FailureKind.KEY && play.audited().isEmpty());
+  }
+}

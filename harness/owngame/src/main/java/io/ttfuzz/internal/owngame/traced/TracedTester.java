@@ -1,0 +1,139 @@
+package io.ttfuzz.internal.owngame.traced;
+
+import io.ttfuzz.internal.core.Failure;
+import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Outcome;
+import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Tester;
+import io.ttfuzz.internal.driver.Trials;
+import io.ttfuzz.internal.owngame.Floor;
+import io.ttfuzz.internal.owngame.PlayTester;
+import io.ttfuzz.internal.owngame.inquiry.Adapter;
+import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
+import io.ttfuzz.internal.owngame.rules.BadUndoException;
+import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Play;
+import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.traces.TraceCounts;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Puts single cases to an adapter. It adds the judge of the trace to those that a {@link
+ * PlayTester} has.
+ */
+public final class TracedTester implements Tester<Play, Failure> {
+  private static final int MOST_TRIALS = 200;
+
+  private final PlayTester regions;
+  private final Rules rules;
+  private final PlayJudge judge;
+
+  public TracedTester(Subject subject, Adapter adapter) {
+    regions = new PlayTester(subject, adapter);
+    rules = adapter.rules();
+    judge = new PlayJudge(rules);
+  }
+
+  public TracedFuzzer fuzzer() {
+    return new TracedFuzzer(regions.adapter(), subject().promise(), judge);
+  }
+
+  @Override
+  public Subject subject() {
+    return regions.subject();
+  }
+
+  @Override
+  public Play read(Path file, Consumer<String> notes) {
+    return regions.read(file, notes);
+  }
+
+  @Override
+  public Outcome<Failure> run(Play play) {
+    boolean prunes = rules.abilities().prunes();
+    try {
+      if (play.calls().isEmpty()
+          || !(prunes || regions.adapter().tracesAt(play.calls().get(0).moves()))) {
+        return TracedOutcome.without(regions.run(play), play);
+      }
+      Calls calls = Calls.of(rules, play.calls());
+      PlayJudge.Judged judged = judge.judge(calls);
+      // A region takes long to explore, and could add nothing to a finding of the trace.
+      Play rest = prunes || !judged.failures().isEmpty() ? Play.ofAudited(play.audited()) : play;
+      return new TracedOutcome(play, calls, judged, judged.whyUnjudged(rules))
+          .beside(regions.run(rest))
+          .counted(subject().promise());
+    } catch (BadUndoException e) {
+      return TracedOutcome.without(regions.run(Play.ofAudited(List.of(e.made))), play);
+    }
+  }
+
+  @Override
+  public List<Failure> fuzz(String token, Tally tally) {
+    List<Failure> failures = fuzzer().run(PlayToken.parse(token), tally);
+    // One case is held to no floor.
+    tally.counts.keySet().removeAll(Floor.COUNTS);
+    return failures;
+  }
+
+  @Override
+  public Optional<Failure> rerun(Failure failure) {
+    return failure instanceof OfCalls calls
+        ? again(calls, calls.play().calls())
+        : regions.rerun((PlayFailure) failure).map(found -> found);
+  }
+
+  @Override
+  public void restart() {
+    regions.restart();
+  }
+
+  @Override
+  public boolean forgets() {
+    return regions.forgets();
+  }
+
+  @Override
+  public int mostTrials(Failure failure) {
+    return failure instanceof PlayFailure own ? regions.mostTrials(own) : MOST_TRIALS;
+  }
+
+  @Override
+  public Failure shrink(Failure failure, Trials<Failure> trials) {
+    return failure instanceof OfCalls calls
+        ? CallsShrinker.shrink(rules, calls, trials, other -> again(calls, other))
+        : regions.shrink((PlayFailure) failure, trials.narrowed());
+  }
+
+  @Override
+  public Finding explain(Failure failure, Repeat repeat, Budget budget) {
+    return failure instanceof OfCalls calls
+        ? calls.explained(rules, repeat, budget)
+        : regions.explain((PlayFailure) failure, repeat, budget);
+  }
+
+  @Override
+  public Optional<String> namedCause(Failure failure, Budget budget) {
+    return failure instanceof PlayFailure own
+        ? regions.namedCause(own, budget)
+        : Optional.of(failure.variety()).filter(TraceCounts.BUGS::contains);
+  }
+
+  @Override
+  public void close() {
+    regions.close();
+  }
+
+  private Optional<Failure> again(OfCalls failure, List<Play.Call> calls) {
+    return judge.judge(Calls.of(rules, calls)).failures().stream()
+        .filter(failure::isLike)
+        .<Failure>map(found -> found)
+        .findFirst();
+  }
+}
