@@ -88,6 +88,17 @@
       <resource>
         <directory>../../examples/traces</directory>
         <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>*.*</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../../examples/rust</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>*.rs</include>
+          <include>project.toml</include>
+        </includes>
       </resource>
       <resource>
         <directory>../..</directory>

@@ -69,7 +69,7 @@ public abstract class CampaignCommand implements Subcommand {
       names = "--family",
       paramLabel = "NAME",
       description =
-          "An older generator, to repeat the seeds of an earlier release: g1 for generated games (default: g2), p1 for your own game (default: p2), or u1 for a traced chess engine (default: u2).")
+          "An older generator, to repeat the seeds of an earlier release: g1 for generated games (default: g2), p1 or p2 for your own game (default: p2, and p3 beside it if it is traced), or u1 for a traced chess engine (default: u2).")
   Converters.@Nullable FamilyName family;
 
   @Option(

@@ -30,6 +30,7 @@ final class Converters {
     G2,
     P1,
     P2,
+    P3,
     U1,
     U2
   }
@@ -41,7 +42,7 @@ final class Converters {
     line.registerConverter(Shard.class, Converters::shard);
     line.registerConverter(BigInteger.class, Converters::seed);
     line.registerConverter(
-        FamilyName.class, text -> oneOf(FamilyName.values(), text, "g1, g2, p1, p2, u1 or u2"));
+        FamilyName.class, text -> oneOf(FamilyName.values(), text, "g1, g2, p1, p2, p3, u1 or u2"));
     line.registerConverter(
         Promise.class,
         text -> oneOf(Promise.values(), text, "reference, witness, bracket, mates or none"));

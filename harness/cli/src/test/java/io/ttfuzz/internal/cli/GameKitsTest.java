@@ -6,8 +6,11 @@ import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.text.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,6 +66,9 @@ class GameKitsTest {
         return ttf_serve_game(&game, "");
       }
       """);
+
+  private static final String SHALLOW_HIT =
+      "ttf enter 0 1 0 1 - a\\nttf leave 5\\nttf enter 0 2 0 1 - a\\nttf hit 5\\nttf leave 5";
 
   @TempDir Path temp;
 
@@ -135,5 +141,93 @@ class GameKitsTest {
             (language.equals("py") ? Tools.python(temp) : Tools.find("TTFUZZ_NODE", "node"))
                 .toString(),
             source));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    py  | def search(self, p, depth): print("LINES"); return 0
+    cjs | search: () => (console.log("LINES"), 0)
+    cpp | game.search = [](int, ttf_game_move *) { return puts("LINES") * 0.0; }
+    """)
+  void aTraceThatIsPlainlyPrintedIsJudged(String language, String own) throws Exception {
+    Path file = Files.writeString(temp.resolve("a.play"), "search depth 1");
+    assertThat(
+            Run.of(
+                    "check",
+                    file,
+                    "--game",
+                    Path.of(build(language, own.replace("LINES", SHALLOW_HIT))))
+                .expect(1)
+                .out())
+        .contains("the result of a shallower one");
+  }
+
+  @Test
+  void anOldCopyOfAKitIsToldWhyItsTraceIsNotJudged() throws Exception {
+    String adapter =
+        build(
+            "py",
+            "def search(self, p, depth): print('"
+                + SHALLOW_HIT
+                + "', flush=True); return 1 if p[0] % 3 else -1;;def evaluate(self, p): return 1 if p[0] % 3 else -1");
+    Files.copy(
+        Run.CHECKOUT.resolve("testdata/format-3/ttfuzz.py"),
+        temp.resolve("ttfuzz.py"),
+        StandardCopyOption.REPLACE_EXISTING);
+    assertThat(
+            Run.of(
+                    "fuzz --cases 30 --threads 1 --game",
+                    Path.of(adapter),
+                    "--out",
+                    temp.resolve("out"))
+                .expect(0)
+                .out())
+        .contains("Get a new copy of the kit");
+  }
+
+  @Test
+  @Tag("slow")
+  void theKitForRustHasEveryMethodAndOutlivesAPanic() throws Exception {
+    Tools.cargo(temp);
+    Files.copy(Run.CHECKOUT.resolve("examples/rust/ttfuzz.rs"), temp.resolve("ttfuzz.rs"));
+    Files.writeString(
+        temp.resolve("heap.rs"),
+        """
+     mod ttfuzz;
+     struct Heap;
+     impl ttfuzz::OwnGame for Heap {
+         type Position = (u8, bool);
+         type Move = String;
+         fn start(&mut self) -> (u8, bool) { (3, true) }
+         fn moves(&mut self, p: &(u8, bool)) -> Vec<String> { print!("noise"); vec!["a 100%".into(); p.0.min(1).into()] }
+         fn play(&mut self, p: &(u8, bool), _: &String) -> (u8, bool) { (p.0 - 1, !p.1) }
+         fn white_to_move(&mut self, p: &(u8, bool)) -> bool { p.1 }
+         fn evaluate(&mut self, _: &(u8, bool)) -> f64 { 0.0 }
+         fn show(&mut self, p: &(u8, bool)) -> String { p.0.to_string() }
+         fn forget(&mut self) {}
+         fn search(&mut self, _: &(u8, bool), depth: i32) -> (Option<f64>, Option<String>) { assert!(depth < 2, "too deep"); (None, Some("a 100%".into())) }
+         fn key(&mut self, p: &(u8, bool)) -> u128 { p.0.into() }
+         fn fresh_key(&mut self, p: &(u8, bool)) -> u128 { p.0.max(2).into() }
+     }
+     fn main() { ttfuzz::serve_game(Heap, "search key fresh") }
+     """);
+    Tools.output(temp, Tools.find("TTFUZZ_RUSTC", "rustc"), "--edition=2021", "heap.rs");
+    BiFunction<Path, Integer, String> check =
+        (file, status) ->
+            Run.of("check", file, "--game", temp.resolve("heap")).expect(status).out();
+    assertThat(
+            check.apply(
+                Files.writeString(temp.resolve("a.play"), "search depth 1 after 'a 100%'"), 0))
+        .contains("gives the move 'a 100%': agrees");
+    assertThat(check.apply(Files.writeString(temp.resolve("b.play"), "search depth 2"), 1))
+        .contains("failed in 'search': panic: too deep");
+    assertThat(
+            check.apply(
+                Files.writeString(temp.resolve("c.play"), "key after 'a 100%' 'a 100%'"), 1))
+        .contains("unsound key");
   }
 }

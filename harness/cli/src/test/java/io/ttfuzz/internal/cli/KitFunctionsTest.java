@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Both kits run one search that calls all their functions, and must say the same to the same lines.
+ * All kits run one search that calls all their functions, and must say the same to the same lines.
  */
 class KitFunctionsTest {
   private static final Path KITS = Run.CHECKOUT.resolve("examples/engines");
@@ -119,7 +120,46 @@ class KitFunctionsTest {
       ttfuzz.serve(new, "table")
       """;
 
+  private static final String RUST =
+      """
+    mod ttfuzz;
+    use ttfuzz::*;
+    struct All(Option<u64>);
+    impl All {
+        fn look(&mut self, node: usize, b: Board) {
+            let first = *self.0.get_or_insert(b.key());
+            let captures: String = b.moves().filter(|&each| b.is_capture(each)).map(|each| format!(" {each}")).collect();
+            println!("info at {node} {} {} {} {} {} {}{captures}", b.ply(), b.white_to_move() as u8, b.evaluate(), b.is_mate() as u8,
+                b.stopped() as u8, (b.key() == first && b.key32() == first as u32) as u8);
+        }
+    }
+    impl Search for All {
+        fn forget(&mut self, capacity: usize) { println!("info new {capacity}") }
+        fn search(&mut self, b: Board, alpha: i32, beta: i32, depth: i32) -> i32 {
+            self.look([5, -7, 3].iter().position(|&eval| eval == b.evaluate()).unwrap(), b);
+            for each in b.moves() {
+                b.best_line(&[each, 4]); b.best_move(each);
+                let c = b.after(each);
+                self.look(each + 1, c); c.hit(); c.best_line(&[9]); c.best_move(9);
+            }
+            b.stored(alpha, depth, if depth > 0 { Flag::Upper } else { Flag::Exact });
+            beta
+        }
+    }
+    fn main() { serve(All(None), "table", IndexEnd::Either) }
+    """;
+
   @TempDir Path temp;
+
+  @Test
+  @Tag("slow")
+  void inRust() throws Exception {
+    Tools.cargo(temp);
+    Files.copy(KITS.resolve("../rust/ttfuzz.rs"), temp.resolve("ttfuzz.rs"));
+    Files.writeString(temp.resolve("all.rs"), RUST);
+    Tools.output(temp, Tools.find("TTFUZZ_RUSTC", "rustc"), "--edition=2021", "all.rs");
+    assertAnswers("./all");
+  }
 
   @Test
   void inC() throws Exception {

@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,7 +58,7 @@ class KitTest {
   @Test
   void anUnknownLanguageIsRefused() {
     assertThat(Run.of("init cobol --out", temp).expect(2).err())
-        .contains("there are c, c++, python, java and javascript");
+        .contains("there are c, c++, python, java, javascript and rust");
     assertThat(temp).isEmptyDirectory();
   }
 
@@ -123,6 +126,51 @@ class KitTest {
     assertThat(execute(List.of(Tools.python(temp).toString(), "-B", "-c", python, kits.toString())))
         .isEqualTo(printed);
     return printed.lines().mapToLong(Long::parseUnsignedLong).toArray();
+  }
+
+  @Test
+  @Tag("slow")
+  void theAdapterInRustDoesTooAndHasTheKeysOfTheOthers() throws Exception {
+    Tools.cargo(temp);
+    theAdapterPassesAndItsPlantedBugIsBlamedOnAStore(
+        "rust", "src/main.rs", "engine:stored-too-deep");
+    Files.copy(Run.CHECKOUT.resolve("examples/rust/ttfuzz.rs"), temp.resolve("ttfuzz.rs"));
+    Files.writeString(
+        temp.resolve("keys.rs"),
+        """
+     mod ttfuzz;
+     use ttfuzz::*;
+     struct Keys;
+     impl Search for Keys {
+         fn forget(&mut self, _: usize) {}
+         fn search(&mut self, b: Board, _: i32, _: i32, _: i32) -> i32 { println!("key {}", b.key()); 0 }
+     }
+     fn main() { serve(Keys, "", [IndexEnd::Either, IndexEnd::Low, IndexEnd::High][std::env::args().count() - 1]) }
+     """);
+    execute(
+        List.of(
+            Tools.find("TTFUZZ_RUSTC", "rustc").toString(),
+            "--edition=2021",
+            "-o",
+            "rust-keys",
+            "keys.rs"));
+    for (int[] setting : new int[][] {{0, 0}, {0, 3}, {1, 3}, {2, 3}, {0, 5}, {0, 7}}) {
+      Files.writeString(
+          temp.resolve("lines"),
+          "game 300\ncapacity "
+              + setting[1]
+              + "\n"
+              + IntStream.range(0, 300)
+                  .mapToObj(node -> "search " + node + " 0 1 0\n")
+                  .collect(Collectors.joining()));
+      assertThat(
+              execute(List.of("sh", "-c", "./rust-keys" + " x".repeat(setting[0]) + " < lines"))
+                  .lines()
+                  .filter(line -> line.startsWith("key "))
+                  .mapToLong(line -> Long.parseUnsignedLong(line.substring(4)))
+                  .toArray())
+          .isEqualTo(keys(setting[0], setting[1]));
+    }
   }
 
   private Run follow(List<String> commands, String options) throws Exception {

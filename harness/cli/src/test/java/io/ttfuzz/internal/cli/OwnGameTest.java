@@ -30,18 +30,13 @@ class OwnGameTest {
     "c++, adapter.cpp, game:one-key-two-positions",
     "python, adapter.py, game:wrong-value",
     "javascript, adapter.cjs, game:wrong-value",
-    "java, GameAdapter.java, gameadapter:wrong-value"
+    "java, GameAdapter.java, gameadapter:wrong-value",
+    "rust, src/main.rs, game:wrong-value"
   })
   @Tag("slow")
   void theAdapterPassesAndItsPlantedBugIsFound(String language, String adapter, String cause)
       throws Exception {
-    switch (language) {
-      case "c" -> Tools.cc(temp);
-      case "c++" -> Tools.cxx(temp);
-      case "python" -> Tools.python(temp);
-      case "javascript" -> Tools.find("TTFUZZ_NODE", "node");
-      default -> {}
-    }
+    Tools.requireLanguage(language, temp);
     Path folder = temp.resolve("my game");
     List<String> commands =
         Run.of("init", language, "--game --out", folder).expect(0).out().lines().skip(1).toList();

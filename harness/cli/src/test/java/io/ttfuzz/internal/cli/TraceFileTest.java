@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.testkit.Tools;
-import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,63 +22,29 @@ class TraceFileTest {
   @TempDir Path temp;
 
   @ParameterizedTest
-  @CsvSource({"c, search.c, wrong-bound", "c++, search.cpp, wrong-depth"})
+  @CsvSource({
+    "c, search.c, wrong-bound",
+    "c++, search.cpp, wrong-depth",
+    "python, search.py, wrong-bound",
+    "javascript, search.cjs, mate-distance",
+    "java, TracedSearch.java, stored-after-stop",
+    "rust, src/main.rs, other-nodes-entry"
+  })
+  @Tag("slow")
   void theExamplePassesAndItsPlantedBugIsNamed(String language, String source, String cause)
       throws Exception {
-    Tools.cxx(temp);
+    Tools.requireLanguage(language, temp);
     Path folder = temp.resolve("my search");
     List<String> commands =
         Run.of("init", language, "--trace --out", folder).expect(0).out().lines().skip(1).toList();
-    assertThat(follow(commands).expect(0).json().at("/counts/hitsBacked").asInt())
-        .isGreaterThan(500);
+    JsonNode passed = follow(commands).expect(0).json();
+    assertThat(passed.at("/counts/hitsBacked").asInt()).isGreaterThan(500);
+    assertThat(passed.get("warnings")).isEmpty();
     Files.writeString(
         folder.resolve(source),
         Files.readString(folder.resolve(source))
             .replaceAll("(?m)^( *)(?:#|//) (?=.* BUG: )", "$1"));
     assertThat(follow(commands).expect(1).json().at("/failure/cause").asText()).isEqualTo(cause);
-  }
-
-  @Test
-  void theHeaderPrintsEveryLineAndVanishesFromANormalBuild() throws Exception {
-    Files.writeString(
-        temp.resolve("all.c"),
-        """
-        #include "ttfuzz.h"
-        #include "ttfuzz_trace.h"
-        int main(void) {
-          TTF_MATE(900), TTF_CLEAR();
-          TTF_ENTER(0, 2, -0.5, 1e300 * 1e300, -2, TTF_FEN(((char[64]){[4] = 'K', [60] = 'k'}), 0, "", 20, puts("asked") * 0));
-          { TTF_ENTER(1, 1, 0, 1, 7ULL, "a"); TTF_NOW(0, 1, 2); TTF_HIT(3); TTF_LEAVE_PARTIAL(3, 1); }
-          TTF_GAVE_UP();
-          { TTF_ENTER(1, 1, 0, 1, 7ULL, "b"); TTF_LEAVE(4); }
-          TTF_LEAVE(0);
-        }
-        """);
-    String build =
-        ShellWords.join(
-                List.of(
-                    Tools.cc(temp).toString(),
-                    "-I",
-                    Run.CHECKOUT + "/examples/traces",
-                    "-I",
-                    Run.CHECKOUT + "/examples/engines"))
-            + " -std=c99 -Wall -Werror -o all all.c";
-    assertThat(shell(build + " && ./all")).isEmpty();
-    assertThat(shell(build + " -DTTFUZZ_TRACE && ./all"))
-        .isEqualTo(
-            """
-        ttf mate 900
-        ttf clear
-        asked
-        ttf enter 0 2 -0.5 inf fffffffe 4k3/8/8/8/8/8/8/4K3 b - e3 0
-        ttf enter 1 1 0 1 0000000000000007 a
-        ttf now 0 1 2
-        ttf hit 3
-        ttf leave 3 partial
-        ttf enter 1 1 0 1 0000000000000007 b
-        ttf leave 4
-        ttf leave 0 stopped
-        """);
   }
 
   @Test
@@ -99,7 +65,7 @@ class TraceFileTest {
     Run.of("report", file, "--out", temp.resolve("report")).expect(1);
     assertThat(temp.resolve("report/report.html"))
         .content(UTF_8)
-        .contains("<svg", "id=\"scale\"", "by h1h8", "What to change");
+        .contains("<svg", "id=\"scale\"", "by b8a8", "What to change");
   }
 
   @Test

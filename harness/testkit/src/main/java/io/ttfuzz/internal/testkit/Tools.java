@@ -94,4 +94,24 @@ public final class Tools {
     }
     return output;
   }
+
+  /** Finds a cargo that can build. */
+  public static Path cargo(Path scratch) throws IOException, InterruptedException {
+    Files.writeString(scratch.resolve("trial.rs"), "fn main() {}\n");
+    working(scratch, find("TTFUZZ_RUSTC", "rustc"), "--edition=2021", "trial.rs");
+    return working(scratch, find("TTFUZZ_CARGO", "cargo"), "--version");
+  }
+
+  /** Makes sure of what the kit of a language needs. */
+  public static void requireLanguage(String language, Path scratch)
+      throws IOException, InterruptedException {
+    switch (language) {
+      case "c" -> cc(scratch);
+      case "c++" -> cxx(scratch);
+      case "python" -> python(scratch);
+      case "javascript" -> find("TTFUZZ_NODE", "node");
+      case "rust" -> cargo(scratch);
+      default -> {}
+    }
+  }
 }

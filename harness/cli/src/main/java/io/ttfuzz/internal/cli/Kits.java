@@ -1,0 +1,165 @@
+package io.ttfuzz.internal.cli;
+
+import io.ttfuzz.internal.core.Invocation;
+import io.ttfuzz.internal.remote.Host;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Text;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code init} writes for each language into a folder, and the commands that try it. */
+record Kits(Path folder) {
+  private static final String LANGUAGES = "c, c++, python, java, javascript and rust";
+  private static final String TRACE = "search.trace";
+
+  /**
+   * What a language gets.
+   *
+   * @param files the names to write, each with the name of its source among the examples
+   * @param commands what builds and checks the example
+   */
+  record Kit(Map<String, String> files, List<String> commands) {}
+
+  Kit adapter(String language, boolean ownGame) {
+    String flag = ownGame ? "--game" : "--engine";
+    return switch (usualName(language)) {
+      case "c" -> compiled(flag, "cc", "adapter.c", ownGame ? "reversi.c" : "chess.c");
+      case "c++" ->
+          ownGame
+              ? compiled(flag, "c++", "adapter.cpp", "coins.cpp")
+              : compiled(flag, "cc", "adapter.c", "chess.c");
+      case "python" ->
+          new Kit(
+              Map.of("ttfuzz.py", "ttfuzz.py", "adapter.py", ownGame ? "connect.py" : "engine.py"),
+              List.of(ttfuzz("fuzz", flag, line("python3", path("adapter.py")))));
+      case "javascript" ->
+          // This ending works whatever a package.json nearby says of modules.
+          new Kit(
+              ownGame
+                  ? Map.of("ttfuzz.cjs", "ttfuzz.cjs", "adapter.cjs", "domineering.cjs")
+                  : Map.of("adapter.cjs", "engine.js"),
+              List.of(ttfuzz("fuzz", flag, line("node", path("adapter.cjs")))));
+      case "java" -> {
+        String name = ownGame ? "GameAdapter" : "Adapter";
+        yield new Kit(
+            Map.of(name + ".java", name + ".java"),
+            List.of(javac(name), ttfuzz("fuzz", "--class", name, "--classpath", path(""))));
+      }
+      case "rust" ->
+          new Kit(
+              cargoProject(ownGame ? "game.rs" : "engine.rs"),
+              List.of(cargo("build"), ttfuzz("fuzz", flag, line(path("target/release/adapter")))));
+      default -> throw unknown(language);
+    };
+  }
+
+  Kit trace(String language) {
+    return switch (usualName(language)) {
+      case "c" -> compiledTrace("cc", "search.c");
+      case "c++" -> compiledTrace("c++", "search.cpp");
+      case "python" ->
+          checked(
+              asTheyAre("ttfuzz_trace.py", "search.py"),
+              traced(line("python3", path("search.py"))));
+      case "javascript" ->
+          checked(
+              asTheyAre("ttfuzz_trace.cjs", "search.cjs"),
+              traced(line("node", path("search.cjs"))));
+      case "java" ->
+          checked(
+              asTheyAre("TracedSearch.java"),
+              javac("TracedSearch"),
+              traced(
+                  line(
+                      "java",
+                      "-cp",
+                      Host.ownClasspath() + File.pathSeparator + path(""),
+                      "TracedSearch")));
+      case "rust" -> checked(cargoProject("search.rs"), traced(cargo("run")));
+      default -> throw unknown(language);
+    };
+  }
+
+  private Kit compiled(String flag, String compiler, String adapter, String source) {
+    String header = flag.equals("--game") ? "ttfuzz_game.h" : "ttfuzz.h";
+    return new Kit(
+        Map.of(header, header, adapter, source),
+        List.of(
+            line(compiler, "-O2", "-o", path("adapter"), path(adapter)),
+            ttfuzz("fuzz", flag, line(path("adapter")))));
+  }
+
+  private Kit compiledTrace(String compiler, String source) {
+    return checked(
+        asTheyAre("ttfuzz_trace.h", source),
+        line(compiler, "-O2", "-DTTFUZZ_TRACE", "-o", path("search"), path(source)),
+        line(path("search")) + " > " + line(path(TRACE)));
+  }
+
+  private Kit checked(Map<String, String> files, String... commands) {
+    return new Kit(
+        files,
+        Stream.concat(Stream.of(commands), Stream.of(ttfuzz("check", path(TRACE)))).toList());
+  }
+
+  private String traced(String command) {
+    return "TTFUZZ_TRACE=" + line(path(TRACE)) + " " + command;
+  }
+
+  private String javac(String name) {
+    return line("javac", "-cp", Host.ownClasspath(), path(name + ".java"));
+  }
+
+  private String cargo(String verb) {
+    return line(
+        "cargo",
+        verb,
+        "--release",
+        "--manifest-path",
+        path("Cargo.toml"),
+        "--target-dir",
+        path("target"));
+  }
+
+  /**
+   * A relative path starts with a dot, so that it is taken for neither a flag nor a command on
+   * PATH.
+   */
+  private String path(String name) {
+    return Path.of(".").resolve(folder).resolve(name).toString();
+  }
+
+  private static Map<String, String> cargoProject(String main) {
+    return Map.of("Cargo.toml", "project.toml", "src/ttfuzz.rs", "ttfuzz.rs", "src/main.rs", main);
+  }
+
+  private static Map<String, String> asTheyAre(String... names) {
+    return Stream.of(names).collect(Collectors.toMap(name -> name, name -> name));
+  }
+
+  private static String usualName(String language) {
+    String name = language.toLowerCase(Locale.ROOT);
+    return Map.of(
+            "cpp", "c++", "py", "python", "js", "javascript", "node", "javascript", "rs", "rust")
+        .getOrDefault(name, name);
+  }
+
+  private static BadInputException unknown(String language) {
+    return new BadInputException(
+        "there is no kit for " + Text.quote(language) + "; there are " + LANGUAGES);
+  }
+
+  private static String line(String... words) {
+    return ShellWords.join(List.of(words));
+  }
+
+  private static String ttfuzz(String... words) {
+    return ShellWords.join(Invocation.words()) + " " + line(words);
+  }
+}

@@ -1,0 +1,246 @@
+package io.ttfuzz.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ttfuzz.internal.play.TraceOutput;
+import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.search.Trace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Each kit for tracing runs one search that calls all its functions, and must print the same lines,
+ * or none when it is off.
+ */
+class TraceKitsTest {
+  private static final Path EXAMPLES = Run.CHECKOUT.resolve("examples");
+  private static final String LINES =
+      """
+      ttf mate 900
+      ttf clear
+      ttf enter 0 2 -0.5 inf 7 a/b
+      ttf enter 0 1 0 1 7 a/b
+      ttf now 0 1 2
+      ttf hit 3
+      ttf leave 3 partial
+      ttf enter 1 1 0 1 7 throws
+      ttf leave - stopped
+      ttf enter 1 1 0 1 7 flag
+      ttf leave - stopped
+      ttf enter 1 1 0 1 7 whole
+      ttf leave 4
+      ttf leave - stopped
+      """;
+
+  private static final String PYTHON =
+      """
+      from math import inf
+      from ttfuzz_trace import *
+      @traced(position=lambda text: text, key=lambda self: self.key, depth="left", partial=lambda text, left: left == 1 and "b" in text, value=lambda result: result[0])
+      def node(self, text, left, alpha=0, beta=1, body=lambda: 4): return body(), "move"
+      class Own: key = 7
+      def root():
+          node(Own, "a\\nb", 1, body=lambda: now(0, 1, 2) or hit(3))
+          try: node(Own, "throws", 1, 0, 1, lambda: 1 / 0)
+          except ZeroDivisionError: node(Own, "flag", 1, 0, 1, gave_up)
+          return node(Own, "whole", 1)[0]
+      mate(900), clear(), node(Own, "a\\nb", 2, -0.5, inf, root)
+      """;
+
+  private static final String JAVASCRIPT =
+      """
+      const { traced, hit, now, gaveUp, mate, clear } = require("./ttfuzz_trace.cjs");
+      const node = traced((_, body) => [body()], (given) => ({ depth: 1, alpha: 0, beta: 1, key: 7, ...given }), (result) => result[0]);
+      mate(900), clear();
+      node({ position: "a\\nb", depth: 2, alpha: -0.5, beta: Infinity }, () => {
+        node({ position: "a\\nb", partial: true, key: 7n }, () => (now(0, 1, 2), hit(3)));
+        try { node({ position: "throws" }, () => null.x); } catch { node({ position: "flag" }, gaveUp); }
+        return node({ position: "whole" }, () => 4)[0];
+      });
+      """;
+
+  private static final String RUST =
+      """
+      mod ttfuzz;
+      use ttfuzz::trace::*;
+      fn main() {
+          mate(900); clear();
+          let root = enter(2, -0.5, f64::INFINITY, 7, || "a\\nb");
+          enter(1, 0, 1, 7, || "a\\nb").partial(true).leave({ now(0, 1, 2); hit(3) });
+          let _ = enter(1, 0, 1, 7, || "throws").leave(Err::<i32, ()>(()));
+          enter(1, 0, 1, 7, || "flag").leave({ gave_up(); 0 });
+          enter(1, 0, 1, 7, || "whole").leave(Some((4, "move")));
+          root.leave(4);
+      }
+      """;
+
+  @TempDir Path temp;
+
+  @Test
+  void inPython() throws Exception {
+    assertLines(copy("traces/ttfuzz_trace.py", "all.py", PYTHON, Tools.python(temp)) + " all.py");
+  }
+
+  @Test
+  void inJavaScript() throws Exception {
+    assertLines(
+        copy("traces/ttfuzz_trace.cjs", "all.cjs", JAVASCRIPT, Tools.find("TTFUZZ_NODE", "node"))
+            + " all.cjs");
+  }
+
+  @Test
+  @Tag("slow")
+  void inRust() throws Exception {
+    Tools.cargo(temp);
+    assertLines(
+        copy("rust/ttfuzz.rs", "all.rs", RUST, Tools.find("TTFUZZ_RUSTC", "rustc"))
+            + " --edition=2021 all.rs && ./all");
+  }
+
+  @Test
+  void inJava() {
+    Supplier<Integer> search =
+        () -> {
+          Trace.mate(900);
+          Trace.clear();
+          return Trace.node(
+              2,
+              -0.5,
+              Double.POSITIVE_INFINITY,
+              7,
+              () -> "a\nb",
+              () -> {
+                Trace.node(
+                    1,
+                    0,
+                    1,
+                    7,
+                    () -> "a\nb",
+                    () -> {
+                      Trace.now(0, 1, 2);
+                      Trace.partial();
+                      return Trace.hit(3);
+                    });
+                assertThatThrownBy(
+                        () ->
+                            Trace.node(
+                                1,
+                                0,
+                                1,
+                                7,
+                                () -> "throws",
+                                () -> {
+                                  throw new IOException();
+                                }))
+                    .isInstanceOf(IOException.class);
+                Trace.node(
+                    1,
+                    0,
+                    1,
+                    7,
+                    () -> "flag",
+                    () -> {
+                      Trace.gaveUp();
+                      return 0;
+                    });
+                return Trace.node(1, 0, 1, 7, () -> "whole", () -> "move", String::length).length();
+              });
+        };
+    StringBuilder lines = new StringBuilder();
+    assertThat(TraceOutput.during(line -> lines.append(line).append('\n'), search))
+        .isEqualTo(search.get())
+        .isEqualTo(4);
+    assertThat(plain(lines.toString())).isEqualTo(LINES);
+  }
+
+  @Test
+  void inC() throws Exception {
+    String all =
+        """
+        #include "ttfuzz_trace.h"
+        int main(void) {
+          TTF_MATE(900), TTF_CLEAR();
+          TTF_ENTER(0, 2, -0.5, 1e300 * 1e300, -2, TTF_FEN(((char[64]){[4] = 'K', [60] = 'k'}), 0, "", 20, puts("asked") * 0));
+          { TTF_ENTER(1, 1, 0, 1, 7ULL, "a"); TTF_NOW(0, 1, 2); TTF_HIT(3); TTF_LEAVE_PARTIAL(3, 1); }
+          TTF_GAVE_UP();
+          { TTF_ENTER(1, 1, 0, 1, 7ULL, "b"); TTF_LEAVE(4); }
+          TTF_LEAVE(0);
+        }
+        """;
+    String build =
+        copy("traces/ttfuzz_trace.h", "all.c", all, Tools.cc(temp))
+            + " -std=c99 -Wall -Werror -o all all.c";
+    assertThat(shell(build + " && ./all")).isEmpty();
+    // The released kit has a function ttf_hit.
+    assertThat(
+            shell(
+                build
+                    + " -DTTFUZZ_TRACE -include "
+                    + ShellWords.join(List.of(EXAMPLES + "/engines/ttfuzz.h"))
+                    + " && ./all"))
+        .isEqualTo(
+            """
+        ttf mate 900
+        ttf clear
+        asked
+        ttf enter 0 2 -0.5 inf fffffffe 4k3/8/8/8/8/8/8/4K3 b - e3 0
+        ttf enter 1 1 0 1 0000000000000007 a
+        ttf now 0 1 2
+        ttf hit 3
+        ttf leave 3 partial
+        ttf enter 1 1 0 1 0000000000000007 b
+        ttf leave 4
+        ttf leave 0 stopped
+        """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "def f(board, d, alpha, beta): return 1 | no parameter 'depth'; tell traced where its depth is",
+        "def f(board, depth, alpha, beta): return 1, 2 | give traced a `value`"
+      })
+  void thePythonKitSaysWhatItLacks(String search, String advice) throws Exception {
+    String python =
+        copy(
+            "traces/ttfuzz_trace.py",
+            "all.py",
+            "import ttfuzz_trace\n@ttfuzz_trace.traced(str)\n" + search + "\nf(1, 1, 0, 1)",
+            Tools.python(temp));
+    assertThat(shell("TTFUZZ_TRACE=- " + python + " all.py || true")).contains(advice);
+  }
+
+  private void assertLines(String command) throws Exception {
+    assertThat(shell(command)).isEmpty();
+    assertThat(plain(shell("export TTFUZZ_TRACE=-; " + command))).isEqualTo(LINES);
+    assertThat(shell("export TTFUZZ_TRACE=a.trace; " + command)).isEmpty();
+    assertThat(plain(Files.readString(temp.resolve("a.trace")))).isEqualTo(LINES);
+  }
+
+  private static String plain(String lines) {
+    return lines.replace("Infinity", "inf").replace("0000000000000007", "7");
+  }
+
+  /** Puts a kit and a program in place, and returns the word for what runs them. */
+  private String copy(String kit, String name, String program, Path tool) throws IOException {
+    Files.copy(EXAMPLES.resolve(kit), temp.resolve(Path.of(kit).getFileName()));
+    Files.writeString(temp.resolve(name), program);
+    return ShellWords.join(List.of(tool.toString()));
+  }
+
+  private String shell(String line) throws Exception {
+    return Tools.output(temp, Path.of("sh"), "-c", line);
+  }
+}
