@@ -12,14 +12,30 @@ public final class ShellWords {
 
   private ShellWords() {}
 
+  /** Splits a command that is to be run on this machine. */
+  public static List<String> ofCommand(String line) {
+    return split(line, System.getProperty("os.name", "").startsWith("Windows"));
+  }
+
   public static List<String> split(String line) {
+    return split(line, false);
+  }
+
+  /**
+   * On Windows a backslash parts a path. There it escapes only the apostrophe that {@link #join}
+   * writes.
+   */
+  static List<String> split(String line, boolean keepsBackslashes) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean inWord = false;
     char quote = 0;
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (c == '\\' && at + 1 < line.length() && escapes(quote, line.charAt(at + 1))) {
+      if (c == '\\'
+          && at + 1 < line.length()
+          && escapes(quote, line.charAt(at + 1))
+          && (!keepsBackslashes || line.startsWith("'\\'", at - 1))) {
         if (line.charAt(++at) != '\n') {
           word.append(line.charAt(at));
           inWord = true;

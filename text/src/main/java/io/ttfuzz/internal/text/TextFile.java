@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -26,10 +27,15 @@ public final class TextFile {
 
   private TextFile() {}
 
-  /** Reads a file, and tells {@code notes} if it had to guess the encoding. */
+  /**
+   * Reads a file, which may be in gzip, and tells {@code notes} if it had to guess the encoding.
+   */
   public static String read(Path file, Consumer<String> notes) {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
+      if (isGzip(bytes) && bytes.length <= MOST_BYTES) {
+        bytes = unpacked(file, bytes);
+      }
       if (bytes.length > MOST_BYTES) {
         throw new BadInputException(file + ": the file is larger than the limit of 16 MB");
       }
@@ -51,12 +57,23 @@ public final class TextFile {
         : new Utf8Stream(new InputStreamReader(in, evident));
   }
 
+  private static boolean isGzip(byte[] bytes) {
+    return startsWith(bytes, 0x1F, 0x8B);
+  }
+
+  private static byte[] unpacked(Path file, byte[] packed) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      return in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw new BadInputException(
+          file + ": the file starts as gzip but is damaged or cut short", e);
+    }
+  }
+
   private static InputStream unzipped(Path file) throws IOException {
     InputStream in = new BufferedInputStream(Files.newInputStream(file));
     try {
-      return startsWith(peek(in), 0x1F, 0x8B)
-          ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16))
-          : in;
+      return isGzip(peek(in)) ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16)) : in;
     } catch (IOException e) {
       in.close();
       throw e;

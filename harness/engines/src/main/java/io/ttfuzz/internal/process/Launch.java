@@ -24,7 +24,7 @@ public record Launch(String description, List<String> command, Path folder, Dura
   public static Launch ofEngine(String commandLine, Path folder, Duration callTimeout) {
     return new Launch(
         "the engine " + Text.quote(commandLine),
-        ShellWords.split(commandLine),
+        ShellWords.ofCommand(commandLine),
         folder,
         callTimeout);
   }

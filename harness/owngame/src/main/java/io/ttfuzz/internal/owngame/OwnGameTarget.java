@@ -71,7 +71,7 @@ record OwnGameTarget(
 
   private Adapter open() {
     List<String> command =
-        classpath == null ? ShellWords.split(adapter) : GameHost.command(adapter, classpath);
+        classpath == null ? ShellWords.ofCommand(adapter) : GameHost.command(adapter, classpath);
     Launch launch =
         new Launch("the adapter " + Text.quote(adapter), command, Path.of(""), callTimeout);
     return new Adapter(() -> new ProcessWire(launch));

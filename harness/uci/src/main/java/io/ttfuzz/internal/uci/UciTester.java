@@ -48,13 +48,13 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
 
   @Override
   public UciCase read(Path file, Consumer<String> notes) {
-    return examiner.caseOf(ScriptReader.read(file, notes), family);
+    return examiner.caseOf(script(file, notes), family);
   }
 
   @Override
   public UciCase reread(Path file, String token) {
     return examiner.caseOf(
-        ScriptReader.read(file, note -> {}), family.alsoJudgingAs(UciToken.parse(token).family()));
+        script(file, note -> {}), family.alsoJudgingAs(UciToken.parse(token).family()));
   }
 
   @Override
@@ -181,6 +181,10 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
   @Override
   public void close() {
     examiner.close();
+  }
+
+  private Script script(Path file, Consumer<String> notes) {
+    return ScriptReader.read(file, notes).withoutBeforeGames(examiner.engine()::isOverridden);
   }
 
   private static Referee referee(UciFailure failure) {

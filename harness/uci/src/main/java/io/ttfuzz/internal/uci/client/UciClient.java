@@ -71,15 +71,16 @@ public final class UciClient implements AutoCloseable {
     return setup;
   }
 
-  /**
-   * Returns those of a file's first options that change something. The user's {@code --option}
-   * wins.
-   */
+  /** Returns those of a file's first options that change something. */
   public List<String> beyondSetup(List<String> commands) {
-    List<String> chosen = command.options().stream().map(EngineOptions::nameIn).toList();
-    return commands.stream()
-        .filter(line -> !setup.contains(line) && !chosen.contains(EngineOptions.nameIn(line)))
-        .toList();
+    return commands.stream().filter(line -> !setup.contains(line) && !isOverridden(line)).toList();
+  }
+
+  /** Tells whether the user's {@code --option} sets what a {@code setoption} command does. */
+  public boolean isOverridden(String setOption) {
+    return command.options().stream()
+        .map(EngineOptions::nameIn)
+        .anyMatch(EngineOptions.nameIn(setOption)::equals);
   }
 
   /** Returns what the engine calls itself, or nothing. */

@@ -63,9 +63,9 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
             .replaceAll("\\p{Pd}", "-")
             .replaceAll("[\\p{Z}\\s`]+", " ")
             .strip()
-            .replaceFirst("^Position; (?=\\S+/)", "position fen ")
-            .replaceFirst("^Position; ", "position ")
-            .replaceFirst("^Moves; ", "moves ");
+            .replaceFirst("^[> ]*Position; (?=\\S+/)", "position fen ")
+            .replaceFirst("^[> ]*Position; ", "position ")
+            .replaceFirst("^[> ]*Moves;", "moves");
     Matcher comment = COMMENT.matcher(text);
     if (comment.lookingAt()) {
       return new LogLine(Role.COMMENT, "", false, comment.group(1).strip());

@@ -4,7 +4,10 @@ import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -51,6 +54,27 @@ public record Script(List<String> setup, List<Go> calls) implements Serializable
 
   public Script firstCalls(int count) {
     return with(calls.subList(0, count));
+  }
+
+  /**
+   * Leaves out some {@code setoption} commands wherever they come before a game, on either side of
+   * its {@code ucinewgame}.
+   */
+  public Script withoutBeforeGames(Predicate<String> isLeftOut) {
+    UnaryOperator<List<String>> kept =
+        commands ->
+            commands.stream()
+                .filter(command -> command.equals(NEW_GAME) || !isLeftOut.test(command))
+                .toList();
+    return new Script(
+        kept.apply(setup),
+        IntStream.range(0, calls.size())
+            .mapToObj(
+                place ->
+                    place == 0 || calls.get(place).before().contains(NEW_GAME)
+                        ? calls.get(place).after(kept.apply(calls.get(place).before()))
+                        : calls.get(place))
+            .toList());
   }
 
   /** Returns all that an engine must be sent from its start, with the options that it had. */

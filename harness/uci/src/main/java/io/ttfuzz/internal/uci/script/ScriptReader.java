@@ -10,11 +10,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Picks the commands out of a pasted transcript or log, for each of its engines apart, and leaves
@@ -29,6 +32,12 @@ public final class ScriptReader {
 
   /** Keeps the patterns quick, and is longer than the moves of any game. */
   private static final int LONGEST_COMMAND = 100_000;
+
+  private static final Pattern REPORTED_INFO =
+      Pattern.compile("\\P{L}*Infos?; .*\\bdepth ([1-9][0-9]{0,3})\\b");
+
+  /** Its line of moves may have been wrapped. */
+  private static final int LINES_OF_AN_INFO = 6;
 
   private static final int MOST_CALLS = 10_000;
 
@@ -48,7 +57,10 @@ public final class ScriptReader {
   private ScriptReader(String source, String text, Consumer<String> notes) {
     this.source = source;
     this.notes = notes;
-    text.lines().forEach(raw -> lines.add(LogLine.of(requireShort(raw, lines.size()))));
+    List<String> raw = text.lines().toList();
+    IntStream.range(0, raw.size()).forEach(index -> requireShort(raw.get(index), index));
+    ConsoleLog.unwrapped(raw)
+        .forEach(line -> lines.add(LogLine.of(requireShort(line, lines.size()))));
     setUp = speakers(line -> line.verb().equals("position") && !line.speaker().isEmpty());
     Set<String> named = speakers(line -> line.isNamed() && line.role() == LogLine.Role.COMMAND);
     // Any other label may be prose, unless it has a search of its own.
@@ -87,6 +99,8 @@ public final class ScriptReader {
       case "position" -> {
         dialogue.setUp(place, words);
         lastSetUp = line.speaker();
+        reportedDepth(index, index + 1 + joined.more())
+            .ifPresent(depth -> dialogue.go(place, List.of("go", "depth", depth)));
       }
       case "go" -> {
         if (engines.isEmpty()
@@ -105,6 +119,29 @@ public final class ScriptReader {
       default -> takeOther(place, line, dialogue);
     }
     return joined.more();
+  }
+
+  /**
+   * fastchess reports a fault by the engine's last info line and then the position, with no 'go'
+   * unless one follows.
+   */
+  private Optional<String> reportedDepth(int position, int next) {
+    boolean hasGo =
+        lines.subList(next, lines.size()).stream()
+            .filter(line -> !line.text().isEmpty())
+            .limit(1)
+            .anyMatch(line -> line.verb().equals("go"));
+    for (int above = position - 1;
+        above >= Math.max(0, position - LINES_OF_AN_INFO)
+            && !hasGo
+            && lines.get(above).role() != LogLine.Role.COMMAND;
+        above--) {
+      Matcher info = REPORTED_INFO.matcher(lines.get(above).text());
+      if (info.lookingAt()) {
+        return Optional.of(info.group(1));
+      }
+    }
+    return Optional.empty();
   }
 
   private void takeOther(Place place, LogLine line, Dialogue dialogue) {

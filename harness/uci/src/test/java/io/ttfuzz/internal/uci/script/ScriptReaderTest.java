@@ -30,6 +30,11 @@ class ScriptReaderTest {
         "DEBUG:chess.engine:<UciProtocol (pid=7)>: << position fen FEN moves h1h2 a8b8\nDEBUG:chess.engine:<UciProtocol (pid=7)>: << go depth 5\nDEBUG:chess.engine:<UciProtocol (pid=7)>: >> bestmove h2h8",
         "Warning; Illegal move\nFrom; position fen FEN - - 0 1 moves h1h2 a8b8\nCommand; go depth 5",
         "Position; fen FEN - - 0 1\nMoves; h1h2 a8b8\nCommand; go depth 5",
+        "Warning; Illegal PV move - move a1a8 from dev\nInfo; info depth 5 seldepth 9 score cp 20 nodes 90 pv c6b6 a1a8\nPosition; fen FEN - - 0 1\nMoves; h1h2 a8b8",
+        "Warning; Sign mismatch in mate scores\nInfos; info depth 5 score mate 3 ; info depth 9 score mate 1\nPosition; FEN - - 0 1\nMoves; h1h2 a8b8",
+        "> Info; info depth 9 pv c6b6\n> Position; fen FEN - - 0 1\n> Moves; h1h2 a8b8\n> Command; go depth 5",
+        "[12/25/26 11:19:22] DEBUG    <UciProtocol (pid=42)>: << position engine.py:901\n     fen       \n     k7/8/1K6/8/8/8/8/\n     7R w - - 0 1 moves  \n     h1h2 a8b8\n   DEBUG    <UciProtocol (pid=42)>: << go depth engine.py:901\n     5\n   DEBUG    <UciProtocol (pid=42)>: >> bestmove engine.py:950\n     h2h8",
+        "DEBUG <UciProtocol engine.py:901\n(pid=42)>: <<\nposition fen\nk7/8/1K6/8/8/8/8/7R\nw - - 0 1 moves h1h2 a8b8\n\u001b[32mDEBUG\u001b[0m <UciProtocol (pid=42)>: << \u001b]8;id=1;file:///engine.py\u001b\\engine.py\u001b]8;;\u001b\\:901\ngo depth 5",
         "2020-01-01 10:00:00,123-->1:position fen FEN moves h1h2 a8b8\n2020-01-01 10:00:00,124-->1:go depth 5\n2020-01-01 10:00:00,125<--1:bestmove h2h8",
         "\u001b[1;32mposition fen FEN – – 0 1 moves h1h2 a8b8\u001b[0m\ngo depth 5",
         "position fen FEN moves h1h2 a8b8\nIt should play h2h8 here:\ngo depth 5",
@@ -50,6 +55,33 @@ class ScriptReaderTest {
         "ucinewgame\nsetoption name Log File value a #1\nposition startpos moves e2e4\ngo depth 3 nodes 50\nucinewgame\nposition startpos moves e2e4\ngo movetime 10\nstop\n";
     assertThat(parse(text)).hasToString(text);
     assertThat(parse(text).calls()).noneMatch(Go::runsToItsDepth);
+  }
+
+  @Test
+  void eachFaultThatFastchessReportsIsACall() {
+    assertThat(
+            parse(
+                "Info; info depth 3\nPosition; startpos\nMoves;\nWarning; again\nInfo; info depth 4\nPosition; startpos\nMoves; e2e4"))
+        .hasToString(
+            "ucinewgame\nposition startpos\ngo depth 3\nposition startpos moves e2e4\ngo depth 4\n");
+  }
+
+  @Test
+  void anOptionCanBeLeftOutBeforeEveryGameOfEveryEngineButStaysWithinOne() {
+    String game =
+        "setoption name Hash value 64\nucinewgame\nsetoption name Hash value 32\nsetoption name Other value 1\nposition startpos\ngo depth 1\nsetoption name Hash value 8\ngo depth 2\n";
+    Script script =
+        parse(
+                (game + game).replaceAll("(?m)^", ">dev(0): ")
+                    + game.replaceAll("(?m)^", ">base(1): "))
+            .withoutBeforeGames(command -> command.contains("Hash"));
+    assertThat(
+            script
+                .asFile(script.setup())
+                .lines()
+                .filter(line -> line.startsWith("setoption"))
+                .map(line -> line.split(" ", -1)[4]))
+        .containsExactly("1", "8", "1", "8", "1", "8");
   }
 
   @Test
