@@ -23,6 +23,7 @@ record MateReading(Notation wins, Notation losses) {
   private static final int LEAST_MATE_SCORE = 900;
 
   private static final int DEPTH = 8;
+  private static final int DEPTH_IF_TRACED = 6;
 
   /** Two mates in 1 that share neither men nor colour, then longer ones. */
   static final List<String> WINS =
@@ -46,6 +47,13 @@ record MateReading(Notation wins, Notation losses) {
   @FunctionalInterface
   interface Engine {
     Reply search(Go call) throws NoAnswerException;
+
+    /**
+     * Tells whether it prints a trace, which makes it many times slower. It has searched by then.
+     */
+    default boolean traces() {
+      return false;
+    }
   }
 
   static MateReading of(Engine engine, Endgames endgames) {
@@ -65,7 +73,7 @@ record MateReading(Notation wins, Notation losses) {
       List<String> fens, long withoutMate, Engine engine, Endgames endgames)
       throws NoAnswerException {
     // An engine that prunes hard needs more depth even for these.
-    for (int depth : List.of(DEPTH, 2 * DEPTH)) {
+    for (int depth : List.of(engine.traces() ? DEPTH_IF_TRACED : DEPTH, 2 * DEPTH)) {
       List<Probe> probes = new ArrayList<>();
       for (String fen : fens) {
         Position position = Fen.parse(fen);

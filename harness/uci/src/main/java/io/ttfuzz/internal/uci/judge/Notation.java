@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param saysMate whether it has printed {@code mate}
  * @param possible the habits that its numbers do not rule out
  * @param shown the habit that they show
- * @param printsShort whether each of its numbers is one less than the mate that it had found
+ * @param printsShort whether its numbers are one less than the mates that it had found
  * @param centipawns how to read its {@code cp} scores, if those are its mates
  */
 record Notation(
@@ -47,15 +47,25 @@ record Notation(
         null);
   }
 
-  /** A table that misplaces mates could hardly do so by the same move at every length. */
+  /**
+   * A table that misplaces mates could hardly do so by the same move at every length. An engine may
+   * still print a mate in 1 as that, so as never to say 0.
+   */
   private static boolean areOneShort(List<Probe> mates) {
-    List<Probe> certain = mates.stream().filter(probe -> probe.meant().isPresent()).toList();
+    List<Probe> certain =
+        mates.stream()
+            .filter(
+                probe ->
+                    probe.meant().isPresent()
+                        && !(probe.meant().orElseThrow().moves() == 1 && printed(probe) == 1))
+            .toList();
     return certain.stream().map(probe -> probe.meant().orElseThrow()).distinct().count() > 1
         && certain.stream()
-            .allMatch(
-                probe ->
-                    Math.abs(probe.reply().mate().orElseThrow())
-                        == probe.meant().orElseThrow().moves() - 1);
+            .allMatch(probe -> printed(probe) == probe.meant().orElseThrow().moves() - 1);
+  }
+
+  private static int printed(Probe probe) {
+    return Math.abs(probe.reply().mate().orElseThrow());
   }
 
   boolean isReadable() {

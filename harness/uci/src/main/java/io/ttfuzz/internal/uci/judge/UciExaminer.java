@@ -27,7 +27,20 @@ public final class UciExaminer implements AutoCloseable {
 
   public UciExaminer(UciCommand command, Endgames endgames) {
     engine = new UciClient(command);
-    reading = MateReading.of(call -> engine.search(call, true), endgames);
+    reading =
+        MateReading.of(
+            new MateReading.Engine() {
+              @Override
+              public Reply search(Go call) throws NoAnswerException {
+                return engine.search(call, true);
+              }
+
+              @Override
+              public boolean traces() {
+                return engine.traces();
+              }
+            },
+            endgames);
   }
 
   public UciClient engine() {

@@ -253,7 +253,7 @@ public final class UciSentences {
     if (evidence.bug().isPresent()) {
       return switch (evidence.bug().get()) {
         case MATES_PRINTED_SHORT ->
-            "On an empty table, each of some short mates was printed one move shorter than the engine's own line or move shows. Read so, this one is right too.";
+            "On an empty table, mates of several lengths were each printed one move shorter than the engine's own line or move shows. Read so, this one is right too.";
         case PRUNES_WHEN_MATED ->
             "Its line ends in a real mate, but only because the defender passes up a better move. One move before that, the engine also errs in a search that is too shallow for its table to matter. Given the defender's side, it finds the better move.";
       };

@@ -61,6 +61,23 @@ class MateReadingTest {
     assertThat(flaws(reading, "mate 2", false)).containsExactly(UciFlaw.SHORT_MATE);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, 9, true", "1, 9, true", "1, 3, false", "9, 9, false"})
+  void matesArePrintedShortOnlyIfThatShowsAtSeveralLengths(
+      int least, int longestShort, boolean isShort) {
+    MateReading reading =
+        read(
+            (truth, depth) ->
+                "mate "
+                    + (!truth.isWin()
+                        ? -truth.moves()
+                        : truth.plies() > longestShort
+                            ? truth.moves()
+                            : Math.min(truth.moves(), Math.max(truth.plies() / 2, least))));
+    assertThat(reading.wins().printsShort()).isEqualTo(isShort);
+    assertThat(reading.losses().printsShort()).isFalse();
+  }
+
   /** As bbc 1.2 does: its numbers alone, -2 and -4, are also those of plies. */
   @Test
   void aLongerMateOnAProbeIsKnownByItsLine() {
