@@ -96,4 +96,16 @@ class HitRuleTest {
         .isPositive()
         .isEqualTo(20_000 - judgement.count(Judgement.BACKED));
   }
+
+  @ParameterizedTest
+  @CsvSource({"1000, 0", "998, 1"})
+  void theMateScoreIsAskedForOnlyWhereWinsDiffer(int otherWin, long likeMates) {
+    assertThat(
+            Traces.judge(
+                    "enter 0 1 0 1 - b; leave "
+                        + otherWin
+                        + "; enter 0 1 0 1 - a; leave 1000; enter 0 1 0 1 - a; hit 1000; leave 1000")
+                .count(Judgement.LIKE_MATES))
+        .isEqualTo(likeMates);
+  }
 }

@@ -16,8 +16,13 @@ public final class Scale {
   /** Among smaller values, a difference in ply would excuse any wrong bound. */
   private static final int LEAST_SHIFTED = 50;
 
+  private static final int PLIES_OF_NEAR_MATES = 8;
+
   private double mate = Double.NaN;
   private double largest;
+
+  /** Whether large values have differed by a few plies. */
+  private boolean hasNearMates;
 
   void setMate(double score) {
     mate = score;
@@ -30,6 +35,8 @@ public final class Scale {
 
   /** Notes the value of a search that was not cut short. */
   void note(double value) {
+    double apart = Math.abs(Math.abs(value) - largest);
+    hasNearMates |= largest >= LEAST_MATE && apart > 0 && apart <= PLIES_OF_NEAR_MATES;
     largest = Double.isInfinite(value) ? largest : Math.max(largest, Math.abs(value));
   }
 
@@ -52,7 +59,7 @@ public final class Scale {
 
   /** Tells whether the trace should say its mate score, to judge a value. */
   boolean needsMate(double value) {
-    return Double.isNaN(mate) && mayBeMate(value) && Double.isFinite(value);
+    return Double.isNaN(mate) && hasNearMates && mayBeMate(value) && Double.isFinite(value);
   }
 
   /** Returns a value as a search at another ply would give it, if it is a mate. */
