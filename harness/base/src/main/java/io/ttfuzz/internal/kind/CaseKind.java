@@ -43,6 +43,14 @@ public interface CaseKind {
     return Optional.empty();
   }
 
+  /**
+   * Returns the one thing to do that would have a search's run see more, if its counts are of this
+   * kind and it saw little.
+   */
+  default Optional<String> nextStep(Map<String, Long> counts) {
+    return Optional.empty();
+  }
+
   /** Returns how many independent draws its counts stand for, if that is not one for each case. */
   default OptionalLong draws(Map<String, Long> counts) {
     return OptionalLong.empty();

@@ -3,8 +3,10 @@ package io.ttfuzz.internal.cli;
 import io.ttfuzz.internal.campaign.plan.Drivers;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.core.Status;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.LimitException;
+import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;
 import io.ttfuzz.internal.text.Text;
@@ -41,6 +43,8 @@ final class CheckCommand implements Subcommand {
   @Option(names = "--json", description = "Print a line of JSON for each file and search.")
   boolean json;
 
+  private final Tally seen = new Tally();
+
   @Override
   public int run(Console console) {
     Targets targets = searches.targets();
@@ -58,6 +62,9 @@ final class CheckCommand implements Subcommand {
       int refused = files.size() - statuses.size();
       if (!json && (files.size() > 1 || Files.isDirectory(paths.get(0)))) {
         console.out().println(closing(statuses, refused));
+      }
+      if (!json && !statuses.contains(Status.FAILED)) {
+        Kinds.nextStep(seen.counts).ifPresent(step -> console.out().println("Next: " + step));
       }
       return refused > 0 ? Console.BAD_INPUT : Console.exitCode(Collections.max(statuses));
     }
@@ -109,6 +116,7 @@ final class CheckCommand implements Subcommand {
           .forEach(note -> console.error(file + ": note: " + name + " " + note));
       console.out().print(json ? checked.json() : checked.text());
       console.out().flush();
+      seen.add(checked.outcome().counts());
       return Optional.of(checked.status());
     } catch (LimitException e) {
       console.error(file + ": " + name + ": " + e.getMessage());

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.Json;
 import io.ttfuzz.internal.store.KnownFindings;
+import io.ttfuzz.internal.store.NextStep;
 import io.ttfuzz.internal.store.OutputFolder;
 import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.FindingRecord;
@@ -83,6 +84,7 @@ final class OutputOptions {
         out.println(Text.printable(summary.expectation()));
       }
       out.println(Text.printable(summary.conclusion()));
+      NextStep.of(summary).ifPresent(step -> out.println("Next: " + step));
     }
     return Console.exitCode(summary.status());
   }

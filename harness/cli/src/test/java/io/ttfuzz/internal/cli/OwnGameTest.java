@@ -208,7 +208,9 @@ class OwnGameTest {
                 .json()
                 .at("/notJudged/game")
                 .asText())
-        .contains("drop 'search'", "generated games");
+        .contains("drop 'search'", "A trace would");
+    assertThat(Run.of("fuzz --cases 2 --threads 1", game, "--out", temp).expect(2).out())
+        .containsPattern("\nNext: Without a trace.*\n$");
     Run.of("replay p2-0000000000000001", game, "--out", temp).expect(0);
   }
 

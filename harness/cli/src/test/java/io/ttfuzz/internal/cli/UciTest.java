@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +32,36 @@ class UciTest {
         .isLessThan(counts.get("calls").asInt());
     assertThat(summary.get("warnings")).isEmpty();
     assertThat(temp.resolve("out/summary.md")).content(UTF_8).contains("mates confirmed");
+  }
+
+  @Test
+  void aCleanRunWithoutATraceEndsWithTheStepThatWouldSeeMore() throws IOException {
+    assertThat(
+            Run.of("fuzz --seed 1 --nodes 3 --threads 1 --cases 2", engine("none"), "--out", temp)
+                .expect(0)
+                .out())
+        .containsPattern("No promise was broken.\nNext: Without a trace.*--trace' shows how.\n$");
+  }
+
+  @Test
+  void aPackedLogRunsAndTheFlagWinsOverItsOptionsInEveryGame() throws IOException {
+    Path log = temp.resolve("fastchess.log.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(log))) {
+      out.write(
+          "ucinewgame\nsetoption name Hash value 64\nposition fen k7/8/2K5/8/8/8/8/7R w\ngo depth 3\n"
+              .repeat(2)
+              .getBytes(UTF_8));
+    }
+    Run run =
+        Run.of("report", log, engine("none"), "--option Hash=5 --out", temp.resolve("out"))
+            .expect(0);
+    assertThat(run.err()).isEmpty();
+    assertThat(temp.resolve("out/report.html"))
+        .content(UTF_8)
+        .contains("Call 2", "Hash value 5")
+        .doesNotContain("Hash value 64");
+    assertThat(Run.of("check", log, engine("none")).expect(0).out())
+        .contains("\nNext: Without a trace");
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ public final class Floor {
       "prints its trace to stderr, where ttfuzz cannot tell when a call's lines end. Get a new copy of the kit from 'ttfuzz init', or without a kit print to stdout";
 
   private static final String INSTEAD =
-      "A trace would have the search judged in any position: 'ttfuzz init LANGUAGE --trace' shows how. To audit the key alone, drop 'search' from the adapter. To test the search on generated games, run 'ttfuzz init' without --game";
+      "A trace would have the search judged in any position. To audit the key alone, drop 'search' from the adapter";
 
   private Floor() {}
 
@@ -57,6 +57,26 @@ public final class Floor {
         TraceCounts.coverage(counts, examples)
             .map(trace -> withTrace(regions, trace, count))
             .orElseGet(() -> withoutTrace(regions, count)));
+  }
+
+  /** Returns what would get a run above the floor, or have its search judged at all. */
+  static Optional<String> nextStep(Map<String, Long> counts) {
+    Optional<Coverage> coverage = of(counts, Map.of());
+    if (coverage.isEmpty()) {
+      return Optional.of(
+              "Only the key and the undo were judged. Give the adapter a 'search' to have that judged too.")
+          .filter(any -> counts.containsKey(Counts.POSITIONS) && !counts.containsKey(Counts.CALLS));
+    }
+    return coverage
+        .filter(Coverage::wantsMore)
+        .map(
+            known ->
+                known.level() == Coverage.Level.THIN
+                    ? "Run it for longer, as with --time 10m."
+                    : counts.containsKey(Counts.UNMARKED)
+                        ? "Get a new copy of the kit from 'ttfuzz init'."
+                        : "Without a trace, ttfuzz judges a search only in small endgames. "
+                            + TraceCounts.HOW_TO_TRACE);
   }
 
   /** Either judge can earn the pass. */

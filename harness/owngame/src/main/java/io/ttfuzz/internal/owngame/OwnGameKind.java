@@ -114,4 +114,9 @@ public final class OwnGameKind implements KindOptions {
         .mapToLong(regions -> Math.max(1, regions + counts.getOrDefault(Counts.TRACED_CASES, 0L)))
         .findFirst();
   }
+
+  @Override
+  public Optional<String> nextStep(Map<String, Long> counts) {
+    return Floor.nextStep(counts);
+  }
 }

@@ -50,6 +50,10 @@ public final class Kinds {
     return ALL.stream().flatMap(kind -> kind.coverage(counts, examples).stream()).findFirst();
   }
 
+  public static Optional<String> nextStep(Map<String, Long> counts) {
+    return ALL.stream().flatMap(kind -> kind.nextStep(counts).stream()).findFirst();
+  }
+
   /** Returns how many independent draws some cases are. */
   public static long draws(Map<String, Long> counts, long cases) {
     return Math.min(

@@ -123,7 +123,7 @@ public final class Summaries {
     List<String> warnings = new ArrayList<>(parts.notes());
     for (SearchSummary search : parts.searches()) {
       Stream.of(
-              warning(search).stream(),
+              littleSeen(search).map(LittleSeen::warning).stream(),
               kindsWarnings(search, ranked),
               search.coverage().stream().flatMap(coverage -> coverage.warnings().stream()),
               thinness(search).filter(any -> !problems.containsKey(search.name())).stream())
@@ -236,25 +236,43 @@ public final class Summaries {
     return "broke its promise (" + promise + ")";
   }
 
-  private static Optional<String> warning(SearchSummary search) {
+  /** Why a run says little of a search, and what would see more. */
+  record LittleSeen(String warning, String nextStep) {}
+
+  static Optional<LittleSeen> littleSeen(SearchSummary search) {
     long calls = search.calls();
     if (search.promise().equals(Text.label(Promise.MATES))) {
-      return Optional.of("it announced no mate, so this run tested little")
+      return Optional.of(
+              new LittleSeen(
+                  "it announced no mate, so this run tested little",
+                  "Trace the search, which needs no mates: 'ttfuzz init LANGUAGE --trace' shows how."))
           .filter(any -> announcedNoMate(search) && search.judgedCases() > 0);
+    } else if (search.coverage().filter(known -> !known.shares().isEmpty()).isPresent()) {
+      // A trace shows the use of the table itself.
+      return Optional.empty();
     } else if (calls == 0
         && search.judgedCases() > search.failures()
-        && !search.unjudgedCalls().isEmpty()) {
+        && !search.unjudgedCalls().isEmpty()
+        && search.coverage().filter(known -> known.level() == Coverage.Level.ENOUGH).isEmpty()) {
       return Optional.of(
-          "no result of its search was judged, since " + Tally.commonest(search.unjudgedCalls()));
+          new LittleSeen(
+              "no result of its search was judged, since "
+                  + Tally.commonest(search.unjudgedCalls()),
+              NextStep.LONGER));
     } else if (calls < CALLS_TO_WARN) {
       return Optional.empty();
     } else if (search.table().probes() > 0 && search.table().cutoffs() == 0) {
-      return Optional.of("the table never cut off, so this run says little about it");
+      return Optional.of(
+          new LittleSeen(
+              "the table never cut off, so this run says little about it",
+              "Have the lookup return where an entry settles the node, and report that as a hit."));
     }
     boolean tableUnseen =
         search.table().probes() == 0 && !search.promise().equals(Text.label(Promise.REFERENCE));
     return Optional.of(
-            "every result was plain negamax's, so the table may never cut off with a deeper entry")
+            new LittleSeen(
+                "every result was plain negamax's, so the table may never cut off with a deeper entry",
+                "Check that the table is kept from call to call, and is emptied only by 'forget'."))
         .filter(
             any ->
                 tableUnseen

@@ -21,6 +21,9 @@ public final class TraceCounts {
   public static final String NO_HIT =
       "its trace has no hit that could be judged. Print 'ttf hit VALUE' where the table lets the search return";
 
+  public static final String HOW_TO_TRACE =
+      "Add about ten lines to the search, and it checks every cutoff by the table: 'ttfuzz init LANGUAGE --trace' shows how.";
+
   /** The causes that name a bug. */
   public static final Set<String> BUGS =
       Stream.of(Cause.values())
@@ -66,7 +69,7 @@ public final class TraceCounts {
             why.isPresent() || counts.containsKey(Judgement.UNBACKED) ? List.of() : use.warnings());
     if (counts.containsKey(Judgement.LIKE_MATES)) {
       warnings.add(
-          "some of its hits look like mates, whose distances cannot be checked until it prints 'ttf mate N'");
+          "some of its hits look like mates. If those count their plies from the root, print 'ttf mate N' to have their distances checked");
     }
     if (counts.containsKey(Judgement.PAST_MEMORY)) {
       warnings.add(

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.name.Judgement;
 import io.ttfuzz.internal.traces.TraceCounts;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciBug;
@@ -109,5 +110,14 @@ public final class UciKind implements KindOptions {
   @Override
   public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
     return TraceCounts.coverage(counts, examples);
+  }
+
+  @Override
+  public Optional<String> nextStep(Map<String, Long> counts) {
+    return Optional.of(
+            "Without a trace, ttfuzz sees only an engine's mates and moves. "
+                + TraceCounts.HOW_TO_TRACE)
+        .filter(
+            any -> counts.containsKey(UciOutcome.MATES) && !counts.containsKey(Judgement.NODES));
   }
 }

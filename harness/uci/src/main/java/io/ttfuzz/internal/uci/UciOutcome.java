@@ -34,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  * showed.
  */
 record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Played played) {
+  static final String MATES = "matesAnnounced";
+
   UciOutcome(UciExaminer examiner, Played played) {
     this(examiner, played.source(), played.rulings(), played);
   }
@@ -79,7 +81,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Pl
     for (Ruling ruling : rulings) {
       List<FailureKind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
       tally.count("calls", 1);
-      tally.count("matesAnnounced", ruling.claim() == null ? 0 : 1);
+      tally.count(MATES, ruling.claim() == null ? 0 : 1);
       tally.count("matesConfirmed", ruling.confirmsMate() ? 1 : 0);
       if (kinds.isEmpty() ? ruling.claim() != null : ruling.reply() != null) {
         tally.callVerdicts[(kinds.isEmpty() ? Verdict.AGREES : Verdict.UNSOUND).ordinal()]++;

@@ -12,7 +12,7 @@ public final class Counts {
   public static final String PRUNING = "casesThatPrune";
   static final String POSITIONS_IN_REGIONS = "positionsInRegions";
   static final String DEEPER = "resultsFromDeeper";
-  static final String POSITIONS = "positionsCompared";
+  public static final String POSITIONS = "positionsCompared";
   static final String TRANSPOSITIONS = "transpositionsCompared";
   static final String BY_CHANCE = "collisionsThatCanBeChance";
 
