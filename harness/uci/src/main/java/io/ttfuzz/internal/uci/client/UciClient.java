@@ -76,11 +76,11 @@ public final class UciClient implements AutoCloseable {
     return commands.stream().filter(line -> !setup.contains(line) && !isOverridden(line)).toList();
   }
 
-  /** Tells whether the user's {@code --option} sets what a {@code setoption} command does. */
-  public boolean isOverridden(String setOption) {
+  /** Tells whether the user's {@code --option} sets the option that a line of a log sets. */
+  public boolean isOverridden(String line) {
     return command.options().stream()
         .map(EngineOptions::nameIn)
-        .anyMatch(EngineOptions.nameIn(setOption)::equals);
+        .anyMatch(EngineOptions.nameIn(line)::equals);
   }
 
   /** Returns what the engine calls itself, or nothing. */
