@@ -61,6 +61,17 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.ttfuzz</groupId>
+      <artifactId>ttfuzz-traces</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>io.ttfuzz</groupId>
+          <artifactId>ttfuzz-base</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>compile</scope>
