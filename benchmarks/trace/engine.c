@@ -1,12 +1,12 @@
 /* A small UCI chess engine with the pruning of a strong one, on which the trace is tested and measured.
  * Each argument switches on a fault or a habit; `on("...")` shows where.
  *   cc -O2 -DTTFUZZ_TRACE -I examples/traces -o engine benchmarks/trace/engine.c */
-#include <ctype.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../../examples/tutorial/board.h"
 #include "ttfuzz_trace.h"
 
 static int word_count;
@@ -26,140 +26,14 @@ static int remembered(int line, const char *word) {
 }
 #define on(word) remembered(__COUNTER__, word)
 
-/* ---- The rules, on a board of 0x88 ---- */
+/* ---- Faults of the key ---- */
 
-typedef struct {
-  char men[128];
-  int white, castling, passant, clock, kings[2];
-  uint64_t key;
-} Board;
-
-enum { MOST_MOVES = 256, MOST_PLIES = 64 };
-static const char RIGHTS[] = "KQkq";
-static uint64_t of_man[128][128], of_castling[16], of_passant[128], of_side;
-
-static int from_of(int move) { return move & 127; }
-static int to_of(int move) { return move >> 7 & 127; }
-static int promotion_of(int move) { return move >> 14; }
-static int is_own(int white, char man) { return man && (man < 'a') == white; }
-
-static uint64_t fresh_key(const Board *board) {
-  uint64_t key = (board->white ? 0 : of_side) ^ of_castling[board->castling] ^ (board->passant < 0 ? 0 : of_passant[board->passant]);
-  for (int square = 0; square < 128; square++) key ^= board->men[square] ? of_man[(int)board->men[square]][square] : 0;
-  return key;
+static int play_faultily(const Board *board, int move, Board *next) {
+  const int is_legal = play(board, move, next), to = to_of(move);
+  if (promotion_of(move) && on("key-promotion")) next->key ^= of_man[(int)next->men[to]][to] ^ of_man[(int)board->men[from_of(move)]][to];
+  if (on("key-castling-stale")) next->key ^= of_castling[board->castling] ^ of_castling[next->castling];
+  return is_legal;
 }
-
-static const int *steps_of(char man) {
-  static const int KNIGHT[] = {14, 18, 31, 33, -14, -18, -31, -33, 0}, BISHOP[] = {15, 17, -15, -17, 0}, ROOK[] = {1, 16, -1, -16, 0},
-                   QUEEN[] = {1, 16, -1, -16, 15, 17, -15, -17, 0};
-  return man == 'n' ? KNIGHT : man == 'b' ? BISHOP : man == 'r' ? ROOK : QUEEN;
-}
-
-static int is_attacked(const Board *board, int square, int by_white) {
-  for (int side = 15; side <= 17; side += 2) {
-    const int from = by_white ? square - side : square + side;
-    if (!(from & ~0x77) && board->men[from] == (by_white ? 'P' : 'p')) return 1;
-  }
-  for (const char *kind = "nbr"; *kind; kind++)
-    for (const int *step = steps_of(*kind); *step; step++)
-      for (int from = square + *step; !(from & ~0x77); from += *step) {
-        const int man = tolower(board->men[from]);
-        if (is_own(by_white, board->men[from]) && (man == *kind || (*kind != 'n' && (man == 'q' || (man == 'k' && from == square + *step))))) return 1;
-        if (man || *kind == 'n') break;
-      }
-  return 0;
-}
-
-static int in_check(const Board *board, int white) { return is_attacked(board, board->kings[white], !white); }
-
-static int add_pawn_moves(const Board *board, int from, int *moves) {
-  const int ahead = board->white ? 16 : -16;
-  int count = 0;
-  for (int to = from + ahead - 1; to <= from + ahead + 1; to++) {
-    if (to & ~0x77 || (to == from + ahead ? board->men[to] != 0 : !is_own(!board->white, board->men[to]) && to != board->passant)) continue;
-    if (to < 16 || to >= 112)
-      for (const char *kind = "qrbn"; *kind; kind++) moves[count++] = from | to << 7 | *kind << 14;
-    else moves[count++] = from | to << 7;
-    if (to == from + ahead && from >> 4 == (board->white ? 1 : 6) && !board->men[to + ahead]) moves[count++] = from | (to + ahead) << 7;
-  }
-  return count;
-}
-
-/* Lists the moves, of which some may leave the king in check. */
-static int list_moves(const Board *board, int *moves) {
-  int count = 0;
-  for (int from = 0; from < 128; from++) {
-    if (!is_own(board->white, board->men[from])) continue;
-    const char kind = (char)tolower(board->men[from]);
-    if (kind == 'p') count += add_pawn_moves(board, from, moves + count);
-    for (const int *step = steps_of(kind); kind != 'p' && *step; step++)
-      for (int to = from + *step; !(to & ~0x77) && !is_own(board->white, board->men[to]); to += *step) {
-        moves[count++] = from | to << 7;
-        if (board->men[to] || kind == 'n' || kind == 'k') break;
-      }
-  }
-  const int king = board->kings[board->white];
-  for (int step = 1; step >= -1; step -= 2)
-    if (board->castling >> (2 * !board->white + (step < 0)) & 1 && !board->men[king + step] && !board->men[king + 2 * step] &&
-        (step > 0 || !board->men[king - 3]) && !in_check(board, board->white) && !is_attacked(board, king + step, !board->white))
-      moves[count++] = king | (king + 2 * step) << 7;
-  return count;
-}
-
-static void put(Board *board, int square, char man) {
-  if (board->men[square]) board->key ^= of_man[(int)board->men[square]][square];
-  if (man) board->key ^= of_man[(int)man][square];
-  board->men[square] = man;
-}
-
-static void pass(Board *board, int clears_passant) {
-  board->key ^= of_side ^ (board->passant < 0 || !clears_passant ? 0 : of_passant[board->passant]);
-  board->white = !board->white;
-  board->passant = -1;
-  board->clock++;
-}
-
-/* Plays a move on a copy, and tells whether it is legal. */
-static int play(const Board *board, int move, Board *next) {
-  const int from = from_of(move), to = to_of(move), kind = tolower(board->men[from]);
-  const char man = !promotion_of(move) ? board->men[from] : (char)(board->white ? toupper(promotion_of(move)) : promotion_of(move));
-  *next = *board;
-  pass(next, 1);
-  if (kind == 'p' || board->men[to]) next->clock = 0;
-  if (kind == 'p' && to == board->passant) put(next, to ^ 16, 0);
-  if (kind == 'p' && abs(to - from) == 32) next->passant = to ^ 16, next->key ^= of_passant[to ^ 16];
-  if (kind == 'k') next->kings[board->white] = to;
-  if (kind == 'k' && abs(to - from) == 2) put(next, to > from ? to + 1 : to - 2, 0), put(next, (from + to) / 2, board->white ? 'R' : 'r');
-  put(next, from, 0);
-  put(next, to, man);
-  if (promotion_of(move) && on("key-promotion")) next->key ^= of_man[(int)man][to] ^ of_man[(int)board->men[from]][to];
-  for (int right = 0; right < 4; right++) {
-    const int rook = 112 * (right / 2) + (right % 2 ? 0 : 7);
-    if (from == rook || to == rook || from == 112 * (right / 2) + 4) next->castling &= ~(1 << right);
-  }
-  if (!on("key-castling-stale")) next->key ^= of_castling[board->castling] ^ of_castling[next->castling];
-  return !in_check(next, board->white);
-}
-
-static int worth(char man) { return man ? "\1\3\3\5\11"[strcspn("pnbrq", (char[]){(char)tolower(man), 0})] * 100 : 0; }
-
-static int evaluate(const Board *board) {
-  int score = 0;
-  for (int square = 0; square < 128; square++)
-    if (board->men[square])
-      score += (is_own(board->white, board->men[square]) ? 1 : -1) * (worth(board->men[square]) - 3 * abs(2 * (square & 7) - 7) - 2 * abs(2 * (square >> 4) - 7));
-  return score;
-}
-
-#ifdef TTFUZZ_TRACE
-static const char *fen_of(const Board *board) {
-  char squares[64], castling[5] = "", *right = castling;
-  for (int square = 0; square < 64; square++) squares[square] = board->men[square + (square & 56)];
-  for (int place = 0; place < 4; place++)
-    if (board->castling >> place & 1) *right++ = RIGHTS[place];
-  return TTF_FEN(squares, board->white, castling, board->passant < 0 ? -1 : (board->passant + (board->passant & 7)) / 2, board->clock);
-}
-#endif
 
 /* ---- The table ---- */
 
@@ -206,20 +80,6 @@ static int stopped, root_move, lines = 1, found[8], found_count;
 
 static int search(const Board *board, int ply, int depth, int alpha, int beta, int excluded);
 
-static int is_loud(const Board *board, int move) { return board->men[to_of(move)] || promotion_of(move); }
-
-/* Brings the likeliest of the moves that are left to the front. */
-static int pick(const Board *board, int *moves, int count, int first) {
-  int best = 0, best_merit = -INFINITE;
-  for (int place = 0; place < count; place++) {
-    const int move = moves[place], merit = move == first ? 2 * INFINITE : 10 * worth(board->men[to_of(move)]) + (is_loud(board, move) ? 1000 - worth(board->men[from_of(move)]) : 0);
-    if (merit > best_merit) best = place, best_merit = merit;
-  }
-  const int move = moves[best];
-  memmove(moves + 1, moves, (size_t)best * sizeof *moves);
-  return moves[0] = move;
-}
-
 static int was_found(int move) {
   for (int line = 0; line < found_count; line++)
     if (found[line] == move) return 1;
@@ -230,11 +90,12 @@ static int was_found(int move) {
 static int guess(const Board *board, int ply, int depth, int beta, int *moves, int count) {
   Board next = *board;
   if (depth >= 3 && evaluate(board) >= beta && count > 12) {
-    pass(&next, !on("key-null-passant"));
+    pass(&next);
+    if (board->passant >= 0 && on("key-null-passant")) next.key ^= of_passant[board->passant];
     if (-search(&next, ply + 1, depth - 3, -beta, 1 - beta, 0) >= beta) return beta;
   }
   for (int place = 0; depth >= 5 && place < count && !stopped; place++) {
-    if (!is_loud(board, moves[place]) || !play(board, moves[place], &next)) continue;
+    if (!is_loud(board, moves[place]) || !play_faultily(board, moves[place], &next)) continue;
     const int value = -search(&next, ply + 1, depth - 4, -beta - 100, -beta - 99, 0);
     if (value >= beta + 100 && value < MATES && (!stopped || on("probcut-after-stop"))) {
       store(board->key, ply, moves[place], value, depth - 3, LOWER);
@@ -269,7 +130,7 @@ static int search_node(const Board *board, int ply, int depth, int alpha, int be
   for (int place = 0; place < count && best < beta; place++) {
     Board next;
     const int move = pick(board, moves + place, count - place, on("no-table-move") ? 0 : entry.move);
-    if (move == excluded || (ply == 0 && was_found(move)) || (is_quiescent && !is_loud(board, move)) || !play(board, move, &next)) continue;
+    if (move == excluded || (ply == 0 && was_found(move)) || (is_quiescent && !is_loud(board, move)) || !play_faultily(board, move, &next)) continue;
     if (best > alpha) alpha = best;
     int left = depth > 0 ? depth - 1 + is_check : 0, value = INFINITE;
     if (move == entry.move && ply > 0 && depth >= 4 && entry.flag != UPPER && entry.depth >= depth - 3 && abs(entry.value) < MATES && !excluded && !is_check)
@@ -298,34 +159,6 @@ static int search(const Board *board, int ply, int depth, int alpha, int beta, i
 }
 
 /* ---- UCI ---- */
-
-static const char *name_of(int move) {
-  static char name[6];
-  snprintf(name, sizeof name, "%c%c%c%c%c", 'a' + (from_of(move) & 7), '1' + (from_of(move) >> 4), 'a' + (to_of(move) & 7), '1' + (to_of(move) >> 4), promotion_of(move));
-  return name;
-}
-
-static void set_up(Board *board, char *line) {
-  char placement[100], side, castling[5], passant[3];
-  *board = (Board){.passant = -1};
-  sscanf(strstr(line, "fen ") ? strstr(line, "fen ") + 4 : "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0", "%99s %c %4s %2s %d", placement, &side, castling, passant, &board->clock);
-  for (int at = 0, square = 112; placement[at]; at++) {
-    const char man = placement[at];
-    if (tolower(man) == 'k') board->kings[man == 'K'] = square;
-    if (isalpha(man)) board->men[square++] = man;
-    else square += man == '/' ? -24 : man - '0';
-  }
-  board->white = side == 'w';
-  for (int right = 0; right < 4; right++) board->castling |= (strchr(castling, RIGHTS[right]) != NULL) << right;
-  if (passant[0] != '-') board->passant = passant[0] - 'a' + 16 * (passant[1] - '1');
-  board->key = fresh_key(board);
-  for (char *word = strstr(line, "moves") ? strtok(strstr(line, "moves") + 5, " \n") : NULL; word; word = strtok(NULL, " \n")) {
-    int moves[MOST_MOVES], place = list_moves(board, moves) - 1;
-    while (place > 0 && strcmp(name_of(moves[place]), word) != 0) place--;
-    const Board before = *board;
-    play(&before, moves[place], board);
-  }
-}
 
 static void go(const Board *board, const char *line) {
   const int deepest = strstr(line, "depth ") ? atoi(strstr(line, "depth ") + 6) : 6;
