@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 public final class Endgames {
   public static final int MOST_MEN = 4;
 
+  private final int mostMen;
   private final TableCache cache;
   private final Consumer<String> progress;
   private final Map<String, FutureTask<EndingTable>> tables = new ConcurrentHashMap<>();
@@ -23,13 +24,23 @@ public final class Endgames {
 
   /** Keeps the slow endings in a folder, and tells {@code progress} when it solves one. */
   public Endgames(Path cacheFolder, Consumer<String> progress) {
-    this.cache = new TableCache(cacheFolder, progress);
+    this(MOST_MEN, new TableCache(cacheFolder, progress), progress);
+  }
+
+  private Endgames(int mostMen, TableCache cache, Consumer<String> progress) {
+    this.mostMen = mostMen;
+    this.cache = cache;
     this.progress = progress;
   }
 
+  /** Returns an oracle that covers no position, and so never makes its caller wait. */
+  public Endgames withoutTables() {
+    return new Endgames(0, cache, progress);
+  }
+
   /** With pawns on both sides a capture en passant can arise, which the tables do not know. */
-  public static boolean covers(Position position) {
-    return position.men() <= MOST_MEN
+  public boolean covers(Position position) {
+    return position.men() <= mostMen
         && !position.hasCastlingRights()
         && (position.squaresOf('P') == 0 || position.squaresOf('p') == 0);
   }

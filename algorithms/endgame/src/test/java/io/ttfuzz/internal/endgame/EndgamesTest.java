@@ -84,7 +84,8 @@ class EndgamesTest {
     "4k3/8/8/8/8/8/PPP5/4K3 w, false"
   })
   void itSaysWhatItCovers(String fen, boolean covered) {
-    assertThat(Endgames.covers(Fen.parse(fen))).isEqualTo(covered);
+    assertThat(endgames.covers(Fen.parse(fen))).isEqualTo(covered);
+    assertThat(endgames.withoutTables().covers(Fen.parse(fen))).isFalse();
   }
 
   @Test

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
+import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.ScriptShrinker;
@@ -41,6 +42,9 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
 
   /** A traced search is many times slower. */
   private static final int MOST_TRIALS_OF_TRACE = 100;
+
+  /** A failure of the trace needs no truth about mates, and an ending can take half a minute. */
+  private static final Endgames NO_ENDGAMES = UciTarget.ENDGAMES.withoutTables();
 
   UciTester(Subject subject, UciFamily family, TraceJudge judge) {
     this(subject, family, judge, judge.examiner());
@@ -85,7 +89,10 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
   }
 
   private Optional<TracedFailure> again(TracedFailure failure, Script script) {
-    return judge.play(script, UciTarget.referee(failure.source().family())).traceFailures().stream()
+    return judge
+        .play(script, new Referee(NO_ENDGAMES, failure.source().family()))
+        .traceFailures()
+        .stream()
         .filter(failure::isLike)
         .findFirst()
         .map(TracedFailure::cutShort);
@@ -113,35 +120,38 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
 
   @Override
   public Failure shrink(Failure failure, Trials<Failure> trials) {
-    ScriptShrinker shrinker = new ScriptShrinker(UciTarget.ENDGAMES, trials);
     if (failure instanceof TracedFailure traced) {
       // Without its limit of nodes, a deep call could take minutes.
-      return shrinker.shrink(
-          traced.cutShort(),
-          found -> found.source().script(),
-          script ->
-              script.calls().stream()
-                  .allMatch(
-                      call ->
-                          call.nodes() > 0
-                              || call.depth() <= DEEPEST_UNLIMITED
-                              || traced.source().script().calls().contains(call)),
-          script -> again(traced, script));
+      return new ScriptShrinker(NO_ENDGAMES, trials)
+          .shrink(
+              traced.cutShort(),
+              found -> found.source().script(),
+              script ->
+                  script.calls().stream()
+                      .allMatch(
+                          call ->
+                              call.nodes() > 0
+                                  || call.depth() <= DEEPEST_UNLIMITED
+                                  || traced.source().script().calls().contains(call)),
+              script -> again(traced, script));
     }
     UciFailure seen = (UciFailure) failure;
-    return shrinker.shrink(
-        seen.cutShort(),
-        found -> found.source().script(),
-        // As the last call, one that was cut short on purpose would be judged after all.
-        script ->
-            seen.endsProcess() || !script.last().hasLimit("nodes") || seen.call().hasLimit("nodes"),
-        // A misprint shows in nearly any case, so it would take the place of any other bug.
-        script ->
-            again(seen, script)
-                .filter(
-                    found ->
-                        examiner.isMisprint(found, referee(seen))
-                            == examiner.isMisprint(seen, referee(seen))));
+    return new ScriptShrinker(UciTarget.ENDGAMES, trials)
+        .shrink(
+            seen.cutShort(),
+            found -> found.source().script(),
+            // As the last call, one that was cut short on purpose would be judged after all.
+            script ->
+                seen.endsProcess()
+                    || !script.last().hasLimit("nodes")
+                    || seen.call().hasLimit("nodes"),
+            // A misprint shows in nearly any case, so it would take the place of any other bug.
+            script ->
+                again(seen, script)
+                    .filter(
+                        found ->
+                            examiner.isMisprint(found, referee(seen))
+                                == examiner.isMisprint(seen, referee(seen))));
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.endgame.Distance;
-import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.List;
@@ -37,7 +36,7 @@ public record Gaps(UciExaminer examiner, Referee referee, Script script, List<Ru
       return Optional.of(last.detail().isEmpty() ? "the engine gave no line" : last.detail());
     }
     Position position = script.last().position();
-    if (!Endgames.covers(position)) {
+    if (!referee.endgames().covers(position)) {
       return Optional.empty();
     }
     Distance truth = referee.endgames().distance(position);

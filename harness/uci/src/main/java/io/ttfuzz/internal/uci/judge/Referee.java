@@ -69,7 +69,7 @@ public record Referee(Endgames endgames, UciFamily family) {
       return new Score(null, null, truth, doubt);
     }
     Score score =
-        Endgames.covers(position)
+        endgames.covers(position)
             ? new Score(claim, flawByTables(call, reply, reading, claim), truth, "")
             : claim == null
                 ? new Score(null, null, truth, "")
@@ -80,7 +80,7 @@ public record Referee(Endgames endgames, UciFamily family) {
             && score.flaw() == null
             && canResetClock(position)
             && isPastFifty(
-                position, Endgames.covers(position) ? endgames.distance(position) : score.claim());
+                position, endgames.covers(position) ? endgames.distance(position) : score.claim());
     return clockMayMatter
         ? new Score(null, null, truth, "its mate may or may not reset the fifty-move clock in time")
         : score;
@@ -145,7 +145,7 @@ public record Referee(Endgames endgames, UciFamily family) {
    * mate, and so can a way to it that repeats a position of the game.
    */
   public boolean mustBeSeen(Go call, Reply reply) {
-    if (!family.fullWidth() || call.hasLimit("searchmoves") || !Endgames.covers(call.position())) {
+    if (!family.fullWidth() || call.hasLimit("searchmoves") || !endgames.covers(call.position())) {
       return false;
     }
     List<Position> game = call.game();
@@ -155,7 +155,7 @@ public record Referee(Endgames endgames, UciFamily family) {
         && distance.plies() < depthReached(call, reply)
         && position.clock() + distance.plies() < GameOver.FIFTY_MOVES
         && game.subList(Math.max(0, game.size() - 1 - position.clock()), game.size() - 1).stream()
-            .filter(Endgames::covers)
+            .filter(endgames::covers)
             .map(endgames::distance)
             .allMatch(earlier -> earlier.isDraw() || earlier.plies() > distance.plies());
   }
@@ -180,7 +180,7 @@ public record Referee(Endgames endgames, UciFamily family) {
       return null;
     }
     Position next = position.after(best);
-    if (!Endgames.covers(position)) {
+    if (!endgames.covers(position)) {
       return ShortMates.prove(
                   next, new Distance(claim.plies() - 1), reply.moves().stream().skip(1).toList())
               == ShortMates.Proof.FAILS
@@ -207,7 +207,7 @@ public record Referee(Endgames endgames, UciFamily family) {
   }
 
   private String truthInWords(Position position) {
-    return Endgames.covers(position) ? truth(position).toString() : Ruling.UNKNOWN;
+    return endgames.covers(position) ? truth(position).toString() : Ruling.UNKNOWN;
   }
 
   private static boolean canResetClock(Position position) {

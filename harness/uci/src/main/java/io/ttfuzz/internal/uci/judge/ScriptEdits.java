@@ -20,7 +20,7 @@ record ScriptEdits(Endgames endgames) {
     return new int[] {
       calls.size(),
       calls.stream().mapToInt(call -> call.position().men()).sum(),
-      Endgames.covers(last) ? endgames.distance(last).plies() : Integer.MAX_VALUE,
+      endgames.covers(last) ? endgames.distance(last).plies() : Integer.MAX_VALUE,
       calls.stream()
               .mapToInt(
                   call ->
@@ -80,7 +80,7 @@ record ScriptEdits(Endgames endgames) {
 
   /** Returns positions one and two best moves on. */
   private List<Position> nearerToMate(Position position) {
-    if (!Endgames.covers(position)) {
+    if (!endgames.covers(position)) {
       return List.of();
     }
     List<Position> next = afterBestMoves(position).toList();

@@ -7,7 +7,6 @@ import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.endgame.Distance;
-import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.endgame.ShortMates;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.script.Go;
@@ -76,7 +75,7 @@ public enum UciBug {
     if (!isUntrueMate(failure.flaw())
         || reply == null
         || claim == null
-        || !Endgames.covers(call.position())
+        || !referee.endgames().covers(call.position())
         || Referee.legalPart(call.position(), reply.line()) != claim.plies()) {
       return false;
     }
@@ -132,7 +131,7 @@ public enum UciBug {
 
   private static boolean holds(
       Position position, Distance claim, List<ChessMove> line, Referee referee) {
-    return Endgames.covers(position)
+    return referee.endgames().covers(position)
         ? referee.endgames().distance(position).bearsOut(claim)
         : ShortMates.prove(position, claim, line) == ShortMates.Proof.HOLDS;
   }

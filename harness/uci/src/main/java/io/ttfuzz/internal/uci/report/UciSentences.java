@@ -8,7 +8,6 @@ import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.endgame.Distance;
-import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
@@ -97,7 +96,7 @@ public final class UciSentences {
             UciFlaw.MOVE_GIVES_UP_MATE);
     if (evidence.bug().equals(Optional.of(UciBug.MATES_PRINTED_SHORT))
         || !refuted.contains(failure.flaw())
-        || !Endgames.covers(failure.call().position())) {
+        || !referee.endgames().covers(failure.call().position())) {
       return List.of();
     }
     Distance claim = requireNonNull(failure.last().claim());
@@ -190,7 +189,7 @@ public final class UciSentences {
   }
 
   private String truth(Position position, UciFailure failure) {
-    if (!Endgames.covers(position)) {
+    if (!referee.endgames().covers(position)) {
       return "a search of every move shows that the mate cannot be forced so soon";
     }
     Distance distance = referee.endgames().distance(position);
@@ -216,7 +215,7 @@ public final class UciSentences {
   }
 
   private String outcomeOf(Position position, Reply reply) {
-    if (!Endgames.covers(position)) {
+    if (!referee.endgames().covers(position)) {
       return "no forced mate so soon";
     }
     Distance after =

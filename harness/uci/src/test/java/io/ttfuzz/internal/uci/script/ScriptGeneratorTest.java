@@ -92,7 +92,7 @@ class ScriptGeneratorTest {
       assertThat(script.last().runsToItsDepth()).isTrue();
       assertThat(script.calls())
           .map(Go::position)
-          .allMatch(Endgames::covers)
+          .allMatch(ENDGAMES::covers)
           .noneMatch(GameOver::isDrawnByRule)
           .noneMatch(position -> position.moves().isEmpty());
     }
