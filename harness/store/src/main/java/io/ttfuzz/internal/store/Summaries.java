@@ -192,7 +192,7 @@ public final class Summaries {
     Map<String, String> problems = new TreeMap<>();
     findings.stream()
         .filter(FindingRecord::failsTheRun)
-        .forEach(finding -> problems.putIfAbsent(finding.search(), broke(finding.promise())));
+        .forEach(finding -> problems.putIfAbsent(finding.search(), finding.problem()));
     for (SearchSummary search : searches) {
       // The run may have ended before the failure was saved.
       boolean saved =
@@ -203,7 +203,7 @@ public final class Summaries {
                           && !finding.isFixed()
                           && (!finding.expected() || !finding.promise().equals(search.promise())));
       if (search.unexpected() > 0 && !saved) {
-        problems.putIfAbsent(search.name(), broke(search.promise()));
+        problems.putIfAbsent(search.name(), FindingRecord.broke(search.promise()));
       } else if (canaries.contains(search.name()) && search.failures() == 0 && search.cases() > 0) {
         problems.putIfAbsent(
             search.name(), "is a canary and had no finding, so this run proves little");
@@ -230,10 +230,6 @@ public final class Summaries {
     boolean anyIsUnsound =
         open.stream().anyMatch(finding -> finding.signature().verdict() == Verdict.UNSOUND);
     return Kinds.ALL.stream().flatMap(kind -> kind.warning(causes, anyIsUnsound).stream());
-  }
-
-  private static String broke(String promise) {
-    return "broke its promise (" + promise + ")";
   }
 
   /** Why a run says little of a search, and what would see more. */

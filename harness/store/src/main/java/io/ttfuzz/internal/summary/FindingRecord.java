@@ -131,6 +131,19 @@ public record FindingRecord(
         subject.shellLine("replay", token));
   }
 
+  /** Returns the rest of a sentence about its search. No promise speaks of hits or keys. */
+  public String problem() {
+    return switch (signature().kind()) {
+      case HIT -> "has a cutoff by its table that no search backs";
+      case KEY -> "has a wrong key";
+      default -> broke(promise);
+    };
+  }
+
+  public static String broke(String promise) {
+    return "broke its promise (" + promise + ")";
+  }
+
   public Repeat repeat() {
     return flaky ? Repeat.FLAKY : unconfirmed ? Repeat.UNCONFIRMED : Repeat.STEADY;
   }

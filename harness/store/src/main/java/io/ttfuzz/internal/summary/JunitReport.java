@@ -75,8 +75,7 @@ public final class JunitReport {
             == 1;
     String withoutFindings =
         isAlone && ofSearch.isEmpty() ? summary.problems().getOrDefault(search.name(), "") : "";
-    String problem =
-        failing.isEmpty() ? withoutFindings : "broke its promise (" + search.promise() + ")";
+    String problem = failing.isEmpty() ? withoutFindings : failing.get(0).problem();
     List<String> output = new ArrayList<>(search.remarks());
     output.add(
         0,
