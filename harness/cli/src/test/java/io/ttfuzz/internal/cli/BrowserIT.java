@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -70,7 +71,7 @@ class BrowserIT {
   private static List<String> findings;
 
   @BeforeAll
-  static void open() {
+  static void open() throws IOException {
     ChromeOptions options = new ChromeOptions();
     options.setBinary(
         Tools.find("TTFUZZ_CHROMIUM", "chromium", "chromium-browser", "google-chrome").toFile());
@@ -108,6 +109,11 @@ class BrowserIT {
             "--out",
             temp.resolve("paper"))
         .expect(0);
+    Path ofTraces = Run.CHECKOUT.resolve("testdata/format-4/output/findings");
+    try (Stream<Path> files = Files.walk(ofTraces)) {
+      Path trace = files.filter(file -> file.endsWith("minimal.trace")).findFirst().orElseThrow();
+      Run.of("report", trace, "--out", temp.resolve("trace")).expect(1);
+    }
     browser.get("about:blank");
     browser.manage().logs().get(LogType.PERFORMANCE);
   }
@@ -175,7 +181,7 @@ class BrowserIT {
     browser.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-    for (String page : List.of("index.html", "paper/report.html")) {
+    for (String page : List.of("index.html", "paper/report.html", "trace/report.html")) {
       visit(page);
       assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
           .as(page)

@@ -16,13 +16,34 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Follows the tutorial. Below a command, "..." stands for any lines, and all else must be printed
+ * Follows the tutorials. Below a command, "..." stands for any lines, and all else must be printed
  * as it is.
  */
 class TutorialIT {
+  @TempDir Path temp;
+
   @Test
-  void eachCommandPrintsWhatTheManualShows(@TempDir Path temp) throws Exception {
+  void eachCommandPrintsWhatTheManualShows() throws Exception {
     Tools.python(temp);
+    assertThat(follow("docs/tutorial.md", 0, 0, 1, 0, 0, 0, 0, 0, 1))
+        .containsPattern(asPattern(read("README.md").split("```\n", -1)[1]));
+  }
+
+  @Test
+  void theTraceFindsItsBugWithoutWaitingForAnEnding() throws Exception {
+    Tools.cc(temp);
+    Tools.find("TTFUZZ_PATCH", "patch");
+    String page = "docs/tutorial-trace.md";
+    assertThat(follow(page, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 1)).doesNotContain("solving");
+    List<String> source = Files.readAllLines(temp.resolve("tutorial/engine.c"));
+    assertThat(Pattern.compile("(?s)```c\n(.*?)```").matcher(read(page)).results())
+        .isNotEmpty()
+        .allSatisfy(
+            shown -> assertThat(source).containsSubsequence(shown.group(1).lines().toList()));
+  }
+
+  /** Runs a page's commands as on a new machine, and returns all that they print. */
+  private String follow(String page, Integer... expectedStatuses) throws Exception {
     for (String name : List.of("ttfuzz", "examples")) {
       Files.createSymbolicLink(temp.resolve(name), Run.CHECKOUT.resolve(name));
     }
@@ -30,14 +51,15 @@ class TutorialIT {
     List<Integer> statuses = new ArrayList<>();
     for (MatchResult step :
         Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ |```).*\n)*)")
-            .matcher(read("docs/tutorial.md"))
+            .matcher(read(page))
             .results()
             .toList()) {
-      Process shell =
+      ProcessBuilder builder =
           new ProcessBuilder("bash", "-c", step.group(1))
               .directory(temp.toFile())
-              .redirectErrorStream(true)
-              .start();
+              .redirectErrorStream(true);
+      builder.environment().put("TTFUZZ_CACHE", temp.resolve("cache").toString());
+      Process shell = builder.start();
       String printed = new String(shell.getInputStream().readAllBytes(), UTF_8);
       statuses.add(shell.waitFor());
       assertThat(printed)
@@ -45,8 +67,8 @@ class TutorialIT {
           .matches(step.group(2).isEmpty() ? "(?s).*" : asPattern(step.group(2)));
       all.append(printed);
     }
-    assertThat(statuses).containsExactly(0, 0, 1, 0, 0, 0, 0, 0, 1);
-    assertThat(all).containsPattern(asPattern(read("README.md").split("```\n", -1)[1]));
+    assertThat(statuses).containsExactly(expectedStatuses);
+    return all.toString();
   }
 
   private static String asPattern(String shown) {
