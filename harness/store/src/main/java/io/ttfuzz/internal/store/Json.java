@@ -38,7 +38,10 @@ public final class Json {
     return tree(value).toString();
   }
 
-  /** Adds two records of counts field by field. Of anything but whole numbers, the first's stay. */
+  /**
+   * Adds two records of counts field by field. Of two texts the least stays, so that their order
+   * does not matter. Of anything else, the first's does.
+   */
   static <T> T sum(T one, T other, Class<T> type) {
     return MAPPER.convertValue(sum(MAPPER.valueToTree(one), MAPPER.valueToTree(other)), type);
   }
@@ -53,7 +56,9 @@ public final class Json {
     }
     return one.isIntegralNumber()
         ? LongNode.valueOf(one.asLong() + other.asLong())
-        : one.isMissingNode() ? other : one;
+        : one.isMissingNode() || (other.isTextual() && other.asText().compareTo(one.asText()) < 0)
+            ? other
+            : one;
   }
 
   /** A finding that blames no store has no such field. */
