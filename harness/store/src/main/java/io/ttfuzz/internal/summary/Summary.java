@@ -128,7 +128,10 @@ public record Summary(
   }
 
   public String totals() {
-    String pace = seconds > 0 && cases > 1 ? Text.format(" (%,.0f a second)", cases / seconds) : "";
+    String pace =
+        seconds > 0 && cases > 1 && cases >= seconds
+            ? Text.format(" (%,.0f a second)", cases / seconds)
+            : "";
     return Text.format("%s in %.1f s%s, seed %s", Text.count(cases, "case"), seconds, pace, seed);
   }
 }
