@@ -3,6 +3,8 @@ package io.ttfuzz.internal.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.trace.read.Node;
+import io.ttfuzz.internal.trace.rule.Notation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,6 +43,34 @@ class HitRuleTest {
   void whatASoundSearchDoesIsBacked(String habit, String earlier, String hit) {
     assertThat(Traces.verdict(Traces.judge(START + earlier + ";" + hit + "; leave 1")))
         .isEqualTo("backed");
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      the horizon, stored as exact | backed | backed | enter 1 0 8 9 - a; leave 5 | enter 1 0 0 1 - a; hit 5
+      a draw, stored as exact | backed | backed | enter 1 2 8 9 - a; leave 0 | enter 1 4 -3 -2 - a; hit 0
+      an end of the game, stored as exact | backed | wrong-bound | enter 1 2 8 9 - a; leave 5 | enter 1 2 0 1 - a; hit 5
+      an end of the game, stored for any depth | backed | wrong-depth | enter 1 0 0 9 - a; leave 5 | enter 1 4 0 9 - a; hit 5
+      a horizon where the game goes on | wrong-depth | wrong-depth | enter 1 0 0 9 - a; leave 5; enter 1 1 0 9 - a; enter 2 0 -9 0 - b; leave -3; leave 3 | enter 1 4 0 9 - a; hit 5
+      quiescence below the horizon | wrong-bound | wrong-bound | enter 1 0 8 9 - a; enter 1 0 8 9 - a; enter 2 0 -9 -8 - b; leave -5; leave 5; leave 5 | enter 1 0 0 1 - a; hit 5
+      another value | unbacked-hit | unbacked-hit | enter 1 0 8 9 - a; leave 5 | enter 1 0 0 1 - a; hit 4
+      a leaf that gave up | stored-after-stop | stored-after-stop | enter 1 0 8 9 - a; leave 5 stopped | enter 1 0 0 1 - a; hit 5
+      """)
+  void aLeafMayBeExact(String what, String inAnyGame, String inChess, String earlier, String hit) {
+    Notation understood =
+        new Notation() {
+          @Override
+          public void identify(Node node, Identity identity) {
+            Notation.super.identify(node, identity);
+            identity.isUnderstood = true;
+          }
+        };
+    String lines = START + earlier + ";" + hit + "; leave 1";
+    assertThat(Traces.verdict(Traces.judgeWhole(lines, Notation.PLAIN))).isEqualTo(inAnyGame);
+    assertThat(Traces.verdict(Traces.judgeWhole(lines, understood))).isEqualTo(inChess);
   }
 
   @ParameterizedTest

@@ -27,7 +27,15 @@ public final class Traces {
   }
 
   public static Judgement judgeText(String text, long mostBytes) {
-    Checker checker = new Checker(Notation.PLAIN, mostBytes);
+    return judgeBy(Checker.forExcerpt(Notation.PLAIN, mostBytes), text);
+  }
+
+  /** Takes the lines for all of a search, so that a node without children is a leaf. */
+  public static Judgement judgeWhole(String lines, Notation notation) {
+    return judgeBy(new Checker(notation, 1 << 26), of(lines));
+  }
+
+  private static Judgement judgeBy(Checker checker, String text) {
     Recording.of(text).playTo(checker);
     return Naming.of(
         checker.take(),

@@ -68,7 +68,8 @@ class GameKitsTest {
       """);
 
   private static final String SHALLOW_HIT =
-      "ttf enter 0 1 0 1 - a\\nttf leave 5\\nttf enter 0 2 0 1 - a\\nttf hit 5\\nttf leave 5";
+      "ttf enter 0 1 0 1 - a\\nttf enter 1 0 -1 0 - b\\nttf leave -5\\nttf leave 5\\n"
+          + "ttf enter 0 2 0 1 - a\\nttf hit 5\\nttf leave 5";
 
   @TempDir Path temp;
 

@@ -47,6 +47,19 @@ class TraceFileTest {
     assertThat(follow(commands).expect(1).json().at("/failure/cause").asText()).isEqualTo(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource({"19, 1", "20, 0"})
+  void aNodeWithoutChildrenIsALeafOnlyInAWholeSearch(int forks, int status) throws IOException {
+    String fork =
+        "ttf enter 0 1 -9 9 - root\n"
+            + "ttf enter 1 0 -9 9 - b\nttf leave 1\nttf enter 1 0 -9 1 - c\nttf leave 2\n"
+            + "ttf leave -1\n";
+    String leafAsExact =
+        "ttf enter 0 0 8 9 - a\nttf leave 5\nttf enter 0 0 0 1 - a\nttf hit 5\nttf leave 5\n";
+    Run.of("check", Files.writeString(temp.resolve("a.trace"), leafAsExact + fork.repeat(forks)))
+        .expect(status);
+  }
+
   @Test
   void aReleasedTraceGoesThroughEveryCommand() throws IOException {
     Path file = RELEASED.resolve("every-line.trace");

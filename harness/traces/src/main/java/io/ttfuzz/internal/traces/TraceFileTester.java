@@ -159,6 +159,10 @@ public final class TraceFileTester implements Tester<Path, TraceFileTester.Recor
     Checker checker = new Checker(LiveTrace.NOTATION, LiveTrace.MOST_BYTES);
     TraceReader reader = new TraceReader(name, checker);
     TraceFile.read(file, name, reader);
+    if (checker.looksLikeExcerpt()) {
+      checker = Checker.forExcerpt(LiveTrace.NOTATION, LiveTrace.MOST_BYTES);
+      TraceFile.read(file, name, new TraceReader(name, checker));
+    }
     return Naming.of(
         checker.take(),
         reader.sawNow(),

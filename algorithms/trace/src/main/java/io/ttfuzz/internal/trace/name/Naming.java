@@ -215,7 +215,7 @@ public final class Naming {
 
   /** Tells whether an exhibit's own trace gives its cause. */
   private boolean standsAlone(Exhibit.OfHit exhibit) {
-    Checker checker = new Checker(notation, BYTES_FOR_AN_EXCERPT);
+    Checker checker = Checker.forExcerpt(notation, BYTES_FOR_AN_EXCERPT);
     Recording.of(exhibit.trace()).playTo(checker);
     return suspects(checker.take()).stream()
         .anyMatch(

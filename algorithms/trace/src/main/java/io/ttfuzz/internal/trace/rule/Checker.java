@@ -24,7 +24,11 @@ public final class Checker implements TraceReader.Listener {
 
   private static final int MOST_FIRST_VALUES = 100_000;
 
+  /** An excerpt has fewer nodes with several children. */
+  private static final int LEAST_FORKS = 20;
+
   private final Notation notation;
+  private final boolean hasAllNodes;
   private final PerfectTable table;
   private final Scale scale = new Scale();
   private final HitRule rule;
@@ -45,16 +49,33 @@ public final class Checker implements TraceReader.Listener {
 
   private boolean startsWarm;
 
+  private long forks;
+  private int lastEntered;
   private boolean failsSoft;
   private boolean mayMixKeys;
 
   /** Starts on an empty table. Once it takes so much memory, it calls no more hits unbacked. */
   public Checker(Notation notation, long mostBytes) {
+    this(notation, mostBytes, true);
+  }
+
+  private Checker(Notation notation, long mostBytes, boolean hasAllNodes) {
     this.notation = notation;
+    this.hasAllNodes = hasAllNodes;
     table = new PerfectTable(mostBytes);
     rule = new HitRule(table, scale);
     keys = new KeyCheck(table);
     use = new UseCounter(table);
+  }
+
+  /** Returns one for some nodes of a search, where one without children need not be a leaf. */
+  public static Checker forExcerpt(Notation notation, long mostBytes) {
+    return new Checker(notation, mostBytes, false);
+  }
+
+  /** Tells whether the trace so far has too little of a tree to be a whole search. */
+  public boolean looksLikeExcerpt() {
+    return forks < LEAST_FORKS;
   }
 
   @Override
@@ -94,11 +115,13 @@ public final class Checker implements TraceReader.Listener {
     keys.noteDigits(node);
     use.entered(node, frame, node.parent() == null ? null : outer);
     totals.nodes++;
+    lastEntered = node.number;
   }
 
   @Override
   public void left(Node node) {
     Frame frame = frames.get(node.level);
+    forks += node.children > 1 ? 1 : 0;
     totals.stopped += node.mark == Node.Mark.STOPPED ? 1 : 0;
     if (node.mark == Node.Mark.WHOLE) {
       if (node.keyDigits > 0 && frame.row != RowIndex.NONE) {
@@ -114,7 +137,7 @@ public final class Checker implements TraceReader.Listener {
     if (!node.hasHit()) {
       keep(node, frame);
     } else if (node.mark == Node.Mark.WHOLE) {
-      judge(Hit.of(node, scale), frame.row);
+      judge(Hit.of(node, scale), frame);
     } else {
       totals.inSpoiledNodes++;
     }
@@ -164,7 +187,8 @@ public final class Checker implements TraceReader.Listener {
             | (node.mark == Node.Mark.STOPPED
                 ? Result.STOPPED
                 : node.mark == Node.Mark.PARTIAL ? Result.PARTIAL : 0)
-            | (node.children == 0 ? Result.CHILDLESS : 0);
+            | (node.children == 0 ? Result.CHILDLESS : 0)
+            | (node.number == lastEntered ? Result.LEAF : 0);
     Result own = new Result(node.number, node.ply, node.resultDepth, node.ownDepth, value, flags);
     for (Frame.Bound bound : frame.bounds) {
       if (MoveBounds.isWorthKeeping(bound, node, own)) {
@@ -206,7 +230,7 @@ public final class Checker implements TraceReader.Listener {
   }
 
   private boolean differsFromLastLeaf(Result own, int position) {
-    int leaf = Result.LOWER | Result.UPPER | Result.CHILDLESS;
+    int leaf = Result.LOWER | Result.UPPER | Result.CHILDLESS | Result.LEAF;
     int row = own.flags() == leaf && own.depth() == 0 ? table.latest(position) : RowIndex.NONE;
     return row != RowIndex.NONE
         && table.result(row).flags() == leaf
@@ -236,9 +260,11 @@ public final class Checker implements TraceReader.Listener {
     }
   }
 
-  private void judge(Hit hit, int position) {
+  private void judge(Hit hit, Frame frame) {
+    int position = frame.row;
     totals.likeMates += scale.needsMate(hit.value()) ? 1 : 0;
-    if (rule.isBacked(hit, position)) {
+    if (rule.isBacked(hit, position)
+        || (hasAllNodes && rule.repeatsLeaf(hit, position, frame.identity.isUnderstood))) {
       totals.backed++;
     } else if (table.isFull()) {
       totals.pastMemory++;

@@ -24,6 +24,9 @@ public record Result(int node, int ply, int depth, int ownDepth, double value, i
 
   public static final int CHILDLESS = 64;
 
+  /** No node was entered within it, not even at its own ply. */
+  static final int LEAF = 128;
+
   public boolean has(int any) {
     return (flags & any) != 0;
   }
