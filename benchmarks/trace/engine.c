@@ -37,7 +37,7 @@ static int play_faultily(const Board *board, int move, Board *next) {
 
 /* ---- The table ---- */
 
-enum { MATE = 30000, MATES = MATE - MOST_PLIES, INFINITE = 30001, SLOTS = 1 << 15, EXACT = 0, LOWER = 1, UPPER = 2 };
+enum { MATE = 30000, MATES = MATE - 1000, INFINITE = 30001, SLOTS = 1 << 15, EXACT = 0, LOWER = 1, UPPER = 2 };
 
 typedef struct {
   uint64_t check;

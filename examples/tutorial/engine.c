@@ -1,7 +1,7 @@
 /* A small chess engine with null moves, reductions and a table that has a bug. docs/tutorial-trace.md finds it. */
 #include "board.h"
 
-enum { MATE = 30000, MATES = MATE - MOST_PLIES, INFINITE = 30001, SLOTS = 1 << 16 };
+enum { MATE = 30000, MATES = MATE - 1000, INFINITE = 30001, SLOTS = 1 << 16 };
 enum { EMPTY, EXACT, LOWER, UPPER };
 
 typedef struct {

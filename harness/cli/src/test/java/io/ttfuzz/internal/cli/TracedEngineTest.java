@@ -55,7 +55,7 @@ class TracedEngineTest {
   @CsvSource({
     "mates-unadjusted, mate-distance",
     "stores-when-stopped, stored-after-stop",
-    "key-promotion, two-keys-one-position"
+    "key-null-passant, two-keys-one-position"
   })
   @Tag("slow")
   void aFaultIsNamedAndShrunk(String fault, String cause) {
