@@ -10,6 +10,7 @@ import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.kind.Coverage;
@@ -114,6 +115,22 @@ class TracedSearchTest {
                             .stream())
                 .map(Failure::variety))
         .containsOnly("wrong-depth");
+  }
+
+  @Test
+  void aLongGameBeforeTheCallIsLeftToTheCase() {
+    TracedTester tester = tester("traced", "reversi fail-low-exact");
+    assertThat(
+            failures(tester, 26, new Tally())
+                .map(
+                    failure ->
+                        tester
+                            .explain(
+                                failure, Repeat.STEADY, new Budget(1, () -> 0, Watcher.PATIENT))
+                            .wording()
+                            .text()))
+        .anyMatch(text -> text.matches("(?s).*reached after the \\d+ moves of call \\d+ and .*"))
+        .noneMatch(text -> text.matches("(?s).*reached after( \\w+){25}.*"));
   }
 
   @ParameterizedTest

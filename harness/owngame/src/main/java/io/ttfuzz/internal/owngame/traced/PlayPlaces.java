@@ -26,6 +26,7 @@ import java.util.regex.Pattern;
  */
 final class PlayPlaces implements Places {
   private static final Pattern DIGIT = Pattern.compile("[1-9]");
+  private static final int MOST_MOVES_TO_CALL = 12;
 
   private final Rules rules;
   private final UnbackedPlay failure;
@@ -55,7 +56,21 @@ final class PlayPlaces implements Places {
   @Override
   public String line(NodePlace place) {
     Visit visit = found.get(place);
-    return visit == null ? Places.super.line(place) : visit.moves().where();
+    if (visit == null) {
+      return Places.super.line(place);
+    }
+    int toCall = failure.play().calls().get(failure.call(place)).moves().count();
+    List<String> names = visit.moves().names();
+    // The case has the moves that lead to the call, and a long game would bury those within it.
+    return toCall <= MOST_MOVES_TO_CALL
+        ? visit.moves().where()
+        : "after the "
+            + toCall
+            + " moves of "
+            + where(place)
+            + (names.size() > toCall
+                ? " and " + Moves.of(names.subList(toCall, names.size()))
+                : "");
   }
 
   @Override
