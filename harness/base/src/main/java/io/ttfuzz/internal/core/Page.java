@@ -34,6 +34,14 @@ public record Page(Subject subject, String caseFile, String caseText, String com
             isExpected ? "Expected under" : "Breaks",
             !isExpected,
             finding.size());
+    if (!isExpected) {
+      finding
+          .failure()
+          .signature()
+          .kind()
+          .fault()
+          .ifPresent(fault -> model.put("standing", "It " + fault));
+    }
     model.put("flaky", finding.repeat() == Repeat.FLAKY);
     model.put(
         "accept",

@@ -78,7 +78,8 @@ class TraceFileTest {
     Run.of("report", file, "--out", temp.resolve("report")).expect(1);
     assertThat(temp.resolve("report/report.html"))
         .content(UTF_8)
-        .contains("<svg", "id=\"scale\"", "by b8a8", "What to change");
+        .contains("<svg", "id=\"scale\"", "by b8a8", "What to change", "It has a cutoff")
+        .doesNotContain("its promise");
   }
 
   @Test

@@ -131,13 +131,9 @@ public record FindingRecord(
         subject.shellLine("replay", token));
   }
 
-  /** Returns the rest of a sentence about its search. No promise speaks of hits or keys. */
+  /** Returns the rest of a sentence about its search. */
   public String problem() {
-    return switch (signature().kind()) {
-      case HIT -> "has a cutoff by its table that no search backs";
-      case KEY -> "has a wrong key";
-      default -> broke(promise);
-    };
+    return signature().kind().fault().orElse(broke(promise));
   }
 
   public static String broke(String promise) {
