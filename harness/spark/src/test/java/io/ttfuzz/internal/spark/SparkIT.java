@@ -63,7 +63,29 @@ class SparkIT {
   @Test
   void aUsersOwnGameHasTheFindingsOfALocalRun() throws Exception {
     String game = "python3 -B '" + CHECKOUT.resolve("testdata/format-3/adapter.py") + "' faulty";
-    List<String> options = List.of("--game", game, "--seed", "1", "--cases", "200");
+    assertFailsAsALocalRun(List.of("--game", game, "--seed", "1", "--cases", "200"));
+  }
+
+  @Test
+  void aTracedEngineHasTheFindingsOfALocalRun() throws Exception {
+    String engine = temp.resolve("engine").toString();
+    Process compiler =
+        new ProcessBuilder(
+                "cc",
+                "-O1",
+                "-DTTFUZZ_TRACE",
+                "-Iexamples/traces",
+                "-o",
+                engine,
+                "benchmarks/trace/engine.c")
+            .directory(CHECKOUT.toFile())
+            .start();
+    assertThat(compiler.waitFor()).isZero();
+    assertFailsAsALocalRun(
+        List.of("--uci", engine + " tie-exact", "--seed", "1", "--calls", "1", "--cases", "16"));
+  }
+
+  private void assertFailsAsALocalRun(List<String> options) throws Exception {
     assertThat(start("spark", submitCommand(), options).waitFor()).isOne();
     assertThat(
             start("local", List.of(CHECKOUT.resolve("ttfuzz").toString(), "fuzz"), options)
