@@ -53,7 +53,10 @@ class HitRuleTest {
       the horizon, stored as exact | backed | backed | enter 1 0 8 9 - a; leave 5 | enter 1 0 0 1 - a; hit 5
       a draw, stored as exact | backed | backed | enter 1 2 8 9 - a; leave 0 | enter 1 4 -3 -2 - a; hit 0
       an end of the game, stored as exact | backed | wrong-bound | enter 1 2 8 9 - a; leave 5 | enter 1 2 0 1 - a; hit 5
-      an end of the game, stored for any depth | backed | wrong-depth | enter 1 0 0 9 - a; leave 5 | enter 1 4 0 9 - a; hit 5
+      an end of the game, stored for any depth | backed | wrong-depth | enter 1 1 0 9 - a; leave 5 | enter 1 4 0 9 - a; hit 5
+      one at the horizon, where other leaves are deepened | backed | wrong-depth | enter 1 0 0 9 - a; leave 5; DEEPENED | enter 1 4 0 9 - a; hit 5
+      the same, if that shows only later | backed | wrong-depth | enter 1 0 0 9 - a; leave 5 | enter 1 4 0 9 - a; hit 5; leave 5; DEEPENED; enter 0 1 0 9 - z
+      a search that takes every leaf for final | wrong-depth | wrong-depth | enter 1 0 0 9 - a; leave 5 | enter 1 4 0 9 - a; hit 5
       a horizon where the game goes on | wrong-depth | wrong-depth | enter 1 0 0 9 - a; leave 5; enter 1 1 0 9 - a; enter 2 0 -9 0 - b; leave -3; leave 3 | enter 1 4 0 9 - a; hit 5
       quiescence below the horizon | wrong-bound | wrong-bound | enter 1 0 8 9 - a; enter 1 0 8 9 - a; enter 2 0 -9 -8 - b; leave -5; leave 5; leave 5 | enter 1 0 0 1 - a; hit 5
       another value | unbacked-hit | unbacked-hit | enter 1 0 8 9 - a; leave 5 | enter 1 0 0 1 - a; hit 4
@@ -68,7 +71,9 @@ class HitRuleTest {
             identity.isUnderstood = true;
           }
         };
-    String lines = START + earlier + ";" + hit + "; leave 1";
+    String deepened =
+        "enter 0 2 0 9 - r; enter 1 0 -9 0 - x; leave -1; enter 1 1 -9 0 - x; enter 2 0 0 9 - y; leave 1; leave -1; leave 1";
+    String lines = (START + earlier + ";" + hit + "; leave 1").replace("DEEPENED", deepened);
     assertThat(Traces.verdict(Traces.judgeWhole(lines, Notation.PLAIN))).isEqualTo(inAnyGame);
     assertThat(Traces.verdict(Traces.judgeWhole(lines, understood))).isEqualTo(inChess);
   }

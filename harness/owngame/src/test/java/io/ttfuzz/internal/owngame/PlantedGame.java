@@ -177,6 +177,10 @@ class PlantedGame implements OwnGame<Toy, Integer> {
     }
     List<Integer> moves = moves(toy);
     if (depth == 0 || moves.isEmpty()) {
+      if (on("stores-leaves")) {
+        table.put(
+            key, new Slot(moves.isEmpty() || on("all-final") ? 99 : 0, score(toy), score(toy)));
+      }
       return on("mates") && score(toy) == -Toy.WIN
           ? ply - Toy.WIN
           : score(toy) - (on("quick-wins") && Math.abs(score(toy)) == Toy.WIN ? depth : 0);

@@ -48,6 +48,8 @@ class TracedSearchTest {
         "morris mates says-win",
         "connect prunes mates",
         "morris prunes keeps-table",
+        "noughts stores-leaves",
+        "kalah stores-leaves free-turns",
         "noughts solves"
       })
   void aSoundSearchHasNoFinding(String words) {
@@ -66,6 +68,7 @@ class TracedSearchTest {
     "connect prunes fail-low-exact, wrong-bound",
     "reversi floats one-ply-too-shallow, wrong-depth",
     "kalah stored-too-deep, wrong-depth",
+    "connect prunes stores-leaves all-final, wrong-depth",
     "morris prunes one-ply-too-shallow, wrong-depth",
     "morris mates says-win unadjusted, mate-distance",
     "connect prunes mates unadjusted, mate-distance",

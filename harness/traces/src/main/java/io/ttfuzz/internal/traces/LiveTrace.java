@@ -159,12 +159,17 @@ public final class LiveTrace implements AutoCloseable {
    *
    * @throws BadTraceException if it is malformed, or wrapped wrongly
    */
-  public synchronized Observations take() {
+  public Observations take() {
+    return take(false);
+  }
+
+  /** Does that for a search of which another trace may have shown that it deepens its leaves. */
+  public synchronized Observations take(boolean deepensLeaves) {
     if (problem != null) {
       throw problem;
     }
     reader.end();
-    return checker.take();
+    return checker.take(deepensLeaves);
   }
 
   public Recording recording() {

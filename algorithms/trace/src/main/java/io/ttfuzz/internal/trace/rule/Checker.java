@@ -3,6 +3,7 @@ package io.ttfuzz.internal.trace.rule;
 import io.ttfuzz.internal.trace.read.Node;
 import io.ttfuzz.internal.trace.read.TraceReader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,14 +25,12 @@ public final class Checker implements TraceReader.Listener {
 
   private static final int MOST_FIRST_VALUES = 100_000;
 
-  /** An excerpt has fewer nodes with several children. */
-  private static final int LEAST_FORKS = 20;
-
   private final Notation notation;
   private final boolean hasAllNodes;
   private final PerfectTable table;
   private final Scale scale = new Scale();
   private final HitRule rule;
+  private final Leaves leaves;
   private final KeyCheck keys;
   private final UseCounter use;
   private final MoveBounds moveBounds = new MoveBounds();
@@ -42,6 +41,9 @@ public final class Checker implements TraceReader.Listener {
   /** How many of those have been looked at for chance. */
   private int settled;
 
+  /** The nodes of the unbacked hits that a leaf backs once the search is seen to deepen others. */
+  private final BitSet ofHorizon = new BitSet();
+
   private int firstNode;
 
   /** The sizes of the values so far, while it is in doubt whether the table was empty at first. */
@@ -49,7 +51,6 @@ public final class Checker implements TraceReader.Listener {
 
   private boolean startsWarm;
 
-  private long forks;
   private int lastEntered;
   private boolean failsSoft;
   private boolean mayMixKeys;
@@ -64,6 +65,7 @@ public final class Checker implements TraceReader.Listener {
     this.hasAllNodes = hasAllNodes;
     table = new PerfectTable(mostBytes);
     rule = new HitRule(table, scale);
+    leaves = new Leaves(table, scale);
     keys = new KeyCheck(table);
     use = new UseCounter(table);
   }
@@ -75,7 +77,7 @@ public final class Checker implements TraceReader.Listener {
 
   /** Tells whether the trace so far has too little of a tree to be a whole search. */
   public boolean looksLikeExcerpt() {
-    return forks < LEAST_FORKS;
+    return leaves.looksLikeExcerpt();
   }
 
   @Override
@@ -121,7 +123,7 @@ public final class Checker implements TraceReader.Listener {
   @Override
   public void left(Node node) {
     Frame frame = frames.get(node.level);
-    forks += node.children > 1 ? 1 : 0;
+    leaves.left(node, frame.row);
     totals.stopped += node.mark == Node.Mark.STOPPED ? 1 : 0;
     if (node.mark == Node.Mark.WHOLE) {
       if (node.keyDigits > 0 && frame.row != RowIndex.NONE) {
@@ -149,7 +151,19 @@ public final class Checker implements TraceReader.Listener {
 
   /** Returns what it has seen since it was last asked. The keys of that go on counting. */
   public Observations take() {
+    return take(false);
+  }
+
+  /** Does that for a search of which another trace may have shown that it deepens its leaves. */
+  public Observations take(boolean deepensLeaves) {
     settle();
+    totals.deepensLeaves = deepensLeaves || leaves.areDeepened();
+    if (totals.deepensLeaves) {
+      explained.removeIf(each -> ofHorizon.get(each.hit().node() - firstNode));
+      totals.backed += ofHorizon.cardinality();
+      totals.unbacked -= ofHorizon.cardinality();
+    }
+    ofHorizon.clear();
     Map<String, Long> counts = new LinkedHashMap<>();
     Map<String, String> missed = new TreeMap<>();
     use.take(counts, missed);
@@ -263,13 +277,19 @@ public final class Checker implements TraceReader.Listener {
   private void judge(Hit hit, Frame frame) {
     int position = frame.row;
     totals.likeMates += scale.needsMate(hit.value()) ? 1 : 0;
-    if (rule.isBacked(hit, position)
-        || (hasAllNodes && rule.repeatsLeaf(hit, position, frame.identity.isUnderstood))) {
+    Leaves.Backing backing =
+        rule.isBacked(hit, position)
+            ? Leaves.Backing.YES
+            : hasAllNodes
+                ? leaves.of(hit, position, frame.identity.isUnderstood)
+                : Leaves.Backing.NO;
+    if (backing == Leaves.Backing.YES) {
       totals.backed++;
     } else if (table.isFull()) {
       totals.pastMemory++;
     } else {
       totals.unbacked++;
+      ofHorizon.set(hit.node() - firstNode, backing == Leaves.Backing.IF_SOME_ARE_DEEPENED);
       if (explained.size() < MOST_EXPLAINED) {
         explained.add(rule.explain(hit, position, keys.printedBits()));
       }

@@ -37,26 +37,6 @@ record HitRule(PerfectTable table, Scale scale) {
     return missing == 0 && isKnown && wasSearched;
   }
 
-  /**
-   * Tells whether the hit gives the very value of a leaf that may be exact outside its window: the
-   * eval at the horizon, a draw, or the end of the game. The last two hold at any depth.
-   *
-   * @param isUnderstood whether the game is known to end only in mates and draws
-   */
-  boolean repeatsLeaf(Hit hit, int position, boolean isUnderstood) {
-    List<Result> all = table.resultsOf(position);
-    boolean mayBeOver =
-        (!isUnderstood || hit.value() == 0)
-            && all.stream().allMatch(result -> result.has(Result.CHILDLESS | Result.EDGE));
-    return all.stream()
-        .anyMatch(
-            result ->
-                result.isWhole()
-                    && result.has(Result.LEAF)
-                    && scale.matches(result, hit.value(), hit.ply())
-                    && (mayBeOver || (result.depth() <= 0 && hit.depth() <= 0)));
-  }
-
   /** Finds the causes that fit a hit which is not backed. Keys have so many bits. */
   Unbacked explain(Hit hit, int position, int keyBits) {
     List<Result> all = table.resultsOf(position);

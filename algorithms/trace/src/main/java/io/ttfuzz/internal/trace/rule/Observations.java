@@ -41,5 +41,8 @@ public record Observations(
 
     /** Leaves that were worth something else than an earlier one with the same text. */
     public long leavesThatDiffer;
+
+    /** Whether the search has ever gone on from a position that had been at its horizon. */
+    public boolean deepensLeaves;
   }
 }

@@ -61,6 +61,7 @@ final class PlayJudge {
   private final Rules rules;
   private @Nullable Shares usual;
   private boolean sawNow;
+  private boolean deepensLeaves;
   private boolean forgetIsShown;
 
   PlayJudge(Rules rules) {
@@ -88,12 +89,14 @@ final class PlayJudge {
   }
 
   private Judged judgeAfresh(List<Play.Call> calls, boolean wasUsed, long suspects) {
+    boolean deepened = deepensLeaves;
     Shares shares = usual();
     rules.close();
     Calls.of(rules, calls);
     Observations afresh = take();
     forgetIsShown |= wasUsed && Naming.suspects(afresh).size() == suspects;
-    if (wasUsed && Naming.suspects(afresh).isEmpty()) {
+    // What the sample has shown of the leaves can clear a suspect too.
+    if (wasUsed && deepened == deepensLeaves && Naming.suspects(afresh).isEmpty()) {
       rules.distrustForget();
     }
     return judged(afresh, shares);
@@ -101,7 +104,9 @@ final class PlayJudge {
 
   private Observations take() {
     sawNow |= rules.tap().trace().sawNow();
-    return rules.tap().trace().take();
+    Observations seen = rules.tap().trace().take(deepensLeaves);
+    deepensLeaves = seen.totals().deepensLeaves;
+    return seen;
   }
 
   private Judged judged(Observations seen, Shares shares) {
