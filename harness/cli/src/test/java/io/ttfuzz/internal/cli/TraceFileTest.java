@@ -51,11 +51,22 @@ class TraceFileTest {
   @CsvSource({"19, 1", "20, 0"})
   void aNodeWithoutChildrenIsALeafOnlyInAWholeSearch(int forks, int status) throws IOException {
     String fork =
-        "ttf enter 0 1 -9 9 - root\n"
-            + "ttf enter 1 0 -9 9 - b\nttf leave 1\nttf enter 1 0 -9 1 - c\nttf leave 2\n"
-            + "ttf leave -1\n";
+        """
+        ttf enter 0 1 -9 9 - root
+        ttf enter 1 0 -9 9 - b
+        ttf leave 1
+        ttf enter 1 0 -9 1 - c
+        ttf leave 2
+        ttf leave -1
+        """;
     String leafAsExact =
-        "ttf enter 0 0 8 9 - a\nttf leave 5\nttf enter 0 0 0 1 - a\nttf hit 5\nttf leave 5\n";
+        """
+        ttf enter 0 0 8 9 - a
+        ttf leave 5
+        ttf enter 0 0 0 1 - a
+        ttf hit 5
+        ttf leave 5
+        """;
     Run.of("check", Files.writeString(temp.resolve("a.trace"), leafAsExact + fork.repeat(forks)))
         .expect(status);
   }
