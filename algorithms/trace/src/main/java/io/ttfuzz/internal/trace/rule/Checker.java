@@ -33,7 +33,7 @@ public final class Checker implements TraceReader.Listener {
   private final Leaves leaves;
   private final KeyCheck keys;
   private final UseCounter use;
-  private final MoveBounds moveBounds = new MoveBounds();
+  private final ResultKeeper results;
   private final List<Frame> frames = new ArrayList<>();
   private final List<Unbacked> explained = new ArrayList<>();
   private Observations.Totals totals = new Observations.Totals();
@@ -51,8 +51,6 @@ public final class Checker implements TraceReader.Listener {
 
   private boolean startsWarm;
 
-  private int lastEntered;
-  private boolean failsSoft;
   private boolean mayMixKeys;
 
   /** Starts on an empty table. Once it takes so much memory, it calls no more hits unbacked. */
@@ -68,6 +66,7 @@ public final class Checker implements TraceReader.Listener {
     leaves = new Leaves(table, scale);
     keys = new KeyCheck(table);
     use = new UseCounter(table);
+    results = new ResultKeeper(table, scale);
   }
 
   /** Returns one for some nodes of a search, where one without children need not be a leaf. */
@@ -102,10 +101,7 @@ public final class Checker implements TraceReader.Listener {
     Frame outer = node.level == 0 ? null : frames.get(node.level - 1);
     notation.identify(node, frame.identity);
     frame.row = table.row(frame.identity.ofPosition & ~1L);
-    frame.bounds.clear();
-    frame.ties = 0;
-    frame.highs = 0;
-    frame.lows = 0;
+    results.entered(node, frame);
     if (frame.identity.progress != 0) {
       boolean isReset = outer != null && outer.identity.progress != frame.identity.progress;
       frame.clock =
@@ -117,7 +113,6 @@ public final class Checker implements TraceReader.Listener {
     keys.noteDigits(node);
     use.entered(node, frame, node.parent() == null ? null : outer);
     totals.nodes++;
-    lastEntered = node.number;
   }
 
   @Override
@@ -134,10 +129,13 @@ public final class Checker implements TraceReader.Listener {
             frame.identity.ofKey + (frame.identity.progress == 0 ? 0 : Notation.mix(frame.clock)),
             frame.identity.isUnderstood);
       }
-      use.left(node, frame, moveBounds.areWhites());
+      use.left(node, frame, results.areWhites());
     }
     if (!node.hasHit()) {
-      keep(node, frame);
+      results.keep(node, frame, totals);
+      if (firstValues != null && firstValues.size() < MOST_FIRST_VALUES) {
+        firstValues.add(Math.abs(node.value));
+      }
     } else if (node.mark == Node.Mark.WHOLE) {
       judge(Hit.of(node, scale), frame);
     } else {
@@ -145,7 +143,7 @@ public final class Checker implements TraceReader.Listener {
     }
     Node parent = node.parent();
     if (parent != null) {
-      passUp(node, parent, frames.get(parent.level));
+      results.passUp(node, parent, frames.get(parent.level));
     }
   }
 
@@ -182,96 +180,6 @@ public final class Checker implements TraceReader.Listener {
     explained.clear();
     settled = 0;
     return seen;
-  }
-
-  private void keep(Node node, Frame frame) {
-    double value = node.value;
-    failsSoft |=
-        node.ownDepth > 0
-            && node.children > 0
-            && node.mark == Node.Mark.WHOLE
-            && value < node.enterAlpha;
-    int flags =
-        (value > node.enterAlpha || breaksTie(node, frame) ? Result.LOWER : 0)
-            | (value < node.enterBeta ? Result.UPPER : 0)
-            | (value != node.enterAlpha && scale.areAlike(value, node.enterAlpha)
-                ? Result.LOWER
-                : 0)
-            | (value != node.enterBeta && scale.areAlike(value, node.enterBeta) ? Result.UPPER : 0)
-            | (node.mark == Node.Mark.STOPPED
-                ? Result.STOPPED
-                : node.mark == Node.Mark.PARTIAL ? Result.PARTIAL : 0)
-            | (node.children == 0 ? Result.CHILDLESS : 0)
-            | (node.number == lastEntered ? Result.LEAF : 0);
-    Result own = new Result(node.number, node.ply, node.resultDepth, node.ownDepth, value, flags);
-    for (Frame.Bound bound : frame.bounds) {
-      if (MoveBounds.isWorthKeeping(bound, node, own)) {
-        table.add(frame.row, bound.result());
-      }
-    }
-    if (own.isWhole()) {
-      scale.note(value);
-      keepEdge(node, frame, node.enterAlpha);
-      keepEdge(node, frame, node.enterBeta);
-      keepEdge(node, frame, node.alpha);
-      keepEdge(node, frame, node.beta);
-      totals.leavesThatDiffer +=
-          !frame.identity.isUnderstood && differsFromLastLeaf(own, frame.row) ? 1 : 0;
-    }
-    table.add(frame.row, own);
-    if (firstValues != null && firstValues.size() < MOST_FIRST_VALUES) {
-      firstValues.add(Math.abs(value));
-    }
-  }
-
-  /**
-   * Stockfish now and then takes a later move that ties with alpha for the best of a wide window,
-   * and stores that value as exact. A search that fails hard ties in every fail-low, so it gets no
-   * such leave.
-   */
-  private boolean breaksTie(Node node, Frame frame) {
-    return failsSoft
-        && frame.ties > 1
-        && frame.tiesInNullWindow
-        && node.value == node.enterAlpha
-        && node.enterBeta - node.enterAlpha > 1;
-  }
-
-  private void keepEdge(Node node, Frame frame, double edge) {
-    if (scale.isSureMate(edge)) {
-      table.add(frame.row, new Result(node.number, node.ply, 0, 0, edge, Result.EDGE));
-    }
-  }
-
-  private boolean differsFromLastLeaf(Result own, int position) {
-    int leaf = Result.LOWER | Result.UPPER | Result.CHILDLESS | Result.LEAF;
-    int row = own.flags() == leaf && own.depth() == 0 ? table.latest(position) : RowIndex.NONE;
-    return row != RowIndex.NONE
-        && table.result(row).flags() == leaf
-        && table.result(row).depth() == 0
-        && !scale.matches(table.result(row), own.value(), own.ply());
-  }
-
-  /**
-   * A cutoff that a reduced search shows may be stored at once, and the parent may never be left.
-   */
-  private void passUp(Node child, Node parent, Frame frame) {
-    if (-child.value == parent.enterAlpha) {
-      frame.ties++;
-      frame.tiesInNullWindow = child.enterBeta - child.enterAlpha <= 1;
-    }
-    frame.highs += child.value >= parent.enterBeta ? 1 : 0;
-    frame.lows += child.value <= parent.enterAlpha ? 1 : 0;
-    int before = frame.bounds.size();
-    moveBounds.note(child, parent, frame);
-    if (frame.bounds.size() > before) {
-      Frame.Bound first = frame.bounds.get(before);
-      if (!first.needsBearingOut()
-          && first.result().value() >= parent.enterBeta
-          && first.result().depth() < parent.ownDepth) {
-        table.add(frame.row, frame.bounds.remove(before).result());
-      }
-    }
   }
 
   private void judge(Hit hit, Frame frame) {
