@@ -41,10 +41,8 @@ public final class TraceCounts {
   /** Returns why one trace without a finding is no pass, if so. */
   public static Optional<String> whyUnjudged(Map<String, Long> counts) {
     ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
-    return Stream.of(Doubt.values())
-        .filter(doubt -> count.applyAsLong(doubt.count) > 0)
+    return Doubt.firstIn(counts)
         .map(doubt -> doubt.words)
-        .findFirst()
         .or(
             () ->
                 Optional.of(NO_HIT)

@@ -1,5 +1,9 @@
 package io.ttfuzz.internal.trace.name;
 
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
  * What looks like a bug, but may be a mistake in the wrapping. The user is asked, and not accused.
  */
@@ -29,5 +33,12 @@ public enum Doubt {
   Doubt(String count, String words) {
     this.count = count;
     this.words = words;
+  }
+
+  /** Returns the first that some counts have. */
+  public static Optional<Doubt> firstIn(Map<String, Long> counts) {
+    return Stream.of(values())
+        .filter(doubt -> counts.getOrDefault(doubt.count, 0L) > 0)
+        .findFirst();
   }
 }

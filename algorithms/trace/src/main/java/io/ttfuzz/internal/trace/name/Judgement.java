@@ -5,7 +5,6 @@ import io.ttfuzz.internal.trace.rule.Cause;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * What a trace comes to.
@@ -33,7 +32,7 @@ public record Judgement(
   }
 
   public Optional<Doubt> doubt() {
-    return Stream.of(Doubt.values()).filter(doubt -> count(doubt.count) > 0).findFirst();
+    return Doubt.firstIn(counts);
   }
 
   /** Returns why this trace could not have shown an earlier finding again, if so. */

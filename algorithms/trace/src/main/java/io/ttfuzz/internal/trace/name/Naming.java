@@ -96,10 +96,10 @@ public final class Naming {
             seen,
             notation,
             Excerpt.of(recording, KeyNaming.nodes(seen.keys()).collect(Collectors.toSet())));
+    Optional<Doubt> ofKeys = keys.doubt();
     Optional<Doubt> ofAll =
-        keys.doubt().or(() -> Optional.of(Doubt.WARM_TABLE).filter(any -> seen.startsWarm()));
-    List<Exhibit> exhibits =
-        new ArrayList<>(keys.doubt().isPresent() ? List.of() : keys.exhibits());
+        ofKeys.or(() -> Optional.of(Doubt.WARM_TABLE).filter(any -> seen.startsWarm()));
+    List<Exhibit> exhibits = new ArrayList<>(ofKeys.isPresent() ? List.of() : keys.exhibits());
     List<Unbacked> hits = suspects(seen);
     long byChance =
         seen.unbacked().stream()
