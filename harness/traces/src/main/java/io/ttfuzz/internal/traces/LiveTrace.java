@@ -34,14 +34,7 @@ public final class LiveTrace implements AutoCloseable {
   /** The rest of the heap is for what grows without being counted. */
   static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5 * 4;
 
-  private static final TraceReader.Listener NOBODY =
-      new TraceReader.Listener() {
-        @Override
-        public void entered(Node node) {}
-
-        @Override
-        public void left(Node node) {}
-      };
+  private static final TraceReader.Listener NOBODY = new TraceReader.Listener() {};
 
   private final Checker checker;
   private final TraceReader reader;

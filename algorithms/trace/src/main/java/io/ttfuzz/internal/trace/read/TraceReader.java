@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 public final class TraceReader {
   /** What a trace says. A node is whole once it is left, and one that never is has been dropped. */
   public interface Listener {
-    void entered(Node node);
+    default void entered(Node node) {}
 
-    void left(Node node);
+    default void left(Node node) {}
 
     default void cleared() {}
 

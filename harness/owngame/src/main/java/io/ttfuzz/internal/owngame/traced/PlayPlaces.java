@@ -136,9 +136,6 @@ final class PlayPlaces implements Places {
                     roots.add(node.position());
                   }
                 }
-
-                @Override
-                public void left(Node node) {}
               });
     }
     // With a single move, the only outermost node may be that move's.

@@ -58,9 +58,6 @@ public final class AimedStops implements TraceReader.Listener {
   }
 
   @Override
-  public void entered(Node node) {}
-
-  @Override
   public void left(Node node) {
     entered = Math.max(entered, node.number + 1);
     firstNode = Math.min(firstNode, node.number);

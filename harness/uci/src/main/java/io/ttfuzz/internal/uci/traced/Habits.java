@@ -46,9 +46,6 @@ record Habits(double mate, boolean clears, boolean stopsAtNodes) {
     private final Set<Integer> horizons = new HashSet<>();
 
     @Override
-    public void entered(Node node) {}
-
-    @Override
     public void left(Node node) {
       double loss = node.ply - node.value;
       if (node.mark != Node.Mark.WHOLE
