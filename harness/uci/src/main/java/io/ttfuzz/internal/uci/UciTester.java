@@ -125,7 +125,6 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
       return new ScriptShrinker(NO_ENDGAMES, trials)
           .shrink(
               traced.cutShort(),
-              found -> found.source().script(),
               script ->
                   script.calls().stream()
                       .allMatch(
@@ -139,7 +138,6 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
     return new ScriptShrinker(UciTarget.ENDGAMES, trials)
         .shrink(
             seen.cutShort(),
-            found -> found.source().script(),
             // As the last call, one that was cut short on purpose would be judged after all.
             script ->
                 seen.endsProcess()

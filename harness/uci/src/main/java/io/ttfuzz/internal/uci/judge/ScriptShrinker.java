@@ -21,24 +21,21 @@ public record ScriptShrinker(Endgames endgames, Trials<Failure> trials) {
    * @param run returns a script's failure, if it is like the first
    */
   @SuppressWarnings("unchecked") // The trials return what they were given.
-  public <F extends Failure> F shrink(
-      F seen,
-      Function<F, Script> scriptOf,
-      Predicate<Script> isFair,
-      Function<Script, Optional<F>> run) {
+  public <F extends ScriptFailure> F shrink(
+      F seen, Predicate<Script> isFair, Function<Script, Optional<F>> run) {
     ScriptEdits edits = new ScriptEdits(endgames);
     Set<Script> tried = new HashSet<>();
     F best = seen;
-    Iterator<Script> candidates = edits.of(scriptOf.apply(best)).iterator();
+    Iterator<Script> candidates = edits.of(best.source().script()).iterator();
     while (candidates.hasNext() && !trials.isRough() && !trials.budget().isOver()) {
       Script candidate = candidates.next();
       if (isFair.test(candidate)
-          && Arrays.compare(edits.size(candidate), edits.size(scriptOf.apply(best))) < 0
+          && Arrays.compare(edits.size(candidate), edits.size(best.source().script())) < 0
           && tried.add(candidate)) {
         Optional<Failure> failure = trials.attempt(() -> run.apply(candidate).map(found -> found));
         if (failure.isPresent()) {
           best = (F) failure.get();
-          candidates = edits.of(scriptOf.apply(best)).iterator();
+          candidates = edits.of(best.source().script()).iterator();
         }
       }
     }

@@ -13,6 +13,10 @@ import java.util.List;
  */
 public record UciCase(Script script, UciFamily family, List<String> options)
     implements Serializable {
+  public UciCase firstCalls(int count) {
+    return new UciCase(script.firstCalls(count), family, options);
+  }
+
   public String text() {
     return script.asFile(options);
   }

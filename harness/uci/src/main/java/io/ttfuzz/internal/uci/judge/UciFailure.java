@@ -1,7 +1,5 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.core.CaseSize;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
@@ -12,7 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings) implements Failure {
+public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings)
+    implements ScriptFailure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
   public static List<UciFailure> allIn(UciCase source, List<Ruling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
@@ -36,25 +35,7 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings) imp
 
   /** Leaves out the calls after that. */
   public UciFailure cutShort() {
-    return new UciFailure(
-        new UciCase(source.script().firstCalls(rulings.size()), source.family(), source.options()),
-        flaw,
-        rulings);
-  }
-
-  @Override
-  public String text() {
-    return source.text();
-  }
-
-  @Override
-  public String canonicalText() {
-    return source.script().toString();
-  }
-
-  @Override
-  public CaseSize size() {
-    return source.size();
+    return new UciFailure(source.firstCalls(rulings.size()), flaw, rulings);
   }
 
   @Override
@@ -69,7 +50,7 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings) imp
 
   @Override
   public boolean mayHave(String cause) {
-    return Failure.super.mayHave(cause)
+    return ScriptFailure.super.mayHave(cause)
         || (UciBug.mayCause(flaw)
             && Stream.of(UciBug.values()).map(Text::label).anyMatch(cause::equals));
   }

@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.uci.traced;
 
-import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.trace.name.Exhibit;
 import io.ttfuzz.internal.trace.name.NodePlace;
 import io.ttfuzz.internal.traces.TraceFailure;
+import io.ttfuzz.internal.uci.judge.ScriptFailure;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.script.Go;
 import java.util.List;
@@ -17,21 +17,7 @@ import java.util.stream.IntStream;
  * @param firstCall how many calls the trace had before those of its case
  */
 public record TracedFailure(UciCase source, Exhibit exhibit, int firstCall)
-    implements TraceFailure {
-  @Override
-  public String text() {
-    return source.text();
-  }
-
-  @Override
-  public String canonicalText() {
-    return source.script().toString();
-  }
-
-  @Override
-  public CaseSize size() {
-    return source.size();
-  }
+    implements ScriptFailure, TraceFailure {
 
   public Finding explained(Repeat repeat) {
     return explained(repeat, place -> "call " + (call(place) + 1), true);
@@ -40,10 +26,7 @@ public record TracedFailure(UciCase source, Exhibit exhibit, int firstCall)
   /** Leaves out the calls after the one that shows it. */
   public TracedFailure cutShort() {
     int last = call(exhibit.last());
-    return new TracedFailure(
-        new UciCase(source.script().firstCalls(last + 1), source.family(), source.options()),
-        exhibit,
-        firstCall);
+    return new TracedFailure(source.firstCalls(last + 1), exhibit, firstCall);
   }
 
   /** A call where the game is over is not made, and so is not in the trace. */
