@@ -26,25 +26,43 @@ public final class CheckedSteps {
   }
 
   private static Outcome.Call call(PlayResult.CallStep step, int number) {
-    Play.Call call = step.call();
+    Ruling ruling = step.ruling();
+    Answer answer = ruling == null ? null : ruling.answer();
+    if (ruling == null || step.unjudged() != null) {
+      return step(
+          line(number, step.call()), fields(step.call(), answer, "unjudged"), step.unjudged());
+    }
+    String verdict = Text.label(ruling.verdict());
+    return step(
+        line(number, step.call()) + " gives " + PlaySentences.said(ruling) + ": " + verdict,
+        fields(step.call(), answer, verdict),
+        null);
+  }
+
+  /** Describes a call that no region has judged, and so has no verdict. */
+  public static Outcome.Call traced(
+      int number, Play.Call call, @Nullable Answer answer, @Nullable String unjudged) {
+    return step(
+        line(number, call) + (unjudged == null ? ": judged by its trace" : ""),
+        fields(call, answer, "unjudged"),
+        unjudged);
+  }
+
+  private static String line(int number, Play.Call call) {
+    return Text.format("call %d: depth %d %s", number, call.depth(), call.moves().where());
+  }
+
+  private static Map<String, Object> fields(
+      Play.Call call, @Nullable Answer answer, String verdict) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", call.moves().names());
     fields.put("depth", call.depth());
-    String line = Text.format("call %d: depth %d %s", number, call.depth(), call.moves().where());
-    Ruling ruling = step.ruling();
-    if (ruling != null && ruling.answer() instanceof Answer.Found found) {
+    if (answer instanceof Answer.Found found) {
       fields.putAll(found.hasValue() ? Map.of("value", found.value()) : Map.of());
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
     }
-    if (ruling == null || step.unjudged() != null) {
-      fields.put("verdict", "unjudged");
-      return step(line, fields, step.unjudged());
-    }
-    fields.put("verdict", Text.label(ruling.verdict()));
-    return step(
-        line + " gives " + PlaySentences.said(ruling) + ": " + Text.label(ruling.verdict()),
-        fields,
-        null);
+    fields.put("verdict", verdict);
+    return fields;
   }
 
   private static Outcome.Call audited(PlayResult.KeyStep step) {

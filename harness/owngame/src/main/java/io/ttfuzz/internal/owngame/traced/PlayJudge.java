@@ -7,7 +7,6 @@ import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.GameTap;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
-import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.trace.name.Doubt;
 import io.ttfuzz.internal.trace.name.Judgement;
 import io.ttfuzz.internal.trace.name.Naming;
@@ -141,8 +140,7 @@ final class PlayJudge {
       Shares sum = Shares.NONE;
       for (int seed = 0; seed < CASES_OF_THE_SAMPLE; seed++) {
         rules.close();
-        TracedCases.play(
-            rules, new PlayToken(3, rules.abilities().takesOddDepths() ? "" : "e", 0, 0, seed));
+        TracedCases.play(rules, TracedCases.token(rules.abilities(), 0, seed));
         sum = sum.plus(Shares.of(take(), sawNow));
       }
       usual = sum;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.RandomPicks;
+import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -25,6 +26,10 @@ final class TracedCases {
   private static final int GROWTH = 2;
 
   private TracedCases() {}
+
+  static PlayToken token(Abilities abilities, int calls, long seed) {
+    return new PlayToken(3, abilities.takesOddDepths() ? "" : "e", 0, calls, seed);
+  }
 
   static Calls play(Rules rules, PlayToken token) {
     SplitMix64 random = new SplitMix64(SplitMix64.output(token.seed(), 0));

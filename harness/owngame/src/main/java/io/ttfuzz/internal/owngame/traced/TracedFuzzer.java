@@ -52,8 +52,7 @@ public final class TracedFuzzer {
             ? isItsTurn || !abilities.isAudited()
             : isItsTurn && settings.isForTheTrace() && rules.hasTraced();
     return isForTheTrace
-        ? new PlayToken(
-            3, abilities.takesOddDepths() ? "" : "e", 0, settings.calls(), ofRegion.seed())
+        ? TracedCases.token(abilities, settings.calls(), ofRegion.seed())
         : ofRegion;
   }
 

@@ -7,14 +7,12 @@ import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.rules.Answer;
+import io.ttfuzz.internal.owngame.report.CheckedSteps;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.traces.report.TraceReport;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -90,22 +88,7 @@ record TracedOutcome(
   private Outcome.Call step(int index) {
     Calls.Step step = calls.steps().get(index);
     String unjudged = step.unjudged() == null ? whyUnjudged.orElse(null) : step.unjudged();
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("moves", step.call().moves().names());
-    fields.put("depth", step.call().depth());
-    if (step.answer() instanceof Answer.Found found) {
-      fields.putAll(found.hasValue() ? Map.of("value", found.value()) : Map.of());
-      fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
-    }
-    fields.put("verdict", "unjudged");
-    String line =
-        Text.format(
-            "call %d: depth %d %s%s",
-            index + 1,
-            step.call().depth(),
-            step.call().moves().where(),
-            unjudged == null ? ": judged by its trace" : "");
-    return new Outcome.Call(unjudged, () -> new Outcome.Description(line, fields));
+    return CheckedSteps.traced(index + 1, step.call(), step.answer(), unjudged);
   }
 
   /** The audit of the key makes no calls. */
