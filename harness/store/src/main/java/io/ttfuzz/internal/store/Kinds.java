@@ -29,7 +29,7 @@ public final class Kinds {
     return namesBug(one) && namesBug(other) && !covers(one, other) && !covers(other, one);
   }
 
-  static String withoutSearch(String cause) {
+  public static String withoutSearch(String cause) {
     return cause.substring(cause.indexOf(':') + 1);
   }
 

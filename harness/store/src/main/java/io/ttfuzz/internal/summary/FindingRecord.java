@@ -173,8 +173,7 @@ public record FindingRecord(
 
   /** Tells whether a failure is like this one, as far as that shows before it is shrunk. */
   public boolean resembles(Failure failure) {
-    return signature().equals(failure.signature())
-        && failure.mayHave(cause.substring(cause.indexOf(':') + 1));
+    return signature().equals(failure.signature()) && failure.mayHave(Kinds.withoutSearch(cause));
   }
 
   public boolean isMisbehaviour() {
