@@ -107,7 +107,7 @@ public final class TracedTester implements Tester<Play, Failure> {
   @Override
   public Failure shrink(Failure failure, Trials<Failure> trials) {
     return failure instanceof OfCalls calls
-        ? CallsShrinker.shrink(rules, calls, trials, other -> again(calls, other))
+        ? TracedShrinker.shrink(rules, calls, trials, other -> again(calls, other))
         : regions.shrink((PlayFailure) failure, trials.narrowed());
   }
 

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * Shrinks calls that have no region toward the fewest, the shallowest, and the shortest way to
  * them.
  */
-final class CallsShrinker {
+final class TracedShrinker {
   private static final int MOST_CHILDREN = 12;
 
   private static final Comparator<List<Play.Call>> SMALLER_FIRST =
@@ -31,7 +31,7 @@ final class CallsShrinker {
           .thenComparingInt(calls -> calls.stream().mapToInt(Play.Call::depth).sum())
           .thenComparingInt(calls -> calls.stream().mapToInt(call -> call.moves().count()).sum());
 
-  private CallsShrinker() {}
+  private TracedShrinker() {}
 
   /**
    * Makes single edits until none helps. {@code again} runs calls, and returns their failure if it
