@@ -14,7 +14,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+/** Several clusters at once slow a search so much that the clock ends its shrinking. */
+@Execution(ExecutionMode.SAME_THREAD)
 class SparkIT {
   private static final Path CHECKOUT = Path.of(System.getProperty("checkout"));
   private static final String JAVA =
