@@ -160,8 +160,7 @@ public final class DiagnosisBenchmark {
   private static Summary fuzz(String command) {
     TreeSubject engine =
         TreeSubject.engine(
-            command,
-            new SearchFlags(List.of(), null, null, Subject.CALL_TIMEOUT, List.of(), 0, 0, null));
+            command, new SearchFlags(List.of(), null, null, Subject.CALL_TIMEOUT, 0, 0, null));
     Plan plan =
         new Plan(
             new Targets(List.of(new TreeTarget(List.of(engine), Family.DEFAULT))),

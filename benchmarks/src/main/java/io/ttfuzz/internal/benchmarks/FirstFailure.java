@@ -24,20 +24,17 @@ public final class FirstFailure {
   private FirstFailure() {}
 
   public static void main(String[] arguments) {
-    System.out.println(
-        "| Fault | g1, cases | g1, ms | g2, cases | g2, ms |\n|---|--:|--:|--:|--:|");
+    System.out.println("| Fault | Cases | ms |\n|---|--:|--:|");
     for (BuiltIn fault : Catalogue.all()) {
       if (fault.promise() == Promise.NONE) {
-        System.out.println(
-            "| `" + fault.name() + "` | " + medians(fault, 1) + " | " + medians(fault, 2) + " |");
+        System.out.println("| `" + fault.name() + "` | " + medians(fault) + " |");
       }
     }
   }
 
-  private static String medians(BuiltIn fault, int version) {
+  private static String medians(BuiltIn fault) {
     Player player = fault.with(Feature.OWN_TABLE).newPlayer();
-    Family family =
-        Family.of(version, 0, 0).suiting(player.traits().features(), Family.SMALL_EVALS);
+    Family family = Family.DEFAULT.suiting(player.traits().features(), Family.SMALL_EVALS);
     long[] cases = new long[SEEDS];
     long[] nanos = new long[SEEDS];
     Hunt hunt = new Hunt(player, family);

@@ -71,35 +71,31 @@ public final class OwnGameBenchmark {
       return;
     }
     for (List<Pair> pairs : List.of(USUAL, RARE)) {
-      System.out.println("| Game | Fault | p1, calls | p2, calls |\n|---|---|--:|--:|");
-      List<Effort> allOfP1 = new ArrayList<>();
-      List<Effort> allOfP2 = new ArrayList<>();
+      System.out.println("| Game | Fault | Calls |\n|---|---|--:|");
+      List<Effort> all = new ArrayList<>();
       for (Pair pair : pairs) {
-        List<Effort> p1 = efforts(pair, 1);
-        List<Effort> p2 = efforts(pair, 2);
+        List<Effort> efforts = efforts(pair);
         System.out.println(
             Text.format(
-                "| %s | %s | %s | %s |",
-                pair.game(), Text.label(pair.fault()), median(p1), median(p2)));
-        allOfP1.addAll(p1);
-        allOfP2.addAll(p2);
+                "| %s | %s | %s |", pair.game(), Text.label(pair.fault()), median(efforts)));
+        all.addAll(efforts);
       }
-      System.out.println(Text.format("| All | | %s | %s |", median(allOfP1), median(allOfP2)));
+      System.out.println(Text.format("| All | | %s |", median(all)));
       for (int regions : REGIONS) {
         System.out.println(
             Text.format(
                 "Within %d sharp regions: %d of %d",
                 regions,
-                allOfP2.stream().filter(effort -> effort.sharpRegions() <= regions).count(),
-                allOfP2.size()));
+                all.stream().filter(effort -> effort.sharpRegions() <= regions).count(),
+                all.size()));
       }
     }
   }
 
-  private static List<Effort> efforts(Pair pair, int family) {
+  private static List<Effort> efforts(Pair pair) {
     return IntStream.rangeClosed(1, SEEDS)
         .parallel()
-        .mapToObj(seed -> effort(pair, new PlayToken(family, "", 0, 0, 0), seed))
+        .mapToObj(seed -> effort(pair, new PlayToken(PlayToken.NEWEST, "", 0, 0, 0), seed))
         .toList();
   }
 

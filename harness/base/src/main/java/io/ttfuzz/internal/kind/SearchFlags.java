@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The flags that searches of every kind of case share. What is null or 0 was not given.
  *
  * @param builtIns the names after {@code --search}
- * @param families the generators that were asked for, such as {@code g1}
  */
 public record SearchFlags(
     List<String> builtIns,
     @Nullable String name,
     @Nullable Promise promise,
     Duration callTimeout,
-    List<String> families,
     int nodes,
     int calls,
     @Nullable UsersClass usersClass) {
@@ -31,15 +29,6 @@ public record SearchFlags(
   }
 
   public static final String ENGINE_NAME = "engine";
-
-  /** Returns the number of the generator for the kind whose tokens start with a letter. */
-  public int family(char letter, int newest) {
-    return families.stream()
-        .filter(name -> name.charAt(0) == letter)
-        .mapToInt(name -> Integer.parseInt(name.substring(1)))
-        .findFirst()
-        .orElse(newest);
-  }
 
   /** Returns a search of the user's, from what it would be without these flags. */
   public Subject usersSearch(

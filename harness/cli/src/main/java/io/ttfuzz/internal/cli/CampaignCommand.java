@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,13 +63,6 @@ public abstract class CampaignCommand implements Subcommand {
       description =
           "Give every case exactly so many calls from an empty table, and no other steps.")
   @Nullable Integer calls;
-
-  @Option(
-      names = "--family",
-      paramLabel = "NAME",
-      description =
-          "An older generator, to repeat the seeds of an earlier release: g1 for generated games (default: g2), p1 or p2 for your own game (default: p2, and p3 beside it if it is traced), or u1 for a traced chess engine (default: u2).")
-  Converters.@Nullable FamilyName family;
 
   @Option(
       names = "--shard",
@@ -125,7 +117,6 @@ public abstract class CampaignCommand implements Subcommand {
   private Plan plan() {
     Targets targets =
         searches.targets(
-            Stream.ofNullable(family).map(Text::label).toList(),
             (int) count("--nodes", nodes, Limits.NODES, 0),
             (int) count("--calls", calls, Limits.STEPS, 0));
     if (canary

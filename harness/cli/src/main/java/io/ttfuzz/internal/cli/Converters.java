@@ -24,25 +24,13 @@ final class Converters {
       Map.of("ms", 1, "", 1000, "s", 1000, "m", 60_000, "h", 3_600_000);
   private static final Pattern SHARD = Pattern.compile("([0-9]{1,6})/([0-9]{1,6})");
 
-  /** The generators that can be chosen. */
-  enum FamilyName {
-    G1,
-    G2,
-    P1,
-    P2,
-    P3,
-    U1,
-    U2
-  }
-
   private Converters() {}
 
   static void addTo(CommandLine line) {
     line.registerConverter(Duration.class, Converters::time);
     line.registerConverter(Shard.class, Converters::shard);
     line.registerConverter(BigInteger.class, Converters::seed);
-    line.registerConverter(
-        FamilyName.class, text -> oneOf(FamilyName.values(), text, "g1, g2, p1, p2, p3, u1 or u2"));
+
     line.registerConverter(
         Promise.class,
         text -> oneOf(Promise.values(), text, "reference, witness, bracket, mates or none"));

@@ -80,7 +80,7 @@ final class SearchOptions {
 
   /** Returns the searches of the user's that the flags name. */
   List<Subject> ownSearches() {
-    return named(List.of(), List.of(), 0, 0).subjects();
+    return named(List.of(), 0, 0).subjects();
   }
 
   KindOptions kindOf(String token) {
@@ -106,13 +106,13 @@ final class SearchOptions {
         .orElseThrow();
   }
 
-  /** Returns the searches for single cases, which need no choice of generator. */
+  /** Returns the searches for single cases, whose size is their own. */
   Targets targets() {
-    return targets(List.of(), 0, 0);
+    return targets(0, 0);
   }
 
-  Targets targets(List<String> families, int nodes, int calls) {
-    Targets targets = named(namesNone() ? DEFAULT : searches, families, nodes, calls);
+  Targets targets(int nodes, int calls) {
+    Targets targets = named(namesNone() ? DEFAULT : searches, nodes, calls);
     List<String> ownNames = ownSearches().stream().map(Subject::name).toList();
     if (name != null && ownNames.size() != 1) {
       throw new BadInputException("--name needs exactly one search of your own");
@@ -128,9 +128,9 @@ final class SearchOptions {
     return targets;
   }
 
-  private Targets named(List<String> builtIns, List<String> families, int nodes, int calls) {
+  private Targets named(List<String> builtIns, int nodes, int calls) {
     SearchFlags flags =
-        new SearchFlags(builtIns, name, promise, callTimeout, families, nodes, calls, usersClass());
+        new SearchFlags(builtIns, name, promise, callTimeout, nodes, calls, usersClass());
     return new Targets(kinds.stream().flatMap(kind -> kind.target(flags).stream()).toList());
   }
 

@@ -182,7 +182,6 @@ class CheckTest {
       replay g1-xyz                      | is not a token
       replay g3-0000000000000000         | family g3 is newer
       replay g1-m-0000000000000000       | is not a token
-      fuzz --family g0                   | is not g1, g2, p1
       shrink nowhere.case                | needs exactly one search
       collect nowhere                    | no such folder
       collect src                        | nothing to collect

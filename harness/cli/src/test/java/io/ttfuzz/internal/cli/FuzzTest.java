@@ -6,12 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.store.Inventory;
-import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -254,27 +252,6 @@ class FuzzTest {
     assertThat(Run.of("replay --json", finding, "--out", temp).expect(0).ofFindings("verdict"))
         .containsExactly("bracketed");
     Run.of("check --search ttm --promise witness", stored).expect(1);
-  }
-
-  @Test
-  void familyG1RepeatsTheRunOfFormat1() throws IOException {
-    Path stored = Run.CHECKOUT.resolve("testdata/format-1/output");
-    JsonNode then =
-        Run.parse(
-            Files.readString(
-                stored.resolve("runs").resolve(Run.namesIn(stored.resolve("runs")).get(0))));
-    List<String> arguments = new ArrayList<>();
-    then.get("arguments").forEach(word -> arguments.add(word.asText()));
-    arguments.subList(arguments.indexOf("--out"), arguments.indexOf("--out") + 2).clear();
-    arguments.remove("--json");
-    JsonNode now =
-        Run.of(ShellWords.join(arguments), "--family g1 --json --out", temp).expect(0).json();
-    for (String field : List.of("verdicts", "entryVerdicts", "table", "failures", "id", "token")) {
-      assertThat(now.findValues(field))
-          .as(field)
-          .isNotEmpty()
-          .isEqualTo(then.get("summary").findValues(field));
-    }
   }
 
   @Test

@@ -6,7 +6,6 @@ import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.text.ShellWords;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -165,29 +164,6 @@ class GameKitsTest {
                 .expect(1)
                 .out())
         .contains("the result of a shallower one");
-  }
-
-  @Test
-  void anOldCopyOfAKitIsToldWhyItsTraceIsNotJudged() throws Exception {
-    String adapter =
-        build(
-            "py",
-            "def search(self, p, depth): print('"
-                + SHALLOW_HIT
-                + "', flush=True); return 1 if p[0] % 3 else -1;;def evaluate(self, p): return 1 if p[0] % 3 else -1");
-    Files.copy(
-        Run.CHECKOUT.resolve("testdata/format-3/ttfuzz.py"),
-        temp.resolve("ttfuzz.py"),
-        StandardCopyOption.REPLACE_EXISTING);
-    assertThat(
-            Run.of(
-                    "fuzz --cases 30 --threads 1 --game",
-                    Path.of(adapter),
-                    "--out",
-                    temp.resolve("out"))
-                .expect(0)
-                .out())
-        .contains("Get a new copy of the kit");
   }
 
   @Test

@@ -215,22 +215,14 @@ class OwnGameTest {
   }
 
   @Test
-  void theOlderFamilyRepeatsTheReleasesSeeds() throws Exception {
-    JsonNode then = Run.parse(Files.readString(RELEASED.resolve("output/summary.json")));
-
-    Run now =
-        Run.of(
-                "fuzz --family p1 --json --seed",
-                then.get("seed").asText(),
-                "--cases",
-                then.get("cases").asText(),
-                released("faulty"),
-                "--out",
-                temp)
-            .expect(1);
-
-    assertThat(now.json().at("/searches/0/failures")).isEqualTo(then.at("/searches/0/failures"));
-    assertThat(now.ofFindings("id")).containsAll(then.get("findings").findValuesAsText("id"));
+  void aReleasedTokenGivesItsFindingAgain() throws Exception {
+    JsonNode then =
+        Run.parse(Files.readString(RELEASED.resolve("output/summary.json"))).at("/findings/0");
+    assertThat(
+            Run.of("replay --json", then.get("token").asText(), released("faulty"), "--out", temp)
+                .expect(1)
+                .ofFindings("id"))
+        .contains(then.get("id").asText());
   }
 
   /** Returns the flag for a countdown from 5, with some methods of its own. */

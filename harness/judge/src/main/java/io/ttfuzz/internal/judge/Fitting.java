@@ -48,14 +48,6 @@ public final class Fitting {
     }
   }
 
-  /** Tells whether even a case without mates and captures may have to change. */
-  public static boolean changesPlainCases(Traits traits) {
-    return traits.has(Feature.DRAWS)
-        || traits.has(Feature.ROOT)
-        || traits.has(Feature.NULL_WINDOW)
-        || traits.has(Feature.WIDE_WINDOW);
-  }
-
   /** Returns the fitted case, in which each step has the number that it had. */
   public Case numbered() {
     return after == before && steps.equals(source.steps()) ? source : new Case(after, steps);

@@ -122,13 +122,6 @@ class FittingTest {
         .containsExactly(new Step.Call(0, 4, 5, 0, 0));
   }
 
-  @ParameterizedTest
-  @CsvSource({"DRAWS, true", "ROOT, true", "NULL_WINDOW, true", "CAPTURES, false"})
-  void someSearchesNeedEvenPlainCasesChanged(Feature feature, boolean changes) {
-    assertThat(Fitting.changesPlainCases(new Traits(Features.of(feature), Scale.OF_CASES)))
-        .isEqualTo(changes);
-  }
-
   private static Fitting fitting(Features features, String text) {
     return new Fitting(CaseFile.parse(text), new Traits(features, Scale.OF_CASES));
   }

@@ -37,9 +37,6 @@ public final class Floor {
 
   static final int BACKED_HITS = 3000;
 
-  public static final String OLD_KIT =
-      "prints its trace to stderr, where ttfuzz cannot tell when a call's lines end. Get a new copy of the kit from 'ttfuzz init', or without a kit print to stdout";
-
   private static final String INSTEAD =
       "A trace would have the search judged in any position. To audit the key alone, drop 'search' from the adapter";
 
@@ -73,10 +70,8 @@ public final class Floor {
             known ->
                 known.level() == Coverage.Level.THIN
                     ? "Run it for longer, as with --time 10m."
-                    : counts.containsKey(Counts.UNMARKED)
-                        ? "Get a new copy of the kit from 'ttfuzz init'."
-                        : "Without a trace, ttfuzz judges a search only in small endgames. "
-                            + TraceCounts.HOW_TO_TRACE);
+                    : "Without a trace, ttfuzz judges a search only in small endgames. "
+                        + TraceCounts.HOW_TO_TRACE);
   }
 
   /** Either judge can earn the pass. */
@@ -107,28 +102,17 @@ public final class Floor {
   }
 
   private static Coverage withoutTrace(Coverage regions, ToLongFunction<String> count) {
-    boolean isOld = count.applyAsLong(Counts.UNMARKED) > 0;
-    if (count.applyAsLong(Counts.PRUNING) > 0
-        || (isOld && regions.level() == Coverage.Level.NONE)) {
+    if (count.applyAsLong(Counts.PRUNING) > 0) {
       return new Coverage(
           Coverage.Level.IN_DOUBT,
-          isOld
-              ? OLD_KIT
-              : "says 'prunes', so only its trace can be judged, and it prints none. 'ttfuzz init LANGUAGE --trace' shows how",
+          "says 'prunes', so only its trace can be judged, and it prints none. 'ttfuzz init LANGUAGE --trace' shows how",
           "",
           "",
           regions.told(),
           List.of(),
           Map.of());
     }
-    return new Coverage(
-        regions.level(),
-        regions.lack(),
-        regions.progress(),
-        regions.meaning(),
-        regions.told(),
-        isOld ? List.of("it " + OLD_KIT) : List.of(),
-        Map.of());
+    return regions;
   }
 
   private static Coverage ofRegions(ToLongFunction<String> count) {
@@ -164,7 +148,7 @@ public final class Floor {
         };
     Set<String> told = new HashSet<>(COUNTS);
     told.removeAll(Set.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS));
-    told.add(Counts.UNMARKED);
+
     return new Coverage(level, lack, progress, meaning(count, isWhole), told, List.of(), Map.of());
   }
 

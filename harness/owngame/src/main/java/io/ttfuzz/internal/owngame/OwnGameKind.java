@@ -63,7 +63,7 @@ public final class OwnGameKind implements KindOptions {
         adapter,
         classpath,
         flags.callTimeout(),
-        new PlayToken(flags.family('p', PlayToken.NEWEST), "", flags.nodes(), flags.calls(), 0));
+        new PlayToken(PlayToken.NEWEST, "", flags.nodes(), flags.calls(), 0));
   }
 
   @Override

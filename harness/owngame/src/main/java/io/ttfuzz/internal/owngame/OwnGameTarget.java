@@ -40,7 +40,7 @@ record OwnGameTarget(
 
   @Override
   public int grain() {
-    return family.casesPerRegion();
+    return PlayToken.CASES_PER_REGION;
   }
 
   @Override

@@ -168,8 +168,12 @@ class EarnedPassTest {
 
   @Test
   void mostCasesOfP2AreSharpAndSomeAreLeftUnscreened() {
-    Map<String, Long> p1 =
-        clean(new PlantedGame("connect"), new PlayToken(1, "", 150, 0, 0), 2).counts;
+    Tally unscreened = new Tally();
+    Fuzzer fuzzer = new Fuzzer(PlantedGame.adapter("connect"), Promise.WITNESS);
+    for (int seed = 0; seed < 256; seed++) {
+      fuzzer.run(new PlayToken(1, "", 150, 0, seed), unscreened);
+    }
+    Map<String, Long> p1 = unscreened.counts;
     Map<String, Long> p2 =
         clean(new PlantedGame("connect"), new PlayToken(2, "", 150, 0, 0), 5).counts;
 

@@ -44,7 +44,7 @@ final class Runs {
   static Stream<PlayFailure> failures(
       Adapter adapter, PlayToken settings, int regions, Tally tally) {
     Fuzzer fuzzer = new Fuzzer(adapter, Promise.WITNESS);
-    return IntStream.range(0, regions * settings.casesPerRegion())
+    return IntStream.range(0, regions * PlayToken.CASES_PER_REGION)
         .boxed()
         .flatMap(index -> fuzzer.run(fuzzer.token(settings, 1, index), tally).stream());
   }

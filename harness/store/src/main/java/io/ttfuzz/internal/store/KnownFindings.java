@@ -67,36 +67,22 @@ public final class KnownFindings {
         : finding;
   }
 
-  /**
-   * Returns a warning for each line that matches none of the findings. A cause that only groups can
-   * lose findings to a better name, so one that does match may get a warning too.
-   */
+  /** Returns a warning for each line that matches none of the findings. */
   public List<String> warnings(Collection<FindingRecord> findings) {
     Set<String> matched =
         findings.stream()
             .filter(finding -> !finding.isFixed())
             .flatMap(KnownFindings::namesOf)
             .collect(Collectors.toSet());
-    List<String> warnings = new ArrayList<>();
-    places.forEach(
-        (name, place) -> {
-          String start = place + ": " + Text.quote(name);
-          List<String> successors = successors(name, findings);
-          String renamed =
-              ". Accept "
-                  + String.join(" or ", successors)
-                  + " only if it is the same bug under a new name";
-          if (!matched.contains(name)) {
-            warnings.add(
-                start
-                    + " matches no finding"
-                    + "; it is fixed, did not come up, or is misspelled"
-                    + (successors.isEmpty() ? "" : renamed));
-          } else if (onlyGroups(name, findings) && successors.stream().anyMatch(Kinds::namesBug)) {
-            warnings.add(start + " no longer holds the findings whose bug has a name" + renamed);
-          }
-        });
-    return warnings;
+    return places.entrySet().stream()
+        .filter(line -> !matched.contains(line.getKey()))
+        .map(
+            line ->
+                line.getValue()
+                    + ": "
+                    + Text.quote(line.getKey())
+                    + " matches no finding; it is fixed, did not come up, or is misspelled")
+        .toList();
   }
 
   /**
@@ -105,24 +91,6 @@ public final class KnownFindings {
   private static boolean isOfOneBug(FindingRecord known, FindingRecord now) {
     return !Kinds.nameDifferentBugs(known.cause(), now.cause())
         && !(now.regression() && Instant.parse(known.since()).isBefore(Instant.parse(now.since())));
-  }
-
-  private static boolean onlyGroups(String cause, Collection<FindingRecord> findings) {
-    return !Kinds.namesBug(cause)
-        && findings.stream()
-            .anyMatch(finding -> finding.cause().equals(cause) && !finding.isMisbehaviour());
-  }
-
-  /** Returns the causes that fail the run for the search of an accepted cause. */
-  private static List<String> successors(String name, Collection<FindingRecord> findings) {
-    String search = name.substring(0, name.indexOf(':') + 1);
-    return findings.stream()
-        .filter(FindingRecord::failsTheRun)
-        .map(FindingRecord::cause)
-        .filter(cause -> !search.isEmpty() && cause.startsWith(search))
-        .distinct()
-        .sorted()
-        .toList();
   }
 
   private static Stream<String> namesOf(FindingRecord finding) {

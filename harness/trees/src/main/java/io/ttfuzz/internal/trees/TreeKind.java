@@ -50,7 +50,7 @@ public final class TreeKind implements KindOptions {
       searches.add(TreeSubject.javaClass(named, flags));
     }
 
-    Family family = Family.of(flags.family('g', Family.NEWEST), flags.nodes(), flags.calls());
+    Family family = Family.of(Family.NEWEST, flags.nodes(), flags.calls());
     return searches.isEmpty() ? Optional.empty() : Optional.of(new TreeTarget(searches, family));
   }
 

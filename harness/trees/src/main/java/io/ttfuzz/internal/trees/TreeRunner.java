@@ -6,7 +6,6 @@ import io.ttfuzz.internal.game.Feature;
 import io.ttfuzz.internal.game.FlatCase;
 import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Token;
-import io.ttfuzz.internal.judge.Fitting;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.play.Player;
@@ -31,14 +30,12 @@ final class TreeRunner implements Runner {
   private final SearchGroup[] groups;
   private final List<SearchGroup.Member> members = new ArrayList<>();
 
-  /**
-   * A seed of g1 keeps the findings that it had, and with --calls 1 every case is a single call.
-   */
+  /** With --calls 1 every case is a single call. */
   private final boolean picksSingleCalls;
 
   TreeRunner(TreeTarget target, CaseSeeds seeds) {
     this.seeds = seeds;
-    picksSingleCalls = target.asked().version() > 1 && target.asked().calls() != 1;
+    picksSingleCalls = target.asked().calls() != 1;
     boolean remote = !target.subjects().stream().allMatch(Subject::builtIn);
     List<Player> players = target.open();
     List<Family> families = target.families(players);
@@ -47,10 +44,7 @@ final class TreeRunner implements Runner {
       Player player = players.get(subject);
       Family family = families.get(subject);
       // Family g2 heeds every feature that is older than it.
-      boolean fits =
-          family.version() > 1
-              ? !player.traits().has(Feature.WIDE_WINDOW)
-              : !Fitting.changesPlainCases(player.traits());
+      boolean fits = !player.traits().has(Feature.WIDE_WINDOW);
       SearchGroup group =
           byCases.computeIfAbsent(
               new Cases(family, fits ? null : player.traits()),

@@ -6,8 +6,8 @@ import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.play.Player;
+import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -45,25 +45,14 @@ public record TreeTarget(List<TreeSubject> searches, Family asked) implements Ta
     }
   }
 
-  /**
-   * Returns each search's family. In g1 all share one, so a search that needs small evals decides.
-   */
+  /** Returns the family that suits each search. */
   List<Family> families(List<Player> players) {
-    int[] evals =
-        IntStream.range(0, players.size())
-            .map(each -> searches.get(each).generatedEvals(players.get(each).traits()))
-            .toArray();
-    boolean anyEngine = searches.stream().anyMatch(TreeSubject::isEngine);
-    int shared =
-        Math.min(
-            Arrays.stream(evals).min().orElseThrow(),
-            anyEngine ? Family.SMALL_EVALS : Family.WIDE_EVALS);
     return IntStream.range(0, players.size())
         .mapToObj(
-            each ->
-                asked.suiting(
-                    players.get(each).traits().features(),
-                    asked.version() == 1 ? shared : evals[each]))
+            each -> {
+              Traits traits = players.get(each).traits();
+              return asked.suiting(traits.features(), searches.get(each).generatedEvals(traits));
+            })
         .toList();
   }
 }

@@ -86,8 +86,7 @@ class TreeTargetTest {
         List.of(
             TreeSubject.engine(
                 "sh " + script,
-                new SearchFlags(
-                    List.of(), null, null, Duration.ofMinutes(1), List.of(), 0, 0, null))),
+                new SearchFlags(List.of(), null, null, Duration.ofMinutes(1), 0, 0, null))),
         Family.DEFAULT);
   }
 }

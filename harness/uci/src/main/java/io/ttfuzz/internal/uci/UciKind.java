@@ -77,8 +77,7 @@ public final class UciKind implements KindOptions {
         new UciTarget(
             flags.usersSearch(SearchFlags.ENGINE_NAME, Promise.MATES, EXTENSION, words),
             new UciCommand(command, List.copyOf(options), flags.callTimeout()),
-            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls()),
-            flags.family('u', 2)));
+            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
   }
 
   @Override

@@ -43,7 +43,7 @@ final class UciRunner implements Runner {
   }
 
   private UciToken token(long ordinal) {
-    return judge.traces() && target.version() > 1
+    return judge.traces()
         ? UciToken.traced(target.family(), seeds.campaignSeed(), seeds.index(ordinal))
         : new UciToken(target.family(), seeds.seed(ordinal));
   }

@@ -18,13 +18,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
-/**
- * Chess, and the engine that plays it.
- *
- * @param version the family of its cases if it prints a trace
- */
-public record UciTarget(Subject subject, UciCommand command, UciFamily family, int version)
-    implements Target {
+/** Chess, and the engine that plays it. */
+public record UciTarget(Subject subject, UciCommand command, UciFamily family) implements Target {
   /** The one oracle of this process, so that its workers share the tables. */
   static final Endgames ENDGAMES =
       new Endgames(

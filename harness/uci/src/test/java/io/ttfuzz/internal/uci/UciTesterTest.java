@@ -150,8 +150,7 @@ class UciTesterTest {
         new UciTarget(
             new Subject("engine", Promise.MATES, false, ".uci", List.of()),
             new UciCommand("sh " + engine, List.of(), timeout),
-            new UciFamily(false, onGo.contains("depth"), 0, 0),
-            2);
+            new UciFamily(false, onGo.contains("depth"), 0, 0));
     try (Driver<?, ?> driver = new Driver<>(target.tester(0), () -> 0)) {
       return use.apply(
           driver,

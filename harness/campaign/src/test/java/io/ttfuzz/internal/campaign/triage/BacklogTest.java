@@ -69,23 +69,12 @@ class BacklogTest {
   }
 
   @Test
-  void anAcceptedCauseThatHasANewNameSaysSo() {
+  void anAcceptedCauseThatMatchesNothingSaysSo() {
     job.accepted = List.of("words:needs-horizon", "other:needs-horizon");
     assertThat(job.fuzz(10, "apple").warnings())
         .containsExactly(
             "--accept: 'other:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled",
-            "--accept: 'words:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled. Accept words:apple only if it is the same bug under a new name");
-  }
-
-  @Test
-  void anAcceptedGroupThatHasLostFindingsToANameSaysSo() {
-    job.search.cases = seed -> Math.floorMod(seed, 2) == 0 ? "needs-hit" : "apple";
-    job.accepted = List.of("words:needs-hit");
-    assertThat(job.fuzz(100, "apple", "needs-hit").warnings())
-        .singleElement()
-        .asString()
-        .contains(
-            "'words:needs-hit' no longer holds the findings whose bug has a name. Accept words:apple only if");
+            "--accept: 'words:needs-horizon' matches no finding; it is fixed, did not come up, or is misspelled");
   }
 
   @Test

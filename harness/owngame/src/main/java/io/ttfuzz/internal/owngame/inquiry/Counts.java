@@ -8,7 +8,7 @@ public final class Counts {
   public static final String SHARP_REGIONS = "sharpRegions";
   public static final String IN_WHOLE_GAME = "casesInTheWholeGame";
   public static final String TRACED_CASES = "casesForTheTrace";
-  public static final String UNMARKED = "casesWithATraceOnStderr";
+
   public static final String PRUNING = "casesThatPrune";
   static final String POSITIONS_IN_REGIONS = "positionsInRegions";
   static final String DEEPER = "resultsFromDeeper";

@@ -55,9 +55,8 @@ public final class Fuzzer {
 
   /** Returns the token of a run's case, made for what the search takes and gives. */
   public PlayToken token(PlayToken settings, long campaignSeed, long index) {
-    boolean isSuited = settings.family() > 1 && judgesValues();
+    boolean isSuited = judgesValues();
     return settings
-        .withRegions()
         .suiting(isSuited && !rules.abilities().takesOddDepths(), isSuited && givesOnlyMoves())
         .ofCase(campaignSeed, index);
   }

@@ -30,7 +30,7 @@ public final class GameTap implements Tap {
   private boolean marks;
   private int marksOwed;
   private boolean hasTraced;
-  private boolean tracesUnmarked;
+
   private boolean isFresh = true;
   private boolean isCut;
   private int nodesWhenAsked;
@@ -56,13 +56,6 @@ public final class GameTap implements Tap {
     return hasTraced;
   }
 
-  /**
-   * Tells whether it has printed a trace to stderr, without the marks that say when that is whole.
-   */
-  public synchronized boolean tracesUnmarked() {
-    return tracesUnmarked;
-  }
-
   /** Tells whether these calls are the first of their process. */
   public synchronized boolean isFresh() {
     return isFresh;
@@ -80,15 +73,7 @@ public final class GameTap implements Tap {
 
   @Override
   public synchronized boolean takesError(byte[] bytes, int from, int to) {
-    if (marks || !isReady) {
-      return takes(bytes, from, to);
-    }
-    boolean isOfTrace =
-        hasTtf(bytes, from, to)
-            && new String(bytes, from, to - from, UTF_8)
-                .matches("(?s).*\\bttf (enter|leave|hit|now) .*");
-    tracesUnmarked |= isOfTrace;
-    return isOfTrace;
+    return (marks || !isReady) && takes(bytes, from, to);
   }
 
   /** The first mark comes with 'ready', and shows whether stderr reaches ttfuzz at all. */

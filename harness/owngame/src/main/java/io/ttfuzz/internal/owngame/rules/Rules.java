@@ -48,7 +48,7 @@ public final class Rules implements AutoCloseable {
   private @Nullable Wire wire;
   private GameTap tap = new GameTap();
   private boolean hasTraced;
-  private boolean tracedUnmarked;
+
   private Moves here = Moves.NONE;
   private Moves lastPlayed = Moves.NONE;
   private BooleanSupplier isStopped = () -> false;
@@ -87,11 +87,6 @@ public final class Rules implements AutoCloseable {
   /** Tells whether any of its processes has printed a trace. */
   public boolean hasTraced() {
     return hasTraced || tap.hasTraced();
-  }
-
-  /** The same for a trace that cannot be judged, since it went to stderr without marks. */
-  public boolean hasTracedUnmarked() {
-    return tracedUnmarked || tap.tracesUnmarked();
   }
 
   /** From now on, any question throws a {@link StoppedException} once a run is over. */
@@ -267,7 +262,7 @@ public final class Rules implements AutoCloseable {
   private Abilities connect() {
     wire = wires.get();
     hasTraced |= tap.hasTraced();
-    tracedUnmarked |= tap.tracesUnmarked();
+
     tap.trace().close();
     tap = wire.tap();
     hasSearched = false;

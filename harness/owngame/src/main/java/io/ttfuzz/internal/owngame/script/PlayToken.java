@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 public record PlayToken(int family, String traits, int positions, int calls, long seed)
     implements Serializable {
   public static final int NEWEST = 3;
+
+  /** A prime, so that every shard gets the first case of some regions. */
+  public static final int CASES_PER_REGION = 13;
+
   public static final int MOST_POSITIONS = 10_000;
   public static final int MOST_CALLS = 100;
 
@@ -65,29 +69,23 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
     return new PlayToken(2, "", positions, 0, (2L * number + 1) * UNSCREENED);
   }
 
-  /** In p2 it is a prime, so that every shard gets the first case of some regions. */
-  public int casesPerRegion() {
-    return family == 1 ? 128 : 13;
-  }
-
-  /** Returns the token of a run's case, with these settings. */
+  /** Returns the token in p2 of a run's case, with these settings. */
   public PlayToken ofCase(long campaignSeed, long index) {
-    long region = index / casesPerRegion();
-    long first =
-        SplitMix64.seedOfCase(campaignSeed, region) & -(family == 1 ? 128 : 2 * UNSCREENED);
-    boolean isUnscreened =
-        family > 1 && region % REGIONS_PER_UNSCREENED == REGIONS_PER_UNSCREENED - 1;
-    return withSeed(first + (isUnscreened ? UNSCREENED : 0) + index % casesPerRegion());
-  }
-
-  /** Returns the same for a search with some traits. The cases of p1 know of none. */
-  public PlayToken suiting(boolean evenDepths, boolean onlyMoves) {
+    long region = index / CASES_PER_REGION;
+    long first = SplitMix64.seedOfCase(campaignSeed, region) & -(2 * UNSCREENED);
+    boolean isUnscreened = region % REGIONS_PER_UNSCREENED == REGIONS_PER_UNSCREENED - 1;
     return new PlayToken(
-        family,
-        family == 1 ? "" : (evenDepths ? "e" : "") + (onlyMoves ? "m" : ""),
+        2,
+        traits,
         positions,
         calls,
-        seed);
+        first + (isUnscreened ? UNSCREENED : 0) + index % CASES_PER_REGION);
+  }
+
+  /** Returns the same for a search with some traits. */
+  public PlayToken suiting(boolean evenDepths, boolean onlyMoves) {
+    return new PlayToken(
+        family, (evenDepths ? "e" : "") + (onlyMoves ? "m" : ""), positions, calls, seed);
   }
 
   public boolean isForEvenDepths() {
@@ -96,11 +94,6 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
 
   public boolean isForTheTrace() {
     return family == 3;
-  }
-
-  /** Returns the same in a family that has regions. */
-  public PlayToken withRegions() {
-    return new PlayToken(Math.min(2, family), traits, positions, calls, seed);
   }
 
   public boolean isForMoves() {

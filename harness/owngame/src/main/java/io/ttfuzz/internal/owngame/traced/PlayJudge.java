@@ -2,7 +2,6 @@ package io.ttfuzz.internal.owngame.traced;
 
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.owngame.Floor;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.GameTap;
 import io.ttfuzz.internal.owngame.rules.Rules;
@@ -38,9 +37,7 @@ final class PlayJudge {
     Optional<String> whyUnjudged(Rules rules) {
       return !failures.isEmpty()
           ? Optional.empty()
-          : judgement != null
-              ? TraceCounts.whyUnjudged(judgement.counts())
-              : Optional.of(rules.hasTracedUnmarked() ? "the search " + Floor.OLD_KIT : NO_TRACE);
+          : judgement != null ? TraceCounts.whyUnjudged(judgement.counts()) : Optional.of(NO_TRACE);
     }
 
     /** A wrong answer may follow from a wrong entry or key, and the trace can name that. */

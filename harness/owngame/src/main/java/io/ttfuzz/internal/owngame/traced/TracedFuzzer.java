@@ -46,7 +46,7 @@ public final class TracedFuzzer {
   public PlayToken token(PlayToken settings, long campaignSeed, long index) {
     PlayToken ofRegion = regions.token(settings, campaignSeed, index);
     Abilities abilities = rules.abilities();
-    boolean isItsTurn = index / settings.casesPerRegion() % 2 == 0;
+    boolean isItsTurn = index / PlayToken.CASES_PER_REGION % 2 == 0;
     boolean isForTheTrace =
         abilities.prunes()
             ? isItsTurn || !abilities.isAudited()
@@ -59,9 +59,7 @@ public final class TracedFuzzer {
   /** Runs a case, counts what it shows, and returns what went wrong. */
   public List<Failure> run(PlayToken token, Tally tally) {
     List<Failure> failures = token.isForTheTrace() ? byTrace(token, tally) : inRegion(token, tally);
-    if (rules.hasTracedUnmarked()) {
-      tally.count(Counts.UNMARKED, 1);
-    }
+
     if (rules.abilities().prunes()) {
       tally.count(Counts.PRUNING, 1);
     }
