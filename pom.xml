@@ -117,6 +117,11 @@
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
       </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.22.0</version>
+      </dependency>
       <!-- ELK asks for an open range of Guava versions. -->
       <dependency>
         <groupId>com.google.guava</groupId>

@@ -14,4 +14,11 @@
   <artifactId>ttfuzz-text</artifactId>
   <name>${project.artifactId}</name>
   <description>Words, errors and text files, for every other module.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+    </dependency>
+  </dependencies>
 </project>

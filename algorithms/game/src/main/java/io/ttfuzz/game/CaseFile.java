@@ -12,13 +12,13 @@ public final class CaseFile {
   private CaseFile() {}
 
   /**
-   * Reads a file in UTF-8, UTF-16, UTF-32 or Windows-1252.
+   * Reads a file in UTF-8, or in the encoding that its byte-order mark names.
    *
    * @throws IllegalArgumentException naming the file, the line and the cause, if the file cannot be
    *     read or is no case
    */
   public static Case read(Path file) {
-    return CaseParser.read(file, note -> {}).parsed();
+    return CaseParser.read(file).parsed();
   }
 
   /**

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.ttfuzz.internal.text.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -45,12 +46,12 @@ class CaseFileTest {
         Arguments.of("UTF-8 with a mark", ("\uFEFF" + CLEAN).getBytes(UTF_8)),
         Arguments.of("UTF-16 with a mark", ("\uFEFF" + CLEAN).getBytes(StandardCharsets.UTF_16LE)),
         Arguments.of("UTF-16BE with a mark", CLEAN.getBytes(StandardCharsets.UTF_16)),
-        Arguments.of("bare UTF-16LE", CLEAN.getBytes(StandardCharsets.UTF_16LE)),
-        Arguments.of("bare UTF-16BE", CLEAN.getBytes(StandardCharsets.UTF_16BE)),
         Arguments.of("UTF-32", ("\uFEFF" + CLEAN).getBytes(Charset.forName("UTF-32LE"))),
         Arguments.of(
-            "Windows-1252",
-            CLEAN.replace(" -3", "\u00A0–3").getBytes(Charset.forName("windows-1252"))),
+            "a comment in Windows-1252",
+            joined(
+                CLEAN.getBytes(UTF_8),
+                "# größer – “so”\n".getBytes(Charset.forName("windows-1252")))),
         typed("CRLF", CLEAN.replace("\n", "\r\n")),
         typed("CR", CLEAN.replace("\n", "\r")),
         typed("tabs", CLEAN.replace(" ", "\t\t")),
@@ -73,6 +74,18 @@ class CaseFileTest {
             "colours left out or spelled",
             CLEAN.replace(" W ", " ").replace("3 B", "3 black").replace("1 B", "1")),
         typed("no version and no last line end", CLEAN.replace("@ttfuzz 1\n", "").strip()));
+  }
+
+  private static byte[] joined(byte[] first, byte[] second) {
+    return ByteBuffer.allocate(first.length + second.length).put(first).put(second).array();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"windows-1252", "GBK", "UTF-16LE", "UTF-16BE"})
+  void aNameThatCannotBeReadAsksForUtf8(String encoding) throws IOException {
+    Path file = Files.writeString(temp.resolve("x.case"), CLEAN, Charset.forName(encoding));
+    assertThatThrownBy(() -> CaseFile.read(file))
+        .hasMessageMatching(".*x.case:[12]: .* save it as UTF-8");
   }
 
   @ParameterizedTest(name = "{0}")

@@ -6,6 +6,13 @@ public record Place(String source, int number) {
     return new BadInputException(this + ": " + cause);
   }
 
+  /** Refuses a text from this line if its file is in another encoding than it was read in. */
+  public void requireReadable(String text) {
+    if (!TextFile.isReadable(text)) {
+      throw error(Text.quote(text) + " cannot be read; " + TextFile.SAVE_AS_UTF_8);
+    }
+  }
+
   @Override
   public String toString() {
     return source + ":" + number;

@@ -22,17 +22,31 @@ public final class ShellWords {
   }
 
   /**
+   * Splits a line of a file. A word that starts with # begins a comment, and the blanks that
+   * editors and web pages put in unseen part words too.
+   */
+  public static List<String> ofFileLine(String line) {
+    return split(line, false, true);
+  }
+
+  /**
    * On Windows a backslash parts a path. There it escapes only the apostrophe that {@link #join}
    * writes.
    */
   static List<String> split(String line, boolean keepsBackslashes) {
+    return split(line, keepsBackslashes, false);
+  }
+
+  private static List<String> split(String line, boolean keepsBackslashes, boolean isOfFile) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean inWord = false;
     char quote = 0;
     for (int at = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (c == '\\'
+      if (isOfFile && !inWord && c == '#') {
+        break;
+      } else if (c == '\\'
           && at + 1 < line.length()
           && escapes(quote, line.charAt(at + 1))
           && (!keepsBackslashes || line.startsWith("'\\'", at - 1))) {
@@ -43,7 +57,7 @@ public final class ShellWords {
       } else if (quote == 0 ? c == '\'' || c == '"' : c == quote) {
         quote = quote == 0 ? c : 0;
         inWord = true;
-      } else if (quote != 0 || " \t\n".indexOf(c) < 0) {
+      } else if (quote != 0 || !(isOfFile ? isBlank(c) : " \t\n".indexOf(c) >= 0)) {
         word.append(c);
         inWord = true;
       } else if (inWord) {
@@ -53,7 +67,12 @@ public final class ShellWords {
       }
     }
     if (quote != 0) {
-      throw new BadInputException("the command " + Text.quote(line) + " has an unclosed " + quote);
+      throw new BadInputException(
+          isOfFile
+              ? "a "
+                  + quote
+                  + " is not closed; write a move that has one in the other kind of quotes"
+              : "the command " + Text.quote(line) + " has an unclosed " + quote);
     } else if (inWord) {
       words.add(word.toString());
     }
@@ -64,6 +83,10 @@ public final class ShellWords {
     return words.stream()
         .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
         .collect(joining(" "));
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF';
   }
 
   private static boolean escapes(char quote, char next) {

@@ -3,88 +3,76 @@ package io.ttfuzz.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CodingErrorAction;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipException;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.apache.commons.io.input.ReaderInputStream;
 
-/** Reads a text file in whatever encoding an editor saved it. */
+/** Reads text in UTF-8, or in the encoding that its byte-order mark names. It may be in gzip. */
 public final class TextFile {
   public static final int MOST_BYTES = 16 * 1024 * 1024;
 
-  private static final int SNIFFED_BYTES = 4096;
+  /**
+   * Stands for bytes that are no text in the file's encoding. It is not printable, so a comment may
+   * have it and a name may not.
+   */
+  public static final String UNREADABLE = "\uFFFF";
+
+  /** What to tell a user whose file has that where it matters. */
+  public static final String SAVE_AS_UTF_8 = "if this is a text file, save it as UTF-8";
+
+  private static final byte[] GZIP = {0x1F, (byte) 0x8B};
 
   private TextFile() {}
 
-  /**
-   * Reads a file, which may be in gzip, and tells {@code notes} if it had to guess the encoding.
-   */
-  public static String read(Path file, Consumer<String> notes) {
-    try (InputStream in = Files.newInputStream(file)) {
+  public static String read(Path file) {
+    try (BOMInputStream in = open(file)) {
+      Charset encoding = encoding(in);
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
-      if (isGzip(bytes) && bytes.length <= MOST_BYTES) {
-        bytes = unpacked(file, bytes);
-      }
       if (bytes.length > MOST_BYTES) {
         throw new BadInputException(file + ": the file is larger than the limit of 16 MB");
       }
-      return decode(file.toString(), bytes, notes);
+      return encoding
+          .newDecoder()
+          .onMalformedInput(CodingErrorAction.REPLACE)
+          .replaceWith(UNREADABLE)
+          .decode(ByteBuffer.wrap(bytes))
+          .toString();
+    } catch (EOFException | ZipException e) {
+      throw new BadInputException(
+          file + ": the file starts as gzip but is damaged or cut short", e);
     } catch (IOException e) {
       throw BadInputException.of(file + ": cannot read it", e);
     }
   }
 
-  /**
-   * Opens a file of any size, which may be in gzip. Bytes that are in no Unicode encoding pass as
-   * they are.
-   */
+  /** Tells whether a text was read in its own encoding. UTF-16 without a mark shows as zeros. */
+  public static boolean isReadable(String text) {
+    return !text.contains(UNREADABLE) && text.indexOf(0) < 0;
+  }
+
+  /** Opens a file of any size. Without a mark, its bytes pass as they are. */
   public static InputStream openAsUtf8(Path file) throws IOException {
-    InputStream in = unzipped(file);
-    Charset evident = evidentEncoding(peek(in));
-    return evident == null || evident.equals(UTF_8)
+    BOMInputStream in = open(file);
+    return encoding(in).equals(UTF_8)
         ? in
-        : new Utf8Stream(new InputStreamReader(in, evident));
-  }
-
-  private static boolean isGzip(byte[] bytes) {
-    return startsWith(bytes, 0x1F, 0x8B);
-  }
-
-  private static byte[] unpacked(Path file, byte[] packed) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-      return in.readNBytes(MOST_BYTES + 1);
-    } catch (IOException e) {
-      throw new BadInputException(
-          file + ": the file starts as gzip but is damaged or cut short", e);
-    }
-  }
-
-  private static InputStream unzipped(Path file) throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(file));
-    try {
-      return isGzip(peek(in)) ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16)) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
-  }
-
-  private static byte[] peek(InputStream in) throws IOException {
-    in.mark(SNIFFED_BYTES);
-    byte[] first = in.readNBytes(SNIFFED_BYTES);
-    in.reset();
-    return first;
+        : ReaderInputStream.builder()
+            .setReader(new InputStreamReader(in, encoding(in)))
+            .setCharset(UTF_8)
+            .get();
   }
 
   /** Reads a file of ttfuzz's own that lies beside a class. */
@@ -96,48 +84,27 @@ public final class TextFile {
     }
   }
 
-  private static String decode(String source, byte[] bytes, Consumer<String> notes) {
-    Charset evident = evidentEncoding(bytes);
+  private static BOMInputStream open(Path file) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), GZIP.length);
     try {
-      return (evident == null ? UTF_8 : evident)
-          .newDecoder()
-          .decode(ByteBuffer.wrap(bytes))
-          .toString();
-    } catch (CharacterCodingException e) {
-      if (evident != null) {
-        throw new BadInputException(
-            source + ": the file starts as " + evident + " but is damaged; save it as UTF-8", e);
-      }
-      return CodePages.decode(source, bytes, notes);
+      byte[] start = in.readNBytes(GZIP.length);
+      in.unread(start);
+      return BOMInputStream.builder()
+          .setInputStream(Arrays.equals(start, GZIP) ? new GZIPInputStream(in, 1 << 16) : in)
+          .setByteOrderMarks(
+              ByteOrderMark.UTF_8,
+              ByteOrderMark.UTF_16LE,
+              ByteOrderMark.UTF_16BE,
+              ByteOrderMark.UTF_32LE,
+              ByteOrderMark.UTF_32BE)
+          .get();
+    } catch (IOException e) {
+      in.close();
+      throw e;
     }
   }
 
-  private static @Nullable Charset evidentEncoding(byte[] bytes) {
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32");
-    } else if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-      return StandardCharsets.UTF_16;
-    } else if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return UTF_8;
-    }
-    // Unmarked UTF-16 shows in the zero halves of its spaces and digits.
-    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
-    int[] zeros = new int[2];
-    for (int index = 0; index < sniffed; index++) {
-      zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
-    }
-    if (Math.abs(zeros[0] - zeros[1]) * 10 <= sniffed) {
-      return null;
-    }
-    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-  }
-
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    for (int index = 0; index < mark.length; index++) {
-      if (index == bytes.length || (bytes[index] & 0xFF) != mark[index]) {
-        return false;
-      }
-    }
-    return true;
+  private static Charset encoding(BOMInputStream in) throws IOException {
+    return in.hasBOM() ? Charset.forName(in.getBOMCharsetName()) : UTF_8;
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
@@ -35,12 +34,12 @@ class ForeignFilesTest {
     try (OutputStream out = new GZIPOutputStream(packed)) {
       out.write("go depth 5 # é".getBytes(UTF_8));
     }
-    List<String> notes = new ArrayList<>();
-    assertThat(TextFile.read(Files.write(temp.resolve("a.gz"), packed.toByteArray()), notes::add))
+
+    assertThat(TextFile.read(Files.write(temp.resolve("a.gz"), packed.toByteArray())))
         .isEqualTo("go depth 5 # é");
-    assertThat(notes).isEmpty();
+
     Path cut = Files.write(temp.resolve("b.gz"), Arrays.copyOf(packed.toByteArray(), 15));
-    assertThatThrownBy(() -> TextFile.read(cut, notes::add))
+    assertThatThrownBy(() -> TextFile.read(cut))
         .hasMessageContaining("starts as gzip but is damaged");
   }
 }

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Sorts the lines of a case file into its version, its nodes and its steps. */
 public final class CaseParser {
@@ -25,8 +24,8 @@ public final class CaseParser {
 
   private CaseParser() {}
 
-  public static ParsedCase read(Path file, Consumer<String> notes) {
-    return parse(file.toString(), TextFile.read(file, notes));
+  public static ParsedCase read(Path file) {
+    return parse(file.toString(), TextFile.read(file));
   }
 
   public static ParsedCase parse(String source, String text) {

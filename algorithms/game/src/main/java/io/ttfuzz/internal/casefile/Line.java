@@ -89,6 +89,7 @@ public record Line(String source, int number, List<String> words) {
     for (int index = 0; index < word.length(); ) {
       int c = word.codePointAt(index);
       if (!Text.isPrintable(c)) {
+        new Place(source, number).requireReadable(word);
         throw error(Text.format("control character U+%04X; is this a text file?", c));
       }
       index += Character.charCount(c);

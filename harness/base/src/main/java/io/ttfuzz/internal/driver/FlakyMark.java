@@ -37,6 +37,6 @@ public final class FlakyMark {
   private static boolean has(Path file, Pattern mark) {
     return Files.isRegularFile(file)
         && file.toFile().length() <= TextFile.MOST_BYTES
-        && mark.matcher(TextFile.read(file, note -> {})).find();
+        && mark.matcher(TextFile.read(file)).find();
   }
 }

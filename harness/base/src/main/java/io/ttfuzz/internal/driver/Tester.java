@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 public interface Tester<C, F extends Failure> extends AutoCloseable {
   Subject subject();
 
-  /** Reads a case file, and tells {@code notes} what it had to guess. */
+  /** Reads a case file, and tells {@code notes} what it leaves out. */
   C read(Path file, Consumer<String> notes);
 
   /** Reads a finding's case file, to be judged as the case of its token was. */

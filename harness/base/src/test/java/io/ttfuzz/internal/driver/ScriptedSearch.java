@@ -93,7 +93,7 @@ final class ScriptedSearch implements Tester<Integer, ScriptedSearch.Wrong> {
 
   @Override
   public Integer read(Path file, Consumer<String> notes) {
-    return Integer.valueOf(TextFile.read(file, notes).replaceAll("(?m)^#.*", "").strip());
+    return Integer.valueOf(TextFile.read(file).replaceAll("(?m)^#.*", "").strip());
   }
 
   @Override

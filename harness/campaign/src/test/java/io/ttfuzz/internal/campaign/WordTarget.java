@@ -101,7 +101,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
     @Override
     public String canonical(Path file) {
-      return TextFile.read(file, note -> {}).replaceFirst("\n# flaky.*\n", "");
+      return TextFile.read(file).replaceFirst("\n# flaky.*\n", "");
     }
   }
 

@@ -129,11 +129,10 @@ class CheckTest {
   }
 
   @Test
-  void aGuessedEncodingIsNamed() throws IOException {
+  void aNameInACodePageIsRefusedWithTheRemedy() throws IOException {
     Path file = Files.writeString(temp.resolve("old.case"), "é 0", Charset.forName("windows-1252"));
-    Run run = Run.of("check --search ttw --json", file).expect(0);
-    assertThat(run.json().at("/calls/0/node").asText()).isEqualTo("é");
-    assertThat(run.err()).contains("read as Windows-1252");
+    assertThat(Run.of("check --search ttw", file).expect(2).err())
+        .contains("old.case:1: ", "save it as UTF-8");
   }
 
   @Test

@@ -1,12 +1,17 @@
 package io.ttfuzz.internal.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
+import io.ttfuzz.internal.text.LineSplitter;
+import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -26,6 +31,8 @@ public final class ChildProcess {
   private static final long GATHERING_NANOS = 200_000;
   private static final int QUEUED_BATCHES = 4;
   private static final int SMALL_PIECE = 1024;
+  private static final int LONGEST_LINE = 4 * 1024 * 1024;
+  private static final int QUOTED_BYTES = 1024;
   private static final long STDERR_FLOOD = 16L * 1024 * 1024;
   private static final Duration LAST_WORDS = Duration.ofMillis(300);
   private static final AtomicBoolean FLOOD_REPORTED = new AtomicBoolean();
@@ -131,7 +138,7 @@ public final class ChildProcess {
       Thread.currentThread().interrupt();
     }
     if (!unfinishedLine.isEmpty()) {
-      log("[a line on stdout without its end: " + unfinishedLine + "]");
+      log("[a line on stdout without its end: " + Text.quote(unfinishedLine) + "]");
     }
     return tail.text();
   }
@@ -172,19 +179,27 @@ public final class ChildProcess {
   }
 
   private void read() throws IOException, InterruptedException {
-    LineSplitter splitter = new LineSplitter(tap);
+    List<String> batch = new ArrayList<>();
+    LineSplitter splitter =
+        new LineSplitter(
+            (bytes, from, to) -> {
+              if (!tap.takes(bytes, from, to)) {
+                batch.add(new String(bytes, from, to - from, UTF_8).strip());
+              }
+            });
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = process.getInputStream()) {
       for (int length;
           !lineTooLong
               && (length = in.read(buffer, 0, tap.wantsToBeClose() ? SMALL_PIECE : buffer.length))
                   >= 0; ) {
-        List<String> batch = splitter.feed(buffer, length);
+        splitter.feed(buffer, length);
         if (!batch.isEmpty()) {
-          inbox.put(batch);
+          inbox.put(List.copyOf(batch));
+          batch.clear();
         }
-        unfinishedLine = buffer[length - 1] == '\n' ? "" : splitter.startOfUnfinished();
-        lineTooLong = splitter.overflowed();
+        unfinishedLine = splitter.startOfUnfinished(QUOTED_BYTES);
+        lineTooLong = splitter.unfinishedLength() > LONGEST_LINE;
         // Waking this thread for every write would cost a quick engine more than its search does.
         if (backlog && length < buffer.length / 4) {
           LockSupport.parkNanos(GATHERING_NANOS);
@@ -204,13 +219,12 @@ public final class ChildProcess {
                 tail.append(bytes, from, to);
                 tail.appendLine("");
               }
-              return true;
             });
     try (InputStream in = process.getErrorStream()) {
       for (int length; (length = in.read(buffer)) >= 0; ) {
         splitter.feed(buffer, length);
-        if (splitter.overflowed()) {
-          logUnfinished(splitter);
+        if (splitter.unfinishedLength() > LONGEST_LINE) {
+          splitter.giveUnfinished(tail::append);
         }
         if (tail.total() > STDERR_FLOOD && !FLOOD_REPORTED.getAndSet(true)) {
           LoggerFactory.getLogger(ChildProcess.class)
@@ -219,13 +233,8 @@ public final class ChildProcess {
         }
       }
     } finally {
-      logUnfinished(splitter);
+      splitter.giveUnfinished(tail::append);
     }
-  }
-
-  private void logUnfinished(LineSplitter splitter) {
-    byte[] rest = splitter.takeUnfinished();
-    tail.append(rest, 0, rest.length);
   }
 
   @FunctionalInterface

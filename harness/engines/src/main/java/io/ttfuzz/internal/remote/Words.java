@@ -2,15 +2,12 @@ package io.ttfuzz.internal.remote;
 
 import io.ttfuzz.internal.game.MissingAnswer.Reason;
 import io.ttfuzz.internal.process.NoAnswerException;
+import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
-import java.util.regex.Pattern;
 
 /** A cursor over one line from an engine. It allocates nothing for well-formed whole numbers. */
 final class Words {
   private static final int MOST_PLAIN_DIGITS = 9;
-  private static final Pattern DECIMAL =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern ENDLESS = Pattern.compile("(?i)[-+]?(inf|infinity|∞)");
 
   private final String line;
   private int start;
@@ -57,7 +54,7 @@ final class Words {
   int takeInfinity() {
     if (isEmpty()
         || Character.isDigit(line.charAt(end - 1))
-        || !ENDLESS.matcher(peek()).matches()) {
+        || Double.isFinite(Numbers.parse(peek()).orElse(0))) {
       return 0;
     }
     int sign = line.charAt(start) == '-' ? -1 : 1;
@@ -95,14 +92,16 @@ final class Words {
   }
 
   private int unusualNumber(String form) throws NoAnswerException {
-    if (!DECIMAL.matcher(peek()).matches()) {
+    double number = Numbers.parse(peek()).orElse(Double.NaN);
+    if (Double.isNaN(number)
+        || (Double.isInfinite(number) && !Character.isDigit(line.charAt(end - 1)))) {
       throw malformed(
           form,
           isEmpty()
               ? "A number is missing at its end"
               : "Send a whole number in place of " + Text.quote(peek()));
     }
-    double number = Double.parseDouble(peek());
+
     if (number != Math.rint(number)) {
       throw malformed(
           form,

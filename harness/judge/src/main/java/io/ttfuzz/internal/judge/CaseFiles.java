@@ -11,14 +11,13 @@ import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 
 /** Reads case files with the check that only the oracle can make. */
 public final class CaseFiles {
   private CaseFiles() {}
 
-  public static Case read(Path file, Consumer<String> notes) {
-    ParsedCase parsed = CaseParser.read(file, notes);
+  public static Case read(Path file) {
+    ParsedCase parsed = CaseParser.read(file);
     requireValidInjections(
         parsed.parsed(), (step, cause) -> parsed.stepLines().get(step).error(cause));
     return parsed.parsed();

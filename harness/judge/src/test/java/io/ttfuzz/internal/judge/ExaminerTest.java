@@ -274,9 +274,9 @@ class ExaminerTest {
     assertThatThrownBy(() -> CaseFiles.requireValidInjections(parse(steps)))
         .hasMessageContainingAll("step 1", "can be worth only");
     Path file = Files.writeString(temp.resolve("a.case"), GAME + steps);
-    assertThatThrownBy(() -> CaseFiles.read(file, note -> {})).hasMessageContaining("a.case:4");
+    assertThatThrownBy(() -> CaseFiles.read(file)).hasMessageContaining("a.case:4");
     Files.writeString(file, GAME + steps.replace("7", "-4"));
-    assertThat(CaseFiles.read(file, note -> {}).steps()).hasSize(2);
+    assertThat(CaseFiles.read(file).steps()).hasSize(2);
   }
 
   private static String outline(List<Action> actions) {

@@ -86,7 +86,7 @@ public final class OwnGameKind implements KindOptions {
 
   @Override
   public String canonical(Path file) {
-    return PlayReader.read(file, note -> {}).toString();
+    return PlayReader.read(file).toString();
   }
 
   @Override

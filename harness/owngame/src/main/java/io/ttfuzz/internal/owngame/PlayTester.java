@@ -46,7 +46,7 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
 
   @Override
   public Play read(Path file, Consumer<String> notes) {
-    return PlayReader.read(file, notes);
+    return PlayReader.read(file);
   }
 
   @Override

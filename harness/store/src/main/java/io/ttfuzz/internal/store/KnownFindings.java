@@ -44,7 +44,7 @@ public final class KnownFindings {
       } else if (CAUSE.matcher(source).matches() && !Files.exists(path)) {
         add(source, "--accept");
       } else {
-        List<String> lines = TextFile.read(path, note -> {}).lines().toList();
+        List<String> lines = TextFile.read(path).lines().toList();
         for (int index = 0; index < lines.size(); index++) {
           add(Line.of(source, index + 1, lines.get(index)));
         }

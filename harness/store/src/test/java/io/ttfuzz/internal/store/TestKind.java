@@ -16,7 +16,7 @@ public final class TestKind implements CaseKind {
 
   @Override
   public String canonical(Path file) {
-    return TextFile.read(file, note -> {});
+    return TextFile.read(file);
   }
 
   @Override

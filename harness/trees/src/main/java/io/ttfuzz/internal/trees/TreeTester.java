@@ -56,7 +56,7 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
 
   @Override
   public Case read(Path file, Consumer<String> notes) {
-    return CaseFiles.read(file, notes);
+    return CaseFiles.read(file);
   }
 
   @Override

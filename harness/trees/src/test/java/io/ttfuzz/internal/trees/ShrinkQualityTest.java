@@ -50,7 +50,7 @@ class ShrinkQualityTest {
   }
 
   private Evidence minimize(String file) {
-    Case source = CaseFiles.read(Fixtures.file(file), note -> {});
+    Case source = CaseFiles.read(Fixtures.file(file));
     return ttm.minimized(ttm.failure(source)).evidence();
   }
 }

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.trace.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
 
 /** Reads the words of one line in place, since a trace has millions. */
@@ -88,7 +89,7 @@ final class Fields {
     if (digit == at && digit > first && digit - first <= MOST_PLAIN_DIGITS) {
       return (double) (first > start ? -whole : whole);
     }
-    return Rounding.parse(word())
+    return Numbers.parse(word())
         .orElseThrow(
             () ->
                 new MalformedException(

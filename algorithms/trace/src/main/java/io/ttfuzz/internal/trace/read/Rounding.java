@@ -1,9 +1,6 @@
 package io.ttfuzz.internal.trace.read;
 
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-
-/** How numbers from a user's program are read and compared. */
+/** How numbers from a user's program are compared. */
 public final class Rounding {
   /** A hundred times the rounding of a 32-bit float, since a search may add up many. */
   private static final double RELATIVE = 1e-5;
@@ -11,22 +8,7 @@ public final class Rounding {
   /** Up to here a 32-bit float holds every whole number. */
   private static final double EXACT_WHOLES = 1 << 24;
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-  private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
-
   private Rounding() {}
-
-  /** Reads a number as any of the kits' languages prints it. NaN is none. */
-  public static OptionalDouble parse(String word) {
-    if (NUMBER.matcher(word).matches()) {
-      return OptionalDouble.of(Double.parseDouble(word));
-    }
-    return INFINITY.matcher(word).matches()
-        ? OptionalDouble.of(
-            word.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
-        : OptionalDouble.empty();
-  }
 
   /**
    * Tells whether two values differ by rounding at most.

@@ -1,11 +1,11 @@
 package io.ttfuzz.internal.trace.read;
 
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.LineSplitter;
 import io.ttfuzz.internal.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /** Feeds a file to a reader, in whatever encoding and with whatever line ends it was saved. */
 public final class TraceFile {
@@ -23,28 +23,15 @@ public final class TraceFile {
   }
 
   public static void read(InputStream in, String name, TraceReader reader) throws IOException {
+    LineSplitter splitter = new LineSplitter(reader::line);
     byte[] buffer = new byte[1 << 16];
-    int kept = 0;
-    boolean afterReturn = false;
-    for (int count; (count = in.read(buffer, kept, buffer.length - kept)) >= 0; ) {
-      int start = 0;
-      for (int at = kept; at < kept + count; at++) {
-        if (buffer[at] == '\n' || buffer[at] == '\r') {
-          if (!(afterReturn && at == start && buffer[at] == '\n')) {
-            reader.line(buffer, start, at);
-          }
-          afterReturn = buffer[at] == '\r';
-          start = at + 1;
-        }
-      }
-      kept += count - start;
-      System.arraycopy(buffer, start, buffer, 0, kept);
-      if (kept >= LONGEST_LINE) {
+    for (int count; (count = in.read(buffer)) >= 0; ) {
+      splitter.feed(buffer, count);
+      if (splitter.unfinishedLength() >= LONGEST_LINE) {
         throw new BadTraceException(name + ": a line is longer than the limit of 1 MB");
       }
-      buffer = kept == buffer.length ? Arrays.copyOf(buffer, 2 * kept) : buffer;
     }
-    reader.unfinishedLine(buffer, 0, kept);
+    splitter.giveUnfinished(reader::unfinishedLine);
     reader.end();
   }
 }

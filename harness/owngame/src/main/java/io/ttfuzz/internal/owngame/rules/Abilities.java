@@ -1,8 +1,8 @@
 package io.ttfuzz.internal.owngame.rules;
 
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.read.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +30,7 @@ public record Abilities(
     for (int at = 0; at < words.size(); at++) {
       if (words.get(at).equals("win")) {
         leastWin =
-            ++at < words.size() ? Rounding.parse(words.get(at)).orElse(Double.NaN) : Double.NaN;
+            ++at < words.size() ? Numbers.parse(words.get(at)).orElse(Double.NaN) : Double.NaN;
       } else if (words.get(at).equals("method") && at + 1 < words.size()) {
         methods.add(words.get(++at).replace("\"", ""));
       } else if (!FLAGS.contains(words.get(at))) {

@@ -4,8 +4,8 @@ import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.QuotedWord;
+import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.read.Rounding;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -91,7 +91,7 @@ final class Answers {
   }
 
   private static double value(String word, String method) throws NoAnswerException {
-    return Rounding.parse(word)
+    return Numbers.parse(word)
         .orElseThrow(
             () ->
                 bad(

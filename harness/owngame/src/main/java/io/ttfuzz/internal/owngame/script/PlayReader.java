@@ -8,7 +8,6 @@ import io.ttfuzz.internal.text.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Reads a {@code .play} file. */
 public final class PlayReader {
@@ -23,9 +22,8 @@ public final class PlayReader {
 
   private PlayReader() {}
 
-  /** Reads a file, and tells {@code notes} what it had to guess. */
-  public static Play read(Path file, Consumer<String> notes) {
-    return parse(file.toString(), TextFile.read(file, notes));
+  public static Play read(Path file) {
+    return parse(file.toString(), TextFile.read(file));
   }
 
   public static Play parse(String source, String text) {
@@ -85,31 +83,14 @@ public final class PlayReader {
     return Moves.of(words.subList(1, words.size()));
   }
 
-  /** Splits as a shell does, where a word that starts with # begins a comment. */
   private static List<String> words(String line, Place place) {
-    StringBuilder kept = new StringBuilder();
-    char quote = 0;
-    boolean isEscaped = false;
-    boolean startsWord = true;
-    for (int at = 0; at < line.length(); at++) {
-      char c = line.charAt(at);
-      boolean isPlain = quote == 0 && !isEscaped;
-      if (isPlain && startsWord && c == '#') {
-        break;
-      }
-      // Editors and web pages put in these blanks unseen.
-      startsWord =
-          isPlain && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF');
-      kept.append(startsWord ? ' ' : c);
-      if (!isEscaped && (isPlain ? c == '\'' || c == '"' : c == quote)) {
-        quote = isPlain ? c : 0;
-      }
-      isEscaped = !isEscaped && quote != '\'' && c == '\\';
+    List<String> words;
+    try {
+      words = ShellWords.ofFileLine(line);
+    } catch (BadInputException e) {
+      throw place.error(String.valueOf(e.getMessage()));
     }
-    if (quote != 0) {
-      throw place.error(
-          "a " + quote + " is not closed; write a move that has one in the other kind of quotes");
-    }
-    return ShellWords.split(kept.toString());
+    words.forEach(place::requireReadable);
+    return words;
   }
 }

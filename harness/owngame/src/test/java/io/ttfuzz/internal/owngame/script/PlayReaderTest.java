@@ -5,18 +5,23 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.testkit.Fixtures;
 import io.ttfuzz.internal.text.BadInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PlayReaderTest {
   @Test
   void theReleasedFileReadsAsItDid() {
-    assertThat(PlayReader.read(Fixtures.file("format-3/every-step.play"), note -> {}).toString())
+    assertThat(PlayReader.read(Fixtures.file("format-3/every-step.play")).toString())
         .isEqualTo(
             """
             search depth 3
@@ -44,6 +49,17 @@ class PlayReaderTest {
       Play play = new Play(List.of(new Play.Call(moves, 1)), List.of(moves));
       assertThat(PlayReader.parse("a", play.toString())).isEqualTo(play);
     }
+  }
+
+  @Test
+  void aCommentMayBeInAnyEncodingAndAMoveMayNot(@TempDir Path temp) throws IOException {
+    Charset western = Charset.forName("windows-1252");
+    assertThat(
+            PlayReader.read(Files.writeString(temp.resolve("a"), "key after a # größer", western)))
+        .hasToString("key after a\n");
+    assertThatThrownBy(
+            () -> PlayReader.read(Files.writeString(temp.resolve("b"), "key after é", western)))
+        .hasMessageContaining("save it as UTF-8");
   }
 
   @Test

@@ -328,7 +328,7 @@ class TreeReportTest {
   }
 
   private static Evidence ttm(String file) {
-    return builtIn("ttm").evidence(CaseFiles.read(Fixtures.file(file), note -> {}));
+    return builtIn("ttm").evidence(CaseFiles.read(Fixtures.file(file)));
   }
 
   private static List<String> lines(Evidence evidence, Listing listing) {

@@ -59,6 +59,9 @@ public final class ScriptReader {
     this.notes = notes;
     List<String> raw = text.lines().toList();
     IntStream.range(0, raw.size()).forEach(index -> requireShort(raw.get(index), index));
+    for (int index = 0; index < raw.size(); index++) {
+      requireReadableCommand(raw.get(index), index);
+    }
     ConsoleLog.unwrapped(raw)
         .forEach(line -> lines.add(LogLine.of(requireShort(line, lines.size()))));
     setUp = speakers(line -> line.verb().equals("position") && !line.speaker().isEmpty());
@@ -74,7 +77,7 @@ public final class ScriptReader {
    * @throws BadInputException naming the line, if a command is wrong
    */
   public static Script read(Path file, Consumer<String> notes) {
-    return parse(file.toString(), TextFile.read(file, notes), notes);
+    return parse(file.toString(), TextFile.read(file), notes);
   }
 
   public static Script parse(String source, String text, Consumer<String> notes) {
@@ -216,6 +219,16 @@ public final class ScriptReader {
         .filter(ofLines)
         .map(LogLine::speaker)
         .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** A command must not be passed over because a blank or a letter of it could not be read. */
+  private void requireReadableCommand(String text, int index) {
+    if (!TextFile.isReadable(text)
+        && LogLine.of(text.replace(TextFile.UNREADABLE, " ").replace("\0", ""))
+            .verb()
+            .matches("position|go|setoption|ucinewgame|stop")) {
+      place(index).requireReadable(text.replaceFirst("\\s#.*", ""));
+    }
   }
 
   private String requireShort(String text, int index) {

@@ -1,12 +1,18 @@
 package io.ttfuzz.internal.uci.script;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ttfuzz.internal.text.BadInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +53,20 @@ class ScriptReaderTest {
   void commandsAreFoundAsPeoplePasteThem(String text) {
     assertThat(parse(text)).hasToString(PLAIN);
     assertThat(notes).isEmpty();
+  }
+
+  @Test
+  void aCommentMayBeInAnyEncodingAndACommandMayNot(@TempDir Path temp) throws IOException {
+    Charset western = Charset.forName("windows-1252");
+    assertThat(
+            ScriptReader.read(
+                Files.writeString(temp.resolve("a"), "# größer\n" + PLAIN, western), note -> {}))
+        .hasToString(PLAIN);
+    for (byte[] bytes :
+        List.of((PLAIN + "go\u00A0depth 2").getBytes(western), PLAIN.getBytes(UTF_16LE))) {
+      assertThatThrownBy(() -> ScriptReader.read(Files.write(temp.resolve("b"), bytes), note -> {}))
+          .hasMessageContaining("save it as UTF-8");
+    }
   }
 
   @Test
