@@ -59,7 +59,9 @@ record Notation(
                     probe.meant().isPresent()
                         && !(probe.meant().orElseThrow().moves() == 1 && printed(probe) == 1))
             .toList();
-    return certain.stream().map(probe -> probe.meant().orElseThrow()).distinct().count() > 1
+    // An engine that prunes hard may see no longer mate here. A win in 0 moves is a misprint alone.
+    return (certain.stream().map(probe -> probe.meant().orElseThrow()).distinct().count() > 1
+     || certain.stream().anyMatch(probe -> probe.truth().isWin() && printed(probe) == 0))
         && certain.stream()
             .allMatch(probe -> printed(probe) == probe.meant().orElseThrow().moves() - 1);
   }

@@ -78,6 +78,14 @@ class MateReadingTest {
     assertThat(reading.losses().printsShort()).isFalse();
   }
 
+  /** As Lozza does, which sees no longer mate at this depth. */
+  @Test
+  void aMateInOneThatIsPrintedAsZeroShowsTheMisprintAlone() {
+    Probe inOne = probe("k7/8/1K6/8/8/8/8/7R w", "mate 0", "h1h8", true);
+    Probe unseen = probe("k7/8/2K5/8/8/8/8/7R w", "cp 881", "h1h4", false);
+    assertThat(Notation.of(List.of(inOne, unseen), 0).printsShort()).isTrue();
+  }
+
   /** As bbc 1.2 does: its numbers alone, -2 and -4, are also those of plies. */
   @Test
   void aLongerMateOnAProbeIsKnownByItsLine() {
