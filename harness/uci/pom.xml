@@ -16,7 +16,7 @@
   <description>Chess endgames over UCI as a campaign's kind of case.</description>
 
   <properties>
-    <pit.classes>io.ttfuzz.internal.uci.judge.Referee,io.ttfuzz.internal.uci.judge.Circumstances,io.ttfuzz.internal.uci.judge.MateReading,io.ttfuzz.internal.uci.judge.Notation,io.ttfuzz.internal.uci.judge.Habit,io.ttfuzz.internal.uci.judge.CentipawnMates,io.ttfuzz.internal.uci.judge.Probe</pit.classes>
+    <pit.classes>io.ttfuzz.internal.uci.judge.UciReferee,io.ttfuzz.internal.uci.judge.Circumstances,io.ttfuzz.internal.uci.judge.MateReading,io.ttfuzz.internal.uci.judge.MateNotation,io.ttfuzz.internal.uci.judge.Habit,io.ttfuzz.internal.uci.judge.CentipawnMates,io.ttfuzz.internal.uci.judge.Probe</pit.classes>
     <pit.tests>io.ttfuzz.internal.uci.judge.*</pit.tests>
     <pit.threshold>90</pit.threshold>
   </properties>

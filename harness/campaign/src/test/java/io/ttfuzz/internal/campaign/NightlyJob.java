@@ -10,7 +10,7 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.Inventory;
 import io.ttfuzz.internal.store.KnownFindings;
 import io.ttfuzz.internal.store.OutputFolder;
-import io.ttfuzz.internal.store.RunRecord;
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class NightlyJob {
   private Summary run(Path out, Inventory earlier, long cases, String... bugs) {
     search.bugs = List.of(bugs);
     // Records are ordered by their milliseconds.
-    for (String start = RunRecord.now(); start.equals(RunRecord.now()); ) {
+    for (String start = FindingRecord.now(); start.equals(FindingRecord.now()); ) {
       Thread.onSpinWait();
     }
     OutputFolder folder = OutputFolder.open(out);

@@ -6,7 +6,7 @@ import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.game.LimitException;
-import io.ttfuzz.internal.store.Kinds;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;
 import io.ttfuzz.internal.text.Text;

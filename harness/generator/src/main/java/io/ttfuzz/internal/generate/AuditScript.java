@@ -51,9 +51,9 @@ final class AuditScript {
   private final Windows windows;
   private final Features features;
   private final Rehearsal rehearsal;
-  private final Visit[] earlier =
-      Stream.generate(Visit::new).limit(REMEMBERED_CALLS).toArray(Visit[]::new);
-  private final Visit call = new Visit();
+  private final LikelySearch[] earlier =
+      Stream.generate(LikelySearch::new).limit(REMEMBERED_CALLS).toArray(LikelySearch[]::new);
+  private final LikelySearch call = new LikelySearch();
   private Expansions expansions = new Expansions();
   private int safeDepth;
   private Sequel favourite = Sequel.AUDIT;
@@ -114,7 +114,7 @@ final class AuditScript {
 
   /** Plans the next call, of which so many are left with it. */
   void plan(int callsLeft) {
-    call.value = Visit.UNKNOWN;
+    call.value = LikelySearch.UNKNOWN;
     if (written == 0) {
       opening(callsLeft == 1);
     } else if (stop > 0) {
@@ -214,7 +214,7 @@ final class AuditScript {
     }
   }
 
-  private void audit(Visit audited, int itsStop) {
+  private void audit(LikelySearch audited, int itsStop) {
     rehearsal.draw(expansions, audited, itsStop, call);
     // The surest way to read a bound back is the window that it settles, at its own depth.
     boolean reads = windows.isWithinReach(game(), call.value) && random.oneIn(itsStop > 0 ? 2 : 4);

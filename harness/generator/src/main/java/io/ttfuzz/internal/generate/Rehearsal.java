@@ -23,8 +23,8 @@ final class Rehearsal {
   private final SplitMix64 random;
 
   /** The searches of moves that the call finishes, and then those that it breaks off. */
-  private final Visit[] searches =
-      Stream.generate(Visit::new).limit(MOST_VISITS + 1).toArray(Visit[]::new);
+  private final LikelySearch[] searches =
+      Stream.generate(LikelySearch::new).limit(MOST_VISITS + 1).toArray(LikelySearch[]::new);
 
   private final int[] plies = new int[MOST_VISITS + 1];
   private FlatGame game = new FlatGame(0, 0);
@@ -34,7 +34,7 @@ final class Rehearsal {
   private int finished;
 
   /** Several calls often audit the same one, which is then played only once. */
-  private final Visit last = new Visit();
+  private final LikelySearch last = new LikelySearch();
 
   private int visitsOfLast;
 
@@ -47,20 +47,20 @@ final class Rehearsal {
     visitsOfLast = 0;
   }
 
-  /** Returns what the call would answer, or {@link Visit#UNKNOWN}. */
-  int result(FlatGame ofGame, Visit call) {
+  /** Returns what the call would answer, or {@link LikelySearch#UNKNOWN}. */
+  int result(FlatGame ofGame, LikelySearch call) {
     int value = play(ofGame, call, MOST_VISITS);
-    return visitsLeft < 0 ? Visit.UNKNOWN : value;
+    return visitsLeft < 0 ? LikelySearch.UNKNOWN : value;
   }
 
   /** Returns how many nodes the call would visit, up to the most that are rehearsed. */
-  int visits(FlatGame ofGame, Visit call) {
+  int visits(FlatGame ofGame, LikelySearch call) {
     play(ofGame, call, MOST_VISITS);
     return MOST_VISITS - Math.max(0, visitsLeft);
   }
 
   /** Draws a search that the call would finish, or with a clock, one that it would break off. */
-  void draw(Expansions expansions, Visit call, int stop, Visit target) {
+  void draw(Expansions expansions, LikelySearch call, int stop, LikelySearch target) {
     int visits = stop > 0 ? stop : MOST_VISITS;
     if (visits != visitsOfLast || !call.asksTheSameAs(last)) {
       play(expansions.game(), call, visits);
@@ -68,12 +68,12 @@ final class Rehearsal {
     int from = stop > 0 ? finished : 0;
     int to = stop > 0 ? count : finished;
     if (from == to) {
-      target.set(call.node, call.depth, call.alpha, call.beta, Visit.UNKNOWN);
+      target.set(call.node, call.depth, call.alpha, call.beta, LikelySearch.UNKNOWN);
       return;
     }
     for (int draws = 0; draws < DRAWS_FOR_LOOSE_BOUND; draws++) {
       int place = from + random.below(to - from);
-      Visit search = searches[place];
+      LikelySearch search = searches[place];
       int ply = plies[place];
       target.set(
           search.node,
@@ -81,14 +81,14 @@ final class Rehearsal {
           Ply.nearer(game, search.alpha, ply),
           Ply.nearer(game, search.beta, ply),
           Ply.nearer(game, search.value, ply));
-      if (target.value != Visit.UNKNOWN
+      if (target.value != LikelySearch.UNKNOWN
           && (stop > 0 || target.value != expansions.reference(target.node, target.depth))) {
         return;
       }
     }
   }
 
-  private int play(FlatGame ofGame, Visit call, int visits) {
+  private int play(FlatGame ofGame, LikelySearch call, int visits) {
     game = ofGame;
     last.set(call);
     visitsOfLast = visits;
@@ -102,7 +102,7 @@ final class Rehearsal {
   }
 
   private int search(int node, int depth, int ply, int alpha, int beta) {
-    int best = depth > 0 ? Visit.UNKNOWN : game.score(node);
+    int best = depth > 0 ? LikelySearch.UNKNOWN : game.score(node);
     for (int edge = game.firstEdge(node), end = game.endEdge(node);
         edge < end && best < beta;
         edge++) {

@@ -27,13 +27,13 @@ final class Windows {
     this.rehearsal = new Rehearsal(random);
   }
 
-  static void open(Visit call) {
+  static void open(LikelySearch call) {
     call.alpha = -INFINITY;
     call.beta = INFINITY;
   }
 
   /** Sets any window. The call's present window and value are taken as an earlier visit's. */
-  void any(Visit call, Expansions expansions) {
+  void any(LikelySearch call, Expansions expansions) {
     if (random.oneIn(3)) {
       open(call);
     } else {
@@ -41,7 +41,7 @@ final class Windows {
     }
   }
 
-  void narrow(Visit call, Expansions expansions) {
+  void narrow(LikelySearch call, Expansions expansions) {
     int pivot = pivot(call, expansions);
     switch (random.below(8)) {
       case 0 -> around(call, expansions.game(), pivot);
@@ -57,7 +57,7 @@ final class Windows {
     }
   }
 
-  void nullAt(Visit call, int pivot) {
+  void nullAt(LikelySearch call, int pivot) {
     call.alpha = pivot - random.below(2);
     call.beta = call.alpha + 1;
   }
@@ -65,13 +65,13 @@ final class Windows {
   /**
    * Sets the null window in which the call's value, as a lower or an upper bound, just cuts off.
    */
-  void settledBy(Visit call, boolean isLower) {
+  void settledBy(LikelySearch call, boolean isLower) {
     call.alpha = isLower ? call.value - 1 : call.value;
     call.beta = call.alpha + 1;
   }
 
   /** Sets an aspiration window. */
-  void around(Visit call, Game game, int pivot) {
+  void around(LikelySearch call, Game game, int pivot) {
     if (Mates.isMateValue(game, pivot)) {
       call.alpha = pivot - random.between(1, 2);
       call.beta = pivot + random.between(1, 2);
@@ -82,7 +82,7 @@ final class Windows {
   }
 
   /** Makes the window one that the family's searches take. */
-  void fit(Visit call, Expansions expansions) {
+  void fit(LikelySearch call, Expansions expansions) {
     if (features.has(Feature.FULL_WINDOW)) {
       open(call);
     } else if (features.has(Feature.NULL_WINDOW) && call.beta != call.alpha + 1) {
@@ -102,7 +102,7 @@ final class Windows {
     }
   }
 
-  private int pivot(Visit call, Expansions expansions) {
+  private int pivot(LikelySearch call, Expansions expansions) {
     FlatGame game = expansions.game();
     int moves = game.moveCount(call.node);
     int choice = random.below(8);
@@ -124,11 +124,11 @@ final class Windows {
   }
 
   /** Returns the first bound that a search can prove. A window that ends there makes ties. */
-  private int looseBound(Visit call, Expansions expansions) {
+  private int looseBound(LikelySearch call, Expansions expansions) {
     call.alpha = random.oneIn(2) ? evals.limit() : -evals.limit() - 1;
     call.beta = call.alpha + 1;
     int bound = rehearsal.result(expansions.game(), call);
-    return bound == Visit.UNKNOWN ? expansions.reference(call.node, call.depth) : bound;
+    return bound == LikelySearch.UNKNOWN ? expansions.reference(call.node, call.depth) : bound;
   }
 
   /** Keeps windows that are chosen from each other from drifting out of the search's range. */

@@ -10,12 +10,12 @@ import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.CallShrinker;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.inquiry.KeyShrinker;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.inquiry.PlayResult;
+import io.ttfuzz.internal.owngame.inquiry.RegionShrinker;
 import io.ttfuzz.internal.owngame.report.PlayReport;
 import io.ttfuzz.internal.owngame.report.PlaySentences;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -86,7 +86,7 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
   public PlayFailure shrink(PlayFailure failure, Trials<PlayFailure> trials) {
     return failure instanceof PlayFailure.OfKey ofKey
         ? KeyShrinker.shrink(adapter, ofKey, trials)
-        : CallShrinker.shrink(adapter, failure, trials);
+        : RegionShrinker.shrink(adapter, failure, trials);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.kind.CaseKind;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.BadInputException;
@@ -98,7 +99,7 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
     } catch (IllegalArgumentException | DateTimeParseException e) {
       throw new IOException("a finding's kind, verdict, promise or time is unreadable", e);
     }
-    if (!summary.dir().equals(OutputFolder.dirOf(summary.id()))) {
+    if (!summary.dir().equals(FindingRecord.dirOf(summary.id()))) {
       throw new IOException("a finding's dir does not fit its id");
     }
   }

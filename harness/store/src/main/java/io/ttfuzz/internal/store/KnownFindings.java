@@ -3,6 +3,7 @@ package io.ttfuzz.internal.store;
 import io.ttfuzz.internal.casefile.Line;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.text.TextFile;

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.store;
 
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
 import java.util.Comparator;

@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
 
 /** Writes to an output folder. Nothing here ever deletes a finding or a run's record. */
 public final class OutputFolder {
-  static final String FINDINGS = "findings";
+  static final String FINDINGS = FindingRecord.FOLDER;
   static final String RUNS = "runs";
   static final String UNSHRUNK = "unshrunk";
   static final String SUMMARY = "summary.json";
@@ -76,10 +76,6 @@ public final class OutputFolder {
       throw new BadInputException(
           folder + ": not an output folder, since it has neither runs/ nor findings/");
     }
-  }
-
-  public static String dirOf(String id) {
-    return FINDINGS + "/" + id;
   }
 
   /** Saves a finding unless it is there already. Only then are its files rendered. */
@@ -172,7 +168,7 @@ public final class OutputFolder {
   }
 
   private void createIfMissing(String id, Map<String, byte[]> files) throws IOException {
-    Path target = root.resolve(dirOf(id));
+    Path target = root.resolve(FindingRecord.dirOf(id));
     if (whole(id).isPresent()) {
       return;
     } else if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
@@ -188,7 +184,7 @@ public final class OutputFolder {
 
   private Optional<FindingFolder> whole(String id) {
     try {
-      return Optional.of(FindingFolder.read(root.resolve(dirOf(id))));
+      return Optional.of(FindingFolder.read(root.resolve(FindingRecord.dirOf(id))));
     } catch (IOException absentOrDamaged) {
       return Optional.empty();
     }

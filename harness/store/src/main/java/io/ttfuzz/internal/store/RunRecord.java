@@ -1,9 +1,8 @@
 package io.ttfuzz.internal.store;
 
+import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import io.ttfuzz.internal.text.TextFile;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +32,7 @@ public record RunRecord(
 
   /** Starts the record of a new run. */
   public static RunRecord begin(List<String> arguments, Summary summary) {
-    String now = now();
+    String now = FindingRecord.now();
     String id =
         now.replaceAll("[-:]|\\.\\d+", "")
             + "-"
@@ -57,7 +56,7 @@ public record RunRecord(
         id,
         newState,
         started,
-        now(),
+        FindingRecord.now(),
         version,
         java,
         arguments,
@@ -73,10 +72,6 @@ public record RunRecord(
 
   boolean isReplay() {
     return !arguments.isEmpty() && arguments.get(0).equals("replay");
-  }
-
-  public static String now() {
-    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
   }
 
   public static String ttfuzzVersion() {

@@ -5,6 +5,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;

@@ -10,12 +10,11 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.page.Acceptance;
-import io.ttfuzz.internal.store.Kinds;
-import io.ttfuzz.internal.store.OutputFolder;
-import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -73,6 +72,7 @@ public record FindingRecord(
     String explanation,
     String command) {
 
+  public static final String FOLDER = "findings";
   public static final String OPEN = "open";
   public static final String FIXED = "fixed";
 
@@ -98,11 +98,11 @@ public record FindingRecord(
   public static FindingRecord of(Subject subject, String token, Finding finding, String cause) {
     Signature signature = finding.failure().signature();
     String id = FindingId.of(subject.name(), signature, finding.failure().canonicalText());
-    String now = RunRecord.now();
+    String now = now();
     return new FindingRecord(
         Summary.FORMAT,
         id,
-        OutputFolder.dirOf(id),
+        dirOf(id),
         subject.name(),
         Text.label(subject.promise()),
         Text.label(signature.kind()),
@@ -129,6 +129,16 @@ public record FindingRecord(
         finding.wording().symptom(),
         finding.wording().text(),
         subject.shellLine("replay", token));
+  }
+
+  /** Returns a finding's folder, relative to the output folder. */
+  public static String dirOf(String id) {
+    return FOLDER + "/" + id;
+  }
+
+  /** Returns the time as all records of an output folder have it. */
+  public static String now() {
+    return Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
   }
 
   /** Returns the rest of a sentence about its search. */

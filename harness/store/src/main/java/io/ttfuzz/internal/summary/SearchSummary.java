@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.Coverage;
-import io.ttfuzz.internal.store.Kinds;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.internal.core.Status;
-import io.ttfuzz.internal.store.Kinds;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ttfuzz.internal.kind.Kinds;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -4,7 +4,7 @@ import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptGenerator;
 import io.ttfuzz.internal.uci.script.TableScripts;
@@ -35,7 +35,7 @@ final class UciFuzzer {
    * Runs a case, counts what it shows, and returns what went wrong. Meanwhile it makes the case
    * that will follow, if one does.
    */
-  List<Failure> run(UciToken token, @Nullable UciToken following, Referee referee, Tally tally) {
+  List<Failure> run(UciToken token, @Nullable UciToken following, UciReferee referee, Tally tally) {
     TableScripts.Start start =
         next != null && next.getKey().equals(token) ? next.getValue() : generate(token, referee);
     Runnable meanwhile =
@@ -62,7 +62,7 @@ final class UciFuzzer {
     return failures;
   }
 
-  private static TableScripts.Start generate(UciToken token, Referee referee) {
+  private static TableScripts.Start generate(UciToken token, UciReferee referee) {
     return token.version() == 1
         ? new TableScripts.Start(ScriptGenerator.generate(referee.endgames(), token), false)
         : TableScripts.generate(referee.endgames(), token);

@@ -11,11 +11,11 @@ import io.ttfuzz.internal.trace.name.Judgement;
 import io.ttfuzz.internal.traces.TraceCounts;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Gaps;
-import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
+import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
 import io.ttfuzz.internal.uci.script.Go;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * The rulings on the calls of one script, up to one that ended the engine, and what its trace
  * showed.
  */
-record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Played played) {
+record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings, Played played) {
   static final String MATES = "matesAnnounced";
 
   UciOutcome(UciExaminer examiner, Played played) {
@@ -78,7 +78,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Pl
 
   private Tally counts() {
     Tally tally = new Tally();
-    for (Ruling ruling : rulings) {
+    for (UciRuling ruling : rulings) {
       List<FailureKind> kinds = ruling.flaws().stream().map(UciFlaw::kind).toList();
       tally.count("calls", 1);
       tally.count(MATES, ruling.claim() == null ? 0 : 1);
@@ -94,7 +94,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Pl
   }
 
   /** An engine whose mates cannot be seen would pass every case. */
-  private @Nullable String whyUnjudged(Ruling ruling) {
+  private @Nullable String whyUnjudged(UciRuling ruling) {
     Judgement judgement = played.judgement();
     if (judgement != null
         && judgement.exhibits().isEmpty()
@@ -115,7 +115,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<Ruling> rulings, Pl
   }
 
   private Outcome.Description describe(int index) {
-    Ruling ruling = rulings.get(index);
+    UciRuling ruling = rulings.get(index);
     Go call = source.script().calls().get(index);
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("fen", call.position().toString());

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.uci;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
-import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.UciToken;
 import io.ttfuzz.internal.uci.traced.TraceJudge;
 
@@ -11,7 +11,7 @@ import io.ttfuzz.internal.uci.traced.TraceJudge;
 final class UciRunner implements Runner {
   private final UciTarget target;
   private final CaseSeeds seeds;
-  private final Referee referee;
+  private final UciReferee referee;
   private final TraceJudge judge;
   private final UciFuzzer fuzzer;
 

@@ -8,9 +8,9 @@ import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.uci.client.UciCommand;
-import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
+import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
 import io.ttfuzz.internal.uci.traced.TraceJudge;
@@ -45,8 +45,8 @@ public record UciTarget(Subject subject, UciCommand command, UciFamily family) i
     return new UciTester(subject, family, open());
   }
 
-  static Referee referee(UciFamily judging) {
-    return new Referee(ENDGAMES, judging);
+  static UciReferee referee(UciFamily judging) {
+    return new UciReferee(ENDGAMES, judging);
   }
 
   TraceJudge open() {

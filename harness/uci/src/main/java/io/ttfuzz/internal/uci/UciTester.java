@@ -12,12 +12,12 @@ import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.uci.judge.Referee;
 import io.ttfuzz.internal.uci.judge.ScriptShrinker;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciFailure;
+import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
 import io.ttfuzz.internal.uci.script.Script;
@@ -71,7 +71,7 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
   @Override
   public List<Failure> fuzz(String token, Tally tally) {
     UciToken parsed = UciToken.parse(token);
-    Referee referee = UciTarget.referee(family.alsoJudgingAs(parsed.family()));
+    UciReferee referee = UciTarget.referee(family.alsoJudgingAs(parsed.family()));
     UciFuzzer fuzzer = new UciFuzzer(judge, subject.promise());
     examiner.afresh();
     // Its keys are compared with those of the cases before it.
@@ -90,7 +90,7 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
 
   private Optional<TracedFailure> again(TracedFailure failure, Script script) {
     return judge
-        .play(script, new Referee(NO_ENDGAMES, failure.source().family()))
+        .play(script, new UciReferee(NO_ENDGAMES, failure.source().family()))
         .traceFailures()
         .stream()
         .filter(failure::isLike)
@@ -195,7 +195,7 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
     return ScriptReader.read(file, notes).withoutBeforeGames(examiner.engine()::isOverridden);
   }
 
-  private static Referee referee(UciFailure failure) {
+  private static UciReferee referee(UciFailure failure) {
     return UciTarget.referee(failure.source().family());
   }
 }

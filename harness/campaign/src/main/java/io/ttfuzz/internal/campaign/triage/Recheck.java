@@ -14,9 +14,9 @@ import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.game.LimitException;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.store.FindingFolder;
 import io.ttfuzz.internal.store.History;
-import io.ttfuzz.internal.store.Kinds;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
@@ -147,7 +147,7 @@ public final class Recheck {
           stored, FindingRecord.of(subject, finding.token(), again.now(), again.cause()));
       judgedSearches.add(subject.name());
     } else if (showing instanceof Passes && !settings.interruption().isRequested()) {
-      passed.put(finding.id(), RunRecord.now());
+      passed.put(finding.id(), FindingRecord.now());
       judgedSearches.add(subject.name());
     } else if (showing instanceof CannotTell unknown && !finding.isFixed()) {
       notJudged.put(finding.id(), unknown.reason());

@@ -7,7 +7,7 @@ import io.ttfuzz.internal.campaign.triage.Selection;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.kind.Coverage;
-import io.ttfuzz.internal.store.Kinds;
+import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayList;

@@ -33,7 +33,7 @@ public final class CallPlanner {
           .toList();
 
   /** A call, by its position. */
-  public record Planned(Position position, int depth) {
+  public record Planned(GraphPosition position, int depth) {
     public Play.Call call() {
       return new Play.Call(position.moves, depth);
     }
@@ -48,7 +48,7 @@ public final class CallPlanner {
    *
    * @param values the plain value of a position at a depth, for its side to move
    */
-  public CallPlanner(Region region, ToIntBiFunction<Position, Integer> values) {
+  public CallPlanner(Region region, ToIntBiFunction<GraphPosition, Integer> values) {
     this.region = region;
     looseBounds = new LooseBounds(values);
   }
@@ -57,7 +57,7 @@ public final class CallPlanner {
   public List<Planned> plan(long seed, int calls) {
     SplitMix64 random = new SplitMix64(seed);
     int count = calls > 0 ? calls : random.pick(CALL_COUNTS);
-    Position first =
+    GraphPosition first =
         random.oneIn(2) ? region.top() : down(region.top(), random.between(1, 3), random);
     List<Planned> plan = new ArrayList<>(List.of(fitted(first, someDepth(first, random))));
     while (plan.size() < count) {
@@ -94,7 +94,7 @@ public final class CallPlanner {
         down(above.position(), plies, random), above.depth() - plies + random.pick(DEPTH_CHANGES));
   }
 
-  private int someDepth(Position position, SplitMix64 random) {
+  private int someDepth(GraphPosition position, SplitMix64 random) {
     return random.oneIn(4)
         ? region.height(position)
         : Math.max(
@@ -102,12 +102,13 @@ public final class CallPlanner {
   }
 
   /** Leans toward the moves after which more is left, since a forced line stores no bounds. */
-  private Position down(Position from, int plies, SplitMix64 random) {
-    List<Position> going = from.children().stream().filter(child -> !child.isOver()).toList();
+  private GraphPosition down(GraphPosition from, int plies, SplitMix64 random) {
+    List<GraphPosition> going = from.children().stream().filter(child -> !child.isOver()).toList();
     if (plies == 0 || going.isEmpty()) {
       return from;
     }
-    List<Position> two = List.of(RandomPicks.any(going, random), RandomPicks.any(going, random));
+    List<GraphPosition> two =
+        List.of(RandomPicks.any(going, random), RandomPicks.any(going, random));
     return down(
         Collections.max(
             two,
@@ -117,11 +118,11 @@ public final class CallPlanner {
         random);
   }
 
-  private Position up(Position from, SplitMix64 random) {
+  private GraphPosition up(GraphPosition from, SplitMix64 random) {
     return region.parents(from).isEmpty() ? from : RandomPicks.any(region.parents(from), random);
   }
 
-  private Planned fitted(Position position, int wanted) {
+  private Planned fitted(GraphPosition position, int wanted) {
     return new Planned(
         position, sizes.usualDepth(position, Math.min(wanted, region.height(position) + 1)));
   }

@@ -24,22 +24,22 @@ public final class GrowingRegion {
    */
   private static final int MOVES_PER_POSITION = 6;
 
-  private record Frame(Position position, Iterator<String> moves) {}
+  private record Frame(GraphPosition position, Iterator<String> moves) {}
 
   private final PositionGraph graph;
   private final SplitMix64 random;
-  private final List<Position> game;
+  private final List<GraphPosition> game;
   private final Deque<Frame> path = new ArrayDeque<>();
-  private final Set<Position> onPath = new HashSet<>();
+  private final Set<GraphPosition> onPath = new HashSet<>();
 
   /** The positions below which all is explored, with their heights. */
-  private final Map<Position, Integer> whole = new LinkedHashMap<>();
+  private final Map<GraphPosition, Integer> whole = new LinkedHashMap<>();
 
   private int pliesLeft;
   private int movesPlayed;
   private boolean isStuck;
 
-  public GrowingRegion(PositionGraph graph, List<Position> game, SplitMix64 random) {
+  public GrowingRegion(PositionGraph graph, List<GraphPosition> game, SplitMix64 random) {
     this.graph = graph;
     this.game = game;
     this.random = random;
@@ -75,7 +75,7 @@ public final class GrowingRegion {
     return pliesLeft;
   }
 
-  private void enter(Position position) {
+  private void enter(GraphPosition position) {
     if (!whole.containsKey(position)) {
       isStuck = !onPath.add(position) || path.size() > Region.MOST_PLIES;
       path.push(
@@ -86,7 +86,7 @@ public final class GrowingRegion {
     }
   }
 
-  private void leave(Position position) {
+  private void leave(GraphPosition position) {
     int height =
         position.children().stream()
             .mapToInt(child -> 1 + requireNonNull(whole.get(child)))

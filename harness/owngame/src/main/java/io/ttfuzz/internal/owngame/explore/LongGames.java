@@ -29,7 +29,7 @@ public final class LongGames {
   /** The moves that would have ended a game. They do no harm if they are played early. */
   private final Set<String> ending = new HashSet<>();
 
-  private List<Position> last;
+  private List<GraphPosition> last;
 
   public LongGames(PositionGraph graph, SplitMix64 random) {
     this.graph = graph;
@@ -38,13 +38,13 @@ public final class LongGames {
   }
 
   /** Returns the positions of the next game, if it comes to an end. */
-  public Optional<List<Position>> next() {
-    List<Position> game =
+  public Optional<List<GraphPosition>> next() {
+    List<GraphPosition> game =
         new ArrayList<>(last.subList(0, Math.max(1, last.size() - MOST_REPLAYED)));
-    Set<Position> passed = new HashSet<>(game);
+    Set<GraphPosition> passed = new HashSet<>(game);
     Set<String> early = Set.copyOf(ending);
     boolean hasCycle = passed.size() < game.size();
-    Position here = game.get(game.size() - 1);
+    GraphPosition here = game.get(game.size() - 1);
     while (!here.isOver() && game.size() <= (hasCycle ? LONGEST_WITH_A_CYCLE : LONGEST)) {
       here = afterSomeMove(here, early);
       hasCycle |= !passed.add(here);
@@ -54,14 +54,14 @@ public final class LongGames {
     return Optional.of(game).filter(any -> game.get(game.size() - 1).isOver());
   }
 
-  private Position afterSomeMove(Position from, Set<String> early) {
+  private GraphPosition afterSomeMove(GraphPosition from, Set<String> early) {
     List<String> moves =
         RandomPicks.some(from.moveNames(), from.moveNames().size(), random).stream()
             .sorted(Comparator.comparing(move -> !early.contains(move)))
             .limit(MOVES_TRIED)
             .toList();
     for (String move : moves) {
-      Position after = graph.step(from, move);
+      GraphPosition after = graph.step(from, move);
       if (!after.isOver()) {
         return after;
       }

@@ -16,10 +16,10 @@ import java.util.function.ToIntBiFunction;
  * rests on it.
  */
 final class LooseBounds {
-  private final ToIntBiFunction<Position, Integer> values;
+  private final ToIntBiFunction<GraphPosition, Integer> values;
   private final Map<Planned, List<Planned>> byCall = new HashMap<>();
 
-  LooseBounds(ToIntBiFunction<Position, Integer> values) {
+  LooseBounds(ToIntBiFunction<GraphPosition, Integer> values) {
     this.values = values;
   }
 
@@ -40,10 +40,10 @@ final class LooseBounds {
     if (call.depth() == 0 || call.position().isOver()) {
       return value;
     }
-    List<Position> children = call.position().children();
+    List<GraphPosition> children = call.position().children();
     int best = -INFINITY;
     for (int place = 0; place < children.size() && best < beta; place++) {
-      Position child = children.get(reversed ? children.size() - 1 - place : place);
+      GraphPosition child = children.get(reversed ? children.size() - 1 - place : place);
       Planned next = new Planned(child, call.depth() - 1);
       int raised = Math.max(alpha, best);
       best =

@@ -29,13 +29,13 @@ public final class PositionGraph {
   private static final int ASKINGS = 16;
 
   /** Two positions with one key. */
-  public record Twins(Position first, Position second) {}
+  public record Twins(GraphPosition first, GraphPosition second) {}
 
   private final Rules rules;
-  private final Map<String, Position> positions = new LinkedHashMap<>();
-  private final Map<String, Position> byKey = new HashMap<>();
+  private final Map<String, GraphPosition> positions = new LinkedHashMap<>();
+  private final Map<String, GraphPosition> byKey = new HashMap<>();
   private final List<Twins> twins = new ArrayList<>();
-  private final Position start;
+  private final GraphPosition start;
   private List<Visit> strayKey = List.of();
   private int transpositions;
 
@@ -55,16 +55,16 @@ public final class PositionGraph {
     return rules.abilities().convention();
   }
 
-  public Position start() {
+  public GraphPosition start() {
     return start;
   }
 
-  public Collection<Position> positions() {
+  public Collection<GraphPosition> positions() {
     return positions.values();
   }
 
   /** Returns the position of an earlier visit. */
-  public Position of(Visit seen) {
+  public GraphPosition of(Visit seen) {
     return requireNonNull(positions.get(seen.view().identity()));
   }
 
@@ -86,13 +86,13 @@ public final class PositionGraph {
   }
 
   /** Returns the position at the end of legal moves, with its choices. */
-  public Position at(Moves line) {
+  public GraphPosition at(Moves line) {
     return note(rules.visit(line, true));
   }
 
   /** Returns the position after a move, with its choices. */
-  public Position after(Position from, String move) {
-    Position known = from.next.get(move);
+  public GraphPosition after(GraphPosition from, String move) {
+    GraphPosition known = from.next.get(move);
     if (known == null || !known.hasChoices()) {
       known = at(from.moves.then(move));
       from.next.put(move, known);
@@ -104,7 +104,7 @@ public final class PositionGraph {
    * The same, but once transpositions are common it does not list the moves of one again. That
    * costs a second wait for a new position.
    */
-  Position step(Position from, String move) {
+  GraphPosition step(GraphPosition from, String move) {
     if (transpositions > Math.max(ASKINGS, positions.size() / 4)) {
       ask(glance(from, List.of(move)));
     }
@@ -114,7 +114,7 @@ public final class PositionGraph {
   /**
    * Returns the positions after some moves. Listing moves is slow, so their choices may be unknown.
    */
-  List<Position> glance(Position from, List<String> moves) {
+  List<GraphPosition> glance(GraphPosition from, List<String> moves) {
     link(
         moves.stream()
             .filter(move -> !from.next.containsKey(move))
@@ -125,8 +125,8 @@ public final class PositionGraph {
   }
 
   /** Learns the choices of positions. */
-  public void ask(Collection<Position> some) {
-    List<Position> unknown = some.stream().filter(position -> !position.hasChoices()).toList();
+  public void ask(Collection<GraphPosition> some) {
+    List<GraphPosition> unknown = some.stream().filter(position -> !position.hasChoices()).toList();
     List<Visit> seen =
         unknown.isEmpty()
             ? List.of()
@@ -138,7 +138,7 @@ public final class PositionGraph {
   }
 
   /** Learns the children of positions, with their choices. */
-  public void expand(Collection<Position> some) {
+  public void expand(Collection<GraphPosition> some) {
     link(
         some.stream()
             .flatMap(
@@ -151,7 +151,7 @@ public final class PositionGraph {
     ask(some.stream().flatMap(position -> position.next.values().stream()).toList());
   }
 
-  private void link(List<Map.Entry<Position, String>> edges, boolean withChoices) {
+  private void link(List<Map.Entry<GraphPosition, String>> edges, boolean withChoices) {
     if (edges.isEmpty()) {
       return;
     }
@@ -164,13 +164,14 @@ public final class PositionGraph {
     }
   }
 
-  private Position note(Visit seen) {
+  private GraphPosition note(Visit seen) {
     PositionView view = seen.view();
-    Position position = positions.get(view.identity());
+    GraphPosition position = positions.get(view.identity());
     if (position == null) {
-      position = new Position(seen.moves(), view);
+      position = new GraphPosition(seen.moves(), view);
       positions.put(view.identity(), position);
-      Position twin = rules.abilities().hasKey() ? byKey.putIfAbsent(view.key(), position) : null;
+      GraphPosition twin =
+          rules.abilities().hasKey() ? byKey.putIfAbsent(view.key(), position) : null;
       if (twin != null) {
         twins.add(new Twins(twin, position));
       }
@@ -186,12 +187,12 @@ public final class PositionGraph {
     return position;
   }
 
-  private void requireAlike(Position position, Visit seen) {
+  private void requireAlike(GraphPosition position, Visit seen) {
     requireAlike(rules, position, seen);
   }
 
   /** Refuses rules under which a position is not what it was before. */
-  public static void requireAlike(Rules rules, Position position, Visit seen) {
+  public static void requireAlike(Rules rules, GraphPosition position, Visit seen) {
     Visit known = position.asked == null ? position.visit() : position.asked;
     Convention convention = rules.abilities().convention();
     Optional<String> difference = difference(known, seen, convention);

@@ -47,9 +47,9 @@ public final class RandomWalk {
 
   private void playGame() {
     int length = random.pick(GAME_LENGTHS);
-    List<Position> game = new ArrayList<>(List.of(graph.start()));
+    List<GraphPosition> game = new ArrayList<>(List.of(graph.start()));
     List<String> played = new ArrayList<>();
-    for (Position here = graph.start(); !here.isOver() && played.size() < length; ) {
+    for (GraphPosition here = graph.start(); !here.isOver() && played.size() < length; ) {
       played.add(RandomPicks.any(here.moveNames(), random));
       here = graph.after(here, played.get(played.size() - 1));
       game.add(here);
@@ -67,25 +67,25 @@ public final class RandomWalk {
     }
   }
 
-  private void playWhileLegal(Position from, List<String> moves) {
-    Position here = from;
+  private void playWhileLegal(GraphPosition from, List<String> moves) {
+    GraphPosition here = from;
     for (int ply = 0; ply < moves.size() && here.moveNames().contains(moves.get(ply)); ply++) {
       here = graph.after(here, moves.get(ply));
     }
   }
 
-  private Position stroll(Position from, int plies) {
+  private GraphPosition stroll(GraphPosition from, int plies) {
     return plies == 0 || from.isOver()
         ? from
         : stroll(graph.after(from, RandomPicks.any(from.moveNames(), random)), plies - 1);
   }
 
   /** Takes the moves after which the text is most like a target's. */
-  private void steer(Position from, Position target) {
-    Set<Position> passed = new HashSet<>();
-    Position here = from;
+  private void steer(GraphPosition from, GraphPosition target) {
+    Set<GraphPosition> passed = new HashSet<>();
+    GraphPosition here = from;
     for (int ply = 0; ply < STEERED_PLIES && !here.isOver() && passed.add(here); ply++) {
-      List<Position> children =
+      List<GraphPosition> children =
           graph.glance(here, RandomPicks.some(here.moveNames(), MOST_GLANCES, random));
       if (children.contains(target)) {
         return;
@@ -107,7 +107,7 @@ public final class RandomWalk {
    * Returns a text's pieces: each letter with its place if texts line up, and else every three
    * letters.
    */
-  private static Set<String> pieces(Position position, boolean areAligned) {
+  private static Set<String> pieces(GraphPosition position, boolean areAligned) {
     String text = position.view.text();
     Set<String> pieces = new HashSet<>();
     for (int at = 0; at < text.length(); at++) {
@@ -138,8 +138,8 @@ public final class RandomWalk {
    */
   private PositionGraph.Twins lastTwinsAlong(PositionGraph.Twins pair) {
     List<String> moves = new ArrayList<>();
-    List<Position> firsts = new ArrayList<>();
-    for (Position here = pair.first(); !here.isOver() && moves.size() < PLIES_OF_LEG; ) {
+    List<GraphPosition> firsts = new ArrayList<>();
+    for (GraphPosition here = pair.first(); !here.isOver() && moves.size() < PLIES_OF_LEG; ) {
       moves.add(RandomPicks.any(here.moveNames(), random));
       here = graph.after(here, moves.get(moves.size() - 1));
       firsts.add(here);
@@ -148,7 +148,7 @@ public final class RandomWalk {
     for (int ply = 0;
         ply < moves.size() && last.second().moveNames().contains(moves.get(ply));
         ply++) {
-      Position second = graph.after(last.second(), moves.get(ply));
+      GraphPosition second = graph.after(last.second(), moves.get(ply));
       if (second.equals(firsts.get(ply)) || !second.view.key().equals(firsts.get(ply).view.key())) {
         break;
       }

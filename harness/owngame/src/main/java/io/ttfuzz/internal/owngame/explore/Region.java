@@ -36,17 +36,17 @@ public final class Region {
   private static final int LINES_FOLLOWED = 1000;
 
   /** Every move leads to a later one. */
-  private final List<Position> positions;
+  private final List<GraphPosition> positions;
 
-  private final Map<Position, Integer> heights = new HashMap<>();
-  private final Map<Position, List<Position>> parents = new HashMap<>();
+  private final Map<GraphPosition, Integer> heights = new HashMap<>();
+  private final Map<GraphPosition, List<GraphPosition>> parents = new HashMap<>();
 
-  private Region(List<Position> positions) {
+  private Region(List<GraphPosition> positions) {
     this.positions = positions;
     for (int place = positions.size() - 1; place >= 0; place--) {
-      Position position = positions.get(place);
+      GraphPosition position = positions.get(place);
       int height = 0;
-      for (Position child : position.children()) {
+      for (GraphPosition child : position.children()) {
         height = Math.max(height, height(child) + 1);
         parents.computeIfAbsent(child, any -> new ArrayList<>()).add(position);
       }
@@ -59,11 +59,11 @@ public final class Region {
    * first, which keeps the adapter's way short and leaves whole parts even if it gives up.
    */
   public static Optional<Region> below(
-      PositionGraph graph, List<Position> tops, int mostPositions) {
-    Set<Position> reached = new LinkedHashSet<>(tops);
-    Deque<Position> waiting = new ArrayDeque<>(reached);
+      PositionGraph graph, List<GraphPosition> tops, int mostPositions) {
+    Set<GraphPosition> reached = new LinkedHashSet<>(tops);
+    Deque<GraphPosition> waiting = new ArrayDeque<>(reached);
     while (!waiting.isEmpty() && reached.size() <= mostPositions) {
-      List<Position> batch = takeBatch(waiting, position -> position.moveNames().size());
+      List<GraphPosition> batch = takeBatch(waiting, position -> position.moveNames().size());
       graph.expand(batch);
       batch.stream()
           .flatMap(position -> position.children().stream())
@@ -74,9 +74,9 @@ public final class Region {
   }
 
   /** Returns the largest region among what has been explored below a position. */
-  public static Optional<Region> largestKnownBelow(Position top, int mostPositions) {
-    Map<Position, Boolean> isWhole = new HashMap<>();
-    List<Position> tops = new ArrayList<>();
+  public static Optional<Region> largestKnownBelow(GraphPosition top, int mostPositions) {
+    Map<GraphPosition, Boolean> isWhole = new HashMap<>();
+    List<GraphPosition> tops = new ArrayList<>();
     markWhole(top, 0, isWhole, tops);
     return tops.stream()
         .distinct()
@@ -91,12 +91,15 @@ public final class Region {
    * children where it is.
    */
   private static boolean markWhole(
-      Position position, int ply, Map<Position, Boolean> isWhole, List<Position> tops) {
+      GraphPosition position,
+      int ply,
+      Map<GraphPosition, Boolean> isWhole,
+      List<GraphPosition> tops) {
     Boolean known = isWhole.putIfAbsent(position, false);
     if (known != null || !position.isExpanded() || ply > MOST_PLIES) {
       return known != null && known;
     }
-    List<Position> whole =
+    List<GraphPosition> whole =
         position.children().stream()
             .filter(child -> markWhole(child, ply + 1, isWhole, tops))
             .toList();
@@ -108,7 +111,7 @@ public final class Region {
     return true;
   }
 
-  private static Optional<Region> of(Set<Position> closed) {
+  private static Optional<Region> of(Set<GraphPosition> closed) {
     return Optional.of(parentsFirst(closed))
         .filter(order -> order.size() == closed.size())
         .map(Region::new)
@@ -130,32 +133,32 @@ public final class Region {
   }
 
   /** Returns the part of a region that can follow some of its positions. */
-  public static Region from(Collection<Position> tops) {
+  public static Region from(Collection<GraphPosition> tops) {
     return new Region(parentsFirst(reachable(tops)));
   }
 
   /** Returns some positions of a region, and all that can follow them. */
-  public static Set<Position> reachable(Collection<Position> tops) {
-    Set<Position> reached = new LinkedHashSet<>(tops);
-    for (Deque<Position> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
+  public static Set<GraphPosition> reachable(Collection<GraphPosition> tops) {
+    Set<GraphPosition> reached = new LinkedHashSet<>(tops);
+    for (Deque<GraphPosition> waiting = new ArrayDeque<>(reached); !waiting.isEmpty(); ) {
       waiting.remove().children().stream().filter(reached::add).forEach(waiting::add);
     }
     return reached;
   }
 
-  public List<Position> positions() {
+  public List<GraphPosition> positions() {
     return positions;
   }
 
-  public Position top() {
+  public GraphPosition top() {
     return positions.get(0);
   }
 
-  public int height(Position position) {
+  public int height(GraphPosition position) {
     return requireNonNull(heights.get(position));
   }
 
-  public List<Position> parents(Position position) {
+  public List<GraphPosition> parents(GraphPosition position) {
     return parents.getOrDefault(position, List.of());
   }
 
@@ -163,16 +166,16 @@ public final class Region {
    * Follows other lines to the region's positions than the first to each. If the text hides what
    * matters only later, the search has played another game than the one that judges it.
    */
-  public void requireAlikeOnOtherLines(Rules rules, List<Map.Entry<Moves, Position>> tops) {
-    Deque<Map.Entry<Moves, Position>> waiting = new ArrayDeque<>(tops);
-    Map<Position, Integer> followed = new HashMap<>();
+  public void requireAlikeOnOtherLines(Rules rules, List<Map.Entry<Moves, GraphPosition>> tops) {
+    Deque<Map.Entry<Moves, GraphPosition>> waiting = new ArrayDeque<>(tops);
+    Map<GraphPosition, Integer> followed = new HashMap<>();
     int mostLines = 2 + LINES_FOLLOWED / positions.size();
     while (!waiting.isEmpty()) {
-      List<Map.Entry<Moves, Position>> batch = takeBatch(waiting, any -> 1);
+      List<Map.Entry<Moves, GraphPosition>> batch = takeBatch(waiting, any -> 1);
       Iterator<Visit> seen =
           rules.visit(batch.stream().map(Map.Entry::getKey).toList(), true).iterator();
-      for (Map.Entry<Moves, Position> here : batch) {
-        Position position = here.getValue();
+      for (Map.Entry<Moves, GraphPosition> here : batch) {
+        GraphPosition position = here.getValue();
         PositionGraph.requireAlike(rules, position, seen.next());
         if (followed.merge(position, 1, Integer::sum) <= mostLines) {
           position
@@ -188,14 +191,14 @@ public final class Region {
   }
 
   /** Leaves out the positions that lie on a cycle or below one. */
-  private static List<Position> parentsFirst(Set<Position> all) {
-    Map<Position, Integer> waysIn = new HashMap<>();
+  private static List<GraphPosition> parentsFirst(Set<GraphPosition> all) {
+    Map<GraphPosition, Integer> waysIn = new HashMap<>();
     all.forEach(
         position -> position.children().forEach(child -> waysIn.merge(child, 1, Integer::sum)));
-    List<Position> order =
+    List<GraphPosition> order =
         new ArrayList<>(all.stream().filter(position -> !waysIn.containsKey(position)).toList());
     for (int place = 0; place < order.size(); place++) {
-      for (Position child : order.get(place).children()) {
+      for (GraphPosition child : order.get(place).children()) {
         if (waysIn.merge(child, -1, Integer::sum) == 0) {
           order.add(child);
         }

@@ -14,12 +14,12 @@ public final class TreeSizes {
 
   private final Map<CallPlanner.Planned, Long> known = new HashMap<>();
 
-  public long of(Position position, int depth) {
+  public long of(GraphPosition position, int depth) {
     CallPlanner.Planned call = new CallPlanner.Planned(position, depth);
     Long size = known.get(call);
     if (size == null) {
       size = 1L;
-      for (Position child : depth == 0 ? List.<Position>of() : position.children()) {
+      for (GraphPosition child : depth == 0 ? List.<GraphPosition>of() : position.children()) {
         size = Math.min(HUGE, size + of(child, depth - 1));
       }
       known.put(call, size);
@@ -28,7 +28,7 @@ public final class TreeSizes {
   }
 
   /** Returns the greatest depth up to a wanted one that gives a usual call, and at least 1. */
-  public int usualDepth(Position position, int wanted) {
+  public int usualDepth(GraphPosition position, int wanted) {
     int depth = 1;
     while (depth < wanted && of(position, depth + 1) <= USUAL) {
       depth++;

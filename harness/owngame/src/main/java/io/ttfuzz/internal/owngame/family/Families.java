@@ -2,9 +2,9 @@ package io.ttfuzz.internal.owngame.family;
 
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.owngame.script.PlayToken;
@@ -24,7 +24,7 @@ public final class Families {
   private static final int MOVES_QUOTED = 12;
   private static final int CASES_PER_AUDIT_IN_P1 = 64;
 
-  private record FirstFamily(Referee referee, CallPlanner planner, PlayToken token)
+  private record FirstFamily(RegionReferee referee, CallPlanner planner, PlayToken token)
       implements RegionCases {
     @Override
     public List<CallPlanner.Planned> calls(int place) {
@@ -53,8 +53,10 @@ public final class Families {
       return found;
     }
     RegionFinder finder = new RegionFinder();
-    Optional<Referee> found =
-        finder.find(graph, token.at(0)).map(region -> new Referee(region, graph.convention()));
+    Optional<RegionReferee> found =
+        finder
+            .find(graph, token.at(0))
+            .map(region -> new RegionReferee(region, graph.convention()));
     canEnd |= finder.sawAnEnd();
     return found.map(
         referee ->
@@ -67,7 +69,7 @@ public final class Families {
     List<String> played = new ArrayList<>();
     for (int seed = 0; seed < GAMES_TO_SEE_AN_END && !canEnd; seed++) {
       played.clear();
-      List<Position> game =
+      List<GraphPosition> game =
           RegionFinder.game(
               new PositionGraph(rules), new SplitMix64(seed), LONGEST_GAME, 1, played);
       canEnd = game.get(game.size() - 1).isOver();

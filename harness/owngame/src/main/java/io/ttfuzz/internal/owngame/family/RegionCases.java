@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.owngame.family;
 
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import java.util.List;
 
 /** The cases that share a region. */
 public interface RegionCases {
-  Referee referee();
+  RegionReferee referee();
 
   List<CallPlanner.Planned> calls(int place);
 

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.owngame.family;
 
 import io.ttfuzz.internal.game.SplitMix64;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomPicks;
 import io.ttfuzz.internal.owngame.explore.Region;
@@ -45,7 +45,7 @@ final class RegionFinder {
     for (int games = 0, plies = 0;
         found.isEmpty() && games < GAMES_TRIED && plies < LONGEST_FOR_A_REGION;
         games++) {
-      List<Position> game =
+      List<GraphPosition> game =
           game(graph, random, LONGEST_FOR_A_REGION, MOVES_TRIED, new ArrayList<>());
       plies += game.size();
       if (game.get(game.size() - 1).isOver()) {
@@ -60,7 +60,7 @@ final class RegionFinder {
    * Returns the largest region of the wanted size, or else the smallest that is worth its while.
    */
   private static Optional<Region> backUp(
-      PositionGraph graph, List<Position> game, int wanted, int most) {
+      PositionGraph graph, List<GraphPosition> game, int wanted, int most) {
     Optional<Region> best = Optional.empty();
     for (int ply = game.size() - 2; ply >= 0; ply--) {
       Optional<Region> larger =
@@ -84,10 +84,10 @@ final class RegionFinder {
   }
 
   /** Plays at random. Of a few moves, it takes the first that does not end the game. */
-  static List<Position> game(
+  static List<GraphPosition> game(
       PositionGraph graph, SplitMix64 random, int mostPlies, int movesTried, List<String> played) {
-    List<Position> game = new ArrayList<>(List.of(graph.start()));
-    for (Position here = graph.start(); !here.isOver() && played.size() < mostPlies; ) {
+    List<GraphPosition> game = new ArrayList<>(List.of(graph.start()));
+    for (GraphPosition here = graph.start(); !here.isOver() && played.size() < mostPlies; ) {
       List<String> moves = RandomPicks.some(here.moveNames(), movesTried, random);
       int tried = 0;
       while (tried + 1 < moves.size() && graph.after(here, moves.get(tried)).isOver()) {

@@ -2,11 +2,11 @@ package io.ttfuzz.internal.owngame.family;
 
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.RandomPicks;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.TreeSizes;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,12 +31,12 @@ final class ScreenedRegion implements RegionCases {
    */
   private static final int GROWTH = 9;
 
-  private final Referee referee;
+  private final RegionReferee referee;
   private final PlayToken token;
   private final List<SharpCases.Case> sharp;
-  private final Position tallest;
+  private final GraphPosition tallest;
 
-  ScreenedRegion(Referee referee, PlayToken token, List<SharpCases.Case> sharp) {
+  ScreenedRegion(RegionReferee referee, PlayToken token, List<SharpCases.Case> sharp) {
     this.referee = referee;
     this.token = token;
     this.sharp = sharp;
@@ -51,7 +51,7 @@ final class ScreenedRegion implements RegionCases {
   }
 
   @Override
-  public Referee referee() {
+  public RegionReferee referee() {
     return referee;
   }
 
@@ -68,7 +68,7 @@ final class ScreenedRegion implements RegionCases {
 
   private List<CallPlanner.Planned> unscreened(SplitMix64 random) {
     Region region = referee.region();
-    Position top = RandomPicks.any(region.positions(), random);
+    GraphPosition top = RandomPicks.any(region.positions(), random);
     while (!region.parents(top).isEmpty() && (top.isOver() || !random.oneIn(8))) {
       top = RandomPicks.any(region.parents(top), random);
     }

@@ -3,14 +3,14 @@ package io.ttfuzz.internal.owngame.family;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.RandomPicks;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.TreeSizes;
 import io.ttfuzz.internal.owngame.planted.PlantedBug;
 import io.ttfuzz.internal.owngame.planted.PlantedSearches;
 import io.ttfuzz.internal.owngame.planted.Shape;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -64,9 +64,9 @@ final class SharpCases {
   private final PlayToken token;
   private final SplitMix64 random;
   private final TreeSizes sizes = new TreeSizes();
-  private final List<Position> going;
+  private final List<GraphPosition> going;
 
-  private SharpCases(Referee referee, PlayToken token, SplitMix64 random) {
+  private SharpCases(RegionReferee referee, PlayToken token, SplitMix64 random) {
     region = referee.region();
     planted = new PlantedSearches(referee);
     this.token = token;
@@ -75,7 +75,7 @@ final class SharpCases {
   }
 
   /** Returns up to so many sharp cases, no two of them alike. */
-  static List<Case> in(Referee referee, PlayToken token, SplitMix64 random, int most) {
+  static List<Case> in(RegionReferee referee, PlayToken token, SplitMix64 random, int most) {
     SharpCases maker = new SharpCases(referee, token, random);
     return bestFirst(
         Stream.generate(maker::candidate)
@@ -150,7 +150,7 @@ final class SharpCases {
   }
 
   private CallPlanner.Planned firstCall() {
-    Position position =
+    GraphPosition position =
         above(new CallPlanner.Planned(RandomPicks.any(going, random), 1), random.between(1, 6))
             .position();
     int height = region.height(position);
@@ -165,14 +165,14 @@ final class SharpCases {
   }
 
   private CallPlanner.Planned above(CallPlanner.Planned call, int plies) {
-    List<Position> parents = region.parents(call.position());
+    List<GraphPosition> parents = region.parents(call.position());
     return plies == 0 || parents.isEmpty()
         ? fitted(call.position(), call.depth())
         : above(
             new CallPlanner.Planned(RandomPicks.any(parents, random), call.depth() + 1), plies - 1);
   }
 
-  private CallPlanner.Planned fitted(Position position, int wanted) {
+  private CallPlanner.Planned fitted(GraphPosition position, int wanted) {
     int depth = sizes.usualDepth(position, wanted);
     return new CallPlanner.Planned(
         position, token.isForEvenDepths() ? Math.max(2, depth - depth % 2) : depth);

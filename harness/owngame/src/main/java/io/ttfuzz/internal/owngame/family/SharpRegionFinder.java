@@ -1,12 +1,12 @@
 package io.ttfuzz.internal.owngame.family;
 
 import io.ttfuzz.internal.game.SplitMix64;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.GrowingRegion;
 import io.ttfuzz.internal.owngame.explore.LongGames;
-import io.ttfuzz.internal.owngame.explore.Position;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class SharpRegionFinder {
   private final PositionGraph graph;
   private final PlayToken token;
   private final SplitMix64 random;
-  private @Nullable Referee best;
+  private @Nullable RegionReferee best;
   private List<SharpCases.Case> sharp = List.of();
   private boolean sawAnEnd;
 
@@ -54,7 +54,7 @@ final class SharpRegionFinder {
     int size = token.positions() > 0 ? token.positions() : random.pick(SIZES);
     int regions = 0;
     for (int tried = 0; tried < CHOICES_NEEDED.length && !isDone(regions); tried++) {
-      Optional<List<Position>> game = games.next();
+      Optional<List<GraphPosition>> game = games.next();
       if (game.isEmpty()) {
         break;
       }
@@ -90,7 +90,7 @@ final class SharpRegionFinder {
     if (!region.top().equals(graph.start()) && !RegionFinder.isWorthwhile(region)) {
       return false;
     }
-    Referee referee = new Referee(region, graph.convention());
+    RegionReferee referee = new RegionReferee(region, graph.convention());
     List<SharpCases.Case> cases =
         token.isScreened()
             ? SharpCases.in(referee, token, random, ScreenedRegion.MOST_SHARP)
@@ -113,9 +113,9 @@ final class SharpRegionFinder {
    * win is at hand or all is even, a table has nothing to get wrong.
    */
   private long realChoices(Region region) {
-    Referee referee = new Referee(region, graph.convention());
+    RegionReferee referee = new RegionReferee(region, graph.convention());
     return region.positions().stream()
-        .filter(position -> position.children().stream().noneMatch(Position::isOver))
+        .filter(position -> position.children().stream().noneMatch(GraphPosition::isOver))
         .filter(
             position ->
                 position.children().stream()

@@ -7,7 +7,7 @@ import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.family.Families;
 import io.ttfuzz.internal.owngame.family.RegionCases;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Moves;
@@ -127,13 +127,13 @@ public final class Fuzzer {
   }
 
   private List<PlayFailure> calls(InRegion region, int place, Tally tally) {
-    List<Ruling> rulings =
+    List<PlayRuling> rulings =
         region
             .runner()
             .playWhileQuick(
                 region.cases().calls(place).stream().map(RegionRunner.Placed::of).toList());
     tally.count(Counts.CALLS, rulings.size());
-    for (Ruling ruling : rulings) {
+    for (PlayRuling ruling : rulings) {
       ruling.countIn(tally);
       tally.count(Counts.DEEPER, ruling.verdict() == Verdict.WITNESSED ? 1 : 0);
       Optional.ofNullable(ruling.excuse()).ifPresent(tally::countUnjudgedCall);

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.referee.Referee;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Convention;
@@ -59,7 +59,7 @@ public final class Misreadings {
     }
 
     /** Returns what an answer says if this is so. */
-    Answer reading(Ruling ruling) {
+    Answer reading(PlayRuling ruling) {
       List<String> moves = ruling.position().moveNames();
       return this == FORCED_MOVES
               && moves.size() == 1
@@ -90,12 +90,12 @@ public final class Misreadings {
   /**
    * Returns the misreading without which some calls would all be right, if one is shown in time.
    */
-  Optional<Misreading> behind(Region region, List<Ruling> rulings, Budget budget) {
+  Optional<Misreading> behind(Region region, List<PlayRuling> rulings, Budget budget) {
     List<Misreading> known = fitting == null ? survey(budget) : fitting;
     // The next to ask may have the time that this one lacked, unless the search is too slow.
     fitting = budget.isOver() && !budget.isOutOfTime() ? fitting : known;
     return known.stream()
-        .filter(each -> areRight(each.kind(), new Referee(region, each.fitting()), rulings))
+        .filter(each -> areRight(each.kind(), new RegionReferee(region, each.fitting()), rulings))
         .findFirst();
   }
 
@@ -105,18 +105,19 @@ public final class Misreadings {
     List<Region> regions = runners.stream().map(runner -> runner.referee().region()).toList();
     double aboveEvals = aboveEvals(regions);
     List<Kind> possible = new ArrayList<>(List.of(Kind.values()));
-    List<Ruling> rulings = new ArrayList<>();
+    List<PlayRuling> rulings = new ArrayList<>();
     for (RegionRunner runner : runners) {
-      Map<Kind, Referee> referees = new EnumMap<>(Kind.class);
+      Map<Kind, RegionReferee> referees = new EnumMap<>(Kind.class);
       possible.forEach(
           kind ->
               referees.put(
-                  kind, new Referee(runner.referee().region(), kind.reading(said, aboveEvals))));
+                  kind,
+                  new RegionReferee(runner.referee().region(), kind.reading(said, aboveEvals))));
       for (RegionRunner.Placed call : testCalls(runner.referee().region())) {
         if (possible.isEmpty() || !budget.allows(1)) {
           return List.of();
         }
-        List<Ruling> answered = runner.play(List.of(call));
+        List<PlayRuling> answered = runner.play(List.of(call));
         possible.removeIf(kind -> !areRight(kind, requireNonNull(referees.get(kind)), answered));
         rulings.addAll(answered);
       }
@@ -151,7 +152,7 @@ public final class Misreadings {
   }
 
   private static List<RegionRunner.Placed> testCalls(Region region) {
-    List<Position> going =
+    List<GraphPosition> going =
         region.positions().stream().filter(position -> !position.isOver()).toList();
     List<RegionRunner.Placed> calls = new ArrayList<>();
     for (int place = 0; place < going.size(); place += 1 + going.size() / POSITIONS_PER_REGION) {
@@ -172,7 +173,8 @@ public final class Misreadings {
   }
 
   /** Returns the least value that was seen for a win, which claims less than that number does. */
-  private static double leastWin(List<Region> regions, List<Ruling> rulings, double aboveEvals) {
+  private static double leastWin(
+      List<Region> regions, List<PlayRuling> rulings, double aboveEvals) {
     DoubleStream results =
         rulings.stream()
             .mapToDouble(
@@ -186,14 +188,14 @@ public final class Misreadings {
         .orElse(aboveEvals);
   }
 
-  private static DoubleStream evals(List<Region> regions, Predicate<Position> wanted) {
+  private static DoubleStream evals(List<Region> regions, Predicate<GraphPosition> wanted) {
     return regions.stream()
         .flatMap(region -> region.positions().stream())
         .filter(wanted)
         .mapToDouble(position -> Math.abs(position.choices().eval()));
   }
 
-  private static boolean areRight(Kind kind, Referee referee, List<Ruling> rulings) {
+  private static boolean areRight(Kind kind, RegionReferee referee, List<PlayRuling> rulings) {
     return rulings.stream()
         .allMatch(
             ruling ->

@@ -9,7 +9,7 @@ import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +62,7 @@ public record PlayEvidence(
           result, failure, Alone.UNKNOWN, List.of(), Optional.empty(), proof, Forgetting.SURE);
     }
     Region region = requireNonNull(result.referee()).region();
-    List<Ruling> rulings = result.rulings();
+    List<PlayRuling> rulings = result.rulings();
     Optional<Misreadings.Misreading> misreading = Optional.empty();
     if (!failure.endsProcess()) {
       region.requireAlikeOnOtherLines(
@@ -119,7 +119,7 @@ public record PlayEvidence(
             LEAST_RUNS_TO_PASS,
             RUNS_TO_PASS,
             () -> {
-              List<Ruling> rulings = runner.play(calls);
+              List<PlayRuling> rulings = runner.play(calls);
               return rulings.size() == calls.size() && rulings.get(calls.size() - 1).flaw() == null;
             });
     return passes == Repeat.STEADY

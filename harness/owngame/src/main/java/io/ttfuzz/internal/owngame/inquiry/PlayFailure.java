@@ -8,7 +8,7 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Visit;
@@ -62,7 +62,7 @@ public sealed interface PlayFailure extends Failure {
     }
 
     static Optional<PlayFailure> endingWith(List<PlayResult.CallStep> calls) {
-      Ruling last = calls.get(calls.size() - 1).ruling();
+      PlayRuling last = calls.get(calls.size() - 1).ruling();
       return last == null || last.flaw() == null
           ? Optional.empty()
           : Optional.of(
@@ -72,7 +72,7 @@ public sealed interface PlayFailure extends Failure {
                   Play.ofCalls(calls.stream().map(PlayResult.CallStep::call).toList()),
                   calls.stream()
                       .flatMap(step -> Stream.ofNullable(step.ruling()))
-                      .map(Ruling::answer)
+                      .map(PlayRuling::answer)
                       .toList()));
     }
 

@@ -5,8 +5,8 @@ import io.ttfuzz.internal.core.UnreliableRulesException;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.keys.Collision;
-import io.ttfuzz.internal.owngame.referee.Referee;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlayResult(
     Play play,
-    @Nullable Referee referee,
+    @Nullable RegionReferee referee,
     List<CallStep> calls,
     List<KeyStep> audited,
     List<PlayFailure> failures) {
@@ -36,8 +36,8 @@ public record PlayResult(
   static final int BUDGET = 5000;
 
   /** A call, with its ruling if it was made, and the reason if it is not judged. */
-  public record CallStep(Play.Call call, @Nullable Ruling ruling, @Nullable String unjudged) {
-    static CallStep of(Ruling ruling) {
+  public record CallStep(Play.Call call, @Nullable PlayRuling ruling, @Nullable String unjudged) {
+    static CallStep of(PlayRuling ruling) {
       return new CallStep(ruling.call(), ruling, ruling.excuse());
     }
   }
@@ -75,7 +75,7 @@ public record PlayResult(
   /** Shows a failure by what was seen of it, without asking the search again. */
   static PlayResult recalling(RegionCache.Located located, PlayFailure failure) {
     RegionRunner runner = located.runner();
-    List<Ruling> rulings = new ArrayList<>();
+    List<PlayRuling> rulings = new ArrayList<>();
     if (failure instanceof PlayFailure.OfSearch ofSearch) {
       for (int call = 0;
           runner != null
@@ -104,7 +104,7 @@ public record PlayResult(
   }
 
   /** Returns those of the calls that were made. */
-  public List<Ruling> rulings() {
+  public List<PlayRuling> rulings() {
     return calls.stream().flatMap(step -> Stream.ofNullable(step.ruling())).toList();
   }
 
@@ -118,7 +118,7 @@ public record PlayResult(
 
   /** Returns how many positions can follow its calls, or else how many lie along its lines. */
   public CaseSize size() {
-    List<Ruling> rulings = rulings();
+    List<PlayRuling> rulings = rulings();
     if (rulings.isEmpty()) {
       return new CaseSize(
           play.audited().stream().mapToInt(moves -> moves.count() + 1).sum(),
@@ -126,7 +126,7 @@ public record PlayResult(
           0,
           play.size());
     }
-    int positions = Region.reachable(rulings.stream().map(Ruling::position).toList()).size();
+    int positions = Region.reachable(rulings.stream().map(PlayRuling::position).toList()).size();
     return new CaseSize(
         positions,
         play.steps(),
@@ -135,8 +135,8 @@ public record PlayResult(
   }
 
   private static List<CallStep> steps(
-      Play play, RegionCache.Located located, List<Ruling> rulings) {
-    Iterator<Ruling> made = rulings.iterator();
+      Play play, RegionCache.Located located, List<PlayRuling> rulings) {
+    Iterator<PlayRuling> made = rulings.iterator();
     List<CallStep> steps = new ArrayList<>();
     for (Play.Call call : play.calls()) {
       String whyNot =

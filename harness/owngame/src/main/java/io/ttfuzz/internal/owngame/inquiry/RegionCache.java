@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.rules.Rules;
@@ -37,7 +37,7 @@ final class RegionCache {
 
   private final Adapter adapter;
   private final Rules rules;
-  private final Map<Moves, Position> known = new HashMap<>();
+  private final Map<Moves, GraphPosition> known = new HashMap<>();
   private final Map<Moves, String> whyNot = new HashMap<>();
   private List<PositionGraph.Twins> accidents = List.of();
 
@@ -89,7 +89,7 @@ final class RegionCache {
   private boolean exploreTogether(List<Moves> lines) {
     known.clear();
     PositionGraph graph = new PositionGraph(rules);
-    Map<Moves, Position> tops = new LinkedHashMap<>();
+    Map<Moves, GraphPosition> tops = new LinkedHashMap<>();
     for (Moves line : lines) {
       String why = whyNot.containsKey(line) ? whyNot.get(line) : rules.whyIllegal(line);
       if (why == null && !tops.computeIfAbsent(line, graph::at).isOver()) {

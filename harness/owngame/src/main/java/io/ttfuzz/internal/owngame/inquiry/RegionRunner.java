@@ -2,12 +2,12 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.kind.StoppedException;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.TreeSizes;
-import io.ttfuzz.internal.owngame.referee.Referee;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -23,7 +23,7 @@ import java.util.function.Predicate;
  *
  * @param accidents pairs of positions that share a key by a rare accident
  */
-record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> accidents) {
+record RegionRunner(Rules rules, RegionReferee referee, List<PositionGraph.Twins> accidents) {
   private static final String COLLIDES =
       "it can meet two positions that share a short key, which can be chance";
 
@@ -31,18 +31,19 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
   private static final long NANOS_BEFORE_A_HUGE_CALL = TimeUnit.MILLISECONDS.toNanos(150);
 
   /** A call, whose moves may be others than those by which its position was first reached. */
-  record Placed(Play.Call call, Position position) {
+  record Placed(Play.Call call, GraphPosition position) {
     static Placed of(CallPlanner.Planned planned) {
       return new Placed(planned.call(), planned.position());
     }
   }
 
   static RegionRunner of(Rules rules, Region region, List<PositionGraph.Twins> accidents) {
-    return new RegionRunner(rules, new Referee(region, rules.abilities().convention()), accidents);
+    return new RegionRunner(
+        rules, new RegionReferee(region, rules.abilities().convention()), accidents);
   }
 
   /** Makes calls on a table that starts empty, up to one that has no answer. */
-  List<Ruling> play(List<Placed> calls) {
+  List<PlayRuling> play(List<Placed> calls) {
     return play(calls, placed -> false);
   }
 
@@ -50,7 +51,7 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
    * The same for calls that were made up. Those with a huge tree are only for a search that keeps
    * up, since one without a table would seem to hang.
    */
-  List<Ruling> playWhileQuick(List<Placed> calls) {
+  List<PlayRuling> playWhileQuick(List<Placed> calls) {
     TreeSizes sizes = new TreeSizes();
     return play(
         calls,
@@ -69,16 +70,16 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
         .anyMatch(ruling -> ruling.answer() instanceof Answer.Found found && !found.hasValue());
   }
 
-  private List<Ruling> play(List<Placed> calls, Predicate<Placed> isHuge) {
+  private List<PlayRuling> play(List<Placed> calls, Predicate<Placed> isHuge) {
     long nanosOfLast = 0;
-    List<Ruling> rulings = new ArrayList<>();
-    Set<Position> reachedEarlier = new HashSet<>();
+    List<PlayRuling> rulings = new ArrayList<>();
+    Set<GraphPosition> reachedEarlier = new HashSet<>();
     rules.forget();
     for (int next = 0; next < calls.size() && rules.isRunning(); next++) {
       if (nanosOfLast > NANOS_BEFORE_A_HUGE_CALL && isHuge.test(calls.get(next))) {
         break;
       }
-      Position position = calls.get(next).position();
+      GraphPosition position = calls.get(next).position();
       Play.Call call =
           new Play.Call(
               calls.get(next).call().moves(),
@@ -103,7 +104,7 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
       rulings.add(
           excuse == null
               ? referee.rule(call, position, answer)
-              : Ruling.excused(call, position, answer, excuse));
+              : PlayRuling.excused(call, position, answer, excuse));
     }
     return rulings;
   }
@@ -112,8 +113,9 @@ record RegionRunner(Rules rules, Referee referee, List<PositionGraph.Twins> acci
    * One of the two is enough if an earlier call may have stored the other. A search may go to any
    * depth.
    */
-  private boolean meetsAnAccident(Position position, Set<Position> reachedEarlier) {
-    Set<Position> reached = accidents.isEmpty() ? Set.of() : Region.reachable(List.of(position));
+  private boolean meetsAnAccident(GraphPosition position, Set<GraphPosition> reachedEarlier) {
+    Set<GraphPosition> reached =
+        accidents.isEmpty() ? Set.of() : Region.reachable(List.of(position));
     reachedEarlier.addAll(reached);
     return accidents.stream()
         .map(twins -> List.of(twins.first(), twins.second()))

@@ -6,7 +6,7 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.family.RegionCases;
 import io.ttfuzz.internal.owngame.planted.PlantedBug;
 import io.ttfuzz.internal.owngame.planted.PlantedSearches;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import java.util.List;
@@ -36,7 +36,7 @@ final class Sharpness {
    * A planted search is held to no more than the user's was: to the calls that were judged, and to
    * a move alone where it gave no value.
    */
-  void count(int place, List<Ruling> rulings, Tally tally) {
+  void count(int place, List<PlayRuling> rulings, Tally tally) {
     Set<PlantedBug> caught =
         planted
             .run(
@@ -67,7 +67,7 @@ final class Sharpness {
   }
 
   /** The earlier cases may have gone to other shards, so they are only planned. */
-  private boolean isFirstSharp(int place, List<Ruling> rulings) {
+  private boolean isFirstSharp(int place, List<PlayRuling> rulings) {
     boolean hasValues =
         rulings.stream()
             .anyMatch(ruling -> ruling.judged().filter(Answer.Found::hasValue).isPresent());

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.keys;
 
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
@@ -155,7 +155,7 @@ public final class Chance {
    * anything.
    */
   private boolean isRife() {
-    List<Position> positions = new ArrayList<>();
+    List<GraphPosition> positions = new ArrayList<>();
     List<Collision> collisions = new ArrayList<>();
     for (int seed = 0; seed < GAMES_SAMPLED; seed++) {
       study(

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.keys;
 
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.rules.Visit;
@@ -33,8 +33,8 @@ public record Collision(Visit first, Visit second, int plies) {
     SubtreeComparison subtrees = new SubtreeComparison(graph, budget);
     List<Collision> found = new ArrayList<>();
     for (int place = 0; place < all.size(); place++) {
-      Position first = all.get(place).first();
-      Position second = all.get(place).second();
+      GraphPosition first = all.get(place).first();
+      GraphPosition second = all.get(place).second();
       // A key that was kept up wrongly is a finding already, and no fault of what the key is made
       // of.
       if (Stream.of(first, second)

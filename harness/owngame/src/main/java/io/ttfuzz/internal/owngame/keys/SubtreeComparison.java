@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.keys;
 
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.referee.Ranks;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ final class SubtreeComparison {
   }
 
   /** Returns the least depth of a search that tells two positions apart, if one is found. */
-  OptionalInt pliesApart(Position first, Position second, boolean looksBelow) {
-    Set<Position> layer = new LinkedHashSet<>(List.of(first, second));
-    List<Position> all = new ArrayList<>();
+  OptionalInt pliesApart(GraphPosition first, GraphPosition second, boolean looksBelow) {
+    Set<GraphPosition> layer = new LinkedHashSet<>(List.of(first, second));
+    List<GraphPosition> all = new ArrayList<>();
     for (int plies = 0; plies <= DEEPEST && !layer.isEmpty(); plies++) {
       all.addAll(layer);
       Numbering numbering =
@@ -54,19 +54,19 @@ final class SubtreeComparison {
   private final class Numbering {
     private final Ranks ranks;
     private final Map<List<Integer>, Integer> numbers = new HashMap<>();
-    private final Map<Map.Entry<Position, Integer>, Integer> known = new HashMap<>();
+    private final Map<Map.Entry<GraphPosition, Integer>, Integer> known = new HashMap<>();
 
     Numbering(Ranks ranks) {
       this.ranks = ranks;
     }
 
-    int of(Position position, int depth) {
+    int of(GraphPosition position, int depth) {
       Integer number = known.get(Map.entry(position, depth));
       if (number == null) {
         List<Integer> subtree =
             new ArrayList<>(
                 List.of(ranks.of(position.score(graph.convention())), position.moveNames().size()));
-        (depth == 0 ? List.<Position>of() : position.children())
+        (depth == 0 ? List.<GraphPosition>of() : position.children())
             .stream()
                 .map(
                     child ->

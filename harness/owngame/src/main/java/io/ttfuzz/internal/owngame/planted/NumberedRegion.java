@@ -2,8 +2,8 @@ package io.ttfuzz.internal.owngame.planted;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.owngame.explore.Position;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** A region in arrays, since the planted searches run in it many thousand times. */
 final class NumberedRegion {
-  final List<Position> positions;
+  final List<GraphPosition> positions;
   final int[] scores;
   final boolean[] white;
 
@@ -24,9 +24,9 @@ final class NumberedRegion {
   /** For each order and position, the places of its moves among those. */
   final int[][][] moves;
 
-  private final Map<Position, Integer> numbers = new HashMap<>();
+  private final Map<GraphPosition, Integer> numbers = new HashMap<>();
 
-  NumberedRegion(Referee referee) {
+  NumberedRegion(RegionReferee referee) {
     positions = referee.region().positions();
     positions.forEach(position -> numbers.put(position, numbers.size()));
     scores = positions.stream().mapToInt(referee::score).toArray();
@@ -47,7 +47,7 @@ final class NumberedRegion {
             .toArray(int[][][]::new);
   }
 
-  int number(Position position) {
+  int number(GraphPosition position) {
     return requireNonNull(numbers.get(position));
   }
 

@@ -2,8 +2,8 @@ package io.ttfuzz.internal.owngame.planted;
 
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,13 +18,13 @@ public final class PlantedSearches {
   public record Catch(PlantedBug bug, Shape shape) {}
 
   /** A call, and what is judged of its answer. */
-  public record Call(Position position, int depth, boolean judgesValue, boolean judgesMove) {}
+  public record Call(GraphPosition position, int depth, boolean judgesValue, boolean judgesMove) {}
 
-  private final Referee referee;
+  private final RegionReferee referee;
   private final NumberedRegion region;
   private final PlantedSearch search;
 
-  public PlantedSearches(Referee referee) {
+  public PlantedSearches(RegionReferee referee) {
     this.referee = referee;
     region = new NumberedRegion(referee);
     search = new PlantedSearch(region);
@@ -79,7 +79,7 @@ public final class PlantedSearches {
     calls.forEach(call -> search.call(region.number(call.position()), call.depth()));
     List<CallPlanner.Planned> misled = new ArrayList<>();
     for (PlantedSearch.Entry entry : search.entries()) {
-      Position position = region.positions.get(entry.node());
+      GraphPosition position = region.positions.get(entry.node());
       int depth = entry.depth() + (bug == PlantedBug.TOO_SHALLOW ? 1 : 0);
       boolean isMisread =
           switch (bug) {

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame.report;
 
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.owngame.inquiry.PlayResult;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.Text;
@@ -26,7 +26,7 @@ public final class CheckedSteps {
   }
 
   private static Outcome.Call call(PlayResult.CallStep step, int number) {
-    Ruling ruling = step.ruling();
+    PlayRuling ruling = step.ruling();
     Answer answer = ruling == null ? null : ruling.answer();
     if (ruling == null || step.unjudged() != null) {
       return step(

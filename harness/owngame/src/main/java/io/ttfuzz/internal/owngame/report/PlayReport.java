@@ -3,12 +3,12 @@ package io.ttfuzz.internal.owngame.report;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.core.Page;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.inquiry.PlayResult;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.referee.Referee;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.PositionView;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.page.Differences;
@@ -51,7 +51,7 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
               "positions",
               compared(ofKey)));
     }
-    List<Ruling> rulings = result.rulings();
+    List<PlayRuling> rulings = result.rulings();
     int first = Math.max(0, rulings.size() - MOST_BOARDS);
     return List.of(
         new Section(
@@ -96,7 +96,7 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
   }
 
   private Board call(int index) {
-    Ruling ruling = result.rulings().get(index);
+    PlayRuling ruling = result.rulings().get(index);
     PositionView view = ruling.position().view;
     List<String> notes =
         new ArrayList<>(
@@ -120,14 +120,14 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
         ruling.flaw() != null);
   }
 
-  private List<Board> line(Ruling ruling) {
+  private List<Board> line(PlayRuling ruling) {
     List<Board> boards = new ArrayList<>();
     PositionView before = ruling.position().view;
-    for (Map.Entry<String, Position> step :
+    for (Map.Entry<String, GraphPosition> step :
         ruling.flaw() == Flaw.ILLEGAL_MOVE
-            ? List.<Map.Entry<String, Position>>of()
-            : justified(ruling).map(Referee.Justified::line).orElse(List.of())) {
-      Position position = step.getValue();
+            ? List.<Map.Entry<String, GraphPosition>>of()
+            : justified(ruling).map(RegionReferee.Justified::line).orElse(List.of())) {
+      GraphPosition position = step.getValue();
       String view =
           requireNonNull(result.referee()).convention().evalsAreWhites()
               ? "White"
@@ -145,7 +145,7 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
     return boards;
   }
 
-  private Optional<Referee.Justified> justified(Ruling ruling) {
+  private Optional<RegionReferee.Justified> justified(PlayRuling ruling) {
     return ruling.judged().map(found -> requireNonNull(result.referee()).justified(ruling, found));
   }
 

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.game.Verdict;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.inquiry.Misreadings;
 import io.ttfuzz.internal.owngame.inquiry.PlayEvidence;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.referee.Flaw;
-import io.ttfuzz.internal.owngame.referee.Referee;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
@@ -69,7 +69,7 @@ public final class PlaySentences {
   }
 
   /** Says what a call answered. */
-  public static String said(Ruling ruling) {
+  public static String said(PlayRuling ruling) {
     if (!(ruling.answer() instanceof Answer.Found found)) {
       return "no answer";
     }
@@ -80,7 +80,7 @@ public final class PlaySentences {
   }
 
   /** Lists what can be justified of a call that was answered. */
-  static String possible(Referee.Justified justified, Referee referee) {
+  static String possible(RegionReferee.Justified justified, RegionReferee referee) {
     List<String> values = justified.values().stream().map(each -> value(each, referee)).toList();
     return values.size() <= MOST_VALUES
         ? Text.list(values)
@@ -89,7 +89,7 @@ public final class PlaySentences {
             values.size(), values.get(0), values.get(values.size() - 1));
   }
 
-  private static String value(double value, Referee referee) {
+  private static String value(double value, RegionReferee referee) {
     double leastWin = referee.convention().leastWin();
     if (Math.abs(value) < leastWin || Double.isInfinite(leastWin)) {
       return Text.number(value);
@@ -98,7 +98,7 @@ public final class PlaySentences {
   }
 
   private Wording ofSearch() {
-    Ruling ruling = last();
+    PlayRuling ruling = last();
     String call =
         Text.format(
             "In call %d, the search of depth %d for %s",
@@ -128,7 +128,7 @@ public final class PlaySentences {
         detail);
   }
 
-  private List<String> wrongAnswer(String start, Ruling ruling, Answer.Found found) {
+  private List<String> wrongAnswer(String start, PlayRuling ruling, Answer.Found found) {
     if (ruling.flaw() == Flaw.ILLEGAL_MOVE) {
       return List.of(
           start
@@ -136,7 +136,7 @@ public final class PlaySentences {
               + Text.quote(Moves.of(ruling.position().moveNames()).toString())
               + ".");
     }
-    Referee.Justified justified = referee().justified(ruling, found);
+    RegionReferee.Justified justified = referee().justified(ruling, found);
     List<String> facts = new ArrayList<>();
     if (found.hasValue()) {
       facts.add(
@@ -240,21 +240,21 @@ public final class PlaySentences {
     return isWhites ? "from White's view" : "for the side to move";
   }
 
-  private Ruling last() {
+  private PlayRuling last() {
     return evidence.result().rulings().get(evidence.result().rulings().size() - 1);
   }
 
-  private Referee referee() {
+  private RegionReferee referee() {
     return requireNonNull(evidence.result().referee());
   }
 
   /** Returns what the answer itself suggests. None of it is certain enough to name a bug. */
-  private List<String> likelyReasons(Ruling ruling) {
+  private List<String> likelyReasons(PlayRuling ruling) {
     if (ruling.flaw() != Flaw.WRONG_VALUE) {
       return List.of();
     }
     List<String> reasons = new ArrayList<>();
-    Position position = ruling.position();
+    GraphPosition position = ruling.position();
     if (referee().region().positions().stream()
         .allMatch(each -> each.view.whiteToMove() == position.view.whiteToMove())) {
       reasons.add(

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ttfuzz.internal.owngame.referee.Referee;
+import io.ttfuzz.internal.owngame.referee.RegionReferee;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.search.OwnGame;
@@ -70,7 +70,7 @@ class LooseBoundsTest {
       PositionGraph graph = new PositionGraph(rules);
       Region region = Region.below(graph, List.of(graph.start()), 100).orElseThrow();
       Set<String> found =
-          new LooseBounds(new Referee(region, graph.convention())::plainValue)
+          new LooseBounds(new RegionReferee(region, graph.convention())::plainValue)
               .within(new CallPlanner.Planned(region.top(), region.height(region.top()))).stream()
                   .map(call -> call.position().view.text() + call.depth())
                   .collect(Collectors.toSet());

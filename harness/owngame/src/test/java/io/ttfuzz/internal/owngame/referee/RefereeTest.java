@@ -6,7 +6,7 @@ import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.MissingAnswer;
 import io.ttfuzz.internal.game.Verdict;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.rules.Answer;
@@ -83,7 +83,7 @@ class RefereeTest {
   private final PositionGraph graph = new PositionGraph(new Rules(() -> Wire.to(new Listed())));
   private final Region region = Region.below(graph, List.of(graph.start()), 10).orElseThrow();
   private final Convention forTheMover = new Convention(false, false, Double.POSITIVE_INFINITY);
-  private final Referee referee = new Referee(region, forTheMover);
+  private final RegionReferee referee = new RegionReferee(region, forTheMover);
 
   @ParameterizedTest
   @CsvSource({
@@ -103,8 +103,8 @@ class RefereeTest {
   })
   void anAnswerPassesOnlyWithAWitness(
       String at, int depth, double value, String move, Verdict verdict, Flaw flaw) {
-    Ruling ruling = rule(referee, at, depth, new Answer.Found(value, move));
-    assertThat(ruling).returns(verdict, Ruling::verdict).returns(flaw, Ruling::flaw);
+    PlayRuling ruling = rule(referee, at, depth, new Answer.Found(value, move));
+    assertThat(ruling).returns(verdict, PlayRuling::verdict).returns(flaw, PlayRuling::flaw);
     assertThat(ruling.has(new Signature(FailureKind.VALUE, verdict)))
         .isEqualTo(flaw == Flaw.WRONG_VALUE);
   }
@@ -119,8 +119,8 @@ class RefereeTest {
   })
   void aMoveAloneIsRightIfItCanBeTheBest(int depth, String move, Verdict verdict, Flaw flaw) {
     assertThat(rule(referee, "top", depth, new Answer.Found(Double.NaN, move)))
-        .returns(verdict, Ruling::verdict)
-        .returns(flaw, Ruling::flaw);
+        .returns(verdict, PlayRuling::verdict)
+        .returns(flaw, PlayRuling::flaw);
   }
 
   @Test
@@ -133,8 +133,8 @@ class RefereeTest {
   @CsvSource({"TIMED_OUT, TIMEOUT", "THREW, CRASH"})
   void noAnswerIsUnsound(MissingAnswer.Reason reason, Flaw flaw) {
     assertThat(rule(referee, "top", 1, new Answer.Missing(new MissingAnswer(reason, "", ""))))
-        .returns(Verdict.UNSOUND, Ruling::verdict)
-        .returns(flaw, Ruling::flaw);
+        .returns(Verdict.UNSOUND, PlayRuling::verdict)
+        .returns(flaw, PlayRuling::flaw);
   }
 
   @ParameterizedTest
@@ -159,11 +159,11 @@ class RefereeTest {
       String line,
       boolean isAnEval) {
     Answer.Found found = new Answer.Found(value, move);
-    Referee.Justified justified = referee.justified(rule(referee, at, depth, found), found);
+    RegionReferee.Justified justified = referee.justified(rule(referee, at, depth, found), found);
     assertThat(justified.values()).hasToString(values);
     assertThat(justified)
-        .returns(nearest, Referee.Justified::nearest)
-        .returns(isAnEval, Referee.Justified::isAnEval);
+        .returns(nearest, RegionReferee.Justified::nearest)
+        .returns(isAnEval, RegionReferee.Justified::isAnEval);
     assertThat(justified.line()).map(Map.Entry::getKey).containsExactly(line.split(" "));
     assertThat(justified.line())
         .allMatch(step -> step.getValue().view.text().equals(step.getKey()));
@@ -172,8 +172,10 @@ class RefereeTest {
   @Test
   void aResultFromWhitesViewIsTurnedForBlack() {
     Convention whites = new Convention(false, true, Double.POSITIVE_INFINITY);
-    Referee turning = new Referee(region, whites);
-    assertThat(turning).returns(whites, Referee::convention).returns(region, Referee::region);
+    RegionReferee turning = new RegionReferee(region, whites);
+    assertThat(turning)
+        .returns(whites, RegionReferee::convention)
+        .returns(region, RegionReferee::region);
     assertThat(rule(turning, "left", 1, new Answer.Found(6, null)).flaw()).isNull();
     assertThat(rule(turning, "left", 1, new Answer.Found(-6, null)).flaw())
         .isEqualTo(Flaw.WRONG_VALUE);
@@ -209,8 +211,8 @@ class RefereeTest {
         .containsExactly(0, 1, 2, -2, 4, 5, 6, 8, 10, 11, 12);
   }
 
-  private Ruling rule(Referee by, String at, int depth, Answer answer) {
-    Position position =
+  private PlayRuling rule(RegionReferee by, String at, int depth, Answer answer) {
+    GraphPosition position =
         region.positions().stream()
             .filter(each -> each.view.text().equals(at))
             .findFirst()

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Tells why a run without a flaw is yet no evidence that a stored finding's flaw is gone. */
-public record Gaps(UciExaminer examiner, Referee referee, Script script, List<Ruling> rulings) {
+public record Gaps(
+    UciExaminer examiner, UciReferee referee, Script script, List<UciRuling> rulings) {
   public Optional<String> of(Outcome.Earlier finding) {
     return inAnyCall()
         .or(
@@ -24,13 +25,13 @@ public record Gaps(UciExaminer examiner, Referee referee, Script script, List<Ru
   private Optional<String> inAnyCall() {
     return rulings.stream()
         .filter(ruling -> ruling.reply() != null && ruling.reply().stopped())
-        .map(Ruling::detail)
+        .map(UciRuling::detail)
         .findFirst();
   }
 
   /** The last call of a minimal case is the one that had the flaw. */
   private Optional<String> inLastCall(UciFlaw flaw) {
-    Ruling last = rulings.get(rulings.size() - 1);
+    UciRuling last = rulings.get(rulings.size() - 1);
     Reply reply = last.reply();
     if (reply == null || !last.couldShow(flaw)) {
       return Optional.of(last.detail().isEmpty() ? "the engine gave no line" : last.detail());

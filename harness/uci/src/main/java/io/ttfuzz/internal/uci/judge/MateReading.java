@@ -15,9 +15,9 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an engine's scores as mates. A {@code mate} is always read as it is printed. */
-record MateReading(Notation wins, Notation losses) {
+record MateReading(MateNotation wins, MateNotation losses) {
 
-  static final MateReading UNKNOWN = new MateReading(Notation.UNKNOWN, Notation.UNKNOWN);
+  static final MateReading UNKNOWN = new MateReading(MateNotation.UNKNOWN, MateNotation.UNKNOWN);
 
   /** No engine scores a mate as less than a queen. */
   private static final int LEAST_MATE_SCORE = 900;
@@ -69,7 +69,7 @@ record MateReading(Notation wins, Notation losses) {
     }
   }
 
-  private static Notation notation(
+  private static MateNotation notation(
       List<String> fens, long withoutMate, Engine engine, Endgames endgames)
       throws NoAnswerException {
     // An engine that prunes hard needs more depth even for these.
@@ -81,8 +81,8 @@ record MateReading(Notation wins, Notation losses) {
         Reply reply = engine.search(Go.of(position, probes.size() == 1 ? depth - 2 : depth));
         if (reply.stopped()) {
           return probes.stream().anyMatch(probe -> probe.reply().mate().isPresent())
-              ? Notation.of(probes, withoutMate)
-              : Notation.UNKNOWN;
+              ? MateNotation.of(probes, withoutMate)
+              : MateNotation.UNKNOWN;
         }
         probes.add(
             new Probe(
@@ -91,12 +91,12 @@ record MateReading(Notation wins, Notation losses) {
                 reply,
                 endgames.bestMoves(position).contains(ChessMove.parse(reply.bestMove()))));
       }
-      Notation notation = Notation.of(probes, withoutMate);
+      MateNotation notation = MateNotation.of(probes, withoutMate);
       if (notation.isReadable()) {
         return notation;
       }
     }
-    return Notation.UNKNOWN;
+    return MateNotation.UNKNOWN;
   }
 
   boolean readsAny() {
@@ -117,7 +117,7 @@ record MateReading(Notation wins, Notation losses) {
   /** Tells whether a score without a claim could yet be this engine's way to announce a mate. */
   boolean mayHideMate(Reply reply) {
     long score = reply.centipawns().orElse(0);
-    Notation side = score > 0 ? wins : losses;
+    MateNotation side = score > 0 ? wins : losses;
     CentipawnMates scale = side.centipawns();
     return scale != null
         ? Math.abs(score) > scale.inOne()

@@ -15,7 +15,7 @@ record Probe(Position position, Distance truth, Reply reply, boolean playedBest)
    */
   Optional<Distance> meant() {
     List<ChessMove> line = reply.moves();
-    if (Referee.legalPart(position, reply.line()) == line.size()
+    if (UciReferee.legalPart(position, reply.line()) == line.size()
         && line.size() % 2 == truth.plies() % 2) {
       Position end = position.after(line);
       if (end.inCheck() && end.moves().isEmpty()) {

@@ -31,7 +31,7 @@ public enum UciBug {
   private static final int DEEPEST_WITHOUT_TABLE = 4;
 
   static Optional<UciBug> of(
-      UciFailure failure, Alone alone, UciExaminer examiner, Referee referee, Budget budget) {
+      UciFailure failure, Alone alone, UciExaminer examiner, UciReferee referee, Budget budget) {
     if (isMisprint(failure, examiner.reading(), referee)) {
       return Optional.of(MATES_PRINTED_SHORT);
     }
@@ -47,7 +47,7 @@ public enum UciBug {
     return isUntrueMate(flaw) || flaw == UciFlaw.MOVE_GIVES_UP_MATE;
   }
 
-  static boolean isMisprint(UciFailure failure, MateReading reading, Referee referee) {
+  static boolean isMisprint(UciFailure failure, MateReading reading, UciReferee referee) {
     Go call = failure.call();
     Reply reply = failure.last().reply();
     if (!mayCause(failure.flaw()) || reply == null || reply.mate().isEmpty()) {
@@ -68,7 +68,8 @@ public enum UciBug {
             && holds(call.position(), Distance.ofMoves(printed - 1), reply.moves(), referee));
   }
 
-  private static boolean skipsDefence(UciFailure failure, UciExaminer examiner, Referee referee) {
+  private static boolean skipsDefence(
+      UciFailure failure, UciExaminer examiner, UciReferee referee) {
     Go call = failure.call();
     Reply reply = failure.last().reply();
     Distance claim = failure.last().claim();
@@ -76,7 +77,7 @@ public enum UciBug {
         || reply == null
         || claim == null
         || !referee.endgames().covers(call.position())
-        || Referee.legalPart(call.position(), reply.line()) != claim.plies()) {
+        || UciReferee.legalPart(call.position(), reply.line()) != claim.plies()) {
       return false;
     }
     List<ChessMove> line = reply.moves().subList(0, claim.plies());
@@ -106,7 +107,7 @@ public enum UciBug {
   }
 
   private static boolean atAnyShallowDepth(
-      Position position, UciExaminer examiner, Referee referee, Predicate<Ruling> test) {
+      Position position, UciExaminer examiner, UciReferee referee, Predicate<UciRuling> test) {
     return IntStream.rangeClosed(1, DEEPEST_WITHOUT_TABLE)
         .mapToObj(
             depth ->
@@ -118,7 +119,7 @@ public enum UciBug {
   }
 
   private static boolean defends(
-      Position threatened, Distance mate, Ruling ruling, Referee referee) {
+      Position threatened, Distance mate, UciRuling ruling, UciReferee referee) {
     ChessMove played = ruling.reply() == null ? null : ChessMove.parse(ruling.reply().bestMove());
     return played != null
         && threatened.allows(played)
@@ -130,7 +131,7 @@ public enum UciBug {
   }
 
   private static boolean holds(
-      Position position, Distance claim, List<ChessMove> line, Referee referee) {
+      Position position, Distance claim, List<ChessMove> line, UciReferee referee) {
     return referee.endgames().covers(position)
         ? referee.endgames().distance(position).bearsOut(claim)
         : ShortMates.prove(position, claim, line) == ShortMates.Proof.HOLDS;

@@ -16,7 +16,7 @@ import java.util.Optional;
 public record UciEvidence(
     UciFailure failure, Repeat repeat, Alone alone, Optional<UciBug> bug, String engine) {
   public static UciEvidence of(
-      UciFailure failure, Repeat repeat, UciExaminer examiner, Referee referee, Budget budget) {
+      UciFailure failure, Repeat repeat, UciExaminer examiner, UciReferee referee, Budget budget) {
     String engine = examiner.engine().name();
     if (repeat == Repeat.FLAKY) {
       return new UciEvidence(failure, repeat, Alone.UNKNOWN, Optional.empty(), engine);
@@ -29,10 +29,10 @@ public record UciEvidence(
         failure, repeat, alone, UciBug.of(failure, alone, examiner, referee, budget), engine);
   }
 
-  private static Alone alone(UciFailure failure, UciExaminer examiner, Referee referee) {
+  private static Alone alone(UciFailure failure, UciExaminer examiner, UciReferee referee) {
     Script upToIt = failure.cutShort().source().script();
     List<String> options = upToIt.calls().stream().flatMap(call -> call.before().stream()).toList();
-    Ruling alone =
+    UciRuling alone =
         examiner
             .afresh()
             .rulings(upToIt.with(List.of(upToIt.last().after(options))), referee)

@@ -61,7 +61,7 @@ public final class UciExaminer implements AutoCloseable {
   }
 
   /** Tells whether a failure comes only from how the engine prints its mates. */
-  public boolean isMisprint(UciFailure failure, Referee referee) {
+  public boolean isMisprint(UciFailure failure, UciReferee referee) {
     return UciBug.isMisprint(failure, reading, referee);
   }
 
@@ -91,7 +91,7 @@ public final class UciExaminer implements AutoCloseable {
   }
 
   /** Runs all calls, unless the engine ends first. */
-  public List<Ruling> rulings(Script script, Referee referee) {
+  public List<UciRuling> rulings(Script script, UciReferee referee) {
     return play(script, referee, null, () -> {}, () -> {}, () -> {});
   }
 
@@ -99,13 +99,13 @@ public final class UciExaminer implements AutoCloseable {
    * Does that for a case that others follow, and some other work while the engine is busy with its
    * first call. What runs before each call may end the case by an exception.
    */
-  public List<Ruling> rulings(
-      Script script, Referee referee, Runnable meanwhile, Runnable beforeCall) {
+  public List<UciRuling> rulings(
+      Script script, UciReferee referee, Runnable meanwhile, Runnable beforeCall) {
     return play(script, referee, null, meanwhile, beforeCall, engine::prepareNewGame);
   }
 
   /** Runs a case up to the first call that has a flaw. */
-  public Optional<UciFailure> failure(Script script, Referee referee, UciFlaw flaw) {
+  public Optional<UciFailure> failure(Script script, UciReferee referee, UciFlaw flaw) {
     return UciFailure.allIn(
             caseOf(script, referee.family()),
             play(script, referee, flaw, () -> {}, () -> {}, () -> {}))
@@ -125,15 +125,15 @@ public final class UciExaminer implements AutoCloseable {
    * Each answer is judged while the engine works on the next call, unless it may be the flaw that
    * ends the case.
    */
-  private List<Ruling> play(
+  private List<UciRuling> play(
       Script script,
-      Referee referee,
+      UciReferee referee,
       @Nullable UciFlaw lastFlaw,
       Runnable first,
       Runnable beforeCall,
       Runnable afterLastAnswer) {
     starts.clear();
-    List<Ruling> rulings = new ArrayList<>();
+    List<UciRuling> rulings = new ArrayList<>();
     List<String> owed = new ArrayList<>(engine.beyondSetup(script.setup()));
     List<String> options = new ArrayList<>(options(script));
     Deque<Runnable> waiting = new ArrayDeque<>(List.of(first));
@@ -163,7 +163,7 @@ public final class UciExaminer implements AutoCloseable {
                         call, null, List.of(), "the game is over, so the engine was not asked")));
         continue;
       }
-      Supplier<Ruling> ruling =
+      Supplier<UciRuling> ruling =
           ask(
               call.after(List.copyOf(owed)),
               newGame,
@@ -187,10 +187,10 @@ public final class UciExaminer implements AutoCloseable {
     return rulings;
   }
 
-  private Supplier<Ruling> ask(
+  private Supplier<UciRuling> ask(
       Go call,
       boolean newGame,
-      Referee referee,
+      UciReferee referee,
       List<String> options,
       boolean isLast,
       Runnable meanwhile) {

@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciCase source, UciFlaw flaw, List<Ruling> rulings)
+public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings)
     implements ScriptFailure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
-  public static List<UciFailure> allIn(UciCase source, List<Ruling> rulings) {
+  public static List<UciFailure> allIn(UciCase source, List<UciRuling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
     for (int call = 0; call < rulings.size(); call++) {
       for (UciFlaw flaw : rulings.get(call).flaws()) {
-        List<Ruling> soFar = rulings.subList(0, call + 1);
+        List<UciRuling> soFar = rulings.subList(0, call + 1);
         failures.computeIfAbsent(flaw, any -> new UciFailure(source, flaw, List.copyOf(soFar)));
       }
     }
     return List.copyOf(failures.values());
   }
 
-  public Ruling last() {
+  public UciRuling last() {
     return rulings.get(rulings.size() - 1);
   }
 

@@ -7,7 +7,7 @@ import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.traces.chess.Diagram;
-import io.ttfuzz.internal.uci.judge.Ruling;
+import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.ArrayList;
@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
  * @param engine what the engine calls itself, or nothing
  * @param defence the moves that refute its last answer, if any do
  */
-public record UciReport(String engine, Script script, List<Ruling> rulings, List<ChessMove> defence)
+public record UciReport(
+    String engine, Script script, List<UciRuling> rulings, List<ChessMove> defence)
     implements Page.Renderer {
   private static final int MOST_BOARDS = 40;
   private static final int LONGEST_NAME = 80;
@@ -61,7 +62,7 @@ public record UciReport(String engine, Script script, List<Ruling> rulings, List
 
   private CallView view(int index) {
     Go call = script.calls().get(index);
-    Ruling ruling = rulings.get(index);
+    UciRuling ruling = rulings.get(index);
     Position position = call.position();
     return new CallView(
         index + 1,

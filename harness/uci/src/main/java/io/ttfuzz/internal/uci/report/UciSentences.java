@@ -11,12 +11,12 @@ import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
-import io.ttfuzz.internal.uci.judge.Referee;
-import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
+import io.ttfuzz.internal.uci.judge.UciReferee;
+import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.script.Go;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -31,9 +31,9 @@ public final class UciSentences {
   private static final int LONGEST_DEFENCE = 20;
 
   private final UciEvidence evidence;
-  private final Referee referee;
+  private final UciReferee referee;
 
-  public UciSentences(UciEvidence evidence, Referee referee) {
+  public UciSentences(UciEvidence evidence, UciReferee referee) {
     this.evidence = evidence;
     this.referee = referee;
   }
@@ -114,7 +114,7 @@ public final class UciSentences {
   }
 
   /** Returns what the engine said to a call. */
-  public static String said(Ruling ruling) {
+  public static String said(UciRuling ruling) {
     Reply reply = ruling.reply();
     return reply == null
         ? "no answer"
@@ -123,7 +123,7 @@ public final class UciSentences {
             + reply.bestMove();
   }
 
-  public static String standing(Ruling ruling) {
+  public static String standing(UciRuling ruling) {
     if (!ruling.flaws().isEmpty()) {
       return Text.list(ruling.flaws().stream().map(UciSentences::words).toList());
     }
@@ -241,7 +241,7 @@ public final class UciSentences {
 
   private static String illegalLine(Position position, Reply reply) {
     List<String> line = reply.line();
-    int legal = Referee.legalPart(position, line);
+    int legal = UciReferee.legalPart(position, line);
     return Text.format(
             "gave the line %s, whose last move is illegal.",
             String.join(" ", line.subList(0, legal + 1)))

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.uci.traced;
 import io.ttfuzz.internal.trace.read.Node;
 import io.ttfuzz.internal.trace.read.TraceReader;
 import io.ttfuzz.internal.traces.LiveTrace;
-import io.ttfuzz.internal.uci.judge.Referee;
+import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class AimedStops implements TraceReader.Listener {
 
   private final TraceJudge judge;
   private final Script script;
-  private final Referee referee;
+  private final UciReferee referee;
   private final List<Played> all = new ArrayList<>();
   private final List<Target> inside = new ArrayList<>();
   private final List<Target> after = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class AimedStops implements TraceReader.Listener {
   private int firstNode = Integer.MAX_VALUE;
   private int entered;
 
-  private AimedStops(TraceJudge judge, Script script, Referee referee) {
+  private AimedStops(TraceJudge judge, Script script, UciReferee referee) {
     this.judge = judge;
     this.script = script;
     this.referee = referee;
@@ -49,7 +49,7 @@ public final class AimedStops implements TraceReader.Listener {
 
   /** Plays a script of one call, and then the tries, up to one that fails. */
   public static List<Played> play(
-      TraceJudge judge, Script script, Referee referee, Runnable meanwhile) {
+      TraceJudge judge, Script script, UciReferee referee, Runnable meanwhile) {
     AimedStops stops = new AimedStops(judge, script, referee);
     stops.all.add(judge.play(script, referee, meanwhile, stops));
     stops.tryBest(stops.after, TRIES_AFTER);

@@ -3,8 +3,8 @@ package io.ttfuzz.internal.uci.traced;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciCase;
+import io.ttfuzz.internal.uci.judge.UciRuling;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Played(
     UciCase source,
-    List<Ruling> rulings,
+    List<UciRuling> rulings,
     @Nullable Judgement judgement,
     int firstCall,
     List<Integer> starts) {

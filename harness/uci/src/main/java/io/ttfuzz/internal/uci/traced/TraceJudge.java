@@ -13,9 +13,9 @@ import io.ttfuzz.internal.trace.rule.Result;
 import io.ttfuzz.internal.trace.rule.Unbacked;
 import io.ttfuzz.internal.traces.LiveTrace;
 import io.ttfuzz.internal.uci.client.UciClient;
-import io.ttfuzz.internal.uci.judge.Referee;
-import io.ttfuzz.internal.uci.judge.Ruling;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
+import io.ttfuzz.internal.uci.judge.UciReferee;
+import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.TableScripts;
@@ -42,7 +42,7 @@ public final class TraceJudge implements AutoCloseable {
   /** A script whose trace has been taken and is not judged yet. */
   private record Run(
       Script script,
-      List<Ruling> rulings,
+      List<UciRuling> rulings,
       LiveTrace trace,
       Observations seen,
       int firstCall,
@@ -98,7 +98,10 @@ public final class TraceJudge implements AutoCloseable {
 
   /** Plays a script, and does some other work while the engine is busy with its first call. */
   public Played play(
-      Script script, Referee referee, Runnable meanwhile, TraceReader.@Nullable Listener observer) {
+      Script script,
+      UciReferee referee,
+      Runnable meanwhile,
+      TraceReader.@Nullable Listener observer) {
     if (habits != null && !habits.clears()) {
       examiner.afresh();
     }
@@ -131,7 +134,7 @@ public final class TraceJudge implements AutoCloseable {
         : alone;
   }
 
-  public Played play(Script script, Referee referee) {
+  public Played play(Script script, UciReferee referee) {
     forgetKeys();
     return play(script, referee, () -> {}, null);
   }
@@ -141,7 +144,7 @@ public final class TraceJudge implements AutoCloseable {
     examiner.close();
   }
 
-  private Run runAfresh(Script script, Referee referee) {
+  private Run runAfresh(Script script, UciReferee referee) {
     examiner.afresh();
     return run(script, referee, () -> {}, () -> {}, null);
   }
@@ -154,7 +157,7 @@ public final class TraceJudge implements AutoCloseable {
 
   private Run run(
       Script script,
-      Referee referee,
+      UciReferee referee,
       Runnable meanwhile,
       Runnable beforeCall,
       TraceReader.@Nullable Listener observer) {
@@ -170,7 +173,7 @@ public final class TraceJudge implements AutoCloseable {
       trace.sayMate(habits.mate());
     }
     trace.showTo(observer);
-    List<Ruling> rulings = examiner.rulings(script, referee, meanwhile, beforeCall);
+    List<UciRuling> rulings = examiner.rulings(script, referee, meanwhile, beforeCall);
     List<Integer> starts =
         Stream.concat(examiner.starts().stream(), Stream.of(trace.nodes())).toList();
     sawNow |= trace.sawNow();
@@ -185,7 +188,7 @@ public final class TraceJudge implements AutoCloseable {
     return last;
   }
 
-  private Played judged(Run run, Referee referee) {
+  private Played judged(Run run, UciReferee referee) {
     if (Naming.suspects(run.seen()).isEmpty()) {
       return played(run, referee, run.trace().judge(run.seen(), sawNow, Naming.Beyond.NOTHING));
     }
@@ -211,7 +214,7 @@ public final class TraceJudge implements AutoCloseable {
     }
   }
 
-  private Played played(Run run, Referee referee, Judgement judgement) {
+  private Played played(Run run, UciReferee referee, Judgement judgement) {
     Observations seen = run.seen();
     return new Played(
         examiner.caseOf(run.script(), referee.family()),
@@ -221,7 +224,7 @@ public final class TraceJudge implements AutoCloseable {
         run.starts());
   }
 
-  private Shares usual(Referee referee) {
+  private Shares usual(UciReferee referee) {
     if (usual == null) {
       usual = Shares.of(runAfresh(TableScripts.sample(), referee).seen(), sawNow);
     }
@@ -232,7 +235,7 @@ public final class TraceJudge implements AutoCloseable {
    * A node that is marked stopped has given up if it does something else when the same call goes on
    * for longer.
    */
-  private Set<Integer> shownToGiveUp(Run run, List<Result> stopped, Referee referee) {
+  private Set<Integer> shownToGiveUp(Run run, List<Result> stopped, UciReferee referee) {
     Set<Integer> nodes = stopped.stream().map(Result::node).collect(Collectors.toSet());
     Excerpt asStopped = Excerpt.of(run.trace().recording(), nodes);
     List<Go> searches =

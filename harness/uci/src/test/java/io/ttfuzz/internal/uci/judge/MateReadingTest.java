@@ -83,7 +83,7 @@ class MateReadingTest {
   void aMateInOneThatIsPrintedAsZeroShowsTheMisprintAlone() {
     Probe inOne = probe("k7/8/1K6/8/8/8/8/7R w", "mate 0", "h1h8", true);
     Probe unseen = probe("k7/8/2K5/8/8/8/8/7R w", "cp 881", "h1h4", false);
-    assertThat(Notation.of(List.of(inOne, unseen), 0).printsShort()).isTrue();
+    assertThat(MateNotation.of(List.of(inOne, unseen), 0).printsShort()).isTrue();
   }
 
   /** As bbc 1.2 does: its numbers alone, -2 and -4, are also those of plies. */
@@ -91,7 +91,7 @@ class MateReadingTest {
   void aLongerMateOnAProbeIsKnownByItsLine() {
     Probe inOne = probe("k7/8/1K6/8/8/8/8/7R b", "mate -2", "a8b8 h1h8", true);
     Probe longer = probe("k7/8/2K5/8/8/8/8/7R b", "mate -4", "a8a7 h1h7 a7a8 c6b6 a8b8 h7h8", true);
-    assertThat(Notation.of(List.of(inOne, longer), 0).shown()).isEqualTo(Habit.ONE_MORE);
+    assertThat(MateNotation.of(List.of(inOne, longer), 0).shown()).isEqualTo(Habit.ONE_MORE);
   }
 
   @ParameterizedTest
@@ -101,7 +101,7 @@ class MateReadingTest {
         List.of(
             probe("k7/8/2K5/8/8/8/8/7R w", "mate 3", "h1h2", playedBest),
             probe("k7/8/8/3K4/8/8/8/7R w", "mate 5", "h1h2", playedBest));
-    assertThat(Notation.of(probes, 0).shown()).isEqualTo(shown);
+    assertThat(MateNotation.of(probes, 0).shown()).isEqualTo(shown);
   }
 
   @ParameterizedTest
@@ -152,9 +152,9 @@ class MateReadingTest {
                           default -> 30_000 - truth.plies() - noise.getAndIncrement();
                         });
     assertThat(reading.readsAny()).isFalse();
-    assertThat(rule(reading, "cp 29999", "f3f7", true).judged()).isEqualTo(Ruling.Judged.MOVES);
-    assertThat(rule(reading, "cp 900", "f3f7", false).judged()).isEqualTo(Ruling.Judged.MOVES);
-    assertThat(rule(reading, "cp 899", "f3f7", false).judged()).isEqualTo(Ruling.Judged.ALL);
+    assertThat(rule(reading, "cp 29999", "f3f7", true).judged()).isEqualTo(UciRuling.Judged.MOVES);
+    assertThat(rule(reading, "cp 900", "f3f7", false).judged()).isEqualTo(UciRuling.Judged.MOVES);
+    assertThat(rule(reading, "cp 899", "f3f7", false).judged()).isEqualTo(UciRuling.Judged.ALL);
   }
 
   @Test
@@ -241,8 +241,8 @@ class MateReadingTest {
     return rule(reading, score, ENDGAMES.bestMoves(WIN_IN_3).get(0).toString(), fullWidth).flaws();
   }
 
-  private static Ruling rule(MateReading reading, String score, String move, boolean fullWidth) {
-    return new Referee(ENDGAMES, new UciFamily(false, fullWidth, 0, 0))
+  private static UciRuling rule(MateReading reading, String score, String move, boolean fullWidth) {
+    return new UciReferee(ENDGAMES, new UciFamily(false, fullWidth, 0, 0))
         .rule(Go.of(WIN_IN_3, 8), reply(score, move), reading, new Circumstances(List.of(), false));
   }
 

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RefereeTest {
   static final Endgames ENDGAMES = new Endgames(Path.of("../../target/endgames"), note -> {});
 
-  private static final Notation IN_MOVES =
-      new Notation(true, Set.of(Habit.MOVES), Habit.MOVES, false, null);
+  private static final MateNotation IN_MOVES =
+      new MateNotation(true, Set.of(Habit.MOVES), Habit.MOVES, false, null);
   private static final MateReading AS_UCI_SAYS = new MateReading(IN_MOVES, IN_MOVES);
 
   private static final Map<String, String> POSITIONS =
@@ -125,8 +125,9 @@ class RefereeTest {
             .last();
     List<String> moves = List.of(line.split(" "));
     int depth = flag.startsWith("width ") ? Integer.parseInt(flag.substring("width ".length())) : 0;
-    Ruling ruling =
-        new Referee(ENDGAMES, new UciFamily(flag.equals("fifty"), flag.startsWith("width"), 0, 0))
+    UciRuling ruling =
+        new UciReferee(
+                ENDGAMES, new UciFamily(flag.equals("fifty"), flag.startsWith("width"), 0, 0))
             .rule(
                 call,
                 new Reply(score, moves, depth, moves.get(0), flag.equals("stopped")),
@@ -137,7 +138,7 @@ class RefereeTest {
                 ? ruling.judged().name()
                 : ruling.flaws().stream().map(UciFlaw::name).collect(Collectors.joining(" ")))
         .isEqualTo(expected);
-    assertThat(ruling.detail().isEmpty()).isEqualTo(ruling.judged() == Ruling.Judged.ALL);
+    assertThat(ruling.detail().isEmpty()).isEqualTo(ruling.judged() == UciRuling.Judged.ALL);
   }
 
   @ParameterizedTest
@@ -162,7 +163,7 @@ class RefereeTest {
       boolean stopped,
       String truth,
       String reason) {
-    Ruling ruling =
+    UciRuling ruling =
         rule(
             Go.of(Fen.parse(POSITIONS.get(name)), depth),
             new Reply(score, List.of(), reached, "c6b6", stopped),
@@ -185,11 +186,12 @@ class RefereeTest {
 
   @Test
   void theLegalPartOfALineEndsAtItsFirstIllegalMove() {
-    assertThat(Referee.legalPart(Fen.START, List.of("e2e4", "e7e5", "e4e5", "a7a6"))).isEqualTo(2);
+    assertThat(UciReferee.legalPart(Fen.START, List.of("e2e4", "e7e5", "e4e5", "a7a6")))
+        .isEqualTo(2);
   }
 
-  private static Ruling rule(Go call, Reply reply, List<String> options) {
-    return new Referee(ENDGAMES, new UciFamily(false, false, 0, 0))
+  private static UciRuling rule(Go call, Reply reply, List<String> options) {
+    return new UciReferee(ENDGAMES, new UciFamily(false, false, 0, 0))
         .rule(call, reply, AS_UCI_SAYS, new Circumstances(options, false));
   }
 }

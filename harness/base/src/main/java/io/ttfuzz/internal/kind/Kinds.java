@@ -1,7 +1,5 @@
-package io.ttfuzz.internal.store;
+package io.ttfuzz.internal.kind;
 
-import io.ttfuzz.internal.kind.CaseKind;
-import io.ttfuzz.internal.kind.Coverage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.owngame.referee;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.Optional;
@@ -15,19 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param flaw null if the answer has a witness, or is not judged
  * @param excuse why the answer is not judged, or null
  */
-public record Ruling(
+public record PlayRuling(
     Play.Call call,
-    Position position,
+    GraphPosition position,
     Answer answer,
     Verdict verdict,
     @Nullable Flaw flaw,
     @Nullable String excuse) {
-  Ruling(Play.Call call, Position position, Answer answer, Verdict verdict, @Nullable Flaw flaw) {
+  PlayRuling(
+      Play.Call call, GraphPosition position, Answer answer, Verdict verdict, @Nullable Flaw flaw) {
     this(call, position, answer, verdict, flaw, null);
   }
 
-  public static Ruling excused(Play.Call call, Position position, Answer answer, String why) {
-    return new Ruling(call, position, answer, Verdict.AGREES, null, why);
+  public static PlayRuling excused(
+      Play.Call call, GraphPosition position, Answer answer, String why) {
+    return new PlayRuling(call, position, answer, Verdict.AGREES, null, why);
   }
 
   /** Returns the answer, if there was one and it was judged. */

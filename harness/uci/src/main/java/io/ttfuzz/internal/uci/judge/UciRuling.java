@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param truth what is known of the position, such as "mate in 2"
  * @param detail why the score is not judged, or how the engine ended; else empty
  */
-public record Ruling(
+public record UciRuling(
     @Nullable Reply reply,
     @Nullable Distance claim,
     List<UciFlaw> flaws,

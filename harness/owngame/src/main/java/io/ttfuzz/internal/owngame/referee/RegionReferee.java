@@ -8,7 +8,7 @@ import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.oracle.Witness;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Convention;
@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
  * by the other side. That costs the oracle a ply that the search need not spend, which only makes
  * it more lenient.
  */
-public final class Referee {
+public final class RegionReferee {
   private static final int ALPHA = -Game.INFINITY;
   private static final int BETA = Game.INFINITY;
 
@@ -43,27 +43,27 @@ public final class Referee {
   public record Justified(
       List<Double> values,
       double nearest,
-      List<Map.Entry<String, Position>> line,
+      List<Map.Entry<String, GraphPosition>> line,
       boolean isAnEval) {}
 
   private final Region region;
   private final Convention convention;
   private final Ranks ranks;
-  private final Map<Position, Integer> nodes = new HashMap<>();
+  private final Map<GraphPosition, Integer> nodes = new HashMap<>();
   private final Map<CallPlanner.Planned, Integer> plainValues = new HashMap<>();
   private final Oracle oracle;
 
-  public Referee(Region region, Convention convention) {
+  public RegionReferee(Region region, Convention convention) {
     this.region = region;
     this.convention = convention;
     ranks =
         new Ranks(region.positions().stream().mapToDouble(position -> position.score(convention)));
     region.positions().forEach(position -> nodes.put(position, nodes.size()));
     FlatGame game = new FlatGame(nodes.size(), nodes.size());
-    List<Position> afterPasses = new ArrayList<>();
-    for (Position position : region.positions()) {
+    List<GraphPosition> afterPasses = new ArrayList<>();
+    for (GraphPosition position : region.positions()) {
       game.addNode(colour(position), colour(position) * score(position));
-      for (Position child : position.children()) {
+      for (GraphPosition child : position.children()) {
         if (colour(child) == colour(position)) {
           game.addMove(nodes.size() + afterPasses.size());
           afterPasses.add(child);
@@ -72,7 +72,7 @@ public final class Referee {
         }
       }
     }
-    for (Position child : afterPasses) {
+    for (GraphPosition child : afterPasses) {
       game.addNode(-colour(child), colour(child) * score(child));
       game.addMove(node(child));
     }
@@ -87,9 +87,9 @@ public final class Referee {
     return convention;
   }
 
-  public Ruling rule(Play.Call call, Position position, Answer answer) {
+  public PlayRuling rule(Play.Call call, GraphPosition position, Answer answer) {
     if (answer instanceof Answer.Missing missing) {
-      return new Ruling(
+      return new PlayRuling(
           call,
           position,
           answer,
@@ -102,23 +102,23 @@ public final class Referee {
         found.hasValue() ? ofValue(position, depth, rank(found, position)) : Verdict.AGREES;
     int move = found.move() == null ? -1 : position.moveNames().indexOf(found.move());
     if (ofValue.worseThan(Verdict.WITNESSED)) {
-      return new Ruling(call, position, answer, ofValue, Flaw.WRONG_VALUE);
+      return new PlayRuling(call, position, answer, ofValue, Flaw.WRONG_VALUE);
     } else if (found.move() != null && move < 0) {
-      return new Ruling(call, position, answer, Verdict.UNSOUND, Flaw.ILLEGAL_MOVE);
+      return new PlayRuling(call, position, answer, Verdict.UNSOUND, Flaw.ILLEGAL_MOVE);
     } else if (found.move() != null) {
       Verdict ofMove =
           found.hasValue()
               ? oracle.ofMove(node(position), ALPHA, BETA, depth, rank(found, position), move)
               : ofMoveAlone(position, depth, move);
       if (ofMove.worseThan(Verdict.WITNESSED)) {
-        return new Ruling(call, position, answer, ofMove, Flaw.WRONG_MOVE);
+        return new PlayRuling(call, position, answer, ofMove, Flaw.WRONG_MOVE);
       }
     }
     int claimed =
         found.hasValue()
             ? rank(found, position)
             : plainValueAfter(position, position.children().get(move), depth);
-    return new Ruling(
+    return new PlayRuling(
         call,
         position,
         answer,
@@ -127,17 +127,17 @@ public final class Referee {
   }
 
   /** Judges a result that is given as a rank, like {@link #score}. */
-  public Verdict ofValue(Position position, int depth, int rank) {
+  public Verdict ofValue(GraphPosition position, int depth, int rank) {
     return oracle.ofResult(node(position), ALPHA, BETA, depth, rank);
   }
 
   /** A move is right if the most that it can be worth can be the position's value. */
-  public Verdict ofMoveAlone(Position position, int depth, int move) {
+  public Verdict ofMoveAlone(GraphPosition position, int depth, int move) {
     return ofValue(position, depth, -oracle.expansions().lowest(child(position, move), depth - 1));
   }
 
   /** Returns the move that is surely worth most, with that value in the adapter's numbers. */
-  public Map.Entry<String, Double> surestMove(Position position, int depth) {
+  public Map.Entry<String, Double> surestMove(GraphPosition position, int depth) {
     IntUnaryOperator least = move -> -oracle.expansions().highest(child(position, move), depth - 1);
     int move =
         Collections.max(
@@ -147,8 +147,8 @@ public final class Referee {
   }
 
   /** Returns what a call's result can be, or for a wrong move, what that move can be worth. */
-  public Justified justified(Ruling ruling, Answer.Found found) {
-    Position position = ruling.position();
+  public Justified justified(PlayRuling ruling, Answer.Found found) {
+    GraphPosition position = ruling.position();
     int claimed = found.hasValue() ? rank(found, position) : BETA;
     int move = ruling.flaw() == Flaw.WRONG_MOVE ? position.moveNames().indexOf(found.move()) : -1;
     int sign = move < 0 ? 1 : -1;
@@ -159,7 +159,7 @@ public final class Referee {
             .mapToObj(rank -> sign * rank)
             .toList();
     int nearest = Collections.min(possible, Comparator.comparing(rank -> Math.abs(rank - claimed)));
-    List<Map.Entry<String, Position>> line = new ArrayList<>();
+    List<Map.Entry<String, GraphPosition>> line = new ArrayList<>();
     if (move >= 0) {
       line.add(step(position, move));
     }
@@ -171,7 +171,7 @@ public final class Referee {
         claimed % 2 == 0);
   }
 
-  private void follow(Witness witness, List<Map.Entry<String, Position>> line) {
+  private void follow(Witness witness, List<Map.Entry<String, GraphPosition>> line) {
     for (Map.Entry<Integer, Witness> child : witness.children().entrySet()) {
       if (child.getValue().value() == -witness.value()) {
         if (witness.node() < nodes.size()) {
@@ -183,12 +183,12 @@ public final class Referee {
     }
   }
 
-  private static Map.Entry<String, Position> step(Position from, int move) {
+  private static Map.Entry<String, GraphPosition> step(GraphPosition from, int move) {
     return Map.entry(from.moveNames().get(move), from.children().get(move));
   }
 
   /** Counts an extra turn as one ply, which the oracle cannot. No verdict rests on it. */
-  public int plainValue(Position position, int depth) {
+  public int plainValue(GraphPosition position, int depth) {
     if (depth == 0 || position.isOver()) {
       return score(position);
     }
@@ -207,32 +207,32 @@ public final class Referee {
   }
 
   /** Returns the plain value of the move to a child, for the side that makes it. */
-  public int plainValueAfter(Position position, Position child, int depth) {
+  public int plainValueAfter(GraphPosition position, GraphPosition child, int depth) {
     return colour(position) * colour(child) * plainValue(child, depth - 1);
   }
 
-  private int child(Position position, int move) {
+  private int child(GraphPosition position, int move) {
     return oracle.expansions().game().child(node(position), move);
   }
 
-  private double own(int rank, Position position) {
+  private double own(int rank, GraphPosition position) {
     return convention.ofResult(ranks.eval(rank), position.view.whiteToMove());
   }
 
-  private int rank(Answer.Found found, Position position) {
+  private int rank(Answer.Found found, GraphPosition position) {
     return ranks.of(convention.ofResult(found.value(), position.view.whiteToMove()));
   }
 
   /** Returns the rank of a position's eval, for its side to move. */
-  public int score(Position position) {
+  public int score(GraphPosition position) {
     return ranks.of(position.score(convention));
   }
 
-  private int node(Position position) {
+  private int node(GraphPosition position) {
     return requireNonNull(nodes.get(position));
   }
 
-  private static int colour(Position position) {
+  private static int colour(GraphPosition position) {
     return position.view.whiteToMove() ? 1 : -1;
   }
 }

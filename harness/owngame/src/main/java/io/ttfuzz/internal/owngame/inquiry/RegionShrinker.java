@@ -3,9 +3,9 @@ package io.ttfuzz.internal.owngame.inquiry;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.owngame.explore.CallPlanner;
-import io.ttfuzz.internal.owngame.explore.Position;
+import io.ttfuzz.internal.owngame.explore.GraphPosition;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.referee.Ruling;
+import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.script.Play;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Shrinks toward the fewest calls, the least that is left of the game, and the lowest depths. */
-public final class CallShrinker {
+public final class RegionShrinker {
 
   private static final int FRESH_TRIES = 80;
   private static final int FRESH_CALLS = 8;
@@ -39,7 +39,7 @@ public final class CallShrinker {
   private List<RegionRunner.Placed> best;
   private PlayFailure failure;
 
-  private CallShrinker(
+  private RegionShrinker(
       RegionRunner runner,
       List<RegionRunner.Placed> calls,
       PlayFailure seen,
@@ -55,12 +55,13 @@ public final class CallShrinker {
     if (located.runner() == null) {
       return seen;
     }
-    CallShrinker edited = new CallShrinker(located.runner(), located.calls(), seen, trials).edit();
+    RegionShrinker edited =
+        new RegionShrinker(located.runner(), located.calls(), seen, trials).edit();
     return trials.isRough() || seen.endsProcess() ? edited.failure : edited.explore().failure;
   }
 
   /** Makes single edits until none helps. */
-  private CallShrinker edit() {
+  private RegionShrinker edit() {
     for (boolean helped = true; helped; ) {
       Size now = size(best);
       helped =
@@ -74,15 +75,15 @@ public final class CallShrinker {
   }
 
   /** Tries new calls in smaller parts of the region, which no edit may lead to. */
-  private CallShrinker explore() {
+  private RegionShrinker explore() {
     SplitMix64 random = new SplitMix64(0);
-    Map<Position, Integer> sizes = new LinkedHashMap<>();
+    Map<GraphPosition, Integer> sizes = new LinkedHashMap<>();
     runner.referee().region().positions().stream()
         .filter(position -> !position.isOver())
         .forEach(position -> sizes.put(position, Region.reachable(List.of(position)).size()));
     for (int tries = 0; tries < FRESH_TRIES && !trials.budget().isOver(); tries++) {
       int now = size(best).positions();
-      List<Position> smaller =
+      List<GraphPosition> smaller =
           sizes.entrySet().stream()
               .filter(each -> each.getValue() < now)
               .sorted(Map.Entry.comparingByValue())
@@ -92,14 +93,14 @@ public final class CallShrinker {
         break;
       }
       // Most positions have next to nothing below them, and a failure is likeliest in the largest.
-      Position top =
+      GraphPosition top =
           smaller.get(smaller.size() - 1 - random.below(1 + random.below(1 + smaller.size() / 4)));
       List<RegionRunner.Placed> fresh =
           new CallPlanner(Region.from(List.of(top)), runner.referee()::plainValue)
               .plan(random.next(), best.size() == 1 ? 1 : FRESH_CALLS).stream()
                   .map(RegionRunner.Placed::of)
                   .toList();
-      CallShrinker other = new CallShrinker(runner, fresh, failure, trials);
+      RegionShrinker other = new RegionShrinker(runner, fresh, failure, trials);
       if (other.adopt(fresh) && SMALLER_FIRST.compare(size(other.edit().best), size(best)) < 0) {
         best = other.best;
         failure = other.failure;
@@ -117,18 +118,20 @@ public final class CallShrinker {
       edits.add(others);
     }
     // An earlier call often matters only for what it leaves at the last one's position.
-    Set<Position> above = Set.of(last.position());
+    Set<GraphPosition> above = Set.of(last.position());
     for (int plies = 1; plies <= PLIES_ABOVE && best.size() == 2; plies++) {
       above =
           above.stream()
               .flatMap(position -> runner.referee().region().parents(position).stream())
               .collect(Collectors.toCollection(LinkedHashSet::new));
-      for (Position position : above) {
+      for (GraphPosition position : above) {
         edits.add(List.of(at(position, last.call().depth() + plies), last));
       }
     }
-    for (Position position : best.stream().map(RegionRunner.Placed::position).distinct().toList()) {
-      for (Position child : position.children().stream().filter(each -> !each.isOver()).toList()) {
+    for (GraphPosition position :
+        best.stream().map(RegionRunner.Placed::position).distinct().toList()) {
+      for (GraphPosition child :
+          position.children().stream().filter(each -> !each.isOver()).toList()) {
         for (int less : List.of(1, 0)) {
           edits.add(
               best.stream()
@@ -141,7 +144,7 @@ public final class CallShrinker {
         }
       }
     }
-    edits.add(best.stream().map(CallShrinker::shallower).toList());
+    edits.add(best.stream().map(RegionShrinker::shallower).toList());
     for (int lowered = 0; lowered < best.size(); lowered++) {
       List<RegionRunner.Placed> calls = new ArrayList<>(best);
       calls.set(lowered, shallower(best.get(lowered)));
@@ -155,7 +158,7 @@ public final class CallShrinker {
     Optional<PlayFailure> found =
         trials.attempt(
             () -> {
-              List<Ruling> rulings = runner.play(candidate);
+              List<PlayRuling> rulings = runner.play(candidate);
               return IntStream.range(0, rulings.size())
                   .filter(call -> rulings.get(call).has(failure.signature()))
                   .mapToObj(
@@ -177,7 +180,7 @@ public final class CallShrinker {
         placed.position());
   }
 
-  private static RegionRunner.Placed at(Position position, int depth) {
+  private static RegionRunner.Placed at(GraphPosition position, int depth) {
     return new RegionRunner.Placed(new Play.Call(position.moves, Math.max(1, depth)), position);
   }
 

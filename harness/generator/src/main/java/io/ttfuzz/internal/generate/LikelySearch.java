@@ -3,7 +3,7 @@ package io.ttfuzz.internal.generate;
 import static io.ttfuzz.game.Game.INFINITY;
 
 /** A search of one node: a call, or one that a call is likely to make. It is reused. */
-final class Visit {
+final class LikelySearch {
   /** Stands for a value that is not known. */
   static final int UNKNOWN = -INFINITY;
 
@@ -15,11 +15,11 @@ final class Visit {
   /** What the search would store, or had found when the clock ran out. */
   int value;
 
-  boolean asksTheSameAs(Visit other) {
+  boolean asksTheSameAs(LikelySearch other) {
     return node == other.node && depth == other.depth && alpha == other.alpha && beta == other.beta;
   }
 
-  void set(Visit other) {
+  void set(LikelySearch other) {
     set(other.node, other.depth, other.alpha, other.beta, other.value);
   }
 

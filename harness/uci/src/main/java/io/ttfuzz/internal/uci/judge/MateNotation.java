@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
  * @param printsShort whether its numbers are one less than the mates that it had found
  * @param centipawns how to read its {@code cp} scores, if those are its mates
  */
-record Notation(
+record MateNotation(
     boolean saysMate,
     Set<Habit> possible,
     Habit shown,
     boolean printsShort,
     @Nullable CentipawnMates centipawns) {
 
-  static final Notation UNKNOWN =
-      new Notation(false, Set.of(Habit.values()), Habit.MOVES, false, null);
+  static final MateNotation UNKNOWN =
+      new MateNotation(false, Set.of(Habit.values()), Habit.MOVES, false, null);
 
   /** Takes the probes of one side, and the score of a won position whose mate is out of sight. */
-  static Notation of(List<Probe> probes, long withoutMate) {
+  static MateNotation of(List<Probe> probes, long withoutMate) {
     List<Probe> mates = probes.stream().filter(probe -> probe.reply().mate().isPresent()).toList();
     if (mates.isEmpty()) {
-      return new Notation(
+      return new MateNotation(
           false,
           UNKNOWN.possible,
           Habit.MOVES,
@@ -37,7 +37,7 @@ record Notation(
           CentipawnMates.learn(probes, withoutMate).orElse(null));
     }
     List<Habit> shown = Stream.of(Habit.values()).filter(habit -> habit.isShownBy(mates)).toList();
-    return new Notation(
+    return new MateNotation(
         true,
         Stream.of(Habit.values())
             .filter(habit -> habit.isPossible(mates))
@@ -61,7 +61,7 @@ record Notation(
             .toList();
     // An engine that prunes hard may see no longer mate here. A win in 0 moves is a misprint alone.
     return (certain.stream().map(probe -> probe.meant().orElseThrow()).distinct().count() > 1
-     || certain.stream().anyMatch(probe -> probe.truth().isWin() && printed(probe) == 0))
+            || certain.stream().anyMatch(probe -> probe.truth().isWin() && printed(probe) == 0))
         && certain.stream()
             .allMatch(probe -> printed(probe) == probe.meant().orElseThrow().moves() - 1);
   }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one answer to the truth. Whatever is in doubt is not judged. */
-public record Referee(Endgames endgames, UciFamily family) {
+public record UciReferee(Endgames endgames, UciFamily family) {
   /**
    * A refuted mate is tried so many moves longer, to tell one that is too short from a false one.
    */
@@ -37,12 +37,12 @@ public record Referee(Endgames endgames, UciFamily family) {
   }
 
   /** Rules on a call that has no answer to judge. */
-  Ruling without(Go call, @Nullable Reply reply, List<UciFlaw> flaws, String detail) {
-    return new Ruling(
-        reply, null, flaws, Ruling.Judged.NOTHING, truthInWords(call.position()), detail);
+  UciRuling without(Go call, @Nullable Reply reply, List<UciFlaw> flaws, String detail) {
+    return new UciRuling(
+        reply, null, flaws, UciRuling.Judged.NOTHING, truthInWords(call.position()), detail);
   }
 
-  Ruling rule(Go call, Reply reply, MateReading reading, Circumstances circumstances) {
+  UciRuling rule(Go call, Reply reply, MateReading reading, Circumstances circumstances) {
     Optional<String> unjudged = circumstances.whyUnjudged(call, reply);
     if (unjudged.isPresent()) {
       return without(call, reply, List.of(), unjudged.get());
@@ -51,11 +51,11 @@ public record Referee(Endgames endgames, UciFamily family) {
     Score score = score(call, reply, reading);
     boolean mustKeepMate = score.flaw() == null && !circumstances.isWeakened();
     UciFlaw ofMoves = flawOfMoves(position, reply, mustKeepMate ? score.claim() : null);
-    return new Ruling(
+    return new UciRuling(
         reply,
         score.claim(),
         Stream.concat(Stream.ofNullable(score.flaw()), Stream.ofNullable(ofMoves)).toList(),
-        score.doubt().isEmpty() ? Ruling.Judged.ALL : Ruling.Judged.MOVES,
+        score.doubt().isEmpty() ? UciRuling.Judged.ALL : UciRuling.Judged.MOVES,
         score.truth(),
         score.doubt());
   }
@@ -125,7 +125,7 @@ public record Referee(Endgames endgames, UciFamily family) {
           new Score(
               null,
               null,
-              Ruling.UNKNOWN,
+              UciRuling.UNKNOWN,
               "its mate is too long to prove or refute with so many men");
       case FAILS -> {
         boolean isLater =
@@ -207,7 +207,7 @@ public record Referee(Endgames endgames, UciFamily family) {
   }
 
   private String truthInWords(Position position) {
-    return endgames.covers(position) ? truth(position).toString() : Ruling.UNKNOWN;
+    return endgames.covers(position) ? truth(position).toString() : UciRuling.UNKNOWN;
   }
 
   private static boolean canResetClock(Position position) {

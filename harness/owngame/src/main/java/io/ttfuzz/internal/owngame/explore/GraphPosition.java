@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One position of an {@link PositionGraph}, however many lines lead to it. */
-public final class Position {
+public final class GraphPosition {
   /** How it was first reached. */
   public final Moves moves;
 
@@ -22,9 +22,9 @@ public final class Position {
   /** The visit that gave its choices, once they are known. */
   @Nullable Visit asked;
 
-  final Map<String, Position> next = new HashMap<>();
+  final Map<String, GraphPosition> next = new HashMap<>();
 
-  Position(Moves moves, PositionView view) {
+  GraphPosition(Moves moves, PositionView view) {
     this.moves = moves;
     this.view = view;
   }
@@ -55,7 +55,7 @@ public final class Position {
   }
 
   /** Returns where its moves lead, in their order. It must have been expanded. */
-  public List<Position> children() {
+  public List<GraphPosition> children() {
     return moveNames().stream().map(move -> requireNonNull(next.get(move))).toList();
   }
 
