@@ -47,7 +47,7 @@
     <module>harness/store</module>
     <module>harness/campaign</module>
     <module>harness/trees</module>
-    <module>harness/traces</module>
+    <module>harness/tracedrun</module>
     <module>harness/uci</module>
     <module>harness/owngame</module>
     <module>harness/jqwik</module>

@@ -62,7 +62,7 @@
     </dependency>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-traces</artifactId>
+      <artifactId>ttfuzz-traced-run</artifactId>
       <version>${project.version}</version>
       <exclusions>
         <exclusion>

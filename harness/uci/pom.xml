@@ -24,7 +24,7 @@
   <dependencies>
     <dependency>
       <groupId>io.ttfuzz</groupId>
-      <artifactId>ttfuzz-traces</artifactId>
+      <artifactId>ttfuzz-traced-run</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

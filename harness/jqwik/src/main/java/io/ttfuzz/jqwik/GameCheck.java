@@ -14,8 +14,9 @@ import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
-import io.ttfuzz.internal.owngame.traced.TracedTester;
+import io.ttfuzz.internal.owngame.traced.GameFuzzer;
+import io.ttfuzz.internal.owngame.traced.GameTester;
+import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.search.OwnGame;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,13 +87,20 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the rules cannot be relied on
    */
   public void assertPasses() {
-    try (TracedTester tester = open()) {
-      Driver<?, ?> driver = Driver.of(tester);
-      TracedFuzzer fuzzer = tester.fuzzer();
+    try (GameTester tester = open()) {
+      Driver<?, ?> driver = Driver.of(tester.traced());
+      GameFuzzer fuzzer = tester.fuzzer();
       PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 0, 0, 0);
       Tally tally = new Tally();
       for (int index = 0; index < cases; index++) {
         CHECKS.requireKept(driver, fuzzer.run(fuzzer.token(settings, seed, index), tally));
+        if (tally.doubt != null && tally.doubt.endsTheRun()) {
+          throw new BadInputException(tally.doubt.words());
+        }
+      }
+      if (tally.doubt != null) {
+        throw new AssertionError(
+            "Not judged, since " + tally.doubt.words() + "\nThe case:\n" + tally.doubt.text());
       }
       Optional<Coverage> lacking =
           Floor.of(tally.counts, tally.examples)
@@ -115,11 +123,11 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the folder holds none
    */
   public Stream<DynamicTest> savedCases(Path folder) {
-    return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open()));
+    return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open().traced()));
   }
 
-  private TracedTester open() {
-    return new TracedTester(
+  private GameTester open() {
+    return new GameTester(
         new Subject("the game", promise, false, Play.EXTENSION, List.of()),
         new Adapter(() -> Wire.to(factory.get())));
   }

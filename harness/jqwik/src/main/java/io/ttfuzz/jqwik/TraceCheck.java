@@ -1,14 +1,13 @@
 package io.ttfuzz.jqwik;
 
-import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.core.DoubtedCase;
+import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.play.TraceOutput;
+import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.name.Exhibit;
-import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.trace.name.Naming;
-import io.ttfuzz.internal.traces.LiveTrace;
-import io.ttfuzz.internal.traces.TraceCounts;
-import io.ttfuzz.internal.traces.report.TraceSentences;
+import io.ttfuzz.internal.tracedrun.RecordedEngine;
+import io.ttfuzz.internal.tracedrun.TraceCoverage;
+import io.ttfuzz.internal.tracedrun.TraceVerdict;
 
 /**
  * Asserts that each cutoff by the table of a real search is backed by an earlier search of that
@@ -33,34 +32,35 @@ public final class TraceCheck {
    * @throws IllegalArgumentException if the search is wrapped wrongly
    */
   public static void assertPasses(Runnable searches) {
-    try (LiveTrace trace = new LiveTrace("the trace")) {
-      TraceOutput.during(
-          trace::say,
-          () -> {
-            searches.run();
-            return true;
-          });
-      Judgement judgement = trace.judge(trace.take(), trace.sawNow(), Naming.Beyond.NOTHING);
-      if (!judgement.exhibits().isEmpty()) {
-        Exhibit first = judgement.exhibits().get(0);
-        throw new AssertionError(
-            Text.format(
-                "The trace shows %s.\n%s\nThe nodes that matter:\n%s",
-                Text.label(first.cause()),
-                new TraceSentences(place -> "search " + (place.call() + 1)).of(first).text(),
-                first.trace()));
-      }
-      Coverage coverage =
-          TraceCounts.coverage(judgement.counts(), judgement.examples()).orElseThrow();
-      if (coverage.level() != Coverage.Level.ENOUGH) {
-        throw new AssertionError(
-            "Not judged: the search "
-                + (trace.nodes() == 0 ? "never called Trace.node on this thread" : coverage.lack())
-                + ".");
-      }
-      coverage
-          .warnings()
-          .forEach(warning -> System.err.println("ttfuzz: warning: " + warning + "."));
+    RecordedEngine engine =
+        RecordedEngine.of(
+            lines ->
+                TraceOutput.during(
+                    lines,
+                    () -> {
+                      searches.run();
+                      return true;
+                    }));
+    TraceVerdict verdict = engine.judge();
+    DoubtedCase doubt = verdict.doubt();
+    if (!verdict.failures().isEmpty()) {
+      Finding finding = engine.explain(verdict.failures().get(0));
+      throw new AssertionError(
+          Text.format(
+              "The trace shows %s.\n%s\nThe nodes that matter:\n%s",
+              finding.cause(), finding.wording().text(), finding.failure().text()));
+    } else if (doubt != null && doubt.endsTheRun()) {
+      throw new BadInputException(doubt.words());
+    } else if (!verdict.isTraced()) {
+      throw new AssertionError("Not judged: the search never called Trace.node on this thread.");
+    } else if (verdict.whyUnjudged().isPresent()) {
+      throw new AssertionError(
+          "Not judged, since "
+              + (doubt == null ? verdict.whyUnjudged().get() + "." : doubt.words()));
     }
+    TraceCoverage.coverage(verdict.judgement().counts, verdict.judgement().examples)
+        .orElseThrow()
+        .warnings()
+        .forEach(warning -> System.err.println("ttfuzz: warning: " + warning + "."));
   }
 }

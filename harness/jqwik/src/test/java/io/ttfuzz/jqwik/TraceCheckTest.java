@@ -2,7 +2,7 @@ package io.ttfuzz.jqwik;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.trace.rule.Result;
+import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.search.OwnGame;
 import io.ttfuzz.search.Trace;
 import java.util.HashMap;

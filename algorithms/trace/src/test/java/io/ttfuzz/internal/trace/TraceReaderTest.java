@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.ttfuzz.internal.trace.check.Checker;
+import io.ttfuzz.internal.trace.check.Reruns;
+import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.read.BadTraceException;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceReader;
-import io.ttfuzz.internal.trace.rule.Checker;
-import io.ttfuzz.internal.trace.rule.Notation;
-import io.ttfuzz.internal.trace.rule.Observations;
+import io.ttfuzz.internal.trace.table.Notation;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,13 +45,17 @@ class TraceReaderTest {
       enter 0 1 0 1 - a; leave - | :2: VALUE can be - only in a node that is stopped
       enter 0 1 0 1 - a; leave 1 stop | :2: only stopped or partial can follow VALUE
       enter 0 1 0 1 - a; hit 1 2 | :2: '2' is a word too many
-      store 1 | :1: the word after ttf must be
+      undo 1 | :1: the word after ttf must be
       leave 1 | :1: the trace begins in the middle of a search
-      enter 0 1 0 1 - a; leave 1; leave 1 | :3: no node is open for this 'leave'
+      enter 0 1 0 1 - a; leave 1; leave 1 | :3: no node is open; an 'enter' is missing
       enter 0 3 0 1 - a; enter 1 2 0 1 - b; enter 2 1 0 1 - c; enter 1 2 0 1 - d | a 'leave' is missing
       enter 0 3 0 1 - a; enter 1 2 0 1 - b; enter 1 2 0 1 - c; leave 1; leave 1; bestmove | a 'leave' is missing
       enter 0 3 0 1 - a; enter 1 2 0 1 - b; hit 1; enter 1 2 0 1 - c | the return at the cutoff has no 'leave'
       enter 0 3 0 1 - a; enter 2 1 0 1 - c | a recursive call bypasses the wrapper, or two threads print at once
+      enter 0 3 0 1 - a; enter 1 2 0 1 - b; leave x | :3: VALUE is 'x', which is no number. The line is 'ttf leave x', in the node 'b' at ply 1
+      enter 0 1 0 1 - a; enter 1 0 0 1 - b; enter 64 0 0 1 - c | a node at ply 1 enters one at ply 64. PLY must count the moves from the root, in quiescence too
+      enter 0 1 0 1 - a; enter 1 0 0 1 - b; enter 0 0 0 1 - b; leave 1; leave 1 | 'b' at ply 0 was taken for the next root. PLY must count the moves from the root
+      enter 0 2 0 1 - a; enter 1 1 0 1 - b; enter 2 0 0 1 - c; enter 1 0 0 1 - d | a node at ply 2 enters one at ply 1. PLY must count the moves from the root
       enter 0 3 0 1 - a; hit 1; hit 2 | a node has a second 'hit'
       enter 0 3 0 1 - a; enter 1 2 0 1 - b; leave 1; hit 2 | after it has searched a move
       """)
@@ -66,6 +71,21 @@ class TraceReaderTest {
     assertThat(
             backed(SOUND.replace("ttf ", "font.ttf is loaded\n" + prefix + "ttf ").getBytes(UTF_8)))
         .isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"(.{80})(?=.)", "(?=.{81})(.{0,80}) "})
+  void aTraceThatAConsoleHasWrappedIsRefusedAsSuch(String place) throws IOException {
+    String sound =
+        Traces.of(
+            Traces.times(
+                    5,
+                    "enter 0 2 0 1 0123456789ab# rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - #; leave 5;")
+                + Traces.backed(1));
+    assertThat(backed(sound.getBytes(UTF_8))).isOne();
+    assertThatThrownBy(() -> backed(sound.replaceAll("(?m)^" + place, "$1\n").getBytes(UTF_8)))
+        .hasMessageMatching("a.trace: its lines have been wrapped at (80|7.) columns.*");
+    assertThat(backed(sound.replace("\n", "\nsearching\n").getBytes(UTF_8))).isOne();
   }
 
   @Test
@@ -114,13 +134,14 @@ class TraceReaderTest {
   }
 
   private long backed(byte[] bytes) throws IOException {
-    Checker checker = new Checker(Notation.PLAIN, 1 << 26);
-    TraceFile.read(
-        Files.write(temp.resolve("a.trace"), bytes),
-        "a.trace",
-        new TraceReader("a.trace", checker));
-    Observations seen = checker.take();
-    assertThat(seen.unbacked()).isEmpty();
-    return seen.totals().backed;
+    Checker checker = new Checker(Notation.PLAIN, 1 << 26, true);
+    Path file = Files.write(temp.resolve("a.trace"), bytes);
+    TraceFile.read(file, "a.trace", new TraceReader("a.trace", checker));
+    Judgement judgement =
+        checker.conclude(
+            listener -> TraceFile.read(file, "a.trace", TraceReader.again("a.trace", listener)),
+            Reruns.NONE);
+    assertThat(judgement.isClean()).isTrue();
+    return judgement.count(Judgement.BACKED);
   }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.game.Flag;
 import io.ttfuzz.internal.remote.GameServer;
-import io.ttfuzz.internal.trace.rule.Result;
+import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.search.OwnGame;
 import io.ttfuzz.search.Trace;
 import java.io.BufferedReader;

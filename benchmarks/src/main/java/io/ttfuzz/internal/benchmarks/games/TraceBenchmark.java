@@ -6,9 +6,9 @@ import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
+import io.ttfuzz.internal.owngame.traced.GameFuzzer;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.name.Judgement;
+import io.ttfuzz.internal.trace.judgement.Judgement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -62,7 +62,7 @@ public final class TraceBenchmark {
                 Wire.to(
                     new FaultySearch(BoardGame.named(pair.game()), pair.fault(), () -> {})
                         .traced()))) {
-      TracedFuzzer fuzzer = new TracedFuzzer(adapter, Promise.WITNESS);
+      GameFuzzer fuzzer = new GameFuzzer(adapter, Promise.WITNESS);
       PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 0, 0, 0);
       Tally tally = new Tally();
       long hits = 0;

@@ -34,6 +34,11 @@ public interface Failure extends Serializable {
     return signature().kind().isMisbehaviour();
   }
 
+  /** Tells whether its bug may show so seldom that one pass of its case is no sign of a fix. */
+  default boolean mayBeRare() {
+    return false;
+  }
+
   /** Tells whether another failure is this one, as far as shrinking must keep it. */
   default boolean isLike(Failure other) {
     // A record's equals is slow until it is optimized, which takes longer than a shrink.

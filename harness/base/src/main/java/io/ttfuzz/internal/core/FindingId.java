@@ -25,6 +25,11 @@ public final class FindingId {
         + hash(String.join("\n", search, kind, verdict, minimalCase));
   }
 
+  /** Names the folder of a case that is in doubt. */
+  public static String ofDoubt(String search, DoubtedCase doubt) {
+    return slug(search) + "-" + hash(doubt.words() + doubt.text());
+  }
+
   /**
    * Returns a cause's full name. With the search's in it, accepting it hides nothing of another's.
    */

@@ -11,10 +11,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What one search did over many cases: the evidence that a clean run meant something. */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
+
+  /** The count by which a run shows that a rare failure no longer comes. */
+  public static final String HITS_JUDGED = "hitsJudged";
 
   public final long[] callVerdicts = new long[Verdict.values().length];
   public final long[] moveVerdicts = new long[Verdict.values().length];
@@ -38,6 +42,28 @@ public final class Tally implements Serializable {
 
   /** The first example of what some counts count. */
   public final TreeMap<String, String> examples = new TreeMap<>();
+
+  /** How often each leniency of the judges was needed, by its name. */
+  public final TreeMap<String, Long> leniencies = new TreeMap<>();
+
+  /** The first case in doubt, or the first that ends the run. */
+  public @Nullable DoubtedCase doubt;
+
+  public void offerDoubt(@Nullable DoubtedCase other) {
+    doubt =
+        doubt == null || (other != null && other.endsTheRun() && !doubt.endsTheRun())
+            ? other
+            : doubt;
+  }
+
+  /** Says which case has just been counted, in case it is the one in doubt. */
+  public void nameCase(Object token) {
+    doubt = doubt != null && doubt.token().isEmpty() ? doubt.withToken(token.toString()) : doubt;
+  }
+
+  public long hitsJudged() {
+    return counts.getOrDefault(HITS_JUDGED, 0L);
+  }
 
   public void count(String name, long more) {
     counts.merge(name, more, Long::sum);
@@ -95,6 +121,8 @@ public final class Tally implements Serializable {
     other.counts.forEach(this::count);
     other.examples.forEach(this::offerExample);
 
+    other.leniencies.forEach((name, times) -> leniencies.merge(name, times, Long::sum));
+    offerDoubt(other.doubt);
     failures += other.failures;
     unexpected += other.unexpected;
     other.fields.forEach(this::add);

@@ -14,7 +14,7 @@ public final class Budget {
   /**
    * With the case that found it, the first finding of a slow search still comes within a minute.
    */
-  static final Duration TIME = Duration.ofSeconds(36);
+  public static final Duration TIME = Duration.ofSeconds(36);
 
   /** Runs that only add certainty may take one part in so many of the time that is left. */
   private static final int PARTS_FOR_CERTAINTY = 10;
@@ -27,7 +27,11 @@ public final class Budget {
 
   /** Starts a budget by a clock in nanoseconds. */
   public Budget(long work, LongSupplier clock, Watcher watcher) {
-    this(work, TIME.toNanos(), clock, watcher, null);
+    this(work, TIME, clock, watcher);
+  }
+
+  Budget(long work, Duration time, LongSupplier clock, Watcher watcher) {
+    this(work, time.toNanos(), clock, watcher, null);
   }
 
   private Budget(
@@ -79,7 +83,8 @@ public final class Budget {
     return new Budget(mostWork, nanosLeft() / parts, clock, watcher, this);
   }
 
-  void spend(int runs) {
+  /** Pays for work that is done already. */
+  public void spend(int runs) {
     work -= runs;
     if (whole != null) {
       whole.spend(runs);

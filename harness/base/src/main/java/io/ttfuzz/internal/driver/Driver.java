@@ -167,7 +167,8 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
   }
 
   private Budget budget(F failure, Watcher watcher) {
-    return new Budget((long) tester.mostTrials(failure) + RUNS_TO_NAME, clock, watcher);
+    return new Budget(
+        (long) tester.mostTrials(failure) + RUNS_TO_NAME, tester.mostTime(failure), clock, watcher);
   }
 
   @SuppressWarnings("unchecked") // A failure is only given to the driver of its search.

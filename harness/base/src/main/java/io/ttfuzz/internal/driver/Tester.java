@@ -7,6 +7,7 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -46,6 +47,13 @@ public interface Tester<C, F extends Failure> extends AutoCloseable {
 
   /** Returns how many candidates a failure is worth. Dear ones count for more in {@link Trials}. */
   int mostTrials(F failure);
+
+  /**
+   * Returns after how long the clock ends the work on a failure, whatever is left of its trials.
+   */
+  default Duration mostTime(F failure) {
+    return Budget.TIME;
+  }
 
   /** Proposes smaller cases, and returns the failure of the smallest that the trials took. */
   F shrink(F failure, Trials<F> trials);

@@ -13,6 +13,7 @@ import java.util.Set;
  * @param told the counts that need no place in the line of counts beside that
  * @param warnings each as the rest of a sentence
  * @param shares figures that follow from the counts, by their names in the JSON
+ * @param columns the counts that a trace has in the table of a run; none without a trace
  */
 public record Coverage(
     Level level,
@@ -21,7 +22,8 @@ public record Coverage(
     String meaning,
     Set<String> told,
     List<String> warnings,
-    Map<String, Double> shares) {
+    Map<String, Double> shares,
+    List<String> columns) {
   public enum Level {
     /** The user has something to mend first, and more cases would not help. */
     IN_DOUBT,
@@ -30,6 +32,11 @@ public record Coverage(
     /** It is below the floor. That passes only if the user has limited the run. */
     THIN,
     ENOUGH
+  }
+
+  /** Weighs cases that had no trace. */
+  public Coverage(Level level, String lack, String progress, String meaning, Set<String> told) {
+    this(level, lack, progress, meaning, told, List.of(), Map.of(), List.of());
   }
 
   /** Tells whether more cases may earn a pass. */

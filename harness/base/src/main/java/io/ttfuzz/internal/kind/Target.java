@@ -4,6 +4,7 @@ import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Tester;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 
 /** Searches that play one kind of case. It is sent to the workers, so it only describes. */
 public interface Target extends Serializable {
@@ -12,6 +13,11 @@ public interface Target extends Serializable {
   /** Returns how many consecutive cases share so much work that one worker should have them all. */
   default int grain() {
     return 1;
+  }
+
+  /** Returns those of its searches that are built in, if any are. */
+  default Optional<Target> builtIns() {
+    return Optional.empty();
   }
 
   /** Starts all searches for one worker's loop. */

@@ -35,6 +35,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -70,6 +71,10 @@ public final class Campaign {
   private final AtomicLong nanosLost = new AtomicLong();
   private final AtomicReference<@Nullable Throwable> error = new AtomicReference<>();
   private final Set<String> notes = ConcurrentHashMap.newKeySet();
+
+  /** Why a search cannot be judged and where its case is, by its name. */
+  private final Map<String, String> doubts = new ConcurrentHashMap<>();
+
   private final AtomicBoolean hasCounted = new AtomicBoolean();
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
   private final RunRecord record;
@@ -170,11 +175,14 @@ public final class Campaign {
       repeat(250, () -> listener.accept(progress()));
       repeat(CHECKPOINT_MILLIS, this::checkpoint);
       notes.addAll(drivers.start(plan.targets()).warnings());
-      recheck.run(record);
+      recheck.run();
       if (!mustStopAtItsFindings()) {
         scheduler.run(this);
       }
       totals.flush();
+      if (error.get() == null && !mustStopAtItsFindings()) {
+        Canaries.feed(plan, settings.canaries(), totals, settings.interruption());
+      }
       shrinkWaiting();
     } catch (RuntimeException e) {
       abort(e);
@@ -184,6 +192,12 @@ public final class Campaign {
     }
     try {
       backlog.abandon(isTrusted());
+      totals
+          .doubts()
+          .forEach(
+              (subject, doubt) ->
+                  doubts.put(subject.name(), SavedDoubt.save(subject, doubt, settings.folder())));
+      recheck.conclude(record, subject -> totals.of(subject).hitsJudged());
     } catch (RuntimeException e) {
       abort(e);
     }
@@ -284,6 +298,18 @@ public final class Campaign {
     return stopsAtNewFinding && triage.findings().stream().anyMatch(FindingRecord::failsTheRun);
   }
 
+  /** A failure takes the place of its search's doubt among the problems. */
+  private Stream<String> doubtsBesideFailures() {
+    return doubts.entrySet().stream()
+        .filter(
+            doubt ->
+                triage.findings().stream()
+                    .anyMatch(
+                        finding ->
+                            finding.failsTheRun() && finding.search().equals(doubt.getKey())))
+        .map(doubt -> doubt.getKey() + " also has a case that " + doubt.getValue());
+  }
+
   /** Sums the run up. With an error that has ended it, no page can say that it passed. */
   private Summary summary(@Nullable Throwable fatal) {
     List<SearchSummary> searches = totals.searches();
@@ -295,9 +321,10 @@ public final class Campaign {
                 plan.patience() != null
                     ? Coverage.Level.ENOUGH
                     : !rechecked.contains(search) ? Coverage.Level.THIN : Coverage.Level.NONE);
-    if (searches.get(0).cases() == 0) {
+    if (totals.cases() == 0) {
       notJudged.keySet().removeAll(rechecked);
     }
+    notJudged.putAll(doubts);
     if (fatal != null) {
       notJudged.put(
           Summary.THE_RUN,
@@ -307,7 +334,7 @@ public final class Campaign {
     }
     return Summaries.of(
         plan.seed().toString(),
-        searches.get(0).cases(),
+        totals.cases(),
         nanos.get() / 1e9,
         settings.canaries(),
         new Summaries.Parts(
@@ -316,6 +343,6 @@ public final class Campaign {
             triage.findings(),
             notJudged,
             recheck.notJudged(),
-            notes.stream().sorted().toList()));
+            Stream.concat(notes.stream(), doubtsBesideFailures()).sorted().toList()));
   }
 }

@@ -42,7 +42,11 @@ public record Replay(String token, @Nullable Path stored) implements Scheduler {
       Tally tally = new Tally();
       tallies.add(tally);
       play(campaign.drivers().of(subject), tally)
-          .forEach(failure -> failures.add(new FuzzFailure(0, subject, token, failure, false)));
+          .forEach(
+              failure ->
+                  failures.add(
+                      new FuzzFailure(0, subject, token, failure, false, tally.hitsJudged())));
+      tally.nameCase(token);
     }
     boolean anyDied = failures.stream().anyMatch(each -> each.signature().kind().isMisbehaviour());
     campaign.submit(

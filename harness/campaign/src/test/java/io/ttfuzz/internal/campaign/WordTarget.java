@@ -2,6 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
@@ -53,6 +54,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   public String gapInOriginal = "";
   public boolean builtIn;
   public boolean flaky;
+  public DoubtedCase doubt;
   public boolean isOutOfTime;
   public boolean namesBugs;
   public int injections;
@@ -89,9 +91,7 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
                       "had " + count,
                       count + " of 10",
                       "these cases tell",
-                      Set.of(),
-                      List.of(),
-                      Map.of()));
+                      Set.of()));
     }
 
     @Override
@@ -106,6 +106,11 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
   }
 
   public record Wrong(String text, Signature signature, CaseSize size) implements Failure {
+    @Override
+    public boolean mayBeRare() {
+      return signature.kind() == FailureKind.HIT;
+    }
+
     public Wrong(String text, Signature signature) {
       this(text, signature, new CaseSize(9, 9, 0, "long"));
     }
@@ -166,6 +171,11 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
 
   @Override
   public List<Wrong> fuzz(String token, Tally tally) {
+    if (signature.kind() == FailureKind.HIT) {
+      tally.count(Tally.HITS_JUDGED, 10);
+    }
+    tally.offerDoubt(doubt);
+    tally.nameCase(token);
     return run(cases.apply(HexFormat.fromHexDigitsToLong(token))).countIn(tally);
   }
 

@@ -10,7 +10,7 @@ import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.CaseFolders;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.TraceFileTester;
+import io.ttfuzz.internal.tracedrun.RecordedTester;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class CheckCommand implements Subcommand {
             .flatMap(path -> CaseFolders.under(path, targets.extensions()).stream())
             .toList();
     try (Drivers drivers = new Drivers()) {
-      if (!files.stream().allMatch(TraceFileTester::isTrace)) {
+      if (!files.stream().allMatch(RecordedTester::isTrace)) {
         drivers.start(targets);
       }
       drivers.warnings().forEach(warning -> console.err().println("warning: " + warning));
@@ -90,7 +90,7 @@ final class CheckCommand implements Subcommand {
     try {
       searches.requirePlayerOf(file.toString());
       List<Driver<?, ?>> players =
-          TraceFileTester.isTrace(file) ? List.of(searches.single(file)) : drivers.of(file);
+          RecordedTester.isTrace(file) ? List.of(searches.single(file)) : drivers.of(file);
       Driver.Loaded loaded = players.get(0).read(file, console::error);
       List<Status> statuses =
           players.stream()

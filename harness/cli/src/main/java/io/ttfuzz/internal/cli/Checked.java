@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.cli;
 
+import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
@@ -44,9 +46,8 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
   String text() {
     StringBuilder text =
         new StringBuilder(
-            Text.format(
-                "%s: %s (promise %s): %s\n",
-                file, subject.name(), Text.label(subject.promise()), standing()));
+            Text.format("%s: %s (%s): %s\n", file, subject.name(), heldTo(), standing()));
+    doubt().ifPresent(example -> text.append("  ").append(example).append('\n'));
     coverage()
         .ifPresent(
             known -> {
@@ -74,11 +75,13 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
     json.put("search", subject.name());
     json.put("outcome", Text.label(status()));
     outcome.whyNotJudged().ifPresent(reason -> json.put("notJudged", reason));
+    doubt().ifPresent(example -> json.put("example", example));
     json.put("calls", described().stream().map(Checked::fields).toList());
     coverage()
         .ifPresent(
             known -> {
               json.put("counts", outcome.counts().counts);
+              json.put("leniencies", outcome.counts().leniencies);
               json.put("shares", known.shares());
               json.put("warnings", known.warnings());
             });
@@ -94,6 +97,21 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
       json.put("failure", failure);
     }
     return Json.line(json) + "\n";
+  }
+
+  private String heldTo() {
+    String promise = Text.label(subject.promise());
+    return coverage()
+        .filter(known -> !known.columns().isEmpty() && subject.promise() != Promise.NONE)
+        .map(any -> "traced")
+        .orElse("promise " + promise);
+  }
+
+  /** Returns where it shows what keeps the file from being judged. */
+  private Optional<String> doubt() {
+    return Optional.ofNullable(outcome.counts().doubt)
+        .map(DoubtedCase::example)
+        .filter(example -> !example.isEmpty());
   }
 
   private Optional<Coverage> coverage() {

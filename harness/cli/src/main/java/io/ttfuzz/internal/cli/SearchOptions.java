@@ -12,7 +12,7 @@ import io.ttfuzz.internal.owngame.OwnGameKind;
 import io.ttfuzz.internal.remote.SearchLoader;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.TraceFileTester;
+import io.ttfuzz.internal.tracedrun.RecordedTester;
 import io.ttfuzz.internal.trees.TreeKind;
 import io.ttfuzz.internal.uci.UciKind;
 import java.nio.file.Path;
@@ -146,8 +146,8 @@ final class SearchOptions {
 
   /** Starts the one search of a command that takes one file. A trace needs none. */
   Driver<?, ?> single(Path file) {
-    if (TraceFileTester.isTrace(file)) {
-      return Driver.of(new TraceFileTester(promise));
+    if (RecordedTester.isTrace(file)) {
+      return Driver.of(new RecordedTester(promise));
     }
     requirePlayerOf(file.toString());
     if (namesNone() || targets().subjects().size() != 1) {

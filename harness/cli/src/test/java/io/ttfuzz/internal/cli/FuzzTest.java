@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.generate.Token;
 import io.ttfuzz.internal.store.Inventory;
+import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.text.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -252,6 +254,26 @@ class FuzzTest {
     assertThat(Run.of("replay --json", finding, "--out", temp).expect(0).ofFindings("verdict"))
         .containsExactly("bracketed");
     Run.of("check --search ttm --promise witness", stored).expect(1);
+  }
+
+  @Test
+  void aCanaryBesideASearchWithFewCasesHasCasesOfItsOwn() throws Exception {
+    String engine =
+        ShellWords.join(
+            List.of(Tools.python(temp).toString(), Run.CHECKOUT + "/examples/engines/engine.py"));
+    JsonNode summary =
+        Run.of(
+                "fuzz --search ttm --canary --cases 20 --seed 1 --threads 1 --json --engine",
+                Path.of(engine),
+                "--out",
+                temp)
+            .expect(0)
+            .json();
+    assertThat(summary.at("/searches/0/failures").asInt()).isPositive();
+    assertThat(summary.get("searches").findValuesAsText("judgedCases").get(1))
+        .isEqualTo(summary.get("cases").asText())
+        .isEqualTo("20");
+    Run.of("collect --canary", temp, "--out", temp).expect(0);
   }
 
   @Test

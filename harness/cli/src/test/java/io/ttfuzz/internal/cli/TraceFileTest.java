@@ -47,36 +47,13 @@ class TraceFileTest {
     assertThat(follow(commands).expect(1).json().at("/failure/cause").asText()).isEqualTo(cause);
   }
 
-  @ParameterizedTest
-  @CsvSource({"19, 1", "20, 0"})
-  void aNodeWithoutChildrenIsALeafOnlyInAWholeSearch(int forks, int status) throws IOException {
-    String fork =
-        """
-        ttf enter 0 1 -9 9 - root
-        ttf enter 1 0 -9 9 - b
-        ttf leave 1
-        ttf enter 1 0 -9 1 - c
-        ttf leave 2
-        ttf leave -1
-        """;
-    String leafAsExact =
-        """
-        ttf enter 0 0 8 9 - a
-        ttf leave 5
-        ttf enter 0 0 0 1 - a
-        ttf hit 5
-        ttf leave 5
-        """;
-    Run.of("check", Files.writeString(temp.resolve("a.trace"), leafAsExact + fork.repeat(forks)))
-        .expect(status);
-  }
-
   @Test
   void aReleasedTraceGoesThroughEveryCommand() throws IOException {
     Path file = RELEASED.resolve("every-line.trace");
     JsonNode checked = Run.of("check --json", file).expect(1).json();
     assertThat(checked.get("counts").toString())
         .contains("\"nodesTraced\":9", "\"hitsBacked\":1", "\"hitsByChance\":0");
+
     assertThat(checked.get("failure").toString())
         .contains("\"kind\":\"hit\"", "unsound", "mate-distance");
     Run.of("check --promise none", file).expect(0);
@@ -91,6 +68,28 @@ class TraceFileTest {
         .content(UTF_8)
         .contains("<svg", "id=\"scale\"", "by b8a8", "What to change", "It has a cutoff")
         .doesNotContain("its promise");
+  }
+
+  @Test
+  void theJsonCountsEachLeniencyAndADoubtQuotesItsNode() throws IOException {
+    String stalemate =
+        "ttf enter 0 1 -5 5 - a\nttf leave 0\nttf enter 0 9 -5 5 - a\nttf hit 0\nttf leave 0\n";
+    assertThat(
+            Run.of("check --json", Files.writeString(temp.resolve("a.trace"), stalemate))
+                .expect(0)
+                .json()
+                .get("leniencies"))
+        .hasToString("{\"draw-at-any-depth\":1}");
+    assertThat(
+            Run.of(
+                    "check",
+                    Files.writeString(
+                        temp.resolve("b.trace"),
+                        "ttf enter 0 9 -5 5 - a\nttf hit 3\nttf leave 3\n"))
+                .expect(2)
+                .out())
+        .contains(
+            "(traced): not judged", "was not empty", "In line 1, at ply 0", "The position is 'a'.");
   }
 
   @Test

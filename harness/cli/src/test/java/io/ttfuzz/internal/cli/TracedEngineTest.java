@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -49,6 +52,10 @@ class TracedEngineTest {
     assertThat(summary.at("/searches/0/counts/hitsBacked").asInt()).isGreaterThan(5000);
     assertThat(summary.at("/searches/0/shares/failLow").asDouble()).isBetween(0.45, 1.0);
     assertThat(summary.get("warnings")).isEmpty();
+    assertThat(summary.at("/searches/0/leniencies/mate-at-any-depth").asInt()).isPositive();
+    assertThat(temp.resolve("summary.md"))
+        .content(UTF_8)
+        .contains("| trace and mates |", "hits backed");
   }
 
   @ParameterizedTest
@@ -79,7 +86,17 @@ class TracedEngineTest {
   @Tag("slow")
   void aMistakeInTheWrappingIsNoFinding(String mistake, String advice) {
     Run run = Run.of(FUZZ, "--cases 2", engine(mistake), "--out", temp).expect(2);
-    assertThat(run.out() + run.err()).contains(advice);
+    assertThat(run.out()).contains(advice);
+    Matcher saved =
+        Pattern.compile("The case is (\\S+) in the output folder, and `\\S+ replay (\\S+)")
+            .matcher(run.out());
+    assertThat(saved.find()).isEqualTo(!mistake.equals("no-hit"));
+    if (!mistake.equals("no-hit")) {
+      assertThat(Run.of("check", temp.resolve(saved.group(1)), engine(mistake)).expect(2).out())
+          .contains(advice, "In call ");
+      assertThat(Run.of("replay", saved.group(2), engine(mistake), "--out", temp).expect(2).out())
+          .contains(advice);
+    }
   }
 
   @Test

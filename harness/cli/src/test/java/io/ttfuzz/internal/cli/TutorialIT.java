@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Follows the tutorials. Below a command, "..." stands for any lines, and all else must be printed
- * as it is.
+ * Follows the tutorials. Below a command, "..." stands for any lines or for the end of an id, and
+ * all else must be printed as it is.
  */
 class TutorialIT {
   @TempDir Path temp;
@@ -74,7 +74,11 @@ class TutorialIT {
   private static String asPattern(String shown) {
     return shown
         .lines()
-        .map(line -> line.strip().equals("...") ? "(?s:.*?)" : Pattern.quote(line + "\n"))
+        .map(
+            line ->
+                line.strip().equals("...")
+                    ? "(?s:.*?)"
+                    : Pattern.quote(line + "\n").replace("-.../", "-\\E\\w+\\Q/"))
         .collect(Collectors.joining());
   }
 

@@ -13,6 +13,7 @@ public final class Countdown {
 
   private final Duration allowed;
   private final BooleanSupplier waitsOn;
+  private BooleanSupplier endsEarly = () -> false;
   private int rounds = 1;
   private long left;
   private long lastLook = System.nanoTime();
@@ -28,14 +29,21 @@ public final class Countdown {
     left = allowed.toNanos();
   }
 
+  /** Has it end as soon as something else says so. */
+  public Countdown endedBy(BooleanSupplier isOver) {
+    endsEarly = isOver;
+    return this;
+  }
+
   public void check() throws NoAnswerException {
     long now = System.nanoTime();
     left -= Math.min(now - lastLook, LONGEST_TICK);
     lastLook = now;
-    if (left < 0 && waitsOn.getAsBoolean()) {
+    boolean isEnded = endsEarly.getAsBoolean();
+    if (left < 0 && !isEnded && waitsOn.getAsBoolean()) {
       left += allowed.toNanos();
       rounds++;
-    } else if (left < 0) {
+    } else if (left < 0 || isEnded) {
       throw new NoAnswerException(
           Reason.TIMED_OUT,
           "",

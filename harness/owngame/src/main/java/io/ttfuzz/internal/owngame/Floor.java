@@ -4,8 +4,8 @@ import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.owngame.inquiry.Counts;
 import io.ttfuzz.internal.owngame.planted.PlantedBug;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.traces.TraceCounts;
+import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +51,7 @@ public final class Floor {
     ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
     Coverage regions = ofRegions(count);
     return Optional.of(
-        TraceCounts.coverage(counts, examples)
+        TraceCoverage.coverage(counts, examples)
             .map(trace -> withTrace(regions, trace, count))
             .orElseGet(() -> withoutTrace(regions, count)));
   }
@@ -71,7 +71,7 @@ public final class Floor {
                 known.level() == Coverage.Level.THIN
                     ? "Run it for longer, as with --time 10m."
                     : "Without a trace, ttfuzz judges a search only in small endgames. "
-                        + TraceCounts.HOW_TO_TRACE);
+                        + TraceCoverage.HOW_TO_TRACE);
   }
 
   /** Either judge can earn the pass. */
@@ -98,7 +98,8 @@ public final class Floor {
         (hasSharpCases ? regions.meaning() + ". By its trace, " : "") + trace.meaning(),
         Stream.concat(regions.told().stream(), trace.told().stream()).collect(Collectors.toSet()),
         trace.warnings(),
-        trace.shares());
+        trace.shares(),
+        trace.columns());
   }
 
   private static Coverage withoutTrace(Coverage regions, ToLongFunction<String> count) {
@@ -108,9 +109,7 @@ public final class Floor {
           "says 'prunes', so only its trace can be judged, and it prints none. 'ttfuzz init LANGUAGE --trace' shows how",
           "",
           "",
-          regions.told(),
-          List.of(),
-          Map.of());
+          regions.told());
     }
     return regions;
   }
@@ -149,7 +148,7 @@ public final class Floor {
     Set<String> told = new HashSet<>(COUNTS);
     told.removeAll(Set.of(Counts.SHARP_CASES, Counts.SHARP_REGIONS));
 
-    return new Coverage(level, lack, progress, meaning(count, isWhole), told, List.of(), Map.of());
+    return new Coverage(level, lack, progress, meaning(count, isWhole), told);
   }
 
   private static String meaning(ToLongFunction<String> count, boolean isWhole) {

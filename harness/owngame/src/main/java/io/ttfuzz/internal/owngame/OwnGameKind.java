@@ -16,7 +16,7 @@ import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.TraceCounts;
+import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -97,7 +97,7 @@ public final class OwnGameKind implements KindOptions {
                 .map(Text::label),
             Stream.concat(
                 Stream.of(Misreadings.Kind.values()).map(Misreadings.Kind::cause),
-                TraceCounts.BUGS.stream()))
+                TraceCoverage.BUGS.stream()))
         .distinct()
         .collect(Collectors.toMap(cause -> cause, cause -> cause));
   }

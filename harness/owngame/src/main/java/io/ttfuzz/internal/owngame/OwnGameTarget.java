@@ -2,14 +2,16 @@ package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Subject;
+import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.rules.ProcessWire;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
-import io.ttfuzz.internal.owngame.traced.TracedTester;
+import io.ttfuzz.internal.owngame.traced.GameFuzzer;
+import io.ttfuzz.internal.owngame.traced.GameTester;
 import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.remote.GameHost;
 import io.ttfuzz.internal.text.ShellWords;
@@ -46,7 +48,7 @@ record OwnGameTarget(
   @Override
   public Runner runner(CaseSeeds seeds) {
     Adapter running = open();
-    TracedFuzzer fuzzer = new TracedFuzzer(running, subject.promise());
+    GameFuzzer fuzzer = new GameFuzzer(running, subject.promise());
     return new Runner() {
       @Override
       public void run(long ordinal, long to, Results results) {
@@ -65,8 +67,8 @@ record OwnGameTarget(
   }
 
   @Override
-  public TracedTester tester(int search) {
-    return new TracedTester(subject, open());
+  public Tester<Play, Failure> tester(int search) {
+    return new GameTester(subject, open()).traced();
   }
 
   private Adapter open() {

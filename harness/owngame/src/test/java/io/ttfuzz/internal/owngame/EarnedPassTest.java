@@ -9,7 +9,7 @@ import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.Fuzzer;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.testkit.Fixtures;
-import io.ttfuzz.internal.trace.rule.Result;
+import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.search.OwnGame;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.ttfuzz.internal.owngame;
 
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.rules.Wire;
-import io.ttfuzz.internal.trace.rule.Result;
+import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.search.OwnGame;
 import io.ttfuzz.search.Trace;
 import java.util.ArrayList;
@@ -27,6 +27,7 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   private final Map<Object, Slot> table = new HashMap<>();
   private final Random shuffler = new Random(1);
   private Integer bestMove;
+  private int searches;
 
   PlantedGame(String words) {
     this.words = List.of(words.split(" +"));
@@ -85,6 +86,7 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   @Override
   public Result search(Toy toy, int depth) {
     bestMove = null;
+    searches++;
     if (on("mates")) {
       Trace.mate(Toy.WIN);
     }
@@ -168,7 +170,8 @@ class PlantedGame implements OwnGame<Toy, Integer> {
             .orElse(null);
     if (slot != null
         && !(ply == 0 && on("only-moves"))
-        && slot.depth() + (on("one-ply-too-shallow") ? 1 : 0) >= depth) {
+        && slot.depth() + (on("one-ply-too-shallow") || (on("ages") && searches >= 64) ? 1 : 0)
+            >= depth) {
       if (slot.least() >= beta || slot.least() == slot.most()) {
         return hit(slot.least());
       } else if (slot.most() <= alpha) {

@@ -16,11 +16,12 @@ import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
+import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayReader;
 import io.ttfuzz.internal.owngame.script.PlayToken;
-import io.ttfuzz.internal.owngame.traced.TracedFuzzer;
-import io.ttfuzz.internal.owngame.traced.TracedTester;
+import io.ttfuzz.internal.owngame.traced.GameFuzzer;
+import io.ttfuzz.internal.owngame.traced.GameTester;
 import io.ttfuzz.internal.testkit.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,9 +78,9 @@ class TracedSearchTest {
     "reversi half-the-board hides-key, other-nodes-entry"
   })
   void aFaultIsNamedAndItsCaseIsSmall(String words, String cause) {
-    TracedTester tester = tester("traced", words);
+    GameTester tester = tester("traced", words);
     Finding finding =
-        new Driver<>(tester, () -> 0)
+        new Driver<>(tester.traced(), () -> 0)
             .minimize(failures(tester, 13, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
     assertThat(finding.cause()).isEqualTo(cause);
     assertThat(finding.repeat()).isEqualTo(Repeat.STEADY);
@@ -97,11 +98,11 @@ class TracedSearchTest {
     assertThat(run(tester("", "noughts one-ply-too-shallow"), file).failures())
         .singleElement()
         .isInstanceOf(PlayFailure.OfSearch.class);
-    TracedTester tester = tester("traced", "noughts one-ply-too-shallow");
+    GameTester tester = tester("traced", "noughts one-ply-too-shallow");
     List<Failure> failures = run(tester, file).failures();
     assertThat(failures).map(Failure::variety).containsExactly("wrong-depth");
     assertThat(
-            new Driver<>(tester, () -> 0)
+            new Driver<>(tester.traced(), () -> 0)
                 .examine(failures.get(0), Watcher.PATIENT)
                 .wording()
                 .text())
@@ -122,12 +123,13 @@ class TracedSearchTest {
 
   @Test
   void aLongGameBeforeTheCallIsLeftToTheCase() {
-    TracedTester tester = tester("traced", "reversi fail-low-exact");
+    GameTester tester = tester("traced", "reversi fail-low-exact");
     assertThat(
             failures(tester, 26, new Tally())
                 .map(
                     failure ->
                         tester
+                            .traced()
                             .explain(
                                 failure, Repeat.STEADY, new Budget(1, () -> 0, Watcher.PATIENT))
                             .wording()
@@ -167,12 +169,49 @@ class TracedSearchTest {
 
   @Test
   void aMoveThatThePositionLacksIsAFindingWithoutARegion() {
-    TracedTester tester = tester("traced", "morris prunes no-such-move");
+    GameTester tester = tester("traced", "morris prunes no-such-move");
     Finding finding =
-        new Driver<>(tester, () -> 0)
+        new Driver<>(tester.traced(), () -> 0)
             .minimize(failures(tester, 1, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
     assertThat(finding.cause()).isEqualTo("illegal-move");
     assertThat(finding.failure().text()).isEqualTo("search depth 1\n");
+  }
+
+  @Test
+  void aBugThatNeedsAnOldProcessIsAFinding() {
+    GameTester tester = tester("traced", "morris prunes ages");
+    Finding finding =
+        new Driver<>(tester.traced(), () -> 0)
+            .minimize(failures(tester, 26, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
+    assertThat(finding.cause()).isEqualTo("wrong-depth");
+    assertThat(finding.wording().text()).contains("The process had to be old");
+  }
+
+  @Test
+  void aCaseThatTheEndOfTheRunCutsShortIsJudgedAsFarAsItWent() {
+    Adapter adapter = PlantedGame.adapter("connect prunes traced one-ply-too-shallow");
+    GameFuzzer fuzzer = new GameFuzzer(adapter, Promise.WITNESS);
+    adapter.rules().stopWhen(() -> adapter.rules().tap().calls().size() == 4);
+    assertThat(fuzzer.run(new PlayToken(3, "", 0, 20, 1), new Tally()))
+        .map(Failure::variety)
+        .containsExactly("wrong-depth");
+  }
+
+  @Test
+  void aLargeBoardIsShownAsTheGameShowsItWithItsMoves() {
+    GameTester tester =
+        new GameTester(
+            new Subject("game", Promise.WITNESS, false, Play.EXTENSION, List.of()),
+            new Adapter(() -> Wire.to(new LargeBoard())));
+    Failure failure = run(tester, "search depth 2 after h8").failures().get(0);
+    assertThat(
+            new Driver<>(tester.traced(), () -> 0)
+                .examine(failure, Watcher.PATIENT)
+                .wording()
+                .drawing()
+                .lines())
+        .hasSize(16)
+        .contains("8 - - - - - - - X O - - - - - -", "reached after h8 i8");
   }
 
   @Test
@@ -195,7 +234,7 @@ class TracedSearchTest {
         .forEach(
             line -> {
               Adapter adapter = PlantedGame.adapter(line.split(" ", -1)[0] + " traced");
-              new TracedFuzzer(adapter, Promise.WITNESS)
+              new GameFuzzer(adapter, Promise.WITNESS)
                   .run(PlayToken.parse(line.split(" ", -1)[1]), new Tally());
               now.append(line).append('\n').append(Play.ofCalls(adapter.rules().tap().calls()));
             });
@@ -203,21 +242,21 @@ class TracedSearchTest {
     assertThat(now.toString()).isEqualTo(stored).contains("search depth");
   }
 
-  private static TracedTester tester(String more, String words) {
-    return new TracedTester(
+  private static GameTester tester(String more, String words) {
+    return new GameTester(
         new Subject("game", Promise.WITNESS, false, Play.EXTENSION, List.of()),
         PlantedGame.adapter((words + " " + more).strip()));
   }
 
-  private static Stream<Failure> failures(TracedTester tester, int cases, Tally tally) {
-    TracedFuzzer fuzzer = tester.fuzzer();
+  private static Stream<Failure> failures(GameTester tester, int cases, Tally tally) {
+    GameFuzzer fuzzer = tester.fuzzer();
     PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 150, 0, 0);
     return IntStream.range(0, cases)
         .boxed()
         .flatMap(index -> fuzzer.run(fuzzer.token(settings, 1, index), tally).stream());
   }
 
-  private static Outcome<Failure> run(TracedTester tester, String file) {
+  private static Outcome<Failure> run(GameTester tester, String file) {
     return tester.run(PlayReader.parse("a.play", file));
   }
 }

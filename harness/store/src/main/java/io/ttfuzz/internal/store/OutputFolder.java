@@ -28,6 +28,7 @@ public final class OutputFolder {
   static final String FINDINGS = FindingRecord.FOLDER;
   static final String RUNS = "runs";
   static final String UNSHRUNK = "unshrunk";
+  private static final String NOT_JUDGED = "not-judged";
   static final String SUMMARY = "summary.json";
   public static final String INDEX = "index.html";
 
@@ -88,10 +89,19 @@ public final class OutputFolder {
 
   /** Saves a failure apart from the findings while it is shrunk, in case the run is killed. */
   public void saveUnshrunk(FindingRecord finding, Supplier<Map<String, String>> render) {
-    Map<String, byte[]> files = files(finding, render);
+    saveApart(UNSHRUNK, finding.id(), files(finding, render));
+  }
+
+  /** Saves the files of a case that is in doubt, and returns their folder within this one. */
+  public String saveDoubted(String name, Map<String, String> texts) {
+    saveApart(NOT_JUDGED, name, bytes(texts));
+    return NOT_JUDGED + "/" + name;
+  }
+
+  private void saveApart(String part, String name, Map<String, byte[]> files) {
     write(
         () -> {
-          Path target = staging.createFolder(UNSHRUNK).resolve(finding.id());
+          Path target = staging.createFolder(part).resolve(name);
           if (!Files.exists(target)) {
             staging.writeFolder(target, files);
           }
@@ -105,9 +115,14 @@ public final class OutputFolder {
 
   private static Map<String, byte[]> files(
       FindingRecord finding, Supplier<Map<String, String>> render) {
-    Map<String, byte[]> files = new LinkedHashMap<>();
-    render.get().forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
+    Map<String, byte[]> files = bytes(render.get());
     files.put(FindingFolder.DESCRIPTION, Json.description(finding));
+    return files;
+  }
+
+  private static Map<String, byte[]> bytes(Map<String, String> texts) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    texts.forEach((name, text) -> files.put(name, text.getBytes(UTF_8)));
     return files;
   }
 

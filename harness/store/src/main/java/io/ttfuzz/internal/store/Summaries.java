@@ -57,7 +57,8 @@ public final class Summaries {
         tally.get("alphaBetaVisits"),
         new LinkedHashMap<>(tally.counts),
         new TreeMap<>(tally.examples),
-        Map.of());
+        Map.of(),
+        new TreeMap<>(tally.leniencies));
   }
 
   /**

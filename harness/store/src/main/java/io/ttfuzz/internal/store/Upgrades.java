@@ -32,7 +32,7 @@ final class Upgrades {
     summary.path("findings").forEach(Upgrades::completeFinding);
     for (JsonNode search : summary.path("searches")) {
       if (search instanceof ObjectNode fields) {
-        Stream.of("counts", "examples", "shares")
+        Stream.of("counts", "examples", "shares", "leniencies")
             .forEach(name -> fields.putIfAbsent(name, fields.objectNode()));
         fields.putIfAbsent("judgedCases", fields.numberNode(fields.path("cases").asLong()));
         fields.putIfAbsent("unjudgedCalls", fields.objectNode());
@@ -63,6 +63,7 @@ final class Upgrades {
       fields.putIfAbsent("status", fields.textNode(FindingRecord.OPEN));
       fields.putIfAbsent("regression", fields.booleanNode(false));
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
+      fields.putIfAbsent("hitsToFind", fields.numberNode(0));
       fields.putIfAbsent("advice", fields.textNode(""));
       fields.putIfAbsent("symptom", fields.textNode(fields.path("headline").asText()));
       fields.putIfAbsent("explanation", fields.textNode(""));

@@ -33,6 +33,7 @@ import java.util.Locale;
  * @param regression whether it is open again after it was fixed
  * @param since when it got that status
  * @param change new, regressed or fixed if that happened in the latest night, and else empty
+ * @param hitsToFind how many hits a run had judged when a trace showed it; else 0
  * @param injections how many of the minimal case's steps inject an entry
  * @param size the minimal case's size in words
  * @param headline the first sentence of its explanation
@@ -60,6 +61,7 @@ public record FindingRecord(
     String since,
     String change,
     String token,
+    long hitsToFind,
     int nodes,
     int steps,
     int injections,
@@ -95,7 +97,8 @@ public record FindingRecord(
           .thenComparing(FindingRecord::id);
 
   /** Describes a finding that has just been made, under a cause's full name. */
-  public static FindingRecord of(Subject subject, String token, Finding finding, String cause) {
+  public static FindingRecord of(
+      Subject subject, String token, Finding finding, String cause, long hitsToFind) {
     Signature signature = finding.failure().signature();
     String id = FindingId.of(subject.name(), signature, finding.failure().canonicalText());
     String now = now();
@@ -118,6 +121,7 @@ public record FindingRecord(
         now,
         "",
         token,
+        hitsToFind,
         finding.size().nodes(),
         finding.size().steps(),
         finding.size().injections(),
@@ -266,6 +270,7 @@ public record FindingRecord(
         now.since(),
         now.isRecent() ? latest : "",
         token,
+        Math.max(hitsToFind, judged.hitsToFind),
         nodes,
         steps,
         injections,

@@ -8,6 +8,7 @@ import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,7 @@ import java.util.stream.Stream;
  * @param counts what only its kind of case counts, such as {@code matesAnnounced}
  * @param examples of what some of those count
  * @param shares how well a traced table is used. They follow from the counts
+ * @param leniencies how often the checks of a trace needed each of theirs
  */
 public record SearchSummary(
     String name,
@@ -53,10 +55,12 @@ public record SearchSummary(
     long alphaBetaVisits,
     Map<String, Long> counts,
     Map<String, String> examples,
-    Map<String, Double> shares) {
+    Map<String, Double> shares,
+    Map<String, Long> leniencies) {
   public SearchSummary {
     shares = Kinds.coverage(counts, examples).map(Coverage::shares).orElse(Map.of());
     unjudgedCalls = new TreeMap<>(unjudgedCalls);
+    leniencies = new TreeMap<>(leniencies);
     long draws = Kinds.draws(counts, judgedCases);
     long failedDraws =
         draws == judgedCases
@@ -82,10 +86,46 @@ public record SearchSummary(
     return Kinds.coverage(counts, examples);
   }
 
+  /** Returns its promise, and says so if it is held to its trace too. */
+  public String heldTo() {
+    return isTraced() && !promise.equals(Text.label(Promise.NONE))
+        ? "trace and " + promise
+        : promise;
+  }
+
+  /** Returns the counts that its trace has in the table of a run, by their headings. */
+  public Map<String, Long> traceColumns() {
+    Map<String, Long> columns = new LinkedHashMap<>();
+    coverage()
+        .ifPresent(
+            known ->
+                known
+                    .columns()
+                    .forEach(
+                        name ->
+                            columns.put(
+                                name.replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT),
+                                counts.getOrDefault(name, 0L))));
+    return columns;
+  }
+
+  public boolean isTraced() {
+    return !traceColumns().isEmpty();
+  }
+
+  /**
+   * Tells whether its calls have verdicts worth a row. Those of a traced chess engine have none.
+   */
+  boolean hasVerdicts() {
+    return !isTraced() || (calls() > 0 && !promise.equals(Text.label(Promise.MATES)));
+  }
+
   /** Returns the lines to show below its row, such as "12 calls, 3 mates announced". */
   public List<String> remarks() {
+    Map<String, Long> rest = new LinkedHashMap<>(counts);
+    coverage().ifPresent(known -> rest.keySet().removeAll(known.columns()));
     List<String> remarks =
-        new ArrayList<>(counts.isEmpty() ? List.of() : List.of(inWords(counts, coverage())));
+        new ArrayList<>(rest.isEmpty() ? List.of() : List.of(inWords(rest, coverage())));
     unjudgedCalls.forEach(
         (reason, calls) -> remarks.add(Text.count(calls, "call") + " not judged: " + reason));
     if (judgedCases < cases) {
@@ -132,7 +172,11 @@ public record SearchSummary(
   }
 
   public String hitsText() {
-    if (table.probes() == 0) {
+    if (isTraced()) {
+      return traceColumns().entrySet().stream()
+          .map(each -> Text.format("%,d %s", each.getValue(), each.getKey()))
+          .collect(joining(", "));
+    } else if (table.probes() == 0) {
       return "-";
     }
     if (table.hits().values().stream().allMatch(count -> count == 0) && table.cutoffs() > 0) {

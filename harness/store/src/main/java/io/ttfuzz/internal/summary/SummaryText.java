@@ -19,6 +19,36 @@ public final class SummaryText {
   private SummaryText() {}
 
   public static String of(Summary summary) {
+    StringBuilder text = new StringBuilder(summary.totals()).append("\n\n");
+    text.append(verdicts(summary.searches().stream().filter(SearchSummary::hasVerdicts).toList()));
+    summary.searches().stream()
+        .filter(SearchSummary::isTraced)
+        .forEach(search -> text.append(trace(search)));
+    for (SearchSummary search : summary.searches()) {
+      search
+          .remarks()
+          .forEach(remark -> text.append(search.name()).append(": ").append(remark).append('\n'));
+    }
+    summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
+    return Text.printable(text.toString());
+  }
+
+  private static String trace(SearchSummary search) {
+    List<String> heads = new ArrayList<>(List.of("search", "held to"));
+    List<String> row = new ArrayList<>(List.of(search.name(), search.heldTo()));
+    search
+        .traceColumns()
+        .forEach(
+            (head, count) -> {
+              heads.add(head);
+              row.add(Text.format("%,d", count));
+            });
+    heads.addAll(List.of("failures", "95% bound"));
+    row.addAll(List.of(Text.format("%,d", search.failures()), search.boundText()));
+    return table(List.of(heads, row), 2);
+  }
+
+  private static String verdicts(List<SearchSummary> searches) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -32,7 +62,7 @@ public final class SummaryText {
             "95% bound",
             "cutoffs",
             "visits/ab"));
-    for (SearchSummary search : summary.searches()) {
+    for (SearchSummary search : searches) {
       List<String> row = new ArrayList<>(List.of(search.name(), search.promise()));
       search.verdicts().values().forEach(count -> row.add(Text.format("%,d", count)));
       row.add(Text.format("%,d", search.failures()));
@@ -47,14 +77,7 @@ public final class SummaryText {
         rows.add(entries);
       }
     }
-    StringBuilder text = new StringBuilder(summary.totals()).append("\n\n").append(table(rows, 2));
-    for (SearchSummary search : summary.searches()) {
-      search
-          .remarks()
-          .forEach(remark -> text.append(search.name()).append(": ").append(remark).append('\n'));
-    }
-    summary.warnings().forEach(warning -> text.append("warning: ").append(warning).append('\n'));
-    return Text.printable(text.toString());
+    return searches.isEmpty() ? "" : table(rows, 2);
   }
 
   /** Lists what has come back or is fixed. New findings are among the causes anyway. */

@@ -209,6 +209,7 @@ class HistoryTest {
         time(run),
         "",
         "",
+        0,
         1,
         1,
         0,

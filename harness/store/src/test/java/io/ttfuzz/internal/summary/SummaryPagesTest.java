@@ -147,6 +147,7 @@ class SummaryPagesTest {
         0,
         Map.of(),
         Map.of(),
+        Map.of(),
         Map.of());
   }
 
@@ -171,6 +172,7 @@ class SummaryPagesTest {
         time,
         "new",
         "g2-0",
+        0,
         1,
         1,
         0,

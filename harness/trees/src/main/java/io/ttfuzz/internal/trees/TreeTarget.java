@@ -9,6 +9,7 @@ import io.ttfuzz.internal.play.Player;
 import io.ttfuzz.internal.play.Traits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -30,6 +31,13 @@ public record TreeTarget(List<TreeSubject> searches, Family asked) implements Ta
   @Override
   public TreeTester tester(int search) {
     return searches.get(search).tester();
+  }
+
+  @Override
+  public Optional<Target> builtIns() {
+    List<TreeSubject> ours =
+        searches.stream().filter(search -> search.subject().builtIn()).toList();
+    return ours.isEmpty() ? Optional.empty() : Optional.of(new TreeTarget(ours, asked));
   }
 
   /** Starts all searches, or none. */

@@ -7,8 +7,8 @@ import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.traces.TraceCounts;
+import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.script.ScriptReader;
@@ -76,7 +76,7 @@ public final class UciKind implements KindOptions {
     return Optional.of(
         new UciTarget(
             flags.usersSearch(SearchFlags.ENGINE_NAME, Promise.MATES, EXTENSION, words),
-            new UciCommand(command, List.copyOf(options), flags.callTimeout()),
+            new EngineStarter(new UciCommand(command, List.copyOf(options), flags.callTimeout())),
             new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
   }
 
@@ -102,20 +102,20 @@ public final class UciKind implements KindOptions {
 
   @Override
   public Map<String, String> bugs() {
-    return Stream.concat(Stream.of(UciBug.values()).map(Text::label), TraceCounts.BUGS.stream())
+    return Stream.concat(Stream.of(UciBug.values()).map(Text::label), TraceCoverage.BUGS.stream())
         .collect(Collectors.toMap(cause -> cause, cause -> cause));
   }
 
   @Override
   public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
-    return TraceCounts.coverage(counts, examples);
+    return TraceCoverage.coverage(counts, examples);
   }
 
   @Override
   public Optional<String> nextStep(Map<String, Long> counts) {
     return Optional.of(
             "Without a trace, ttfuzz sees only an engine's mates and moves. "
-                + TraceCounts.HOW_TO_TRACE)
+                + TraceCoverage.HOW_TO_TRACE)
         .filter(
             any -> counts.containsKey(UciOutcome.MATES) && !counts.containsKey(Judgement.NODES));
   }

@@ -7,8 +7,7 @@ import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.name.Judgement;
-import io.ttfuzz.internal.traces.TraceCounts;
+import io.ttfuzz.internal.tracedrun.TraceVerdict;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.judge.Gaps;
 import io.ttfuzz.internal.uci.judge.UciCase;
@@ -19,8 +18,7 @@ import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
 import io.ttfuzz.internal.uci.script.Go;
-import io.ttfuzz.internal.uci.traced.Played;
-import io.ttfuzz.internal.uci.traced.TracedFailure;
+import io.ttfuzz.internal.uci.traced.ScriptRun;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +31,15 @@ import org.jspecify.annotations.Nullable;
  * The rulings on the calls of one script, up to one that ended the engine, and what its trace
  * showed.
  */
-record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings, Played played) {
+record UciOutcome(
+    UciExaminer examiner, UciCase source, List<UciRuling> rulings, TraceVerdict trace) {
   static final String MATES = "matesAnnounced";
 
-  UciOutcome(UciExaminer examiner, Played played) {
-    this(examiner, played.source(), played.rulings(), played);
+  /** A search of fewer nodes can show no more than that the engine answers. */
+  private static final int FEW_NODES = 1000;
+
+  UciOutcome(UciExaminer examiner, ScriptRun run) {
+    this(examiner, run.source(), run.rulings(), run.verdict());
   }
 
   Outcome<Failure> under(Promise promise) {
@@ -50,8 +52,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings,
     return new Outcome<>(
         failures(),
         IntStream.range(0, rulings.size())
-            .mapToObj(
-                call -> new Outcome.Call(whyUnjudged(rulings.get(call)), () -> describe(call)))
+            .mapToObj(call -> new Outcome.Call(whyUnjudged(call), () -> describe(call)))
             .toList(),
         counts(),
         List.of(),
@@ -61,7 +62,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings,
 
   /** A wrong mate may follow from a wrong entry or key, and the trace can name that. */
   private List<Failure> failures() {
-    List<TracedFailure> ofTrace = played.traceFailures();
+    List<Failure> ofTrace = trace.failures();
     return Stream.<Failure>concat(
             ofTrace.stream(),
             UciFailure.allIn(source, rulings).stream()
@@ -71,7 +72,7 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings,
 
   private Optional<String> gap(Outcome.Earlier finding) {
     return finding.kind() == FailureKind.HIT || finding.kind() == FailureKind.KEY
-        ? played.gap(finding)
+        ? trace.gap(finding)
         : new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)
             .of(finding);
   }
@@ -88,21 +89,18 @@ record UciOutcome(UciExaminer examiner, UciCase source, List<UciRuling> rulings,
       }
       tally.moveVerdicts[Verdict.UNSOUND.ordinal()] += kinds.contains(FailureKind.MOVE) ? 1 : 0;
     }
-    Optional.ofNullable(played.judgement())
-        .ifPresent(judgement -> TraceCounts.add(judgement, tally));
+    trace.countIn(tally);
     return tally;
   }
 
   /** An engine whose mates cannot be seen would pass every case. */
-  private @Nullable String whyUnjudged(UciRuling ruling) {
-    Judgement judgement = played.judgement();
-    if (judgement != null
-        && judgement.exhibits().isEmpty()
-        && judgement.doubt().isPresent()
-        && ruling.flaws().isEmpty()) {
-      return judgement.doubt().get().words;
-    } else if (judgement != null
-        && (!judgement.exhibits().isEmpty() || judgement.count(Judgement.BACKED) > 0)) {
+  private @Nullable String whyUnjudged(int call) {
+    UciRuling ruling = rulings.get(call);
+    long nodes = source.script().calls().get(call).nodes();
+    boolean asksOnlyForAnAnswer = call == source.count() - 1 && nodes > 0 && nodes < FEW_NODES;
+    if (trace.doubt() != null && trace.failures().isEmpty() && ruling.flaws().isEmpty()) {
+      return trace.doubt().reason();
+    } else if (trace.whyUnjudged().isEmpty() || (asksOnlyForAnAnswer && ruling.reply() != null)) {
       return null;
     } else if (!ruling.counts()) {
       return ruling.detail();

@@ -5,29 +5,30 @@ import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.UciToken;
-import io.ttfuzz.internal.uci.traced.TraceJudge;
+import io.ttfuzz.internal.uci.traced.TracedUci;
 
 /** The fuzzing loop for one chess engine. */
 final class UciRunner implements Runner {
   private final UciTarget target;
   private final CaseSeeds seeds;
   private final UciReferee referee;
-  private final TraceJudge judge;
+  private final TracedUci engine;
   private final UciFuzzer fuzzer;
 
   UciRunner(UciTarget target, CaseSeeds seeds) {
     this.target = target;
     this.seeds = seeds;
     referee = UciTarget.referee(target.family());
-    judge = target.open();
-    fuzzer = new UciFuzzer(judge, target.subject().promise());
+    engine = target.starter().start();
+    fuzzer = new UciFuzzer(engine, target.subject().promise());
   }
 
   @Override
   public void run(long ordinal, long to, Results results) {
     UciToken token = token(ordinal);
-    judge.stopWhen(results::isStopped);
-    for (Failure failure : fuzzer.run(token, token(ordinal + 1), referee, results.tally(0))) {
+
+    for (Failure failure :
+        fuzzer.run(token, token(ordinal + 1), referee, results.tally(0), results::isStopped)) {
       results.failed(0, token, failure, false, failure.endsProcess());
     }
   }
@@ -39,11 +40,11 @@ final class UciRunner implements Runner {
 
   @Override
   public void close() {
-    judge.close();
+    engine.close();
   }
 
   private UciToken token(long ordinal) {
-    return judge.traces()
+    return engine.habits() != null
         ? UciToken.traced(target.family(), seeds.campaignSeed(), seeds.index(ordinal))
         : new UciToken(target.family(), seeds.seed(ordinal));
   }

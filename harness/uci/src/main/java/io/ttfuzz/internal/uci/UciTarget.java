@@ -7,19 +7,20 @@ import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
-import io.ttfuzz.internal.uci.client.UciCommand;
+import io.ttfuzz.internal.tracedrun.TracedTester;
 import io.ttfuzz.internal.uci.judge.UciCase;
-import io.ttfuzz.internal.uci.judge.UciExaminer;
 import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
-import io.ttfuzz.internal.uci.traced.TraceJudge;
+import io.ttfuzz.internal.uci.traced.TracedUci;
 import java.nio.file.Path;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** Chess, and the engine that plays it. */
-public record UciTarget(Subject subject, UciCommand command, UciFamily family) implements Target {
+record UciTarget(Subject subject, EngineStarter starter, UciFamily family) implements Target {
+  private static final int DEEPEST_UNLIMITED = 4;
+
   /** The one oracle of this process, so that its workers share the tables. */
   static final Endgames ENDGAMES =
       new Endgames(
@@ -42,15 +43,23 @@ public record UciTarget(Subject subject, UciCommand command, UciFamily family) i
 
   @Override
   public Tester<UciCase, Failure> tester(int search) {
-    return new UciTester(subject, family, open());
+    TracedUci engine = starter.start();
+    // Without its limit of nodes, a deep call could take minutes.
+    return new TracedTester<>(
+        new UciTester(subject, family, engine),
+        engine.run(),
+        engine.edits(),
+        (candidate, failed) ->
+            candidate.script().calls().stream()
+                .allMatch(
+                    call ->
+                        call.nodes() > 0
+                            || call.depth() <= DEEPEST_UNLIMITED
+                            || failed.script().calls().contains(call)));
   }
 
   static UciReferee referee(UciFamily judging) {
     return new UciReferee(ENDGAMES, judging);
-  }
-
-  TraceJudge open() {
-    return new TraceJudge(new UciExaminer(command, ENDGAMES));
   }
 
   private static Path cacheFolder() {

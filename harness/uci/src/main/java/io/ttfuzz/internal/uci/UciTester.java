@@ -8,11 +8,12 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.CallShrinker;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
-import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.uci.judge.ScriptShrinker;
+import io.ttfuzz.internal.uci.client.TraceTap;
+import io.ttfuzz.internal.uci.judge.ScriptEdits;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciExaminer;
@@ -24,8 +25,7 @@ import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
-import io.ttfuzz.internal.uci.traced.TraceJudge;
-import io.ttfuzz.internal.uci.traced.TracedFailure;
+import io.ttfuzz.internal.uci.traced.TracedUci;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,21 +33,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Puts single cases to a chess engine. A token's flags add to the run's. */
-record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExaminer examiner)
+/**
+ * Puts single cases to a chess engine, and works on its wrong answers. A token's flags add to the
+ * run's.
+ */
+record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExaminer examiner)
     implements Tester<UciCase, Failure> {
   private static final int MOST_TRIALS = 400;
 
-  private static final int DEEPEST_UNLIMITED = 4;
-
-  /** A traced search is many times slower. */
-  private static final int MOST_TRIALS_OF_TRACE = 100;
-
-  /** A failure of the trace needs no truth about mates, and an ending can take half a minute. */
-  private static final Endgames NO_ENDGAMES = UciTarget.ENDGAMES.withoutTables();
-
-  UciTester(Subject subject, UciFamily family, TraceJudge judge) {
-    this(subject, family, judge, judge.examiner());
+  UciTester(Subject subject, UciFamily family, TracedUci engine) {
+    this(subject, family, engine, engine.examiner());
   }
 
   @Override
@@ -64,7 +59,13 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
   @Override
   public Outcome<Failure> run(UciCase source) {
     examiner.afresh();
-    return new UciOutcome(examiner, judge.play(source.script(), UciTarget.referee(source.family())))
+    return new UciOutcome(
+            examiner,
+            engine.play(
+                source.script(),
+                UciTarget.referee(source.family()),
+                TraceTap.Setup.PLAIN,
+                () -> {}))
         .under(subject.promise());
   }
 
@@ -72,30 +73,19 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
   public List<Failure> fuzz(String token, Tally tally) {
     UciToken parsed = UciToken.parse(token);
     UciReferee referee = UciTarget.referee(family.alsoJudgingAs(parsed.family()));
-    UciFuzzer fuzzer = new UciFuzzer(judge, subject.promise());
+    UciFuzzer fuzzer = new UciFuzzer(engine, subject.promise());
     examiner.afresh();
     // Its keys are compared with those of the cases before it.
     for (int place = 0; parsed.version() > 1 && place < parsed.place(); place++) {
-      fuzzer.run(parsed.at(place), null, referee, new Tally());
+      fuzzer.run(parsed.at(place), null, referee, new Tally(), () -> false);
     }
-    return fuzzer.run(parsed, null, referee, tally);
+    return fuzzer.run(parsed, null, referee, tally, () -> false);
   }
 
   @Override
   public Optional<Failure> rerun(Failure failure) {
-    return failure instanceof TracedFailure traced
-        ? again(traced, traced.source().script()).map(found -> found)
-        : again((UciFailure) failure, ((UciFailure) failure).source().script()).map(found -> found);
-  }
-
-  private Optional<TracedFailure> again(TracedFailure failure, Script script) {
-    return judge
-        .play(script, new UciReferee(NO_ENDGAMES, failure.source().family()))
-        .traceFailures()
-        .stream()
-        .filter(failure::isLike)
-        .findFirst()
-        .map(TracedFailure::cutShort);
+    return again((UciFailure) failure, ((UciFailure) failure).source().script())
+        .map(found -> found);
   }
 
   private Optional<UciFailure> again(UciFailure failure, Script script) {
@@ -115,51 +105,35 @@ record UciTester(Subject subject, UciFamily family, TraceJudge judge, UciExamine
 
   @Override
   public int mostTrials(Failure failure) {
-    return failure instanceof TracedFailure ? MOST_TRIALS_OF_TRACE : MOST_TRIALS;
+    return MOST_TRIALS;
   }
 
   @Override
   public Failure shrink(Failure failure, Trials<Failure> trials) {
-    if (failure instanceof TracedFailure traced) {
-      // Without its limit of nodes, a deep call could take minutes.
-      return new ScriptShrinker(NO_ENDGAMES, trials)
-          .shrink(
-              traced.cutShort(),
-              script ->
-                  script.calls().stream()
-                      .allMatch(
-                          call ->
-                              call.nodes() > 0
-                                  || call.depth() <= DEEPEST_UNLIMITED
-                                  || traced.source().script().calls().contains(call)),
-              script -> again(traced, script));
-    }
     UciFailure seen = (UciFailure) failure;
-    return new ScriptShrinker(UciTarget.ENDGAMES, trials)
+    return new CallShrinker<UciCase, Failure>(
+            new ScriptEdits(UciTarget.ENDGAMES, examiner), found -> ((UciFailure) found).source())
         .shrink(
             seen.cutShort(),
+            trials,
             // As the last call, one that was cut short on purpose would be judged after all.
-            script ->
+            calls ->
                 seen.endsProcess()
-                    || !script.last().hasLimit("nodes")
+                    || !calls.script().last().hasLimit("nodes")
                     || seen.call().hasLimit("nodes"),
             // A misprint shows in nearly any case, so it would take the place of any other bug.
-            script ->
-                again(seen, script)
+            calls ->
+                again(seen, calls.script())
                     .filter(
                         found ->
                             examiner.isMisprint(found, referee(seen))
-                                == examiner.isMisprint(seen, referee(seen))));
+                                == examiner.isMisprint(seen, referee(seen)))
+                    .map(found -> found));
   }
 
   @Override
-  public Finding explain(Failure failure, Repeat repeat, Budget budget) {
-    return failure instanceof TracedFailure traced
-        ? traced.explained(repeat)
-        : explainAnswer((UciFailure) failure, repeat, budget);
-  }
-
-  private Finding explainAnswer(UciFailure failure, Repeat repeat, Budget budget) {
+  public Finding explain(Failure seen, Repeat repeat, Budget budget) {
+    UciFailure failure = (UciFailure) seen;
     UciEvidence evidence = UciEvidence.of(failure, repeat, examiner, referee(failure), budget);
     UciSentences sentences = new UciSentences(evidence, referee(failure));
     Map<String, Object> fields = new LinkedHashMap<>();

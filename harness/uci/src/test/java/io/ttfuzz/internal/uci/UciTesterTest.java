@@ -149,7 +149,7 @@ class UciTesterTest {
     UciTarget target =
         new UciTarget(
             new Subject("engine", Promise.MATES, false, ".uci", List.of()),
-            new UciCommand("sh " + engine, List.of(), timeout),
+            new EngineStarter(new UciCommand("sh " + engine, List.of(), timeout)),
             new UciFamily(false, onGo.contains("depth"), 0, 0));
     try (Driver<?, ?> driver = new Driver<>(target.tester(0), () -> 0)) {
       return use.apply(

@@ -6,7 +6,11 @@ import io.ttfuzz.internal.text.BadInputException;
 public final class BadTraceException extends BadInputException {
   private static final long serialVersionUID = 1;
 
-  public BadTraceException(String message) {
-    super(message);
+  /** The message without the file and the line's number. */
+  public final String problem;
+
+  BadTraceException(String place, String problem) {
+    super(place + ": " + problem);
+    this.problem = problem;
   }
 }

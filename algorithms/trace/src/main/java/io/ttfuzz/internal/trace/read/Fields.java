@@ -6,7 +6,7 @@ import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
 
 /** Reads the words of one line in place, since a trace has millions. */
-final class Fields {
+public final class Fields {
   static final int DEEPEST = 30_000;
   private static final int LONGEST_POSITION = 10_000;
   private static final int MOST_PLAIN_DIGITS = 15;
@@ -16,33 +16,26 @@ final class Fields {
   private int at;
   private int end;
 
-  /** Says what is wrong with a field. */
-  static final class MalformedException extends Exception {
-    private static final long serialVersionUID = 1;
-
-    MalformedException(String problem) {
-      super(problem);
-    }
-  }
-
-  /**
-   * Goes to the word after "ttf", and returns where that word starts, or -1 if the line has none.
-   */
-  int begin(byte[] line, int from, int to) {
-    bytes = line;
-    end = to;
+  /** Returns where the word "ttf" starts in a line, or -1 if the line has none. */
+  public static int markIn(byte[] line, int from, int to) {
     for (int mark = from; mark + 3 < to; mark++) {
       if (line[mark] == 't'
           && line[mark + 1] == 't'
           && line[mark + 2] == 'f'
           && isBlank(line[mark + 3])
           && (mark == from || !Character.isLetterOrDigit(line[mark - 1]))) {
-        at = mark + 3;
-        next();
         return mark;
       }
     }
     return -1;
+  }
+
+  /** Goes to the word after a line's "ttf". */
+  void begin(byte[] line, int mark, int to) {
+    bytes = line;
+    end = to;
+    at = mark + 3;
+    next();
   }
 
   /** Goes to the next word, and tells whether there is one. */
@@ -73,13 +66,13 @@ final class Fields {
     return new String(bytes, start, at - start, UTF_8);
   }
 
-  double number(String name) throws MalformedException {
+  public double number(String name) throws BadLineException {
     require(name);
     return value(name);
   }
 
   /** Reads the word that it stands on. */
-  double value(String name) throws MalformedException {
+  double value(String name) throws BadLineException {
     int first = bytes[start] == '-' ? start + 1 : start;
     long whole = 0;
     int digit = first;
@@ -92,26 +85,25 @@ final class Fields {
     return Numbers.parse(word())
         .orElseThrow(
             () ->
-                new MalformedException(
-                    name + " is " + Text.quote(word()) + ", which is no number"));
+                new BadLineException(name + " is " + Text.quote(word()) + ", which is no number"));
   }
 
   /** Depths below 0 count as 0. */
-  int depth() throws MalformedException {
+  int depth() throws BadLineException {
     return (int) Math.max(0, Math.min(DEEPEST, Math.ceil(number("DEPTH"))));
   }
 
-  int ply() throws MalformedException {
+  int ply() throws BadLineException {
     double ply = number("PLY");
     if (ply < 0 || ply > DEEPEST || ply != Math.rint(ply)) {
-      throw new MalformedException(
+      throw new BadLineException(
           Text.format(
               "PLY is %s, and must be a whole number from 0 to %,d", Text.quote(word()), DEEPEST));
     }
     return (int) ply;
   }
 
-  void key(Node node) throws MalformedException {
+  void key(Node node) throws BadLineException {
     require("KEY");
     int first = bytes[start] == '-' ? start + 1 : start;
     first += at - first > 2 && bytes[first] == '0' && (bytes[first + 1] | ' ') == 'x' ? 2 : 0;
@@ -119,7 +111,7 @@ final class Fields {
     for (int place = first; place < at; place++) {
       int digit = Character.digit(bytes[place], 16);
       if (digit < 0) {
-        throw new MalformedException(
+        throw new BadLineException(
             "KEY is " + Text.quote(word()) + ", which is neither hexadecimal nor -");
       }
       // What a longer key has beyond 64 bits is mixed in.
@@ -130,7 +122,8 @@ final class Fields {
     node.key = bytes[start] == '-' ? -key : key;
   }
 
-  void position(Node node) throws MalformedException {
+  /** Reads the rest of the line into a node. */
+  public void position(Node node) throws BadLineException {
     require("POSITION");
     while (isBlank(bytes[end - 1])) {
       end--;
@@ -139,23 +132,24 @@ final class Fields {
     if (node.length > 4 * LONGEST_POSITION
         || (node.length > LONGEST_POSITION
             && new String(bytes, start, node.length, UTF_8).length() > LONGEST_POSITION)) {
-      throw new MalformedException(
+      throw new BadLineException(
           Text.format("POSITION is longer than the limit of %,d characters", LONGEST_POSITION));
     } else if (node.text.length < node.length) {
       node.text = new byte[2 * node.length];
     }
     System.arraycopy(bytes, start, node.text, 0, node.length);
+    at = end;
   }
 
-  void require(String name) throws MalformedException {
+  void require(String name) throws BadLineException {
     if (!next()) {
-      throw new MalformedException(name + " is missing");
+      throw new BadLineException(name + " is missing");
     }
   }
 
-  void requireEnd() throws MalformedException {
+  void requireEnd() throws BadLineException {
     if (next()) {
-      throw new MalformedException(Text.quote(word()) + " is a word too many");
+      throw new BadLineException(Text.quote(word()) + " is a word too many");
     }
   }
 

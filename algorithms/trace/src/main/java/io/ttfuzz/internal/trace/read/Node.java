@@ -2,6 +2,7 @@ package io.ttfuzz.internal.trace.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.internal.text.Text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,7 @@ public final class Node {
   /** The greatest of that and each child's depth plus one. */
   public int resultDepth;
 
+  public boolean saidNow;
   public int children;
 
   /** How many digits its key has, or 0 without one. */
@@ -64,7 +66,7 @@ public final class Node {
 
   public int length;
 
-  Node(@Nullable Node outer) {
+  public Node(@Nullable Node outer) {
     this.outer = outer;
     level = outer == null ? 0 : outer.level + 1;
   }
@@ -80,6 +82,11 @@ public final class Node {
 
   public String position() {
     return new String(text, 0, length, UTF_8);
+  }
+
+  /** Says which node it is, as part of a sentence. */
+  String quoted() {
+    return Text.quote(position()) + " at ply " + ply;
   }
 
   boolean hasPositionOf(Node other) {

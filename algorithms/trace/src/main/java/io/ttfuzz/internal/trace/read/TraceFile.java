@@ -28,7 +28,7 @@ public final class TraceFile {
     for (int count; (count = in.read(buffer)) >= 0; ) {
       splitter.feed(buffer, count);
       if (splitter.unfinishedLength() >= LONGEST_LINE) {
-        throw new BadTraceException(name + ": a line is longer than the limit of 1 MB");
+        throw new BadTraceException(name, "a line is longer than the limit of 1 MB");
       }
     }
     splitter.giveUnfinished(reader::unfinishedLine);

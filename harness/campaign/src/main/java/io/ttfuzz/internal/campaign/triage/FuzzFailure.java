@@ -12,10 +12,26 @@ import java.io.Serializable;
  * @param index the place of its case in the whole run
  * @param token prints as the token of that case
  * @param alone whether it is picked apart from the others, as one call from an empty table
+ * @param hitsJudged how many the run had judged by the end of its case
  */
 public record FuzzFailure(
-    long index, Subject subject, Serializable token, Failure failure, boolean alone)
+    long index,
+    Subject subject,
+    Serializable token,
+    Failure failure,
+    boolean alone,
+    long hitsJudged)
     implements Serializable {
+  public FuzzFailure(
+      long index, Subject subject, Serializable token, Failure failure, boolean alone) {
+    this(index, subject, token, failure, alone, 0);
+  }
+
+  /** Returns it as it stands after the hits of earlier blocks. */
+  public FuzzFailure after(long earlierHits) {
+    return new FuzzFailure(index, subject, token, failure, alone, earlierHits + hitsJudged);
+  }
+
   /** What failures have in common that mostly shrink alike. */
   record Group(String search, Signature signature, String variety, boolean alone) {
     boolean hasFormOf(Group other) {

@@ -20,6 +20,7 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -61,6 +63,9 @@ public final class Recheck {
   private final Map<String, String> notJudged = new ConcurrentHashMap<>();
   private final Set<String> judgedSearches = ConcurrentHashMap.newKeySet();
 
+  /** The open findings of a trace whose cases have passed, with their searches. */
+  private final Map<FindingRecord, Subject> rare = new LinkedHashMap<>();
+
   public Recheck(
       Targets targets, Settings settings, Drivers drivers, Triage triage, Set<String> notes) {
     this.targets = targets;
@@ -85,18 +90,32 @@ public final class Recheck {
     return judgedSearches;
   }
 
-  public void run(RunRecord record) {
-    List<FindingFolder> ours =
-        settings.toRecheck().stream().filter(stored -> playerOf(stored).isPresent()).toList();
+  public void run() {
+    List<FindingFolder> ours = ours();
     if (ours.isEmpty() && !settings.toRecheck().isEmpty()) {
       notes.add("--recheck: none of the earlier findings is of a search of this run");
     }
     for (int next = 0; next < ours.size() && !settings.interruption().isRequested(); next++) {
       recheck(ours.get(next));
     }
+    if (!settings.toRecheck().isEmpty()) {
+      LOG.info(
+          "rechecked {}, of which {} passed",
+          Text.count(ours.size(), "finding"),
+          passed.size() + rare.size());
+    }
+  }
+
+  /**
+   * Says which findings are fixed, once the run has ended.
+   *
+   * @param hitsJudged how many the run has judged of a search
+   */
+  public void conclude(RunRecord record, ToLongFunction<Subject> hitsJudged) {
+    rare.forEach((finding, subject) -> concludeRare(finding, hitsJudged.applyAsLong(subject)));
     History now =
         settings.history().with(record.updatedTo(record.state(), passed, record.summary()));
-    for (FindingFolder stored : ours) {
+    for (FindingFolder stored : ours()) {
       String id = stored.summary().id();
       if (now.finding(id).isFixed()
           && !settings.history().finding(id).isFixed()
@@ -106,8 +125,28 @@ public final class Recheck {
     }
     if (!settings.toRecheck().isEmpty()) {
       noteWhatStaysOpen(now);
-      LOG.info(
-          "rechecked {}, of which {} passed", Text.count(ours.size(), "finding"), passed.size());
+    }
+  }
+
+  private List<FindingFolder> ours() {
+    return settings.toRecheck().stream().filter(stored -> playerOf(stored).isPresent()).toList();
+  }
+
+  /**
+   * One pass of its case says little, so the run must have had as good a chance to find it again.
+   */
+  private void concludeRare(FindingRecord finding, long hitsJudged) {
+    if (triage.findings().stream()
+        .anyMatch(other -> !other.isFixed() && other.cause().startsWith(finding.cause()))) {
+      notJudged.put(finding.id(), "this run has found their cause in another case");
+    } else if (hitsJudged < finding.hitsToFind()) {
+      notJudged.put(
+          finding.id(),
+          Text.format(
+              "this run has judged %,d hits, and it took %,d to find",
+              hitsJudged, finding.hitsToFind()));
+    } else {
+      passed.put(finding.id(), FindingRecord.now());
     }
   }
 
@@ -144,10 +183,14 @@ public final class Recheck {
                 "this run's promise cannot show what failed under '" + finding.promise() + "'");
     if (showing instanceof FailsAgain again) {
       triage.fileAgain(
-          stored, FindingRecord.of(subject, finding.token(), again.now(), again.cause()));
+          stored, FindingRecord.of(subject, finding.token(), again.now(), again.cause(), 0));
       judgedSearches.add(subject.name());
     } else if (showing instanceof Passes && !settings.interruption().isRequested()) {
-      passed.put(finding.id(), FindingRecord.now());
+      if (finding.hitsToFind() > 0 && !finding.isFixed()) {
+        rare.put(finding, subject);
+      } else {
+        passed.put(finding.id(), FindingRecord.now());
+      }
       judgedSearches.add(subject.name());
     } else if (showing instanceof CannotTell unknown && !finding.isFixed()) {
       notJudged.put(finding.id(), unknown.reason());

@@ -235,6 +235,7 @@ public final class Triage {
         failed.subject(),
         failed.token().toString(),
         finding,
-        FindingId.ofCause(failed.subject().name(), finding.cause()));
+        FindingId.ofCause(failed.subject().name(), finding.cause()),
+        failed.failure().mayBeRare() ? failed.hitsJudged() : 0);
   }
 }

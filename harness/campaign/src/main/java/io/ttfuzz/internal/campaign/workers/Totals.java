@@ -4,6 +4,7 @@ import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.triage.Backlog;
 import io.ttfuzz.internal.campaign.triage.FuzzFailure;
 import io.ttfuzz.internal.campaign.triage.Selection;
+import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.kind.Coverage;
@@ -11,7 +12,10 @@ import io.ttfuzz.internal.kind.Kinds;
 import io.ttfuzz.internal.store.Summaries;
 import io.ttfuzz.internal.summary.SearchSummary;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -24,7 +28,9 @@ public final class Totals {
 
   private final Plan plan;
   private final Selection selection;
+  private final List<Subject> subjects;
   private final List<Tally> totals;
+  private final Map<Subject, Long> ownCases = new HashMap<>();
   private final TreeMap<Long, Block> early = new TreeMap<>();
   private final Backlog backlog;
   private long next;
@@ -36,7 +42,8 @@ public final class Totals {
     this.backlog = backlog;
     this.plan = plan;
     selection = new Selection(plan.accepts());
-    totals = Stream.generate(Tally::new).limit(plan.targets().subjects().size()).toList();
+    subjects = plan.targets().subjects();
+    totals = Stream.generate(Tally::new).limit(subjects.size()).toList();
   }
 
   public synchronized void enter(Block block) {
@@ -55,7 +62,10 @@ public final class Totals {
     }
   }
 
-  /** Tells whether {@code --fail-fast} has met its failure. Later cases do not count. */
+  /**
+   * Tells whether {@code --fail-fast} has met its failure, or a trace was refused. Later cases do
+   * not count.
+   */
   public boolean closed() {
     return closed;
   }
@@ -75,12 +85,55 @@ public final class Totals {
 
   public synchronized List<SearchSummary> searches() {
     List<SearchSummary> searches = new ArrayList<>();
-    for (Subject subject : plan.targets().subjects()) {
+    for (Subject subject : subjects) {
       Tally tally = totals.get(searches.size());
       long notLookedAt = plan.accepts() ? tally.unexpected - backlog.lookedAt(subject) : 0;
-      searches.add(Summaries.of(subject.name(), subject.promise(), cases, tally, notLookedAt));
+      searches.add(
+          Summaries.of(
+              subject.name(),
+              subject.promise(),
+              cases + ownCases.getOrDefault(subject, 0L),
+              tally,
+              notLookedAt));
     }
     return searches;
+  }
+
+  /** Returns the case that is in doubt, of each search that has one. */
+  public synchronized Map<Subject, DoubtedCase> doubts() {
+    Map<Subject, DoubtedCase> doubts = new LinkedHashMap<>();
+    for (int subject = 0; subject < subjects.size(); subject++) {
+      DoubtedCase doubt = totals.get(subject).doubt;
+      if (doubt != null) {
+        doubts.put(subjects.get(subject), doubt);
+      }
+    }
+    return doubts;
+  }
+
+  public synchronized Tally of(Subject subject) {
+    return totals.get(subjects.indexOf(subject));
+  }
+
+  /** Returns the ordinal after the last that is counted. */
+  public synchronized long next() {
+    return next;
+  }
+
+  /** Adds what one search did in cases that only it was given. */
+  public synchronized void enterFor(Subject subject, Block block, Tally tally) {
+    of(subject).add(tally);
+    ownCases.merge(subject, block.to() - block.from(), Long::sum);
+    block.failures().stream()
+        .filter(failed -> failed.subject().equals(subject))
+        .forEach(this::offer);
+  }
+
+  private void offer(FuzzFailure failed) {
+    Selection.Pick pick = selection.pick(failed);
+    if (pick != Selection.Pick.NONE) {
+      backlog.add(failed, pick == Selection.Pick.SAMPLE);
+    }
   }
 
   private void add(Block block) {
@@ -89,17 +142,16 @@ public final class Totals {
     }
     next = block.to();
     cases += block.to() - block.from();
+    for (FuzzFailure failed : block.failures()) {
+      offer(failed.after(totals.get(subjects.indexOf(failed.subject())).hitsJudged()));
+    }
     for (int subject = 0; subject < totals.size(); subject++) {
       totals.get(subject).add(block.tallies().get(subject));
     }
-    for (FuzzFailure failed : block.failures()) {
-      Selection.Pick pick = selection.pick(failed);
-      if (pick != Selection.Pick.NONE) {
-        backlog.add(failed, pick == Selection.Pick.SAMPLE);
-      }
-    }
     boolean hasFailed = totals.stream().anyMatch(tally -> tally.unexpected > 0);
-    closed = plan.failFast() && hasFailed;
+    closed =
+        (plan.failFast() && hasFailed)
+            || totals.stream().anyMatch(tally -> tally.doubt != null && tally.doubt.endsTheRun());
     if (plan.patience() != null) {
       shortfall =
           totals.stream()

@@ -136,7 +136,12 @@ public final class Worker implements AutoCloseable {
         int search, Serializable token, Failure failure, boolean alone, boolean died) {
       FuzzFailure failed =
           new FuzzFailure(
-              seeds.index(ordinal), subjects.get(first + search), token, failure, alone);
+              seeds.index(ordinal),
+              subjects.get(first + search),
+              token,
+              failure,
+              alone,
+              tally(search).hitsJudged());
       if (selection.pick(failed) != Selection.Pick.NONE) {
         failures.add(failed);
       }

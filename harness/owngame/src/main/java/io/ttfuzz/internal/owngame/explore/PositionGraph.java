@@ -11,7 +11,7 @@ import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.owngame.script.Moves;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.read.Rounding;
+import io.ttfuzz.internal.trace.table.Rounding;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

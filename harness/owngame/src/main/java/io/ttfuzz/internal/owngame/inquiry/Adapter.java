@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.inquiry;
 
-import io.ttfuzz.internal.owngame.keys.Chance;
+import io.ttfuzz.internal.owngame.keys.KeySample;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Moves;
@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 /** One user's adapter, with what is learnt of it only once. */
 public final class Adapter implements AutoCloseable {
   private final Rules rules;
-  private final Chance chance;
+  private final KeySample chance;
   private final Misreadings misreadings;
   private final RegionCache regions;
   private boolean wasAskedToTrace;
 
   public Adapter(Supplier<Wire> wires) {
     rules = new Rules(wires);
-    chance = new Chance(rules);
+    chance = new KeySample(rules);
     regions = new RegionCache(this);
     misreadings = new Misreadings(this);
   }
@@ -47,7 +47,7 @@ public final class Adapter implements AutoCloseable {
     return regions;
   }
 
-  Chance chance() {
+  KeySample chance() {
     return chance;
   }
 

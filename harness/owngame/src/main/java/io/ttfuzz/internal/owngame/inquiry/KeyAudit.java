@@ -2,8 +2,8 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
-import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
+import io.ttfuzz.internal.owngame.keys.KeySample;
 import io.ttfuzz.internal.owngame.script.Moves;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +30,7 @@ record KeyAudit(
     List<Collision> collisions = Collision.among(graph, budget);
     // A bad undo on the way back belongs to this case, and not to the worker's next.
     adapter.rules().visit(Moves.NONE, false);
-    Chance chance = adapter.chance();
+    KeySample chance = adapter.chance();
     Optional<PlayFailure> picked =
         chance.pick(collisions, graph.positions().size()).map(PlayFailure.OfKey::of);
     return new KeyAudit(

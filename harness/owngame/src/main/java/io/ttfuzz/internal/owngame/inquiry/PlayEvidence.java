@@ -6,10 +6,10 @@ import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.explore.Region;
-import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.keys.Collision;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.referee.PlayRuling;
+import io.ttfuzz.internal.trace.keys.KeyChance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +30,7 @@ public record PlayEvidence(
     Alone alone,
     List<Integer> needed,
     Optional<Misreadings.Misreading> misreading,
-    Optional<Chance.Proof> proof,
+    Optional<KeyChance.Proof> proof,
     Forgetting forgetting) {
   /** What is known of the adapter's way to empty its table. */
   public enum Forgetting {
@@ -52,7 +52,7 @@ public record PlayEvidence(
     RegionCache.Located located = adapter.regions().locate(failure.play().calls());
     PlayResult result = PlayResult.recalling(located, failure);
     if (failure instanceof PlayFailure.OfKey ofKey) {
-      Optional<Chance.Proof> proof =
+      Optional<KeyChance.Proof> proof =
           ofKey.flaw() == Flaw.ONE_KEY_TWO_POSITIONS
               ? adapter
                   .chance()

@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.keys;
 
-import io.ttfuzz.internal.trace.rule.KeyBits;
+import io.ttfuzz.internal.trace.keys.KeyBits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.MatchResult;

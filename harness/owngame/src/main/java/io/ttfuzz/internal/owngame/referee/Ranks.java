@@ -1,6 +1,6 @@
 package io.ttfuzz.internal.owngame.referee;
 
-import io.ttfuzz.internal.trace.read.Rounding;
+import io.ttfuzz.internal.trace.table.Rounding;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

@@ -3,12 +3,12 @@ package io.ttfuzz.internal.owngame.report;
 import static java.util.Objects.requireNonNull;
 
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
-import io.ttfuzz.internal.owngame.keys.Chance;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.rules.Choices;
 import io.ttfuzz.internal.owngame.rules.Visit;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.keys.KeyChance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ final class KeySentences {
 
   private KeySentences() {}
 
-  static Wording of(PlayFailure.OfKey failure, Optional<Chance.Proof> proof) {
+  static Wording of(PlayFailure.OfKey failure, Optional<KeyChance.Proof> proof) {
     Visit first = failure.seen().get(0);
     Visit second = failure.seen().get(failure.seen().size() - 1);
     if (failure.flaw() == Flaw.UNDO_CHANGES_POSITION) {
@@ -85,7 +85,7 @@ final class KeySentences {
   }
 
   private static Wording ofCollision(
-      Visit first, Visit second, int plies, Optional<Chance.Proof> proof) {
+      Visit first, Visit second, int plies, Optional<KeyChance.Proof> proof) {
     boolean onlySide = first.view().text().equals(second.view().text());
     List<String> facts =
         new ArrayList<>(
@@ -134,7 +134,7 @@ final class KeySentences {
                 Text.list(extra.stream().map(Text::quote).toList())));
   }
 
-  private static String noAccident(Chance.Proof proof) {
+  private static String noAccident(KeyChance.Proof proof) {
     return "This is not chance: "
         + switch (proof) {
           case LONG_KEY -> "the key is too long for that, or is no hash.";

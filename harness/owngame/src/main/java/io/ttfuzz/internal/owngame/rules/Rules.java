@@ -12,6 +12,7 @@ import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.QuotedWord;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.read.TraceListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -86,7 +87,7 @@ public final class Rules implements AutoCloseable {
 
   /** Tells whether any of its processes has printed a trace. */
   public boolean hasTraced() {
-    return hasTraced || tap.hasTraced();
+    return hasTraced || tap.trace().hasTraced();
   }
 
   /** From now on, any question throws a {@link StoppedException} once a run is over. */
@@ -204,13 +205,18 @@ public final class Rules implements AutoCloseable {
   }
 
   public void forget() {
+    forget(null);
+  }
+
+  /** The same, with someone who is shown the nodes of the calls that follow. */
+  public void forget(@Nullable TraceListener observer) {
     if (forgetsByRestart && hasSearched) {
       close();
     }
     if (wire == null) {
       restart();
     }
-    tap.beginCase();
+    tap.beginCase(observer);
     send(List.of("forget"));
     read(here, answer -> Answers.words(answer, "ok", 0));
   }
@@ -231,8 +237,8 @@ public final class Rules implements AutoCloseable {
               requireNonNull(wire)
                   .receive(
                       () ->
-                          (tap.isPrinting()
-                                  || (!tap.isCut()
+                          (tap.trace().hasNewNodes()
+                                  || (!tap.trace().isCut()
                                       && System.nanoTime() - began
                                           < costs.nanosToSearch(positions.getAsInt())))
                               && goesOn()));
@@ -261,7 +267,7 @@ public final class Rules implements AutoCloseable {
 
   private Abilities connect() {
     wire = wires.get();
-    hasTraced |= tap.hasTraced();
+    hasTraced |= tap.trace().hasTraced();
 
     tap.trace().close();
     tap = wire.tap();
@@ -374,6 +380,7 @@ public final class Rules implements AutoCloseable {
   }
 
   private String kill() {
+    tap.trace().cutShort();
     String log = wire == null ? "" : wire.kill();
     wire = null;
     return log;

@@ -41,8 +41,8 @@ public interface Wire {
         line -> {
           byte[] bytes = line.getBytes(UTF_8);
           tap.takes(bytes, 0, bytes.length);
-          if (tap.isCut()) {
-            throw new CancellationException("the search has too many nodes");
+          if (tap.trace().isCut()) {
+            throw new CancellationException("the rest of the search cannot be judged");
           }
         };
     return new Wire() {
@@ -54,7 +54,7 @@ public interface Wire {
       @Override
       public String receive(BooleanSupplier waitsOn) throws NoAnswerException {
         String answer = TraceOutput.during(lines, () -> server.answer(unanswered.remove()));
-        if (tap.isCut()) {
+        if (tap.trace().isCut()) {
           throw new NoAnswerException(
               MissingAnswer.Reason.TIMED_OUT,
               "",

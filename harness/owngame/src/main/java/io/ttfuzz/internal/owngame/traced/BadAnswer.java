@@ -2,19 +2,19 @@ package io.ttfuzz.internal.owngame.traced;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
-import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.rules.Answer;
-import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.report.TraceReport;
+import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import java.util.List;
 import java.util.Map;
 
@@ -22,7 +22,17 @@ import java.util.Map;
  * The last of some calls has crashed, or has given a move that the position lacks. It takes no
  * region to see that.
  */
-record BadAnswer(Play play, Answer answer) implements OfCalls {
+record BadAnswer(PlayCalls calls, Answer answer) implements Failure {
+  @Override
+  public String text() {
+    return calls.text();
+  }
+
+  @Override
+  public CaseSize size() {
+    return calls.size();
+  }
+
   @Override
   public Signature signature() {
     return new Signature(
@@ -36,13 +46,12 @@ record BadAnswer(Play play, Answer answer) implements OfCalls {
         : Text.label(Flaw.ILLEGAL_MOVE);
   }
 
-  @Override
-  public Finding explained(Rules rules, Repeat repeat, Budget budget) {
-    Play.Call last = play.calls().get(play.steps() - 1);
+  Finding explained(Repeat repeat) {
+    Play.Call last = calls.all().get(calls.count() - 1);
     String call =
         Text.format(
             "In call %d, the search of depth %d %s ",
-            play.steps(), last.depth(), last.moves().where());
+            calls.count(), last.depth(), last.moves().where());
     Wording wording =
         answer instanceof Answer.Missing missing
             ? new Wording("", "", List.of(call + "gave no result."), missing.why().detail())
@@ -58,7 +67,7 @@ record BadAnswer(Play play, Answer answer) implements OfCalls {
         wording,
         size(),
         Finding.BlamedStore.NONE,
-        Map.of("step", play.steps()),
-        new TraceReport(null, place -> "", false));
+        Map.of("step", calls.count()),
+        TraceReport.EMPTY);
   }
 }

@@ -31,7 +31,7 @@ final class TracedCases {
     return new PlayToken(3, abilities.takesOddDepths() ? "" : "e", 0, calls, seed);
   }
 
-  static Calls play(Rules rules, PlayToken token) {
+  static CallRun play(Rules rules, PlayToken token) {
     SplitMix64 random = new SplitMix64(SplitMix64.output(token.seed(), 0));
     Moves game = game(rules, random);
     int nodes = random.pick(NODES_OF_A_CALL);
@@ -40,7 +40,7 @@ final class TracedCases {
     int most = token.calls() > 0 ? token.calls() : Integer.MAX_VALUE;
     int ply = Math.max(0, game.count() - random.between(0, 7));
 
-    Calls calls = new Calls(rules);
+    CallRun calls = new CallRun(rules, null);
     for (int root = 0; root < roots && calls.steps().size() < most && calls.canGoOn(); root++) {
       // Each root deepens from the start, since its tree may be far larger than the last one's.
       int taken = 1;

@@ -10,15 +10,15 @@ import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.report.CheckedSteps;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.report.TraceReport;
+import io.ttfuzz.internal.tracedrun.TraceVerdict;
+import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What came of a case whose calls the trace has judged. */
-record TracedOutcome(
-    Play play, Calls calls, PlayJudge.Judged judged, Optional<String> whyUnjudged) {
+record TracedOutcome(Play play, CallRun calls, TraceVerdict trace) {
   /**
    * Returns the outcome of a case that had no trace, and so could not have shown a finding of one
    * again.
@@ -31,7 +31,7 @@ record TracedOutcome(
         outcome.notes(),
         earlier ->
             isOfTheTrace(earlier, play)
-                ? Optional.of(PlayJudge.NO_TRACE)
+                ? Optional.of(TraceVerdict.NO_TRACE)
                 : outcome.gaps().apply(earlier),
         outcome.drawing());
   }
@@ -42,7 +42,7 @@ record TracedOutcome(
     List<Outcome.Call> steps = new ArrayList<>();
     for (int index = 0; index < play.calls().size(); index++) {
       boolean isInRegion = audited > 0 && others.calls().get(index).unjudged() == null;
-      steps.add(isInRegion && judged.doubt().isEmpty() ? others.calls().get(index) : step(index));
+      steps.add(isInRegion && trace.doubt() == null ? others.calls().get(index) : step(index));
     }
     steps.addAll(others.calls().subList(audited, others.calls().size()));
     Tally tally = new Tally();
@@ -50,9 +50,9 @@ record TracedOutcome(
         others.counts().callVerdicts, 0, tally.callVerdicts, 0, tally.callVerdicts.length);
     System.arraycopy(
         others.counts().moveVerdicts, 0, tally.moveVerdicts, 0, tally.moveVerdicts.length);
-    judged.countIn(tally);
+    trace.countIn(tally);
     return new Outcome<>(
-        judged.before(others.failures()),
+        TracedGame.failures(trace, calls.badAnswer(), others.failures()),
         steps,
         tally,
         List.of(),
@@ -63,7 +63,7 @@ record TracedOutcome(
                 new Outcome.Drawing(
                     play.toString(),
                     new CaseSize(play.steps(), play.steps(), 0, play.size()),
-                    new TraceReport(null, place -> "", false)));
+                    TraceReport.EMPTY));
   }
 
   private Optional<String> gap(
@@ -71,11 +71,7 @@ record TracedOutcome(
     Optional<String> ofCalls =
         calls.steps().stream().flatMap(step -> Stream.ofNullable(step.unjudged())).findFirst();
     if (isOfTheTrace(earlier, play)) {
-      return ofCalls.or(
-          () ->
-              judged.judgement() == null
-                  ? whyUnjudged
-                  : judged.judgement().gap(earlier.kind() == FailureKind.KEY, earlier.cause()));
+      return ofCalls.or(() -> trace.gap(earlier));
     } else if (earlier.kind() == FailureKind.CRASH
         || earlier.cause().endsWith(Text.label(Flaw.ILLEGAL_MOVE))) {
       return ofCalls;
@@ -86,8 +82,11 @@ record TracedOutcome(
   }
 
   private Outcome.Call step(int index) {
-    Calls.Step step = calls.steps().get(index);
-    String unjudged = step.unjudged() == null ? whyUnjudged.orElse(null) : step.unjudged();
+    CallRun.Step step = calls.steps().get(index);
+    String unjudged =
+        step.unjudged() == null
+            ? trace.whyUnjudged().filter(any -> calls.badAnswer().isEmpty()).orElse(null)
+            : step.unjudged();
     return CheckedSteps.traced(index + 1, step.call(), step.answer(), unjudged);
   }
 

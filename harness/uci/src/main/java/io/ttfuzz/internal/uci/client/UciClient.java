@@ -8,7 +8,7 @@ import io.ttfuzz.internal.process.Launch;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.LiveTrace;
+import io.ttfuzz.internal.tracedrun.EngineTrace;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import java.nio.file.Path;
@@ -33,17 +33,14 @@ public final class UciClient implements AutoCloseable {
   /** A search with more lines of scores than this is shown by its last ones. */
   private static final int MOST_SCORES = 1024;
 
-  /** What messages call the trace. */
-  public static final String TRACE = "the engine's trace";
-
   private static final String ID_NAME = "id name ";
 
   private final UciCommand command;
   private final Launch launch;
   private final Duration patience;
-  private final TraceTap tap = new TraceTap();
+  private final TraceTap tap;
   private EngineOptions options = new EngineOptions();
-  private boolean hasSearched;
+
   private List<String> setup = List.of();
   private String name = "";
   private @Nullable ChildProcess process;
@@ -61,6 +58,7 @@ public final class UciClient implements AutoCloseable {
    */
   public UciClient(UciCommand command) {
     this.command = command;
+    tap = new TraceTap(command.callTimeout());
     patience = Collections.max(List.of(LEAST_PATIENCE, command.callTimeout().multipliedBy(2)));
     launch = Launch.ofEngine(command.line(), Path.of(""), command.callTimeout());
     start();
@@ -92,36 +90,16 @@ public final class UciClient implements AutoCloseable {
     return process != null;
   }
 
-  /** Tells whether the next case will be the first of its process. */
-  public boolean isFresh() {
-    return process == null || altered || !hasSearched;
-  }
-
   public boolean hasOption(String option) {
     return options.has(option);
   }
 
-  /** Tells whether it has ever printed a line of a trace. */
-  public boolean traces() {
-    return tap.hasTraced();
+  public TraceTap tap() {
+    return tap;
   }
 
   public boolean tracesToStderr() {
     return process != null && process.lastWords().contains("ttf leave ");
-  }
-
-  public LiveTrace trace() {
-    return tap.trace();
-  }
-
-  /** Has its lines go to another trace. The caller closes the last. */
-  public void traceTo(LiveTrace trace) {
-    tap.traceTo(trace);
-  }
-
-  /** Tells whether the last search got a {@code stop} for the length of its trace. */
-  public boolean wasStoppedByItsTrace() {
-    return tap.hasStopped();
   }
 
   /**
@@ -157,6 +135,7 @@ public final class UciClient implements AutoCloseable {
         prepareNewGame();
         isPreparing = false;
         await(child, "readyok", launch.patience(), line -> {});
+        tap.beginCase();
       }
       for (String before : call.before()) {
         altered |= !before.equals(Script.NEW_GAME);
@@ -164,14 +143,14 @@ public final class UciClient implements AutoCloseable {
       }
       // All goes out at once, so the engine need not wait. Its 'readyok' ends what it printed after
       // its last move.
-      hasSearched = true;
-      tap.begin(call, () -> send(child, "stop"));
+      tap.beginCall(call, () -> send(child, "stop"));
       send(child, call.positionCommand() + "\nisready\n" + call.goCommand());
       meanwhile.run();
       await(child, "readyok", patience, line -> {});
       return awaitMove(child, call);
     } catch (NoAnswerException e) {
       process = null;
+      tap.trace().cutShort();
       throw e.saying("The engine " + e.getMessage() + "." + child.killAndQuote());
     }
   }
@@ -190,6 +169,7 @@ public final class UciClient implements AutoCloseable {
 
   private Supplier<Reply> awaitMove(ChildProcess child, Go call) throws NoAnswerException {
     List<String> scores = new ArrayList<>();
+    EngineTrace trace = tap.trace();
     Duration allowed = command.callTimeout().plus(call.thenStop() ? Duration.ZERO : call.clock());
     try {
       boolean goesByNodes = !call.thenStop() || call.stopAfter() > 0;
@@ -197,7 +177,8 @@ public final class UciClient implements AutoCloseable {
           await(
               child,
               "bestmove",
-              new Countdown(allowed, () -> goesByNodes && !tap.hasStopped() && tap.isPrinting()),
+              new Countdown(allowed, () -> goesByNodes && trace.hasNewNodes())
+                  .endedBy(() -> trace.isCut() || tap.isLate()),
               line -> keep(scores, line));
       boolean wasStopped = tap.hasStopped() && call.nodes() == 0 && !call.thenStop();
       return () -> Reply.of(scores, last, wasStopped);
@@ -207,17 +188,23 @@ public final class UciClient implements AutoCloseable {
       }
     }
     send(child, "stop");
+    return awaitStopped(child, call, scores);
+  }
+
+  /** A search that goes on after {@code stop} is no hang. Its trace is judged as far as it goes. */
+  private Supplier<Reply> awaitStopped(ChildProcess child, Go call, List<String> scores)
+      throws NoAnswerException {
+    EngineTrace trace = tap.trace();
     try {
       List<String> last =
           await(
               child,
               "bestmove",
-              new Countdown(patience, () -> !tap.isOverdue() && tap.isPrinting()),
+              new Countdown(patience, trace::hasNewNodes).endedBy(tap.afterStop()),
               line -> keep(scores, line));
       return () -> Reply.of(scores, last, !call.thenStop());
     } catch (NoAnswerException e) {
-      if (e.timedOut() && tap.isOverdue() && tap.isPrinting()) {
-        // It is no hang, and its trace is judged as far as it goes.
+      if (e.timedOut() && trace.isCut()) {
         process = null;
         child.kill();
         return () -> Reply.of(scores, List.of(), true);
@@ -239,7 +226,7 @@ public final class UciClient implements AutoCloseable {
   }
 
   private ChildProcess start() {
-    ChildProcess child = launch.start(tap);
+    ChildProcess child = launch.start(tap.newProcess());
     try {
       options = new EngineOptions();
       send(child, "uci");
@@ -262,7 +249,7 @@ public final class UciClient implements AutoCloseable {
     }
     altered = false;
     isPreparing = false;
-    hasSearched = false;
+
     process = child;
     return child;
   }

@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an engine's scores as mates. A {@code mate} is always read as it is printed. */
-record MateReading(MateNotation wins, MateNotation losses) {
+public record MateReading(MateNotation wins, MateNotation losses) {
 
   static final MateReading UNKNOWN = new MateReading(MateNotation.UNKNOWN, MateNotation.UNKNOWN);
 

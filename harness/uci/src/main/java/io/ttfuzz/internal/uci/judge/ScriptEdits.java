@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.judge;
 
 import io.ttfuzz.internal.chess.GameOver;
 import io.ttfuzz.internal.chess.Position;
+import io.ttfuzz.internal.driver.CallShrinker;
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
@@ -12,13 +13,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The cases that one edit reaches, and the ordering that says which are smaller. */
-record ScriptEdits(Endgames endgames) {
-  /** The fewest calls first, then the fewest men, the shortest mate, and the plainest commands. */
-  int[] size(Script script) {
+public record ScriptEdits(Endgames endgames, UciExaminer examiner)
+    implements CallShrinker.Edits<UciCase> {
+  /** The fewest men first, then the shortest mate, and the plainest commands. */
+  @Override
+  public int[] size(UciCase source) {
+    Script script = source.script();
     Position last = script.last().position();
     List<Go> calls = script.calls();
     return new int[] {
-      calls.size(),
       calls.stream().mapToInt(call -> call.position().men()).sum(),
       endgames.covers(last) ? endgames.distance(last).plies() : Integer.MAX_VALUE,
       calls.stream()
@@ -32,18 +35,10 @@ record ScriptEdits(Endgames endgames) {
     };
   }
 
-  /** Returns the candidates, those that can remove the most first. */
-  List<Script> of(Script script) {
-    List<Script> candidates = new ArrayList<>();
-    int count = script.calls().size();
-    for (int run = count - 1; run > 0; run /= 2) {
-      for (int from = 0; from + run <= count; from += run) {
-        List<Go> kept = new ArrayList<>(script.calls());
-        kept.subList(from, from + run).clear();
-        candidates.add(script.with(kept));
-      }
-    }
-    candidates.add(new Script(script.calls()));
+  @Override
+  public Stream<UciCase> simpler(UciCase source) {
+    Script script = source.script();
+    List<Script> candidates = new ArrayList<>(List.of(new Script(script.calls())));
     for (char man : "QRBNPqrbnp".toCharArray()) {
       candidates.add(everyCall(script, call -> without(call, man)));
     }
@@ -53,14 +48,14 @@ record ScriptEdits(Endgames endgames) {
           everyCall(
               script, call -> call.position().repeats(last) ? call.at(nearer, List.of()) : call));
     }
-    for (int index = 0; index < count; index++) {
+    for (int index = 0; index < source.count(); index++) {
       for (Go simpler : simpler(script.calls().get(index))) {
         List<Go> calls = new ArrayList<>(script.calls());
         calls.set(index, simpler);
         candidates.add(script.with(calls));
       }
     }
-    return candidates;
+    return candidates.stream().map(each -> examiner.caseOf(each, source.family()));
   }
 
   private static List<Go> simpler(Go call) {

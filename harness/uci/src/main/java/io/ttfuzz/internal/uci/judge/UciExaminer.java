@@ -4,6 +4,7 @@ import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.client.Reply;
+import io.ttfuzz.internal.uci.client.TraceTap;
 import io.ttfuzz.internal.uci.client.UciClient;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.script.Go;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,17 @@ public final class UciExaminer implements AutoCloseable {
 
   private final UciClient engine;
   private final MateReading reading;
-  private final List<Integer> starts = new ArrayList<>();
 
+  /** Starts an engine whose way to print mates is known. */
+  public UciExaminer(UciCommand command, MateReading reading) {
+    engine = new UciClient(command);
+    this.reading = reading;
+  }
+
+  /** Starts an engine, and learns how it prints mates. */
   public UciExaminer(UciCommand command, Endgames endgames) {
     engine = new UciClient(command);
+    engine.tap().hurry();
     reading =
         MateReading.of(
             new MateReading.Engine() {
@@ -37,10 +46,11 @@ public final class UciExaminer implements AutoCloseable {
 
               @Override
               public boolean traces() {
-                return engine.traces();
+                return engine.tap().hasTraced();
               }
             },
             endgames);
+    engine.tap().use(TraceTap.Setup.PLAIN);
   }
 
   public UciClient engine() {
@@ -51,12 +61,7 @@ public final class UciExaminer implements AutoCloseable {
     return reading.readsAny();
   }
 
-  /** Returns the number in the trace of the first node of each search of the last case. */
-  public List<Integer> starts() {
-    return List.copyOf(starts);
-  }
-
-  MateReading reading() {
+  public MateReading reading() {
     return reading;
   }
 
@@ -70,7 +75,7 @@ public final class UciExaminer implements AutoCloseable {
     return Stream.concat(
             reading.warnings().stream(),
             Stream.of("prints its trace to stderr, where it is not judged; print it to stdout")
-                .filter(any -> engine.tracesToStderr() && !engine.traces()))
+                .filter(any -> engine.tracesToStderr() && !engine.tap().hasTraced()))
         .toList();
   }
 
@@ -92,23 +97,23 @@ public final class UciExaminer implements AutoCloseable {
 
   /** Runs all calls, unless the engine ends first. */
   public List<UciRuling> rulings(Script script, UciReferee referee) {
-    return play(script, referee, null, () -> {}, () -> {}, () -> {});
+    return play(script, referee, null, () -> {}, () -> false, () -> {});
   }
 
   /**
    * Does that for a case that others follow, and some other work while the engine is busy with its
-   * first call. What runs before each call may end the case by an exception.
+   * first call. It makes no further call once the run is over.
    */
   public List<UciRuling> rulings(
-      Script script, UciReferee referee, Runnable meanwhile, Runnable beforeCall) {
-    return play(script, referee, null, meanwhile, beforeCall, engine::prepareNewGame);
+      Script script, UciReferee referee, Runnable meanwhile, BooleanSupplier runIsOver) {
+    return play(script, referee, null, meanwhile, runIsOver, engine::prepareNewGame);
   }
 
   /** Runs a case up to the first call that has a flaw. */
   public Optional<UciFailure> failure(Script script, UciReferee referee, UciFlaw flaw) {
     return UciFailure.allIn(
             caseOf(script, referee.family()),
-            play(script, referee, flaw, () -> {}, () -> {}, () -> {}))
+            play(script, referee, flaw, () -> {}, () -> false, () -> {}))
         .stream()
         .filter(failure -> failure.flaw() == flaw)
         .findFirst()
@@ -118,7 +123,7 @@ public final class UciExaminer implements AutoCloseable {
   @Override
   public void close() {
     engine.close();
-    engine.trace().close();
+    engine.tap().trace().close();
   }
 
   /**
@@ -130,9 +135,8 @@ public final class UciExaminer implements AutoCloseable {
       UciReferee referee,
       @Nullable UciFlaw lastFlaw,
       Runnable first,
-      Runnable beforeCall,
+      BooleanSupplier runIsOver,
       Runnable afterLastAnswer) {
-    starts.clear();
     List<UciRuling> rulings = new ArrayList<>();
     List<String> owed = new ArrayList<>(engine.beyondSetup(script.setup()));
     List<String> options = new ArrayList<>(options(script));
@@ -148,7 +152,7 @@ public final class UciExaminer implements AutoCloseable {
     List<Boolean> isOver =
         script.calls().stream().map(call -> call.position().moves().isEmpty()).toList();
     for (int index = 0; index < isOver.size(); index++) {
-      beforeCall.run();
+
       Go call = script.calls().get(index);
       owed.addAll(call.before());
       call.before().stream()
@@ -178,6 +182,8 @@ public final class UciExaminer implements AutoCloseable {
         catchUp.run();
       }
       if (!engine.isRunning()
+          || engine.tap().trace().isCut()
+          || runIsOver.getAsBoolean()
           || (lastFlaw != null && rulings.get(rulings.size() - 1).flaws().contains(lastFlaw))) {
         break;
       }
@@ -195,16 +201,15 @@ public final class UciExaminer implements AutoCloseable {
       boolean isLast,
       Runnable meanwhile) {
     try {
-      int before = engine.trace().nodes();
-      starts.add(before);
+
       Supplier<Reply> reply = engine.search(call, newGame, meanwhile);
       // A traced engine has a limit on every call, and its trace shows whether that came near.
       boolean wasCutShort =
-          engine.traces()
+          engine.tap().hasTraced()
               ? call.stopAfter() > 0
                   || (call.nodes() > 0
-                      && (engine.wasStoppedByItsTrace()
-                          || 3L * (engine.trace().nodes() - before) > call.nodes()))
+                      && (engine.tap().hasStopped()
+                          || 3L * engine.tap().trace().nodesOfCall() > call.nodes()))
               : call.hasLimit("nodes") && !isLast;
       return () ->
           referee.rule(call, reply.get(), reading, new Circumstances(options, wasCutShort));

@@ -1,5 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
+import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
@@ -10,8 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings)
-    implements ScriptFailure {
+public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings) implements Failure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
   public static List<UciFailure> allIn(UciCase source, List<UciRuling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
@@ -35,7 +36,22 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings)
 
   /** Leaves out the calls after that. */
   public UciFailure cutShort() {
-    return new UciFailure(source.firstCalls(rulings.size()), flaw, rulings);
+    return new UciFailure(source.without(rulings.size(), source.count()), flaw, rulings);
+  }
+
+  @Override
+  public String text() {
+    return source.text();
+  }
+
+  @Override
+  public String canonicalText() {
+    return source.canonicalText();
+  }
+
+  @Override
+  public CaseSize size() {
+    return source.size();
   }
 
   @Override
@@ -50,7 +66,7 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings)
 
   @Override
   public boolean mayHave(String cause) {
-    return ScriptFailure.super.mayHave(cause)
+    return Failure.super.mayHave(cause)
         || (UciBug.mayCause(flaw)
             && Stream.of(UciBug.values()).map(Text::label).anyMatch(cause::equals));
   }

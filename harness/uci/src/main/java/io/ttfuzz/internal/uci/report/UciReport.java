@@ -6,7 +6,7 @@ import io.ttfuzz.internal.core.Page;
 import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.traces.chess.Diagram;
+import io.ttfuzz.internal.tracedrun.chess.Diagram;
 import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;

@@ -52,10 +52,6 @@ public record Script(List<String> setup, List<Go> calls) implements Serializable
     return with(List.copyOf(all));
   }
 
-  public Script firstCalls(int count) {
-    return with(calls.subList(0, count));
-  }
-
   /**
    * Leaves out some {@code setoption} commands wherever they come before a game, on either side of
    * its {@code ucinewgame}.

@@ -1,0 +1,53 @@
+package io.ttfuzz.internal.trace.judgement;
+
+/**
+ * Each way in which a sound search may depart from the plain rule, with an engine that does. A run
+ * counts how often it needed each.
+ */
+public enum Leniency {
+  /** It stores a node as deep as its deepest child makes it, as Obsidian does. */
+  DEPTH_OF_A_CHILD,
+  /** It stores a bound from the search of one move, as Stockfish's ProbCut does. */
+  BOUND_OF_ONE_MOVE,
+  /** It stores a tie with alpha as exact, as Stockfish does. */
+  TIE_AS_EXACT,
+  /** It uses a mate at any depth, as Fruit does. */
+  MATE_AT_ANY_DEPTH,
+  /** It narrows the window to the possible mates, as Berserk does, so that one bound is exact. */
+  MATE_WITH_ONE_BOUND,
+  /** It fails hard, as MinimalChess does, so that a mate may be the edge of a window. */
+  MATE_AT_AN_EDGE,
+  /** It adjusts mates by the ply, and has not said its mate score. */
+  SHIFT_BY_PLIES,
+  /** It leaves wins near the mate score as they are, as it may those of a tablebase. */
+  WIN_NOT_ADJUSTED,
+  /** It adds floats up in another order, or stores fewer of their digits. */
+  ROUNDING,
+  /** It uses a stalemate at any depth, as Stockfish does. */
+  DRAW_AT_ANY_DEPTH,
+  /** It stores the eval at the horizon as exact, whatever the window. */
+  LEAF_AS_EXACT,
+  /** It stores the end of a game as exact and for any depth, as Kalaha does. */
+  END_OF_THE_GAME,
+  /** It enters the earlier positions of the game as draws, as MinimalChess does. */
+  DRAW_OF_THE_GAME,
+  /** It looks a partial search up under another key, as Demolito does. Such hits are not judged. */
+  HIT_IN_A_MARKED_NODE,
+  /** It checks only 16 bits of the key, as Ethereal does. */
+  CHECK_OF_16_BITS,
+  /** It does that, and mixes a late fifty-move count into the key but not into the printed one. */
+  CHECK_WITH_A_CLOCK,
+  /** Its key is so short that two positions share one by chance. */
+  SHORT_KEY,
+  /** Its key holds the fifty-move count, as Stockfish's does, or an idle en passant square. */
+  CLOCK_IN_THE_KEY,
+  /** It marks a node as stopped that does just the same without the stop, as Caissa may. */
+  STOPPED_NODE_FINISHED,
+  /** It keeps its table when it is told to forget, so each case gets a new process. */
+  KEPT_TABLE;
+
+  /** Returns it as one of a set of bits, which millions of hits can afford. */
+  public int bit() {
+    return 1 << ordinal();
+  }
+}

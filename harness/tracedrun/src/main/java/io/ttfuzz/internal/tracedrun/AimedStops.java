@@ -1,0 +1,127 @@
+package io.ttfuzz.internal.tracedrun;
+
+import io.ttfuzz.internal.trace.read.Node;
+import io.ttfuzz.internal.trace.read.TraceListener;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/**
+ * Stops a call where a wrong entry may be left in the table, and makes the same call again to meet
+ * it. One such place is inside a search with an unusual window, such as ProbCut's, whose store is
+ * easily left unguarded. Another is just after a search that left a move out, before its node can
+ * write over what that stored.
+ */
+public final class AimedStops implements TraceListener {
+  private static final int TRIES_INSIDE = 4;
+  private static final int TRIES_AFTER = 2;
+  private static final int LEAST_NODES = 3;
+  private static final int BYTES_IN_THE_PIPE = 70_000;
+
+  /** Nodes from a first to before a last. A higher rank is likelier to leave a wrong entry. */
+  private record Span(int from, int to, int rank) {}
+
+  private final List<Span> inside = new ArrayList<>();
+  private final List<Span> after = new ArrayList<>();
+
+  /** Where the partial search of an open node ended, by the number of that node. */
+  private final Map<Integer, Span> partials = new HashMap<>();
+
+  private int firstNode = Integer.MAX_VALUE;
+  private int entered;
+
+  /** An engine whose call can be stopped. */
+  @FunctionalInterface
+  public interface Stopper {
+    /**
+     * Stops the call at a limit, and makes it again for so many nodes. Returns how many nodes the
+     * stopped one had, or nothing if there is no need to go on.
+     */
+    OptionalInt stopAndRepeat(long limit, long nodesAgain);
+  }
+
+  /**
+   * Makes the tries, once it has seen the nodes of the whole call.
+   *
+   * @param countsNodes whether the limit is the engine's own count, and not a node of its trace
+   */
+  public void tryAll(Stopper engine, boolean countsNodes, long bytesPerNode) {
+    long ahead = countsNodes ? 0 : BYTES_IN_THE_PIPE / Math.max(1, bytesPerNode);
+    tryBest(after, TRIES_AFTER, engine, countsNodes, ahead);
+    tryBest(inside, TRIES_INSIDE, engine, countsNodes, ahead);
+  }
+
+  @Override
+  public void left(Node node) {
+    entered = Math.max(entered, node.number + 1);
+    firstNode = Math.min(firstNode, node.number);
+    Node outer = node.outer;
+    Span partial = partials.isEmpty() ? null : partials.remove(node.number);
+    if (outer == null || node.mark == Node.Mark.STOPPED) {
+      return;
+    } else if (partial != null && entered - partial.from() >= LEAST_NODES) {
+      after.add(new Span(partial.from(), entered, partial.rank()));
+    } else if (node.parent() == null
+        && node.mark == Node.Mark.PARTIAL
+        && outer.beta - outer.alpha <= 1) {
+      // Only a value below the node's own can be told from what is true.
+      partials.put(
+          outer.number,
+          new Span(
+              entered,
+              entered,
+              node.value <= node.enterAlpha && node.value <= outer.alpha ? 1 : 0));
+    }
+    if (entered - node.number < LEAST_NODES) {
+      return;
+    } else if (node.parent() != null && -node.enterBeta >= outer.enterBeta) {
+      // A search that gives up mostly returns 0. That does harm where it cuts off and the true
+      // value would not.
+      inside.add(
+          new Span(
+              node.number,
+              entered,
+              1 + (node.enterBeta > 0 ? 2 : 0) + (node.value >= node.enterBeta ? 1 : 0)));
+    } else if (node.parent() == null
+        && (node.enterAlpha != outer.enterAlpha || node.enterBeta != outer.enterBeta)) {
+      inside.add(new Span(node.number, entered, 0));
+    }
+  }
+
+  private void tryBest(
+      List<Span> targets, int tries, Stopper engine, boolean countsNodes, long ahead) {
+    Iterator<Span> best =
+        targets.stream()
+            .sorted(
+                Comparator.comparingInt(Span::rank)
+                    .thenComparingInt(target -> target.to() - target.from())
+                    .reversed())
+            .iterator();
+    Span target = null;
+    // The engine's own count, or ours, at the last stop, and how many nodes the trace then had.
+    long limit = 0;
+    long reached = 0;
+    for (int left = tries; left > 0 && (target != null || best.hasNext()); left--) {
+
+      target = target == null ? best.next() : target;
+      long wanted = ((long) target.from() + target.to()) / 2 - firstNode;
+      limit =
+          Math.max(
+              1,
+              limit == 0
+                  ? wanted - ahead
+                  : countsNodes ? limit * wanted / Math.max(1, reached) : limit + wanted - reached);
+      OptionalInt nodes = engine.stopAndRepeat(limit, wanted / 2 + 1000);
+      if (nodes.isEmpty()) {
+        return;
+      }
+      reached = nodes.getAsInt();
+      target =
+          reached > target.from() - firstNode && reached < target.to() - firstNode ? null : target;
+    }
+  }
+}

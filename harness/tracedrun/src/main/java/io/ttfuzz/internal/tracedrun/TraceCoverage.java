@@ -1,0 +1,92 @@
+package io.ttfuzz.internal.tracedrun;
+
+import io.ttfuzz.internal.core.Heap;
+import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.kind.Coverage;
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.judgement.Doubt;
+import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.trace.judgement.TraceCause;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a run makes of the counts of its traces. */
+public final class TraceCoverage {
+  private static final String NO_HIT =
+      "its trace has no hit that could be judged. Print 'ttf hit VALUE' where the table lets the search return";
+
+  public static final String HOW_TO_TRACE =
+      "Add about ten lines to the search, and it checks every cutoff by the table: 'ttfuzz init LANGUAGE --trace' shows how.";
+
+  /** The causes that name a bug. */
+  public static final Set<String> BUGS =
+      Stream.of(TraceCause.values())
+          .filter(cause -> cause != TraceCause.UNBACKED_HIT)
+          .map(Text::label)
+          .collect(Collectors.toSet());
+
+  private TraceCoverage() {}
+
+  /** Returns why one trace without a finding is no pass, if so. */
+  static Optional<String> whyUnjudged(Map<String, Long> counts) {
+    ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    return Doubt.firstIn(counts)
+        .map(TraceCoverage::words)
+        .or(
+            () ->
+                Optional.of(NO_HIT)
+                    .filter(
+                        any ->
+                            count.applyAsLong(Judgement.BACKED)
+                                    + count.applyAsLong(Judgement.UNBACKED)
+                                == 0));
+  }
+
+  /** Says what is wrong and what to do, as the rest of a sentence. */
+  static String words(Doubt doubt) {
+    return doubt.words + (doubt == Doubt.MEMORY ? "; " + Heap.advice() : "");
+  }
+
+  /** Weighs a search's counts, if it was traced. */
+  public static Optional<Coverage> coverage(
+      Map<String, Long> counts, Map<String, String> examples) {
+    if (!counts.containsKey(Judgement.NODES)) {
+      return Optional.empty();
+    }
+    UseWarnings use = new UseWarnings(counts, examples);
+    Optional<String> why = whyUnjudged(counts);
+    // A bug distorts the shares.
+    List<String> warnings =
+        new ArrayList<>(
+            why.isPresent() || counts.containsKey(Judgement.UNBACKED) ? List.of() : use.warnings());
+    if (counts.containsKey(Judgement.LIKE_MATES)) {
+      warnings.add(
+          "some of its hits look like mates. If those count their plies from the root, print 'ttf mate N' to have their distances checked");
+    }
+
+    Set<String> told =
+        Stream.of(
+                UseWarnings.names(),
+                Stream.of(Doubt.values()).map(doubt -> doubt.count),
+                Stream.of(Judgement.LIKE_MATES, Tally.HITS_JUDGED))
+            .flatMap(names -> names)
+            .collect(Collectors.toSet());
+    return Optional.of(
+        new Coverage(
+            why.isPresent() ? Coverage.Level.IN_DOUBT : Coverage.Level.ENOUGH,
+            why.map(reason -> "cannot be judged yet, since " + reason).orElse(""),
+            "",
+            use.sentence(),
+            told,
+            warnings,
+            use.shares(),
+            List.of(
+                Judgement.BACKED, Judgement.BY_CHANCE, Judgement.UNBACKED, Judgement.NOT_JUDGED)));
+  }
+}

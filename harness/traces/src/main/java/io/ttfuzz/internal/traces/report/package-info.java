@@ -1,5 +1,0 @@
-/** The words and the page of a finding of a trace. */
-@NullMarked
-package io.ttfuzz.internal.traces.report;
-
-import org.jspecify.annotations.NullMarked;
