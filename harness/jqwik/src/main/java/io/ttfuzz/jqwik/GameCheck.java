@@ -88,7 +88,7 @@ public final class GameCheck {
    */
   public void assertPasses() {
     try (GameTester tester = open()) {
-      Driver<?, ?> driver = Driver.of(tester.traced());
+      Driver<?, ?> driver = Driver.of(tester);
       GameFuzzer fuzzer = tester.fuzzer();
       PlayToken settings = new PlayToken(PlayToken.NEWEST, "", 0, 0, 0);
       Tally tally = new Tally();
@@ -123,7 +123,7 @@ public final class GameCheck {
    * @throws IllegalArgumentException if the folder holds none
    */
   public Stream<DynamicTest> savedCases(Path folder) {
-    return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open().traced()));
+    return CHECKS.savedCases(folder, Play.EXTENSION, () -> Driver.of(open()));
   }
 
   private GameTester open() {

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.table.Notation;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -114,6 +117,10 @@ class BackingTest {
       a stop without a value | stored-after-stop | enter 1 3 0 1 - a; leave - stopped | enter 1 3 0 1 - a; hit 5
       a stop with another value | stored-after-stop | enter 1 3 0 1 - a; leave 0 stopped | enter 1 3 0 1 - a; hit 5
       a stop in an old game's position | stored-after-stop | played a; enter 0 9 0 1 - a; leave 0 stopped; played b | enter 1 9 -5 5 - a; hit 0
+      a stop without a value, beside a shallow search | unbacked-hit | enter 1 2 0 1 - a; leave 5; enter 1 3 0 1 - a; leave - stopped | enter 1 3 0 1 - a; hit 5
+      a stop with the value, beside a shallow search | unbacked-hit | enter 1 2 0 1 - a; leave 5; enter 1 3 0 1 - a; leave 5 stopped | enter 1 3 0 1 - a; hit 5
+      a stop with another value, beside a shallow search | wrong-depth | enter 1 2 0 1 - a; leave 5; enter 1 3 0 1 - a; leave 0 stopped | enter 1 3 0 1 - a; hit 5
+      a mate that only a partial search had at that distance | unbacked-hit | mate 1000; enter 1 1 0 1 - a; leave 996; enter 1 1 0 1 - a; leave 990 partial | enter 1 1 0 1 - a; hit 990
       a partial search | stored-partial-search | enter 1 3 0 1 - a; leave -5 partial | enter 1 3 0 1 - a; hit -5
       the same beside a stop | stored-partial-search | enter 1 3 0 1 - a; leave -5 partial; enter 1 3 0 1 - a; leave 0 stopped | enter 1 3 0 1 - a; hit -5
       zeros at the low end | empty-slot | enter 1 3 0 1 1234000012340000 b; leave 0 | enter 1 0 0 1 abcdabcdabcd0000 a; hit 0
@@ -134,7 +141,11 @@ class BackingTest {
       a small bound by a shift | unbacked-hit | enter 4 4 0 1 - a; leave 48 | enter 1 4 0 1 - a; hit 49
       a move that the node's value refutes | unbacked-hit | enter 1 3 2 9 - a; enter 2 2 2 9 - b; leave 7; enter 2 2 2 7 - c; leave 4; leave 4 | enter 1 3 6 7 - a; hit 7
       the same for an upper bound | unbacked-hit | enter 1 3 2 9 - a; enter 2 2 2 9 - b; leave 4; enter 2 2 4 9 - c; leave 7; leave 7 | enter 1 3 4 5 - a; hit 4
+      a move of the node before | unbacked-hit | enter 1 6 0 900 - z; enter 2 2 -900 0 - b; leave -130; leave 130; enter 1 6 0 900 - a; leave 30 | enter 1 3 119 120 - a; hit 130
+      a mate of the other side, in a wide window | unbacked-hit | mate 1000; enter 1 1 -999 999 - a; leave 996 | enter 1 1 -999 999 - a; hit -990
+      a partial search with another bound | unbacked-hit | enter 1 3 8 9 - a; leave 5 partial | enter 1 3 0 1 - a; hit 5
       a partial child | unbacked-hit | enter 1 6 0 1 - a; enter 2 2 -101 -100 - b; leave -130 partial; leave 30 | enter 1 3 119 120 - a; hit 130
+      one bound of a move, as the other | unbacked-hit | enter 1 6 0 1 - a; enter 2 2 -101 -100 - b; leave -130; leave 300 | enter 1 3 130 131 - a; hit 130
       a child that failed high | unbacked-hit | enter 1 6 0 1 - a; enter 2 2 -101 -100 - b; leave -100; leave 30 | enter 1 3 99 100 - a; hit 100
       a move that only tied with alpha | unbacked-hit | enter 1 6 5 9 - a; enter 2 2 -9 -4 - b; leave -5; leave 3 | enter 1 3 4 5 - a; hit 5
       White's move that failed low | unbacked-hit | enter 1 3 2 9 - a; enter 2 2 4 5 - b; now 5 4 5; leave 4; leave 6 | enter 1 6 3 4 - a; hit 4
@@ -150,6 +161,17 @@ class BackingTest {
     String minimal = judgement.exhibits.get(0).trace();
     assertThat(minimal).doesNotContain("other");
     assertThat(Traces.verdict(Traces.judgeText(minimal, 1 << 26))).isEqualTo(cause);
+  }
+
+  @Test
+  void theEvidenceHasTheDeepestSearchesOfThePosition() {
+    String searches =
+        IntStream.of(2, 7, 1, 6, 3, 5)
+            .mapToObj(depth -> "enter 1 " + depth + " 0 1 - a; leave " + (10 + depth))
+            .collect(Collectors.joining(";"));
+    assertThat(judge(searches, "enter 1 9 0 1 - a; hit 50").exhibits.get(0).trace())
+        .contains("leave 17", "leave 16", "leave 15")
+        .doesNotContain("leave 11", "leave 12", "leave 13");
   }
 
   @ParameterizedTest(name = "{0}")

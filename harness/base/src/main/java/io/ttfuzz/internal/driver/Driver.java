@@ -90,29 +90,29 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
     if (result.repeat() == Repeat.FLAKY) {
       result = afterPass(original, small, budget);
     }
-    return tester.explain(result.failure(), result.repeat(), budget);
+    return investigator(seen).explain(result.failure(), result.repeat(), budget);
   }
 
   /** Confirms and names a failure whose case is to stay as it is. */
   public Finding examine(Failure seen, Watcher watcher) {
     Budget budget = budget(own(seen), watcher);
-    return tester.explain(own(seen), confirm(own(seen), budget).repeat(), budget);
+    return investigator(seen).explain(own(seen), confirm(own(seen), budget).repeat(), budget);
   }
 
   /** Names a failure of a case that was confirmed earlier. */
   public Finding explain(Failure seen, Repeat repeat, Watcher watcher) {
-    return tester.explain(own(seen), repeat, budget(own(seen), watcher));
+    return investigator(seen).explain(own(seen), repeat, budget(own(seen), watcher));
   }
 
   /** Returns what a failure seems to come to: its cause, and a size that shrinking will reach. */
   public Finding guess(Failure seen, Watcher watcher) {
     Budget budget = budget(own(seen), watcher);
     F rough = seen.endsProcess() ? own(seen) : shrink(own(seen), Trials.Rule.ROUGH, budget);
-    return tester.explain(rough, Repeat.UNCONFIRMED, budget);
+    return investigator(seen).explain(rough, Repeat.UNCONFIRMED, budget);
   }
 
   public Optional<String> namedCause(Failure seen, Watcher watcher) {
-    return tester.namedCause(own(seen), budget(own(seen), watcher));
+    return investigator(seen).namedCause(own(seen), budget(own(seen), watcher));
   }
 
   @Override
@@ -139,11 +139,11 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
   }
 
   private F shrink(F failure, Trials.Rule rule, Budget budget) {
-    int most = tester.mostTrials(failure);
+    int most = investigator(failure).mostTrials(failure);
     boolean isFirst = rule == Trials.Rule.ONCE || rule == Trials.Rule.ROUGH;
     Budget part =
         budget.part(isFirst ? most : Math.min(most, MOST_CAREFUL_TRIALS), PARTS_FOR_SHRINKING);
-    return tester.shrink(failure, new Trials<>(tester, rule, part));
+    return investigator(failure).shrink(failure, new Trials<>(tester, rule, part));
   }
 
   /** Runs a failure's case again, from a new process on, and returns the latest failure. */
@@ -161,14 +161,22 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
               if (seen.size() == 1 || !tester.forgets()) {
                 tester.restart();
               }
-              return tester.rerun(failure).map(seen::add).isPresent();
+              return investigator(failure).rerun(failure).map(seen::add).isPresent();
             });
     return new Confirmed<>(repeat == Repeat.STEADY ? seen.get(seen.size() - 1) : failure, repeat);
   }
 
   private Budget budget(F failure, Watcher watcher) {
     return new Budget(
-        (long) tester.mostTrials(failure) + RUNS_TO_NAME, tester.mostTime(failure), clock, watcher);
+        (long) investigator(failure).mostTrials(failure) + RUNS_TO_NAME,
+        investigator(failure).mostTime(failure),
+        clock,
+        watcher);
+  }
+
+  @SuppressWarnings("unchecked") // It is only given that failure, and those that it returns.
+  private Investigator<F> investigator(Failure failure) {
+    return (Investigator<F>) tester.investigator(own(failure));
   }
 
   @SuppressWarnings("unchecked") // A failure is only given to the driver of its search.

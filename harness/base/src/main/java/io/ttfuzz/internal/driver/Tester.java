@@ -1,15 +1,11 @@
 package io.ttfuzz.internal.driver;
 
 import io.ttfuzz.internal.core.Failure;
-import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -34,8 +30,8 @@ public interface Tester<C, F extends Failure> extends AutoCloseable {
   /** Generates and runs a token's case, and counts what it shows. */
   List<F> fuzz(String token, Tally tally);
 
-  /** Runs a failure's case, and returns nothing unless it fails in the same way. */
-  Optional<F> rerun(F failure);
+  /** Returns what works on the failures of the judge that found this one. */
+  Investigator<? extends F> investigator(F failure);
 
   /** Has the next case run in a new process. */
   void restart();
@@ -43,27 +39,6 @@ public interface Tester<C, F extends Failure> extends AutoCloseable {
   /** Tells whether a new case empties the table for certain, without a new process. */
   default boolean forgets() {
     return true;
-  }
-
-  /** Returns how many candidates a failure is worth. Dear ones count for more in {@link Trials}. */
-  int mostTrials(F failure);
-
-  /**
-   * Returns after how long the clock ends the work on a failure, whatever is left of its trials.
-   */
-  default Duration mostTime(F failure) {
-    return Budget.TIME;
-  }
-
-  /** Proposes smaller cases, and returns the failure of the smallest that the trials took. */
-  F shrink(F failure, Trials<F> trials);
-
-  /** Names and words a failure. What the budget leaves no time to show stays unsaid. */
-  Finding explain(F failure, Repeat repeat, Budget budget);
-
-  /** Returns a failure's cause if a few runs of its case as it is can name the bug. */
-  default Optional<String> namedCause(F failure, Budget budget) {
-    return Optional.empty();
   }
 
   /** Returns sentences on what is odd about the search but no finding. */

@@ -82,11 +82,6 @@ public final class Trials<F extends Failure> {
     return rule == Rule.ROUGH;
   }
 
-  /** Returns these trials, for a shrinker that knows only one judge's type of failure. */
-  public <G extends F> Trials<G> narrowed() {
-    return new Trials<>(tester, rule, budget);
-  }
-
   public Budget budget() {
     return budget;
   }

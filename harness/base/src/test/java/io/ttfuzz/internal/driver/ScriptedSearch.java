@@ -27,7 +27,8 @@ import java.util.function.Consumer;
  * A search whose runs fail or pass as a script says, on a clock that only its runs move. A case is
  * a number, and its smaller cases are the numbers below it.
  */
-final class ScriptedSearch implements Tester<Integer, ScriptedSearch.Wrong> {
+final class ScriptedSearch
+    implements Tester<Integer, ScriptedSearch.Wrong>, Investigator<ScriptedSearch.Wrong> {
   record Wrong(int number, FailureKind kind, int run) implements Failure {
     @Override
     public Signature signature() {
@@ -106,6 +107,11 @@ final class ScriptedSearch implements Tester<Integer, ScriptedSearch.Wrong> {
   @Override
   public List<Wrong> fuzz(String token, Tally tally) {
     return run(Integer.valueOf(token)).failures();
+  }
+
+  @Override
+  public Investigator<Wrong> investigator(Wrong failure) {
+    return this;
   }
 
   @Override

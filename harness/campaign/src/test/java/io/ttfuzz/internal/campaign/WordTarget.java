@@ -12,6 +12,7 @@ import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.game.Verdict;
@@ -39,7 +40,8 @@ import java.util.stream.Stream;
  * A kind of case that is no game. A case is some words, and the search fails on each word that
  * starts with one of its bugs. That word alone is the minimal case, and the bug is its cause.
  */
-public final class WordTarget implements Target, Tester<String, WordTarget.Wrong> {
+public final class WordTarget
+    implements Target, Tester<String, WordTarget.Wrong>, Investigator<WordTarget.Wrong> {
   private static final long serialVersionUID = 1;
 
   public String name = "words";
@@ -177,6 +179,11 @@ public final class WordTarget implements Target, Tester<String, WordTarget.Wrong
     tally.offerDoubt(doubt);
     tally.nameCase(token);
     return run(cases.apply(HexFormat.fromHexDigitsToLong(token))).countIn(tally);
+  }
+
+  @Override
+  public Investigator<Wrong> investigator(Wrong failure) {
+    return this;
   }
 
   @Override

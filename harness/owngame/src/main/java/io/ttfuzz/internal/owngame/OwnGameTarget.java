@@ -68,7 +68,7 @@ record OwnGameTarget(
 
   @Override
   public Tester<Play, Failure> tester(int search) {
-    return new GameTester(subject, open()).traced();
+    return new GameTester(subject, open());
   }
 
   private Adapter open() {

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
@@ -31,7 +32,8 @@ import java.util.function.Consumer;
 /**
  * Puts single cases to an adapter. They have two judges: of its search, and of its key and undo.
  */
-public record PlayTester(Subject subject, Adapter adapter) implements Tester<Play, PlayFailure> {
+public record PlayTester(Subject subject, Adapter adapter)
+    implements Tester<Play, PlayFailure>, Investigator<PlayFailure> {
   private static final int TRIALS_FOR_ANSWER = 5000;
 
   /** Most of these are illegal lines, but the others may each explore thousands of positions. */
@@ -58,6 +60,11 @@ public record PlayTester(Subject subject, Adapter adapter) implements Tester<Pla
   @Override
   public List<PlayFailure> fuzz(String token, Tally tally) {
     return new Fuzzer(adapter, subject.promise()).run(PlayToken.parse(token), tally);
+  }
+
+  @Override
+  public Investigator<PlayFailure> investigator(PlayFailure failure) {
+    return this;
   }
 
   @Override

@@ -10,7 +10,6 @@ import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.Driver;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.kind.Coverage;
@@ -80,7 +79,7 @@ class TracedSearchTest {
   void aFaultIsNamedAndItsCaseIsSmall(String words, String cause) {
     GameTester tester = tester("traced", words);
     Finding finding =
-        new Driver<>(tester.traced(), () -> 0)
+        new Driver<>(tester, () -> 0)
             .minimize(failures(tester, 13, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
     assertThat(finding.cause()).isEqualTo(cause);
     assertThat(finding.repeat()).isEqualTo(Repeat.STEADY);
@@ -102,7 +101,7 @@ class TracedSearchTest {
     List<Failure> failures = run(tester, file).failures();
     assertThat(failures).map(Failure::variety).containsExactly("wrong-depth");
     assertThat(
-            new Driver<>(tester.traced(), () -> 0)
+            new Driver<>(tester, () -> 0)
                 .examine(failures.get(0), Watcher.PATIENT)
                 .wording()
                 .text())
@@ -128,10 +127,8 @@ class TracedSearchTest {
             failures(tester, 26, new Tally())
                 .map(
                     failure ->
-                        tester
-                            .traced()
-                            .explain(
-                                failure, Repeat.STEADY, new Budget(1, () -> 0, Watcher.PATIENT))
+                        new Driver<>(tester, () -> 0)
+                            .explain(failure, Repeat.STEADY, Watcher.PATIENT)
                             .wording()
                             .text()))
         .anyMatch(text -> text.matches("(?s).*reached after the \\d+ moves of call \\d+ and .*"))
@@ -171,7 +168,7 @@ class TracedSearchTest {
   void aMoveThatThePositionLacksIsAFindingWithoutARegion() {
     GameTester tester = tester("traced", "morris prunes no-such-move");
     Finding finding =
-        new Driver<>(tester.traced(), () -> 0)
+        new Driver<>(tester, () -> 0)
             .minimize(failures(tester, 1, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
     assertThat(finding.cause()).isEqualTo("illegal-move");
     assertThat(finding.failure().text()).isEqualTo("search depth 1\n");
@@ -181,7 +178,7 @@ class TracedSearchTest {
   void aBugThatNeedsAnOldProcessIsAFinding() {
     GameTester tester = tester("traced", "morris prunes ages");
     Finding finding =
-        new Driver<>(tester.traced(), () -> 0)
+        new Driver<>(tester, () -> 0)
             .minimize(failures(tester, 26, new Tally()).findFirst().orElseThrow(), Watcher.PATIENT);
     assertThat(finding.cause()).isEqualTo("wrong-depth");
     assertThat(finding.wording().text()).contains("The process had to be old");
@@ -205,7 +202,7 @@ class TracedSearchTest {
             new Adapter(() -> Wire.to(new LargeBoard())));
     Failure failure = run(tester, "search depth 2 after h8").failures().get(0);
     assertThat(
-            new Driver<>(tester.traced(), () -> 0)
+            new Driver<>(tester, () -> 0)
                 .examine(failure, Watcher.PATIENT)
                 .wording()
                 .drawing()

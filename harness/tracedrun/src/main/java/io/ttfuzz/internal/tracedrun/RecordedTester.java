@@ -8,6 +8,7 @@ import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.text.BadInputException;
@@ -24,7 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Judges traces that were recorded. They need no search, and so cannot change. */
-public final class RecordedTester implements Tester<Path, Failure> {
+public final class RecordedTester implements Tester<Path, Failure>, Investigator<Failure> {
   public static final String EXTENSION = ".trace";
 
   private static final Subject SUBJECT =
@@ -87,6 +88,11 @@ public final class RecordedTester implements Tester<Path, Failure> {
   @Override
   public List<Failure> fuzz(String token, Tally tally) {
     throw new BadInputException("a recorded trace has no token");
+  }
+
+  @Override
+  public Investigator<Failure> investigator(Failure failure) {
+    return this;
   }
 
   @Override

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Finding;
+import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.core.Repeat;
+import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.CallShrinker;
 import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.trace.check.Reruns;
@@ -19,8 +22,10 @@ import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -203,10 +208,8 @@ class TracedRunTest {
   }
 
   private Tester<Path, Failure> tester() {
-    return new TracedTester<>(
-        new RecordedTester(null),
-        engine.run,
-        new CallShrinker.Edits<>() {
+    var edits =
+        new CallShrinker.Edits<ScriptedEngine.Words>() {
           @Override
           public int[] size(ScriptedEngine.Words calls) {
             return new int[0];
@@ -216,7 +219,38 @@ class TracedRunTest {
           public Stream<ScriptedEngine.Words> simpler(ScriptedEngine.Words calls) {
             return Stream.of();
           }
-        },
-        (candidate, failed) -> true);
+        };
+    return new OnlyInvestigates(
+        new RecordedTester(null).subject(),
+        new TraceInvestigator<>(engine.run, edits, (candidate, failed) -> true));
+  }
+
+  private record OnlyInvestigates(Subject subject, Investigator<?> only)
+      implements Tester<Path, Failure> {
+    @Override
+    public Investigator<?> investigator(Failure failure) {
+      return only;
+    }
+
+    @Override
+    public Path read(Path file, Consumer<String> notes) {
+      throw new AssertionError();
+    }
+
+    @Override
+    public Outcome<Failure> run(Path source) {
+      throw new AssertionError();
+    }
+
+    @Override
+    public List<Failure> fuzz(String token, Tally tally) {
+      throw new AssertionError();
+    }
+
+    @Override
+    public void restart() {}
+
+    @Override
+    public void close() {}
   }
 }

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.diagnose.Bug;
 import io.ttfuzz.internal.diagnose.Diagnosis;
 import io.ttfuzz.internal.diagnose.Explanation;
 import io.ttfuzz.internal.driver.Budget;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.evidence.Evidence;
@@ -30,7 +31,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Puts single games to one search. */
-public final class TreeTester implements Tester<Case, TreeFailure> {
+public final class TreeTester implements Tester<Case, TreeFailure>, Investigator<TreeFailure> {
   /** The passes and the walk count their own effort, and end before this. */
   private static final int MOST_TRIALS = 4_000_000;
 
@@ -67,6 +68,11 @@ public final class TreeTester implements Tester<Case, TreeFailure> {
   @Override
   public List<TreeFailure> fuzz(String token, Tally tally) {
     return run(examiner.fitted(Token.parse(token).toCase())).countIn(tally);
+  }
+
+  @Override
+  public Investigator<TreeFailure> investigator(TreeFailure failure) {
+    return this;
   }
 
   @Override

@@ -7,19 +7,16 @@ import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.kind.Target;
-import io.ttfuzz.internal.tracedrun.TracedTester;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
-import io.ttfuzz.internal.uci.traced.TracedUci;
 import java.nio.file.Path;
 import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /** Chess, and the engine that plays it. */
 record UciTarget(Subject subject, EngineStarter starter, UciFamily family) implements Target {
-  private static final int DEEPEST_UNLIMITED = 4;
 
   /** The one oracle of this process, so that its workers share the tables. */
   static final Endgames ENDGAMES =
@@ -43,19 +40,7 @@ record UciTarget(Subject subject, EngineStarter starter, UciFamily family) imple
 
   @Override
   public Tester<UciCase, Failure> tester(int search) {
-    TracedUci engine = starter.start();
-    // Without its limit of nodes, a deep call could take minutes.
-    return new TracedTester<>(
-        new UciTester(subject, family, engine),
-        engine.run(),
-        engine.edits(),
-        (candidate, failed) ->
-            candidate.script().calls().stream()
-                .allMatch(
-                    call ->
-                        call.nodes() > 0
-                            || call.depth() <= DEEPEST_UNLIMITED
-                            || failed.script().calls().contains(call)));
+    return new UciTester(subject, family, starter.start());
   }
 
   static UciReferee referee(UciFamily judging) {

@@ -9,9 +9,12 @@ import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.driver.CallShrinker;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.tracedrun.TraceFailure;
+import io.ttfuzz.internal.tracedrun.TraceInvestigator;
 import io.ttfuzz.internal.uci.client.TraceTap;
 import io.ttfuzz.internal.uci.judge.ScriptEdits;
 import io.ttfuzz.internal.uci.judge.UciCase;
@@ -38,7 +41,8 @@ import java.util.function.Consumer;
  * run's.
  */
 record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExaminer examiner)
-    implements Tester<UciCase, Failure> {
+    implements Tester<UciCase, Failure>, Investigator<UciFailure> {
+  private static final int DEEPEST_UNLIMITED = 4;
   private static final int MOST_TRIALS = 400;
 
   UciTester(Subject subject, UciFamily family, TracedUci engine) {
@@ -83,9 +87,25 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
   }
 
   @Override
-  public Optional<Failure> rerun(Failure failure) {
-    return again((UciFailure) failure, ((UciFailure) failure).source().script())
-        .map(found -> found);
+  public Investigator<?> investigator(Failure failure) {
+    return failure instanceof TraceFailure
+        ? new TraceInvestigator<>(engine.run(), engine.edits(), UciTester::isBounded)
+        : this;
+  }
+
+  /** Without its limit of nodes, a deep call could take minutes. */
+  private static boolean isBounded(UciCase candidate, UciCase failed) {
+    return candidate.script().calls().stream()
+        .allMatch(
+            call ->
+                call.nodes() > 0
+                    || call.depth() <= DEEPEST_UNLIMITED
+                    || failed.script().calls().contains(call));
+  }
+
+  @Override
+  public Optional<UciFailure> rerun(UciFailure failure) {
+    return again(failure, failure.source().script());
   }
 
   private Optional<UciFailure> again(UciFailure failure, Script script) {
@@ -104,15 +124,14 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
   }
 
   @Override
-  public int mostTrials(Failure failure) {
+  public int mostTrials(UciFailure failure) {
     return MOST_TRIALS;
   }
 
   @Override
-  public Failure shrink(Failure failure, Trials<Failure> trials) {
-    UciFailure seen = (UciFailure) failure;
-    return new CallShrinker<UciCase, Failure>(
-            new ScriptEdits(UciTarget.ENDGAMES, examiner), found -> ((UciFailure) found).source())
+  public UciFailure shrink(UciFailure seen, Trials<UciFailure> trials) {
+    return new CallShrinker<UciCase, UciFailure>(
+            new ScriptEdits(UciTarget.ENDGAMES, examiner), UciFailure::source)
         .shrink(
             seen.cutShort(),
             trials,
@@ -127,13 +146,11 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
                     .filter(
                         found ->
                             examiner.isMisprint(found, referee(seen))
-                                == examiner.isMisprint(seen, referee(seen)))
-                    .map(found -> found));
+                                == examiner.isMisprint(seen, referee(seen))));
   }
 
   @Override
-  public Finding explain(Failure seen, Repeat repeat, Budget budget) {
-    UciFailure failure = (UciFailure) seen;
+  public Finding explain(UciFailure failure, Repeat repeat, Budget budget) {
     UciEvidence evidence = UciEvidence.of(failure, repeat, examiner, referee(failure), budget);
     UciSentences sentences = new UciSentences(evidence, referee(failure));
     Map<String, Object> fields = new LinkedHashMap<>();

@@ -1,35 +1,29 @@
 package io.ttfuzz.internal.owngame.traced;
 
 import io.ttfuzz.internal.core.Failure;
-import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Outcome;
-import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
-import io.ttfuzz.internal.driver.Budget;
-import io.ttfuzz.internal.driver.CallShrinker;
+import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Tester;
-import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.owngame.Floor;
 import io.ttfuzz.internal.owngame.PlayTester;
 import io.ttfuzz.internal.owngame.inquiry.Adapter;
-import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
+import io.ttfuzz.internal.tracedrun.TraceFailure;
+import io.ttfuzz.internal.tracedrun.TraceInvestigator;
 import io.ttfuzz.internal.tracedrun.TraceVerdict;
-import io.ttfuzz.internal.tracedrun.TracedTester;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
  * Puts single cases to an adapter. It adds calls without a region to what a {@link PlayTester} has.
  */
 public final class GameTester implements Tester<Play, Failure> {
-  private static final int MOST_TRIALS = 200;
 
   private final PlayTester regions;
   private final Rules rules;
@@ -39,11 +33,6 @@ public final class GameTester implements Tester<Play, Failure> {
     regions = new PlayTester(subject, adapter);
     rules = adapter.rules();
     game = new TracedGame(rules);
-  }
-
-  /** Returns it with the work on the failures of a trace. */
-  public Tester<Play, Failure> traced() {
-    return new TracedTester<>(this, game.run, new PlayEdits(rules), (candidate, failed) -> true);
   }
 
   public GameFuzzer fuzzer() {
@@ -92,10 +81,11 @@ public final class GameTester implements Tester<Play, Failure> {
   }
 
   @Override
-  public Optional<Failure> rerun(Failure failure) {
-    return failure instanceof BadAnswer bad
-        ? again(bad, bad.calls())
-        : regions.rerun((PlayFailure) failure).map(found -> found);
+  public Investigator<?> investigator(Failure failure) {
+    if (failure instanceof TraceFailure) {
+      return new TraceInvestigator<>(game.run, new PlayEdits(rules), (candidate, failed) -> true);
+    }
+    return failure instanceof BadAnswer ? new BadAnswerInvestigator(rules) : regions;
   }
 
   @Override
@@ -109,37 +99,7 @@ public final class GameTester implements Tester<Play, Failure> {
   }
 
   @Override
-  public int mostTrials(Failure failure) {
-    return failure instanceof PlayFailure own ? regions.mostTrials(own) : MOST_TRIALS;
-  }
-
-  @Override
-  public Failure shrink(Failure failure, Trials<Failure> trials) {
-    return failure instanceof BadAnswer bad
-        ? new CallShrinker<PlayCalls, Failure>(
-                new PlayEdits(rules), found -> ((BadAnswer) found).calls())
-            .shrink(bad, trials, any -> true, calls -> again(bad, calls))
-        : regions.shrink((PlayFailure) failure, trials.narrowed());
-  }
-
-  @Override
-  public Finding explain(Failure failure, Repeat repeat, Budget budget) {
-    return failure instanceof BadAnswer bad
-        ? bad.explained(repeat)
-        : regions.explain((PlayFailure) failure, repeat, budget);
-  }
-
-  @Override
-  public Optional<String> namedCause(Failure failure, Budget budget) {
-    return failure instanceof PlayFailure own ? regions.namedCause(own, budget) : Optional.empty();
-  }
-
-  @Override
   public void close() {
     regions.close();
-  }
-
-  private Optional<Failure> again(BadAnswer failure, PlayCalls calls) {
-    return CallRun.of(rules, calls.all()).badAnswer().filter(failure::isLike).map(found -> found);
   }
 }
