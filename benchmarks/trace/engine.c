@@ -45,6 +45,7 @@ typedef struct {
 } Entry;
 
 static Entry table[SLOTS];
+static int searches;
 
 static Entry *slot_of(uint64_t key) { return &table[key % (on("tiny-table") ? 256 : SLOTS)]; }
 static uint64_t check_of(uint64_t key) { return on("index-is-check") ? key & 0xffff : on("16-bit-check") ? key >> 48 : key; }
@@ -60,7 +61,9 @@ static void store(uint64_t key, int ply, int move, int value, int depth, int fla
   if (flag == UPPER ? on("fail-low-exact") : on("fail-high-exact")) flag = EXACT;
   if (flag != EXACT && on("swapped-bounds")) flag = LOWER + UPPER - flag;
   const int plies = on("mates-unadjusted") || (value < 0 && on("losses-unadjusted")) ? 0 : on("mate-sign") ? -ply : ply;
-  *slot_of(key) = (Entry){check_of(key), move, adjusted(value, plies), depth + (depth > 0 && on("stored-too-deep")), flag};
+  if (on("age-spills")) depth += searches / 64;
+  if (on("key-on-old-entry") && key % 101 == 0) slot_of(key)->check = check_of(key);
+  else *slot_of(key) = (Entry){check_of(key), move, adjusted(value, plies), depth + (depth > 0 && on("stored-too-deep")), flag};
 }
 
 /* Tells whether the table settles a node. It gives the entry's move in any case. */
@@ -164,6 +167,7 @@ static void go(const Board *board, const char *line) {
   const int deepest = strstr(line, "depth ") ? atoi(strstr(line, "depth ") + 6) : 6;
   most_nodes = strstr(line, "nodes ") ? atol(strstr(line, "nodes ") + 6) : 1000000;
   nodes = stopped = root_move = 0;
+  searches++;
   if (on("clears-each-call")) forget();
   for (int depth = 1; depth <= deepest && !stopped; depth++)
     for (found_count = 0; found_count < lines && !stopped; found_count++) {

@@ -15,6 +15,11 @@ public interface Target extends Serializable {
     return 1;
   }
 
+  /** Tells whether a pass needs a least amount of work, for which a run goes on past its time. */
+  default boolean hasFloor() {
+    return false;
+  }
+
   /** Returns those of its searches that are built in, if any are. */
   default Optional<Target> builtIns() {
     return Optional.empty();

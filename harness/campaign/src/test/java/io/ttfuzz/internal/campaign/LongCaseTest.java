@@ -6,6 +6,7 @@ import io.ttfuzz.internal.campaign.plan.Interruption;
 import io.ttfuzz.internal.campaign.plan.Plan;
 import io.ttfuzz.internal.campaign.plan.Targets;
 import io.ttfuzz.internal.campaign.triage.ShortRun;
+import io.ttfuzz.internal.campaign.workers.Worker;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.kind.CaseSeeds;
@@ -17,14 +18,20 @@ import io.ttfuzz.internal.summary.Summary;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LongCaseTest {
   /** Its first case never ends by itself. */
-  private record Endless(WordTarget words) implements Target {
+  private record Endless(WordTarget words, long nanosWaiting) implements Target {
     @Override
     public List<Subject> subjects() {
       return words.subjects();
@@ -38,8 +45,16 @@ class LongCaseTest {
     @Override
     public Runner runner(CaseSeeds seeds) {
       return new Runner() {
+        private long waited;
+
+        @Override
+        public long nanosPreparing() {
+          return waited;
+        }
+
         @Override
         public void run(long ordinal, long to, Results results) {
+          waited += nanosWaiting;
           while (!results.isStopped()) {
             Thread.onSpinWait();
           }
@@ -53,18 +68,23 @@ class LongCaseTest {
   }
 
   @Test
-  void theTimeLimitEndsACaseThatAsksAndDoesNotCountIt(@TempDir Path temp)
+  void theTimeThatACaseWaitsForItsTablesIsNotTheRuns() {
+    Target waiting = new Endless(new WordTarget(), TimeUnit.HOURS.toNanos(1));
+    List<Long> asked = new ArrayList<>();
+    try (Worker worker = new Worker(plan(waiting, null))) {
+      worker.run(0, 1, nanos -> asked.add(nanos) && asked.size() > 1);
+    }
+    assertThat(asked.get(1)).isNegative();
+  }
+
+  /** Without a floor, there is nothing to be patient for. */
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(strings = "P1D")
+  @Timeout(120)
+  void theTimeLimitEndsACaseThatAsksAndDoesNotCountIt(Duration patience, @TempDir Path temp)
       throws InterruptedException {
-    Plan plan =
-        new Plan(
-            new Targets(List.of(new Endless(new WordTarget()))),
-            BigInteger.ONE,
-            Plan.UNLIMITED,
-            Duration.ofMillis(1),
-            null,
-            Shard.WHOLE,
-            false,
-            false);
+    Plan plan = plan(new Endless(new WordTarget(), 0), patience);
 
     Summary summary =
         Campaign.run(
@@ -75,5 +95,17 @@ class LongCaseTest {
 
     assertThat(summary.notJudged()).containsExactly(Map.entry("words", "ran no case"));
     assertThat(summary.warnings()).singleElement().asString().contains("give it a longer --time");
+  }
+
+  private static Plan plan(Target target, Duration patience) {
+    return new Plan(
+        new Targets(List.of(target)),
+        BigInteger.ONE,
+        Plan.UNLIMITED,
+        Duration.ofMillis(1),
+        patience,
+        Shard.WHOLE,
+        false,
+        false);
   }
 }

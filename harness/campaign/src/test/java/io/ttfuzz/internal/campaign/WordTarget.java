@@ -129,6 +129,11 @@ public final class WordTarget
   }
 
   @Override
+  public boolean hasFloor() {
+    return true;
+  }
+
+  @Override
   public Runner runner(CaseSeeds seeds) {
     return new Runner() {
       @Override

@@ -46,6 +46,11 @@ record OwnGameTarget(
   }
 
   @Override
+  public boolean hasFloor() {
+    return true;
+  }
+
+  @Override
   public Runner runner(CaseSeeds seeds) {
     Adapter running = open();
     GameFuzzer fuzzer = new GameFuzzer(running, subject.promise());

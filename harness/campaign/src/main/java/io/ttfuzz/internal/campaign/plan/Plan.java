@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign.plan;
 
 import io.ttfuzz.internal.kind.Shard;
+import io.ttfuzz.internal.kind.Target;
 import java.io.Serializable;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cases how many cases all shards have together, or {@link #UNLIMITED}
  * @param time how long to fuzz, or null for as long as it takes
- * @param patience how long it may go on to reach a floor, or null if the user has set a limit
+ * @param patience how long it may go on to reach a floor, or null if the user has set a limit or no
+ *     search has a floor
  * @param failFast whether the first unexpected failure ends the campaign
  * @param accepts whether the user has accepted some findings
  */
@@ -26,6 +28,10 @@ public record Plan(
     boolean accepts)
     implements Serializable {
   public static final long UNLIMITED = Long.MAX_VALUE;
+
+  public Plan {
+    patience = targets.all().stream().anyMatch(Target::hasFloor) ? patience : null;
+  }
 
   /** Returns the ordinal after this shard's last. */
   public long end() {

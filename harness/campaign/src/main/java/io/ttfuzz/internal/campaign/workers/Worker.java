@@ -57,7 +57,9 @@ public final class Worker implements AutoCloseable {
     long start = System.nanoTime();
     long lastCaseStart = start;
     long prepared = nanosPreparing();
-    BlockResults block = new BlockResults(() -> isOver.test(System.nanoTime() - start));
+    BlockResults block =
+        new BlockResults(
+            () -> isOver.test(System.nanoTime() - start - (nanosPreparing() - prepared)));
     try {
       for (block.ordinal = from;
           block.ordinal < to && !block.urgent && !isOver.test(0);

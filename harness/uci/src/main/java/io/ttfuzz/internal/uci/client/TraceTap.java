@@ -60,6 +60,7 @@ public final class TraceTap {
   private boolean isAimed;
   private volatile boolean hasStopped;
   private volatile boolean hasTraced;
+  private volatile boolean ignoresStop;
 
   TraceTap(Duration callTimeout) {
     longestCall = callTimeout.multipliedBy(MOST_TIMEOUTS);
@@ -163,12 +164,13 @@ public final class TraceTap {
    * the same.
    */
   BooleanSupplier afterStop() {
-    long stopped = System.nanoTime();
-    AtomicInteger nodesThen = new AtomicInteger();
+    long deadline = System.nanoTime() + (ignoresStop ? 0 : NANOS_TO_HEED_STOP);
+    AtomicInteger nodesThen = new AtomicInteger(trace.nodesOfCall());
     return () -> {
-      if (System.nanoTime() - stopped < NANOS_TO_HEED_STOP) {
+      if (System.nanoTime() - deadline < 0) {
         nodesThen.set(trace.nodesOfCall());
       } else if (trace.nodesOfCall() > nodesThen.get() && isLate()) {
+        ignoresStop = true;
         trace.cutShort();
       }
       return trace.isCut();
