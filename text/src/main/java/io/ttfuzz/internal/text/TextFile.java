@@ -23,7 +23,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 
 /** Reads text in UTF-8, or in the encoding that its byte-order mark names. It may be in gzip. */
 public final class TextFile {
-  public static final int MOST_BYTES = 16 * 1024 * 1024;
+  private static final int MOST_BYTES = 16 * 1024 * 1024;
 
   /**
    * Stands for bytes that are no text in the file's encoding. It is not printable, so a comment may

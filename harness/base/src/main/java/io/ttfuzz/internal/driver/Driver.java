@@ -61,8 +61,9 @@ public final class Driver<C, F extends Failure> implements AutoCloseable {
     return tester.subject();
   }
 
+  /** What is built in does the same every time. That includes a recording, which may be huge. */
   public Loaded read(Path file, Consumer<String> notes) {
-    return new Loaded(tester.read(file, notes), FlakyMark.isOn(file));
+    return new Loaded(tester.read(file, notes), !subject().builtIn() && FlakyMark.isOn(file));
   }
 
   public Loaded reread(Path file, String token, boolean mayBeFlaky) {

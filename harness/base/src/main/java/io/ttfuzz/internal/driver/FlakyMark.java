@@ -33,10 +33,8 @@ public final class FlakyMark {
     return has(file, IN_CASE) || has(file.resolveSibling("finding.json"), IN_DESCRIPTION);
   }
 
-  /** A pipe cannot be read a second time, and only a recording is too large to be read at once. */
+  /** A pipe cannot be read a second time. */
   private static boolean has(Path file, Pattern mark) {
-    return Files.isRegularFile(file)
-        && file.toFile().length() <= TextFile.MOST_BYTES
-        && mark.matcher(TextFile.read(file)).find();
+    return Files.isRegularFile(file) && mark.matcher(TextFile.read(file)).find();
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -49,6 +50,18 @@ class JarIT {
     assertThat(
             shell("java -Xmx170m -XX:+UseSerialGC -jar ttfuzz.jar report wide.case --search ttw"))
         .contains("Nothing fails");
+  }
+
+  @Test
+  void aTraceThatOutgrowsASmallHeapIsNotJudged() throws Exception {
+    Files.write(
+        temp.resolve("long.trace"),
+        IntStream.range(0, 400_000)
+            .mapToObj(each -> "ttf enter 0 1 0 1 - p" + each + "\nttf leave 1")
+            .toList());
+    assertThat(
+            shell("java -Xmx16m -XX:+UseSerialGC -jar ttfuzz.jar check long.trace; echo exit $?"))
+        .contains("not judged, since the memory was full", "exit 2");
   }
 
   @Test

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.testkit.Tools;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,18 @@ class TraceFileTest {
         .content(UTF_8)
         .contains("<svg", "id=\"scale\"", "by b8a8", "What to change", "It has a cutoff")
         .doesNotContain("its promise");
+  }
+
+  @Test
+  void aGzippedTraceMayBeLargerThanAnyCaseFile() throws IOException {
+    Path file = temp.resolve("long.trace.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write("info string other output\n".repeat(800_000).getBytes(UTF_8));
+      out.write(
+          "ttf enter 0 1 0 1 - a\nttf leave 5\nttf enter 0 1 0 1 - a\nttf hit 5\nttf leave 5\n"
+              .getBytes(UTF_8));
+    }
+    assertThat(Run.of("check", file).expect(0).out()).contains("1 hit backed");
   }
 
   @Test

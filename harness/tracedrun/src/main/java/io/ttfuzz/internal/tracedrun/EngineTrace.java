@@ -35,8 +35,11 @@ public final class EngineTrace implements AutoCloseable {
   public static final Notation NOTATION = new ChessNotation();
   static final String SOURCE = "the trace";
 
+  /** What ttfuzz takes before it has read a line. */
+  private static final long OWN_BYTES = 8 << 20;
+
   /** The rest of the heap is for what grows without being counted. */
-  private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 5 * 4;
+  private static final long MOST_BYTES = (Runtime.getRuntime().maxMemory() - OWN_BYTES) / 5 * 4;
 
   private final TraceSpool spool = new TraceSpool();
   private TraceRecording recording = spool;
