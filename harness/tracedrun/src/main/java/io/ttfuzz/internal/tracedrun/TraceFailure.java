@@ -73,7 +73,7 @@ public record TraceFailure<C extends CallList<C>>(
             ? wording
             : wording.and(
                 Text.format(
-                    "The process had to be old: it had made %,d searches before this case, and a new one passes the case. Look at what counts the searches, such as the age of an entry. minimal.trace is the evidence.",
+                    "The process had to be old: it had made %,d searches before this case, and a new one passes the case. Look at what counts the searches, such as the age of an entry. minimal.trace is the evidence. 'replay' starts a new process, so run 'fuzz' to see it again.",
                     oldProcess)),
         size(),
         Finding.BlamedStore.NONE,

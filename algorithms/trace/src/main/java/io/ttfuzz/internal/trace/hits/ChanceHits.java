@@ -12,7 +12,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -95,7 +94,7 @@ public final class ChanceHits {
                 each ->
                     each.sort().chance() == null && each.sort().cause() != TraceCause.EMPTY_SLOT)
             .toList();
-    Map<UnbackedHit, Accident> found = new IdentityHashMap<>();
+    Map<UnbackedHit, Accident> found = new HashMap<>();
     findByKey(open, found);
     findByValue(
         open.stream()
