@@ -16,7 +16,7 @@
   <description>Checks that each cutoff by a table is backed by an earlier search. It knows no protocol, and a game only through a notation.</description>
 
   <properties>
-    <pit.classes>io.ttfuzz.internal.trace.check.*,io.ttfuzz.internal.trace.hits.*,io.ttfuzz.internal.trace.keys.*,io.ttfuzz.internal.trace.table.*,io.ttfuzz.internal.trace.judgement.HitProfile</pit.classes>
+    <pit.classes>io.ttfuzz.internal.trace.check.*,io.ttfuzz.internal.trace.entries.*,io.ttfuzz.internal.trace.hits.*,io.ttfuzz.internal.trace.keys.*,io.ttfuzz.internal.trace.table.*,io.ttfuzz.internal.trace.judgement.HitProfile</pit.classes>
     <pit.threshold>90</pit.threshold>
   </properties>
 

@@ -13,16 +13,26 @@ import java.util.stream.Stream;
  * @param detail the last words of a search that gave no answer; else empty
  * @param drawing the position and the moves to it as text, for a terminal; a page draws it in its
  *     own way
+ * @param source the line of the user's source that is wrong, after its number; else empty
  */
 public record Wording(
-    String bug, String advice, List<String> facts, String detail, String drawing) {
+    String bug, String advice, List<String> facts, String detail, String drawing, String source) {
+  public Wording(String bug, String advice, List<String> facts, String detail, String drawing) {
+    this(bug, advice, facts, detail, drawing, "");
+  }
+
   public Wording(String bug, String advice, List<String> facts, String detail) {
     this(bug, advice, facts, detail, "");
   }
 
   public Wording and(String fact) {
     return new Wording(
-        bug, advice, Stream.concat(facts.stream(), Stream.of(fact)).toList(), detail, drawing);
+        bug,
+        advice,
+        Stream.concat(facts.stream(), Stream.of(fact)).toList(),
+        detail,
+        drawing,
+        source);
   }
 
   public static Wording of(String symptom) {
@@ -43,7 +53,7 @@ public record Wording(
   }
 
   public String text() {
-    StringBuilder text = new StringBuilder(headline()).append('\n');
+    StringBuilder text = new StringBuilder(headline()).append('\n').append(source.indent(4));
     text.append(advice.isEmpty() ? "" : "What to change: " + advice + "\n")
         .append(drawing.indent(4));
     evidence().forEach(sentence -> text.append("- ").append(sentence).append('\n'));

@@ -121,7 +121,7 @@ class ChanceTest {
     Judgement judgement = Traces.judge(lines.toString());
     assertThat(Traces.verdict(judgement)).isEqualTo(verdict);
     assertThat(judgement.exhibits)
-        .allMatch(exhibit -> Traces.facts(exhibit).endsWith("That is too many for chance."));
+        .allMatch(exhibit -> Traces.facts(exhibit).contains("That is too many for chance."));
   }
 
   @Test

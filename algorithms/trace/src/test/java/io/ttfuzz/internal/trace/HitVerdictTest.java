@@ -247,7 +247,7 @@ class HitVerdictTest {
                 + " In line 6, a search of depth 1 at ply 3 showed at least 996 (mate in 1 ply)."
                 + " In line 2, a search of depth 5 at ply 2 was stopped, and so showed nothing."
                 + " In line 4, a search of depth 4 at ply 2 left a move out, and gave at most -3 without it."
-                + " Of 2 hits that were judged, 2 are like this one.");
+                + " Of 2 hits that were judged, 2 are like this one. To learn which line is wrong, print 'ttf store' in the table's store function, and 'ttf entry' after its probe.");
     assertThat(exhibit.claims())
         .map(claim -> claim.value() + " " + claim.counts())
         .containsExactly("996.0 true", "998.0 true", "NaN false", "-3.0 false");

@@ -88,6 +88,35 @@ class TraceReaderTest {
     assertThat(backed(sound.replace("\n", "\nsearching\n").getBytes(UTF_8))).isOne();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+"""
+store 1 1 3 2 5 - | BOUND is '2', and must be the word lower, upper, exact or none
+store 1 3 lower 5 - | DEPTH is 'lower', which is no number
+store 1 1 3 lower - - | VALUE is '-', which is no number
+store 1 1 3 lower 5 | MOVE is missing
+entry 0x1g 1 3 lower 5 - | KEY is '0x1g'
+entry 1 1 3 lower 5 e2 e4 | 'e4' is a word too many
+move e2 e4 | MOVE must be one word
+hit 5; entry 1 1 3 lower 5 - | a node's 'entry' comes after its 'hit'
+""")
+  void aLineOfTheTableIsRefusedWithWhatToMend(String lines, String problem) {
+    assertThatThrownBy(() -> Traces.judge("enter 0 3 0 1 1 a;" + lines))
+        .hasMessageContainingAll(problem, "The line is 'ttf ", "in the node 'a' at ply 0");
+  }
+
+  @Test
+  void aPlaceIsTheRestOfItsLineAndAChildMayBeProbedAfterAHit() {
+    assertThat(
+            Traces.outcome(
+                Traces.judge(
+                    "move 1; enter 0 3 0 1 1 a; store 1 1 4 lower 5 -   My Engine/search.c:7 ; leave 5; enter 0 3 0 1 1 a; entry 1 1 4 lower 5 -; hit 5; entry 2 2 0 none - -; leave 5")))
+        .isEqualTo("store stored-too-deep My Engine/search.c:7");
+  }
+
   @Test
   void aLogOfTwoEnginesIsRefused() {
     String log = SOUND.replace("ttf ", "dev: ttf ") + SOUND.replace("ttf ", "base: ttf ");

@@ -1,12 +1,14 @@
 package io.ttfuzz.internal.trace;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.check.Checker;
 import io.ttfuzz.internal.trace.check.Reruns;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.read.Node;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceListener;
@@ -41,6 +43,12 @@ public final class Traces {
           identity.isUnderstood = true;
         }
       };
+
+  /** So many nodes with several children that a file is no excerpt. */
+  public static final String FORKS =
+      times(
+          20,
+          "enter 0 1 0 1 - fork#; enter 1 0 -1 0 - one; leave 1; enter 1 0 -1 0 - two; leave 1; leave -1;");
 
   private Traces() {}
 
@@ -83,7 +91,7 @@ public final class Traces {
   public static String verdict(Judgement judgement) {
     if (!judgement.exhibits.isEmpty()) {
       return judgement.exhibits.stream()
-          .map(exhibit -> Text.label(exhibit.cause()))
+          .map(exhibit -> exhibit.cause().label)
           .collect(Collectors.joining(" "));
     }
     return judgement
@@ -93,6 +101,58 @@ public final class Traces {
             judgement.count(Judgement.BY_CHANCE) > 0
                 ? "chance"
                 : judgement.count(Judgement.BACKED) > 0 ? "backed" : "unjudged");
+  }
+
+  /**
+   * Returns each finding with its phase and place, or else the doubt, or else "passes" and the
+   * leniencies.
+   */
+  public static String outcome(Judgement judgement) {
+    if (!judgement.exhibits.isEmpty()) {
+      return judgement.exhibits.stream()
+          .map(
+              exhibit ->
+                  String.join(
+                          " ",
+                          exhibit.cause().phase.label(),
+                          exhibit.cause().label,
+                          exhibit.place())
+                      .strip())
+          .collect(Collectors.joining(", "));
+    }
+    return judgement
+        .question()
+        .map(question -> "asks " + Text.label(question.doubt()))
+        .orElse(
+            Stream.concat(
+                    Stream.of("passes"), judgement.leniencies.keySet().stream().map(Text::label))
+                .collect(Collectors.joining(" ")));
+  }
+
+  /**
+   * Judges a short file, and makes sure that the trace of each finding with a phase shows it too.
+   */
+  public static String outcomeWithEvidence(String lines, Notation notation) {
+    Judgement judgement = judgeBy(new Checker(notation, 1 << 26, true), of(lines), Reruns.NONE);
+    for (Exhibit exhibit : judgement.exhibits) {
+      if (exhibit.cause().phase != Phase.UNKNOWN) {
+        assertThat(
+                judgeBy(new Checker(notation, 1 << 26, true), exhibit.trace(), Reruns.NONE)
+                    .exhibits)
+            .as(exhibit.trace())
+            .map(again -> again.cause() + again.place())
+            .containsExactly(exhibit.cause() + exhibit.place());
+      }
+    }
+    return outcome(judgement);
+  }
+
+  /** Returns so many searches of different positions, each with a right store, entry and hit. */
+  public static String withAllLines(int count) {
+    return times(
+        count,
+        "enter 0 2 0 1 f# ok#; move 1; enter 1 1 -1 0 e# in#; leave -5; store f# s# 2 lower 5 1 ok.c:1; leave 5;"
+            + "enter 0 2 0 1 f# ok#; entry f# s# 2 lower 5 1; hit 5; leave 5;");
   }
 
   /** Returns the verdict, and after it each leniency that was needed. */

@@ -134,7 +134,7 @@ class UseCheckTest {
     return "enter 1 "
         + depth
         + " 0 1 - a;"
-        + moves.replaceAll(".", "enter 2 0 -1 0 - $0; leave 3;")
+        + moves.replaceAll("(.)", "enter 2 0 -1 0 - $0; leave 3;")
         + "leave "
         + value
         + ";";

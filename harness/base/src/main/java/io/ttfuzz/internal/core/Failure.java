@@ -24,6 +24,10 @@ public interface Failure extends Serializable {
     return "";
   }
 
+  default Culprit culprit() {
+    return Culprit.UNKNOWN;
+  }
+
   /** Tells whether it may turn out to have a cause, given without its search's name. */
   default boolean mayHave(String cause) {
     return cause.startsWith(variety());
@@ -42,6 +46,9 @@ public interface Failure extends Serializable {
   /** Tells whether another failure is this one, as far as shrinking must keep it. */
   default boolean isLike(Failure other) {
     // A record's equals is slow until it is optimized, which takes longer than a shrink.
-    return signature().compareTo(other.signature()) == 0 && variety().equals(other.variety());
+    return signature().compareTo(other.signature()) == 0
+        && variety().equals(other.variety())
+        && culprit().phase().equals(other.culprit().phase())
+        && culprit().place().equals(other.culprit().place());
   }
 }

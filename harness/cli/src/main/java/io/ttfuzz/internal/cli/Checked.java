@@ -92,6 +92,8 @@ record Checked(String file, Subject subject, Outcome<?> outcome, @Nullable Findi
       failure.put("expected", status() == Status.PASSED);
       failure.putAll(finding.fields());
       failure.put("cause", finding.cause());
+      failure.put("phase", finding.failure().culprit().phase());
+      failure.put("place", finding.failure().culprit().place());
       failure.put("flaky", finding.repeat() == Repeat.FLAKY);
       failure.put("unconfirmed", finding.repeat() == Repeat.UNCONFIRMED);
       json.put("failure", failure);

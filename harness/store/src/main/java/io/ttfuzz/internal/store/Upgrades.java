@@ -64,6 +64,8 @@ final class Upgrades {
       fields.putIfAbsent("regression", fields.booleanNode(false));
       fields.putIfAbsent("since", fields.textNode(fields.path("firstSeen").asText()));
       fields.putIfAbsent("hitsToFind", fields.numberNode(0));
+      fields.putIfAbsent("phase", fields.textNode(""));
+      fields.putIfAbsent("place", fields.textNode(""));
       fields.putIfAbsent("advice", fields.textNode(""));
       fields.putIfAbsent("symptom", fields.textNode(fields.path("headline").asText()));
       fields.putIfAbsent("explanation", fields.textNode(""));

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The findings of one cause.
+ * The findings of one cause. Those of another place in the source are another bug.
  *
  * @param smallest the one with the fewest nodes, of those that need attention most
  * @param shortest the one of those with the fewest steps, which may be the same
@@ -21,10 +21,17 @@ public record CauseSummary(
     String name, FindingRecord smallest, FindingRecord shortest, List<FindingRecord> others) {
   /** Groups findings that come best first. The causes come in the order of their best findings. */
   public static List<CauseSummary> of(List<FindingRecord> findings) {
-    Map<String, List<FindingRecord>> byCause = new LinkedHashMap<>();
+    Map<List<String>, List<FindingRecord>> byCause = new LinkedHashMap<>();
     findings.forEach(
-        finding -> byCause.computeIfAbsent(finding.cause(), any -> new ArrayList<>()).add(finding));
-    return byCause.entrySet().stream().map(cause -> of(cause.getKey(), cause.getValue())).toList();
+        finding ->
+            byCause
+                .computeIfAbsent(
+                    List.of(finding.cause(), finding.phase(), finding.place()),
+                    any -> new ArrayList<>())
+                .add(finding));
+    return byCause.entrySet().stream()
+        .map(cause -> of(cause.getKey().get(0), cause.getValue()))
+        .toList();
   }
 
   private static CauseSummary of(String name, List<FindingRecord> findings) {

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.summary;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Culprit;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
@@ -25,6 +26,8 @@ import java.util.Locale;
  *
  * @param dir its folder, relative to the output folder
  * @param cause what the findings of one bug share: the search's name, a colon and a short name
+ * @param phase the part of the search that a trace shows to be wrong, or empty
+ * @param place where the faulty store was called when it was last seen, or empty
  * @param blame the store that is to blame, or {@link Finding.BlamedStore#NONE}
  * @param accepted whether the user has listed it as known
  * @param flaky whether its case has passed when it ran again
@@ -51,6 +54,8 @@ public record FindingRecord(
     String kind,
     String verdict,
     String cause,
+    String phase,
+    String place,
     Finding.BlamedStore blame,
     boolean expected,
     boolean accepted,
@@ -111,6 +116,8 @@ public record FindingRecord(
         Text.label(signature.kind()),
         Text.label(signature.verdict()),
         cause,
+        finding.failure().culprit().phase(),
+        finding.failure().culprit().place(),
         finding.blame(),
         signature.isExpectedUnder(subject.promise()),
         false,
@@ -190,6 +197,11 @@ public record FindingRecord(
     return signature().equals(failure.signature()) && failure.mayHave(Kinds.withoutSearch(cause));
   }
 
+  /** Tells whether a failure of this run is in the same part of the search. */
+  public boolean hasCulpritOf(Failure failure) {
+    return new Culprit(phase, place).equals(failure.culprit());
+  }
+
   public boolean isMisbehaviour() {
     return signature().kind().isMisbehaviour();
   }
@@ -260,6 +272,8 @@ public record FindingRecord(
         kind,
         verdict,
         judged.cause,
+        judged.phase,
+        judged.place,
         judged.blame,
         judged.expected,
         isAccepted,

@@ -199,6 +199,8 @@ class HistoryTest {
         "value",
         "unsound",
         "engine:bug",
+        "",
+        "",
         Finding.BlamedStore.NONE,
         false,
         how.startsWith("accepts"),

@@ -162,6 +162,8 @@ class SummaryPagesTest {
         "value",
         "unsound",
         cause,
+        "",
+        "",
         Finding.BlamedStore.NONE,
         false,
         false,

@@ -2,8 +2,10 @@ package io.ttfuzz.internal.tracedrun;
 
 import io.ttfuzz.internal.driver.CallList;
 import io.ttfuzz.internal.trace.check.Reruns;
+import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Excerpt;
 import io.ttfuzz.internal.trace.judgement.HitProfile;
+import io.ttfuzz.internal.trace.judgement.Judgement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +85,8 @@ final class EngineReruns<C extends CallList<C>> {
 
   private long unbackedIn(C calls) {
     engine.play(calls);
-    return engine.trace().judge(Reruns.NONE).profile.all();
+    Judgement judgement = engine.trace().judge(Reruns.NONE);
+    return judgement.profile.all() + judgement.count(Doubt.UNSTORED_ENTRIES.count);
   }
 
   private HitProfile usual() {

@@ -13,6 +13,7 @@ import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.read.BadTraceException;
 import io.ttfuzz.internal.trace.read.Fields;
 import io.ttfuzz.internal.trace.read.Node;
+import io.ttfuzz.internal.trace.read.TableLine;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.trace.read.TraceReader;
@@ -96,7 +97,7 @@ public final class EngineTrace implements AutoCloseable {
    * Notes that the search's table has been emptied.
    *
    * @param comparesKeys whether its keys are to be held against those of the cases before
-   * @param other who is shown its nodes too as they are left
+   * @param other who is shown its stores too, and its nodes as they are left
    */
   public synchronized void beginCase(boolean comparesKeys, @Nullable TraceListener other) {
     observer = other;
@@ -108,7 +109,7 @@ public final class EngineTrace implements AutoCloseable {
     if (!goesOn) {
       double mate = checker.mate();
       spool.close();
-      if (reader.nodesEntered() > 0 || refusal != null) {
+      if (reader.hasNumbered() || refusal != null) {
         checker = new Checker(NOTATION, MOST_BYTES / 2, false);
         reader = reader();
         refusal = null;
@@ -276,6 +277,29 @@ public final class EngineTrace implements AutoCloseable {
             if (observer != null) {
               observer.left(node);
             }
+          }
+
+          @Override
+          public void changed(Node node) {
+            checker.changed(node);
+          }
+
+          @Override
+          public void made(Node node, String move) {
+            checker.made(node, move);
+          }
+
+          @Override
+          public void stored(TableLine store, @Nullable Node node) {
+            checker.stored(store, node);
+            if (observer != null) {
+              observer.stored(store, node);
+            }
+          }
+
+          @Override
+          public void found(TableLine entry, @Nullable Node node) {
+            checker.found(entry, node);
           }
 
           @Override

@@ -116,24 +116,34 @@ public final class RecordedTester implements Tester<Path, Failure>, Investigator
   @Override
   public Finding explain(Failure failure, Repeat repeat, Budget budget) {
     Finding finding = latest.explain(failure);
-    List<String> others =
-        found.stream()
-            .map(Failure::variety)
-            .filter(cause -> !cause.equals(failure.variety()))
-            .toList();
+    List<Failure> others = found.stream().filter(other -> !other.isLike(failure)).toList();
     return others.isEmpty()
         ? finding
         : new Finding(
             failure,
             repeat,
             finding.cause(),
-            finding.wording().and("The trace also shows " + Text.list(others) + "."),
+            finding
+                .wording()
+                .and(
+                    "The trace also shows "
+                        + Text.list(others.stream().map(RecordedTester::withPlace).toList())
+                        + "."),
             finding.size(),
             finding.blame(),
-            Map.of("otherCauses", others),
+            Map.of(
+                "otherCauses",
+                others.stream().map(Failure::variety).toList(),
+                "otherPlaces",
+                others.stream().map(other -> other.culprit().place()).toList()),
             finding.renderer());
   }
 
   @Override
   public void close() {}
+
+  private static String withPlace(Failure failure) {
+    return failure.variety()
+        + (failure.culprit().place().isEmpty() ? "" : " at " + failure.culprit().place());
+  }
 }

@@ -27,25 +27,28 @@ public final class TraceCoverage {
   /** The causes that name a bug. */
   public static final Set<String> BUGS =
       Stream.of(TraceCause.values())
-          .filter(cause -> cause != TraceCause.UNBACKED_HIT)
-          .map(Text::label)
+          .map(cause -> cause.label)
+          .filter(label -> !label.equals(TraceCause.UNBACKED_HIT.label))
           .collect(Collectors.toSet());
+
+  /**
+   * A case that shows a bad store may be too small to have a hit. One with so many stores is not.
+   */
+  private static final int STORES_WITH_A_HIT = 1000;
 
   private TraceCoverage() {}
 
   /** Returns why one trace without a finding is no pass, if so. */
   static Optional<String> whyUnjudged(Map<String, Long> counts) {
     ToLongFunction<String> count = name -> counts.getOrDefault(name, 0L);
+    long stores =
+        count.applyAsLong(Judgement.STORES_BACKED) + count.applyAsLong(Judgement.STORES_UNBACKED);
+    boolean isJudged =
+        count.applyAsLong(Judgement.BACKED) + count.applyAsLong(Judgement.UNBACKED) > 0
+            || (stores > 0 && stores < STORES_WITH_A_HIT);
     return Doubt.firstIn(counts)
         .map(TraceCoverage::words)
-        .or(
-            () ->
-                Optional.of(NO_HIT)
-                    .filter(
-                        any ->
-                            count.applyAsLong(Judgement.BACKED)
-                                    + count.applyAsLong(Judgement.UNBACKED)
-                                == 0));
+        .or(() -> Optional.of(NO_HIT).filter(any -> !isJudged));
   }
 
   /** Says what is wrong and what to do, as the rest of a sentence. */
@@ -64,7 +67,21 @@ public final class TraceCoverage {
     // A bug distorts the shares.
     List<String> warnings =
         new ArrayList<>(
-            why.isPresent() || counts.containsKey(Judgement.UNBACKED) ? List.of() : use.warnings());
+            why.isPresent()
+                    || Stream.of(
+                            Judgement.UNBACKED,
+                            Judgement.STORES_UNBACKED,
+                            Judgement.ENTRIES_UNBACKED)
+                        .anyMatch(counts::containsKey)
+                ? List.of()
+                : Stream.concat(use.warnings().stream(), new WasteWarnings(counts, examples).all())
+                    .toList());
+    if (counts.containsKey(Judgement.WITHOUT_ENTRY)) {
+      warnings.add(
+          Text.format(
+              "%s had no 'ttf entry', so the lookup was not checked there. Print it after every probe that finds something, inside the node",
+              Text.count(counts.get(Judgement.WITHOUT_ENTRY), "hit")));
+    }
     if (counts.containsKey(Judgement.LIKE_MATES)) {
       warnings.add(
           "some of its hits look like mates. If those count their plies from the root, print 'ttf mate N' to have their distances checked");
@@ -73,8 +90,9 @@ public final class TraceCoverage {
     Set<String> told =
         Stream.of(
                 UseWarnings.names(),
+                WasteWarnings.names(),
                 Stream.of(Doubt.values()).map(doubt -> doubt.count),
-                Stream.of(Judgement.LIKE_MATES, Tally.HITS_JUDGED))
+                Stream.of(Judgement.LIKE_MATES, Judgement.WITHOUT_ENTRY, Tally.HITS_JUDGED))
             .flatMap(names -> names)
             .collect(Collectors.toSet());
     return Optional.of(

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.tracedrun;
 
 import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Culprit;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
@@ -12,6 +13,7 @@ import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
+import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.tracedrun.report.Places;
 import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import io.ttfuzz.internal.tracedrun.report.TraceSentences;
@@ -21,20 +23,33 @@ import java.util.Map;
  * A failure that a trace shows. It is its own evidence.
  *
  * @param calls the place among the case's calls of each node that it speaks of
+ * @param rank how many earlier places in the source have the same cause in this case
  * @param oldProcess after how many searches of its process it came, if a new one did not repeat it;
  *     else 0
  */
 public record TraceFailure<C extends CallList<C>>(
-    C source, Exhibit exhibit, Map<NodePlace, Integer> calls, int oldProcess) implements Failure {
+    C source, Exhibit exhibit, Map<NodePlace, Integer> calls, int rank, int oldProcess)
+    implements Failure {
   @Override
   public Signature signature() {
     return new Signature(
-        exhibit.cause().isOfTheKey() ? FailureKind.KEY : FailureKind.HIT, Verdict.UNSOUND);
+        switch (exhibit.cause().phase) {
+          case SEARCH -> FailureKind.SEARCH;
+          case STORE -> FailureKind.STORE;
+          case TABLE -> FailureKind.TABLE;
+          case LOOKUP, UNKNOWN -> exhibit.cause().isOfTheKey() ? FailureKind.KEY : FailureKind.HIT;
+        },
+        Verdict.UNSOUND);
   }
 
   @Override
   public String variety() {
-    return Text.label(exhibit.cause());
+    return exhibit.cause().label;
+  }
+
+  @Override
+  public Culprit culprit() {
+    return new Culprit(exhibit.cause().phase.label(), exhibit.place());
   }
 
   @Override
@@ -42,9 +57,11 @@ public record TraceFailure<C extends CallList<C>>(
     return source.text();
   }
 
+  /** One case may show the bugs of several places. Their order stays when their lines move. */
   @Override
   public String canonicalText() {
-    return source.canonicalText();
+    return source.canonicalText()
+        + (exhibit.cause().phase == Phase.UNKNOWN ? "" : variety() + " " + rank);
   }
 
   @Override

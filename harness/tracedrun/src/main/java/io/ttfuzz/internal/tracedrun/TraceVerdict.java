@@ -53,10 +53,33 @@ public record TraceVerdict(
     } else if (finding.kind() == FailureKind.KEY && !judgement.hasKeys) {
       return Optional.of("the trace has no keys");
     }
+    Optional<String> lacking = lineLackingFor(finding);
+    if (lacking.isPresent()) {
+      return Optional.of("the trace has no 'ttf " + lacking.get() + "'");
+    }
     return Optional.of("the trace does not say its mate score")
         .filter(
             any ->
-                finding.cause().endsWith(Text.label(TraceCause.MATE_DISTANCE))
+                (finding.kind() == FailureKind.SEARCH
+                        || finding.cause().endsWith(TraceCause.MATE_DISTANCE.label))
                     && !judgement.knowsMates);
+  }
+
+  private Optional<String> lineLackingFor(Outcome.Earlier finding) {
+    if ((finding.kind() == FailureKind.STORE || finding.kind() == FailureKind.TABLE)
+        && !judgement.hasStores) {
+      return Optional.of("store");
+    }
+    boolean needsEntries =
+        finding.kind() == FailureKind.TABLE
+            || finding.kind() == FailureKind.SEARCH
+            || finding.cause().endsWith(TraceCause.LOOKUP_WRONG_NARROWING.label);
+    if (needsEntries && !judgement.hasEntries) {
+      return Optional.of("entry");
+    }
+    return Optional.of("move")
+        .filter(
+            any ->
+                finding.cause().endsWith(TraceCause.STORE_WRONG_MOVE.label) && !judgement.hasMoves);
   }
 }

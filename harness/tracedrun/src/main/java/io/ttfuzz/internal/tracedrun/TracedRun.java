@@ -10,6 +10,7 @@ import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
+import io.ttfuzz.internal.tracedrun.report.SourcePlace;
 import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -163,24 +164,40 @@ public final class TracedRun<C extends CallList<C>> {
     return new TraceVerdict(
         judgement,
         judgement.exhibits.stream()
-            .<Failure>map(exhibit -> failure(judged.played(), exhibit, oldProcess))
+            .<Failure>map(
+                exhibit -> failure(judged.played(), exhibit, rank(exhibit, judgement), oldProcess))
             .toList(),
         judgement.question().map(question -> doubted(judged.played(), question)).orElse(null));
   }
 
-  private TraceFailure<C> failure(Played<C> played, Exhibit exhibit, int oldProcess) {
+  private static int rank(Exhibit exhibit, Judgement judgement) {
+    return (int)
+        judgement.exhibits.stream()
+            .filter(
+                other ->
+                    other.cause() == exhibit.cause()
+                        && SourcePlace.IN_ORDER.compare(
+                                SourcePlace.of(other.place()), SourcePlace.of(exhibit.place()))
+                            < 0)
+            .count();
+  }
+
+  private TraceFailure<C> failure(Played<C> played, Exhibit exhibit, int rank, int oldProcess) {
     Map<NodePlace, Integer> calls =
         exhibit.places().stream()
             .collect(Collectors.toMap(place -> place, place -> callOf(played, place)));
     // A stop that goes by the clock may never fall there again, and a collision needs its keys.
     boolean needsLuck =
         exhibit.cause() == TraceCause.STORED_AFTER_STOP
+            || exhibit.cause() == TraceCause.STORE_AFTER_STOP
             || exhibit.cause() == TraceCause.EMPTY_SLOT
+            || exhibit.cause() == TraceCause.TABLE_EMPTY_SLOT
             || exhibit.cause() == TraceCause.ONE_KEY_TWO_POSITIONS;
     return new TraceFailure<>(
-        engine.caseOf(played.calls(), callOf(played, exhibit.last()), exhibit),
+        engine.caseOf(played.calls(), callOf(played, exhibit.end()), exhibit),
         exhibit,
         calls,
+        rank,
         needsLuck ? 0 : oldProcess);
   }
 

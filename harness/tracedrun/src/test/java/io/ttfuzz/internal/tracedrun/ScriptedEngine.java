@@ -80,7 +80,7 @@ final class ScriptedEngine implements TracedEngine<ScriptedEngine.Words> {
     for (String call : calls.all()) {
       trace.beginCall(1_000_000);
       searches++;
-      for (String line : prints.apply(call).split(";")) {
+      for (String line : prints.apply(call).split(";", -1)) {
         byte[] bytes = ("ttf " + line.strip()).getBytes(UTF_8);
         trace.takes(bytes, 0, line.isBlank() ? 0 : bytes.length);
       }

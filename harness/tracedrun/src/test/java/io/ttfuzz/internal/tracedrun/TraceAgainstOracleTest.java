@@ -13,9 +13,11 @@ import io.ttfuzz.internal.generate.Family;
 import io.ttfuzz.internal.generate.Generator;
 import io.ttfuzz.internal.oracle.Oracle;
 import io.ttfuzz.internal.play.Algorithm;
+import io.ttfuzz.internal.play.Entries;
 import io.ttfuzz.internal.play.Machine;
 import io.ttfuzz.internal.play.Observer;
 import io.ttfuzz.internal.play.TableUse;
+import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +42,7 @@ class TraceAgainstOracleTest {
           "fault:root-hit-no-move",
           "fault:stale-line");
 
-  @Property(tries = 5, seed = "1", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 3, seed = "1", shrinking = ShrinkingMode.OFF)
   void everySearchThatAlwaysHasAWitnessPasses(@ForAll long seed) {
     assertThat(
             Catalogue.all().stream()
@@ -48,7 +50,10 @@ class TraceAgainstOracleTest {
         .hasSizeGreaterThan(5)
         .allSatisfy(
             search -> {
-              List<TraceVerdict> all = verdicts(search, seed).limit(CASES).toList();
+              List<TraceVerdict> all =
+                  Stream.of(false, true)
+                      .flatMap(withStores -> verdicts(search, seed, withStores).limit(CASES))
+                      .toList();
               assertThat(all).as(search.name()).allMatch(verdict -> verdict.judgement().isClean());
               assertThat(
                       all.stream()
@@ -66,19 +71,46 @@ class TraceAgainstOracleTest {
         .hasSize(15)
         .allMatch(
             search ->
-                verdicts(search, seed)
+                verdicts(search, seed, false)
                     .limit(30L * CASES)
                     .anyMatch(verdict -> !verdict.failures().isEmpty()));
+  }
+
+  @Property(tries = 1, seed = "1", shrinking = ShrinkingMode.OFF)
+  void aFaultIsBlamedOnAStoreOnlyIfItIsInOne(@ForAll long seed) {
+    assertThat(
+            Catalogue.all().stream()
+                .filter(TraceAgainstOracleTest::isFault)
+                .filter(
+                    search ->
+                        verdicts(search, seed, true)
+                            .limit(5L * CASES)
+                            .flatMap(verdict -> verdict.failures().stream())
+                            .anyMatch(failure -> failure.culprit().phase().equals("store")))
+                .map(BuiltIn::name))
+        .containsExactly(
+            "fault:no-flags",
+            "fault:fail-low-exact",
+            "fault:tie-exact",
+            "fault:swapped-bounds",
+            "fault:current-alpha",
+            "fault:depth-bonus",
+            "fault:stores-when-stopped",
+            "fault:mate-unadjusted",
+            "fault:mate-sign",
+            "fault:mate-clamped",
+            "fault:quiescence-depth-wraps",
+            "fault:stopped-move-stored");
   }
 
   private static boolean isFault(BuiltIn search) {
     return search.name().startsWith("fault:");
   }
 
-  private static Stream<TraceVerdict> verdicts(BuiltIn search, long firstSeed) {
+  private static Stream<TraceVerdict> verdicts(BuiltIn search, long firstSeed, boolean withStores) {
     Generator generator =
         Family.DEFAULT.suiting(search.traits().features(), Family.SMALL_EVALS).generator();
-    Traced traced = new Traced(search.factory().get());
+    Traced traced = new Traced(search.factory().get(), withStores);
     Machine machine = new Machine(traced, search.traits());
     Oracle oracle = new Oracle();
     FlatCase source = new FlatCase();
@@ -103,12 +135,14 @@ class TraceAgainstOracleTest {
   private static final class Traced implements Algorithm, Observer {
     final StringBuilder text = new StringBuilder();
     private final Algorithm inner;
+    private final boolean withStores;
     private TableUse use = new TableUse();
     private int ply = -1;
     private int above = -1;
     private int visits;
 
-    Traced(Algorithm inner) {
+    Traced(Algorithm inner, boolean withStores) {
+      this.withStores = withStores;
       this.inner = inner;
     }
 
@@ -148,7 +182,18 @@ class TraceAgainstOracleTest {
     public void called(int step, Step.Call call) {}
 
     @Override
-    public void stored(int node, long entry) {}
+    public void stored(int node, long entry) {
+      if (withStores) {
+        text.append(
+            "ttf store - - "
+                + Entries.depth(entry)
+                + " "
+                + Text.label(Entries.flag(entry))
+                + " "
+                + Entries.value(entry)
+                + " -\n");
+      }
+    }
 
     @Override
     public void returned(int value, int move, int count) {}

@@ -180,7 +180,7 @@ class TracedRunTest {
           (SEARCH
                   + SHALLOW_HIT
                   + "enter 0 2 0 1 - r; enter 1 1 0 1 - x; enter 1 0 0 1 - y; rubbish")
-              .split(";")) {
+              .split(";", -1)) {
         byte[] bytes = ("ttf " + line.strip()).getBytes(UTF_8);
         assertThat(trace.takes(bytes, 0, bytes.length)).isTrue();
       }

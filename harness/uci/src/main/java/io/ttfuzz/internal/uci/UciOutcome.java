@@ -71,7 +71,7 @@ record UciOutcome(
   }
 
   private Optional<String> gap(Outcome.Earlier finding) {
-    return finding.kind() == FailureKind.HIT || finding.kind() == FailureKind.KEY
+    return finding.kind().needsATrace() || finding.kind() == FailureKind.KEY
         ? trace.gap(finding)
         : new Gaps(examiner, UciTarget.referee(source.family()), source.script(), rulings)
             .of(finding);

@@ -1,9 +1,13 @@
 package io.ttfuzz.internal.trace.check;
 
+import io.ttfuzz.internal.trace.entries.Charges;
+import io.ttfuzz.internal.trace.entries.Links;
 import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.read.Node;
+import io.ttfuzz.internal.trace.read.TableLine;
 import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.trace.read.TraceRecording;
 import io.ttfuzz.internal.trace.read.Verb;
@@ -18,21 +22,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a perfect table of a trace's searches, and feeds each check. */
 public final class Checker implements TraceListener {
   /** What a check may go by. */
   public record Context(
-      Notation notation, PerfectTable table, ValueScale scale, boolean mayBeExcerpt) {}
+      Notation notation,
+      PerfectTable table,
+      ValueScale scale,
+      ResultKeeper results,
+      Links links,
+      boolean mayBeExcerpt) {
+    /** Returns the suspects of a phase, but for those that are now known to be leaves. */
+    Charges charges(Phase phase, Judgement judgement, TraceRecording recording) {
+      Charges charges = new Charges(links.suspectsOf(phase), judgement, recording, notation, scale);
+      if (links.showsLeaves()) {
+        charges.excuseLeaves();
+      }
+      return charges;
+    }
+  }
 
   /** Every check. One that can explain the findings of another comes first. */
   public static final List<Function<Context, Check>> CHECKS =
-      List.of(KeyCheck::new, HitCheck::new, UseCheck::new);
+      List.of(
+          KeyCheck::new,
+          MateCheck::new,
+          StoreCheck::new,
+          EntryCheck::new,
+          LookupCheck::new,
+          HitCheck::new,
+          UseCheck::new,
+          WasteCheck::new);
 
   private final Notation notation;
   private final PerfectTable table;
   private final ValueScale scale = new ValueScale();
   private final ResultKeeper results;
+  private final Links links;
   private final Check[] checks;
   private final PerLevel<Identity> positions = new PerLevel<>(Identity::new);
   private long nodes;
@@ -54,7 +82,8 @@ public final class Checker implements TraceListener {
     this.notation = notation;
     table = new PerfectTable(mostBytes);
     results = new ResultKeeper(table, scale);
-    Context context = new Context(notation, table, scale, mayBeExcerpt);
+    links = new Links(table, mayBeExcerpt);
+    Context context = new Context(notation, table, scale, results, links, mayBeExcerpt);
     checks = makers.stream().map(maker -> maker.apply(context)).toArray(Check[]::new);
   }
 
@@ -79,6 +108,7 @@ public final class Checker implements TraceListener {
     position.row = table.rowOf(position);
     table.noteKeyDigits(node.keyDigits);
     results.entered(node, position);
+    links.entered(node);
     for (Check check : checks) {
       check.entered(node, position);
     }
@@ -92,6 +122,46 @@ public final class Checker implements TraceListener {
       check.left(node, position);
     }
     results.left(node, position);
+    for (Check check : checks) {
+      check.kept(node, position);
+    }
+    links.left(node, position);
+  }
+
+  @Override
+  public void changed(Node node) {
+    for (Check check : checks) {
+      check.changed(node, positions.of(node));
+    }
+  }
+
+  @Override
+  public void made(Node node, String move) {
+    links.hasMoves = true;
+    links.movesOf(node).make(move);
+    for (Check check : checks) {
+      check.made(node, move);
+    }
+  }
+
+  @Override
+  public void stored(TableLine store, @Nullable Node node) {
+    links.firstStore = links.hasStores ? links.firstStore : store.number();
+    links.hasStores = true;
+    TableLine keyed = keyed(store, node);
+    for (Check check : checks) {
+      check.stored(keyed, node);
+    }
+  }
+
+  @Override
+  public void found(TableLine entry, @Nullable Node node) {
+    links.firstEntry = links.hasEntries ? links.firstEntry : entry.number();
+    links.hasEntries = true;
+    TableLine keyed = keyed(entry, node);
+    for (Check check : checks) {
+      check.found(keyed, node);
+    }
   }
 
   /**
@@ -103,8 +173,14 @@ public final class Checker implements TraceListener {
     Judgement judgement = new Judgement();
     judgement.counts.put(Judgement.NODES, nodes);
     judgement.knowsMates = !Double.isNaN(scale.mate());
+    judgement.hasStores = links.hasStores;
+    judgement.hasEntries = links.hasEntries;
+    judgement.hasMoves = links.hasMoves;
+    judgement.counts.put(Judgement.BACKED, 0L);
+    judgement.counts.put(Judgement.BY_CHANCE, 0L);
     nodes = 0;
     Stream.of(checks).forEach(check -> check.conclude(judgement, recording, reruns));
+    links.reset();
     if (table.isFull() && judgement.count(Doubt.MEMORY.count) == 0) {
       judgement.doubt(Doubt.MEMORY, 1, Sentence.of(), "");
     }
@@ -114,5 +190,10 @@ public final class Checker implements TraceListener {
   private void clear() {
     Stream.of(checks).forEach(Check::cleared);
     table.clear();
+    links.clear();
+  }
+
+  private TableLine keyed(TableLine line, @Nullable Node node) {
+    return node == null ? line : line.under(positions.of(node).ofPosition);
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.trace.check;
 
+import io.ttfuzz.internal.trace.entries.Links;
 import io.ttfuzz.internal.trace.hits.Backing;
 import io.ttfuzz.internal.trace.hits.ChanceHits;
 import io.ttfuzz.internal.trace.hits.GameHistory;
@@ -12,6 +13,7 @@ import io.ttfuzz.internal.trace.hits.UnbackedHits;
 import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.Judgement;
+import io.ttfuzz.internal.trace.judgement.Leniencies;
 import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
@@ -21,12 +23,10 @@ import io.ttfuzz.internal.trace.read.Verb;
 import io.ttfuzz.internal.trace.table.Identity;
 import io.ttfuzz.internal.trace.table.PerfectTable;
 import io.ttfuzz.internal.trace.table.Result;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +54,11 @@ final class HitCheck implements Check {
 
   private boolean startsWarm;
   private boolean sawNow;
+  private final Leniencies leniencies = new Leniencies();
   private Counts counts = new Counts();
 
   /** How the hits have fared since the last conclusion. */
   private static final class Counts {
-    /** The backed ones, by the bits of the leniencies that they needed. */
-    final Map<Integer, Long> lenient = new HashMap<>();
 
     long judged;
     long backed;
@@ -97,7 +96,7 @@ final class HitCheck implements Check {
     game.left(node, position.row);
     chance.noteLookup(position.row);
     if (node.hasHit() && node.mark == Node.Mark.WHOLE) {
-      judge(Hit.of(node, position, context.scale()), position.isUnderstood);
+      judge(node, Hit.of(node, position, context.scale()), position.isUnderstood);
     } else if (node.hasHit()) {
       counts.inMarkedNodes++;
     } else if (firstValues != null && firstValues.size() < MOST_FIRST_VALUES) {
@@ -107,16 +106,11 @@ final class HitCheck implements Check {
 
   @Override
   public void conclude(Judgement judgement, TraceRecording recording, Reruns reruns) {
-    judgement.counts.put(Judgement.BACKED, counts.backed);
-    judgement.counts.put(Judgement.BY_CHANCE, 0L);
+    judgement.countIfAny(Judgement.BACKED, counts.backed);
     judgement.countIfAny(Judgement.NOT_JUDGED, counts.inMarkedNodes + counts.pastMemory);
     judgement.countIfAny(Judgement.LIKE_MATES, counts.likeMates);
     judgement.allow(Leniency.HIT_IN_A_MARKED_NODE, counts.inMarkedNodes);
-    counts.lenient.forEach(
-        (bits, hits) ->
-            Stream.of(Leniency.values())
-                .filter(each -> (bits & each.bit()) != 0)
-                .forEach(each -> judgement.allow(each, hits)));
+    leniencies.moveTo(judgement);
     if (counts.pastMemory > 0) {
       judgement.doubt(Doubt.MEMORY, counts.pastMemory, Sentence.of(), "");
     }
@@ -125,8 +119,7 @@ final class HitCheck implements Check {
             unbacked.take(),
             counts.judged,
             judgement,
-            gaveUp ->
-                new HitExhibits(recording, context.scale().mate(), gaveUp, this::standsAlone));
+            gaveUp -> new HitExhibits(recording, context.scale(), gaveUp, this::standsAlone));
     if (verdict.restsOnLeaves(leaves) && reruns.usual().deepensLeaves()) {
       leaves.wereDeepened();
     }
@@ -136,31 +129,42 @@ final class HitCheck implements Check {
       verdict.doubtAll(Doubt.WARM_TABLE);
     }
     verdict.excuseFinished(reruns::finished);
+    int named = judgement.exhibits.size();
     verdict.name(sawNow, leaves.areDeepened(), reruns::usual);
+    judgement.exhibits.subList(named, judgement.exhibits.size()).replaceAll(this::withNextStep);
     chance.forgetLookups();
     counts = new Counts();
   }
 
-  private void judge(Hit hit, boolean isUnderstood) {
+  private void judge(Node node, Hit hit, boolean isUnderstood) {
     counts.likeMates += context.scale().needsMate(hit.value()) ? 1 : 0;
-    int leniencies = backing.of(hit);
-    if (leniencies != Backing.NONE) {
-      back(leniencies);
+    int needed = backing.of(hit);
+    if (needed != Backing.NONE) {
+      back(needed);
     } else if (table.isFull()) {
       counts.pastMemory++;
     } else if (game.backs(hit)) {
       back(Leniency.DRAW_OF_THE_GAME.bit());
     } else {
-      judgeUnbacked(hit, isUnderstood);
+      judgeUnbacked(node, hit, isUnderstood);
     }
     firstValues = counts.judged < FIRST_HITS ? firstValues : null;
   }
 
-  private void judgeUnbacked(Hit hit, boolean isUnderstood) {
+  private void judgeUnbacked(Node node, Hit hit, boolean isUnderstood) {
     List<Result> results = table.resultsFor(hit.position(), hit.value(), hit.ply());
     Leaves.Excuse leaf = leaves.excuse(hit, results, isUnderstood);
     if (leaf != null && leaves.allow(leaf)) {
       back(leaf.leniency.bit());
+      return;
+    }
+    Links.Account account = context.links().account(node, hit, context.scale());
+    if (account == Links.Account.BLAMED) {
+      counts.judged++;
+      return;
+    } else if (account == Links.Account.BACKED) {
+      leniencies.add(Leniency.HIT_BY_ITS_STORE);
+      back(0);
       return;
     }
     UnbackedHit found = UnbackedHit.of(hit, results, leaf, table, context.scale());
@@ -173,12 +177,26 @@ final class HitCheck implements Check {
             && !firstValues.contains(Math.abs(hit.value()));
   }
 
-  private void back(int leniencies) {
+  private void back(int needed) {
     counts.judged++;
     counts.backed++;
-    if (leniencies != 0) {
-      counts.lenient.merge(leniencies, 1L, Long::sum);
+    leniencies.addAll(needed);
+  }
+
+  /** Says which further line would show more. */
+  private Exhibit withNextStep(Exhibit exhibit) {
+    Links links = context.links();
+    if (!links.hasStores) {
+      return exhibit.and(
+          Sentence.of(
+              "To learn which line is wrong, print 'ttf store' in the table's store function"
+                  + (links.hasEntries ? "." : ", and 'ttf entry' after its probe.")));
     }
+    return links.hasEntries
+        ? exhibit
+        : exhibit.and(
+            Sentence.of(
+                "No store of this position was found wrong. To learn whether the table or the lookup is, print 'ttf entry' after the probe."));
   }
 
   /** Tells whether an exhibit's own trace gives its cause. */

@@ -4,6 +4,7 @@ import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.table.PerfectTable;
 import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.internal.trace.table.ValueScale;
+import java.util.List;
 
 /**
  * The rule: each side of a hit needs a result for that side, at least as deep and as tight. A mate
@@ -31,6 +32,39 @@ public final class Backing {
 
   /** Returns the leniencies that a hit needs to be backed, as bits, or {@link #NONE}. */
   public int of(Hit hit) {
+    return since(0, hit);
+  }
+
+  /** The same by some results alone. */
+  public int of(Hit hit, List<Result> results) {
+    begin(hit);
+    results.forEach(result -> weigh(result, hit));
+    return needed(hit);
+  }
+
+  /** The same by what one node and those after it have shown. */
+  public int since(int node, Hit hit) {
+    begin(hit);
+    int row = table.latest(hit.position());
+    for (int read = 0;
+        row != PerfectTable.NONE && read < PerfectTable.MOST_LISTED && needed(hit) != 0;
+        read++) {
+      Result result = table.result(row);
+      if (result.node() < node) {
+        return needed(hit);
+      }
+      weigh(result, hit);
+      row = table.earlier(row);
+    }
+    if (row != PerfectTable.NONE && needed(hit) == NONE) {
+      table
+          .resultsFor(hit.position(), hit.value(), hit.ply())
+          .forEach(result -> weigh(result, hit));
+    }
+    return needed(hit);
+  }
+
+  private void begin(Hit hit) {
     search = hit.claims() == 0 ? NONE : 0;
     lower = (hit.claims() & Result.LOWER) == 0 ? 0 : NONE;
     upper = (hit.claims() & Result.UPPER) == 0 ? 0 : NONE;
@@ -41,19 +75,6 @@ public final class Backing {
             : hit.value() == hit.alpha() || hit.value() == hit.beta()
                 ? Leniency.MATE_AT_AN_EDGE.bit()
                 : NONE;
-    int row = table.latest(hit.position());
-    for (int read = 0;
-        row != PerfectTable.NONE && read < PerfectTable.MOST_LISTED && needed(hit) != 0;
-        read++) {
-      weigh(table.result(row), hit);
-      row = table.earlier(row);
-    }
-    if (row != PerfectTable.NONE && needed(hit) == NONE) {
-      table
-          .resultsFor(hit.position(), hit.value(), hit.ply())
-          .forEach(result -> weigh(result, hit));
-    }
-    return needed(hit);
   }
 
   private int needed(Hit hit) {

@@ -25,7 +25,7 @@ public record Hit(
     long key,
     int position,
     boolean hasLateClock) {
-  static final int BOTH = Result.LOWER | Result.UPPER;
+  public static final int BOTH = Result.LOWER | Result.UPPER;
 
   public static Hit of(Node node, Identity position, ValueScale scale) {
     double value = node.hit;
@@ -47,8 +47,40 @@ public record Hit(
         position.hasLateClock);
   }
 
+  /**
+   * Returns what a node claims in another way than by a cutoff, of a value that counts from some
+   * ply.
+   */
+  public static Hit claim(
+      Node node,
+      Identity position,
+      int ply,
+      int depth,
+      int bounds,
+      double value,
+      ValueScale scale) {
+    return new Hit(
+        node.number,
+        ply,
+        depth,
+        Double.NaN,
+        Double.NaN,
+        value,
+        bounds,
+        scale.mayBeMate(value),
+        false,
+        0,
+        position.row,
+        false);
+  }
+
+  public Hit atDepth(int other) {
+    return new Hit(
+        node, ply, other, alpha, beta, value, claims, isMate, hasKey, key, position, hasLateClock);
+  }
+
   /** Returns the bounds that it needs. A window may have been narrowed to the possible mates. */
-  int needs() {
+  public int needs() {
     return !isMate || claims != BOTH ? claims : value > 0 ? Result.LOWER : Result.UPPER;
   }
 

@@ -23,21 +23,23 @@ import java.util.stream.Collectors;
 /** Shows a group of unbacked hits by its plainest, beside the earlier searches of that position. */
 public final class HitExhibits {
   private final TraceRecording recording;
-  private final double mate;
+  private final ValueScale scale;
   private final Set<Integer> gaveUp;
   private final Predicate<Exhibit> standsAlone;
 
   /**
    * Prepares to read the evidence.
    *
-   * @param mate the score of a mate at the root, or NaN
    * @param gaveUp the stopped nodes that are known to have given up
    * @param standsAlone tells whether an exhibit's own trace gives its cause
    */
   public HitExhibits(
-      TraceRecording recording, double mate, Set<Integer> gaveUp, Predicate<Exhibit> standsAlone) {
+      TraceRecording recording,
+      ValueScale scale,
+      Set<Integer> gaveUp,
+      Predicate<Exhibit> standsAlone) {
     this.recording = recording;
-    this.mate = mate;
+    this.scale = scale;
     this.gaveUp = gaveUp;
     this.standsAlone = standsAlone;
   }
@@ -84,12 +86,13 @@ public final class HitExhibits {
   private Exhibit exhibit(TraceCause cause, UnbackedHit unbacked, Excerpt excerpt) {
     Hit hit = unbacked.hit();
     NodePlace place = excerpt.place(hit.node());
-    String answer = "the table answered " + claim(hit.value(), hit.needs(), hit.ply());
+    String answer = "the table answered " + scale.words(hit.value(), hit.needs(), hit.ply());
     String where = Text.format("at ply %d with depth %d left", hit.ply(), hit.depth());
     List<Exhibit.Claim> claims =
         new ArrayList<>(
             List.of(
-                new Exhibit.Claim(place, where + ", " + answer, hit.value(), hit.needs(), true)));
+                new Exhibit.Claim(
+                    "The hit", place, where + ", " + answer, hit.value(), hit.needs(), true)));
     List<Sentence> facts =
         new ArrayList<>(
             List.of(
@@ -102,13 +105,11 @@ public final class HitExhibits {
     for (Result result : unbacked.earlier()) {
       NodePlace earlier = excerpt.place(result.node());
       boolean isShallow = !hit.isDeepEnough(result);
-      double valueHere =
-          isMate(result.value())
-              ? ValueScale.shifted(result.value(), result.ply(), hit.ply())
-              : result.value();
+      double valueHere = scale.seenFrom(result.value(), result.ply(), hit.ply());
       facts.add(Sentence.of("In ", earlier, ", " + shown(result) + "."));
       claims.add(
           new Exhibit.Claim(
+              "Earlier",
               earlier,
               shown(result) + (isShallow ? "; that is too shallow" : ""),
               result.has(Result.STOPPED) ? Double.NaN : valueHere,
@@ -123,7 +124,7 @@ public final class HitExhibits {
     }
     return new Exhibit(
         cause,
-        excerpt.text(mate, unbacked.nodes(), hit.node(), gaveUp),
+        excerpt.text(scale.mate(), unbacked.nodes(), hit.node(), gaveUp),
         List.of(place),
         claims,
         facts);
@@ -140,38 +141,14 @@ public final class HitExhibits {
     if (result.has(Result.EDGE)) {
       return Text.format(
           "a search at ply %d had %s at an edge of its window",
-          result.ply(), claim(result.value(), 0, result.ply()));
+          result.ply(), scale.words(result.value(), 0, result.ply()));
     } else if (result.has(Result.STOPPED)) {
       return search + " was stopped, and so showed nothing";
     }
-    String claim = claim(result.value(), result.flags(), result.ply());
+    String claim = scale.words(result.value(), result.flags(), result.ply());
     return search
         + (result.has(Result.PARTIAL)
             ? " left a move out, and gave " + claim + " without it"
             : " showed " + claim);
-  }
-
-  private String claim(double value, int flags, int ply) {
-    String bound =
-        switch (flags & Hit.BOTH) {
-          case Hit.BOTH -> "exactly ";
-          case Result.LOWER -> "at least ";
-          case Result.UPPER -> "at most ";
-          default -> "";
-        };
-    double distance = mate - Math.abs(value) - ply;
-    return bound
-        + Text.number(value)
-        + (isMate(value) && distance >= 0
-            ? Text.format(
-                " (%s in %s %s)",
-                value > 0 ? "mate" : "mated",
-                Text.number(distance),
-                distance == 1 ? "ply" : "plies")
-            : "");
-  }
-
-  private boolean isMate(double value) {
-    return Math.abs(mate - Math.abs(value)) <= Math.min(256, mate / 4);
   }
 }

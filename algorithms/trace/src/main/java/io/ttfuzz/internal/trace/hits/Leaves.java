@@ -16,7 +16,7 @@ public final class Leaves {
   /**
    * An excerpt has fewer nodes with several children. A node without any need not be a leaf there.
    */
-  private static final int LEAST_FORKS = 20;
+  public static final int LEAST_FORKS = 20;
 
   /** What a leaf with a hit's very value may be. */
   public enum Excuse {

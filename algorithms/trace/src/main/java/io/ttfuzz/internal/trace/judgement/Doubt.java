@@ -25,6 +25,27 @@ public enum Doubt {
   OLD_ENTRIES(
       "hitsOfAnOldProcess",
       "a process that had searched for long answered for positions that the case had not searched so, and a new one did not. Empty the whole table when a new game begins, and look at what counts the searches"),
+  STORE_BEFORE_ADJUSTMENT(
+      "storesBeforeTheAdjustment",
+      "its 'store' lines have mates as the search returns them, while its entries have them adjusted. Print the store after the adjustment for mates"),
+  ENTRY_AFTER_ADJUSTMENT(
+      "entriesAfterTheAdjustment",
+      "its 'entry' lines have mates that are adjusted for the ply of the probe. Print the value as the table holds it"),
+  MOVE_WORDS(
+      "movesInOtherWords",
+      "its lines do not seem to have the same words for a move. Print a move alike in 'move', 'store' and 'entry', packed in all or in none, and - for no move. If you do, the move is damaged on its way"),
+  MOVE_LINES(
+      "movesNotPrinted",
+      "its stored moves do not fit its 'move' lines, and some of those are missing or out of place. Print 'ttf move' in the parent, before each child is entered"),
+  LINES_DISAGREE(
+      "linesThatDisagree",
+      "many of its 'store' or 'entry' lines do not fit its search, yet no hit was wrong. Print DEPTH in the search's own unit, VALUE in its own view, and the right word for each BOUND. If you do, a longer run will show a wrong hit"),
+  LOOKUP_DISAGREES(
+      "hitsThatDisagree",
+      "some hits do not fit their entries, though earlier searches back them all. Print 'ttf now' after the node's last change of its depth or window before the cutoff, and the entry in the search's own units. If you do, a longer run will show a wrong hit"),
+  UNSTORED_ENTRIES(
+      "entriesNeverStored",
+      "it finds entries that no 'store' line has put there. Begin on an empty table, print every store, and print KEY and SLOT alike in 'store' and 'entry'"),
   MEMORY("hitsPastTheMemory", "the memory was full before its end");
 
   /** The name of its count. */

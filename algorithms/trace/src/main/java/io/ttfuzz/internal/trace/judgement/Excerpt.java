@@ -28,7 +28,7 @@ public final class Excerpt implements TraceListener {
 
   private int entered;
 
-  private Excerpt(Set<Integer> wanted) {
+  Excerpt(Set<Integer> wanted) {
     this.wanted = wanted;
   }
 
@@ -109,9 +109,7 @@ public final class Excerpt implements TraceListener {
         shown.put(node.number, node);
       }
     }
-    StringBuilder text =
-        new StringBuilder(Double.isNaN(mate) ? "" : "ttf mate " + Text.number(mate) + "\n")
-            .append("ttf clear\n");
+    StringBuilder text = new StringBuilder(head(mate));
     Deque<KeptNode> path = new ArrayDeque<>();
     for (KeptNode node : shown.values()) {
       while (!path.isEmpty() && !path.peek().equals(node.outer)) {
@@ -124,6 +122,11 @@ public final class Excerpt implements TraceListener {
     return Text.printable(text.toString());
   }
 
+  /** Returns the lines with which a trace begins. */
+  public static String head(double mate) {
+    return (Double.isNaN(mate) ? "" : "ttf mate " + Text.number(mate) + "\n") + "ttf clear\n";
+  }
+
   private KeptNode keep(Node node) {
     if (node.level < open.size()) {
       return open.get(node.level);
@@ -134,7 +137,7 @@ public final class Excerpt implements TraceListener {
     return own;
   }
 
-  private KeptNode node(int number) {
+  KeptNode node(int number) {
     return requireNonNull(kept.get(number), "the trace has changed since it was first read");
   }
 }

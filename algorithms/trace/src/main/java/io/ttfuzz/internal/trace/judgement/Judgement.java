@@ -21,6 +21,12 @@ public final class Judgement {
   public static final String UNBACKED = "hitsUnbacked";
   public static final String NOT_JUDGED = "hitsNotJudged";
   public static final String LIKE_MATES = "hitsLikeMates";
+  public static final String WITHOUT_ENTRY = "hitsWithoutAnEntry";
+  public static final String STORES_BACKED = "storesBacked";
+  public static final String STORES_UNBACKED = "storesUnbacked";
+  public static final String MOVES_BACKED = "movesBacked";
+  public static final String ENTRIES_BACKED = "entriesBacked";
+  public static final String ENTRIES_UNBACKED = "entriesUnbacked";
 
   /**
    * A doubt, with an example.
@@ -41,6 +47,12 @@ public final class Judgement {
   public HitProfile profile = HitProfile.NONE;
   public boolean knowsMates;
   public boolean hasKeys;
+
+  /** Which of the three lines of the table the search prints. */
+  public boolean hasStores;
+
+  public boolean hasEntries;
+  public boolean hasMoves;
   private @Nullable Question question;
 
   public long count(String name) {

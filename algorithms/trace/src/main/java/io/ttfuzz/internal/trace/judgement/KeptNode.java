@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.trace.judgement;
 
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.read.Fields;
 import io.ttfuzz.internal.trace.read.Node;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -36,11 +37,7 @@ final class KeptNode {
     call = node.call;
     line = node.line;
     enterDepth = node.enterDepth;
-    String digits = Long.toHexString(node.key);
-    key =
-        node.keyDigits == 0
-            ? ""
-            : "0".repeat(Math.max(0, Math.min(16, node.keyDigits) - digits.length())) + digits;
+    key = node.keyDigits == 0 ? "" : Fields.keyText(node.key, node.keyDigits);
     position = node.position();
     enter =
         Text.format(
@@ -86,6 +83,10 @@ final class KeptNode {
     return new NodePlace(List.copyOf(path), number, ply, call, line, key);
   }
 
+  String enter() {
+    return enter;
+  }
+
   String opening(boolean withHit) {
     return enter + nows + (withHit ? "ttf hit " + Text.number(hit) + "\n" : "");
   }
@@ -102,7 +103,7 @@ final class KeptNode {
             + "\n";
   }
 
-  private static String window(int depth, double alpha, double beta) {
+  static String window(int depth, double alpha, double beta) {
     return depth + " " + Text.number(alpha) + " " + Text.number(beta);
   }
 }

@@ -44,9 +44,55 @@ public enum Leniency {
   /** It marks a node as stopped that does just the same without the stop, as Caissa may. */
   STOPPED_NODE_FINISHED,
   /** It keeps its table when it is told to forget, so each case gets a new process. */
-  KEPT_TABLE;
+  KEPT_TABLE,
+  /**
+   * It fails hard or blends, and stores another value than it returns, as Stockfish's quiescence
+   * does.
+   */
+  VALUE_BEYOND_THE_WINDOW,
+  /** It fills the bound that it lacks with an infinity, as Fruit does. */
+  IDLE_BOUND,
+  /**
+   * It stores again what an entry or an earlier search has shown, as Sunfish does with its other
+   * bound.
+   */
+  STORED_AGAIN,
+  /** It keeps mates from the root, together with the ply. */
+  MATES_FROM_THE_ROOT,
+  /** It stores a partial search under a key of its own, as Demolito does. */
+  KEY_OF_A_PARTIAL_SEARCH,
+  /** Its table mixes more into the key than its nodes print, as Obsidian's does. */
+  KEY_OF_THE_TABLE,
+  /** It stores a child's result once that has returned. */
+  STORE_FOR_A_CHILD,
+  /**
+   * It stores other positions from within a node, as Fruit puts its line back. Such stores are
+   * believed.
+   */
+  STORE_OF_A_LINE,
+  /** It stores between searches, as MinimalChess does with its line. Such stores are believed. */
+  STORE_OUTSIDE_A_NODE,
+  /**
+   * It probes between searches, as Berserk does for its ponder move. Such entries are not judged.
+   */
+  PROBE_OUTSIDE_A_NODE,
+  /**
+   * It stores a move that it picked and did not search, or its entry's old one, as Demolito does.
+   */
+  MOVE_NOT_SEARCHED,
+  /** It stores a move that gave less than the value, where no other did better or it failed low. */
+  MOVE_WITHOUT_THE_VALUE,
+  /** It checks only part of the key, and so finds another's entry as often as chance has it. */
+  ENTRY_OF_ANOTHER_KEY,
+  /**
+   * It finds an empty slot or an entry of no known store, as seldom. Hits on those are judged as
+   * without entries.
+   */
+  ENTRY_OF_NO_STORE,
+  /** It answers with a store that one of these has let pass, and that no result shows. */
+  HIT_BY_ITS_STORE;
 
-  /** Returns it as one of a set of bits, which millions of hits can afford. */
+  /** Returns one of the first 31 as one of a set of bits, which millions of hits can afford. */
   public int bit() {
     return 1 << ordinal();
   }

@@ -15,6 +15,7 @@ public final class Fields {
   private int start;
   private int at;
   private int end;
+  private int keyDigits;
 
   /** Returns where the word "ttf" starts in a line, or -1 if the line has none. */
   public static int markIn(byte[] line, int from, int to) {
@@ -103,7 +104,7 @@ public final class Fields {
     return (int) ply;
   }
 
-  void key(Node node) throws BadLineException {
+  long key() throws BadLineException {
     require("KEY");
     int first = bytes[start] == '-' ? start + 1 : start;
     first += at - first > 2 && bytes[first] == '0' && (bytes[first + 1] | ' ') == 'x' ? 2 : 0;
@@ -118,8 +119,31 @@ public final class Fields {
       key =
           place - first < 16 ? key << 4 | digit : (key ^ key >>> 29) * 0xbf58476d1ce4e5b9L + digit;
     }
-    node.keyDigits = at - first;
-    node.key = bytes[start] == '-' ? -key : key;
+    keyDigits = at - first;
+    return bytes[start] == '-' ? -key : key;
+  }
+
+  /** Returns how many digits the last key had, or 0 if it was a dash. */
+  int keyDigits() {
+    return keyDigits;
+  }
+
+  public static String keyText(long key, int digits) {
+    String plain = Long.toHexString(key);
+    return "0".repeat(Math.max(0, Math.min(16, digits) - plain.length())) + plain;
+  }
+
+  /** Reads any word, and nothing for a dash. */
+  String name(String field) throws BadLineException {
+    require(field);
+    return is("-") ? "" : word();
+  }
+
+  /** Reads what is left of the line, which may be nothing. */
+  String rest() {
+    next();
+    at = end;
+    return word().strip();
   }
 
   /** Reads the rest of the line into a node. */

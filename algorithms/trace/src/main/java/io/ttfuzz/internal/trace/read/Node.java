@@ -46,6 +46,13 @@ public final class Node {
   public int resultDepth;
 
   public boolean saidNow;
+
+  /**
+   * The least and the most that its entry has shown it to be worth, if it narrows its window so.
+   */
+  public double floor;
+
+  public double ceiling;
   public int children;
 
   /** How many digits its key has, or 0 without one. */

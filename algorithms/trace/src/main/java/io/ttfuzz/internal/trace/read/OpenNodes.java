@@ -21,6 +21,8 @@ final class OpenNodes {
   private final List<Node> nodes = new ArrayList<>(List.of(new Node(null)));
   private int open;
   private int entered;
+  private int tableLines;
+  private int lastWithEntry = -1;
   private int calls;
   private int enteredBeforeCall;
   private byte[] root = {};
@@ -39,6 +41,10 @@ final class OpenNodes {
 
   int entered() {
     return entered;
+  }
+
+  boolean hasNumbered() {
+    return entered > 0 || tableLines > 0;
   }
 
   int count() {
@@ -77,7 +83,10 @@ final class OpenNodes {
     node.enterBeta = node.beta;
     node.children = 0;
     node.hit = Double.NaN;
-    fields.key(node);
+    node.floor = Double.NEGATIVE_INFINITY;
+    node.ceiling = Double.POSITIVE_INFINITY;
+    node.key = fields.key();
+    node.keyDigits = fields.keyDigits();
     fields.position(node);
     node.number = entered++;
     open++;
@@ -91,6 +100,7 @@ final class OpenNodes {
     readWindow(fields, node);
     node.ownDepth = Math.max(node.ownDepth, node.depth);
     node.resultDepth = Math.max(node.resultDepth, node.depth);
+    listener.changed(node);
     node.saidNow = true;
   }
 
@@ -102,6 +112,28 @@ final class OpenNodes {
       throw new BadLineException("a node has a 'hit' after it has searched a move; " + BYPASS);
     }
     node.hit = fields.number("VALUE");
+  }
+
+  void move(Fields fields, @Nullable Node innermost) throws BadLineException {
+    String move = fields.name("MOVE");
+    if (fields.next()) {
+      throw new BadLineException("MOVE must be one word");
+    } else if (innermost != null) {
+      listener.made(innermost, move);
+    }
+  }
+
+  void store(Fields fields, @Nullable Node innermost) throws BadLineException {
+    listener.stored(TableLine.read(fields, tableLines++, true), innermost);
+  }
+
+  void entry(Fields fields, @Nullable Node innermost) throws BadLineException {
+    if (innermost != null && innermost.hasHit() && innermost.number != lastWithEntry) {
+      throw new BadLineException(
+          "a node's 'entry' comes after its 'hit'; print it right after the probe");
+    }
+    lastWithEntry = innermost == null ? -1 : innermost.number;
+    listener.found(TableLine.read(fields, tableLines++, false), innermost);
   }
 
   void leave(Fields fields, @Nullable Node innermost) throws BadLineException {

@@ -45,6 +45,9 @@ public final class TraceReader {
     table.put("leave", this::leave);
     table.put("now", nodes::now);
     table.put("hit", nodes::hit);
+    table.put("move", nodes::move);
+    table.put("entry", nodes::entry);
+    table.put("store", nodes::store);
     table.putAll(new TreeMap<>(listener.verbs()));
     words = table.keySet().toArray(String[]::new);
     verbs = table.values().toArray(Verb[]::new);
@@ -57,6 +60,11 @@ public final class TraceReader {
 
   public int nodesEntered() {
     return nodes.entered();
+  }
+
+  /** Tells whether it has given a number to a node or a line of the table. */
+  public boolean hasNumbered() {
+    return nodes.hasNumbered();
   }
 
   /** Takes a line without its end, and tells whether it is one of the trace's. */

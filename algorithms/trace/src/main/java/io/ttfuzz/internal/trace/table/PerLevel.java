@@ -3,6 +3,7 @@ package io.ttfuzz.internal.trace.table;
 import io.ttfuzz.internal.trace.read.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What is kept for each open node. It is used again by the next node at the same level. */
@@ -12,6 +13,10 @@ public final class PerLevel<T> {
 
   public PerLevel(Supplier<T> maker) {
     this.maker = maker;
+  }
+
+  public void forEach(Consumer<T> action) {
+    kept.forEach(action);
   }
 
   public T of(Node node) {

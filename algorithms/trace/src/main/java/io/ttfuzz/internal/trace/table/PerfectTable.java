@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,7 @@ public final class PerfectTable {
 
   private final long mostBytes;
   private long indexed;
+  private long bytesOfOthers;
   private int keyDigits;
 
   /** A result's id is its row plus this, so that older ids lapse without being erased. */
@@ -251,6 +253,12 @@ public final class PerfectTable {
     return id < firstId ? NONE : id - firstId;
   }
 
+  /** Tells whether there is room for another row of something that shares its memory. */
+  boolean hasRoom(Rows rows, LongSupplier allBytesOfOthers) {
+    bytesOfOthers = rows.count() % 1024 == 0 ? allBytesOfOthers.getAsLong() : bytesOfOthers;
+    return hasRoom(rows);
+  }
+
   private boolean hasRoom(Rows rows) {
     isFull |=
         rows.count() % 1024 == 0
@@ -258,9 +266,10 @@ public final class PerfectTable {
                         + results.bytes()
                         + byHash.bytes()
                         + byKey.bytes()
+                        + bytesOfOthers
                         + BYTES_OF_AN_INDEXED_RESULT * indexed
                     > mostBytes
-                || positions.count() > RowIndex.MOST_ROWS - 1024);
+                || rows.count() > RowIndex.MOST_ROWS - 1024);
     return !isFull;
   }
 }

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.trace.table;
 
+import io.ttfuzz.internal.trace.read.TableLine;
 import java.io.Serializable;
 
 /**
@@ -11,8 +12,8 @@ import java.io.Serializable;
  */
 public record Result(int node, int ply, int depth, int ownDepth, double value, int flags)
     implements Serializable {
-  public static final int LOWER = 1;
-  public static final int UPPER = 2;
+  public static final int LOWER = TableLine.LOWER;
+  public static final int UPPER = TableLine.UPPER;
   public static final int STOPPED = 4;
   public static final int PARTIAL = 8;
 

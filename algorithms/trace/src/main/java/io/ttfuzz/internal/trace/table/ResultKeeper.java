@@ -39,6 +39,12 @@ public final class ResultKeeper {
     children.stopped = 0;
     children.seemFinished = 0;
     lastEntered = node.number;
+    scale.noteEdges(node);
+  }
+
+  /** Tells whether a node with children has returned less than its alpha. */
+  public boolean failsSoft() {
+    return failsSoft;
   }
 
   public void left(Node node, Identity position) {
@@ -68,8 +74,12 @@ public final class ResultKeeper {
             && value < node.enterAlpha;
     int flags =
         ofStop
-            | (isBeyond(value, node.enterAlpha, 1) ? Result.LOWER : 0)
-            | (isBeyond(value, node.enterBeta, -1) ? Result.UPPER : 0)
+            | (isBeyond(value, node.enterAlpha, 1) && !isBelow(value, node.floor)
+                ? Result.LOWER
+                : 0)
+            | (isBeyond(value, node.enterBeta, -1) && !isBelow(node.ceiling, value)
+                ? Result.UPPER
+                : 0)
             | (breaksTie(node) ? Result.LOWER | Result.TIE : 0)
             | (node.mark == Node.Mark.PARTIAL ? Result.PARTIAL : 0)
             | (node.children == 0 ? Result.CHILDLESS : 0)
@@ -92,6 +102,13 @@ public final class ResultKeeper {
   }
 
   /**
+   * A result right on an edge that an entry has set is exact, since the entry has its other side.
+   */
+  private boolean isBelow(double value, double other) {
+    return value < other && !scale.areAlike(value, other);
+  }
+
+  /**
    * Stockfish now and then takes a later move that ties with alpha for the best of a wide window,
    * and stores that value as exact. A search that fails hard ties in every fail-low, so it gets no
    * such leave.
@@ -108,7 +125,7 @@ public final class ResultKeeper {
    * Many a quiescence search never looks at the clock. If the wrapper prints the global flag, such
    * nodes are marked though they return true values, and so are those that finish by them.
    */
-  private boolean seemsFinished(Node node) {
+  public boolean seemsFinished(Node node) {
     Children children = open.of(node);
     return !Double.isNaN(node.value)
         && (children.stopped > 0

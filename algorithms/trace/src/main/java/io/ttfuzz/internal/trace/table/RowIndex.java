@@ -13,11 +13,12 @@ final class RowIndex {
    */
   private static final int ROW_MASK = (1 << 27) - 1;
 
+  private static final int LEAST_SLOTS = 1 << 10;
   static final int MOST_ROWS = ROW_MASK - 1;
 
   private final Rows rows;
   private final int column;
-  private int[] slots = new int[1 << 10];
+  private int[] slots = new int[LEAST_SLOTS];
   private int count;
 
   RowIndex(Rows rows, int column) {
@@ -42,6 +43,13 @@ final class RowIndex {
       }
     }
     return NONE;
+  }
+
+  void clear() {
+    // Growing again is dear, and so is a large index for a small case.
+    slots =
+        new int[Math.max(LEAST_SLOTS, Math.min(slots.length, 4 * Integer.highestOneBit(count)))];
+    count = 0;
   }
 
   void add(int row) {

@@ -1,5 +1,8 @@
 package io.ttfuzz.internal.trace.table;
 
+import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.read.Node;
+
 /** Compares the values of searches at different plies, of which the mates count from the root. */
 public final class ValueScale {
   /** Within so much of the mate score, a value is a mate in any search. */
@@ -41,6 +44,11 @@ public final class ValueScale {
 
   private boolean isDecided;
 
+  /** The widest edges that any window has had. */
+  private double leastAlpha = Double.POSITIVE_INFINITY;
+
+  private double mostBeta = Double.NEGATIVE_INFINITY;
+
   public void setMate(double score) {
     mate = score;
   }
@@ -55,6 +63,18 @@ public final class ValueScale {
     double apart = Math.abs(Math.abs(value) - largest);
     hasNearMates |= largest >= LEAST_MATE && apart > 0 && apart <= PLIES_OF_NEAR_MATES;
     largest = Double.isInfinite(value) ? largest : Math.max(largest, Math.abs(value));
+  }
+
+  void noteEdges(Node node) {
+    leastAlpha = Math.min(leastAlpha, node.enterAlpha);
+    mostBeta = Math.max(mostBeta, node.enterBeta);
+  }
+
+  /** Tells whether a bound lies outside every window so far, as one that stands for none does. */
+  public boolean isIdle(int bounds, double value) {
+    return bounds == Result.LOWER
+        ? value <= leastAlpha
+        : bounds == Result.UPPER && value >= mostBeta;
   }
 
   /** Mates differ by a ply, however large they are. */
@@ -74,6 +94,36 @@ public final class ValueScale {
         : size >= mate - Math.min(POSSIBLE_MATES, mate / 4);
   }
 
+  /** Says a value with its bounds, and how far a mate is from some ply. */
+  public String words(double value, int bounds, int ply) {
+    String bound =
+        switch (bounds & (Result.LOWER | Result.UPPER)) {
+          case Result.LOWER | Result.UPPER -> "exactly ";
+          case Result.LOWER -> "at least ";
+          case Result.UPPER -> "at most ";
+          default -> "";
+        };
+    double distance = mate - Math.abs(value) - ply;
+    return bound
+        + Text.number(value)
+        + (looksLikeMate(value) && distance >= 0
+            ? Text.format(
+                " (%s in %s %s)",
+                value > 0 ? "mate" : "mated",
+                Text.number(distance),
+                distance == 1 ? "ply" : "plies")
+            : "");
+  }
+
+  /** Returns a value as a report draws it beside those of another ply. */
+  public double seenFrom(double value, int fromPly, int toPly) {
+    return looksLikeMate(value) ? shifted(value, fromPly, toPly) : value;
+  }
+
+  private boolean looksLikeMate(double value) {
+    return Math.abs(mate - Math.abs(value)) <= Math.min(256, mate / 4);
+  }
+
   /** Tells whether the trace should say its mate score, to judge a value. */
   public boolean needsMate(double value) {
     return Double.isNaN(mate) && hasNearMates && mayBeMate(value) && Double.isFinite(value);
@@ -89,6 +139,11 @@ public final class ValueScale {
     return (!isSureMate(value) && areAlike(result.value(), value))
         || ((Double.isNaN(mate) || mayBeMate(result.value()))
             && areAlike(shifted(result.value(), result.ply(), ply), value));
+  }
+
+  /** Tells whether a table holds a value of some ply as another. It counts mates from the node. */
+  public boolean isHeldAs(double value, int ply, double held) {
+    return matches(new Result(0, ply, 0, 0, value, 0), held, 0);
   }
 
   /** Tells how a result has that value or more, with the sign 1, or that or less, with -1. */

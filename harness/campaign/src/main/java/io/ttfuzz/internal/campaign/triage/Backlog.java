@@ -137,7 +137,9 @@ public final class Backlog {
   private boolean standsFor(FindingRecord finding, FuzzFailure failed) {
     Signature own = failed.signature();
     boolean isGraver = finding.signature().compareTo(own) < 0;
-    if (finding.resembles(failed.failure()) || (isGraver && failed.isKnownFlaw())) {
+    if (!finding.hasCulpritOf(failed.failure())) {
+      return false;
+    } else if (finding.resembles(failed.failure()) || (isGraver && failed.isKnownFlaw())) {
       return true;
     } else if (finding.accepted()) {
       // It may be of another bug, which would then leave the run green.

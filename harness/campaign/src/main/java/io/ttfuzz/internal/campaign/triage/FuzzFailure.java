@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.campaign.triage;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Culprit;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.core.Subject;
@@ -33,7 +34,7 @@ public record FuzzFailure(
   }
 
   /** What failures have in common that mostly shrink alike. */
-  record Group(String search, Signature signature, String variety, boolean alone) {
+  record Group(String search, Signature signature, String variety, Culprit culprit, boolean alone) {
     boolean hasFormOf(Group other) {
       return search.equals(other.search) && alone == other.alone;
     }
@@ -41,13 +42,14 @@ public record FuzzFailure(
     boolean isNoGraverThan(Group other) {
       return hasFormOf(other)
           && variety.equals(other.variety)
+          && culprit.equals(other.culprit)
           && signature.kind() == other.signature.kind()
           && signature.compareTo(other.signature) >= 0;
     }
   }
 
   Group group() {
-    return new Group(subject.name(), signature(), failure.variety(), alone);
+    return new Group(subject.name(), signature(), failure.variety(), failure.culprit(), alone);
   }
 
   public Signature signature() {

@@ -20,6 +20,7 @@ import io.ttfuzz.internal.store.History;
 import io.ttfuzz.internal.store.RunRecord;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.text.Text;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -232,7 +233,13 @@ public final class Recheck {
     Optional<Failure> telling =
         failures.stream()
             .filter(finding::resembles)
-            .findFirst()
+            // Of several places with its cause, the finding's own gives its id.
+            .min(
+                Comparator.comparing(
+                    failure ->
+                        !FindingId.of(
+                                finding.search(), failure.signature(), failure.canonicalText())
+                            .equals(finding.id())))
             .or(() -> failures.stream().filter(matters).findFirst());
     if (telling.isPresent()) {
       return compare(

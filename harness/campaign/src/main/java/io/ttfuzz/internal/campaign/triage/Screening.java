@@ -99,7 +99,12 @@ final class Screening {
   }
 
   private boolean shrinkOnGuess(FuzzFailure failed, String cause, Predicate<Finding> isWanted) {
-    String guess = FindingId.ofCause(failed.subject().name(), cause) + " " + failed.signature();
+    String guess =
+        FindingId.ofCause(failed.subject().name(), cause)
+            + " "
+            + failed.signature()
+            + " "
+            + failed.failure().culprit().place();
     if (guesses.getOrDefault(guess, 0) >= SHRINKS_PER_GUESS) {
       return false;
     }
@@ -129,6 +134,7 @@ final class Screening {
         .filter(
             finding ->
                 finding.cause().equals(FindingId.ofCause(subject.name(), cause))
+                    && finding.hasCulpritOf(failed.failure())
                     && (failed.isExpected() || !finding.expected()));
   }
 }

@@ -151,7 +151,9 @@ public final class Triage {
 
   /** Makes a finding of a failure as it is, unless one like it stands for it. */
   void keepUnshrunk(FuzzFailure failed) {
-    if (!hasFinding(failed.subject(), finding -> finding.resembles(failed.failure()))) {
+    if (!hasFinding(
+        failed.subject(),
+        finding -> finding.resembles(failed.failure()) && finding.hasCulpritOf(failed.failure()))) {
       file(failed, Finding.unshrunk(failed.failure()));
     }
     release(failed);

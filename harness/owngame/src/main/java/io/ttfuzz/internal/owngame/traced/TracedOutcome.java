@@ -92,7 +92,7 @@ record TracedOutcome(Play play, CallRun calls, TraceVerdict trace) {
 
   /** The audit of the key makes no calls. */
   private static boolean isOfTheTrace(Outcome.Earlier finding, Play play) {
-    return finding.kind() == FailureKind.HIT
+    return finding.kind().needsATrace()
         || (finding.kind() == FailureKind.KEY && play.audited().isEmpty());
   }
 }

@@ -7,6 +7,7 @@ import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
+import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
 import io.ttfuzz.internal.tracedrun.chess.Diagram;
@@ -59,6 +60,7 @@ public record TraceReport(@Nullable Exhibit exhibit, Places places, boolean isBe
     model.put("rows", List.of());
     if (exhibit != null) {
       addScale(exhibit.claims(), model);
+      model.put("isOfAHit", exhibit.cause().phase == Phase.UNKNOWN);
     }
     Map<String, String> files =
         new LinkedHashMap<>(
@@ -116,7 +118,13 @@ public record TraceReport(@Nullable Exhibit exhibit, Places places, boolean isBe
     model.put(
         "rows",
         IntStream.range(0, claims.size())
-            .mapToObj(each -> row(claims.get(each), each == 0, place))
+            .mapToObj(
+                each ->
+                    row(
+                        claims.get(each),
+                        each == 0,
+                        each > 0 && claims.get(each).place().equals(claims.get(0).place()),
+                        place))
             .toList());
     model.put(
         "ticks",
@@ -130,14 +138,15 @@ public record TraceReport(@Nullable Exhibit exhibit, Places places, boolean isBe
             .toList());
   }
 
-  private Row row(Exhibit.Claim claim, boolean isFirst, DoubleUnaryOperator place) {
+  private Row row(
+      Exhibit.Claim claim, boolean isFirst, boolean isAtTheFirst, DoubleUnaryOperator place) {
     double at = place.applyAsDouble(claim.value());
     double from = (claim.bounds() & Result.LOWER) != 0 ? at : 0;
     double to = (claim.bounds() & Result.UPPER) != 0 ? at : 100;
     return new Row(
-        (isFirst ? "The hit, in " : "Earlier, in ") + places.where(claim.place()),
+        claim.title() + (isAtTheFirst ? "" : ", in " + places.where(claim.place())),
         claim.words(),
-        "Reached " + places.line(claim.place()),
+        isAtTheFirst ? "" : "Reached " + places.line(claim.place()),
         isFirst ? "hit" : claim.counts() ? "whole" : "weak",
         from,
         to - from,

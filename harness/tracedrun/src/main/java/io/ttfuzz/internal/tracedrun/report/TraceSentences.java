@@ -6,8 +6,10 @@ import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
+import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,7 +27,18 @@ public record TraceSentences(Places places) {
     TraceCause cause = exhibit.cause();
     NodePlace first = exhibit.boards().get(0);
     NodePlace last = exhibit.last();
-    if (exhibit.boards().size() == 1) {
+    if (cause.phase != Phase.UNKNOWN) {
+      return new Wording(
+          cause.phase.words
+              + (exhibit.place().isEmpty() ? "" : " at " + exhibit.place())
+              + ": "
+              + cause.bug,
+          cause.advice,
+          facts,
+          "",
+          drawing(last) + "reached " + places.line(last),
+          SourcePlace.of(exhibit.place()).quotedFrom(Path.of("")).orElse(""));
+    } else if (exhibit.boards().size() == 1) {
       return new Wording(
           cause.bug, cause.advice, facts, "", drawing(last) + "reached " + places.line(last));
     }
