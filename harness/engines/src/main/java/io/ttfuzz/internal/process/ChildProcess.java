@@ -184,7 +184,7 @@ public final class ChildProcess {
         new LineSplitter(
             (bytes, from, to) -> {
               if (!tap.takes(bytes, from, to)) {
-                batch.add(new String(bytes, from, to - from, UTF_8).strip());
+                batch.add(tap.whole(new String(bytes, from, to - from, UTF_8)).strip());
               }
             });
     byte[] buffer = new byte[1 << 16];

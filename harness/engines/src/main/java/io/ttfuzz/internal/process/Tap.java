@@ -10,6 +10,11 @@ public interface Tap {
   /** Tells whether it has taken a line. */
   boolean takes(byte[] bytes, int from, int to);
 
+  /** Returns a line that it has not taken, with any start of that which it has. */
+  default String whole(String line) {
+    return line;
+  }
+
   /** Tells whether to read in small pieces, so that little lies between the process and this. */
   default boolean wantsToBeClose() {
     return false;

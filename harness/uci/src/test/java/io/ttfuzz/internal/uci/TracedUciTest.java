@@ -24,6 +24,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Traced engines that are shell scripts. */
 class TracedUciTest {
@@ -49,6 +51,22 @@ class TracedUciTest {
     assertThat(check("position fen K7/2k5/1r6/8/8/8/8/8 b - - 0 1\ngo depth 5", onGo).failures())
         .map(Failure::variety)
         .containsExactly("other-nodes-entry");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "printf 'bestmove e2e4'; echo ttf entry 1 1 1 exact 5 7; echo ' ponder e7e5'",
+        "printf 'bestmove e2e4 '; echo ttf move 3; echo info string ttf entry 1 1 1 exact 5 7; echo",
+        "printf 'bestmove '; echo ttf entry 1 1 1 exact 5 7; echo e2e4",
+        "printf 'info depth 1 score cp 5 pv e2e4'; echo ttf move 3; printf ' e7e5'; echo ttf move 4; echo; echo bestmove e2e4",
+        "echo info string ttf move 3; echo 'info string pv ttf move 3'; echo bestmove e2e4"
+      })
+  void aLineOfTheTraceMayBreakIntoTheEnginesOwn(String answer) throws IOException {
+    Outcome<?> outcome =
+        check("position startpos\ngo depth 1", "node a 1 'leave 5'; node a 1 hit; " + answer);
+    assertThat(outcome.under(Promise.MATES)).isEqualTo(Status.PASSED);
+    assertThat(outcome.calls().get(0).description().get().fields().get("move")).isEqualTo("e2e4");
   }
 
   @Test

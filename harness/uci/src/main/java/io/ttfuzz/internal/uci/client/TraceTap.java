@@ -113,14 +113,20 @@ public final class TraceTap {
     trace.close();
     EngineTrace own = new EngineTrace();
     trace = own;
+    BrokenLines broken = new BrokenLines();
     return new Tap() {
       @Override
       public boolean takes(byte[] bytes, int from, int to) {
-        boolean isTaken = own.takes(bytes, from, to);
+        boolean isTaken = own.takes(bytes, broken.cut(bytes, from, to), to);
         if (isTaken) {
           stopIfDue(own);
         }
         return isTaken;
+      }
+
+      @Override
+      public String whole(String line) {
+        return broken.whole(line);
       }
 
       @Override
