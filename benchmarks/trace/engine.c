@@ -1,5 +1,5 @@
 /* A small UCI chess engine with the pruning of a strong one, on which the trace is tested and measured.
- * Each argument switches on a fault or a habit; `on("...")` shows where.
+ * Each argument switches on a fault or a habit; `on("...")` shows where. With `entries` it prints its stores, entries and moves.
  *   cc -O2 -DTTFUZZ_TRACE -I examples/traces -o engine benchmarks/trace/engine.c */
 #include <stdint.h>
 #include <stdio.h>
@@ -61,19 +61,24 @@ static void store(uint64_t key, int ply, int move, int value, int depth, int fla
   if (flag == UPPER ? on("fail-low-exact") : on("fail-high-exact")) flag = EXACT;
   if (flag != EXACT && on("swapped-bounds")) flag = LOWER + UPPER - flag;
   const int plies = on("mates-unadjusted") || (value < 0 && on("losses-unadjusted")) ? 0 : on("mate-sign") ? -ply : ply;
+  if (on("stored-too-deep") && depth > 0) depth++;
+  if (on("entries")) TTF_STORE(key, slot_of(key), depth, TTF_BOUND(flag, LOWER, UPPER, EXACT), adjusted(value, plies), move);
+  if (on("keeps-evicted-move") && flag == UPPER) move = slot_of(key)->move;
   if (on("age-spills")) depth += searches / 64;
   if (on("key-on-old-entry") && key % 101 == 0) slot_of(key)->check = check_of(key);
-  else *slot_of(key) = (Entry){check_of(key), move, adjusted(value, plies), depth + (depth > 0 && on("stored-too-deep")), flag};
+  else *slot_of(key) = (Entry){check_of(key), move, adjusted(value, plies), depth, flag};
 }
+#define store(...) TTF_CALL(store(__VA_ARGS__))
 
 /* Tells whether the table settles a node. It gives the entry's move in any case. */
 static int probe(uint64_t key, int ply, int depth, int alpha, int beta, Entry *entry) {
   *entry = *slot_of(key);
   if (entry->check != check_of(key) && !on("no-key-check")) *entry = (Entry){0, 0, 0, -1, EXACT};
-  entry->value = adjusted(entry->value, on("mates-unadjusted") ? 0 : -ply);
+  else if (on("entries")) TTF_ENTRY(key, slot_of(key), entry->depth, TTF_BOUND(entry->flag, LOWER, UPPER, EXACT), entry->value, entry->move);
+  entry->value = adjusted(entry->value, on("mates-unadjusted") || on("lookup-unadjusted") ? 0 : -ply);
   const int needed = on("no-depth-check") ? 0 : depth + on("depth-strict") - (depth > 1 && on("one-ply-shallow"));
   return entry->depth >= needed && beta - alpha == 1 &&
-         (entry->flag == EXACT || on("flag-ignored") || (entry->flag == LOWER ? entry->value >= beta : entry->value <= alpha));
+         (entry->flag == EXACT || on("flag-ignored") || (entry->flag == LOWER ? entry->value >= beta + on("beta-strict") : entry->value <= alpha));
 }
 
 /* ---- The search ---- */
@@ -94,11 +99,13 @@ static int guess(const Board *board, int ply, int depth, int beta, int *moves, i
   Board next = *board;
   if (depth >= 3 && evaluate(board) >= beta && count > 12) {
     pass(&next);
+    if (on("entries")) TTF_MOVE(0);
     if (board->passant >= 0 && on("key-null-passant")) next.key ^= of_passant[board->passant];
     if (-search(&next, ply + 1, depth - 3, -beta, 1 - beta, 0) >= beta) return beta;
   }
   for (int place = 0; depth >= 5 && place < count && !stopped; place++) {
     if (!is_loud(board, moves[place]) || !play_faultily(board, moves[place], &next)) continue;
+    if (on("entries")) TTF_MOVE(moves[place]);
     const int value = -search(&next, ply + 1, depth - 4, -beta - 100, -beta - 99, 0);
     if (value >= beta + 100 && value < MATES && (!stopped || on("probcut-after-stop"))) {
       store(board->key, ply, moves[place], value, depth - 3, LOWER);
@@ -121,8 +128,12 @@ static int search_node(const Board *board, int ply, int depth, int alpha, int be
     if (!on("no-hit")) TTF_HIT(entry.value);
     return entry.value;
   }
+  if (ply > 0 && entry.depth >= depth && entry.flag == UPPER && entry.value > alpha && entry.value < beta && on("upper-raises-alpha")) {
+    alpha = entry.value;
+    TTF_NOW(depth, alpha, beta);
+  }
   const int is_quiescent = depth <= 0 && !is_check;
-  int moves[MOST_MOVES], best = is_quiescent ? evaluate(board) : -INFINITE, best_move = 0, tried = 0;
+  int moves[MOST_MOVES], best = is_quiescent ? evaluate(board) : -INFINITE, best_move = 0, last_move = 0, tried = 0;
   if (best >= beta) return best;
   const int count = list_moves(board, moves);
   if (beta - alpha == 1 && !is_check && !excluded && abs(beta) < MATES - 200 && depth > 0) {
@@ -134,6 +145,7 @@ static int search_node(const Board *board, int ply, int depth, int alpha, int be
     Board next;
     const int move = pick(board, moves + place, count - place, on("no-table-move") ? 0 : entry.move);
     if (move == excluded || (ply == 0 && was_found(move)) || (is_quiescent && !is_loud(board, move)) || !play_faultily(board, move, &next)) continue;
+    if (on("entries")) TTF_MOVE(move);
     if (best > alpha) alpha = best;
     int left = depth > 0 ? depth - 1 + is_check : 0, value = INFINITE;
     if (move == entry.move && ply > 0 && depth >= 4 && entry.flag != UPPER && entry.depth >= depth - 3 && abs(entry.value) < MATES && !excluded && !is_check)
@@ -144,12 +156,14 @@ static int search_node(const Board *board, int ply, int depth, int alpha, int be
     if (stopped) TTF_GAVE_UP();
     if (stopped && !on("stores-when-stopped")) return 0;
     if (value > best) best = value, best_move = move;
+    last_move = move;
   }
   if (best == -INFINITE) return excluded || (ply == 0 && found_count) ? alpha : is_check ? ply - MATE : 0;
+  if (ply == 0 && found_count && on("later-lines-mated")) return -MATE;
   if (ply == 0 && !stopped) found[found_count] = best_move;
-  const int is_upper = on("tie-exact") ? best < first_alpha : best <= first_alpha;
+  const int is_upper = on("tie-exact") ? best < first_alpha : best <= first_alpha || (on("never-exact") && best < beta);
   if (excluded ? on("stores-singular") : ply > 0 || found_count == 0 || on("stores-later-lines"))
-    store(board->key, ply, best_move, best, depth + (depth == 0 && on("quiescence-too-deep") ? 2 : 0), is_upper ? UPPER : best >= beta ? LOWER : EXACT);
+    store(board->key, ply, on("stores-last-move") ? last_move : best_move, best, depth + (depth == 0 && on("quiescence-too-deep") ? 2 : 0), is_upper ? UPPER : best >= beta ? LOWER : EXACT);
   return best;
 }
 

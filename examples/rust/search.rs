@@ -2,7 +2,7 @@
 //!   TTFUZZ_TRACE=search.trace cargo run --release && ttfuzz check search.trace
 mod ttfuzz;
 
-use ttfuzz::trace;
+use ttfuzz::trace::{self, Bound};
 
 const WIDTH: usize = 7;
 const HEIGHT: usize = 6;
@@ -85,6 +85,10 @@ impl Player {
         let is_known = entry.key == board.key();
         // let is_known = is_known || entry.depth > 0; // BUG: uncomment this line to trust a slot whatever its key
         trace::now(depth, alpha, beta);
+        if is_known {
+            trace::found(board.key(), slot, entry.depth, Bound::Lower, entry.least, Some(entry.column));
+            trace::found(board.key(), slot, entry.depth, Bound::Upper, entry.most, Some(entry.column));
+        }
         if is_known && entry.depth >= depth && (entry.least >= beta || entry.least == entry.most) {
             return Some((trace::hit(entry.least), entry.column));
         } else if is_known && entry.depth >= depth && entry.most <= alpha {
@@ -92,6 +96,7 @@ impl Player {
         }
         let (mut best, mut column) = (-INFINITE, 0);
         for chosen in board.moves(if is_known { entry.column } else { WIDTH / 2 }) {
+            trace::made(chosen);
             let value = -self.search(board.after(chosen), depth - 1, -beta, -alpha.max(best))?.0;
             (best, column) = if value > best { (value, chosen) } else { (best, column) };
             if best >= beta {
@@ -99,8 +104,15 @@ impl Player {
             }
         }
         let (least, most) = (if best > alpha { best } else { -INFINITE }, if best < beta { best } else { INFINITE });
-        self.table[slot] = Entry { key: board.key(), depth, least, most, column };
+        self.store(slot, Entry { key: board.key(), depth, least, most, column });
         Some((best, column))
+    }
+
+    #[track_caller]
+    fn store(&mut self, slot: usize, entry: Entry) {
+        trace::stored(entry.key, slot, entry.depth, Bound::Lower, entry.least, Some(entry.column));
+        trace::stored(entry.key, slot, entry.depth, Bound::Upper, entry.most, Some(entry.column));
+        self.table[slot] = entry;
     }
 }
 

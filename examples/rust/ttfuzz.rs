@@ -22,7 +22,8 @@ use std::panic::{catch_unwind, AssertUnwindSafe};
 /// ```
 ///
 /// At the cutoff, write `return trace::hit(entry.value)`. The plies are counted for you. A node is
-/// marked as stopped if it gives `None` or `Err`, or is dropped without `leave`.
+/// marked as stopped if it gives `None` or `Err`, or is dropped without `leave`. With `stored`, `found` and
+/// `made`, a finding names the faulty line.
 ///
 /// All of this is compiled out, unless the environment variable `TTFUZZ_TRACE` is set for the build, as in
 /// `TTFUZZ_TRACE=- cargo build`. The lines go to standard output, or to the file that it names when the program runs.
@@ -102,7 +103,7 @@ pub mod trace {
         let mut node = Node { give_ups: 0, value: None, is_partial: false };
         if IS_ON {
             let text = position().to_string().trim().replace('\n', "/");
-            let key = if key == 0 { "-".to_owned() } else { format!("{key:x}") };
+            let key = key_text(key);
             let ply = with(|state| {
                 node.give_ups = state.give_ups;
                 state.open_nodes.last().map_or(0, |(ply, outer)| ply + usize::from(*outer != text))
@@ -163,6 +164,63 @@ pub mod trace {
         }
     }
 
+    /// What a stored value says. `None` is for one that the lookup never uses.
+    #[derive(Clone, Copy)]
+    pub enum Bound {
+        None,
+        Lower,
+        Upper,
+        Exact,
+    }
+
+    /// Says what is stored. Call it in the table's store function, with its arguments after the adjustment for
+    /// mates, even if it then writes nothing. Mark that `#[track_caller]`, and a finding names the line that called it.
+    ///
+    /// `key` is 0 if the position is the key, and `slot` is the entry's index, or the key again in a map.
+    #[inline]
+    #[track_caller]
+    pub fn stored(
+        key: u64,
+        slot: usize,
+        depth: impl Score,
+        bound: Bound,
+        value: impl Score,
+        chosen: Option<impl Display>,
+    ) {
+        if IS_ON {
+            let place = std::panic::Location::caller();
+            say(format_args!(
+                "store {} {}:{}",
+                row(key, slot, depth, bound, value, chosen),
+                place.file(),
+                place.line()
+            ));
+        }
+    }
+
+    /// Says what a probe for a key has found, with the fields as they are held.
+    #[inline]
+    pub fn found(
+        key: u64,
+        slot: usize,
+        depth: impl Score,
+        bound: Bound,
+        value: impl Score,
+        chosen: Option<impl Display>,
+    ) {
+        if IS_ON {
+            say(format_args!("entry {}", row(key, slot, depth, bound, value, chosen)));
+        }
+    }
+
+    /// Says that the node makes a move, before its child is entered. A null move is `"-"`.
+    #[inline]
+    pub fn made(chosen: impl Display) {
+        if IS_ON {
+            say(format_args!("move {}", word(Some(chosen))));
+        }
+    }
+
     /// Says that a flag of the clock makes the node return. It and all nodes above it are then marked as stopped.
     #[inline]
     pub fn gave_up() {
@@ -210,6 +268,31 @@ pub mod trace {
 
     fn number(value: &impl Score) -> f64 {
         value.score().unwrap_or(f64::NAN)
+    }
+
+    fn key_text(key: u64) -> String {
+        if key == 0 {
+            "-".to_owned()
+        } else {
+            format!("{key:x}")
+        }
+    }
+
+    fn word(chosen: Option<impl Display>) -> String {
+        let text = chosen.map(|chosen| chosen.to_string().replace(char::is_whitespace, "_"));
+        text.filter(|text| !text.is_empty()).unwrap_or_else(|| "-".to_owned())
+    }
+
+    fn row(
+        key: u64,
+        slot: usize,
+        depth: impl Score,
+        bound: Bound,
+        value: impl Score,
+        chosen: Option<impl Display>,
+    ) -> String {
+        let bound = ["none", "lower", "upper", "exact"][bound as usize];
+        format!("{} {slot} {} {bound} {} {}", key_text(key), number(&depth), number(&value), word(chosen))
     }
 
     fn window(depth: impl Score, alpha: impl Score, beta: impl Score) -> String {

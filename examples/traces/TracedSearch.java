@@ -1,4 +1,5 @@
 import io.ttfuzz.search.Trace;
+import io.ttfuzz.search.Trace.Bound;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -78,6 +79,10 @@ public final class TracedSearch {
     }
     Entry entry = table.getOrDefault(board.key(), new Entry(0, -WIN, WIN, WIDTH / 2));
     Trace.now(depth, alpha, beta);
+    if (table.containsKey(board.key())) {
+      Trace.found(board.key(), -1, entry.depth(), Bound.LOWER, entry.least(), entry.column() + 1);
+      Trace.found(board.key(), -1, entry.depth(), Bound.UPPER, entry.most(), entry.column() + 1);
+    }
     if (entry.depth() >= depth && (entry.least() >= beta || entry.least() == entry.most())) {
       return Trace.hit(entry.least());
     } else if (entry.depth() >= depth && entry.most() <= alpha) {
@@ -88,7 +93,11 @@ public final class TracedSearch {
     for (int tried = 0; tried < WIDTH && best < beta && nodes <= MOST_NODES; tried++) {
       int column = (entry.column() + tried) % WIDTH;
       int low = Math.max(alpha, best);
-      int value = board.isOpen(column) ? -search(board.after(column), depth - 1, -beta, -low) : -WIN;
+      if (!board.isOpen(column)) {
+        continue;
+      }
+      Trace.made(column + 1);
+      int value = -search(board.after(column), depth - 1, -beta, -low);
       bestColumn = value > best ? column : bestColumn;
       best = Math.max(best, value);
     }
@@ -96,11 +105,17 @@ public final class TracedSearch {
     boolean stores = nodes <= MOST_NODES;
     // stores = true; // BUG: uncomment this line to store searches that were stopped
     if (stores) {
-      table.put(
-          board.key(),
-          new Entry(depth, best > alpha ? best : -WIN, best < beta ? best : WIN, bestColumn));
+      int least = best > alpha ? best : -WIN;
+      store(board.key(), new Entry(depth, least, best < beta ? best : WIN, bestColumn));
     }
     return best;
+  }
+
+  /** Two bounds print two lines. The trace takes 0 for no move, so it gets a column plus 1. */
+  private void store(long key, Entry entry) {
+    Trace.stored(key, -1, entry.depth(), Bound.LOWER, entry.least(), entry.column() + 1);
+    Trace.stored(key, -1, entry.depth(), Bound.UPPER, entry.most(), entry.column() + 1);
+    table.put(key, entry);
   }
 
   /** Plays a game against itself, on one table. */

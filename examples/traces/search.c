@@ -13,11 +13,12 @@ typedef struct {
   uint64_t own, all;
 } Board;
 
-static struct {
+typedef struct {
   uint64_t key;
   int value, depth, flag, column;
-} table[SLOTS];
+} Entry;
 
+static Entry table[SLOTS];
 static long nodes;
 
 static uint64_t key_of(Board board) { return (board.own + board.all) * UINT64_C(0x9e3779b97f4a7c15); }
@@ -47,6 +48,13 @@ static int evaluate(Board board) {
 /* The table counts a win from its node, and the search from the root. */
 static int moved(int value, int plies) { return value > WINS ? value + plies : value < -WINS ? value - plies : value; }
 
+/* The trace takes 0 for no move, so it gets a column plus 1. */
+static void store(uint64_t key, int value, int depth, int flag, int column) {
+  TTF_STORE(key, key >> 48, depth, TTF_BOUND(flag, LOWER, UPPER, EXACT), value, column + 1);
+  table[key >> 48] = (Entry){key, value, depth, flag, column};
+}
+#define store(...) TTF_CALL(store(__VA_ARGS__))
+
 static int search(Board board, int ply, int depth, int alpha, int beta);
 
 static int search_node(Board board, int ply, int depth, int alpha, int beta) {
@@ -56,12 +64,14 @@ static int search_node(Board board, int ply, int depth, int alpha, int beta) {
   const int slot = (int)(key_of(board) >> 48), is_known = table[slot].flag != EMPTY && table[slot].key == key_of(board);
   const int stored = moved(table[slot].value, -ply), flag = table[slot].flag, first = is_known ? table[slot].column : 3;
   TTF_NOW(depth, alpha, beta);
+  if (is_known) TTF_ENTRY(key_of(board), slot, table[slot].depth, TTF_BOUND(flag, LOWER, UPPER, EXACT), table[slot].value, first + 1);
   if (is_known && table[slot].depth >= depth && (flag == EXACT || (flag == LOWER ? stored >= beta : stored <= alpha)))
     return TTF_HIT(stored), stored;
   int best = -WIN, best_column = first;
   for (int tried = 0; tried < WIDTH && best < beta; tried++) {
     const int column = (first + tried) % WIDTH, low = best > alpha ? best : alpha;
     if (!is_open(board, column)) continue;
+    TTF_MOVE(column + 1);
     /* Late moves are searched less deeply, unless they surprise. The trace does not mind such pruning. */
     int value = tried == 0 ? WIN : -search(after(board, column), ply + 1, depth - 1 - (tried > 3), -low - 1, -low);
     if (value > low) value = -search(after(board, column), ply + 1, depth - 1, -beta, -low);
@@ -69,12 +79,8 @@ static int search_node(Board board, int ply, int depth, int alpha, int beta) {
     if (value > best) best = value, best_column = column;
   }
   if (best == -WIN) return 0;
-  table[slot].key = key_of(board);
-  table[slot].value = moved(best, ply);
-  table[slot].depth = depth;
-  table[slot].column = best_column;
-  table[slot].flag = best <= alpha ? UPPER : best >= beta ? LOWER : EXACT;
-  // if (best <= alpha) table[slot].flag = EXACT;  // BUG: uncomment this line to store upper bounds as exact values
+  // alpha = -WIN;  // BUG: uncomment this line to store upper bounds as exact values
+  store(key_of(board), moved(best, ply), depth, best <= alpha ? UPPER : best >= beta ? LOWER : EXACT, best_column);
   return best;
 }
 

@@ -1,7 +1,7 @@
 // A search for three men's morris that prints a trace. Each side places three men and then slides them, so positions repeat.
 // Check it with: TTFUZZ_TRACE=search.trace node THIS_FILE && ttfuzz check search.trace
 "use strict";
-const { traced, hit, now, mate } = require("./ttfuzz_trace.cjs");
+const { traced, hit, now, stored, found, made, mate } = require("./ttfuzz_trace.cjs");
 
 const WIN = 1000;
 const LINES = ["012", "345", "678", "036", "147", "258", "048", "246"].map((line) => [...line].map(Number));
@@ -27,8 +27,16 @@ function moved(value, plies) {
   return Math.abs(value) > WIN / 2 ? value + Math.sign(value) * plies : value;
 }
 
-/** @type {Map<string, {depth: number, least: number, most: number, child: string}>} */
+/** @typedef {{depth: number, least: number, most: number, child: string}} Entry */
+/** @type {Map<string, Entry>} */
 const table = new Map();
+
+/** An entry with two bounds prints two lines. A move is known by its child. @type {(board: string, entry: Entry) => void} */
+function store(board, entry) {
+  stored(board, undefined, entry.depth, "lower", entry.least, entry.child);
+  stored(board, undefined, entry.depth, "upper", entry.most, entry.child);
+  table.set(board, entry);
+}
 
 /** @type {(board: string, ply: number, depth: number, alpha: number, beta: number) => number} */
 function searchNode(board, ply, depth, alpha, beta) {
@@ -36,18 +44,21 @@ function searchNode(board, ply, depth, alpha, beta) {
   if (depth === 0) return linesOf(board, "X", 2) - linesOf(board, "O", 2);
   const entry = table.get(board);
   now(depth, alpha, beta);
+  if (entry) found(board, undefined, entry.depth, "lower", entry.least, entry.child);
+  if (entry) found(board, undefined, entry.depth, "upper", entry.most, entry.child);
   if (entry && entry.depth >= depth && ply > 0) {
     if (moved(entry.least, -ply) >= beta || entry.least === entry.most) return hit(moved(entry.least, -ply));
     if (moved(entry.most, -ply) <= alpha) return hit(moved(entry.most, -ply));
   }
   let best = { value: -Infinity, child: "" };
   for (const child of children(board).sort((one, other) => Number(other === entry?.child) - Number(one === entry?.child))) {
+    made(child);
     const value = -search(child, ply + 1, depth - 1, -beta, -Math.max(alpha, best.value));
     if (value > best.value) best = { value, child };
     if (value >= beta) break;
   }
   const kept = moved(best.value, ply);
-  table.set(board, { depth, least: best.value > alpha ? kept : -Infinity, most: best.value < beta ? kept : Infinity, child: best.child });
+  store(board, { depth, least: best.value > alpha ? kept : -Infinity, most: best.value < beta ? kept : Infinity, child: best.child });
   return best.value;
 }
 

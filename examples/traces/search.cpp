@@ -50,12 +50,26 @@ struct Entry {
 };
 std::unordered_map<uint64_t, Entry> table;
 
+// An entry with two bounds prints two lines. The trace takes 0 for no move, so it gets a pit plus 1.
+void store(uint64_t key, Entry entry TTF_CALLER) {
+  TTF_STORE(key, key, entry.depth, "lower", entry.least, entry.pit + 1);
+  TTF_STORE(key, key, entry.depth, "upper", entry.most, entry.pit + 1);
+  table[key] = entry;
+}
+
+Entry probe(uint64_t key) {
+  const auto found = table.find(key);
+  if (found == table.end()) return {0, -INFINITE, INFINITE, 0};
+  TTF_ENTRY(key, key, found->second.depth, "lower", found->second.least, found->second.pit + 1);
+  TTF_ENTRY(key, key, found->second.depth, "upper", found->second.most, found->second.pit + 1);
+  return found->second;
+}
+
 int search(const Board &board, int ply, int depth, int alpha, int beta);
 
 int search_node(const Board &board, int ply, int depth, int alpha, int beta) {
   if (depth == 0 || board.is_over()) return board.evaluate();
-  const auto found = table.find(board.key());
-  Entry entry = found == table.end() ? Entry{0, -INFINITE, INFINITE, 0} : found->second;
+  Entry entry = probe(board.key());
   // if (entry.depth > 0) entry.depth++;  // BUG: uncomment this line to use entries that are one ply too shallow
   TTF_NOW(depth, alpha, beta);
   if (entry.depth >= depth && (entry.least >= beta || entry.least == entry.most)) return TTF_HIT(entry.least), entry.least;
@@ -64,10 +78,11 @@ int search_node(const Board &board, int ply, int depth, int alpha, int beta) {
   for (int tried = 0; tried < 6 && (board.south ? best < beta : best > alpha); tried++) {
     const int pit = (entry.pit + tried) % 6, square = pit + (board.south ? 0 : 7);
     if (board.pits[square] == 0) continue;
+    TTF_MOVE(pit + 1);
     const int value = search(board.after(square), ply + 1, depth - 1, board.south ? std::max(alpha, best) : alpha, board.south ? beta : std::min(beta, best));
     if (board.south ? value > best : value < best) best = value, best_pit = pit;
   }
-  table[board.key()] = {depth, best > alpha ? best : -INFINITE, best < beta ? best : INFINITE, best_pit};
+  store(board.key(), {depth, best > alpha ? best : -INFINITE, best < beta ? best : INFINITE, best_pit});
   return best;
 }
 

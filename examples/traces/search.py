@@ -9,7 +9,7 @@ from __future__ import annotations
 from math import inf
 from typing import NamedTuple
 
-from ttfuzz_trace import hit, now, traced
+from ttfuzz_trace import found, hit, made, now, stored, traced
 
 MOST_NODES = 2000
 
@@ -56,6 +56,9 @@ def settled(board: Board, depth: int, alpha: float, beta: float) -> float | None
         raise TimeoutError
     entry = table.get(board, Entry())
     now(depth, alpha, beta)
+    if board in table:  # An entry with two bounds prints two lines.
+        found(board, None, entry.depth, "lower", entry.least, entry.move)
+        found(board, None, entry.depth, "upper", entry.most, entry.move)
     if entry.depth >= depth and (entry.least >= beta or entry.least == entry.most):
         return hit(entry.least)
     if entry.depth >= depth and entry.most <= alpha:
@@ -63,9 +66,11 @@ def settled(board: Board, depth: int, alpha: float, beta: float) -> float | None
     return board.evaluate() if depth == 0 or not board.moves() else None
 
 
-def stored(board: Board, depth: int, alpha: float, beta: float, best: float, move: int) -> float:
+def store(board: Board, depth: int, alpha: float, beta: float, best: float, move: int) -> float:
     # beta = inf  # BUG: uncomment this line to store lower bounds as exact values
-    table[board] = Entry(depth, best if best > alpha else -inf, best if best < beta else inf, move)
+    table[board] = entry = Entry(depth, best if best > alpha else -inf, best if best < beta else inf, move)
+    stored(board, None, depth, "lower", entry.least, move)
+    stored(board, None, depth, "upper", entry.most, move)
     return best
 
 
@@ -77,15 +82,20 @@ def search(board: Board, depth: int, alpha: float, beta: float) -> float:
     return (maximize if board.south else minimize)(board, depth, alpha, beta)
 
 
+def search_after(board: Board, move: int, depth: int, alpha: float, beta: float) -> float:
+    made(move)
+    return search(board.after(move), depth, alpha, beta)
+
+
 @traced(position=Board.text, key="board")
 def maximize(board: Board, depth: int, alpha: float, beta: float) -> float:
     if (known := settled(board, depth, alpha, beta)) is not None:
         return known
     best, best_move = -inf, -1
     for move in ordered(board):
-        if best < beta and (value := search(board.after(move), depth - 1, max(alpha, best), beta)) > best:
+        if best < beta and (value := search_after(board, move, depth - 1, max(alpha, best), beta)) > best:
             best, best_move = value, move
-    return stored(board, depth, alpha, beta, best, best_move)
+    return store(board, depth, alpha, beta, best, best_move)
 
 
 @traced(position=Board.text, key="board")
@@ -94,9 +104,9 @@ def minimize(board: Board, depth: int, alpha: float, beta: float) -> float:
         return known
     best, best_move = inf, -1
     for move in ordered(board):
-        if best > alpha and (value := search(board.after(move), depth - 1, alpha, min(beta, best))) < best:
+        if best > alpha and (value := search_after(board, move, depth - 1, alpha, min(beta, best))) < best:
             best, best_move = value, move
-    return stored(board, depth, alpha, beta, best, best_move)
+    return store(board, depth, alpha, beta, best, best_move)
 
 
 def play_against_itself() -> None:

@@ -4,11 +4,14 @@
 //
 //   const negamax = traced(negamaxNode, (board, depth, alpha, beta) => ({ position: board.fen(), depth, alpha, beta }));
 //
+// With `stored`, `found` and `made`, a finding names the faulty line.
+//
 // The plies are counted for you, and a node that throws is marked as stopped. Nothing is wrapped or printed, unless
 // ttfuzz runs the program or the environment variable TTFUZZ_TRACE names a file, or is - for standard output.
 "use strict";
 const crypto = require("node:crypto");
 const fs = require("node:fs");
+const path = require("node:path");
 
 /**
  * @typedef {object} Node
@@ -103,6 +106,63 @@ function now(depth, alpha, beta) {
   if (target) say(`now ${windowOf(depth, alpha, beta)}`);
 }
 
+/**
+ * What a store or an entry holds.
+ *
+ * @callback Row
+ * @param {Node["key"]} key Undefined if the position is the key.
+ * @param {unknown} slot The entry's index, or undefined in a map.
+ * @param {number} depth
+ * @param {"lower" | "upper" | "exact" | "none"} bound The last is for a value that the lookup never uses.
+ * @param {number} value
+ * @param {unknown} [move] Anything that prints alike each time, or undefined.
+ * @returns {void}
+ */
+
+/** @type {(name: unknown) => string} */
+function word(name) {
+  const text = typeof name === "object" && name?.toString === Object.prototype.toString ? JSON.stringify(name) : String(name ?? "");
+  return text.replace(/\s/g, "_") || "-";
+}
+
+/** @type {(...row: Parameters<Row>) => string} */
+const rowOf = (key, slot, depth, bound, value, move) =>
+  `${keyOf(key)} ${word(slot)} ${number(depth, "the depth")} ${bound} ${bound === "none" ? "-" : number(value, "the value")} ${word(move)}`;
+
+/** Returns the line that called the store function, or the store's own if it stands in the search itself. */
+function caller() {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  const holder = { stack: /** @type {NodeJS.CallSite[]} */ ([]) };
+  Object.assign(Error, { prepareStackTrace: (/** @type {Error} */ _, /** @type {unknown} */ frames) => frames, stackTraceLimit: 2 });
+  Error.captureStackTrace(holder, stored);
+  const [own, outer] = holder.stack;
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  const frame = outer?.getFileName() && outer.getFileName() !== __filename ? outer : own;
+  return `${path.basename(frame.getFileName() ?? "")}:${frame.getLineNumber()}`;
+}
+
+/**
+ * Says what is stored. Call it in the table's store function, with its arguments after the adjustment for mates, even
+ * if it then writes nothing. A finding names the line that called that function.
+ * @type {Row}
+ */
+function stored(key, slot, depth, bound, value, move) {
+  if (target) say(`store ${rowOf(key, slot, depth, bound, value, move)} ${caller()}`);
+}
+
+/**
+ * Says what a probe for a key has found, with the fields as they are held.
+ * @type {Row}
+ */
+function found(key, slot, depth, bound, value, move) {
+  if (target) say(`entry ${rowOf(key, slot, depth, bound, value, move)}`);
+}
+
+/** Says that the node makes a move, before its child is entered. A null move is undefined. */
+function made(/** @type {unknown} */ move) {
+  if (target) say(`move ${word(move)}`);
+}
+
 /** Says that a flag of the clock makes the node return. It and all nodes above it are then marked as stopped. */
 function gaveUp() {
   giveUps++;
@@ -118,4 +178,4 @@ function clear() {
   if (target) say("clear");
 }
 
-module.exports = { traced, hit, now, gaveUp, mate, clear };
+module.exports = { traced, hit, now, stored, found, made, gaveUp, mate, clear };

@@ -23,7 +23,26 @@
  * TTF_CLEAR()                   Where the table is emptied. Over UCI it is not needed either.
  * TTF_FEN(squares, white_to_move, castling, en_passant, clock)
  *     A FEN, for an engine that has none. squares has the letter of each man from a1, b1 to h8, or 0. castling is
- *     a string such as "Kq", and en_passant a square or -1. */
+ *     a string such as "Kq", and en_passant a square or -1.
+ *
+ * With three more, a finding names the faulty line:
+ *
+ * TTF_STORE(key, slot, depth, bound, value, move)
+ *     In the table's store function, with its arguments after the adjustment for mates, even if it then writes nothing.
+ * TTF_ENTRY(key, slot, depth, bound, value, move)
+ *     After a probe that found something, with the key that was asked for and the fields as they are held.
+ * TTF_MOVE(move)                Where a move is made. A null move is 0.
+ *     slot is the entry's address or index. A move is any whole number, and 0 or -1 for none. bound is "lower",
+ *     "upper", "exact" or "none", which TTF_BOUND(flag, LOWER, UPPER, EXACT) picks by your own flags.
+ *
+ * A finding should name the line that called the store function. In C, put this after that function, or after the
+ * includes of the file that calls it:
+ *
+ *   #define tt_store(...) TTF_CALL(tt_store(__VA_ARGS__))
+ *
+ * In C++, end its parameters with TTF_CALLER, and with TTF_CALLER_AGAIN where it is defined apart:
+ *
+ *   void store(Key key, int depth, int flag, int value, Move move TTF_CALLER); */
 #ifndef TTFUZZ_TRACE_H
 #define TTFUZZ_TRACE_H
 
@@ -37,17 +56,45 @@
 #define TTF_GAVE_UP() ((void)0)
 #define TTF_MATE(n) ((void)0)
 #define TTF_CLEAR() ((void)0)
+#define TTF_STORE(key, slot, depth, bound, value, move) ((void)0)
+#define TTF_ENTRY(key, slot, depth, bound, value, move) ((void)0)
+#define TTF_MOVE(move) ((void)0)
+#define TTF_CALL(call) call
+#define TTF_CALLER
+#define TTF_CALLER_AGAIN
 
 #else
 
 #include <stdio.h>
 
-/* All source files share one count, so a node may give up in another file than its wrapper's. */
+typedef struct {
+  const char *file;
+  int line;
+} ttf_trace_place;
+
+/* All source files share these, so a node may give up or store in another file than its wrapper's. */
 #ifdef _MSC_VER
 __declspec(selectany) unsigned long ttf_trace_give_ups = 0;
+__declspec(selectany) ttf_trace_place ttf_trace_call = {0, 0};
 #else
 extern unsigned long ttf_trace_give_ups;
+extern ttf_trace_place ttf_trace_call;
 __attribute__((weak)) unsigned long ttf_trace_give_ups = 0;
+__attribute__((weak)) ttf_trace_place ttf_trace_call = {0, 0};
+#endif
+
+/* Stands in for the parameter that TTF_CALLER declares, in a function that has none. */
+static inline ttf_trace_place ttf_trace_caller(void) { return ttf_trace_call; }
+
+#ifdef __cplusplus
+struct ttf_trace_parameter {
+  ttf_trace_place place;
+  explicit ttf_trace_parameter(const char *file, int line) : place{file, line} {}
+  ttf_trace_place operator()() const { return place; }
+};
+static inline ttf_trace_parameter ttf_trace_here(const char *file = __builtin_FILE(), int line = __builtin_LINE()) { return ttf_trace_parameter(file, line); }
+#define TTF_CALLER , ttf_trace_parameter ttf_trace_caller = ttf_trace_here()
+#define TTF_CALLER_AGAIN , ttf_trace_parameter ttf_trace_caller
 #endif
 
 typedef struct {
@@ -62,11 +109,32 @@ static inline ttf_trace_word ttf_trace_number(double value) {
   return word;
 }
 
+/* A short key that is signed would else be printed with its sign in all the other bits. */
+static inline unsigned long long ttf_trace_key(unsigned long long key, int digits) { return digits < 16 ? key & ((1ULL << 4 * digits) - 1) : key; }
+
+static inline ttf_trace_word ttf_trace_move(long long move) {
+  ttf_trace_word word = {"-"};
+  if (move != 0 && move != -1) snprintf(word.text, sizeof word.text, "%lld", move);
+  return word;
+}
+
+static inline void ttf_trace_row(const char *verb, unsigned long long key, int digits, size_t slot, int depth, const char *bound, double value, long long move,
+                                 const char *file, int line) {
+  const ttf_trace_word number = ttf_trace_number(value), word = ttf_trace_move(move);
+  printf(file ? "ttf %s %0*llx %llx %d %s %s %s %s:%d\n" : "ttf %s %0*llx %llx %d %s %s %s\n", verb, digits, ttf_trace_key(key, digits), (unsigned long long)slot, depth,
+         bound, number.text, word.text, file, line);
+}
+
+static inline void ttf_trace_called(const char *file, int line) { ttf_trace_call.file = file, ttf_trace_call.line = line; }
+
+static inline void ttf_trace_made(long long move) {
+  const ttf_trace_word word = ttf_trace_move(move);
+  printf("ttf move %s\n", word.text);
+}
+
 static inline unsigned long ttf_trace_enter(int ply, int depth, double alpha, double beta, unsigned long long key, int digits, const char *position) {
   const ttf_trace_word low = ttf_trace_number(alpha), high = ttf_trace_number(beta);
-  /* A short key that is signed would else be printed with its sign in all the other bits. */
-  if (digits < 16) key &= (1ULL << 4 * digits) - 1;
-  printf("ttf enter %d %d %s %s %0*llx %s\n", ply, depth, low.text, high.text, digits, key, position);
+  printf("ttf enter %d %d %s %s %0*llx %s\n", ply, depth, low.text, high.text, digits, ttf_trace_key(key, digits), position);
   return ttf_trace_give_ups;
 }
 
@@ -105,6 +173,14 @@ static inline const char *ttf_trace_fen(const char *squares, int white_to_move, 
 #define TTF_GAVE_UP() ((void)ttf_trace_give_ups++)
 #define TTF_MATE(n) ttf_trace_value("mate", n, "")
 #define TTF_CLEAR() ((void)puts("ttf clear"))
+#define TTF_BOUND(flag, lower, upper, exact) ((flag) == (exact) ? "exact" : (flag) == (lower) ? "lower" : (flag) == (upper) ? "upper" : "none")
+#define TTF_STORE(key, slot, depth, bound, value, move)                                                                                  \
+  ttf_trace_row("store", (unsigned long long)(key), 2 * (int)sizeof(key), (size_t)(slot), depth, bound, value, (long long)(move), \
+                ttf_trace_caller().file ? ttf_trace_caller().file : __FILE__, ttf_trace_caller().file ? ttf_trace_caller().line : __LINE__)
+#define TTF_ENTRY(key, slot, depth, bound, value, move) \
+  ttf_trace_row("entry", (unsigned long long)(key), 2 * (int)sizeof(key), (size_t)(slot), depth, bound, value, (long long)(move), 0, 0)
+#define TTF_MOVE(move) ttf_trace_made((long long)(move))
+#define TTF_CALL(call) (ttf_trace_called(__FILE__, __LINE__), call, ttf_trace_called(0, 0))
 #define TTF_FEN(squares, white_to_move, castling, en_passant, clock) ttf_trace_fen(squares, white_to_move, castling, en_passant, clock)
 
 #endif

@@ -9,7 +9,8 @@ Put `traced` on each function that searches a node, and `hit` around what the ta
         if entry.depth >= depth and ...:
             return hit(entry.value)
 
-The plies are counted for you, and a node that raises an exception is marked as stopped.
+The plies are counted for you, and a node that raises an exception is marked as stopped. With `stored`, `found` and
+`made`, a finding names the faulty line.
 
 Nothing is wrapped or printed, unless ttfuzz runs the program or the environment variable TTFUZZ_TRACE
 names a file, or is - for standard output.
@@ -108,6 +109,35 @@ def now(depth: float, alpha: float, beta: float) -> None:
         _say("now " + _window(depth, alpha, beta))
 
 
+def stored(key: Any, slot: Any, depth: float, bound: str, value: float, move: Any = None) -> None:
+    """Says what is stored. A finding names the line that called the table's store function.
+
+    Call it in that function, with its arguments after the adjustment for mates, even if it then writes nothing.
+
+        key    as for `traced`, or None if the position is the key
+        slot   the entry's index, or None in a dictionary
+        bound  "lower", "upper", "exact", or "none" for a value that the lookup never uses
+        move   anything that prints alike each time, or None
+    """
+    if _TARGET:
+        own = sys._getframe(1)
+        # A store that stands in the search itself has only the wrapper for a caller.
+        caller = own.f_back if own.f_back and own.f_back.f_globals is not globals() else own
+        _say(f"store {_row(key, slot, depth, bound, value, move)} {_file(caller.f_code.co_filename)}:{caller.f_lineno}")
+
+
+def found(key: Any, slot: Any, depth: float, bound: str, value: float, move: Any = None) -> None:
+    """Says what a probe for a key has found, with the fields as they are held."""
+    if _TARGET:
+        _say("entry " + _row(key, slot, depth, bound, value, move))
+
+
+def made(move: Any) -> None:
+    """Says that the node makes a move, before its child is entered. A null move is None."""
+    if _TARGET:
+        _say("move " + _word(move))
+
+
 def gave_up() -> None:
     """Says that a flag of the clock makes the node return. It and all nodes above it are then marked as stopped."""
     global _give_ups
@@ -128,6 +158,23 @@ def clear() -> None:
 
 def _say(line: str) -> None:
     (_FILE or sys.stdout).write(f"ttf {line}\n")
+
+
+def _row(key: Any, slot: Any, depth: float, bound: str, value: float, move: Any) -> str:
+    number = "-" if bound == "none" else _number(value)
+    return f"{_key(key)} {_word(slot)} {_number(depth)} {bound} {number} {_word(move)}"
+
+
+def _word(name: Any) -> str:
+    return "-" if name is None else "_".join(str(name).split()) or "-"
+
+
+@functools.lru_cache(maxsize=None)
+def _file(path: str) -> str:
+    """A report is passed on, and should not tell the folders above the working one."""
+    folder = os.path.join(os.getcwd(), "")
+    whole = os.path.abspath(path)
+    return whole[len(folder) :] if whole.startswith(folder) else os.path.basename(whole)
 
 
 def _window(depth: float, alpha: float, beta: float) -> str:

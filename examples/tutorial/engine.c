@@ -16,12 +16,16 @@ static int stopped, root_move;
 /* The search counts a mate from the root, and the table from the entry's own position. */
 static int adjusted(int value, int plies) { return value > MATES ? value + plies : value < -MATES ? value - plies : value; }
 
+static void store(uint64_t key, int move, int value, int depth, int flag) {
+  table[key % SLOTS] = (Entry){key, move, value, depth, flag};
+}
+
 static int search(const Board *board, int ply, int depth, int alpha, int beta) {
   stopped = --nodes_left < 0 && root_move;
   if (stopped) return 0;
   if (ply >= MOST_PLIES) return evaluate(board);
 
-  Entry *slot = &table[board->key % SLOTS];
+  const Entry *slot = &table[board->key % SLOTS];
   const Entry entry = slot->key == board->key ? *slot : (Entry){0, 0, 0, 0, EMPTY};
   const int stored = adjusted(entry.value, -ply);
   if (ply > 0 && entry.depth >= depth && (entry.flag == EXACT || (entry.flag == LOWER && stored >= beta) || (entry.flag == UPPER && stored <= alpha)))
@@ -47,7 +51,7 @@ static int search(const Board *board, int ply, int depth, int alpha, int beta) {
   if (best == -INFINITE) return is_check ? ply - MATE : 0;
 
   if (ply == 0) root_move = best_move;
-  *slot = (Entry){board->key, best_move, adjusted(best, ply), depth, best < alpha ? UPPER : best >= beta ? LOWER : EXACT};
+  store(board->key, best_move, adjusted(best, ply), depth, best < alpha ? UPPER : best >= beta ? LOWER : EXACT);
   return best;
 }
 

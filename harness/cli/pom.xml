@@ -93,6 +93,13 @@
         </includes>
       </resource>
       <resource>
+        <directory>../../algorithms/search/src/main/java/io/ttfuzz/search</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>Trace.java</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../../examples/rust</directory>
         <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
         <includes>

@@ -1,8 +1,16 @@
 package io.ttfuzz.search;
 
-import io.ttfuzz.internal.play.TraceOutput;
-import io.ttfuzz.internal.text.Text;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +28,11 @@ import java.util.function.ToDoubleFunction;
  *
  * <p>At the cutoff, write {@code return Trace.hit(entry.value)}. The plies are counted for you, and
  * a node that throws is marked as stopped.
+ *
+ * <p>With {@link #stored}, {@link #found} and {@link #made}, a finding names the faulty line.
+ *
+ * <p>This file needs only the JDK, and is yours to copy, under the Apache License 2.0. Keep its
+ * package if ttfuzz is to run the search in its own JVM, as in a JUnit test.
  *
  * <p>It prints nothing and asks for no position, unless ttfuzz runs the search or the environment
  * variable {@code TTFUZZ_TRACE} names a file, or is {@code -} for standard output.
@@ -39,6 +52,44 @@ public final class Trace {
     R search() throws E;
   }
 
+  /** What a stored value says. */
+  public enum Bound {
+    /** The entry has only an eval or a move, or the lookup never uses its value. */
+    NONE,
+    /** The position is worth at least so much. */
+    LOWER,
+    /** It is worth at most so much. */
+    UPPER,
+    /** It is worth just so much. */
+    EXACT
+  }
+
+  /** Where the lines of one thread go, with its innermost open node. */
+  private static final class Output {
+    final Consumer<String> lines;
+    String position = "";
+    int ply = -1;
+    boolean isPartial;
+    long giveUps;
+
+    Output(Consumer<String> lines) {
+      this.lines = lines;
+    }
+  }
+
+  private static final String TARGET = System.getenv().getOrDefault("TTFUZZ_TRACE", "");
+  private static final Optional<PrintStream> FILE = open(TARGET);
+  private static final Output OFF = new Output(line -> {});
+  private static final ThreadLocal<Output> OF_THREAD =
+      ThreadLocal.withInitial(
+          () ->
+              TARGET.isEmpty()
+                  ? OFF
+                  : new Output(line -> FILE.orElse(System.out).print(line + "\n")));
+
+  /** Spares a search that is not traced the look at its thread. A thread sees its own write. */
+  private static boolean mayBeOn = !TARGET.isEmpty();
+
   private Trace() {}
 
   /**
@@ -56,7 +107,7 @@ public final class Trace {
       Supplier<String> position,
       IntSearch<E> search)
       throws E {
-    return TraceOutput.current() == null
+    return !isOn()
         ? search.search()
         : node(depth, alpha, beta, key, position, search::search, Integer::doubleValue);
   }
@@ -71,10 +122,10 @@ public final class Trace {
       AnySearch<R, E> search,
       ToDoubleFunction<R> value)
       throws E {
-    TraceOutput out = TraceOutput.current();
-    if (out == null) {
+    if (!isOn()) {
       return search.search();
     }
+    Output out = OF_THREAD.get();
     String text = position.get().strip().replace("\r", "").replace('\n', '/');
     String outerText = out.position;
     int outerPly = out.ply;
@@ -83,20 +134,12 @@ public final class Trace {
     out.ply += text.equals(outerText) ? 0 : 1;
     out.position = text;
     out.isPartial = false;
-    out.say(
-        "ttf enter "
-            + out.ply
-            + " "
-            + window(depth, alpha, beta)
-            + " "
-            + (key == 0 ? "-" : HexFormat.of().toHexDigits(key))
-            + " "
-            + text);
+    say("enter " + out.ply + " " + window(depth, alpha, beta) + " " + key(key) + " " + text);
     String ending = "- stopped";
     try {
       R result = search.search();
       if (giveUps == out.giveUps) {
-        ending = Text.number(value.applyAsDouble(result)) + (out.isPartial ? " partial" : "");
+        ending = number(value.applyAsDouble(result)) + (out.isPartial ? " partial" : "");
       }
       return result;
     } finally {
@@ -104,7 +147,7 @@ public final class Trace {
       out.position = outerText;
       out.ply = outerPly;
       out.isPartial = outerIsPartial;
-      out.say("ttf leave " + ending);
+      say("leave " + ending);
     }
   }
 
@@ -115,7 +158,9 @@ public final class Trace {
 
   /** The same for a value that is not whole. */
   public static double hit(double value) {
-    with(out -> out.say("ttf hit " + Text.number(value)));
+    if (isOn()) {
+      say("hit " + number(value));
+    }
     return value;
   }
 
@@ -123,7 +168,61 @@ public final class Trace {
    * Says the node's depth and window, just before the lookup and wherever it raises its own depth.
    */
   public static void now(int depth, double alpha, double beta) {
-    with(out -> out.say("ttf now " + window(depth, alpha, beta)));
+    if (isOn()) {
+      say("now " + window(depth, alpha, beta));
+    }
+  }
+
+  /**
+   * Says what is stored. Call it in the table's store function, with its arguments after the
+   * adjustment for mates, even if it then writes nothing. A finding names the line that called that
+   * function.
+   *
+   * @param key the hash key, or 0 if the position is the key
+   * @param slot the entry's index, or -1 in a map
+   * @param move any number, and 0 or -1 for none
+   */
+  public static void stored(long key, long slot, int depth, Bound bound, double value, long move) {
+    if (isOn()) {
+      say("store " + row(key, slot, depth, bound, value, word(move)) + " " + caller());
+    }
+  }
+
+  /** The same for a move that is known by its {@code toString}, or is empty for none. */
+  public static void stored(
+      long key, long slot, int depth, Bound bound, double value, Optional<?> move) {
+    if (isOn()) {
+      say("store " + row(key, slot, depth, bound, value, word(move)) + " " + caller());
+    }
+  }
+
+  /** Says what a probe for a key has found, with the fields as they are held. */
+  public static void found(long key, long slot, int depth, Bound bound, double value, long move) {
+    if (isOn()) {
+      say("entry " + row(key, slot, depth, bound, value, word(move)));
+    }
+  }
+
+  /** The same for a move that is no number. */
+  public static void found(
+      long key, long slot, int depth, Bound bound, double value, Optional<?> move) {
+    if (isOn()) {
+      say("entry " + row(key, slot, depth, bound, value, word(move)));
+    }
+  }
+
+  /** Says that the node makes a move, before its child is entered. A null move is 0. */
+  public static void made(long move) {
+    if (isOn()) {
+      say("move " + word(move));
+    }
+  }
+
+  /** The same for a move that is no number. A null move is empty. */
+  public static void made(Optional<?> move) {
+    if (isOn()) {
+      say("move " + word(move));
+    }
   }
 
   /**
@@ -131,32 +230,118 @@ public final class Trace {
    * as stopped.
    */
   public static void gaveUp() {
-    with(out -> out.giveUps++);
+    if (isOn()) {
+      OF_THREAD.get().giveUps++;
+    }
   }
 
   /** Says that the node leaves a move out, as for a singular extension. */
   public static void partial() {
-    with(out -> out.isPartial = true);
+    if (isOn()) {
+      OF_THREAD.get().isPartial = true;
+    }
   }
 
   /** Says that a side that is mated p plies below the root scores {@code -(score - p)}. */
   public static void mate(double score) {
-    with(out -> out.say("ttf mate " + Text.number(score)));
+    if (isOn()) {
+      say("mate " + number(score));
+    }
   }
 
   /** Says that the table has been emptied. */
   public static void clear() {
-    with(out -> out.say("ttf clear"));
-  }
-
-  private static void with(Consumer<TraceOutput> action) {
-    TraceOutput out = TraceOutput.current();
-    if (out != null) {
-      action.accept(out);
+    if (isOn()) {
+      say("clear");
     }
   }
 
+  /** Does some work, and gives the lines that this thread traces meanwhile to a listener. */
+  public static <T> T during(Consumer<String> lines, Supplier<T> work) {
+    Output before = OF_THREAD.get();
+    mayBeOn = true;
+    OF_THREAD.set(new Output(lines));
+    try {
+      return work.get();
+    } finally {
+      OF_THREAD.set(before);
+    }
+  }
+
+  private static boolean isOn() {
+    return mayBeOn && !OF_THREAD.get().equals(OFF);
+  }
+
+  private static void say(String line) {
+    OF_THREAD.get().lines.accept("ttf " + line);
+  }
+
+  /**
+   * Returns the line that called the store function, or the store's own if it stands in the search
+   * itself.
+   */
+  private static String caller() {
+    List<StackWalker.StackFrame> frames =
+        StackWalker.getInstance().walk(all -> all.dropWhile(Trace::isOwn).limit(3).toList());
+    boolean isInSearch =
+        frames.size() < 2
+            || isOwn(frames.get(1))
+            || (frames.size() > 2
+                && frames.get(1).getMethodName().startsWith("lambda$")
+                && isOwn(frames.get(2)));
+    StackWalker.StackFrame frame = frames.get(isInSearch ? 0 : 1);
+    return frame.getFileName() + ":" + frame.getLineNumber();
+  }
+
+  private static boolean isOwn(StackWalker.StackFrame frame) {
+    return frame.getClassName().equals(Trace.class.getName());
+  }
+
+  private static String row(
+      long key, long slot, int depth, Bound bound, double value, String move) {
+    return String.join(
+        " ",
+        key(key),
+        slot < 0 ? "-" : Long.toString(slot),
+        Integer.toString(depth),
+        bound.name().toLowerCase(Locale.ROOT),
+        number(value),
+        move);
+  }
+
+  private static String key(long key) {
+    return key == 0 ? "-" : HexFormat.of().toHexDigits(key);
+  }
+
+  private static String word(long move) {
+    return move == 0 || move == -1 ? "-" : Long.toString(move);
+  }
+
+  private static String word(Optional<?> move) {
+    return move.map(each -> each.toString().replaceAll("\\s", "_"))
+        .filter(text -> !text.isEmpty())
+        .orElse("-");
+  }
+
   private static String window(int depth, double alpha, double beta) {
-    return depth + " " + Text.number(alpha) + " " + Text.number(beta);
+    return depth + " " + number(alpha) + " " + number(beta);
+  }
+
+  private static String number(double value) {
+    return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+  }
+
+  private static Optional<PrintStream> open(String name) {
+    if (name.isEmpty() || name.equals("-")) {
+      return Optional.empty();
+    }
+    try {
+      PrintStream file =
+          new PrintStream(new BufferedOutputStream(new FileOutputStream(name)), false, UTF_8);
+      Runtime.getRuntime().addShutdownHook(new Thread(file::flush));
+      return Optional.of(file);
+    } catch (FileNotFoundException e) {
+      throw new UncheckedIOException("cannot write the trace that TTFUZZ_TRACE names", e);
+    }
   }
 }

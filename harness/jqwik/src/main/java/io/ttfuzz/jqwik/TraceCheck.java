@@ -2,12 +2,12 @@ package io.ttfuzz.jqwik;
 
 import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Finding;
-import io.ttfuzz.internal.play.TraceOutput;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.tracedrun.RecordedEngine;
 import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import io.ttfuzz.internal.tracedrun.TraceVerdict;
+import io.ttfuzz.search.Trace;
 
 /**
  * Asserts that each cutoff by the table of a real search is backed by an earlier search of that
@@ -35,7 +35,7 @@ public final class TraceCheck {
     RecordedEngine engine =
         RecordedEngine.of(
             lines ->
-                TraceOutput.during(
+                Trace.during(
                     lines,
                     () -> {
                       searches.run();

@@ -8,6 +8,7 @@ import io.ttfuzz.search.Trace;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TraceCheckTest {
@@ -95,6 +96,31 @@ class TraceCheckTest {
     assertThatThrownBy(() -> TraceCheck.assertPasses(() -> new Heap(1).value(40, 9)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContainingAll("wrong-depth", "What to change", "ttf hit");
+  }
+
+  @Test
+  void aBadStoreIsNamedWithItsLine() {
+    assertThatThrownBy(
+            () ->
+                TraceCheck.assertPasses(
+                    () -> Trace.node(2, 0, 1, 7, () -> "a", () -> storesTooDeep())))
+        .hasMessageContainingAll(
+            "stored-too-deep",
+            "In the store at TraceCheckTest.java:",
+            "| store(3); // Too deep.",
+            "ttf store");
+  }
+
+  private static int storesTooDeep() {
+    store(2);
+    IntStream.range(0, 20).forEach(each -> Trace.stored(7, 0, 2, Trace.Bound.LOWER, 5, 0));
+    Trace.node(1, -1, 0, 8, () -> "b", () -> -5);
+    store(3); // Too deep.
+    return 5;
+  }
+
+  private static void store(int depth) {
+    Trace.stored(7, 0, depth, Trace.Bound.LOWER, 5, 0);
   }
 
   @Test

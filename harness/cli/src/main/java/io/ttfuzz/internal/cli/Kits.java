@@ -5,7 +5,6 @@ import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 record Kits(Path folder) {
   private static final String LANGUAGES = "c, c++, python, java, javascript and rust";
   private static final String TRACE = "search.trace";
+  private static final String JAVA_HELPER = "io/ttfuzz/search/Trace.java";
 
   /**
    * What a language gets.
@@ -73,14 +73,9 @@ record Kits(Path folder) {
               traced(line("node", path("search.cjs"))));
       case "java" ->
           checked(
-              asTheyAre("TracedSearch.java"),
-              javac("TracedSearch"),
-              traced(
-                  line(
-                      "java",
-                      "-cp",
-                      Host.ownClasspath() + File.pathSeparator + path(""),
-                      "TracedSearch")));
+              Map.of("TracedSearch.java", "TracedSearch.java", JAVA_HELPER, "Trace.java"),
+              line("javac", path("TracedSearch.java"), path(JAVA_HELPER)),
+              traced(line("java", "-cp", path(""), "TracedSearch")));
       case "rust" -> checked(cargoProject("search.rs"), traced(cargo("run")));
       default -> throw unknown(language);
     };

@@ -115,6 +115,7 @@ class OwnGameTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsAndShardsCountWhatOneWorkerDoes() throws Exception {
     String fuzz = "fuzz --seed 1 --nodes 30 --cases 300 --json " + released("mended");
     JsonNode whole =

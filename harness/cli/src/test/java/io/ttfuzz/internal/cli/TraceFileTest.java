@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.testkit.Tools;
+import io.ttfuzz.internal.tracedrun.report.SourcePlace;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -25,16 +26,16 @@ class TraceFileTest {
 
   @ParameterizedTest
   @CsvSource({
-    "c, search.c, wrong-bound",
-    "c++, search.cpp, wrong-depth",
-    "python, search.py, wrong-bound",
-    "javascript, search.cjs, mate-distance",
-    "java, TracedSearch.java, stored-after-stop",
-    "rust, src/main.rs, other-nodes-entry"
+    "c, search.c, wrong-bound, store",
+    "c++, search.cpp, hit-too-shallow, lookup",
+    "python, search.py, wrong-bound, store",
+    "javascript, search.cjs, mate-distance, store",
+    "java, TracedSearch.java, stored-after-stop, store",
+    "rust, src/main.rs, other-nodes-entry, table"
   })
   @Tag("slow")
-  void theExamplePassesAndItsPlantedBugIsNamed(String language, String source, String cause)
-      throws Exception {
+  void theExamplePassesAndItsPlantedBugIsNamed(
+      String language, String source, String cause, String phase) throws Exception {
     Tools.requireLanguage(language, temp);
     Path folder = temp.resolve("my search");
     List<String> commands =
@@ -42,11 +43,21 @@ class TraceFileTest {
     JsonNode passed = follow(commands).expect(0).json();
     assertThat(passed.at("/counts/hitsBacked").asInt()).isGreaterThan(500);
     assertThat(passed.get("warnings")).isEmpty();
+    assertThat(List.of("stores", "entries", "moves"))
+        .allMatch(lines -> passed.at("/counts/" + lines + "Backed").asInt() > 500);
     Files.writeString(
         folder.resolve(source),
         Files.readString(folder.resolve(source))
             .replaceAll("(?m)^( *)(?:#|//) (?=.* BUG: )", "$1"));
-    assertThat(follow(commands).expect(1).json().at("/failure/cause").asText()).isEqualTo(cause);
+    JsonNode failure = follow(commands).expect(1).json().get("failure");
+    assertThat(failure.get("cause").asText() + " " + failure.get("phase").asText())
+        .isEqualTo(cause + " " + phase);
+    if (phase.equals("store")) {
+      SourcePlace place = SourcePlace.of(failure.get("place").asText());
+      assertThat(place.file()).endsWith(source);
+      assertThat(Files.readAllLines(folder.resolve(source)).get(place.line() - 1))
+          .containsPattern("^ +(return )?store\\(");
+    }
   }
 
   @Test
@@ -104,6 +115,20 @@ class TraceFileTest {
                 .out())
         .contains(
             "(traced): not judged", "was not empty", "In line 1, at ply 0", "The position is 'a'.");
+  }
+
+  @Test
+  void aPlaceAndAMoveStayText() throws IOException {
+    Path file =
+        Files.writeString(
+            temp.resolve("a.trace"),
+            "ttf enter 0 1 0 1 1 a\nttf store 1 1 2 lower 5 <i> <script>.c:3\nttf store 1 1 1 exact 5 - b.c:4\nttf leave 5\n");
+    assertThat(Run.of("report", file, "--out", temp).expect(1).out())
+        .contains("In the store at <script>.c:3: ", "also shows wrong-bound at b.c:4");
+    assertThat(temp.resolve("report.html"))
+        .content(UTF_8)
+        .contains("&lt;script&gt;.c:3", "&lt;i&gt;")
+        .doesNotContain("<script>", "<i>");
   }
 
   @Test

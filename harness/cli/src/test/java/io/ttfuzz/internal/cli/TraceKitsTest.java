@@ -3,7 +3,6 @@ package io.ttfuzz.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ttfuzz.internal.play.TraceOutput;
 import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.search.Trace;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -31,8 +31,11 @@ class TraceKitsTest {
       ttf enter 0 2 -0.5 inf 7 a/b
       ttf enter 0 1 0 1 7 a/b
       ttf now 0 1 2
+      ttf entry 7 5 2 lower 3 -
       ttf hit 3
       ttf leave 3 partial
+      ttf move e2_e4
+      ttf store 7 5 2 exact 0.5 9 PLACE
       ttf enter 1 1 0 1 7 throws
       ttf leave - stopped
       ttf enter 1 1 0 1 7 flag
@@ -50,7 +53,8 @@ class TraceKitsTest {
       def node(self, text, left, alpha=0, beta=1, body=lambda: 4): return body(), "move"
       class Own: key = 7
       def root():
-          node(Own, "a\\nb", 1, body=lambda: now(0, 1, 2) or hit(3))
+          node(Own, "a\\nb", 1, body=lambda: now(0, 1, 2) or found(7, 5, 2, "lower", 3) or hit(3))
+          made("e2 e4"), stored(7, 5, 2, "exact", 0.5, 9)
           try: node(Own, "throws", 1, 0, 1, lambda: 1 / 0)
           except ZeroDivisionError: node(Own, "flag", 1, 0, 1, gave_up)
           return node(Own, "whole", 1)[0]
@@ -59,11 +63,12 @@ class TraceKitsTest {
 
   private static final String JAVASCRIPT =
       """
-      const { traced, hit, now, gaveUp, mate, clear } = require("./ttfuzz_trace.cjs");
+      const { traced, hit, now, stored, found, made, gaveUp, mate, clear } = require("./ttfuzz_trace.cjs");
       const node = traced((_, body) => [body()], (given) => ({ depth: 1, alpha: 0, beta: 1, key: 7, ...given }), (result) => result[0]);
       mate(900), clear();
       node({ position: "a\\nb", depth: 2, alpha: -0.5, beta: Infinity }, () => {
-        node({ position: "a\\nb", partial: true, key: 7n }, () => (now(0, 1, 2), hit(3)));
+        node({ position: "a\\nb", partial: true, key: 7n }, () => (now(0, 1, 2), found(7, 5, 2, "lower", 3), hit(3)));
+        made("e2 e4"), stored(7, 5, 2, "exact", 0.5, 9);
         try { node({ position: "throws" }, () => null.x); } catch { node({ position: "flag" }, gaveUp); }
         return node({ position: "whole" }, () => 4)[0];
       });
@@ -76,7 +81,8 @@ class TraceKitsTest {
       fn main() {
           mate(900); clear();
           let root = enter(2, -0.5, f64::INFINITY, 7, || "a\\nb");
-          enter(1, 0, 1, 7, || "a\\nb").partial(true).leave({ now(0, 1, 2); hit(3) });
+          enter(1, 0, 1, 7, || "a\\nb").partial(true).leave({ now(0, 1, 2); found(7, 5, 2, Bound::Lower, 3, None::<u8>); hit(3) });
+          made("e2 e4"); stored(7, 5, 2, Bound::Exact, 0.5, Some(9));
           let _ = enter(1, 0, 1, 7, || "throws").leave(Err::<i32, ()>(()));
           enter(1, 0, 1, 7, || "flag").leave({ gave_up(); 0 });
           enter(1, 0, 1, 7, || "whole").leave(Some((4, "move")));
@@ -129,8 +135,11 @@ class TraceKitsTest {
                     () -> {
                       Trace.now(0, 1, 2);
                       Trace.partial();
+                      Trace.found(7, 5, 2, Trace.Bound.LOWER, 3, Optional.empty());
                       return Trace.hit(3);
                     });
+                Trace.made(Optional.of("e2 e4"));
+                Trace.stored(7, 5, 2, Trace.Bound.EXACT, 0.5, 9);
                 assertThatThrownBy(
                         () ->
                             Trace.node(
@@ -157,10 +166,27 @@ class TraceKitsTest {
               });
         };
     StringBuilder lines = new StringBuilder();
-    assertThat(TraceOutput.during(line -> lines.append(line).append('\n'), search))
+    assertThat(Trace.during(line -> lines.append(line).append('\n'), search))
         .isEqualTo(search.get())
         .isEqualTo(4);
     assertThat(plain(lines.toString())).isEqualTo(LINES);
+  }
+
+  @Test
+  void inCppAStoreFunctionLearnsItsCallerFromAParameter() throws Exception {
+    String all =
+        """
+      #include "ttfuzz_trace.h"
+      struct Table { void store(int value TTF_CALLER); };
+      void Table::store(int value TTF_CALLER_AGAIN) { TTF_STORE('a', 5, 2, "lower", value, 9); }
+      int main() { Table().store(3); }
+      """;
+    String build =
+        copy("traces/ttfuzz_trace.h", "all.cpp", all, Tools.cxx(temp))
+            + " -std=c++11 -Wall -Werror -o all all.cpp";
+    assertThat(shell(build + " && ./all")).isEmpty();
+    assertThat(shell(build + " -DTTFUZZ_TRACE && ./all"))
+        .isEqualTo("ttf store 61 5 2 lower 3 9 all.cpp:4\n");
   }
 
   @Test
@@ -168,11 +194,13 @@ class TraceKitsTest {
     String all =
         """
         #include "ttfuzz_trace.h"
+        static void store(int flag) { TTF_STORE(7ULL, 5, 2, TTF_BOUND(flag, 1, 2, 3), 0.5, 9); }
         int main(void) {
           TTF_MATE(900), TTF_CLEAR();
           TTF_ENTER(0, 2, -0.5, 1e300 * 1e300, -2, TTF_FEN(((char[64]){[4] = 'K', [60] = 'k'}), 0, "", 20, puts("asked") * 0));
           { TTF_ENTER(1, 1, 0, 1, 7ULL, "a"); TTF_NOW(0, 1, 2); TTF_HIT(3); TTF_LEAVE_PARTIAL(3, 1); }
-          TTF_GAVE_UP();
+          TTF_MOVE(0), TTF_ENTRY(-2, 16, 2, TTF_BOUND(0, 1, 2, 3), 3, -1), TTF_CALL(store(2));
+          store(3), TTF_GAVE_UP();
           { TTF_ENTER(1, 1, 0, 1, 7ULL, "b"); TTF_LEAVE(4); }
           TTF_LEAVE(0);
         }
@@ -198,6 +226,10 @@ class TraceKitsTest {
         ttf now 0 1 2
         ttf hit 3
         ttf leave 3 partial
+        ttf move -
+        ttf entry fffffffe 10 2 none 3 -
+        ttf store 0000000000000007 5 2 upper 0.5 9 all.c:7
+        ttf store 0000000000000007 5 2 exact 0.5 9 all.c:2
         ttf enter 1 1 0 1 0000000000000007 b
         ttf leave 4
         ttf leave 0 stopped
@@ -230,7 +262,10 @@ class TraceKitsTest {
   }
 
   private static String plain(String lines) {
-    return lines.replace("Infinity", "inf").replace("0000000000000007", "7");
+    return lines
+        .replace("Infinity", "inf")
+        .replace("0000000000000007", "7")
+        .replaceAll("(all\\.\\w+|TraceKitsTest.java):\\d+", "PLACE");
   }
 
   /** Puts a kit and a program in place, and returns the word for what runs them. */

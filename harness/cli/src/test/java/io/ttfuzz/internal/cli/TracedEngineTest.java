@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.tracedrun.report.SourcePlace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +46,7 @@ class TracedEngineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sound", "keeps-table 16-bit-check raises-depth"})
+  @ValueSource(strings = {"sound", "entries keeps-table 16-bit-check raises-depth"})
   @Tag("slow")
   void aSoundEnginePassesAndTheRunShowsHowItsTableIsUsed(String words) {
     JsonNode summary = Run.of(FUZZ, "--cases 6", engine(words), "--out", temp).expect(0).json();
@@ -62,7 +63,10 @@ class TracedEngineTest {
   @CsvSource({
     "mates-unadjusted, mate-distance",
     "stores-when-stopped, stored-after-stop",
-    "key-null-passant, two-keys-one-position"
+    "key-null-passant, two-keys-one-position",
+    "entries stores-last-move, wrong-stored-move",
+    "entries keeps-evicted-move, other-nodes-move",
+    "entries upper-raises-alpha, wrong-narrowing"
   })
   @Tag("slow")
   void aFaultIsNamedAndShrunk(String fault, String cause) {
@@ -97,6 +101,53 @@ class TracedEngineTest {
       assertThat(Run.of("replay", saved.group(2), engine(mistake), "--out", temp).expect(2).out())
           .contains(advice);
     }
+  }
+
+  @Test
+  @Tag("slow")
+  void aFindingKeepsItsIdWhenItsLineMovesAndIsFixedOnlyByAnEngineThatPrintsStores()
+      throws Exception {
+    String fuzz =
+        FUZZ
+            + " --cases 1 --calls 1 --out "
+            + ShellWords.join(List.of(temp.resolve("out").toString()));
+    JsonNode first =
+        Run.of(fuzz, engine("entries stores-last-move")).expect(1).json().at("/findings/0");
+    SourcePlace place = SourcePlace.of(first.get("place").asText());
+    assertThat(first.get("phase").asText()).isEqualTo("store");
+    Path source = Run.CHECKOUT.resolve("benchmarks/trace/engine.c");
+    Files.writeString(temp.resolve("engine.c"), "\n\n" + Files.readString(source));
+    Tools.output(
+        temp,
+        Tools.cc(temp),
+        "-DTTFUZZ_TRACE",
+        "-I",
+        Run.CHECKOUT + "/examples/traces",
+        "-I",
+        source.getParent().toString(),
+        "-o",
+        "moved",
+        "engine.c");
+    String recheck =
+        fuzz + " --recheck " + ShellWords.join(List.of(temp.resolve("out").toString()));
+    Run moved =
+        Run.of(
+                recheck,
+                "--uci",
+                ShellWords.join(
+                    List.of(
+                        ShellWords.join(List.of(temp.resolve("moved").toString()))
+                            + " entries stores-last-move")))
+            .expect(1);
+    assertThat(moved.ofFindings("id")).containsExactly(first.get("id").asText());
+    assertThat(moved.ofFindings("place")).containsExactly("engine.c:" + (place.line() + 2));
+    assertThat(Run.of(recheck, engine("stores-last-move")).json().get("notRechecked").toString())
+        .contains("has no 'ttf store'");
+    assertThat(
+            Run.of(recheck.replace("--cases 1", "--cases 3"), engine("entries"))
+                .expect(0)
+                .ofFindings("status"))
+        .containsExactly("fixed");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame;
 
+import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.search.OwnGame;
 import io.ttfuzz.search.Trace;
 import java.util.List;
@@ -46,7 +47,8 @@ final class LargeBoard implements OwnGame<String, String> {
   public String show(String board) {
     return IntStream.range(0, SIZE)
         .mapToObj(
-            row -> (row + 1) + board.substring(SIZE * row, SIZE * (row + 1)).replaceAll(".", " $0"))
+            row ->
+                (row + 1) + board.substring(SIZE * row, SIZE * (row + 1)).replaceAll("(.)", " $0"))
         .collect(Collectors.joining("\n"));
   }
 
@@ -68,7 +70,7 @@ final class LargeBoard implements OwnGame<String, String> {
               0,
               1,
               0,
-              () -> next.replaceAll(".", "$0 "),
+              () -> next.replaceAll("(.)", "$0 "),
               () -> next.contains("XO") ? Trace.hit(1) : 0);
     }
     return Result.of(0);

@@ -163,6 +163,10 @@ class PlantedGame implements OwnGame<Toy, Integer> {
       Trace.now(depth, alpha, beta);
     }
     Object key = on("checks-position") ? toy : key(toy);
+    if (on("entries") && table.containsKey(key)) {
+      Trace.found(0, -1, table.get(key).depth(), Trace.Bound.LOWER, table.get(key).least(), 0);
+      Trace.found(0, -1, table.get(key).depth(), Trace.Bound.UPPER, table.get(key).most(), 0);
+    }
     Slot slot =
         Optional.ofNullable(table.get(key))
             .map(
@@ -181,8 +185,8 @@ class PlantedGame implements OwnGame<Toy, Integer> {
     List<Integer> moves = moves(toy);
     if (depth == 0 || moves.isEmpty()) {
       if (on("stores-leaves")) {
-        table.put(
-            key, new Slot(moves.isEmpty() || on("all-final") ? 99 : 0, score(toy), score(toy)));
+        store(
+            key, 0, new Slot(moves.isEmpty() || on("all-final") ? 99 : 0, score(toy), score(toy)));
       }
       return on("mates") && score(toy) == -Toy.WIN
           ? ply - Toy.WIN
@@ -198,8 +202,12 @@ class PlantedGame implements OwnGame<Toy, Integer> {
       return beta;
     }
     double best = Double.NEGATIVE_INFINITY;
+    int bestPlace = 0;
     for (int place = 0; place < moves.size() && best < beta; place++) {
       Toy next = toy.after(moves.get(place));
+      if (on("entries")) {
+        Trace.made(place + 1);
+      }
       boolean isFree =
           on("free-turns") && (moves.get(place) == Toy.PASS || next.white() == toy.white());
       int left = depth - (isFree || on("solves") ? 0 : 1);
@@ -216,19 +224,29 @@ class PlantedGame implements OwnGame<Toy, Integer> {
               ? negamax(next, left, ply + 1, raised, beta)
               : -negamax(next, left, ply + 1, -beta, -raised);
       bestMove = ply == 0 && value > best ? moves.get(place) : bestMove;
+      bestPlace = value > best ? place : bestPlace;
       best = Math.max(best, value);
     }
     double kept = on("truncates") ? (int) best : on("floats") ? (float) best : moved(best, ply);
     // A minimax that sets its flag only on a cutoff leaves a fail-low exact.
     boolean isUpper = (on("tie-exact") ? best < alpha : best <= alpha) && !on("fail-low-exact");
     boolean isLower = best >= beta && !on("fail-high-exact");
-    table.put(
+    store(
         key,
+        on("stores-first-move") ? 1 : bestPlace + 1,
         new Slot(
             on("stored-too-deep") ? depth + 2 : depth,
             isUpper ? Double.NEGATIVE_INFINITY : kept,
             isLower ? Double.POSITIVE_INFINITY : kept));
     return best;
+  }
+
+  private void store(Object key, int move, Slot slot) {
+    if (on("entries")) {
+      Trace.stored(0, -1, slot.depth(), Trace.Bound.LOWER, slot.least(), move);
+      Trace.stored(0, -1, slot.depth(), Trace.Bound.UPPER, slot.most(), move);
+    }
+    table.put(key, slot);
   }
 
   private double hit(double value) {

@@ -30,6 +30,7 @@ import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,7 +51,9 @@ class TracedSearchTest {
         "morris prunes keeps-table",
         "noughts stores-leaves",
         "kalah stores-leaves free-turns",
-        "noughts solves"
+        "noughts solves",
+        "kalah free-turns stores-leaves entries",
+        "morris prunes mates says-win keeps-table entries"
       })
   void aSoundSearchHasNoFinding(String words) {
     Tally tally = new Tally();
@@ -72,10 +75,15 @@ class TracedSearchTest {
     "morris prunes one-ply-too-shallow, wrong-depth",
     "morris mates says-win unadjusted, mate-distance",
     "connect prunes mates unadjusted, mate-distance",
+    "kalah fail-high-exact free-turns entries, wrong-bound",
+    "connect prunes stores-first-move entries, wrong-stored-move",
+    "reversi one-ply-too-shallow entries, hit-too-shallow",
+    "morris mates says-win unadjusted entries, mate-distance",
     "kalah no-stores, one-key-two-positions",
     "morris prunes no-side, one-key-two-positions",
     "reversi half-the-board hides-key, other-nodes-entry"
   })
+  @Tag("slow")
   void aFaultIsNamedAndItsCaseIsSmall(String words, String cause) {
     GameTester tester = tester("traced", words);
     Finding finding =
@@ -89,6 +97,19 @@ class TracedSearchTest {
         .contains(cause);
     assertThat(run(tester("traced", words.split(" ", -1)[0]), finding.failure().text()).failures())
         .isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "reversi floats free-turns",
+        "connect prunes mates",
+        "noughts solves",
+        "kalah free-turns shuffles"
+      })
+  @Tag("slow")
+  void aSoundSearchHasNoFindingWithAllLines(String words) {
+    aSoundSearchHasNoFinding(words + " entries");
   }
 
   @Test

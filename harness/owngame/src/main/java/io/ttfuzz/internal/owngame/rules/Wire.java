@@ -3,11 +3,11 @@ package io.ttfuzz.internal.owngame.rules;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.game.MissingAnswer;
-import io.ttfuzz.internal.play.TraceOutput;
 import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.remote.GameServer;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.search.OwnGame;
+import io.ttfuzz.search.Trace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -53,7 +53,7 @@ public interface Wire {
 
       @Override
       public String receive(BooleanSupplier waitsOn) throws NoAnswerException {
-        String answer = TraceOutput.during(lines, () -> server.answer(unanswered.remove()));
+        String answer = Trace.during(lines, () -> server.answer(unanswered.remove()));
         if (tap.trace().isCut()) {
           throw new NoAnswerException(
               MissingAnswer.Reason.TIMED_OUT,
