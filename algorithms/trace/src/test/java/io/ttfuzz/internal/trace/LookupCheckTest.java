@@ -48,7 +48,7 @@ a change with the depth | passes | LOWER; NARROWS; now 4 5 9; leave 5
 an entry without a value | passes | LOWER; enter 1 3 0 9 a A; now 3 0 9; entry a 1 3 none 5 -; now 3 0 5; leave 5
 a draw that is near | passes | enter 1 1 -5 5 a A; store a 1 1 exact 0 -; leave 0; enter 1 3 -9 9 a A; entry a 1 1 exact 0 -; now 3 0 9; leave 5
 the mates that are possible | passes | MATE; enter 3 3 0 999 a A; entry a 1 3 lower 997 -; now 3 0 994; leave 5
-a window that narrows anyway | passes | LOWER; enter 1 3 0 9 a A; entry a 1 3 lower 5 -; now 3 0 5; leave 5; enter 1 3 0 9 c C; now 3 0 7; leave 5
+a window that narrows anyway | passes narrowed-otherwise | LOWER; enter 1 3 0 9 a A; entry a 1 3 lower 5 -; now 3 0 5; leave 5; enter 1 3 0 9 c C; now 3 0 7; leave 5
 beta by a lower bound | lookup wrong-narrowing | LOWER; NARROWS; now 3 0 5; leave 5
 the same in the only now | lookup wrong-narrowing | LOWER; enter 1 4 0 9 a A; entry a 1 3 lower 5 -; now 3 0 5; leave 5
 the same where a later now narrows anyway | lookup wrong-narrowing | LOWER; enter 1 3 0 9 a A; entry a 1 3 lower 5 -; now 3 0 5; now 3 0 4; leave 5
@@ -123,6 +123,26 @@ in a stopped node | passes | ORDINARY; leave -999 stopped
     String hit = expanded("LOWER; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5;");
     assertThat(Traces.outcome(Traces.judge(hit + Traces.FORKS + hit)))
         .isEqualTo("passes end-of-the-game");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+"""
+19 | lookup hit-too-shallow | LOWER; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5
+20 | asks now | LOWER; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5
+20 | asks now | LOWER; enter 1 3 0 9 a A; entry a 1 3 lower 5 -; hit 5; leave 5
+20 | lookup hit-too-shallow | LOWER; enter 1 4 3 4 a A; now 4 3 4; entry a 1 3 lower 5 -; hit 5; leave 5
+20 | lookup unbacked-hit | LOWER; enter 1 3 3 4 a A; entry a 1 3 lower 5 -; hit 8; leave 8
+20 | asks now | enter 1 2 0 1 a A; store a 1 3 lower 5 - x:1; leave 5
+20 | store stored-too-deep x:1 | enter 1 2 0 1 a A; now 2 0 1; store a 1 3 lower 5 - x:1; leave 5
+""")
+  void aFewFlawsOfASearchWithoutNowAskForThat(int sound, String expected, String lines) {
+    assertThat(
+            Traces.outcome(
+                Traces.judgeWhole(Traces.withAllLines(sound) + expanded(lines), Traces.UNDERSTOOD)))
+        .isEqualTo(expected);
   }
 
   @Test

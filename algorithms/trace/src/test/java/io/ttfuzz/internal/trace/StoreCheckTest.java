@@ -141,8 +141,8 @@ a wrong hit without an entry | store stored-too-deep x:1 | HIGH; store a 1 4 low
 a hit under the other key | store stored-under-other-key x:1 | HIGH; store b 1 3 lower 5 7 x:1; leave 5; enter 1 3 0 1 b B; hit 5; leave 5
 a wrong hit that no store explains | wrong-depth | HIGH; store a 1 3 lower 5 7 x:1; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
 a bad store of an emptied table | store stored-too-deep x:1, wrong-depth | SOUND; HIGH; store a 1 4 lower 5 7 x:1; leave 5; clear; HIGH; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
-two places | store wrong-bound x:2, store stored-too-deep x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:2; store a 1 3 exact 5 7 x:2; leave 5
-one place with two causes | store wrong-bound x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:1; store a 1 3 exact 5 7 x:1; leave 5
+two places | store wrong-bound x:2, store stored-too-deep x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; now 3 0 1; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:2; store a 1 3 exact 5 7 x:2; leave 5
+one place with two causes | store wrong-bound x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; now 3 0 1; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:1; store a 1 3 exact 5 7 x:1; leave 5
 no mate is adjusted | passes mates-from-the-root | RAW
 a hit moves it by its store's ply | passes mates-from-the-root | RAW; enter 3 1 0 1 a A; entry a 1 3 lower 996 -; hit 994; leave 994
 a hit does not | store mate-distance x:1 | RAW; enter 3 1 0 1 a A; entry a 1 3 lower 996 -; hit 996; leave 996
@@ -272,7 +272,8 @@ a narrowed window | In line 2, a node at ply 1 stored exactly 5 for depth 3. The
   void theCountsSayWhatWasBackedAndThePlainestFlawIsShown() {
     Judgement judgement =
         Traces.judge(
-            Traces.withAllLines(200)
+            "enter 0 1 0 1 1 R; now 1 0 1; leave 1;"
+                + Traces.withAllLines(200)
                 + Traces.times(8, "enter 3 3 0 1 a# A#; store a# 1 4 upper -5 - x:1; leave -5;")
                 + "enter 2 3 0 1 a A; store a 1 4 upper -5 - x:1; leave -5");
     assertThat(judgement.counts)
@@ -281,6 +282,11 @@ a narrowed window | In line 2, a node at ply 1 stored exactly 5 for depth 3. The
         .containsEntry("entriesBacked", 200L)
         .containsEntry("storesUnbacked", 9L);
     assertThat(judgement.exhibits.get(0).last().position()).isEqualTo("A");
+    assertThat(
+            Traces.judge(
+                    "enter 1 3 0 1 a A; move 1; leave 5; enter 1 3 0 1 a A; enter 2 2 -1 0 b B; leave -5; store a 1 3 lower 5 9; leave 5")
+                .counts)
+        .containsEntry("movesNotJudged", 1L);
     assertThat(Traces.judge("enter 0 1 0 1 a A; leave 1").counts)
         .doesNotContainKeys("storesBacked", "entriesBacked");
   }

@@ -109,6 +109,19 @@ hit 5; entry 1 1 3 lower 5 - | a node's 'entry' comes after its 'hit'
   }
 
   @Test
+  void aConsoleMayHaveWrappedTheStoresToo() {
+    String node =
+        "ttf enter 0 3 0 1 1 "
+            + "a".repeat(60)
+            + "\n#\nttf store 1 1 3 lower 5 - "
+            + "src/".repeat(13)
+            + "se\narch.c:7\nttf leave 5\n";
+    assertThatThrownBy(
+            () -> Traces.judgeText(node.replace("#", "b") + node.replace("#", "c"), 1 << 26))
+        .hasMessageContaining("wrapped at 80 columns");
+  }
+
+  @Test
   void aPlaceIsTheRestOfItsLineAndAChildMayBeProbedAfterAHit() {
     assertThat(
             Traces.outcome(

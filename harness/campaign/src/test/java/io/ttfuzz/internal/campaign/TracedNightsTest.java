@@ -9,11 +9,13 @@ import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Shard;
+import io.ttfuzz.internal.summary.CauseSummary;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.Summary;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -76,6 +78,20 @@ class TracedNightsTest {
     assertThat(job.tonight().resolve(said.group(1))).hasContent("odd words");
     assertThat(job.tonight().resolve(said.group(1)).resolveSibling("minimal.trace"))
         .hasContent("ttf clear");
+  }
+
+  @Test
+  void onePlaceIsOneBugAndTwoPlacesAreTwo() {
+    NightlyJob job = new NightlyJob(temp);
+    CaseSeeds seeds = new CaseSeeds(1, Shard.WHOLE);
+    Map<Long, String> cases =
+        Map.of(seeds.seed(0), "apple@7", seeds.seed(1), "bean@7", seeds.seed(2), "apple@9");
+    job.search.cases = seed -> cases.getOrDefault(seed, "fine");
+    List<FindingRecord> findings = job.fuzz(3, "apple", "bean").findings();
+    assertThat(findings)
+        .map(finding -> finding.cause() + " " + finding.phase() + " " + finding.place())
+        .containsExactlyInAnyOrder("words:apple store 7", "words:apple store 9");
+    assertThat(CauseSummary.of(findings)).hasSize(2);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.campaign;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.CaseSize;
+import io.ttfuzz.internal.core.Culprit;
 import io.ttfuzz.internal.core.DoubtedCase;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
@@ -111,6 +112,19 @@ public final class WordTarget
     @Override
     public boolean mayBeRare() {
       return signature.kind() == FailureKind.HIT;
+    }
+
+    /** A word such as apple@7 is a bug in the store at line 7. */
+    @Override
+    public Culprit culprit() {
+      return text.contains("@")
+          ? new Culprit("store", text.substring(text.indexOf('@') + 1))
+          : Culprit.UNKNOWN;
+    }
+
+    @Override
+    public String variety() {
+      return text.substring(0, Math.max(0, text.indexOf('@')));
     }
 
     public Wrong(String text, Signature signature) {

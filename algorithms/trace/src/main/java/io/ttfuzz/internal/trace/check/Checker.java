@@ -130,6 +130,7 @@ public final class Checker implements TraceListener {
 
   @Override
   public void changed(Node node) {
+    links.hasNows = true;
     for (Check check : checks) {
       check.changed(node, positions.of(node));
     }

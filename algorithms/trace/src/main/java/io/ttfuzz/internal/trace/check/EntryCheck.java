@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.trace.check;
 
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.entries.Charges;
+import io.ttfuzz.internal.trace.entries.EntryVerdict;
 import io.ttfuzz.internal.trace.entries.Flaw;
 import io.ttfuzz.internal.trace.entries.LineWords;
 import io.ttfuzz.internal.trace.entries.Links;
@@ -13,7 +13,6 @@ import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.Scenes;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
-import io.ttfuzz.internal.trace.keys.KeyChance;
 import io.ttfuzz.internal.trace.read.Node;
 import io.ttfuzz.internal.trace.read.TableLine;
 import io.ttfuzz.internal.trace.read.TraceRecording;
@@ -22,10 +21,7 @@ import io.ttfuzz.internal.trace.table.PerfectTable;
 import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.internal.trace.table.StoreLog;
 import io.ttfuzz.internal.trace.table.ValueScale;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -39,43 +35,19 @@ import org.jspecify.annotations.Nullable;
 final class EntryCheck implements Check {
   private static final int NONE = StoreLog.NONE;
 
-  /** A check of 16 bits in a full bucket of eight entries gives an accident in so many probes. */
-  private static final double PROBES_PER_ACCIDENT = 65_536 / 8.0;
-
-  private static final int LEAST_ACCIDENTS = 4;
-
   /** With so many flaws the trace cannot pass, and a long search for each is not worth its time. */
   private static final int HOPELESS = 20_000;
 
   private static final int MOST_TRIED_IF_HOPELESS = 64;
-
-  /** With fewer pairs of keys, some bits agree in all by luck. */
-  private static final int LEAST_TO_COUNT_BITS = 16;
-
-  /** What has shown since the last conclusion. */
-  private static final class Seen {
-    /**
-     * How the two keys of each collision differ. Those that differ alike are one piece of bad luck.
-     */
-    final Map<Suspect, Set<Long>> accidents = new HashMap<>();
-
-    long nodes;
-    long entries;
-    long withMoves;
-    long backed;
-    long flaws;
-    int keyDigits;
-
-    /** Whether an entry has had a stored mate as it is, at a ply that would have changed that. */
-    boolean printsMatesAsHeld;
-  }
 
   private final Checker.Context context;
   private final Links links;
   private final StoreLog log;
   private final ValueScale scale;
   private final Leniencies leniencies = new Leniencies();
-  private Seen seen = new Seen();
+  private EntryVerdict seen = new EntryVerdict();
+  private long backed;
+  private long flaws;
 
   EntryCheck(Checker.Context context) {
     this.context = context;
@@ -112,25 +84,15 @@ final class EntryCheck implements Check {
   @Override
   public void conclude(Judgement judgement, TraceRecording recording, Reruns reruns) {
     leniencies.moveTo(judgement);
-    Charges charges = context.charges(Phase.TABLE, judgement, recording);
-    excuseChance(charges);
-    doubtSlips(charges);
-    List<Suspect> accused = charges.where(any -> true);
-    if (!accused.isEmpty()) {
-      // An entry that was changed may look like another key's by luck, and the other way round.
-      Set<Long> accidents = seen.accidents.getOrDefault(Charges.commonest(accused), Set.of());
-      charges.accuse(
-          accused,
-          accidents.isEmpty() ? 1 : Integer.MAX_VALUE,
-          flaws ->
-              Text.format("Of %,d entries that were judged, %,d are wrong.", seen.entries, flaws)
-                  + bitsInCommon(accidents));
-    }
-    judgement.countIfAny(Judgement.ENTRIES_UNBACKED, Suspect.flawsOf(accused));
+    judgement.countIfAny(
+        Judgement.ENTRIES_UNBACKED,
+        seen.conclude(context.charges(Phase.TABLE, judgement, recording), links));
     if (links.hasEntries && links.hasStores) {
-      judgement.counts.put(Judgement.ENTRIES_BACKED, seen.backed);
+      judgement.counts.put(Judgement.ENTRIES_BACKED, backed);
     }
-    seen = new Seen();
+    seen = new EntryVerdict();
+    backed = 0;
+    flaws = 0;
   }
 
   private Links.Found judge(TableLine entry, Node node) {
@@ -150,7 +112,7 @@ final class EntryCheck implements Check {
       }
     }
     seen.printsMatesAsHeld |= store != NONE && node.ply > 0 && scale.isSureMate(entry.value());
-    seen.backed += entry.move().isEmpty() || isMoveStored(entry, node) ? 1 : 0;
+    backed += entry.move().isEmpty() || isMoveStored(entry, node) ? 1 : 0;
     return new Links.Found(entry, store, store == NONE ? null : links.suspectOf(store));
   }
 
@@ -165,7 +127,7 @@ final class EntryCheck implements Check {
       collide(TraceCause.TABLE_OTHER_NODES_MOVE, entry, node, owner, own);
     } else if (own != NONE) {
       flaw(
-          links.suspect(TraceCause.TABLE_ENTRY_CHANGED, "move", null),
+          links.suspect(TraceCause.TABLE_ENTRY_CHANGED, EntryVerdict.MOVE, null),
           entry,
           node,
           ". No store gave it that move",
@@ -229,7 +191,7 @@ final class EntryCheck implements Check {
     return new Links.Found(entry, store, suspect);
   }
 
-  /** Without a mate score, no store is known to be so, and any may be. */
+  /** Only a sure mate is known to be adjusted or not, so any other store may be unadjusted. */
   private boolean isUnadjusted(int store) {
     Suspect suspect = links.suspectOf(store);
     return !scale.isSureMate(log.value(store))
@@ -238,10 +200,8 @@ final class EntryCheck implements Check {
 
   private Suspect collide(TraceCause cause, TableLine entry, Node node, int owner, int own) {
     Suspect suspect = links.suspect(cause, "", null);
-    Set<Long> accidents = seen.accidents.computeIfAbsent(suspect, any -> new HashSet<>());
-    boolean isNew = accidents.size() < HOPELESS && accidents.add(log.key(owner) ^ entry.key());
-    seen.keyDigits = Math.max(seen.keyDigits, entry.keyDigits());
-    seen.flaws++;
+    boolean isNew = seen.collide(suspect, entry, log.key(owner));
+    flaws++;
     suspect.add(
         node,
         isNew ? node.ply : Integer.MAX_VALUE,
@@ -272,7 +232,7 @@ final class EntryCheck implements Check {
   }
 
   private void flaw(Suspect suspect, TableLine entry, Node node, String more, int... stores) {
-    seen.flaws++;
+    flaws++;
     suspect.add(node, node.ply, () -> shown(entry, node, more, stores));
   }
 
@@ -305,64 +265,6 @@ final class EntryCheck implements Check {
             .toList());
   }
 
-  private void excuseChance(Charges charges) {
-    seen.accidents.forEach(
-        (suspect, accidents) -> {
-          if (isChance(accidents.size())) {
-            charges.excuse(List.of(suspect), Leniency.ENTRY_OF_ANOTHER_KEY, Judgement.BY_CHANCE);
-          }
-        });
-    List<Suspect> unstored = charges.where(suspect -> suspect.slip == Doubt.UNSTORED_ENTRIES);
-    List<Suspect> empty = charges.where(suspect -> suspect.cause == TraceCause.TABLE_EMPTY_SLOT);
-    if (isChance(Suspect.flawsOf(unstored))) {
-      charges.excuse(unstored, Leniency.ENTRY_OF_NO_STORE, Judgement.BY_CHANCE);
-    } else {
-      charges.doubt(
-          Stream.concat(unstored.stream(), empty.stream()).toList(), Doubt.UNSTORED_ENTRIES);
-    }
-    charges.excuse(
-        empty.stream().filter(suspect -> suspect.flaws() == 0).toList(),
-        Leniency.ENTRY_OF_NO_STORE,
-        Judgement.BY_CHANCE);
-  }
-
-  private void doubtSlips(Charges charges) {
-    charges.doubt(
-        charges.where(suspect -> suspect.slip == Doubt.STORE_BEFORE_ADJUSTMENT),
-        Doubt.STORE_BEFORE_ADJUSTMENT);
-    // A lookup that adjusts an entry in its place has printed it as it was held the first time.
-    charges.doubt(
-        charges.where(
-            suspect -> suspect.slip == Doubt.ENTRY_AFTER_ADJUSTMENT && !seen.printsMatesAsHeld),
-        Doubt.ENTRY_AFTER_ADJUSTMENT);
-    List<Suspect> ofMoves = charges.where(suspect -> suspect.part.equals("move"));
-    if (links.lookLikeSlips(ofMoves, seen.withMoves)) {
-      charges.doubt(ofMoves, Doubt.MOVE_WORDS);
-    }
-    List<Suspect> ofValues =
-        charges.where(
-            suspect ->
-                suspect.cause == TraceCause.TABLE_ENTRY_CHANGED && !suspect.part.equals("move"));
-    if (links.lookLikeSlips(ofValues, seen.entries)) {
-      charges.doubt(ofValues, Doubt.LINES_DISAGREE);
-    }
-  }
-
-  private boolean isChance(long accidents) {
-    return accidents < LEAST_ACCIDENTS
-        || !KeyChance.areBeyondChance(accidents, (double) seen.nodes / PROBES_PER_ACCIDENT);
-  }
-
-  private String bitsInCommon(Set<Long> accidents) {
-    int width = Math.min(Long.SIZE, 4 * seen.keyDigits);
-    long differing = accidents.stream().reduce(0L, (one, other) -> one | other);
-    return accidents.size() < LEAST_TO_COUNT_BITS || width == 0
-        ? ""
-        : Text.format(
-            " The two keys always agree in %d bits, which count those that choose the slot.",
-            width - Long.bitCount(differing));
-  }
-
   private boolean hasClaim(int store, TableLine entry, int side) {
     return (log.bounds(store) & side) != 0
         && log.depth(store) >= entry.depth()
@@ -370,6 +272,6 @@ final class EntryCheck implements Check {
   }
 
   private int mostTried() {
-    return seen.flaws < HOPELESS + seen.nodes / 100 ? Integer.MAX_VALUE : MOST_TRIED_IF_HOPELESS;
+    return flaws < HOPELESS + seen.nodes / 100 ? Integer.MAX_VALUE : MOST_TRIED_IF_HOPELESS;
   }
 }

@@ -53,7 +53,7 @@ final class HitCheck implements Check {
   private @Nullable Set<Double> firstValues = new HashSet<>();
 
   private boolean startsWarm;
-  private boolean sawNow;
+
   private final Leniencies leniencies = new Leniencies();
   private Counts counts = new Counts();
 
@@ -91,7 +91,7 @@ final class HitCheck implements Check {
 
   @Override
   public void left(Node node, Identity position) {
-    sawNow |= node.saidNow;
+
     leaves.left(node, position.row);
     game.left(node, position.row);
     chance.noteLookup(position.row);
@@ -130,7 +130,7 @@ final class HitCheck implements Check {
     }
     verdict.excuseFinished(reruns::finished);
     int named = judgement.exhibits.size();
-    verdict.name(sawNow, leaves.areDeepened(), reruns::usual);
+    verdict.name(context.links().hasNows, leaves.areDeepened(), reruns::usual);
     judgement.exhibits.subList(named, judgement.exhibits.size()).replaceAll(this::withNextStep);
     chance.forgetLookups();
     counts = new Counts();

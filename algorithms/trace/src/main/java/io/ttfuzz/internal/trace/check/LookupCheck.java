@@ -103,11 +103,24 @@ final class LookupCheck implements Check {
         charges.where(suspect -> suspect.cause != TraceCause.LOOKUP_WRONG_NARROWING);
     if (!links.isExcerpt(hits) && Suspect.hitsOf(ofHits) == 0) {
       charges.doubt(ofHits, Doubt.LOOKUP_DISAGREES);
+    } else if (links.mayLackNow(ofHits, hits)) {
+      charges.doubt(
+          charges.where(
+              suspect ->
+                  suspect.cause == TraceCause.LOOKUP_TOO_SHALLOW
+                      || suspect.cause == TraceCause.LOOKUP_IGNORES_FLAG),
+          Doubt.NOW);
     }
+    charges.excuse(
+        charges.where(suspect -> narrowsOtherwise && suspect.part.equals(AT_FIRST)),
+        Leniency.NARROWED_OTHERWISE,
+        Judgement.BACKED);
     // A lookup that takes a bound for more than it says often narrows by it too.
-    List<Suspect> accused =
-        charges.where(suspect -> !(narrowsOtherwise && suspect.part.equals(AT_FIRST)));
-    charges.accuse(accused, 1, flaws -> Text.format("%,d uses of an entry are wrong.", flaws));
+
+    charges.accuse(
+        charges.where(any -> true),
+        1,
+        flaws -> Text.format("%,d uses of an entry are wrong.", flaws));
     hits = 0;
     withoutEntry = 0;
   }

@@ -45,6 +45,7 @@ final class StoreCheck implements Check {
     long stores;
     long backed;
     long moves;
+    long movesNotJudged;
     boolean adjustsMates;
     boolean areMovesOutOfPlace;
   }
@@ -139,6 +140,7 @@ final class StoreCheck implements Check {
       judgement.counts.put(Judgement.STORES_BACKED, seen.backed);
     }
     judgement.countIfAny(Judgement.MOVES_BACKED, seen.moves);
+    judgement.countIfAny(Judgement.MOVES_NOT_JUDGED, seen.movesNotJudged);
     seen = new Seen();
   }
 
@@ -183,16 +185,10 @@ final class StoreCheck implements Check {
     if (ofLeaf != null && links.showsLeaves()) {
       leniencies.add(ofLeaf);
     } else if (cause != null) {
-      Enum<?> slip =
-          ofLeaf != null
-              ? ofLeaf
-              : cause == TraceCause.STORE_AFTER_STOP && own.seemsFinished
-                  ? Doubt.STOP_FLAG
-                  : cause == TraceCause.STORE_MATE_DISTANCE
-                          && values.isUnadjusted(store, node, own.position)
-                      ? Doubt.STORE_BEFORE_ADJUSTMENT
-                      : null;
-      links.blame(row, own.position.row, flaw(cause, slip, store, node, printer));
+      links.blame(
+          row,
+          own.position.row,
+          flaw(cause, ofLeaf != null ? ofLeaf : slipOf(cause, store, node), store, node, printer));
       return;
     }
     links.log.judge(row, own.position.row, Links.BACKED);
@@ -205,13 +201,23 @@ final class StoreCheck implements Check {
         store.move().isEmpty() || !links.hasMoves || isMoveBacked(store, node, printer) ? 1 : 0;
   }
 
+  private @Nullable Doubt slipOf(TraceCause cause, TableLine store, Node node) {
+    if (cause == TraceCause.STORE_AFTER_STOP && open.of(node).seemsFinished) {
+      return Doubt.STOP_FLAG;
+    }
+    return cause == TraceCause.STORE_MATE_DISTANCE
+            && values.isUnadjusted(store, node, open.of(node).position)
+        ? Doubt.STORE_BEFORE_ADJUSTMENT
+        : null;
+  }
+
   private boolean isMoveBacked(TableLine store, Node node, Node printer) {
     MoveRule.Ruling ruling = moves.of(store, node, links.movesOf(node));
     switch (ruling) {
       case BACKED -> seen.moves++;
       case NOT_SEARCHED -> leniencies.add(Leniency.MOVE_NOT_SEARCHED);
       case WITHOUT_THE_VALUE -> leniencies.add(Leniency.MOVE_WITHOUT_THE_VALUE);
-      case NOT_JUDGED -> {}
+      case NOT_JUDGED -> seen.movesNotJudged++;
       case NEVER_MADE, OUTDONE -> {
         flaw(
             TraceCause.STORE_WRONG_MOVE,

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.trace.entries;
 
 import io.ttfuzz.internal.trace.hits.Hit;
 import io.ttfuzz.internal.trace.hits.Leaves;
+import io.ttfuzz.internal.trace.judgement.HitProfile;
 import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.Scenes;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
@@ -77,6 +78,7 @@ public final class Links {
 
   public boolean hasEntries;
   public boolean hasMoves;
+  public boolean hasNows;
 
   /**
    * The numbers of the first lines of each kind, by which an excerpt shows that its search prints
@@ -239,6 +241,14 @@ public final class Links {
     return !isExcerpt(lines)
         && Suspect.hitsOf(some) == 0
         && LINES_PER_SLIP * Suspect.flawsOf(some) >= lines;
+  }
+
+  /**
+   * Tells whether some flaws are so few that a search which never says {@code now} may have changed
+   * its depth or window.
+   */
+  public boolean mayLackNow(List<Suspect> some, long lines) {
+    return !hasNows && HitProfile.HITS_PER_LACK_OF_NOW * Suspect.flawsOf(some) < lines;
   }
 
   /** Forgets the stores, as the table has. */

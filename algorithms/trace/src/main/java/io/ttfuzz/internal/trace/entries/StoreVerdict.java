@@ -19,8 +19,8 @@ import java.util.stream.Stream;
  */
 public record StoreVerdict(Charges charges, Links links, long stores) {
   /**
-   * A search that takes the same wrong turn in every store has only been printed wrongly, unless a
-   * hit shows it.
+   * Asks about values that a slip in printing would explain: very many with no wrong hit, or a few
+   * without a now.
    */
   public void doubtSlipsOfValues() {
     List<Suspect> ofValues =
@@ -31,6 +31,10 @@ public record StoreVerdict(Charges charges, Links links, long stores) {
                     || suspect.cause == TraceCause.STORE_UNBACKED);
     if (links.lookLikeSlips(ofValues, stores)) {
       charges.doubt(ofValues, Doubt.LINES_DISAGREE);
+    }
+    List<Suspect> tooDeep = charges.where(suspect -> suspect.cause == TraceCause.STORE_TOO_DEEP);
+    if (links.mayLackNow(tooDeep, stores)) {
+      charges.doubt(tooDeep, Doubt.NOW);
     }
   }
 

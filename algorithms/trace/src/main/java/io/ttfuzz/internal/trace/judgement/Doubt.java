@@ -18,7 +18,7 @@ public enum Doubt {
       "its key seems to hold more than its POSITION does. Print all of that in POSITION, or - for the key"),
   NOW(
       "hitsThatNeedNow",
-      "a few hits are too shallow or have only one bound, and it never prints 'ttf now'. Print that just before the lookup, with the depth and the window that the node has by then"),
+      "a few hits or stores do not fit the depth or window of their node, and it never prints 'ttf now'. Print that just before the lookup, with the depth and the window that the node has by then"),
   STOP_FLAG(
       "hitsOnNodesMarkedStopped",
       "it uses entries of nodes that are marked stopped, but seem to have finished. Mark only a node that gave up or used a child that did, and not every node that leaves once the flag is set"),

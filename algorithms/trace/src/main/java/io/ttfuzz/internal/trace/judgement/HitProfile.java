@@ -22,7 +22,7 @@ public record HitProfile(
   public static final HitProfile NONE = new HitProfile(Map.of(), 0, 0, 0, false, false);
 
   private static final int PARTS_TO_BE_NAMED = 10;
-  private static final int HITS_PER_LACK_OF_NOW = 20;
+  public static final int HITS_PER_LACK_OF_NOW = 20;
 
   public HitProfile plus(HitProfile other) {
     Map<TraceCause, Long> sum = new HashMap<>(alone);

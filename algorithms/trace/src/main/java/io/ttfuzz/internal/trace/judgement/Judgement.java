@@ -25,6 +25,7 @@ public final class Judgement {
   public static final String STORES_BACKED = "storesBacked";
   public static final String STORES_UNBACKED = "storesUnbacked";
   public static final String MOVES_BACKED = "movesBacked";
+  public static final String MOVES_NOT_JUDGED = "movesNotJudged";
   public static final String ENTRIES_BACKED = "entriesBacked";
   public static final String ENTRIES_UNBACKED = "entriesUnbacked";
 

@@ -89,6 +89,11 @@ public enum Leniency {
    * without entries.
    */
   ENTRY_OF_NO_STORE,
+  /**
+   * It narrows its window before the lookup, as Berserk does for a near draw, and so to an entry's
+   * value by luck.
+   */
+  NARROWED_OTHERWISE,
   /** It answers with a store that one of these has let pass, and that no result shows. */
   HIT_BY_ITS_STORE;
 

@@ -73,7 +73,7 @@ public final class TraceReader {
     int mark = Fields.markIn(bytes, from, to);
     Verb verb = mark < 0 ? null : verbOf(bytes, mark, to);
     boolean isEnter = verb != null && fields.is("enter");
-    wrapping.note(bytes, from, to, verb != null, isEnter);
+    wrapping.note(bytes, from, to, verb != null, isEnter || (verb != null && fields.is("store")));
     if (isEnter) {
       speakers.note(bytes, from, mark);
     }

@@ -18,17 +18,17 @@ final class WrappedLines {
   /** A search that ends by a jump has other lines after an enter too. */
   private static final Pattern OF_UCI = Pattern.compile("(?s).*\\b(info|bestmove)\\b.*");
 
-  /** How wide each enter would be with the first word of the foreign line after it. */
+  /** How wide each enter or store would be with the first word of the foreign line after it. */
   private final long[] widthsIfJoined = new long[WIDEST + 2];
 
   private int widest;
 
   private boolean wasOfTrace;
 
-  /** The width of the last line if that was an enter, and else 0. */
-  private int enter;
+  /** The width of the last line if that was one of those, and else 0. */
+  private int last;
 
-  void note(byte[] line, int from, int to, boolean isOfTrace, boolean isEnter) {
+  void note(byte[] line, int from, int to, boolean isOfTrace, boolean isLong) {
     if (widest > WIDEST) {
       return;
     }
@@ -40,16 +40,16 @@ final class WrappedLines {
       if (!text.isEmpty() && !OF_UCI.matcher(text).matches()) {
 
         widthsIfJoined[
-            enter == 0 ? 0 : Math.min(WIDEST + 1, enter + 1 + text.split(" ", 2)[0].length())]++;
+            last == 0 ? 0 : Math.min(WIDEST + 1, last + 1 + text.split(" ", 2)[0].length())]++;
       }
     }
-    enter = isEnter ? width : 0;
+    last = isLong ? width : 0;
     wasOfTrace = isOfTrace;
   }
 
   /**
    * Returns why the log cannot be judged, if nearly all its foreign lines are the overflow of an
-   * enter.
+   * enter or a store.
    */
   Optional<String> problem() {
     long overflows = Arrays.stream(widthsIfJoined).skip(widest + 1L).sum();

@@ -69,7 +69,9 @@ public final class Backlog {
     Screening.Bar bar =
         allowance.bar(failed.isKnownFlaw(), failed.alone(), examined.contains(failed.group()));
     boolean isKnown = false;
-    if (next.isSample()) {
+    if (isOfAKnownPlace(failed)) {
+      isKnown = true;
+    } else if (next.isSample()) {
       isKnown =
           allowance.maySample(mayBeHidden, nanosFuzzed) && screening.sample(failed, mayBeHidden);
       allowance.spentOnSample(System.nanoTime() - start);
@@ -102,6 +104,19 @@ public final class Backlog {
         .map(Waiting::failed)
         .forEach(isTrusted ? triage::keepUnshrunk : triage::release);
     waiting.clear();
+  }
+
+  /**
+   * One bad store can show under several causes. An accepted one may not hide another bug there.
+   */
+  private boolean isOfAKnownPlace(FuzzFailure failed) {
+    return !failed.failure().culprit().place().isEmpty()
+        && triage.hasFinding(
+            failed.subject(),
+            finding ->
+                finding.hasCulpritOf(failed.failure())
+                    && !finding.accepted()
+                    && !finding.resembles(failed.failure()));
   }
 
   /**
