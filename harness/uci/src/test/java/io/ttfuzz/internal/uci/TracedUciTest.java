@@ -9,6 +9,7 @@ import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.core.Subject;
 import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.driver.Driver;
+import io.ttfuzz.internal.driver.Tester;
 import io.ttfuzz.internal.driver.Watcher;
 import io.ttfuzz.internal.testkit.Tools;
 import io.ttfuzz.internal.uci.client.UciCommand;
@@ -67,6 +68,19 @@ class TracedUciTest {
         check("position startpos\ngo depth 1", "node a 1 'leave 5'; node a 1 hit; " + answer);
     assertThat(outcome.under(Promise.MATES)).isEqualTo(Status.PASSED);
     assertThat(outcome.calls().get(0).description().get().fields().get("move")).isEqualTo("e2e4");
+  }
+
+  @Test
+  void anEngineThatLosesTheFirstNewGameAfterASearchIsStillEmptied() throws IOException {
+    String onGo =
+        "if [ -n \"$warm\" ]; then node a 1 hit; else node a 1 'leave 5'; node a 1 hit; fi; warm=1 busy=1; echo bestmove e2e4;; ucinewgame) warm=$busy busy=";
+    Tally tally = new Tally();
+    try (Tester<?, ?> tester = target(onGo, 30_000).tester(0)) {
+      tester.fuzz("u2-c1-0000000000000001", tally);
+      tester.fuzz("u2-c1-0000000000000001", tally);
+    }
+    assertThat(tally.counts).containsEntry("hitsBacked", 2L);
+    assertThat(tally.leniencies).isEmpty();
   }
 
   @Test

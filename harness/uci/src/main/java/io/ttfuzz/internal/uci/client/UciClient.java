@@ -115,7 +115,9 @@ public final class UciClient implements AutoCloseable {
   /** Lets the engine empty its table already, while the last answer of a case is judged. */
   public void prepareNewGame() {
     if (process != null && !altered && !isPreparing) {
-      send(process, Script.NEW_GAME + "\nisready");
+      // Berserk loses one that comes while its search thread is still going to sleep, and a trace
+      // would show the old entries.
+      send(process, (Script.NEW_GAME + "\n").repeat(tap.hasTraced() ? 2 : 1) + "isready");
       isPreparing = true;
     }
   }
