@@ -23,7 +23,10 @@ as it was stored | passes | STORED; PROBE entry a 1 3 lower 5 7; hit 5; leave 5
 shallower, and without its move | passes | STORED; PROBE entry a 1 2 lower 5 -; leave 5
 moved to another slot | passes | STORED; PROBE entry a 2 3 lower 5 7; leave 5
 older than a refused store | passes | STORED; enter 1 1 0 1 a A; store a 1 1 lower 9 - x:1; leave 9; PROBE entry a 1 3 lower 5 7; entry a 1 1 lower 9 7; entry a 1 3 lower 5 7; leave 5
-exact from two stores | passes | STORED; enter 1 3 5 6 a A; store a 1 3 upper 5 - x:1; leave 5; PROBE entry a 1 3 exact 5 7; leave 5
+one between two others | passes | STORED; PROBE store a 1 3 lower 4 -; store a 1 3 lower 3 -; leave 5; PROBE entry a 1 3 lower 4 -; entry a 1 3 lower 5 -; entry a 1 3 lower 3 -; entry a 1 3 lower 4 -; leave 5
+          another key's, behind a refused store | passes entry-of-another-key | STORED; enter 1 3 0 1 d D; store d 1 3 lower 4 -; leave 5; enter 1 3 0 1 c C; entry c 1 3 lower 5 -; leave 5
+          a child's entry backs no hit | lookup unbacked-hit | STORED; enter 1 3 0 1 c C; store c 2 3 lower 2 -; leave 2; enter 1 3 0 1 c C; entry c 2 3 lower 2 -; entry a 1 3 lower 5 7; hit 5; leave 5
+          exact from two stores | passes | STORED; enter 1 3 5 6 a A; store a 1 3 upper 5 - x:1; leave 5; PROBE entry a 1 3 exact 5 7; leave 5
 only an eval | passes | STORED; PROBE entry a 1 0 none 77 -; leave 5
 a float in fewer digits | passes | enter 1 3 0 0.1 a A; store a 1 3 lower 0.30000001 -; leave 0.30000001; PROBE entry a 1 3 lower 0.3 -; leave 5
 a bound that stands for none | passes idle-bound | STORED; PROBE entry a 1 3 upper 99 -; leave 5

@@ -68,6 +68,8 @@ any move on a fail low | passes move-without-the-value | LOW; move 8; enter 2 2 
 a move beside a null move | passes move-without-the-value | LOW; move -; enter 2 2 -1 0 c C; leave -5; store a 1 3 lower 5 7 x:1; leave 5
 any move beside an idle bound | passes bound-of-one-move | enter 0 1 -99 99 f R; LOW; move 8; enter 2 2 -1 0 c C; leave -1; store a 1 3 lower -99 7 x:1; leave -5; leave 5
           a tie of a second move of one side | passes move-without-the-value | enter 1 3 1 9 a A; move 7; enter 2 2 -9 -1 b B; leave 0; move 8; enter 2 2 1 9 c C; leave 1; leave 1; enter 1 0 0 1 d D; leave 1; enter 1 3 1 9 a A; move 7; enter 2 2 -9 -1 b B; leave -1; move 8; enter 2 2 1 9 c C; leave 1; store a 1 3 lower 2 7 x:1; leave 2
+          a mate's move, where the mate score is unknown | passes shift-by-plies | enter 1 3 0 1 a A; move 7; enter 2 2 -1 0 b B; leave -996; store a 1 3 lower 997 7 x:1; leave 996
+          a move's value in fewer digits | passes rounding | enter 1 3 0 0.1 a A; move 7; enter 2 2 -0.1 0 b B; leave -0.3; store a 1 3 lower 0.30000001 7 x:1; leave 0.3
           a move without a value | passes | WIDE; store a 1 0 none 9 7 x:1; leave 5
 a move whose child has no line | passes | HIGH; leave 5; enter 1 3 0 1 c C; enter 2 2 -1 0 d D; leave -5; store c 1 3 lower 5 9 x:1; leave 5
 the same on a fail low | passes | HIGH; leave 5; enter 1 3 0 1 c C; enter 2 2 -1 0 d D; leave 9; store c 1 3 upper -5 9 x:1; leave -5
@@ -116,7 +118,9 @@ under another key than it probed | stored-under-other-key | HIGH; entry a 1 0 no
 a root under its child's key | stored-under-other-key | enter 0 3 0 1 a A; enter 1 2 -1 0 b B; leave -5; store b 1 3 lower 5 - x:1; leave 5
 ProbCut before the undo | stored-under-other-key | enter 1 6 0 1 a A; enter 2 2 -101 -100 b B; leave -130; store b 1 3 lower 130 - x:1; leave 30
 a child's result with the wrong bound | wrong-bound | enter 1 3 0 1 a A; enter 2 2 -1 0 b B; leave -5; store b 1 2 lower -5 - x:1; leave 5
-a move that was never made | wrong-stored-move | HIGH; store a 1 3 lower 5 9 x:1; leave 5
+a singular search under the key that its node probed | stored-partial-search | enter 1 9 0 1 a A; entry c 1 0 none 0 -; LOW; store c 1 3 upper -5 - x:1; leave -5 partial; leave 0
+          another move than was stored before | wrong-stored-move | store a 1 0 none 0 4; HIGH; store a 1 3 lower 5 9 x:1; leave 5
+          a move that was never made | wrong-stored-move | HIGH; store a 1 3 lower 5 9 x:1; leave 5
 a move beside an unnamed child that failed | wrong-stored-move | enter 1 3 0 1 a A; enter 2 0 -1 0 d D; leave 9; move 7; enter 2 2 -1 0 b B; leave -5; store a 1 3 lower 5 9 x:1; leave 5
 an earlier move | wrong-stored-move | WIDE; store a 1 3 exact 5 7 x:1; leave 5
 the last move, which only tied | wrong-stored-move | WIDE; move 9; enter 2 2 -6 -5 d D; leave -5; store a 1 3 exact 5 9 x:1; leave 5
@@ -139,7 +143,8 @@ one in ten, and no wrong hit | asks lines-disagree | SOUND; HIGH; store a 1 4 lo
 the same with a wrong hit | store stored-too-deep x:1 | SOUND; HIGH; store a 1 4 lower 5 7 x:1; store a 1 4 lower 5 7 x:1; leave 5; enter 1 4 0 1 a A; entry a 1 4 lower 5 7; hit 5; leave 5
 a wrong hit without an entry | store stored-too-deep x:1 | HIGH; store a 1 4 lower 5 7 x:1; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
 a hit under the other key | store stored-under-other-key x:1 | HIGH; store b 1 3 lower 5 7 x:1; leave 5; enter 1 3 0 1 b B; hit 5; leave 5
-a wrong hit that no store explains | wrong-depth | HIGH; store a 1 3 lower 5 7 x:1; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
+a wrong hit on another position | store stored-too-deep x:1, wrong-depth | SOUND; HIGH; store a 1 4 lower 5 7 x:1; leave 5; enter 1 3 0 1 c C; leave 5; enter 1 4 0 1 c C; hit 5; leave 5
+          a wrong hit that no store explains | wrong-depth | HIGH; store a 1 3 lower 5 7 x:1; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
 a bad store of an emptied table | store stored-too-deep x:1, wrong-depth | SOUND; HIGH; store a 1 4 lower 5 7 x:1; leave 5; clear; HIGH; leave 5; enter 1 4 0 1 a A; hit 5; leave 5
 two places | store wrong-bound x:2, store stored-too-deep x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; now 3 0 1; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:2; store a 1 3 exact 5 7 x:2; leave 5
 one place with two causes | store wrong-bound x:1 | SOUND; SOUND; SOUND; SOUND; HIGH; now 3 0 1; store a 1 4 lower 5 7 x:1; store a 1 3 exact 5 7 x:1; store a 1 3 exact 5 7 x:1; leave 5
@@ -289,6 +294,19 @@ a narrowed window | In line 2, a node at ply 1 stored exactly 5 for depth 3. The
         .containsEntry("movesNotJudged", 1L);
     assertThat(Traces.judge("enter 0 1 0 1 a A; leave 1").counts)
         .doesNotContainKeys("storesBacked", "entriesBacked");
+  }
+
+  @Test
+  void whatOneCaseHasShownIsNotHeldAgainstTheNext() {
+    Checker checker = new Checker(Notation.PLAIN, 1 << 26, false);
+    String bad =
+        Traces.of(
+            expanded(
+                "HIGH; store a 1 3 lower 5 - x:1; leave - stopped; enter 1 3 0 1 c C; store c 2 3 lower 5 - x:1; leave - stopped"));
+    assertThat(Traces.judgeBy(checker, bad, Reruns.NONE).exhibits).hasSize(1);
+    Judgement next = Traces.judgeBy(checker, Traces.of(Traces.withAllLines(2)), Reruns.NONE);
+    assertThat(Traces.outcome(next)).isEqualTo("passes");
+    assertThat(next.counts).containsEntry("storesBacked", 2L).doesNotContainKey("storesUnbacked");
   }
 
   @Test

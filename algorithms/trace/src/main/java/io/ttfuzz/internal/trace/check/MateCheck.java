@@ -15,7 +15,6 @@ import io.ttfuzz.internal.trace.read.TraceRecording;
 import io.ttfuzz.internal.trace.table.Identity;
 import io.ttfuzz.internal.trace.table.ValueScale;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -87,9 +86,7 @@ final class MateCheck implements Check {
     List<Moves.Search> shown = NodeRows.shown(moves, Stream.of(), scale);
     Scenes.Scene scene = links.scene(node, NodeRows.numbers(shown), Stream.of());
     return new Flaw(
-        scene.lines().isEmpty()
-            ? new Scenes.Scene(node.number, scene.children(), Set.of(), List.of(links.firstEntry))
-            : scene,
+        scene.lines().isEmpty() ? scene.withEarlier(Stream.of(links.firstEntry)) : scene,
         Text.format(
             "a node at ply %d returned %s, though none of the %s that it searched gave a mate",
             node.ply,

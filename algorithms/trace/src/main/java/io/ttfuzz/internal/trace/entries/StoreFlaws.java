@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.trace.entries;
 
 import io.ttfuzz.internal.text.Text;
+import io.ttfuzz.internal.trace.judgement.Scenes;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
 import io.ttfuzz.internal.trace.read.Fields;
 import io.ttfuzz.internal.trace.read.Node;
@@ -47,6 +48,13 @@ public record StoreFlaws(Links links, ValueScale scale, MoveRule rule) {
                     store.keyText(), Fields.keyText(node.key, node.keyDigits))
                 : "");
     Set<Integer> children = node.equals(printer) ? NodeRows.numbers(shown) : Set.of(node.number);
-    return new Flaw(links.scene(printer, children, Stream.of(store.number())), fact, rows);
+    Scenes.Scene scene = links.scene(printer, children, Stream.of(store.number()));
+    // The whole search's entry shows that a partial one has no key of its own.
+    Stream<Integer> ofWhole =
+        Stream.ofNullable(node.outer)
+            .filter(any -> cause == TraceCause.STORE_PARTIAL_SEARCH && store.key() != node.key)
+            .flatMap(outer -> links.entriesOf(outer).stream())
+            .map(found -> found.entry().number());
+    return new Flaw(scene.withEarlier(ofWhole), fact, rows);
   }
 }

@@ -10,6 +10,7 @@ import io.ttfuzz.internal.trace.read.TraceRecording;
 import io.ttfuzz.internal.trace.table.Identity;
 import io.ttfuzz.internal.trace.table.Notation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +18,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Some nodes with the lines that they printed themselves, from a second reading. */
@@ -28,10 +31,14 @@ public final class Scenes implements TraceListener {
    *
    * @param children the numbers of the nodes within it that are shown
    * @param lines the numbers of its own stores and entries that are
-   * @param earlier the numbers of such lines of other nodes. They are put before the search, where
-   *     they are believed
+   * @param earlier the numbers of such lines of other nodes. Unless their node is on its path, they
+   *     are put before the search, where they are believed
    */
-  public record Scene(int node, Set<Integer> children, Set<Integer> lines, List<Integer> earlier) {}
+  public record Scene(int node, Set<Integer> children, Set<Integer> lines, List<Integer> earlier) {
+    public Scene withEarlier(Stream<Integer> more) {
+      return new Scene(node, children, lines, Stream.concat(earlier.stream(), more).toList());
+    }
+  }
 
   /**
    * A line within a node, which is shown if the node or the line of the table with its number is.
@@ -44,6 +51,10 @@ public final class Scenes implements TraceListener {
   private final Notation notation;
   private final Set<Integer> wantedLines;
   private final Map<Integer, String> earlier = new TreeMap<>();
+
+  /** The node of each of those that is an entry. */
+  private final Map<Integer, Integer> probers = new HashMap<>();
+
   private final Map<Integer, TableLine> stores = new HashMap<>();
   private final Map<Integer, List<Part>> parts = new HashMap<>();
 
@@ -101,15 +112,15 @@ public final class Scenes implements TraceListener {
       }
     }
     text.append(node.closing(haveGivenUp && !node.hasFinished()));
+    Set<Integer> before = new TreeSet<>(scene.earlier());
     for (KeptNode outer = node.outer; outer != null; outer = outer.outer) {
-      text.insert(0, outer.enter()).append(outer.closing(false));
+      int prober = outer.number;
+      List<Integer> own =
+          before.stream().filter(line -> probers.getOrDefault(line, ANY) == prober).toList();
+      before.removeAll(own);
+      text.insert(0, outer.enter() + lines(own)).append(outer.closing(false));
     }
-    return scene.earlier().stream()
-            .distinct()
-            .sorted()
-            .map(earlier::get)
-            .collect(Collectors.joining())
-        + text;
+    return lines(before) + text;
   }
 
   @Override
@@ -164,8 +175,13 @@ public final class Scenes implements TraceListener {
   public void found(TableLine entry, @Nullable Node node) {
     if (wantedLines.contains(entry.number())) {
       earlier.put(entry.number(), keyed(entry, node).text("entry"));
+      probers.put(entry.number(), node == null ? ANY : node.number);
     }
     add(node, () -> new Part(keyed(entry, node).text("entry"), ANY, entry.number()));
+  }
+
+  private String lines(Collection<Integer> numbers) {
+    return numbers.stream().map(earlier::get).collect(Collectors.joining());
   }
 
   private void add(@Nullable Node node, Supplier<Part> part) {
