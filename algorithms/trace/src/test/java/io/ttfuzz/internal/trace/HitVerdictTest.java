@@ -52,6 +52,16 @@ class HitVerdictTest {
   }
 
   @Test
+  void aBoundThatTookTheValuesForWhitesLapsesOnceTheyAreKnownNotToBe() {
+    assertThat(
+            Traces.verdict(
+                Traces.judge(
+                    "enter 0 4 -99 99 - a; enter 1 3 -99 99 - b; leave 16; enter 1 3 15 16 - c; enter 2 2 -16 -15 - d; leave 0 stopped; leave 0 stopped; leave - stopped;"
+                        + "enter 0 1 -2 -1 - a; hit 0; leave 0")))
+        .isEqualTo("stored-after-stop");
+  }
+
+  @Test
   void theRestIsAFindingOfItsOwnOnlyIfItIsTheGreaterPart() {
     String unsearched = "enter 0 3 0 1 - o#; hit 5; leave 5;";
     assertThat(verdict("clear;" + times(3, unsearched) + times(3, UNEXPLAINED)))

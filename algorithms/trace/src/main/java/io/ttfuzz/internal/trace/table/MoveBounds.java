@@ -15,8 +15,9 @@ final class MoveBounds {
    *
    * @param needsBearingOut whether it holds only if the node's value shows that the move was its
    *     own to choose
+   * @param needsWhites whether it holds only if the values are White's, which may not be known yet
    */
-  private record Bound(Result result, boolean needsBearingOut) {}
+  private record Bound(Result result, boolean needsBearingOut, boolean needsWhites) {}
 
   private final ValueScale scale;
   private final List<Bound> bounds = new ArrayList<>();
@@ -47,10 +48,14 @@ final class MoveBounds {
     if ((scale.mayBeWhites() || (fitsSame && !fitsNegated))
         && value > child.enterAlpha
         && value > parent.enterAlpha) {
-      bounds.add(new Bound(bound(child, parent, value, inherited | Result.LOWER), true));
+      bounds.add(
+          new Bound(
+              bound(child, parent, value, inherited | Result.LOWER),
+              true,
+              !fitsSame || fitsNegated));
     }
     if (scale.mayBeWhites() && value < child.enterBeta && value < parent.enterBeta) {
-      bounds.add(new Bound(bound(child, parent, value, inherited | Result.UPPER), true));
+      bounds.add(new Bound(bound(child, parent, value, inherited | Result.UPPER), true, true));
     }
     if ((!scale.areWhites() || (fitsNegated && !fitsSame))
         && value < child.enterBeta
@@ -59,7 +64,7 @@ final class MoveBounds {
       if (-value >= parent.enterBeta && lower.depth() < parent.ownDepth) {
         return lower;
       }
-      bounds.add(new Bound(lower, false));
+      bounds.add(new Bound(lower, false, false));
     }
     return null;
   }
@@ -78,7 +83,7 @@ final class MoveBounds {
           bound.needsBearingOut()
               && sign * own.value()
                   < Math.min(sign * result.value(), sign > 0 ? node.enterBeta : -node.enterAlpha);
-      if (!isImplied && !isRefuted) {
+      if (!isImplied && !isRefuted && (!bound.needsWhites() || scale.mayBeWhites())) {
         table.add(position, result);
       }
     }
