@@ -112,6 +112,7 @@ class TraceCheckTest {
   }
 
   private static int storesTooDeep() {
+    Trace.now(2, 0, 1);
     store(2);
     IntStream.range(0, 20).forEach(each -> Trace.stored(7, 0, 2, Trace.Bound.LOWER, 5, 0));
     Trace.node(1, -1, 0, 8, () -> "b", () -> -5);

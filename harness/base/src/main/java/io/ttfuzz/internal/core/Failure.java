@@ -24,6 +24,11 @@ public interface Failure extends Serializable {
     return "";
   }
 
+  /** Returns how many other bugs of its kind its case shows at earlier places in the source. */
+  default int rank() {
+    return 0;
+  }
+
   default Culprit culprit() {
     return Culprit.UNKNOWN;
   }

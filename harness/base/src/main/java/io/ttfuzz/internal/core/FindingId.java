@@ -7,6 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Names a finding by what it is, so that every night and every shard gives it the same name. */
 public final class FindingId {
@@ -15,14 +16,33 @@ public final class FindingId {
 
   private FindingId() {}
 
-  public static String of(String search, Signature signature, String minimalCase) {
+  /** One case may show several bad stores. Their order stays when their lines move. */
+  private static final int MOST_RANKS = 100;
+
+  public static String of(String search, Failure failure) {
+    return of(
+        search,
+        failure.signature(),
+        failure.canonicalText(),
+        Math.min(MOST_RANKS - 1, failure.rank()));
+  }
+
+  public static boolean standsFor(
+      String id, String search, Signature signature, String minimalCase) {
+    return IntStream.range(0, MOST_RANKS)
+        .anyMatch(rank -> of(search, signature, minimalCase, rank).equals(id));
+  }
+
+  private static String of(String search, Signature signature, String minimalCase, int rank) {
     String kind = Text.label(signature.kind());
     String verdict = Text.label(signature.verdict());
     return slug(search)
         + "-"
         + kind
         + "-"
-        + hash(String.join("\n", search, kind, verdict, minimalCase));
+        + hash(
+            String.join("\n", search, kind, verdict, minimalCase)
+                + (rank == 0 ? "" : "\nrank " + rank));
   }
 
   /** Names the folder of a case that is in doubt. */

@@ -53,7 +53,7 @@ class TracedEngineTest {
     assertThat(summary.at("/searches/0/counts/hitsBacked").asInt()).isGreaterThan(5000);
     assertThat(summary.at("/searches/0/shares/failLow").asDouble()).isBetween(0.45, 1.0);
     assertThat(summary.get("warnings")).isEmpty();
-    assertThat(summary.at("/searches/0/leniencies/mate-at-any-depth").asInt()).isPositive();
+    assertThat(summary.at("/searches/0/leniencies/bound-of-one-move").asInt()).isPositive();
     assertThat(temp.resolve("summary.md"))
         .content(UTF_8)
         .contains("| trace and mates |", "hits backed");

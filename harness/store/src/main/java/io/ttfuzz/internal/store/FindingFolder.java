@@ -48,7 +48,7 @@ public record FindingFolder(Path folder, FindingRecord summary, String extension
     try {
       // Going through the reader forgives a change of line ends, as by Git on Windows.
       String minimal = kind.canonical(folder.resolve(minimalName));
-      if (!FindingId.of(summary.search(), summary.signature(), minimal).equals(summary.id())) {
+      if (!FindingId.standsFor(summary.id(), summary.search(), summary.signature(), minimal)) {
         throw new IOException(minimalName + " is not the case that the id stands for");
       }
       kind.canonical(folder.resolve(ORIGINAL + kind.extension()));

@@ -105,7 +105,7 @@ public record FindingRecord(
   public static FindingRecord of(
       Subject subject, String token, Finding finding, String cause, long hitsToFind) {
     Signature signature = finding.failure().signature();
-    String id = FindingId.of(subject.name(), signature, finding.failure().canonicalText());
+    String id = FindingId.of(subject.name(), finding.failure());
     String now = now();
     return new FindingRecord(
         Summary.FORMAT,

@@ -13,7 +13,6 @@ import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
-import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.tracedrun.report.Places;
 import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import io.ttfuzz.internal.tracedrun.report.TraceSentences;
@@ -23,7 +22,7 @@ import java.util.Map;
  * A failure that a trace shows. It is its own evidence.
  *
  * @param calls the place among the case's calls of each node that it speaks of
- * @param rank how many earlier places in the source have the same cause in this case
+ * @param rank how many earlier places in the source have a bad store in this case
  * @param oldProcess after how many searches of its process it came, if a new one did not repeat it;
  *     else 0
  */
@@ -57,11 +56,9 @@ public record TraceFailure<C extends CallList<C>>(
     return source.text();
   }
 
-  /** One case may show the bugs of several places. Their order stays when their lines move. */
   @Override
   public String canonicalText() {
-    return source.canonicalText()
-        + (exhibit.cause().phase == Phase.UNKNOWN ? "" : variety() + " " + rank);
+    return source.canonicalText();
   }
 
   @Override

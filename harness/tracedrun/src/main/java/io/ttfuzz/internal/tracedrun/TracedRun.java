@@ -175,7 +175,7 @@ public final class TracedRun<C extends CallList<C>> {
         judgement.exhibits.stream()
             .filter(
                 other ->
-                    other.cause() == exhibit.cause()
+                    other.cause().phase == exhibit.cause().phase
                         && SourcePlace.IN_ORDER.compare(
                                 SourcePlace.of(other.place()), SourcePlace.of(exhibit.place()))
                             < 0)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ttfuzz.internal.core.Culprit;
 import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
+import io.ttfuzz.internal.core.FindingId;
 import io.ttfuzz.internal.core.Outcome;
 import io.ttfuzz.internal.trace.check.WasteCheck;
 import io.ttfuzz.internal.trace.read.TraceRecording;
@@ -37,9 +38,11 @@ class FaultyLineTest {
         .containsExactly(new Culprit("store", "search.c:9"), new Culprit("store", "search.c:10"));
     assertThat(before.get(0).isLike(before.get(1))).isFalse();
     assertThat(before)
-        .map(Failure::canonicalText)
+        .map(failure -> FindingId.of("engine", failure))
         .doesNotHaveDuplicates()
-        .isEqualTo(after.stream().map(Failure::canonicalText).toList());
+        .isEqualTo(after.stream().map(failure -> FindingId.of("engine", failure)).toList())
+        .allMatch(id -> FindingId.standsFor(id, "engine", before.get(0).signature(), "a"))
+        .noneMatch(id -> FindingId.standsFor(id, "engine", before.get(0).signature(), "b"));
     assertThat(before.get(0).signature()).hasToString("unsound store");
   }
 

@@ -236,10 +236,7 @@ public final class Recheck {
             // Of several places with its cause, the finding's own gives its id.
             .min(
                 Comparator.comparing(
-                    failure ->
-                        !FindingId.of(
-                                finding.search(), failure.signature(), failure.canonicalText())
-                            .equals(finding.id())))
+                    failure -> !FindingId.of(finding.search(), failure).equals(finding.id())))
             .or(() -> failures.stream().filter(matters).findFirst());
     if (telling.isPresent()) {
       return compare(
