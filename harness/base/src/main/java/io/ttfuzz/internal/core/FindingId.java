@@ -14,10 +14,10 @@ public final class FindingId {
   private static final int LONGEST_SLUG = 40;
   private static final int HASH_BYTES = 6;
 
-  private FindingId() {}
-
   /** One case may show several bad stores. Their order stays when their lines move. */
   private static final int MOST_RANKS = 100;
+
+  private FindingId() {}
 
   public static String of(String search, Failure failure) {
     return of(

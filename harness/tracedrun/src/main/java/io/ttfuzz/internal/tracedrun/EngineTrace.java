@@ -12,13 +12,10 @@ import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.read.BadTraceException;
 import io.ttfuzz.internal.trace.read.Fields;
-import io.ttfuzz.internal.trace.read.Node;
-import io.ttfuzz.internal.trace.read.TableLine;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.trace.read.TraceReader;
 import io.ttfuzz.internal.trace.read.TraceRecording;
-import io.ttfuzz.internal.trace.read.Verb;
 import io.ttfuzz.internal.trace.table.Notation;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
 import java.io.IOException;
@@ -26,7 +23,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,8 +41,7 @@ public final class EngineTrace implements AutoCloseable {
   private final TraceSpool spool = new TraceSpool();
   private TraceRecording recording = spool;
   private Checker checker = new Checker(NOTATION, MOST_BYTES / 2, false);
-  private TraceReader reader = reader();
-  private @Nullable TraceListener observer;
+  private TraceReader reader = new TraceReader(SOURCE, checker);
 
   /** The number of the first node of each search of this case. */
   private final List<Integer> starts = new ArrayList<>();
@@ -97,10 +92,9 @@ public final class EngineTrace implements AutoCloseable {
    * Notes that the search's table has been emptied.
    *
    * @param comparesKeys whether its keys are to be held against those of the cases before
-   * @param other who is shown its stores too, and its nodes as they are left
+   * @param observer who is shown its lines too
    */
-  public synchronized void beginCase(boolean comparesKeys, @Nullable TraceListener other) {
-    observer = other;
+  public synchronized void beginCase(boolean comparesKeys, @Nullable TraceListener observer) {
     starts.clear();
     boolean goesOn = comparesKeys && wasClean && !isCut;
     wasClean = false;
@@ -111,11 +105,12 @@ public final class EngineTrace implements AutoCloseable {
       spool.close();
       if (reader.hasNumbered() || refusal != null) {
         checker = new Checker(NOTATION, MOST_BYTES / 2, false);
-        reader = reader();
+        reader = new TraceReader(SOURCE, checker);
         refusal = null;
       }
       sayMate(mate);
     }
+    reader.tell(observer == null ? checker : checker.and(observer));
     say(TraceReader.END_OF_CALL);
     say("ttf clear");
   }
@@ -260,52 +255,5 @@ public final class EngineTrace implements AutoCloseable {
       cutShort();
     }
     return true;
-  }
-
-  private TraceReader reader() {
-    return new TraceReader(
-        SOURCE,
-        new TraceListener() {
-          @Override
-          public void entered(Node node) {
-            checker.entered(node);
-          }
-
-          @Override
-          public void left(Node node) {
-            checker.left(node);
-            if (observer != null) {
-              observer.left(node);
-            }
-          }
-
-          @Override
-          public void changed(Node node) {
-            checker.changed(node);
-          }
-
-          @Override
-          public void made(Node node, String move) {
-            checker.made(node, move);
-          }
-
-          @Override
-          public void stored(TableLine store, @Nullable Node node) {
-            checker.stored(store, node);
-            if (observer != null) {
-              observer.stored(store, node);
-            }
-          }
-
-          @Override
-          public void found(TableLine entry, @Nullable Node node) {
-            checker.found(entry, node);
-          }
-
-          @Override
-          public Map<String, Verb> verbs() {
-            return checker.verbs();
-          }
-        });
   }
 }

@@ -2,6 +2,9 @@ package io.ttfuzz.internal.trace.check;
 
 import io.ttfuzz.internal.trace.entries.Charges;
 import io.ttfuzz.internal.trace.entries.Links;
+import io.ttfuzz.internal.trace.entries.OpenLines;
+import io.ttfuzz.internal.trace.entries.Printing;
+import io.ttfuzz.internal.trace.hits.Leaves;
 import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Phase;
@@ -32,12 +35,14 @@ public final class Checker implements TraceListener {
       PerfectTable table,
       ValueScale scale,
       ResultKeeper results,
-      Links links,
-      boolean mayBeExcerpt) {
+      Leaves leaves,
+      OpenLines lines,
+      Printing printing,
+      Links links) {
     /** Returns the suspects of a phase, but for those that are now known to be leaves. */
     Charges charges(Phase phase, Judgement judgement, TraceRecording recording) {
       Charges charges = new Charges(links.suspectsOf(phase), judgement, recording, notation, scale);
-      if (links.showsLeaves()) {
+      if (leaves.areShown()) {
         charges.excuseLeaves();
       }
       return charges;
@@ -60,6 +65,9 @@ public final class Checker implements TraceListener {
   private final PerfectTable table;
   private final ValueScale scale = new ValueScale();
   private final ResultKeeper results;
+  private final Leaves leaves;
+  private final OpenLines lines;
+  private final Printing printing;
   private final Links links;
   private final Check[] checks;
   private final PerLevel<Identity> positions = new PerLevel<>(Identity::new);
@@ -82,8 +90,11 @@ public final class Checker implements TraceListener {
     this.notation = notation;
     table = new PerfectTable(mostBytes);
     results = new ResultKeeper(table, scale);
-    links = new Links(table, mayBeExcerpt);
-    Context context = new Context(notation, table, scale, results, links, mayBeExcerpt);
+    leaves = new Leaves(table, scale, mayBeExcerpt);
+    printing = new Printing(mayBeExcerpt);
+    links = new Links(table);
+    lines = new OpenLines(links.log);
+    Context context = new Context(notation, table, scale, results, leaves, lines, printing, links);
     checks = makers.stream().map(maker -> maker.apply(context)).toArray(Check[]::new);
   }
 
@@ -108,7 +119,7 @@ public final class Checker implements TraceListener {
     position.row = table.rowOf(position);
     table.noteKeyDigits(node.keyDigits);
     results.entered(node, position);
-    links.entered(node);
+    lines.entered(node);
     for (Check check : checks) {
       check.entered(node, position);
     }
@@ -118,6 +129,7 @@ public final class Checker implements TraceListener {
   @Override
   public void left(Node node) {
     Identity position = positions.of(node);
+    leaves.left(node, position.row);
     for (Check check : checks) {
       check.left(node, position);
     }
@@ -125,12 +137,12 @@ public final class Checker implements TraceListener {
     for (Check check : checks) {
       check.kept(node, position);
     }
-    links.left(node, position);
+    lines.left(node, position);
   }
 
   @Override
   public void changed(Node node) {
-    links.hasNows = true;
+    printing.hasNows = true;
     for (Check check : checks) {
       check.changed(node, positions.of(node));
     }
@@ -138,8 +150,8 @@ public final class Checker implements TraceListener {
 
   @Override
   public void made(Node node, String move) {
-    links.hasMoves = true;
-    links.movesOf(node).make(move);
+    printing.hasMoves = true;
+    lines.movesOf(node).make(move);
     for (Check check : checks) {
       check.made(node, move);
     }
@@ -147,8 +159,7 @@ public final class Checker implements TraceListener {
 
   @Override
   public void stored(TableLine store, @Nullable Node node) {
-    links.firstStore = links.hasStores ? links.firstStore : store.number();
-    links.hasStores = true;
+    printing.stored(store);
     TableLine keyed = keyed(store, node);
     for (Check check : checks) {
       check.stored(keyed, node);
@@ -157,8 +168,7 @@ public final class Checker implements TraceListener {
 
   @Override
   public void found(TableLine entry, @Nullable Node node) {
-    links.firstEntry = links.hasEntries ? links.firstEntry : entry.number();
-    links.hasEntries = true;
+    printing.found(entry);
     TableLine keyed = keyed(entry, node);
     for (Check check : checks) {
       check.found(keyed, node);
@@ -174,14 +184,15 @@ public final class Checker implements TraceListener {
     Judgement judgement = new Judgement();
     judgement.counts.put(Judgement.NODES, nodes);
     judgement.knowsMates = !Double.isNaN(scale.mate());
-    judgement.hasStores = links.hasStores;
-    judgement.hasEntries = links.hasEntries;
-    judgement.hasMoves = links.hasMoves;
+    judgement.hasStores = printing.hasStores();
+    judgement.hasEntries = printing.hasEntries();
+    judgement.hasMoves = printing.hasMoves;
     judgement.counts.put(Judgement.BACKED, 0L);
     judgement.counts.put(Judgement.BY_CHANCE, 0L);
     nodes = 0;
     Stream.of(checks).forEach(check -> check.conclude(judgement, recording, reruns));
     links.reset();
+    printing.reset();
     if (table.isFull() && judgement.count(Doubt.MEMORY.count) == 0) {
       judgement.doubt(Doubt.MEMORY, 1, Sentence.of(), "");
     }

@@ -5,6 +5,8 @@ import io.ttfuzz.internal.trace.entries.EntryVerdict;
 import io.ttfuzz.internal.trace.entries.Flaw;
 import io.ttfuzz.internal.trace.entries.LineWords;
 import io.ttfuzz.internal.trace.entries.Links;
+import io.ttfuzz.internal.trace.entries.OpenLines;
+import io.ttfuzz.internal.trace.entries.Printing;
 import io.ttfuzz.internal.trace.entries.Suspect;
 import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Judgement;
@@ -17,7 +19,6 @@ import io.ttfuzz.internal.trace.read.Node;
 import io.ttfuzz.internal.trace.read.TableLine;
 import io.ttfuzz.internal.trace.read.TraceRecording;
 import io.ttfuzz.internal.trace.table.Identity;
-import io.ttfuzz.internal.trace.table.PerfectTable;
 import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.internal.trace.table.StoreLog;
 import io.ttfuzz.internal.trace.table.ValueScale;
@@ -42,6 +43,8 @@ final class EntryCheck implements Check {
 
   private final Checker.Context context;
   private final Links links;
+  private final OpenLines lines;
+  private final Printing printing;
   private final StoreLog log;
   private final ValueScale scale;
   private final Leniencies leniencies = new Leniencies();
@@ -52,6 +55,8 @@ final class EntryCheck implements Check {
   EntryCheck(Checker.Context context) {
     this.context = context;
     links = context.links();
+    lines = context.lines();
+    printing = context.printing();
     log = links.log;
     scale = context.scale();
   }
@@ -67,14 +72,14 @@ final class EntryCheck implements Check {
       leniencies.add(Leniency.PROBE_OUTSIDE_A_NODE);
       return;
     }
-    Links.Found found =
-        entry.saysSomething() && links.hasStores && !context.table().isFull()
+    OpenLines.Found found =
+        entry.saysSomething() && printing.hasStores() && !context.table().isFull()
             ? judge(entry, node)
-            : new Links.Found(entry, NONE, null);
-    if (!links.hasStores && entry.saysSomething()) {
+            : new OpenLines.Found(entry, NONE, null);
+    if (!printing.hasStores() && entry.saysSomething()) {
       remember(entry, node);
     }
-    List<Links.Found> own = links.entriesOf(node);
+    List<OpenLines.Found> own = lines.entriesOf(node);
     // A later probe under another key is for a child.
     if (own.isEmpty() || entry.key() == node.key || entry.key() == own.get(0).entry().key()) {
       own.add(found);
@@ -86,8 +91,8 @@ final class EntryCheck implements Check {
     leniencies.moveTo(judgement);
     judgement.countIfAny(
         Judgement.ENTRIES_UNBACKED,
-        seen.conclude(context.charges(Phase.TABLE, judgement, recording), links));
-    if (links.hasEntries && links.hasStores) {
+        seen.conclude(context.charges(Phase.TABLE, judgement, recording), printing));
+    if (printing.hasEntries() && printing.hasStores()) {
       judgement.counts.put(Judgement.ENTRIES_BACKED, backed);
     }
     seen = new EntryVerdict();
@@ -95,7 +100,7 @@ final class EntryCheck implements Check {
     flaws = 0;
   }
 
-  private Links.Found judge(TableLine entry, Node node) {
+  private OpenLines.Found judge(TableLine entry, Node node) {
     seen.entries++;
     seen.withMoves += entry.move().isEmpty() ? 0 : 1;
     int store = NONE;
@@ -113,7 +118,7 @@ final class EntryCheck implements Check {
     }
     seen.printsMatesAsHeld |= store != NONE && node.ply > 0 && scale.isSureMate(entry.value());
     backed += entry.move().isEmpty() || isMoveStored(entry, node) ? 1 : 0;
-    return new Links.Found(entry, store, store == NONE ? null : links.suspectOf(store));
+    return new OpenLines.Found(entry, store, store == NONE ? null : links.suspectOf(store));
   }
 
   private boolean isMoveStored(TableLine entry, Node node) {
@@ -139,24 +144,24 @@ final class EntryCheck implements Check {
   }
 
   /** Finds where a value is from that no store of its key has. */
-  private Links.Found ofNoStore(TableLine entry, Node node, int side) {
+  private OpenLines.Found ofNoStore(TableLine entry, Node node, int side) {
     int owner = log.findBySlot(entry.slot(), mostTried(), row -> hasClaim(row, entry, side));
     int own = log.findByKey(entry.key(), mostTried(), row -> log.bounds(row) != 0);
     if (owner != NONE) {
-      return new Links.Found(
+      return new OpenLines.Found(
           entry, owner, collide(TraceCause.TABLE_OTHER_NODES_ENTRY, entry, node, owner, NONE));
     } else if (own != NONE) {
       return changed(entry, node, own);
     } else if (entry.value() == 0 && entry.depth() == 0 && entry.move().isEmpty()) {
       // It does no harm unless it cuts off, and the check of the lookup counts that.
       leniencies.add(Leniency.ENTRY_OF_NO_STORE);
-      return new Links.Found(entry, NONE, links.suspect(TraceCause.TABLE_EMPTY_SLOT, "", null));
+      return new OpenLines.Found(entry, NONE, links.suspect(TraceCause.TABLE_EMPTY_SLOT, "", null));
     }
     remember(entry, node);
-    return new Links.Found(entry, NONE, null);
+    return new OpenLines.Found(entry, NONE, null);
   }
 
-  private Links.Found changed(TableLine entry, Node node, int latest) {
+  private OpenLines.Found changed(TableLine entry, Node node, int latest) {
     int withValue =
         log.findByKey(
             entry.key(),
@@ -179,7 +184,7 @@ final class EntryCheck implements Check {
               entry.key(),
               mostTried(),
               row -> ValueScale.shifted(log.value(row), 0, node.ply) == entry.value());
-      links.adjustsLate |= unadjusted != NONE;
+      printing.adjustsLate |= unadjusted != NONE;
       slip =
           unadjusted != NONE
               ? Doubt.STORE_BEFORE_ADJUSTMENT
@@ -188,7 +193,7 @@ final class EntryCheck implements Check {
     }
     Suspect suspect = links.suspect(TraceCause.TABLE_ENTRY_CHANGED, field, slip);
     flaw(suspect, entry, node, ". No store gave it that " + field, store);
-    return new Links.Found(entry, store, suspect);
+    return new OpenLines.Found(entry, store, suspect);
   }
 
   /** Only a sure mate is known to be adjusted or not, so any other store may be unadjusted. */
@@ -221,8 +226,8 @@ final class EntryCheck implements Check {
    * An entry from before the trace may outlast a store of its key, and must not look changed then.
    */
   private void remember(TableLine entry, Node node) {
-    log.judge(log.add(entry, 0), PerfectTable.NONE, Links.NEVER_STORED);
-    if (links.hasStores) {
+    log.add(entry, 0);
+    if (printing.hasStores()) {
       flaw(
           links.suspect(TraceCause.TABLE_ENTRY_CHANGED, "", Doubt.UNSTORED_ENTRIES),
           entry,

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.trace.check;
 
 import io.ttfuzz.internal.trace.entries.Links;
+import io.ttfuzz.internal.trace.entries.Printing;
 import io.ttfuzz.internal.trace.hits.Backing;
 import io.ttfuzz.internal.trace.hits.ChanceHits;
 import io.ttfuzz.internal.trace.hits.GameHistory;
@@ -72,7 +73,7 @@ final class HitCheck implements Check {
     table = context.table();
     game = new GameHistory(context.notation(), table);
     backing = new Backing(table, context.scale());
-    leaves = new Leaves(table, context.scale(), context.mayBeExcerpt());
+    leaves = context.leaves();
     chance = new ChanceHits(table, context.scale());
     unbacked = new UnbackedHits(table, chance);
   }
@@ -92,7 +93,6 @@ final class HitCheck implements Check {
   @Override
   public void left(Node node, Identity position) {
 
-    leaves.left(node, position.row);
     game.left(node, position.row);
     chance.noteLookup(position.row);
     if (node.hasHit() && node.mark == Node.Mark.WHOLE) {
@@ -130,7 +130,7 @@ final class HitCheck implements Check {
     }
     verdict.excuseFinished(reruns::finished);
     int named = judgement.exhibits.size();
-    verdict.name(context.links().hasNows, leaves.areDeepened(), reruns::usual);
+    verdict.name(context.printing().hasNows, leaves.areDeepened(), reruns::usual);
     judgement.exhibits.subList(named, judgement.exhibits.size()).replaceAll(this::withNextStep);
     chance.forgetLookups();
     counts = new Counts();
@@ -158,7 +158,8 @@ final class HitCheck implements Check {
       back(leaf.leniency.bit());
       return;
     }
-    Links.Account account = context.links().account(node, hit, context.scale());
+    Links.Account account =
+        context.links().account(hit, context.lines().entriesOf(node), context.scale());
     if (account == Links.Account.BLAMED) {
       counts.judged++;
       return;
@@ -185,14 +186,14 @@ final class HitCheck implements Check {
 
   /** Says which further line would show more. */
   private Exhibit withNextStep(Exhibit exhibit) {
-    Links links = context.links();
-    if (!links.hasStores) {
+    Printing printing = context.printing();
+    if (!printing.hasStores()) {
       return exhibit.and(
           Sentence.of(
               "To learn which line is wrong, print 'ttf store' in the table's store function"
-                  + (links.hasEntries ? "." : ", and 'ttf entry' after its probe.")));
+                  + (printing.hasEntries() ? "." : ", and 'ttf entry' after its probe.")));
     }
-    return links.hasEntries
+    return printing.hasEntries()
         ? exhibit
         : exhibit.and(
             Sentence.of(

@@ -6,6 +6,8 @@ import io.ttfuzz.internal.trace.entries.Flaw;
 import io.ttfuzz.internal.trace.entries.Links;
 import io.ttfuzz.internal.trace.entries.Moves;
 import io.ttfuzz.internal.trace.entries.NodeRows;
+import io.ttfuzz.internal.trace.entries.OpenLines;
+import io.ttfuzz.internal.trace.entries.Printing;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.Scenes;
@@ -25,23 +27,27 @@ import java.util.stream.Stream;
 final class MateCheck implements Check {
   private final Checker.Context context;
   private final Links links;
+  private final OpenLines lines;
+  private final Printing printing;
   private final ValueScale scale;
 
   MateCheck(Checker.Context context) {
     this.context = context;
     links = context.links();
+    lines = context.lines();
+    printing = context.printing();
     scale = context.scale();
   }
 
   @Override
   public void left(Node node, Identity position) {
     if (node.children == 0
-        || !links.hasEntries
+        || !printing.hasEntries()
         || node.mark == Node.Mark.STOPPED
         || !scale.isSureMate(node.value)) {
       return;
     }
-    Moves moves = links.movesOf(node);
+    Moves moves = lines.movesOf(node);
     // In other games a search often sees a win in one move without entering the child.
     boolean mayHaveSeenIt = !position.isUnderstood && (node.value > 0 || scale.areWhites());
     if (!mayHaveSeenIt && hasSearchedAMove(moves) && !wasGiven(node, moves)) {
@@ -69,7 +75,7 @@ final class MateCheck implements Check {
   private boolean wasGiven(Node node, Moves moves) {
     return DoubleStream.of(node.enterAlpha, node.enterBeta, node.alpha, node.beta)
             .anyMatch(edge -> edge == node.value)
-        || links.entriesOf(node).stream()
+        || lines.entriesOf(node).stream()
             .anyMatch(
                 found -> found.entry().bounds() != 0 && scale.mayBeMate(found.entry().value()))
         || moves.searches.stream()
@@ -84,9 +90,9 @@ final class MateCheck implements Check {
 
   private Flaw shown(Node node, Moves moves) {
     List<Moves.Search> shown = NodeRows.shown(moves, Stream.of(), scale);
-    Scenes.Scene scene = links.scene(node, NodeRows.numbers(shown), Stream.of());
+    Scenes.Scene scene = lines.scene(node, NodeRows.numbers(shown), Stream.of());
     return new Flaw(
-        scene.lines().isEmpty() ? scene.withEarlier(Stream.of(links.firstEntry)) : scene,
+        scene.lines().isEmpty() ? scene.withEarlier(Stream.of(printing.firstEntry())) : scene,
         Text.format(
             "a node at ply %d returned %s, though none of the %s that it searched gave a mate",
             node.ply,

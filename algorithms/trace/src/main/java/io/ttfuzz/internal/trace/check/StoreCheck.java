@@ -3,6 +3,8 @@ package io.ttfuzz.internal.trace.check;
 import io.ttfuzz.internal.trace.entries.Links;
 import io.ttfuzz.internal.trace.entries.MoveRule;
 import io.ttfuzz.internal.trace.entries.Moves;
+import io.ttfuzz.internal.trace.entries.OpenLines;
+import io.ttfuzz.internal.trace.entries.Printing;
 import io.ttfuzz.internal.trace.entries.StoreFlaws;
 import io.ttfuzz.internal.trace.entries.StoreRule;
 import io.ttfuzz.internal.trace.entries.StoreVerdict;
@@ -52,6 +54,8 @@ final class StoreCheck implements Check {
 
   private final Checker.Context context;
   private final Links links;
+  private final OpenLines lines;
+  private final Printing printing;
   private final ValueScale scale;
   private final Leniencies leniencies = new Leniencies();
   private final StoreRule values;
@@ -66,9 +70,11 @@ final class StoreCheck implements Check {
   StoreCheck(Checker.Context context) {
     this.context = context;
     links = context.links();
+    lines = context.lines();
+    printing = context.printing();
     scale = context.scale();
-    values = new StoreRule(context.table(), scale, links, leniencies);
-    moves = new MoveRule(scale, context.results(), links);
+    values = new StoreRule(context.table(), scale, lines, leniencies);
+    moves = new MoveRule(scale, context.results(), lines, links.log);
   }
 
   @Override
@@ -90,7 +96,7 @@ final class StoreCheck implements Check {
       return;
     }
     int row = links.log.add(store, node == null ? 0 : node.ply);
-    Node child = node == null ? null : links.movesOf(node).lastChild;
+    Node child = node == null ? null : lines.movesOf(node).lastChild;
     if (node == null) {
       believe(row, Leniency.STORE_OUTSIDE_A_NODE);
     } else if (child != null
@@ -113,7 +119,7 @@ final class StoreCheck implements Check {
   @Override
   public void kept(Node node, Identity position) {
     Open own = open.of(node);
-    seen.areMovesOutOfPlace |= links.movesOf(node).areOutOfPlace();
+    seen.areMovesOutOfPlace |= lines.movesOf(node).areOutOfPlace();
     for (Waiting waiting : own.stores) {
       judgeKey(waiting.store(), waiting.row(), node);
     }
@@ -130,13 +136,13 @@ final class StoreCheck implements Check {
   public void conclude(Judgement judgement, TraceRecording recording, Reruns reruns) {
     leniencies.moveTo(judgement);
     StoreVerdict verdict =
-        new StoreVerdict(context.charges(Phase.STORE, judgement, recording), links, seen.stores);
+        new StoreVerdict(context.charges(Phase.STORE, judgement, recording), printing, seen.stores);
     verdict.excuseUnadjusted(seen.adjustsMates);
     verdict.doubtSlipsOfValues();
     verdict.doubtSlipsOfMoves(seen.areMovesOutOfPlace);
     verdict.excuseFinished(reruns::finished);
     judgement.countIfAny(Judgement.STORES_UNBACKED, verdict.accuseTheRest());
-    if (links.hasStores) {
+    if (printing.hasStores()) {
       judgement.counts.put(Judgement.STORES_BACKED, seen.backed);
     }
     judgement.countIfAny(Judgement.MOVES_BACKED, seen.moves);
@@ -179,10 +185,10 @@ final class StoreCheck implements Check {
     }
     seen.stores++;
     TraceCause cause =
-        store.bounds() == 0 ? null : values.flawOf(store, node, own.position, links.movesOf(node));
+        store.bounds() == 0 ? null : values.flawOf(store, node, own.position, lines.movesOf(node));
     Leniency ofLeaf =
-        cause == null ? null : values.excuseOfALeaf(store, node, own.position, links.movesOf(node));
-    if (ofLeaf != null && links.showsLeaves()) {
+        cause == null ? null : values.excuseOfALeaf(store, node, own.position, lines.movesOf(node));
+    if (ofLeaf != null && context.leaves().areShown()) {
       leniencies.add(ofLeaf);
     } else if (cause != null) {
       links.blame(
@@ -198,7 +204,7 @@ final class StoreCheck implements Check {
             && scale.isSureMate(node.value)
             && store.value() == ValueScale.shifted(node.value, node.ply, 0);
     seen.backed +=
-        store.move().isEmpty() || !links.hasMoves || isMoveBacked(store, node, printer) ? 1 : 0;
+        store.move().isEmpty() || !printing.hasMoves || isMoveBacked(store, node, printer) ? 1 : 0;
   }
 
   private @Nullable Doubt slipOf(TraceCause cause, TableLine store, Node node) {
@@ -212,7 +218,7 @@ final class StoreCheck implements Check {
   }
 
   private boolean isMoveBacked(TableLine store, Node node, Node printer) {
-    MoveRule.Ruling ruling = moves.of(store, node, links.movesOf(node));
+    MoveRule.Ruling ruling = moves.of(store, node, lines.movesOf(node));
     switch (ruling) {
       case BACKED -> seen.moves++;
       case NOT_SEARCHED -> leniencies.add(Leniency.MOVE_NOT_SEARCHED);
@@ -241,7 +247,7 @@ final class StoreCheck implements Check {
    * move.
    */
   private boolean isResultOf(TableLine store, Node node) {
-    List<Moves.Search> searches = links.movesOf(node).searches;
+    List<Moves.Search> searches = lines.movesOf(node).searches;
     return store.bounds() != 0
         && (node.ply > 0 || store.depth() >= node.ownDepth)
         && (values.isValueOf(store, node)
@@ -273,7 +279,7 @@ final class StoreCheck implements Check {
     int holder = table.holderOf(key);
     boolean isOfAnother =
         holder != PerfectTable.NONE && table.firstRow(holder) != open.of(node).position.row;
-    Node child = links.movesOf(node).lastChild;
+    Node child = lines.movesOf(node).lastChild;
     isOfAnother |= child != null && child.parent() != null && child.key == key;
     for (Node outer = node.outer; outer != null; outer = outer.outer) {
       isOfAnother |= outer.key == key && open.of(outer).position.row != open.of(node).position.row;
@@ -282,17 +288,17 @@ final class StoreCheck implements Check {
   }
 
   private boolean hasProbed(Node node, long key) {
-    return links.entriesOf(node).stream().anyMatch(found -> found.entry().key() == key);
+    return lines.entriesOf(node).stream().anyMatch(found -> found.entry().key() == key);
   }
 
   private Suspect flaw(
       TraceCause cause, @Nullable Enum<?> slip, TableLine store, Node node, Node printer) {
     Suspect suspect = links.suspect(cause, store.place(), slip);
-    Moves made = links.movesOf(node);
+    Moves made = lines.movesOf(node);
     suspect.add(
         printer,
         node.ply + made.searches.size(),
-        () -> new StoreFlaws(links, scale, moves).of(cause, store, node, made, printer));
+        () -> new StoreFlaws(lines, scale, moves).of(cause, store, node, made, printer));
     return suspect;
   }
 }

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.trace.check;
 
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.entries.Links;
+import io.ttfuzz.internal.trace.entries.OpenLines;
 import io.ttfuzz.internal.trace.hits.Hit;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.read.Node;
@@ -53,7 +53,7 @@ public final class WasteCheck implements Check {
     }
   }
 
-  private final Links links;
+  private final OpenLines lines;
   private final PerLevel<List<TableLine>> stores = new PerLevel<>(ArrayList::new);
 
   /** How many exact results each place has stored as bounds. */
@@ -65,7 +65,7 @@ public final class WasteCheck implements Check {
   private final long[][] entries = new long[2][4];
 
   WasteCheck(Checker.Context context) {
-    links = context.links();
+    lines = context.lines();
   }
 
   @Override
@@ -92,7 +92,7 @@ public final class WasteCheck implements Check {
         && node.value < node.beta) {
       countExact(stores.of(node).stream().filter(store -> store.value() == node.value).toList());
     }
-    for (Links.Found found : links.entriesOf(node)) {
+    for (OpenLines.Found found : lines.entriesOf(node)) {
       countEntry(found.entry(), node);
     }
   }

@@ -50,9 +50,9 @@ public final class EntryVerdict {
   }
 
   /** Returns how many entries it accuses. */
-  public long conclude(Charges charges, Links links) {
+  public long conclude(Charges charges, Printing printing) {
     excuseChance(charges);
-    doubtSlips(charges, links);
+    doubtSlips(charges, printing);
     // An entry that was changed may look like another key's by luck, so all are one finding.
     List<Suspect> accused = charges.where(any -> true);
     if (!accused.isEmpty()) {
@@ -88,7 +88,7 @@ public final class EntryVerdict {
         Judgement.BY_CHANCE);
   }
 
-  private void doubtSlips(Charges charges, Links links) {
+  private void doubtSlips(Charges charges, Printing printing) {
     charges.doubt(
         charges.where(suspect -> suspect.slip == Doubt.STORE_BEFORE_ADJUSTMENT),
         Doubt.STORE_BEFORE_ADJUSTMENT);
@@ -98,14 +98,14 @@ public final class EntryVerdict {
             suspect -> suspect.slip == Doubt.ENTRY_AFTER_ADJUSTMENT && !printsMatesAsHeld),
         Doubt.ENTRY_AFTER_ADJUSTMENT);
     List<Suspect> ofMoves = charges.where(suspect -> suspect.part.equals(MOVE));
-    if (links.lookLikeSlips(ofMoves, withMoves)) {
+    if (printing.lookLikeSlips(ofMoves, withMoves)) {
       charges.doubt(ofMoves, Doubt.MOVE_WORDS);
     }
     List<Suspect> ofValues =
         charges.where(
             suspect ->
                 suspect.cause == TraceCause.TABLE_ENTRY_CHANGED && !suspect.part.equals(MOVE));
-    if (links.lookLikeSlips(ofValues, entries)) {
+    if (printing.lookLikeSlips(ofValues, entries)) {
       charges.doubt(ofValues, Doubt.LINES_DISAGREE);
     }
   }

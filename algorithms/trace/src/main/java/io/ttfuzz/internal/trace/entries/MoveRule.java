@@ -23,12 +23,14 @@ public final class MoveRule {
 
   private final ValueScale scale;
   private final ResultKeeper results;
-  private final Links links;
+  private final OpenLines lines;
+  private final StoreLog log;
 
-  public MoveRule(ValueScale scale, ResultKeeper results, Links links) {
+  public MoveRule(ValueScale scale, ResultKeeper results, OpenLines lines, StoreLog log) {
     this.scale = scale;
     this.results = results;
-    this.links = links;
+    this.lines = lines;
+    this.log = log;
   }
 
   public Ruling of(TableLine store, Node node, Moves moves) {
@@ -100,10 +102,10 @@ public final class MoveRule {
 
   /** Without the lines of entries, any earlier store of the key may have been the entry. */
   private boolean isOldMove(TableLine store, Node node) {
-    StoreLog log = links.log;
-    return links.entriesOf(node).stream()
+
+    return lines.entriesOf(node).stream()
             .anyMatch(found -> found.entry().move().equals(store.move()))
-        || (links.entriesOf(node).isEmpty()
+        || (lines.entriesOf(node).isEmpty()
             && log.findByKey(
                     store.key(),
                     Integer.MAX_VALUE,

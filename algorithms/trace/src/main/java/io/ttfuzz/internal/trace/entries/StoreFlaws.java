@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Shows a bad store beside its node, and the node's children. */
-public record StoreFlaws(Links links, ValueScale scale, MoveRule rule) {
+public record StoreFlaws(OpenLines lines, ValueScale scale, MoveRule rule) {
   /**
    * Words one.
    *
@@ -48,12 +48,12 @@ public record StoreFlaws(Links links, ValueScale scale, MoveRule rule) {
                     store.keyText(), Fields.keyText(node.key, node.keyDigits))
                 : "");
     Set<Integer> children = node.equals(printer) ? NodeRows.numbers(shown) : Set.of(node.number);
-    Scenes.Scene scene = links.scene(printer, children, Stream.of(store.number()));
+    Scenes.Scene scene = lines.scene(printer, children, Stream.of(store.number()));
     // The whole search's entry shows that a partial one has no key of its own.
     Stream<Integer> ofWhole =
         Stream.ofNullable(node.outer)
             .filter(any -> cause == TraceCause.STORE_PARTIAL_SEARCH && store.key() != node.key)
-            .flatMap(outer -> links.entriesOf(outer).stream())
+            .flatMap(outer -> lines.entriesOf(outer).stream())
             .map(found -> found.entry().number());
     return new Flaw(scene.withEarlier(ofWhole), fact, rows);
   }

@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class StoreRule {
   private final PerfectTable table;
   private final ValueScale scale;
-  private final Links links;
+  private final OpenLines lines;
   private final Backing backing;
   private final Leniencies leniencies;
 
-  public StoreRule(PerfectTable table, ValueScale scale, Links links, Leniencies leniencies) {
+  public StoreRule(PerfectTable table, ValueScale scale, OpenLines lines, Leniencies leniencies) {
     this.table = table;
     this.scale = scale;
-    this.links = links;
+    this.lines = lines;
     this.leniencies = leniencies;
     backing = new Backing(table, scale);
   }
@@ -154,7 +154,7 @@ public final class StoreRule {
    * Only an old value counts, since a new one that contradicts an old bound would pass as exact.
    */
   private boolean isStoredAgain(Hit claim, Node node) {
-    List<Result> entries = links.entriesAsResults(node);
+    List<Result> entries = lines.entriesAsResults(node);
     List<Result> all = table.resultsFor(claim.position(), claim.value(), 0);
     return Stream.concat(
                 entries.stream(),

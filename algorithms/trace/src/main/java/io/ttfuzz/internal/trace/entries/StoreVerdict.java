@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * Takes the suspects among the stores to their ends. The bad stores of one place are one finding.
  */
-public record StoreVerdict(Charges charges, Links links, long stores) {
+public record StoreVerdict(Charges charges, Printing printing, long stores) {
   /**
    * Asks about values that a slip in printing would explain: very many with no wrong hit, or a few
    * without a now.
@@ -29,11 +29,11 @@ public record StoreVerdict(Charges charges, Links links, long stores) {
                 suspect.cause == TraceCause.STORE_TOO_DEEP
                     || suspect.cause == TraceCause.STORE_WRONG_BOUND
                     || suspect.cause == TraceCause.STORE_UNBACKED);
-    if (links.lookLikeSlips(ofValues, stores)) {
+    if (printing.lookLikeSlips(ofValues, stores)) {
       charges.doubt(ofValues, Doubt.LINES_DISAGREE);
     }
     List<Suspect> tooDeep = charges.where(suspect -> suspect.cause == TraceCause.STORE_TOO_DEEP);
-    if (links.mayLackNow(tooDeep, stores)) {
+    if (printing.mayLackNow(tooDeep, stores)) {
       charges.doubt(tooDeep, Doubt.NOW);
     }
   }
@@ -45,11 +45,11 @@ public record StoreVerdict(Charges charges, Links links, long stores) {
   public void excuseUnadjusted(boolean adjustsOthers) {
     List<Suspect> unadjusted =
         charges.where(suspect -> suspect.slip == Doubt.STORE_BEFORE_ADJUSTMENT);
-    if (links.adjustsLate) {
+    if (printing.adjustsLate) {
       charges.doubt(unadjusted, Doubt.STORE_BEFORE_ADJUSTMENT);
     } else if (!adjustsOthers
         && Suspect.hitsOf(unadjusted) == 0
-        && (links.keepsPlies || !links.isExcerpt(stores))) {
+        && (printing.keepsPlies || !printing.isExcerpt(stores))) {
       charges.excuse(unadjusted, Leniency.MATES_FROM_THE_ROOT, Judgement.BACKED);
     }
   }
@@ -62,7 +62,7 @@ public record StoreVerdict(Charges charges, Links links, long stores) {
     List<Suspect> all = charges.where(suspect -> suspect.cause == TraceCause.STORE_WRONG_MOVE);
     if (areOutOfPlace) {
       charges.doubt(all, Doubt.MOVE_LINES);
-    } else if (!links.isExcerpt(stores)
+    } else if (!printing.isExcerpt(stores)
         && 2 * Suspect.flawsOf(charges.where(suspect -> suspect.slip == Doubt.MOVE_WORDS))
             > Suspect.flawsOf(all)) {
       charges.doubt(all, Doubt.MOVE_WORDS);

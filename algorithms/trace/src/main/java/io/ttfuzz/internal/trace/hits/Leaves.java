@@ -16,7 +16,7 @@ public final class Leaves {
   /**
    * An excerpt has fewer nodes with several children. A node without any need not be a leaf there.
    */
-  public static final int LEAST_FORKS = 20;
+  private static final int LEAST_FORKS = 20;
 
   /** What a leaf with a hit's very value may be. */
   public enum Excuse {
@@ -52,6 +52,14 @@ public final class Leaves {
     }
   }
 
+  /**
+   * Tells whether the trace is known by now to have all nodes, so that one without children is a
+   * leaf.
+   */
+  public boolean areShown() {
+    return forks >= LEAST_FORKS;
+  }
+
   /** Tells whether the search has gone on from a position that had been at its horizon. */
   public boolean areDeepened() {
     return areDeepened;
@@ -64,31 +72,40 @@ public final class Leaves {
 
   /** Tells whether an excuse holds by what the trace has shown so far. If not, it may later. */
   public boolean allow(@Nullable Excuse excuse) {
-    return excuse != null
-        && forks >= LEAST_FORKS
-        && (excuse != Excuse.END_AT_THE_HORIZON || areDeepened);
+    return excuse != null && areShown() && (excuse != Excuse.END_AT_THE_HORIZON || areDeepened);
   }
 
-  /** Returns what may excuse a hit. A game that is understood ends only in mates and draws. */
+  /** Returns what may excuse a hit, by the results of its position. */
   public @Nullable Excuse excuse(Hit hit, List<Result> results, boolean isUnderstood) {
-    int depth =
-        results.stream()
-            .filter(
-                result ->
-                    result.isWhole()
-                        && result.has(Result.LEAF)
-                        && scale.matches(result, hit.value(), hit.ply()))
-            .mapToInt(Result::depth)
-            .max()
-            .orElse(-1);
-    boolean mayBeOver =
-        (!isUnderstood || hit.value() == 0)
-            && results.stream().allMatch(result -> result.has(Result.CHILDLESS | Result.EDGE));
+    int depth = depthOfALeaf(hit, results);
     if (depth == 0 && hit.depth() == 0) {
       return Excuse.HORIZON;
-    } else if (depth < 0 || !mayBeOver) {
+    } else if (!mayBeOver(hit, results, isUnderstood)) {
       return null;
     }
     return depth > 0 ? Excuse.END : Excuse.END_AT_THE_HORIZON;
+  }
+
+  /**
+   * Tells whether the game may end with a hit's value. One that is understood ends only in mates
+   * and draws.
+   */
+  public boolean mayBeOver(Hit hit, List<Result> results, boolean isUnderstood) {
+    return (!isUnderstood || hit.value() == 0)
+        && results.stream().allMatch(result -> result.has(Result.CHILDLESS | Result.EDGE))
+        && depthOfALeaf(hit, results) >= 0;
+  }
+
+  /** Returns the greatest depth at which a leaf gave a hit's value, or -1. */
+  private int depthOfALeaf(Hit hit, List<Result> results) {
+    return results.stream()
+        .filter(
+            result ->
+                result.isWhole()
+                    && result.has(Result.LEAF)
+                    && scale.matches(result, hit.value(), hit.ply()))
+        .mapToInt(Result::depth)
+        .max()
+        .orElse(-1);
   }
 }

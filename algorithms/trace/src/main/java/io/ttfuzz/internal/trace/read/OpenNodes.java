@@ -17,7 +17,7 @@ final class OpenNodes {
   private static final String LEAVE_MISSING =
       "a 'leave' is missing on some way out of the search" + OR_THREADS;
 
-  private final TraceListener listener;
+  private TraceListener listener;
   private final List<Node> nodes = new ArrayList<>(List.of(new Node(null)));
   private int open;
   private int entered;
@@ -37,6 +37,10 @@ final class OpenNodes {
 
   OpenNodes(TraceListener listener) {
     this.listener = listener;
+  }
+
+  void tell(TraceListener other) {
+    listener = other;
   }
 
   int entered() {

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 
-/** Feeds a file to a reader, in whatever encoding and with whatever line ends it was saved. */
+/** Feeds a file to a reader, as {@link TextFile} opens it, with any line ends. */
 public final class TraceFile {
   private static final int LONGEST_LINE = 1 << 20;
 

@@ -22,6 +22,48 @@ public interface TraceListener {
 
   default void found(TableLine entry, @Nullable Node node) {}
 
+  /** Returns one that also tells another of every event, after this. */
+  default TraceListener and(TraceListener other) {
+    TraceListener first = this;
+    return new TraceListener() {
+      @Override
+      public void entered(Node node) {
+        first.entered(node);
+        other.entered(node);
+      }
+
+      @Override
+      public void left(Node node) {
+        first.left(node);
+        other.left(node);
+      }
+
+      @Override
+      public void changed(Node node) {
+        first.changed(node);
+        other.changed(node);
+      }
+
+      @Override
+      public void made(Node node, String move) {
+        first.made(node, move);
+        other.made(node, move);
+      }
+
+      @Override
+      public void stored(TableLine store, @Nullable Node node) {
+        first.stored(store, node);
+        other.stored(store, node);
+      }
+
+      @Override
+      public void found(TableLine entry, @Nullable Node node) {
+        first.found(entry, node);
+        other.found(entry, node);
+      }
+    };
+  }
+
   /** Returns the further lines that it reads, by the word after "ttf". */
   default Map<String, Verb> verbs() {
     return Map.of();

@@ -58,6 +58,11 @@ public final class TraceReader {
     return new TraceReader(source, listener, false);
   }
 
+  /** Gives the events from now on to another listener. The further lines still go to the first. */
+  public void tell(TraceListener listener) {
+    nodes.tell(listener);
+  }
+
   public int nodesEntered() {
     return nodes.entered();
   }
