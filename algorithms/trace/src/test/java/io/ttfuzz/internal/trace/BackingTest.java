@@ -246,6 +246,25 @@ class BackingTest {
     assertThat(Traces.judge("mate 1002;" + lines).count(Judgement.LIKE_MATES)).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      true | enter 3 3 0 1 - a; leave 9990; enter 1 3 0 1 - a; hit 9995; leave 9995
+      true | enter 3 3 0 1 1 a; enter 4 2 -1 0 2 b; leave -9990; store 1 1 3 lower 9999 -; leave 9990
+      false | enter 3 3 0 1 - a; leave 90; enter 1 3 0 1 - a; hit 95; leave 95
+      false | enter 1 2 0 1 - z; leave 9999; enter 1 3 0 1 - a; leave 9000; enter 1 3 0 1 - a; hit 9005; leave 9005
+      false | mate 10000; enter 3 3 0 1 - a; leave -9990; enter 1 3 0 1 - a; hit 9995; leave 9995
+      false | enter 1 3 9998 9999 - a; leave 9990; enter 1 3 0 1 - a; enter 2 0 -1 0 - b; leave 9; leave -9; enter 1 3 0 1 - c; hit 9990; leave 9990
+      """)
+  void aFindingWithoutANameAsksForTheMateScoreIfThatMayNameIt(boolean asks, String lines) {
+    assertThat(
+            Traces.facts(Traces.judge(START + lines).exhibits.get(0))
+                .contains("print 'ttf mate N'"))
+        .isEqualTo(asks);
+  }
+
   private static Judgement judge(String earlier, String hit) {
     return Traces.judge(
         (START + earlier + ";" + hit + "; leave 1")

@@ -58,6 +58,7 @@ public final class Checker implements TraceListener {
           EntryCheck::new,
           LookupCheck::new,
           HitCheck::new,
+          MateScoreCheck::new,
           UseCheck::new,
           WasteCheck::new);
 

@@ -65,7 +65,6 @@ final class HitCheck implements Check {
     long backed;
     long inMarkedNodes;
     long pastMemory;
-    long likeMates;
   }
 
   HitCheck(Checker.Context context) {
@@ -108,7 +107,7 @@ final class HitCheck implements Check {
   public void conclude(Judgement judgement, TraceRecording recording, Reruns reruns) {
     judgement.countIfAny(Judgement.BACKED, counts.backed);
     judgement.countIfAny(Judgement.NOT_JUDGED, counts.inMarkedNodes + counts.pastMemory);
-    judgement.countIfAny(Judgement.LIKE_MATES, counts.likeMates);
+
     judgement.allow(Leniency.HIT_IN_A_MARKED_NODE, counts.inMarkedNodes);
     leniencies.moveTo(judgement);
     if (counts.pastMemory > 0) {
@@ -137,7 +136,7 @@ final class HitCheck implements Check {
   }
 
   private void judge(Node node, Hit hit, boolean isUnderstood) {
-    counts.likeMates += context.scale().needsMate(hit.value()) ? 1 : 0;
+
     int needed = backing.of(hit);
     if (needed != Backing.NONE) {
       back(needed);
