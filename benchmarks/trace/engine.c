@@ -31,6 +31,8 @@ static int remembered(int line, const char *word) {
 static int play_faultily(const Board *board, int move, Board *next) {
   const int is_legal = play(board, move, next), to = to_of(move);
   if (promotion_of(move) && on("key-promotion")) next->key ^= of_man[(int)next->men[to]][to] ^ of_man[(int)board->men[from_of(move)]][to];
+  if (promotion_of(move) && on("key-promotion-square")) next->key ^= of_man[(int)board->men[from_of(move)]][from_of(move)] ^ of_man[(int)board->men[from_of(move)]][to];
+  if (tolower(board->men[from_of(move)]) == 'k' && from_of(move) - to == 2 && on("key-long-castling")) next->key ^= of_man['R'][to + 1] ^ of_man['r'][to + 1];
   if (on("key-castling-stale")) next->key ^= of_castling[board->castling] ^ of_castling[next->castling];
   return is_legal;
 }
@@ -77,7 +79,7 @@ static int probe(uint64_t key, int ply, int depth, int alpha, int beta, Entry *e
   else if (on("entries")) TTF_ENTRY(key, slot_of(key), entry->depth, TTF_BOUND(entry->flag, LOWER, UPPER, EXACT), entry->value, entry->move);
   entry->value = adjusted(entry->value, on("mates-unadjusted") || on("lookup-unadjusted") ? 0 : -ply);
   const int needed = on("no-depth-check") ? 0 : depth + on("depth-strict") - (depth > 1 && on("one-ply-shallow"));
-  return entry->depth >= needed && beta - alpha == 1 &&
+  return entry->depth >= needed && (beta - alpha == 1 || on("cuts-off-the-line") || (ply == 0 && on("cuts-off-the-root"))) &&
          (entry->flag == EXACT || on("flag-ignored") || (entry->flag == LOWER ? entry->value >= beta + on("beta-strict") : entry->value <= alpha));
 }
 
@@ -119,15 +121,19 @@ static int search_node(const Board *board, int ply, int depth, int alpha, int be
   if (stopped || (stopped = ++nodes > most_nodes && root_move)) {
     if (!on("stopped-is-flag") || depth > 0) return TTF_GAVE_UP(), 0;
   }
+  const int is_draw = ply > 0 && is_repeated(board);
+  if (is_draw && !on("lookup-before-repetition")) return 0;
   if (ply >= MOST_PLIES) return evaluate(board);
   const int is_check = in_check(board, board->white), first_alpha = alpha;
   if (on("raises-depth") && depth > 0 && board->key % 16 == 0) depth += board->key % 32 ? 1 : -1;
   if (!on("no-now")) TTF_NOW(depth, alpha, beta);
   Entry entry;
-  if (probe(board->key, ply, depth, alpha, beta, &entry) && ply > 0 && !excluded) {
+  if (probe(board->key, ply, depth, alpha, beta, &entry) && (ply > 0 || (on("cuts-off-the-root") && entry.flag == EXACT && !found_count)) && !excluded) {
     if (!on("no-hit")) TTF_HIT(entry.value);
+    if (ply == 0) found[0] = entry.move;
     return entry.value;
   }
+  if (is_draw) return 0;
   if (ply > 0 && entry.depth >= depth && entry.flag == UPPER && entry.value > alpha && entry.value < beta && on("upper-raises-alpha")) {
     alpha = entry.value;
     TTF_NOW(depth, alpha, beta);
@@ -217,7 +223,7 @@ int main(int count, char **arguments) {
     else if (strcmp(line, "uci\n") == 0) puts("id name Traced\noption name MultiPV type spin default 1 min 1 max 7\nuciok");
     else if (strncmp(line, "isready", 7) == 0) puts("readyok");
     else if (strncmp(line, "position", 8) == 0) set_up(&board, line);
-    else if (strncmp(line, "go", 2) == 0) go(&board, line);
+    else if (strncmp(line, "go", 2) == 0) board.before = on("forgets-the-game") ? NULL : board.before, go(&board, line);
     else sscanf(line, "setoption name MultiPV value %d", &lines);
   }
   return 0;

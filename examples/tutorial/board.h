@@ -6,10 +6,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
+typedef struct Board {
   char men[128];
   int white, castling, passant, clock, kings[2];
   uint64_t key;
+  const struct Board *before;
 } Board;
 
 enum { MOST_MOVES = 256, MOST_PLIES = 64 };
@@ -91,6 +92,7 @@ static void put(Board *board, int square, char man) {
 }
 
 static void pass(Board *board) {
+  board->before = NULL;
   board->key ^= of_side ^ (board->passant < 0 ? 0 : of_passant[board->passant]);
   board->white = !board->white;
   board->passant = -1;
@@ -103,6 +105,7 @@ static int play(const Board *board, int move, Board *next) {
   const char man = !promotion_of(move) ? board->men[from] : (char)(board->white ? toupper(promotion_of(move)) : promotion_of(move));
   *next = *board;
   pass(next);
+  next->before = board;
   if (kind == 'p' || board->men[to]) next->clock = 0;
   if (kind == 'p' && to == board->passant) put(next, to ^ 16, 0);
   if (kind == 'p' && abs(to - from) == 32) next->passant = to ^ 16, next->key ^= of_passant[to ^ 16];
@@ -119,6 +122,14 @@ static int play(const Board *board, int move, Board *next) {
 }
 
 static int worth(char man) { return man ? "\1\3\3\5\11"[strcspn("pnbrq", (char[]){(char)tolower(man), 0})] * 100 : 0; }
+
+/* Tells whether the game or the search has been here before. */
+static int is_repeated(const Board *board) {
+  int plies = 0;
+  for (const Board *earlier = board->before; earlier && plies++ < board->clock; earlier = earlier->before)
+    if (earlier->white == board->white && memcmp(earlier->men, board->men, sizeof board->men) == 0 && earlier->castling == board->castling) return 1;
+  return 0;
+}
 
 static int evaluate(const Board *board) {
   int score = 0;
@@ -166,6 +177,8 @@ static const char *name_of(int move) {
 }
 
 static void set_up(Board *board, char *line) {
+  static Board game[2048];
+  Board *played = game;
   char placement[100], side, castling[5], passant[3];
   *board = (Board){.passant = -1};
   sscanf(strstr(line, "fen ") ? strstr(line, "fen ") + 4 : "rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR w KQkq - 0", "%99s %c %4s %2s %d", placement, &side, castling, passant, &board->clock);
@@ -182,7 +195,7 @@ static void set_up(Board *board, char *line) {
   for (char *word = strstr(line, "moves") ? strtok(strstr(line, "moves") + 5, " \n") : NULL; word; word = strtok(NULL, " \n")) {
     int moves[MOST_MOVES], place = list_moves(board, moves) - 1;
     while (place > 0 && strcmp(name_of(moves[place]), word) != 0) place--;
-    const Board before = *board;
-    play(&before, moves[place], board);
+    *played = *board;
+    play(played++, moves[place], board);
   }
 }

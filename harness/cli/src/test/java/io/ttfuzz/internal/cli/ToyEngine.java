@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,7 @@ final class ToyEngine {
   private final String fault;
   private final Map<Position, Stored> table = new HashMap<>();
   private Position position = Fen.START;
+  private final List<Position> game = new ArrayList<>();
   private String best = "0000";
 
   /** The best line of the search that returned last. */
@@ -110,11 +112,13 @@ final class ToyEngine {
 
   private void setUp(String line) {
     String[] parts = line.split(" moves ", -1);
+    game.clear();
     position =
         parts[0].endsWith("startpos")
             ? Fen.START
             : Fen.parse(parts[0].substring("position fen ".length()));
     for (String move : parts.length > 1 ? parts[1].split(" ", -1) : new String[0]) {
+      game.add(position);
       position = position.after(requireNonNull(ChessMove.parse(move)));
     }
   }
@@ -157,6 +161,9 @@ final class ToyEngine {
     } else if (moves.isEmpty()
         || depth == 0
         || (node.clock() >= 100 && !fault.equals("no-fifty"))) {
+      return 0;
+    }
+    if (ply > 0 && !fault.equals("forgets") && game.stream().filter(node::repeats).count() > 1) {
       return 0;
     }
     Position key = node.withClock(node.clock() > 50 ? node.clock() : 0);
