@@ -20,6 +20,9 @@ public final class Tally implements Serializable {
   /** The count by which a run shows that a rare failure no longer comes. */
   public static final String HITS_JUDGED = "hitsJudged";
 
+  /** The counts of cases that reached something begin so. A sentence of their own says them. */
+  public static final String REACHED = "reached";
+
   public final long[] callVerdicts = new long[Verdict.values().length];
   public final long[] moveVerdicts = new long[Verdict.values().length];
 
