@@ -4,7 +4,6 @@ import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.owngame.inquiry.Counts;
 import io.ttfuzz.internal.owngame.planted.PlantedBug;
 import io.ttfuzz.internal.text.Text;
-import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import java.util.HashSet;
 import java.util.List;
@@ -35,8 +34,6 @@ public final class Floor {
   static final int SHARP_CASES = 100;
   static final int SHARP_REGIONS = 12;
 
-  static final int BACKED_HITS = 3000;
-
   private static final String INSTEAD =
       "A trace would have the search judged in any position. To audit the key alone, drop 'search' from the adapter";
 
@@ -52,7 +49,7 @@ public final class Floor {
     Coverage regions = ofRegions(count);
     return Optional.of(
         TraceCoverage.coverage(counts, examples)
-            .map(trace -> withTrace(regions, trace, count))
+            .map(trace -> withTrace(regions, TraceCoverage.heldToFloor(trace, counts)))
             .orElseGet(() -> withoutTrace(regions, count)));
   }
 
@@ -69,32 +66,20 @@ public final class Floor {
         .map(
             known ->
                 known.level() == Coverage.Level.THIN
-                    ? "Run it for longer, as with --time 10m."
+                    ? TraceCoverage.LONGER
                     : "Without a trace, ttfuzz judges a search only in small endgames. "
                         + TraceCoverage.HOW_TO_TRACE);
   }
 
   /** Either judge can earn the pass. */
-  private static Coverage withTrace(
-      Coverage regions, Coverage trace, ToLongFunction<String> count) {
-    long hits = count.applyAsLong(Judgement.BACKED);
+  private static Coverage withTrace(Coverage regions, Coverage trace) {
     boolean hasSharpCases = regions.level() != Coverage.Level.NONE;
-    Coverage.Level level =
-        trace.level() == Coverage.Level.IN_DOUBT
-            ? trace.level()
-            : hits >= BACKED_HITS || regions.level() == Coverage.Level.ENOUGH
-                ? Coverage.Level.ENOUGH
-                : Coverage.Level.THIN;
-    String lack =
-        level == Coverage.Level.THIN
-            ? Text.format(
-                "had %s, and a sure pass needs %,d. Give it more time or more cases",
-                Text.count(hits, "backed hit"), BACKED_HITS)
-            : trace.lack();
+    boolean isEarnedByRegions =
+        trace.level() == Coverage.Level.THIN && regions.level() == Coverage.Level.ENOUGH;
     return new Coverage(
-        level,
-        lack,
-        Text.format("%,d of %,d backed hits", hits, BACKED_HITS),
+        isEarnedByRegions ? Coverage.Level.ENOUGH : trace.level(),
+        isEarnedByRegions ? "" : trace.lack(),
+        trace.progress(),
         (hasSharpCases ? regions.meaning() + ". By its trace, " : "") + trace.meaning(),
         Stream.concat(regions.told().stream(), trace.told().stream()).collect(Collectors.toSet()),
         trace.warnings(),

@@ -22,6 +22,7 @@ import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.owngame.traced.GameFuzzer;
 import io.ttfuzz.internal.owngame.traced.GameTester;
 import io.ttfuzz.internal.testkit.Fixtures;
+import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -181,8 +182,8 @@ class TracedSearchTest {
                     Map.of("casesForTheTrace", 9L, "nodesTraced", 9L, "hitsBacked", hits), Map.of())
                 .orElseThrow()
                 .level();
-    assertThat(level.apply(Floor.BACKED_HITS - 1)).isEqualTo(Coverage.Level.THIN);
-    assertThat(level.apply(Floor.BACKED_HITS)).isEqualTo(Coverage.Level.ENOUGH);
+    assertThat(level.apply(TraceCoverage.BACKED_HITS - 1)).isEqualTo(Coverage.Level.THIN);
+    assertThat(level.apply(TraceCoverage.BACKED_HITS)).isEqualTo(Coverage.Level.ENOUGH);
   }
 
   @Test

@@ -24,6 +24,11 @@ public final class TraceCoverage {
   public static final String HOW_TO_TRACE =
       "Add about ten lines to the search, and it checks every cutoff by the table: 'ttfuzz init LANGUAGE --trace' shows how.";
 
+  public static final String LONGER = "Run it for longer, as with --time 10m.";
+
+  /** What a run's pass needs. docs/performance.md has the measurement that chose it. */
+  public static final int BACKED_HITS = 3000;
+
   /** The causes that name a bug. */
   public static final Set<String> BUGS =
       Stream.of(TraceCause.values())
@@ -54,6 +59,25 @@ public final class TraceCoverage {
   /** Says what is wrong and what to do, as the rest of a sentence. */
   static String words(Doubt doubt) {
     return doubt.words + (doubt == Doubt.MEMORY ? "; " + Heap.advice() : "");
+  }
+
+  /** Weighs the trace of a whole run, which needs more than one case does. */
+  public static Coverage heldToFloor(Coverage trace, Map<String, Long> counts) {
+    long hits = counts.getOrDefault(Judgement.BACKED, 0L);
+    boolean isThin = trace.level() == Coverage.Level.ENOUGH && hits < BACKED_HITS;
+    return new Coverage(
+        isThin ? Coverage.Level.THIN : trace.level(),
+        isThin
+            ? Text.format(
+                "had %s, and a sure pass needs %,d. Give it more time or more cases",
+                Text.count(hits, "backed hit"), BACKED_HITS)
+            : trace.lack(),
+        Text.format("%,d of %,d backed hits", hits, BACKED_HITS),
+        trace.meaning(),
+        trace.told(),
+        trace.warnings(),
+        trace.shares(),
+        trace.columns());
   }
 
   /** Weighs a search's counts, if it was traced. */
