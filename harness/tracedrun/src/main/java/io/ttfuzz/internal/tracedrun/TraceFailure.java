@@ -13,6 +13,7 @@ import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
+import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.tracedrun.report.Places;
 import io.ttfuzz.internal.tracedrun.report.TraceReport;
 import io.ttfuzz.internal.tracedrun.report.TraceSentences;
@@ -74,6 +75,10 @@ public record TraceFailure<C extends CallList<C>>(
 
   public int call(NodePlace place) {
     return calls.getOrDefault(place, 0);
+  }
+
+  TraceFailure<C> and(String fact) {
+    return new TraceFailure<>(source, exhibit.and(Sentence.of(fact)), calls, rank, oldProcess);
   }
 
   /** Words and draws it. The case may be its trace itself, or else gets that as a further file. */

@@ -9,6 +9,7 @@ import io.ttfuzz.internal.driver.Investigator;
 import io.ttfuzz.internal.driver.Trials;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 
@@ -61,7 +62,16 @@ public record TraceInvestigator<C extends CallList<C>>(
 
   @Override
   public Finding explain(TraceFailure<C> failure, Repeat repeat, Budget budget) {
-    return failure.explained(repeat, run.engine().places(failure, budget));
+    TraceFailure<C> shown = failure;
+    for (Map.Entry<String, C> plainer : run.engine().withoutOptions(failure.source()).entrySet()) {
+      if (repeat == Repeat.STEADY
+          && budget.allows(1)
+          && run.play(plainer.getValue()).judgement().isClean()) {
+        shown =
+            shown.and("The case needs " + plainer.getKey() + ": it passes without that option.");
+      }
+    }
+    return shown.explained(repeat, run.engine().places(failure, budget));
   }
 
   @Override

@@ -6,6 +6,7 @@ import io.ttfuzz.internal.trace.judgement.Exhibit;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
 import io.ttfuzz.internal.tracedrun.report.Places;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -38,6 +39,11 @@ public interface TracedEngine<C extends CallList<C>> {
    */
   default Optional<C> unstopped(C calls, int call, int nodes) {
     return Optional.empty();
+  }
+
+  /** Returns a case without each option that it sets, by the option's name. */
+  default Map<String, C> withoutOptions(C calls) {
+    return Map.of();
   }
 
   /** Returns the part of a case that a finding needs, which shows in one of its calls. */
