@@ -23,12 +23,13 @@ static void store(uint64_t key, int move, int value, int depth, int flag) {
 static int search(const Board *board, int ply, int depth, int alpha, int beta) {
   stopped = --nodes_left < 0 && root_move;
   if (stopped) return 0;
+  if (ply > 0 && is_repeated(board)) return 0;
   if (ply >= MOST_PLIES) return evaluate(board);
 
   const Entry *slot = &table[board->key % SLOTS];
   const Entry entry = slot->key == board->key ? *slot : (Entry){0, 0, 0, 0, EMPTY};
   const int stored = adjusted(entry.value, -ply);
-  if (ply > 0 && entry.depth >= depth && (entry.flag == EXACT || (entry.flag == LOWER && stored >= beta) || (entry.flag == UPPER && stored <= alpha)))
+  if (beta - alpha == 1 && entry.depth >= depth && (entry.flag == EXACT || (entry.flag == LOWER && stored >= beta) || (entry.flag == UPPER && stored <= alpha)))
     return stored;
 
   const int is_check = in_check(board, board->white), is_quiescent = depth <= 0 && !is_check;

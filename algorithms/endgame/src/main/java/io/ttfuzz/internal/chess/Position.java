@@ -104,6 +104,14 @@ public final class Position implements Serializable {
     return occupied == other.occupied && white == other.white && Arrays.equals(board, other.board);
   }
 
+  /**
+   * Tells whether it counts as the same for the rule of repetition, which needs the same rights
+   * too.
+   */
+  public boolean repeatsByRule(Position other) {
+    return repeats(other) && castling == other.castling && enPassant == other.enPassant;
+  }
+
   /** Gives the move to the other side. The result need not be legal. */
   public Position withOtherSideToMove() {
     return new Position(board, occupied, !white, castling, NO_SQUARE, clock, moveNumber);
@@ -192,9 +200,7 @@ public final class Position implements Serializable {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Position that
-        && repeats(that)
-        && castling == that.castling
-        && enPassant == that.enPassant
+        && repeatsByRule(that)
         && clock == that.clock
         && moveNumber == that.moveNumber;
   }

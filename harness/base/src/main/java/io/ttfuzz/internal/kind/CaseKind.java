@@ -43,6 +43,11 @@ public interface CaseKind {
     return Optional.empty();
   }
 
+  /** Says what a search's cases reached and what they never did, if its counts are of this kind. */
+  default Optional<String> reach(Map<String, Long> counts) {
+    return Optional.empty();
+  }
+
   /**
    * Returns the one thing to do that would have a search's run see more, if its counts are of this
    * kind and it saw little.

@@ -48,6 +48,10 @@ public final class Kinds {
     return ALL.stream().flatMap(kind -> kind.coverage(counts, examples).stream()).findFirst();
   }
 
+  public static Optional<String> reach(Map<String, Long> counts) {
+    return ALL.stream().flatMap(kind -> kind.reach(counts).stream()).findFirst();
+  }
+
   public static Optional<String> nextStep(Map<String, Long> counts) {
     return ALL.stream().flatMap(kind -> kind.nextStep(counts).stream()).findFirst();
   }

@@ -84,6 +84,9 @@ final class OutputOptions {
         out.println(Text.printable(summary.expectation()));
       }
       out.println(Text.printable(summary.conclusion()));
+      if (!summary.reach().isEmpty()) {
+        out.println(summary.reach());
+      }
       NextStep.of(summary).ifPresent(step -> out.println("Next: " + step));
     }
     return Console.exitCode(summary.status());

@@ -49,7 +49,7 @@ class TracedEngineTest {
   @ValueSource(strings = {"sound", "entries keeps-table 16-bit-check raises-depth"})
   @Tag("slow")
   void aSoundEnginePassesAndTheRunShowsHowItsTableIsUsed(String words) {
-    JsonNode summary = Run.of(FUZZ, "--cases 6", engine(words), "--out", temp).expect(0).json();
+    JsonNode summary = Run.of(FUZZ, "--cases 18", engine(words), "--out", temp).expect(0).json();
     assertThat(summary.at("/searches/0/counts/hitsBacked").asInt()).isGreaterThan(5000);
     assertThat(summary.at("/searches/0/shares/failLow").asDouble()).isBetween(0.45, 1.0);
     assertThat(summary.get("warnings")).isEmpty();
@@ -79,6 +79,69 @@ class TracedEngineTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"key-long-castling", "key-promotion-square", "key-null-passant"})
+  @Tag("slow")
+  void theFirstDozenShowAKeyThatOneMoveSpoils(String fault) {
+    Run run = Run.of(FUZZ, "--cases 12 --fail-fast", engine(fault), "--out", temp).expect(1);
+    assertThat(run.ofFindings("cause")).containsOnly("engine:two-keys-one-position");
+  }
+
+  @Test
+  @Tag("slow")
+  void theFirstDozenReachAllAndAPassSaysSo() {
+    Run run = Run.of("fuzz --seed 1 --cases 12", engine("entries"), "--out", temp).expect(0);
+    String reached =
+        "Reached: kingside castling, queenside castling, en passant, promotion, a null move after a double step, a mate, a stop, MultiPV, a crowded table and a repetition.";
+    assertThat(run.out()).contains(reached).doesNotContain("Never reached");
+    assertThat(temp.resolve("summary.md")).content(UTF_8).contains(reached);
+    assertThat(temp.resolve("summary.json"))
+        .content(UTF_8)
+        .containsPattern("reachedEnPassant\\W+[1-9]");
+  }
+
+  @Test
+  @Tag("slow")
+  void aRunThatTheUserCutsShortSaysWhatItLacks() {
+    assertThat(Run.of("fuzz --seed 1 --cases 1", engine("sound"), "--out", temp).expect(0).out())
+        .contains("a sure pass needs 3,000", "Never reached: en passant, promotion");
+  }
+
+  @Test
+  @Tag("slow")
+  void aFindingSaysThatItNeedsSeveralLines() {
+    String fuzz = "fuzz --seed 1 --threads 1 --cases 12 --fail-fast --out";
+    assertThat(Run.of(fuzz, temp, engine("entries later-lines-mated")).expect(1).out())
+        .contains("mate-from-nowhere", "The case needs MultiPV");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "PLAIN, lookup-before-repetition, -on-a-warm-table, Test for repetition before the lookup.",
+    "PLAIN, cuts-off-the-line, -on-a-warm-table, Take no cutoff",
+    "PLAIN, cuts-off-the-root, -on-a-warm-table, Take no cutoff",
+    "PLAIN, forgets-the-game, '', Remember the game's moves",
+    "TTFUZZ_TRACE, lookup-before-repetition, -on-a-warm-table, hid the draw: at the repeated position",
+    "TTFUZZ_TRACE, cuts-off-the-root, -on-a-warm-table, hid the draw: at the root"
+  })
+  @Tag("slow")
+  void aWinThatIsThrownAwayByRepetitionGetsItsAdvice(
+      String build, String fault, String suffix, String advice) {
+    Run run =
+        Run.of(FUZZ, "--cases 200 --fail-fast", engine(build, fault), "--out", temp).expect(1);
+    assertThat(run.ofFindings("cause")).containsOnly("engine:win-claimed-into-repetition" + suffix);
+    Path finding = temp.resolve(run.ofFindings("dir").get(0));
+    assertThat(finding.resolve("report.html"))
+        .content(UTF_8)
+        .contains("First time", "Second time", "Third time");
+    assertThat(
+            Run.of("check", finding.resolve("minimal.uci"), engine(build, fault)).expect(1).out())
+        .contains(advice, "for the third time");
+    Run.of("check", finding.resolve("minimal.uci"), engine("PLAIN", "mended")).expect(0);
+    String token = run.ofFindings("token").get(0);
+    Run.of("replay", token, engine(build, fault), "--out", temp.resolve("again")).expect(1);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',
@@ -89,7 +152,7 @@ class TracedEngineTest {
       })
   @Tag("slow")
   void aMistakeInTheWrappingIsNoFinding(String mistake, String advice) {
-    Run run = Run.of(FUZZ, "--cases 2", engine(mistake), "--out", temp).expect(2);
+    Run run = Run.of(FUZZ, "--cases 12", engine(mistake), "--out", temp).expect(2);
     assertThat(run.out()).contains(advice);
     Matcher saved =
         Pattern.compile("The case is (\\S+) in the output folder, and `\\S+ replay (\\S+)")
@@ -214,9 +277,11 @@ class TracedEngineTest {
   }
 
   private static String engine(String words) {
+    return engine("TTFUZZ_TRACE", words);
+  }
+
+  private static String engine(String build, String words) {
     return ShellWords.join(
-        List.of(
-            "--uci",
-            ShellWords.join(List.of(built.resolve("TTFUZZ_TRACE").toString())) + " " + words));
+        List.of("--uci", ShellWords.join(List.of(built.resolve(build).toString())) + " " + words));
   }
 }

@@ -40,7 +40,8 @@ class UciTest {
             Run.of("fuzz --seed 1 --nodes 3 --threads 1 --cases 2", engine("none"), "--out", temp)
                 .expect(0)
                 .out())
-        .containsPattern("No promise was broken.\nNext: Without a trace.*--trace' shows how.\n$");
+        .containsPattern(
+            "No promise was broken.\nNever reached: a mate and a repetition.* need a trace.\nNext: Without a trace.*--trace' shows how.\n$");
   }
 
   @Test

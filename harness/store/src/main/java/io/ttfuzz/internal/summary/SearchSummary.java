@@ -3,6 +3,7 @@ package io.ttfuzz.internal.summary;
 import static java.util.stream.Collectors.joining;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.core.Tally;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.Kinds;
@@ -148,7 +149,8 @@ public record SearchSummary(
     counts.forEach(
         (key, count) -> {
           String words = key.replaceAll("[A-Z]", " $0");
-          if (coverage.stream().noneMatch(known -> known.told().contains(key))) {
+          if (!key.startsWith(Tally.REACHED)
+              && coverage.stream().noneMatch(known -> known.told().contains(key))) {
             all.add(
                 Text.format("%,d %s", count, count == 1 ? words.replaceFirst("s\\b", "") : words));
           }

@@ -6,6 +6,7 @@ import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * The result of a run, or of several collected: summary.json.
@@ -125,6 +126,14 @@ public record Summary(
         : "The findings marked 'expected', of "
             + whose
             + ", have no witness, but fail nothing since the promise allows them.";
+  }
+
+  /** Says what the cases reached, unless the run failed or its kinds do not count that. */
+  public String reach() {
+    return searches.stream()
+        .filter(any -> status() != Status.FAILED)
+        .flatMap(search -> Kinds.reach(search.counts()).stream())
+        .collect(Collectors.joining(" "));
   }
 
   public String totals() {

@@ -11,6 +11,8 @@ import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.tracedrun.TraceCoverage;
 import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciBug;
+import io.ttfuzz.internal.uci.judge.UciEvidence;
+import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
@@ -34,7 +36,7 @@ public final class UciKind implements KindOptions {
       names = "--uci",
       paramLabel = "COMMAND",
       description =
-          "Checks a chess engine for false mates, illegal moves and crashes. If it prints a trace, also every cutoff by its table.")
+          "Checks a chess engine for false mates, wins that it throws away by repetition, illegal moves and crashes. If it prints a trace, also every cutoff by its table.")
   @Nullable String command;
 
   @Option(
@@ -102,17 +104,31 @@ public final class UciKind implements KindOptions {
 
   @Override
   public Map<String, String> bugs() {
-    return Stream.concat(Stream.of(UciBug.values()).map(Text::label), TraceCoverage.BUGS.stream())
+    String repetition = Text.label(UciFlaw.WIN_CLAIMED_INTO_REPETITION);
+    return Stream.of(
+            Stream.of(UciBug.values()).map(Text::label),
+            TraceCoverage.BUGS.stream(),
+            Stream.of(repetition, repetition + UciEvidence.WARM))
+        .flatMap(causes -> causes)
         .collect(Collectors.toMap(cause -> cause, cause -> cause));
   }
 
   @Override
   public Optional<Coverage> coverage(Map<String, Long> counts, Map<String, String> examples) {
-    return TraceCoverage.coverage(counts, examples);
+    return TraceCoverage.coverage(counts, examples)
+        .map(trace -> Reach.isCountedIn(counts) ? TraceCoverage.heldToFloor(trace, counts) : trace);
+  }
+
+  @Override
+  public Optional<String> reach(Map<String, Long> counts) {
+    return Reach.sentence(counts);
   }
 
   @Override
   public Optional<String> nextStep(Map<String, Long> counts) {
+    if (coverage(counts, Map.of()).filter(Coverage::wantsMore).isPresent()) {
+      return Optional.of(TraceCoverage.LONGER);
+    }
     return Optional.of(
             "Without a trace, ttfuzz sees only an engine's mates and moves. "
                 + TraceCoverage.HOW_TO_TRACE)

@@ -4,6 +4,7 @@ import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.kind.CaseSeeds;
 import io.ttfuzz.internal.kind.Runner;
 import io.ttfuzz.internal.uci.judge.UciReferee;
+import io.ttfuzz.internal.uci.script.RunOrder;
 import io.ttfuzz.internal.uci.script.UciToken;
 import io.ttfuzz.internal.uci.traced.TracedUci;
 
@@ -44,8 +45,7 @@ final class UciRunner implements Runner {
   }
 
   private UciToken token(long ordinal) {
-    return engine.habits() != null
-        ? UciToken.traced(target.family(), seeds.campaignSeed(), seeds.index(ordinal))
-        : new UciToken(target.family(), seeds.seed(ordinal));
+    return RunOrder.token(
+        target.family(), engine.habits() != null, seeds.campaignSeed(), seeds.index(ordinal));
   }
 }

@@ -39,6 +39,11 @@ record UciTarget(Subject subject, EngineStarter starter, UciFamily family) imple
   }
 
   @Override
+  public boolean hasFloor() {
+    return true;
+  }
+
+  @Override
   public Tester<UciCase, Failure> tester(int search) {
     return new UciTester(subject, family, starter.start());
   }

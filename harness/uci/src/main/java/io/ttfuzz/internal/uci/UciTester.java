@@ -16,6 +16,7 @@ import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.tracedrun.TraceFailure;
 import io.ttfuzz.internal.tracedrun.TraceInvestigator;
 import io.ttfuzz.internal.uci.client.TraceTap;
+import io.ttfuzz.internal.uci.judge.Repetition;
 import io.ttfuzz.internal.uci.judge.ScriptEdits;
 import io.ttfuzz.internal.uci.judge.UciCase;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
@@ -24,6 +25,7 @@ import io.ttfuzz.internal.uci.judge.UciFailure;
 import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.report.UciReport;
 import io.ttfuzz.internal.uci.report.UciSentences;
+import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
 import io.ttfuzz.internal.uci.script.ScriptReader;
 import io.ttfuzz.internal.uci.script.UciFamily;
@@ -80,10 +82,13 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
     UciFuzzer fuzzer = new UciFuzzer(engine, subject.promise());
     examiner.afresh();
     // Its keys are compared with those of the cases before it.
-    for (int place = 0; parsed.version() > 1 && place < parsed.place(); place++) {
+    for (int place = 0; place < parsed.place(); place++) {
       fuzzer.run(parsed.at(place), null, referee, new Tally(), () -> false);
     }
-    return fuzzer.run(parsed, null, referee, tally, () -> false);
+    List<Failure> failures = fuzzer.run(parsed, null, referee, tally, () -> false);
+    // One case is held to no floor, and is not meant to reach all.
+    tally.counts.keySet().removeIf(name -> name.startsWith(Tally.REACHED));
+    return failures;
   }
 
   @Override
@@ -130,16 +135,16 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
 
   @Override
   public UciFailure shrink(UciFailure seen, Trials<UciFailure> trials) {
+    // A repetition needs no truth about mates.
     return new CallShrinker<UciCase, UciFailure>(
-            new ScriptEdits(UciTarget.ENDGAMES, examiner), UciFailure::source)
+            seen.repetition().isPresent()
+                ? engine.edits()
+                : new ScriptEdits(UciTarget.ENDGAMES, examiner),
+            UciFailure::source)
         .shrink(
             seen.cutShort(),
             trials,
-            // As the last call, one that was cut short on purpose would be judged after all.
-            calls ->
-                seen.endsProcess()
-                    || !calls.script().last().hasLimit("nodes")
-                    || seen.call().hasLimit("nodes"),
+            calls -> isFair(calls.script().last(), seen),
             // A misprint shows in nearly any case, so it would take the place of any other bug.
             calls ->
                 again(seen, calls.script())
@@ -147,6 +152,14 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
                         found ->
                             examiner.isMisprint(found, referee(seen))
                                 == examiner.isMisprint(seen, referee(seen))));
+  }
+
+  private static boolean isFair(Go last, UciFailure seen) {
+    if (seen.repetition().isPresent() && !Repetition.isNear(last)) {
+      return false;
+    }
+    // As the last call, one that was cut short on purpose would be judged after all.
+    return seen.endsProcess() || !last.hasLimit("nodes") || seen.call().hasLimit("nodes");
   }
 
   @Override

@@ -67,6 +67,12 @@ public record ScriptEdits(Endgames endgames, UciExaminer examiner)
                 call.at(position.withClock(0), List.of()),
                 call.at(position, List.of()),
                 call.limitedTo(Math.max(1, call.depth()), "")));
+    // No position before the last capture or pawn move can come again.
+    int closed = Math.max(0, call.moves().size() - position.clock());
+    simpler.add(
+        call.at(
+            call.game().get(closed),
+            List.copyOf(call.moves().subList(closed, call.moves().size()))));
     IntStream.of(1, call.depth() / 2, call.depth() - 2, call.depth() - 1)
         .filter(depth -> depth > 0)
         .forEach(depth -> simpler.add(call.limitedTo(depth, call.otherLimits())));

@@ -109,11 +109,25 @@ public final class UciExaminer implements AutoCloseable {
     return play(script, referee, null, meanwhile, runIsOver, engine::prepareNewGame);
   }
 
+  /** Makes a call in a new game, with the options that a script has set by its end. */
+  UciRuling alone(Script script, Go call, UciReferee referee) {
+    List<String> options = script.calls().stream().flatMap(each -> each.before().stream()).toList();
+    return rulings(script.with(List.of(call.after(options))), referee).get(0);
+  }
+
+  /** Adds the flaws that only further calls can show. */
+  public List<UciRuling> completed(Script script, List<UciRuling> rulings, UciReferee referee) {
+    return new HiddenDraws(this, referee).withRepliesRuled(script, rulings);
+  }
+
   /** Runs a case up to the first call that has a flaw. */
   public Optional<UciFailure> failure(Script script, UciReferee referee, UciFlaw flaw) {
+    List<UciRuling> rulings = play(script, referee, flaw, () -> {}, () -> false, () -> {});
     return UciFailure.allIn(
             caseOf(script, referee.family()),
-            play(script, referee, flaw, () -> {}, () -> false, () -> {}))
+            flaw == UciFlaw.WIN_CLAIMED_INTO_REPETITION
+                ? completed(script, rulings, referee)
+                : rulings)
         .stream()
         .filter(failure -> failure.flaw() == flaw)
         .findFirst()

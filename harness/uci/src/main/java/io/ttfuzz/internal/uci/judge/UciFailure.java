@@ -9,6 +9,7 @@ import io.ttfuzz.internal.uci.script.Go;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
@@ -32,6 +33,12 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings) 
   /** Returns the call that fails. */
   public Go call() {
     return source.script().calls().get(rulings.size() - 1);
+  }
+
+  /** Returns the draw that it is about, if it is. */
+  public Optional<Repetition> repetition() {
+    return Optional.ofNullable(last().repetition())
+        .filter(any -> flaw == UciFlaw.WIN_CLAIMED_INTO_REPETITION);
   }
 
   /** Leaves out the calls after that. */

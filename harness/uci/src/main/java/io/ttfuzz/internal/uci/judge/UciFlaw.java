@@ -14,6 +14,7 @@ public enum UciFlaw {
   ILLEGAL_MOVE(FailureKind.MOVE),
   ILLEGAL_LINE(FailureKind.MOVE),
   MOVE_GIVES_UP_MATE(FailureKind.MOVE),
+  WIN_CLAIMED_INTO_REPETITION(FailureKind.MOVE),
   CRASH(FailureKind.CRASH),
   TIMEOUT(FailureKind.TIMEOUT);
 

@@ -39,7 +39,7 @@ public record UciReferee(Endgames endgames, UciFamily family) {
   /** Rules on a call that has no answer to judge. */
   UciRuling without(Go call, @Nullable Reply reply, List<UciFlaw> flaws, String detail) {
     return new UciRuling(
-        reply, null, flaws, UciRuling.Judged.NOTHING, truthInWords(call.position()), detail);
+        reply, null, flaws, UciRuling.Judged.NOTHING, truthInWords(call.position()), detail, null);
   }
 
   UciRuling rule(Go call, Reply reply, MateReading reading, Circumstances circumstances) {
@@ -51,13 +51,20 @@ public record UciReferee(Endgames endgames, UciFamily family) {
     Score score = score(call, reply, reading);
     boolean mustKeepMate = score.flaw() == null && !circumstances.isWeakened();
     UciFlaw ofMoves = flawOfMoves(position, reply, mustKeepMate ? score.claim() : null);
-    return new UciRuling(
-        reply,
-        score.claim(),
-        Stream.concat(Stream.ofNullable(score.flaw()), Stream.ofNullable(ofMoves)).toList(),
-        score.doubt().isEmpty() ? UciRuling.Judged.ALL : UciRuling.Judged.MOVES,
-        score.truth(),
-        score.doubt());
+    Repetition repetition =
+        circumstances.isWeakened() ? null : Repetition.claimedIn(call, reply).orElse(null);
+    UciRuling ruling =
+        new UciRuling(
+            reply,
+            score.claim(),
+            Stream.concat(Stream.ofNullable(score.flaw()), Stream.ofNullable(ofMoves)).toList(),
+            score.doubt().isEmpty() ? UciRuling.Judged.ALL : UciRuling.Judged.MOVES,
+            score.truth(),
+            score.doubt(),
+            repetition);
+    return repetition == null || repetition.isByReply()
+        ? ruling
+        : ruling.with(UciFlaw.WIN_CLAIMED_INTO_REPETITION);
   }
 
   private Score score(Go call, Reply reply, MateReading reading) {

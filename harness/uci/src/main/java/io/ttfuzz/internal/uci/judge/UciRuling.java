@@ -5,6 +5,7 @@ import io.ttfuzz.internal.endgame.Distance;
 import io.ttfuzz.internal.uci.client.Reply;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param flaws what is wrong with the score, and then with the moves
  * @param truth what is known of the position, such as "mate in 2"
  * @param detail why the score is not judged, or how the engine ended; else empty
+ * @param repetition the draw that its move runs into, though it announces a clear win; else null
  */
 public record UciRuling(
     @Nullable Reply reply,
@@ -22,7 +24,8 @@ public record UciRuling(
     List<UciFlaw> flaws,
     Judged judged,
     String truth,
-    String detail)
+    String detail,
+    @Nullable Repetition repetition)
     implements Serializable {
   static final String UNKNOWN = "unknown";
 
@@ -47,8 +50,21 @@ public record UciRuling(
       case CRASH, TIMEOUT -> reply != null && !reply.stopped();
       case ILLEGAL_MOVE -> judged != Judged.NOTHING;
       case ILLEGAL_LINE -> judged != Judged.NOTHING && reply != null && !reply.line().isEmpty();
+      case WIN_CLAIMED_INTO_REPETITION ->
+          judged != Judged.NOTHING && reply != null && reply.isExact();
       default -> judged == Judged.ALL;
     };
+  }
+
+  UciRuling with(UciFlaw flaw) {
+    return new UciRuling(
+        reply,
+        claim,
+        Stream.concat(flaws.stream(), Stream.of(flaw)).toList(),
+        judged,
+        truth,
+        detail,
+        repetition);
   }
 
   /** Tells whether a mate was announced, and is true. */

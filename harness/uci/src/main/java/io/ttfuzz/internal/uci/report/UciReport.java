@@ -7,6 +7,8 @@ import io.ttfuzz.internal.page.ReportFiles;
 import io.ttfuzz.internal.page.Templates;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.tracedrun.chess.Diagram;
+import io.ttfuzz.internal.uci.judge.Repetition;
+import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.judge.UciRuling;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
@@ -53,6 +55,7 @@ public record UciReport(
             ? Text.count(rulings.size() - MOST_BOARDS, "earlier call")
             : "");
     model.put("defence", plies());
+    model.put("times", times());
     return Map.of(
         ReportFiles.THUMBNAIL,
         calls.get(calls.size() - 1).board(),
@@ -75,6 +78,30 @@ public record UciReport(
         UciSentences.standing(ruling)
             + (ruling.counts() ? "" : "; not judged, since " + ruling.detail()),
         !ruling.flaws().isEmpty());
+  }
+
+  private record Time(String caption, String board) {}
+
+  /** Draws the three times of a repetition that the last call was wrong about. */
+  private List<Time> times() {
+    UciRuling last = rulings.get(rulings.size() - 1);
+    Repetition repetition = last.repetition();
+    if (repetition == null || !last.flaws().contains(UciFlaw.WIN_CLAIMED_INTO_REPETITION)) {
+      return List.of();
+    }
+    List<Time> times = new ArrayList<>();
+    for (int ply : repetition.plies()) {
+      times.add(
+          new Time(
+              List.of("First", "Second", "Third").get(times.size())
+                  + " time: "
+                  + (!times.isEmpty()
+                      ? "after " + RepetitionSentences.moves(repetition, times.size())
+                      : ply == 0 ? "at the start" : "after half-move " + ply),
+              Diagram.svg(
+                  repetition.position(), ply == 0 ? null : repetition.game().get(ply - 1))));
+    }
+    return times;
   }
 
   private record Ply(String move, String board) {}

@@ -64,7 +64,12 @@ public final class UciSentences {
                           said,
                           detail);
                 })
+        .or(() -> repetition().map(sentences -> sentences.wording(said)))
         .orElseGet(() -> new Wording("", "", said, detail));
+  }
+
+  private Optional<RepetitionSentences> repetition() {
+    return evidence.failure().repetition().map(draw -> new RepetitionSentences(draw, evidence));
   }
 
   private List<String> evidence(UciFailure failure) {
@@ -164,6 +169,7 @@ public final class UciSentences {
                   + Text.quote(reply.bestMove())
                   + ", which is no legal move."
                   + onChess960(position, reply.bestMove());
+          case WIN_CLAIMED_INTO_REPETITION -> repetition().orElseThrow().symptom(announced);
           case ILLEGAL_LINE -> illegalLine(position, reply);
           case MOVE_GIVES_UP_MATE ->
               Text.format(

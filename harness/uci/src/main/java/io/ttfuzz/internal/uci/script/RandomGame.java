@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * A plausible game of chess from the start, with a leaning toward what is hard for a key. Every
- * draw here is part of the family u2.
+ * draw here is part of the families u2 and u3.
  */
 final class RandomGame {
   enum Style {
@@ -108,7 +108,7 @@ final class RandomGame {
     return taken - (isAttacked(next, move.to()) ? worth(kind) : 0) + leaning;
   }
 
-  private static boolean isSpecial(Position position, ChessMove move) {
+  static boolean isSpecial(Position position, ChessMove move) {
     char kind = Men.kind(position.at(move.from()));
     return move.promotion() != Men.NONE
         || (kind == 'k' && Math.abs(move.to() - move.from()) == 2)

@@ -49,13 +49,6 @@ public final class TableScripts {
           .flatMap(List::stream)
           .toList();
 
-  /**
-   * A case as it begins.
-   *
-   * @param aimsStops whether its call is then made again, and stopped where its trace suggests
-   */
-  public record Start(Script script, boolean aimsStops) {}
-
   private final UciFamily family;
   private final SplitMix64 random;
 
@@ -64,13 +57,14 @@ public final class TableScripts {
     random = new SplitMix64(SplitMix64.output(seed, 0));
   }
 
-  public static Start generate(Endgames endgames, UciToken token) {
+  static CaseStart generate(Endgames endgames, UciToken token) {
     UciFamily family = token.family();
     TableScripts maker = new TableScripts(family, token.seed());
     Aim aim = family.men() > 0 ? Aim.ENDING : AIMS.get(maker.random.below(AIMS.size()));
-    return new Start(
+    return new CaseStart(
         aim == Aim.ENDING ? maker.ending(endgames) : maker.game(aim),
-        aim == Aim.STOPS && family.calls() == 0);
+        aim == Aim.STOPS && family.calls() == 0,
+        null);
   }
 
   /** Returns plain calls that are always the same, and so show what is usual for an engine. */

@@ -18,9 +18,12 @@ public record UciToken(int version, UciFamily family, long seed) implements Seri
    */
   public static final int CASES_PER_GROUP = 8;
 
+  /** In u3, the last bits of the seed say what the case is made for. */
+  static final long AIM_BITS = 15;
+
   private static final Pattern FORM =
       Pattern.compile(
-          "u[12](?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");
+          "u[123](?:-(?=[fw])(f)?(w)?)?(?:-n([34]))?(?:-c([1-9][0-9]?|100))?-([0-9a-f]{16})");
 
   public UciToken(UciFamily family, long seed) {
     this(1, family, seed);
@@ -35,8 +38,9 @@ public record UciToken(int version, UciFamily family, long seed) implements Seri
             + index % CASES_PER_GROUP);
   }
 
+  /** Returns how many cases of its group come before it. Only u2 has groups. */
   public int place() {
-    return (int) (seed & (CASES_PER_GROUP - 1));
+    return version == 2 ? (int) (seed & (CASES_PER_GROUP - 1)) : 0;
   }
 
   public UciToken at(int otherPlace) {
@@ -49,9 +53,9 @@ public record UciToken(int version, UciFamily family, long seed) implements Seri
     if (!form.matches()) {
       throw new BadInputException(
           Text.quote(text)
-              + (token.matches("(?s)u[12]-.*")
+              + (token.matches("(?s)u[123]-.*")
                   ? " is not a token such as u1-00c0ffee00c0ffee"
-                  : " is not of family u1 or u2, the only ones for chess that this ttfuzz knows"));
+                  : " is not of family u1, u2 or u3, the only ones for chess that this ttfuzz knows"));
     }
     return new UciToken(
         token.charAt(1) - '0',

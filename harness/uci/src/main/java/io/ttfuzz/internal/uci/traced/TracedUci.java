@@ -2,6 +2,7 @@ package io.ttfuzz.internal.uci.traced;
 
 import io.ttfuzz.internal.endgame.Endgames;
 import io.ttfuzz.internal.tracedrun.EngineTrace;
+import io.ttfuzz.internal.tracedrun.TraceVerdict;
 import io.ttfuzz.internal.tracedrun.TracedEngine;
 import io.ttfuzz.internal.tracedrun.TracedRun;
 import io.ttfuzz.internal.uci.client.TraceTap;
@@ -17,6 +18,7 @@ import io.ttfuzz.internal.uci.script.UciFamily;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +87,12 @@ public final class TracedUci implements TracedEngine<UciCase>, AutoCloseable {
     List<UciRuling> rulings = rulings(script, referee, setup, meanwhile);
     UciCase source = examiner.caseOf(script, referee.family());
     List<Integer> starts = trace().starts();
+    TraceVerdict verdict = run.judge(source);
     return new ScriptRun(
-        source, rulings, run.judge(source), starts.size() > 1 ? starts.get(1) - starts.get(0) : 0);
+        source,
+        verdict.failures().isEmpty() ? examiner.completed(script, rulings, referee) : rulings,
+        verdict,
+        starts.size() > 1 ? starts.get(1) - starts.get(0) : 0);
   }
 
   @Override
@@ -134,6 +140,16 @@ public final class TracedUci implements TracedEngine<UciCase>, AutoCloseable {
     longer.set(
         call, longer.get(call).limitedTo(longer.get(call).depth(), "nodes " + (3L * nodes + 1000)));
     return Optional.of(examiner.caseOf(calls.script().with(longer), calls.family()));
+  }
+
+  @Override
+  public Map<String, UciCase> withoutOptions(UciCase calls) {
+    return calls.script().setup().stream()
+            .anyMatch(option -> option.contains(" " + TableScripts.MULTI_PV + " "))
+        ? Map.of(
+            TableScripts.MULTI_PV,
+            examiner.caseOf(new Script(calls.script().calls()), calls.family()))
+        : Map.of();
   }
 
   @Override

@@ -127,7 +127,7 @@ class ScriptGeneratorTest {
   @CsvSource({
     "u1-00c0ffee, not a token",
     "u1--00c0ffee00c0ffee, not a token",
-    "u3-00c0ffee00c0ffee, u1"
+    "u4-00c0ffee00c0ffee, u1"
   })
   void aWrongTokenIsRefused(String token, String message) {
     assertThatThrownBy(() -> UciToken.parse(token)).hasMessageContaining(message);
