@@ -50,6 +50,8 @@ class HiddenDrawTest {
       the reply, on an empty table at another depth | TRAP | [ -n "$warm" -o $depth = 5 ] | false | |
       the reply at one depth, if its lookup comes first | TRAP | [ $warm ] && [ $depth = 4 ] | [ $warm ] | WARM | Test for repetition before the lookup.
       the same, if it never takes a draw | TRAP | [ $warm ] && [ $depth = 4 ] | true | |
+      the same, if its root prunes one draw | TRAP | [ $warm ] && [ $depth = 4 ] | [ $warm ] && [ $last = e7f6 ] | |
+      its own move, if it misses one draw | OWN | [ $warm ] | [ $warm ] && [ $last = e7f6 ] | WARM | Test for repetition before the lookup, and take
       """)
   void aReplyIsAFindingOnlyWhereTheTableIsShownToHideIt(
       String what, String trap, String falls, String missesDraws, String cause, String advice)
@@ -94,6 +96,8 @@ class HiddenDrawTest {
             .collect(Collectors.joining());
     Optional<Finding> finding = check(TRAP, "true", "false", trace);
     assertThat(finding.isPresent()).isEqualTo(place != null);
+    assertThat(check(WARM + TRAP, "[ $warm ]", "false", trace).isPresent())
+        .isEqualTo(place != null);
     finding.ifPresent(
         found ->
             assertThat(found.wording().text())

@@ -29,6 +29,12 @@ record HiddenDraws(UciExaminer examiner, UciReferee referee) {
   private static final int DEPTH_OF_THE_DEFENDER = 4;
 
   /**
+   * A lookup that comes first hides all draws but those of the best moves, which may be spared a
+   * cutoff. A search that prunes at its root, as Ethereal does, misses one now and then.
+   */
+  private static final int LEAST_MISSED = 3;
+
+  /**
    * Pruning may hide a reply too. So that becomes a flaw only where the table is shown to hide it.
    */
   List<UciRuling> withRepliesRuled(Script script, List<UciRuling> rulings) {
@@ -49,52 +55,59 @@ record HiddenDraws(UciExaminer examiner, UciReferee referee) {
    * Returns what hid the repetition that the last call of a script ran into, if that can be shown.
    */
   Optional<Hider> hider(Script script, Repetition repetition) {
-    Optional<Hider> traced = byTrace(script, repetition);
-    if (traced.isPresent() || script.calls().size() == 1) {
-      return traced;
+    TraceTap tap = examiner.engine().tap();
+    if (tap.hasTraced()) {
+      HidingHit hit = new HidingHit(repetition);
+      boolean fallsAgain = fallsAgain(script, repetition, hit);
+      if (hit.hasSeenTheLine()) {
+        return hit.found().filter(any -> fallsAgain);
+      }
     }
-    boolean looksUpFirst = looksUpFirst(script);
-    if ((!looksUpFirst && repetition.isByReply() && !fallsAtEveryDepth(script))
-        || !passesAlone(script, script.last())) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Hider(
-            looksUpFirst,
-            looksUpFirst
-                ? "In a lost ending, the engine takes a draw by repetition on an empty table. It misses that draw once the table has the repeated position."
-                : (repetition.isByReply()
-                        ? Text.format(
-                            "It does the same at each depth from %d to %d, and at none of them on an empty table. ",
-                            Traps.SHALLOWEST, Traps.DEEPEST)
-                        : "")
-                    + "An entry of the repeated position alone hides no draw from it, so the search was cut off above that."));
+    return script.calls().size() == 1 ? Optional.empty() : byExperiments(script, repetition);
   }
 
-  private Optional<Hider> byTrace(Script script, Repetition repetition) {
+  private boolean fallsAgain(Script script, Repetition repetition, HidingHit observer) {
     TraceTap tap = examiner.engine().tap();
-    if (!tap.hasTraced()) {
-      return Optional.empty();
-    }
-    HidingHit hit = new HidingHit(repetition);
-    tap.showTo(hit);
+    tap.showTo(observer);
     try {
       List<UciRuling> rulings = examiner.rulings(script, referee);
-      return hit.found()
-          .filter(
-              any ->
-                  rulings.size() == script.calls().size()
-                      && repetition.equals(rulings.get(rulings.size() - 1).repetition()));
+      return rulings.size() == script.calls().size()
+          && repetition.equals(rulings.get(rulings.size() - 1).repetition());
     } finally {
       tap.use(TraceTap.Setup.PLAIN);
     }
   }
 
-  /**
-   * Gives the engine the losing side. A root prunes no move, so only the repeated position's own
-   * entry can hide a draw there. Its best move may be spared that, so each gets a turn.
-   */
-  private boolean looksUpFirst(Script script) {
+  private Optional<Hider> byExperiments(Script script, Repetition repetition) {
+    long missed = drawsMissedAsDefender(script);
+    boolean looksUpFirst = missed >= LEAST_MISSED;
+    if ((!looksUpFirst && repetition.isByReply() && !fallsAtEveryDepth(script))
+        || !passesAlone(script, script.last())) {
+      return Optional.empty();
+    } else if (looksUpFirst) {
+      return Optional.of(
+          new Hider(
+              Hider.Place.REPEATED_POSITION,
+              "In a lost ending, the engine takes a draw by repetition on an empty table. It mostly misses that draw once the table has the repeated position."));
+    }
+    String byDepths =
+        repetition.isByReply()
+            ? Text.format(
+                "It does the same at each depth from %d to %d, and at none of them on an empty table. ",
+                Traps.SHALLOWEST, Traps.DEEPEST)
+            : "";
+    return Optional.of(
+        missed == 0
+            ? new Hider(
+                Hider.Place.ABOVE,
+                byDepths
+                    + "An entry of the repeated position alone hides no draw from it, so the search was cut off above that.")
+            : new Hider(
+                Hider.Place.UNKNOWN, byDepths + "A trace would show which entry hides the draw."));
+  }
+
+  /** Gives the engine the losing side, where each of its six moves in turn draws. */
+  private long drawsMissedAsDefender(Script script) {
     return WON.after(WAIT).moves().stream()
         .map(reply -> List.of(WAIT, reply))
         .flatMap(
@@ -102,7 +115,9 @@ record HiddenDraws(UciExaminer examiner, UciReferee referee) {
                 TrapHistory.before(WON, line, DEPTH_OF_THE_DEFENDER)
                     .map(call -> new Repetition(call, line))
                     .stream())
-        .anyMatch(trap -> hidesFromTheDefender(script, trap));
+        .filter(trap -> hidesFromTheDefender(script, trap))
+        .limit(LEAST_MISSED)
+        .count();
   }
 
   private boolean hidesFromTheDefender(Script script, Repetition trap) {

@@ -3,8 +3,14 @@ package io.ttfuzz.internal.uci.judge;
 /**
  * The entry of the table that has hidden a repetition.
  *
- * @param isOfRepeatedPosition whether the lookup came before the test for repetition. Otherwise the
- *     search was cut off above the repeated position
  * @param evidence a sentence on how that is known
  */
-public record Hider(boolean isOfRepeatedPosition, String evidence) {}
+public record Hider(Place place, String evidence) {
+  /** Whose entry it is. */
+  public enum Place {
+    /** The lookup came before the test for repetition. */
+    REPEATED_POSITION,
+    ABOVE,
+    UNKNOWN
+  }
+}

@@ -24,10 +24,16 @@ final class HidingHit implements TraceListener {
   private final List<Optional<Hider>> latest = new ArrayList<>();
 
   private Optional<Hider> settled = Optional.empty();
+  private boolean hasSeenTheLine;
 
   HidingHit(Repetition repetition) {
     line = repetition.call().at(repetition.call().position(), repetition.line()).game();
     line.forEach(any -> latest.add(Optional.empty()));
+  }
+
+  /** Tells whether the trace has the line, so that it would have the hit too. */
+  boolean hasSeenTheLine() {
+    return hasSeenTheLine;
   }
 
   Optional<Hider> found() {
@@ -37,6 +43,7 @@ final class HidingHit implements TraceListener {
   @Override
   public void entered(Node node) {
     if (isOnTheLine(node)) {
+      hasSeenTheLine = true;
       Collections.fill(latest.subList(node.ply, latest.size()), Optional.empty());
     }
   }
@@ -50,7 +57,7 @@ final class HidingHit implements TraceListener {
           node.ply,
           Optional.of(
               new Hider(
-                  node.ply == line.size() - 1,
+                  node.ply == line.size() - 1 ? Hider.Place.REPEATED_POSITION : Hider.Place.ABOVE,
                   Text.format(
                       "Its trace shows the hit that hid the draw: at %s, with depth %d left and the window %s to %s, the table answered %s.",
                       node.ply == line.size() - 1 ? "the repeated position" : NODES.get(node.ply),

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.uci.report;
 
 import io.ttfuzz.internal.chess.ChessMove;
+import io.ttfuzz.internal.core.Alone;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.judge.Hider;
@@ -40,33 +41,34 @@ record RepetitionSentences(Repetition repetition, UciEvidence evidence) {
             moves(repetition, 2)));
     Optional<Hider> hider = evidence.hider();
     hider.map(Hider::evidence).ifPresent(all::add);
-    if (hider.isPresent()) {
-      return hider.get().isOfRepeatedPosition()
+    if (hider.isEmpty() && evidence.alone() != Alone.PASSES) {
+      return evidence.alone() == Alone.FAILS
           ? new Wording(
+              "The search does not see a repetition of the game's earlier positions.",
+              "Remember the game's moves: keep the key of each position that 'position ... moves' passes, and score a node that repeats one as a draw.",
+              all,
+              "")
+          : new Wording("", "", all, "");
+    }
+    return switch (hider.map(Hider::place).orElse(Hider.Place.UNKNOWN)) {
+      case REPEATED_POSITION ->
+          new Wording(
               "The table answers for a position before the search has seen that it is a repetition.",
               TEST_FIRST + ".",
               all,
-              "")
-          : new Wording(
+              "");
+      case ABOVE ->
+          new Wording(
               "The table answers at the top of the search, from a time when the game had no repetition in it.",
               "Take " + NO_CUTOFF + ".",
               all,
               "");
-    }
-    return switch (evidence.alone()) {
-      case FAILS ->
-          new Wording(
-              "The search does not see a repetition of the game's earlier positions.",
-              "Remember the game's moves: keep the key of each position that 'position ... moves' passes, and score a node that repeats one as a draw.",
-              all,
-              "");
-      case PASSES ->
+      case UNKNOWN ->
           new Wording(
               "The table hides a repetition.",
               TEST_FIRST + ", and take " + NO_CUTOFF + ".",
               all,
               "");
-      case UNKNOWN -> new Wording("", "", all, "");
     };
   }
 
