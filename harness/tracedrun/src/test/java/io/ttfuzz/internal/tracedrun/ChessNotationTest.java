@@ -25,6 +25,19 @@ class ChessNotationTest {
       4k3/8/8/8/3pP3/8/8/4K3 b - e3 0 1 | 1 | 4k3/8/8/8/3pP3/8/8/4K3 b - - 0 1 | 1 | ONE_KEY_TWO_POSITIONS
       3k4/8/8/8/3pP3/8/8/3RK3 b - e3 0 1 | 1 | 3k4/8/8/8/3pP3/8/8/3RK3 b - - 0 1 | 1 |
       4k3/8/8/8/8/8/8/4K2R w K - 0 1 | 1 | 4k3/8/8/8/8/8/8/4K2R w - - 0 1 | 1 | ONE_KEY_TWO_POSITIONS
+      4k3/8/8/8/8/8/8/6K1[] b - - 3 15 | 1 | 4k3/8/8/8/8/8/8/6K1[] b - - 5 15 | 1 |
+      4k3/8/8/8/8/8/8/6K1[] b - - 3 15 | 1 | 4k3/8/8/8/8/8/8/6K1[] b - - 25 15 | 2 |
+      4k3/8/8/8/8/8/8/6K1[] b - - 3 15 | 1 | 4k3/8/8/8/8/8/8/6K1[] b - - 3 15 | 2 | TWO_KEYS_ONE_POSITION
+      4k3/8/8/8/8/8/8/6K1[P] b - - 3 15 | 1 | 4k3/8/8/8/8/8/8/6K1[] b - - 3 15 | 1 | ONE_KEY_TWO_POSITIONS
+      4k3/8/8/8/8/8/8/Q~5K1[] b - - 3 15 | 1 | 4k3/8/8/8/8/8/8/Q5K1[] b - - 3 15 | 1 | ONE_KEY_TWO_POSITIONS
+      4k3/8/8/8/4P3/8/8/6K1[] b - e3 0 1 | 1 | 4k3/8/8/8/4P3/8/8/6K1[] b - - 0 1 | 1 |
+      4k3/8/8/8/8/8/8/6K1 b - - 3+3 0 1 | 1 | 4k3/8/8/8/8/8/8/6K1 b - - 3+2 0 1 | 1 | ONE_KEY_TWO_POSITIONS
+      4k3/8/8/8/8/8/8/6K1 b - - 3+3 0 1 | 1 | 4k3/8/8/8/8/8/8/6K1 b - - 3+3 20 1 | 2 |
+      4k/5/5/+P4/K4 b 2Pr 7 | 1 | 4k/5/5/+P4/K4 b 2Pr 9 | 1 |
+      4k/5/5/+P4/K4 b 2Pr 7 | 1 | 4k/5/5/+P4/K4 b 2Pr 9 | 2 |
+      4k/5/5/+P4/K4 b 2Pr 7 | 1 | 4k/5/5/+P4/K4 b 3Pr 7 | 1 | ONE_KEY_TWO_POSITIONS
+      x2/3/2o b 7 | 1 | x2/3/2o b 9 | 1 | ONE_KEY_TWO_POSITIONS
+      x../.../..o b - 7 | 1 | x../.../..o b - 9 | 1 | ONE_KEY_TWO_POSITIONS
       """)
   void aFenIsKnownByWhatATableMayGoBy(
       String first, int key, String second, int otherKey, String causes) {

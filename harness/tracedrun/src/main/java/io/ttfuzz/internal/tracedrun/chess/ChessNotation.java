@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Knows a FEN by its first four fields, without a square on which no pawn can take. Any other text
- * means itself.
+ * is a variant's, or means itself.
  */
 public final class ChessNotation implements Notation {
   private static final int RANKS = 8;
@@ -33,8 +33,13 @@ public final class ChessNotation implements Notation {
     int placement = endOfPlacement(text, node.length);
     int castling = endOfField(text, placement + 2, node.length);
     int enPassant = endOfField(text, castling, node.length);
-    if (placement < 0 || enPassant == castling || enPassant - castling > 3) {
-      Notation.super.identify(node, identity);
+    if (placement < 0
+        || enPassant == castling
+        || enPassant - castling > 3
+        || countsChecks(node, enPassant)) {
+      if (!VariantFen.identify(node, identity)) {
+        Notation.super.identify(node, identity);
+      }
       return;
     }
     long board = Notation.hash(0, text, 0, castling);
@@ -119,6 +124,16 @@ public final class ChessNotation implements Notation {
         && parse(fen).map(position -> takes.stream().anyMatch(position::allows)).orElse(true);
   }
 
+  /** The FEN of three-check has a field such as 3+3. */
+  private static boolean countsChecks(Node node, int from) {
+    for (int at = from; at < node.length; at++) {
+      if (node.text[at] == '+') {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a number that a capture or a pawn's move changes. */
   private static long progress(byte[] text, int end) {
     long progress = 1;
@@ -148,7 +163,7 @@ public final class ChessNotation implements Notation {
    * Returns the end of the field after the one that ends at some place, or that place if there is
    * none.
    */
-  private static int endOfField(byte[] text, int end, int length) {
+  static int endOfField(byte[] text, int end, int length) {
     int at = end + 1;
     while (at < length && text[at] != ' ') {
       at++;

@@ -1,15 +1,14 @@
 package io.ttfuzz.internal.tracedrun.report;
 
-import io.ttfuzz.internal.chess.Men;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.page.Differences;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.NodePlace;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
+import io.ttfuzz.internal.tracedrun.chess.FenGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Says how a trace came to a node, and draws its position. */
@@ -73,14 +72,7 @@ final class Lines {
 
   /** Draws a position for a terminal. The helpers print a board's line ends as slashes. */
   static String drawn(String position) {
-    return ChessNotation.parse(position)
-        .map(
-            board ->
-                IntStream.range(0, 64)
-                    .map(square -> board.at(square ^ 56))
-                    .mapToObj(man -> man == Men.NONE ? "." : Character.toString(man))
-                    .collect(Collectors.joining(" "))
-                    .replaceAll("(.{15}) ", "$1\n"))
+    return FenGrid.of(position)
         .orElse(
             position.length() > LONGEST_QUOTED && !position.contains("\n")
                 ? position.replace('/', '\n')

@@ -11,6 +11,7 @@ import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.table.Result;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
 import io.ttfuzz.internal.tracedrun.chess.Diagram;
+import io.ttfuzz.internal.tracedrun.chess.FenGrid;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -92,9 +93,18 @@ public record TraceReport(@Nullable Exhibit exhibit, Places places, boolean isBe
     return new Board(
         "In " + places.where(place),
         svg,
-        Differences.of(places.shown(place), places.shown(other)),
+        Differences.of(shown(place, svg), shown(other, svg)),
         place.key(),
         place.equals(other) ? "" : "Reached " + places.line(place));
+  }
+
+  /** Only chess has pictures of its men. Any other FEN gets a grid of letters. */
+  private String shown(NodePlace place, String svg) {
+    String text = places.shown(place);
+    return FenGrid.of(text)
+        .filter(any -> svg.isEmpty())
+        .map(grid -> grid + "\n\n" + text)
+        .orElse(text);
   }
 
   /**

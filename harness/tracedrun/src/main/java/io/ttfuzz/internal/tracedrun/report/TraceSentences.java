@@ -9,6 +9,7 @@ import io.ttfuzz.internal.trace.judgement.NodePlace;
 import io.ttfuzz.internal.trace.judgement.Phase;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
 import io.ttfuzz.internal.tracedrun.chess.ChessNotation;
+import io.ttfuzz.internal.tracedrun.chess.FenGrid;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +59,7 @@ public record TraceSentences(Places places) {
           drawing(first) + last.position() + "\n" + lines);
     }
     String boards =
-        ChessNotation.parse(first.position()).isEmpty()
+        FenGrid.of(first.position()).isEmpty()
             ? drawing(first) + "\n" + drawing(last)
             : Differences.sideBySide(
                     List.of(Lines.drawn(first.position()), Lines.drawn(last.position())))
@@ -104,6 +105,6 @@ public record TraceSentences(Places places) {
   /** A board that is drawn from a FEN lacks the rest of that. */
   private String drawing(NodePlace place) {
     String shown = places.shown(place).stripTrailing();
-    return Lines.drawn(shown) + "\n" + (ChessNotation.parse(shown).isPresent() ? shown + "\n" : "");
+    return Lines.drawn(shown) + "\n" + (FenGrid.of(shown).isPresent() ? shown + "\n" : "");
   }
 }
