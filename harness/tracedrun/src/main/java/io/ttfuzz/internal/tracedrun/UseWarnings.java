@@ -15,6 +15,7 @@ record UseWarnings(Map<String, Long> counts, Map<String, String> examples) {
   private static final int LEAST_TO_EXPLAIN = 50;
   private static final double LEAST_OF_CUTOFFS = 0.15;
   private static final double LEAST_OF_MOVES = 0.35;
+  private static final double MOST_BY_ACCIDENT = 0.001;
 
   static Stream<String> names() {
     return Stream.of(Use.values())
@@ -73,19 +74,32 @@ record UseWarnings(Map<String, Long> counts, Map<String, String> examples) {
                     : use != Use.EQUAL_DEPTH
                         || !(low.contains(Use.FAIL_HIGH) || low.contains(Use.FAIL_LOW)))
         .filter(use -> use != Use.LATE_REFUTATION || !low.contains(Use.REFUTATION))
+        .filter(use -> !isLowOnlyAcrossCalls(use) || seemsEmptied())
         .map(use -> excuse(use).orElseGet(() -> warning(use)))
         .distinct()
         .toList();
   }
 
-  private Optional<String> excuse(Use use) {
+  private boolean isLowOnlyAcrossCalls(Use use) {
     long older = opportunities(use, Use.Age.OLDER_CALL);
     long inCall = opportunities(use, Use.Age.ANY) - older;
-    if (older >= LEAST_TO_EXPLAIN
+    return older >= LEAST_TO_EXPLAIN
         && inCall >= LEAST_TO_EXPLAIN
         && share(use, Use.Age.OLDER_CALL) < least(use) / 3
         && (double) (taken(use, Use.Age.ANY) - taken(use, Use.Age.OLDER_CALL))
-            >= least(use) * (double) inCall) {
+            >= least(use) * (double) inCall;
+  }
+
+  /**
+   * A table that passes over most old entries, as for their level of selectivity, still uses some.
+   */
+  private boolean seemsEmptied() {
+    return Stream.of(Use.FAIL_HIGH, Use.FAIL_LOW, Use.EQUAL_DEPTH)
+        .allMatch(use -> share(use, Use.Age.OLDER_CALL) < MOST_BY_ACCIDENT);
+  }
+
+  private Optional<String> excuse(Use use) {
+    if (isLowOnlyAcrossCalls(use)) {
       return Optional.of(
           "its table seems to be emptied for each call, so it saves less work than it could");
     }

@@ -27,6 +27,7 @@ class UseWarningsTest {
       300 | 90 90 90 | 90 90 90 | 90 90 90 | 31 31 31 | move is tried first. For example, this
       300 | 10 80 10 | 10 80 10 | 10 80 10 | 30 90 30 | crowded
       300 | 12 20 0 | 12 20 0 | 12 20 0 | 90 90 90 | emptied for each call
+      300 | 12 20 2 | 12 20 2 | 12 20 2 | 90 90 90 |
       """)
   void aLowShareGetsTheOneWarningThatFits(
       long opportunities, String high, String low, String equal, String move, String warning) {
