@@ -27,6 +27,10 @@ a depth that the node has lowered | passes | LOWER; enter 1 4 3 4 a A; entry a 1
 a mate at any depth | passes mate-at-any-depth | MATE; enter 3 9 0 1 a A; entry a 1 3 lower 997 -; hit 994; leave 994
 a stalemate at any depth | passes draw-at-any-depth end-of-the-game | enter 1 1 -5 5 a A; store a 1 1 exact 0 -; leave 0; enter 1 9 -5 5 a A; entry a 1 1 exact 0 -; hit 0; leave 0
 a hit of a partial node | passes hit-in-a-marked-node | LOWER; enter 1 9 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5 partial
+a child's entry | passes | LOWER; enter 0 4 -4 -3 b B; entry a 1 3 lower 5 -; enter 1 3 3 4 a A; hit 5; leave 5; leave -5
+a child's entry on the other side | lookup hit-ignores-flag | LOWER; enter 0 4 -9 -8 b B; entry a 1 3 lower 5 -; enter 1 3 8 9 a A; hit 5; leave 5; leave -5
+a child's entry too shallow | lookup hit-too-shallow | LOWER; enter 0 5 -4 -3 b B; entry a 1 3 lower 5 -; enter 1 4 3 4 a A; hit 5; leave 5; leave -5
+an entry of its sibling | wrong-depth | LOWER; enter 0 5 -4 -3 b B; entry a 1 3 lower 5 -; enter 1 4 3 4 c C; leave 9; enter 1 4 3 4 a A; hit 5; leave 5; leave -5
 too shallow | lookup hit-too-shallow | LOWER; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5
 too shallow, without stores | lookup hit-too-shallow | enter 1 3 0 1 a A; leave 5; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5
 too shallow, though a search backs it | lookup hit-too-shallow | enter 1 9 0 1 a A; leave 5; LOWER; enter 1 4 3 4 a A; entry a 1 3 lower 5 -; hit 5; leave 5

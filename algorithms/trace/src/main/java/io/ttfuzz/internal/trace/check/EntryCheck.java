@@ -79,11 +79,7 @@ final class EntryCheck implements Check {
     if (!printing.hasStores() && entry.saysSomething()) {
       remember(entry, node);
     }
-    List<OpenLines.Found> own = lines.entriesOf(node);
-    // A later probe under another key is for a child.
-    if (own.isEmpty() || entry.key() == node.key || entry.key() == own.get(0).entry().key()) {
-      own.add(found);
-    }
+    lines.add(found, node);
   }
 
   @Override

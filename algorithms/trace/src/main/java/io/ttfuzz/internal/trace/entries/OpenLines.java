@@ -28,6 +28,12 @@ public final class OpenLines {
   private final PerLevel<List<Found>> found = new PerLevel<>(ArrayList::new);
   private final PerLevel<Moves> moves = new PerLevel<>(Moves::new);
 
+  /** What the last probe has found, if that was under another key than its node's. */
+  private final List<Found> forAChild = new ArrayList<>();
+
+  /** Those of a node's entries that its parent has found. */
+  private final PerLevel<List<Found>> handedDown = new PerLevel<>(ArrayList::new);
+
   public OpenLines(StoreLog log) {
     this.log = log;
   }
@@ -40,13 +46,33 @@ public final class OpenLines {
     return moves.of(node);
   }
 
+  public void add(Found next, Node node) {
+    List<Found> own = entriesOf(node);
+    long key = next.entry().key();
+    // A later probe under another key is for a child.
+    if (own.isEmpty() || key == node.key || key == own.get(0).entry().key()) {
+      own.add(next);
+    }
+    if (key != node.key) {
+      forAChild.removeIf(earlier -> earlier.entry().key() != key);
+      forAChild.add(next);
+    }
+  }
+
   public void entered(Node node) {
     found.of(node).clear();
+    handedDown.of(node).clear();
+    if (!forAChild.isEmpty() && forAChild.get(0).entry().key() == node.key) {
+      found.of(node).addAll(forAChild);
+      handedDown.of(node).addAll(forAChild);
+    }
+    forAChild.clear();
     moves.of(node).clear();
   }
 
   /** Takes a node that every check has seen. */
   public void left(Node node, Identity position) {
+    forAChild.clear();
     if (node.outer != null) {
       moves.of(node.outer).add(node, node.outer, position, moves.of(node));
     }
@@ -71,9 +97,11 @@ public final class OpenLines {
         children,
         Stream.concat(entries.stream().map(each -> each.entry().number()), otherLines)
             .collect(Collectors.toSet()),
-        entries.stream()
-            .filter(each -> each.store() != StoreLog.NONE)
-            .map(each -> log.number(each.store()))
+        Stream.concat(
+                entries.stream()
+                    .filter(each -> each.store() != StoreLog.NONE)
+                    .map(each -> log.number(each.store())),
+                handedDown.of(node).stream().map(each -> each.entry().number()))
             .toList());
   }
 }
