@@ -271,6 +271,20 @@ class OwnGame:
         """Empties the table."""
 
 
+# How often the search may still ask before it must give up. It goes below 0 once it has been told to.
+_askings_left = float("inf")
+
+
+def stopped() -> bool:
+    """Stands for the clock of your own game's search. It counts how often it is asked, so ask at every node.
+
+    With the word "stop", ttfuzz sometimes makes it true, and then ignores what the search returns.
+    """
+    global _askings_left
+    _askings_left -= 1
+    return _askings_left < 0
+
+
 _ESCAPES = {code: f"%{code:02X}" for code in (*range(33), ord("%"))}
 
 
@@ -375,8 +389,13 @@ class _GameServer:
             self.call("undo", *((position, move) if self.undo_takes_move else (position,)))
         return self.on_look("")
 
-    def on_search(self, depth: str) -> str:
+    def on_search(self, limits: str) -> str:
+        global _askings_left
+        depth, _, stop = limits.partition(" stop ")
+        _askings_left = float(stop or "inf")
         result = self.call("search", self.positions[-1], int(depth))
+        if _askings_left < 0:
+            return "value 0"
         value, move = result if isinstance(result, (tuple, list)) and len(result) == 2 else (result, None)
         if value is None and move is not None:
             return "move " + _word(str(move))
@@ -431,8 +450,8 @@ def serve_game(game: OwnGame, words: str = "") -> None:
     """Answers ttfuzz until it quits. Whatever your program prints from now on goes to stderr.
 
     `words` may have "white", if values are from White's view, "win N", if all values from N up are
-    the same win, "even", if the search takes only even depths, and "prunes", if it guesses, so that
-    only its trace can be judged.
+    the same win, "even", if the search takes only even depths, "prunes", if it guesses, so that
+    only its trace can be judged, and "stop", if it asks `stopped`.
     """
     server = _GameServer(game, words)
     print(flush=True)

@@ -96,13 +96,23 @@ function* commands() {
   }
 }
 
+/** How often the search may still ask before it must give up. It goes below 0 once it has been told to. */
+let askingsLeft = Infinity;
+
+/**
+ * Stands for the clock of your search. It counts how often it is asked, so ask at every node. With the word "stop",
+ * ttfuzz sometimes makes it true, and then ignores what the search returns.
+ */
+const stopped = () => --askingsLeft < 0;
+
 /**
  * Answers ttfuzz until it quits. Whatever your program prints from now on goes to stderr.
  *
  * @template P, M
  * @param {OwnGame<P, M>} game
  * @param {string} words "white" if values are from White's view, "win N" if all from N up are the same win, "even" if
- *   the search takes only even depths, and "prunes" if it guesses, so that only its trace can be judged
+ *   the search takes only even depths, "prunes" if it guesses, so that only its trace can be judged, and "stop" if it
+ *   asks `stopped`
  */
 function serveGame(game, words = "") {
   /** @type {{position: P, move?: M, listed?: Map<string, M>}[]} */
@@ -147,7 +157,7 @@ function serveGame(game, words = "") {
     return names;
   }
 
-  /** @type {Record<string, (argument: string) => string>} */
+  /** @type {Record<string, (...words: string[]) => string>} */
   const answers = {
     "ttfuzz-game": ready,
     ttfuzz() {
@@ -178,8 +188,10 @@ function serveGame(game, words = "") {
       if (game.make) call("undo", left?.position, left?.move);
       return look();
     },
-    search(depth) {
+    search(depth, _, stop) {
+      askingsLeft = Number(stop ?? Infinity);
       const result = call("search", here().position, Number(depth));
+      if (askingsLeft < 0) return "value 0";
       const [value, move] = Array.isArray(result) ? result : [result];
       if (move === undefined || move === null) return `value ${number(value)}`;
       return `${value === undefined || value === null ? "move" : `value ${number(value)}`} ${moveWord(move)}`;
@@ -193,10 +205,10 @@ function serveGame(game, words = "") {
   process.stdout.write = (text) => (write(2, text), true);
   write(1, "\n");
   for (const line of commands()) {
-    const [command, argument] = line.split(" ");
+    const [command, ...rest] = line.split(" ");
     let answer;
     try {
-      answer = answers[command](argument);
+      answer = answers[command](...rest);
     } catch (error) {
       const trace = error instanceof Error ? String(error.stack) : String(error);
       answer = `error ${method} ${word(trace.split("\n").filter((frame) => !frame.includes(__filename) && !frame.includes("node:internal")).join("\n"))}`;
@@ -209,3 +221,4 @@ function serveGame(game, words = "") {
 }
 
 exports.serveGame = serveGame;
+exports.stopped = stopped;

@@ -46,6 +46,18 @@ typedef struct {
   void (*name)(ttf_game_move move, char *text); /* Without it, a move's name is its number. */
 } ttf_game;
 
+/* How often the search may still ask before it must give up. All source files share it. */
+#ifdef _MSC_VER
+__declspec(selectany) int64_t ttf_game_askings_left = INT64_MAX;
+#else
+extern int64_t ttf_game_askings_left;
+__attribute__((weak)) int64_t ttf_game_askings_left = INT64_MAX;
+#endif
+
+/* Stands for the clock of your search. It counts how often it is asked, so ask at every node. With the
+ * word "stop", ttfuzz sometimes makes it true, and then ignores what the search returns. */
+static inline int ttf_game_stopped(void) { return --ttf_game_askings_left < 0; }
+
 typedef struct {
   const ttf_game *game;
   int answers;       /* The descriptor that was stdout. */
@@ -155,7 +167,10 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
     for (int place = 0; place < count; place++) ttf_game_put_move(server, server->moves[place]);
   } else if (strncmp(command, "search ", 7) == 0) {
     ttf_game_move best = TTF_NO_MOVE;
-    const double value = game->search(atoi(command + 7), &best);
+    const char *stop = strstr(command, " stop ");
+    ttf_game_askings_left = stop ? atoi(stop + 6) : INT64_MAX;
+    double value = game->search(atoi(command + 7), &best);
+    if (ttf_game_askings_left < 0) value = 0, best = TTF_NO_MOVE;
     if (value != TTF_NO_VALUE) ttf_game_put_value(server, "value", value);
     else ttf_game_put(server, "move", 0);
     if (best != TTF_NO_MOVE) ttf_game_put_move(server, best);
@@ -181,7 +196,7 @@ static inline void ttf_game_answer(ttf_game_server *server, const char *command,
  * now on goes to stderr.
  *   words: "white" if values are from White's view, "win N" if all from N up are the same win,
  *          "even" if the search takes only even depths, "prunes" if it guesses, so that only its
- *          trace can be judged, or "". */
+ *          trace can be judged, "stop" if it asks ttf_game_stopped, or "". */
 static inline int ttf_serve_game(const ttf_game *game, const char *words) {
   static ttf_game_server server;
   static char command[16 * TTF_LONGEST_MOVE];

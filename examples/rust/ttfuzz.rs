@@ -9,6 +9,7 @@ use std::cell::RefCell;
 use std::fmt::{Display, Write as _};
 use std::io::{BufRead, Write as _};
 use std::panic::{catch_unwind, AssertUnwindSafe};
+use std::sync::atomic::{AtomicI64, Ordering};
 
 /// Prints the trace of a real search, by which ttfuzz checks each cutoff of its table.
 ///
@@ -154,6 +155,20 @@ pub mod trace {
             say(format_args!("hit {}", number(&value)));
         }
         value
+    }
+
+    /// Says that the node cuts off by the entry of a child that it does not search. All is as that child would have
+    /// had it, so in negamax the window and the value are negated.
+    #[inline]
+    pub fn child_hit<T: Display>(
+        depth: impl Score,
+        alpha: impl Score,
+        beta: impl Score,
+        key: u64,
+        position: impl FnOnce() -> T,
+        value: impl Score,
+    ) {
+        enter(depth, alpha, beta, key, position).leave(hit(value));
     }
 
     /// Says the node's depth and window, just before the lookup and wherever it raises its own depth.
@@ -344,11 +359,20 @@ pub trait OwnGame {
     }
 }
 
+/// How often the search may still ask before it must give up. It goes below 0 once it has been told to.
+static ASKINGS_LEFT: AtomicI64 = AtomicI64::new(i64::MAX);
+
+/// Stands for the clock of your own game's search. It counts how often it is asked, so ask at every node. With the
+/// word "stop", ttfuzz sometimes makes it true, and then ignores what the search returns.
+pub fn stopped() -> bool {
+    ASKINGS_LEFT.fetch_sub(1, Ordering::Relaxed) <= 0
+}
+
 /// Answers ttfuzz until it quits. Your program may print what it likes.
 ///
 /// `words` has "search", "key" and "fresh" for the methods that the game has. It may also have "white", if
 /// values are from White's view, "win N", if all values from N up are the same win, "even", if the search takes
-/// only even depths, and "prunes", if it guesses, so that only its trace can be judged.
+/// only even depths, "prunes", if it guesses, so that only its trace can be judged, and "stop", if it asks [`stopped`].
 pub fn serve_game<G: OwnGame>(game: G, words: &str) {
     let mut server = GameServer { game, words, path: Vec::new(), method: "" };
     for line in std::io::stdin().lock().lines().map_while(Result::ok).take_while(|line| line != "quit") {
@@ -397,7 +421,12 @@ impl<G: OwnGame> GameServer<'_, G> {
                 return "ok".to_owned();
             }
             "search" => {
-                let (value, best) = self.call("search", |game, position| game.search(position, parsed(argument)));
+                let limits: Vec<i32> = argument.split(" stop ").map(parsed).collect();
+                ASKINGS_LEFT.store(limits.get(1).map_or(i64::MAX, |&stop| stop.into()), Ordering::Relaxed);
+                let (value, best) = self.call("search", |game, position| game.search(position, limits[0]));
+                if ASKINGS_LEFT.load(Ordering::Relaxed) < 0 {
+                    return "value 0".to_owned();
+                }
                 let best = best.map(|chosen| word(&chosen.to_string()));
                 return match (value, best) {
                     (Some(value), best) => format!("value {value} {}", best.unwrap_or_default()),

@@ -1,6 +1,7 @@
 package io.ttfuzz.search;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,16 @@ public interface OwnGame<P, M> {
   /** Searches with the full window, and leaves the position as it is. The depth is at least 1. */
   default Result search(P position, int depth) {
     throw new UnsupportedOperationException("this game has no search");
+  }
+
+  /**
+   * The same for a search that can be stopped. Override this in place of the other, and ttfuzz
+   * sometimes tells it to give up. What it returns then is ignored.
+   *
+   * @param stopped stands for the clock. It counts how often it is asked, so ask at every node
+   */
+  default Result search(P position, int depth, BooleanSupplier stopped) {
+    return search(position, depth);
   }
 
   /**

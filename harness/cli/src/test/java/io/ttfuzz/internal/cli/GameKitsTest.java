@@ -107,6 +107,33 @@ class GameKitsTest {
     assertThat(run.out() + run.err()).contains(said);
   }
 
+  /**
+   * Each search asks three times, and answers with the number of noes, or with nonsense once it is
+   * stopped.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    py  | def search(self, p, depth): return None if [ttfuzz.stopped() for _ in range(3)][2] else 3
+    cjs | search: () => ([0, 0, 0].map(require("./ttfuzz.cjs").stopped)[2] ? null : 3)
+    cpp | game.search = [](int, ttf_game_move *best) { ttf_game_stopped(), ttf_game_stopped(); return ttf_game_stopped() ? *best = 9, 7.0 : 3.0; }
+    """)
+  void aKitStopsTheSearchOnceItHasAskedOftenEnough(String language, String own) throws Exception {
+    assertStops(build(language, own));
+  }
+
+  private void assertStops(String command) throws Exception {
+    Files.writeString(temp.resolve("in"), "start\nsearch 1 stop 2\nsearch 1\nsearch 1 stop 3\n");
+    assertThat(
+            Tools.output(temp, Path.of("sh"), "-c", command + " < in")
+                .lines()
+                .filter(line -> line.startsWith("ttfuzz value")))
+        .map(line -> Double.parseDouble(line.substring("ttfuzz value".length())))
+        .containsExactly(0.0, 3.0, 3.0);
+  }
+
   @Test
   void theExampleInCIsAlsoCpp() throws Exception {
     assertThat(
@@ -186,13 +213,14 @@ class GameKitsTest {
          fn evaluate(&mut self, _: &(u8, bool)) -> f64 { 0.0 }
          fn show(&mut self, p: &(u8, bool)) -> String { p.0.to_string() }
          fn forget(&mut self) {}
-         fn search(&mut self, _: &(u8, bool), depth: i32) -> (Option<f64>, Option<String>) { assert!(depth < 2, "too deep"); (None, Some("a 100%".into())) }
+         fn search(&mut self, _: &(u8, bool), depth: i32) -> (Option<f64>, Option<String>) { if std::env::args().count() > 1 { return (Some(3.0).filter(|_| ![0; 3].map(|_| ttfuzz::stopped())[2]), None); } assert!(depth < 2, "too deep"); (None, Some("a 100%".into())) }
          fn key(&mut self, p: &(u8, bool)) -> u128 { p.0.into() }
          fn fresh_key(&mut self, p: &(u8, bool)) -> u128 { p.0.max(2).into() }
      }
      fn main() { ttfuzz::serve_game(Heap, "search key fresh") }
      """);
     Tools.output(temp, Tools.find("TTFUZZ_RUSTC", "rustc"), "--edition=2021", "heap.rs");
+    assertStops("./heap stops");
     BiFunction<Path, Integer, String> check =
         (file, status) ->
             Run.of("check", file, "--game", temp.resolve("heap")).expect(status).out();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,8 @@ public final class GameServer<P, M> {
         case "moves" -> moves();
         case "play" -> play(QuotedWord.text(words[1]));
         case "undo" -> undo();
-        case "search" -> search(Integer.parseInt(words[1]));
+        case "search" ->
+            search(Integer.parseInt(words[1]), words.length > 3 ? Integer.parseInt(words[3]) : 0);
         case "forget" -> forget();
         default -> look();
       };
@@ -85,6 +87,7 @@ public final class GameServer<P, M> {
         + (overrides("forget") ? "" : " noforget")
         + (game.takesOnlyEvenDepths() ? " even" : "")
         + (game.prunes() ? " prunes" : "")
+        + (overrides("search", 3) ? " stop" : "")
         + Stream.of(game.getClass().getMethods())
             .map(Method::getName)
             .distinct()
@@ -144,8 +147,15 @@ public final class GameServer<P, M> {
     return look();
   }
 
-  private String search(int depth) {
-    OwnGame.Result result = running("search").search(path.element().position, depth);
+  private String search(int depth, int stop) {
+    AtomicLong askings = new AtomicLong();
+    OwnGame.Result result =
+        running("search")
+            .search(
+                path.element().position, depth, () -> stop > 0 && askings.incrementAndGet() > stop);
+    if (askings.get() > stop) {
+      return "value 0";
+    }
     return (result.hasValue() ? "value " + result.value() : "move")
         + (result.move() == null ? "" : " " + QuotedWord.of(result.move().toString()));
   }
@@ -161,10 +171,15 @@ public final class GameServer<P, M> {
   }
 
   private boolean overrides(String name) {
+    return overrides(name, 0);
+  }
+
+  private boolean overrides(String name, int leastParameters) {
     return Stream.of(game.getClass().getMethods())
         .anyMatch(
             own ->
                 own.getName().equals(name)
+                    && own.getParameterCount() >= leastParameters
                     && own.getDeclaringClass() != OwnGame.class
                     && isOfTheInterface(own));
   }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
 
 /**
  * A game with a search and a key, in which each word turns on a trait or a fault. The first names
@@ -28,6 +29,8 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   private final Random shuffler = new Random(1);
   private Integer bestMove;
   private int searches;
+  private boolean hasGivenUp;
+  BooleanSupplier clock = () -> false;
 
   PlantedGame(String words) {
     this.words = List.of(words.split(" +"));
@@ -87,6 +90,7 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   public Result search(Toy toy, int depth) {
     bestMove = null;
     searches++;
+    hasGivenUp = false;
     if (on("mates")) {
       Trace.mate(Toy.WIN);
     }
@@ -159,6 +163,11 @@ class PlantedGame implements OwnGame<Toy, Integer> {
   }
 
   private double searchNode(Toy toy, int depth, int ply, double alpha, double beta) {
+    hasGivenUp |= clock.getAsBoolean();
+    if (hasGivenUp) {
+      Trace.gaveUp();
+      return 0;
+    }
     if (on("traced") && !on("no-now")) {
       Trace.now(depth, alpha, beta);
     }
@@ -226,6 +235,9 @@ class PlantedGame implements OwnGame<Toy, Integer> {
       bestMove = ply == 0 && value > best ? moves.get(place) : bestMove;
       bestPlace = value > best ? place : bestPlace;
       best = Math.max(best, value);
+    }
+    if (hasGivenUp && !on("stores-when-stopped")) {
+      return 0;
     }
     double kept = on("truncates") ? (int) best : on("floats") ? (float) best : moved(best, ply);
     // A minimax that sets its flag only on a cutoff leaves a fail-low exact.

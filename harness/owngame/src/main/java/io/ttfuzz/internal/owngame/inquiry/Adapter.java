@@ -4,6 +4,7 @@ import io.ttfuzz.internal.owngame.keys.KeySample;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.rules.Wire;
 import io.ttfuzz.internal.owngame.script.Moves;
+import io.ttfuzz.internal.owngame.script.Play;
 import java.util.function.Supplier;
 
 /** One user's adapter, with what is learnt of it only once. */
@@ -36,7 +37,7 @@ public final class Adapter implements AutoCloseable {
         && rules.whyIllegal(line) == null) {
       wasAskedToTrace = true;
       rules.forget();
-      rules.search(rules.abilities().depthFor(1), () -> 1);
+      rules.search(rules.abilities().fitted(new Play.Call(line, 1)), () -> 1);
       // A forget that leaves something behind must not spoil the first case.
       rules.close();
     }

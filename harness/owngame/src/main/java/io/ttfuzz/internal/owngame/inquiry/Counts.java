@@ -4,6 +4,7 @@ package io.ttfuzz.internal.owngame.inquiry;
 public final class Counts {
   public static final String REGIONS = "regions";
   public static final String CALLS = "calls";
+  public static final String STOPS = "callsStopped";
   public static final String SHARP_CASES = "sharpCases";
   public static final String SHARP_REGIONS = "sharpRegions";
   public static final String IN_WHOLE_GAME = "casesInTheWholeGame";

@@ -2,7 +2,9 @@ package io.ttfuzz.internal.owngame.inquiry;
 
 import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.core.Tally;
+import io.ttfuzz.internal.game.SplitMix64;
 import io.ttfuzz.internal.game.Verdict;
+import io.ttfuzz.internal.owngame.explore.CallPlanner;
 import io.ttfuzz.internal.owngame.explore.PositionGraph;
 import io.ttfuzz.internal.owngame.explore.RandomWalk;
 import io.ttfuzz.internal.owngame.family.Families;
@@ -28,6 +30,7 @@ public final class Fuzzer {
   private static final int BUDGET_IN_REGION = 30_000;
   private static final int BUDGET_OF_WANDER = 60;
   private static final int POSITIONS_TO_ASK = 30;
+  private static final int[] LATEST_STOPS = {4, 16, 64, 256};
 
   private record InRegion(RegionCases cases, RegionRunner runner, Sharpness sharpness) {}
 
@@ -57,7 +60,10 @@ public final class Fuzzer {
   public PlayToken token(PlayToken settings, long campaignSeed, long index) {
     boolean isSuited = judgesValues();
     return settings
-        .suiting(isSuited && !rules.abilities().takesOddDepths(), isSuited && givesOnlyMoves())
+        .suiting(
+            isSuited && !rules.abilities().takesOddDepths(),
+            isSuited && givesOnlyMoves(),
+            isSuited && rules.abilities().stops())
         .ofCase(campaignSeed, index);
   }
 
@@ -107,6 +113,13 @@ public final class Fuzzer {
     List<PlayFailure> failures = new ArrayList<>();
     if (region != null && makesCalls) {
       failures.addAll(calls(region, place, tally));
+      // A trace has stops that are aimed, and would lose these calls to a second table.
+      if (failures.isEmpty()
+          && token.isForStops()
+          && rules.abilities().stops()
+          && !rules.hasTraced()) {
+        failures.addAll(callsAfterStops(region, token, tally));
+      }
     }
     if (isAudited && (place == 0 || !makesCalls)) {
       failures.addAll((place == 0 ? setting.audit() : wander(token)).countIn(tally));
@@ -140,6 +153,28 @@ public final class Fuzzer {
     }
     tally.unjudgedCases += rulings.stream().allMatch(ruling -> ruling.excuse() != null) ? 1 : 0;
     region.sharpness().count(place, rulings, tally);
+    return worstOf(rulings);
+  }
+
+  /**
+   * Makes the calls again, each after a try that is stopped. Stored tokens depend on these draws.
+   */
+  private List<PlayFailure> callsAfterStops(InRegion region, PlayToken token, Tally tally) {
+    SplitMix64 random = new SplitMix64(SplitMix64.output(token.seed(), 1));
+    List<RegionRunner.Placed> calls = new ArrayList<>();
+    for (CallPlanner.Planned planned : region.cases().calls(token.place())) {
+      int stop = random.between(1, random.pick(LATEST_STOPS));
+      calls.add(new RegionRunner.Placed(planned.call().stoppedAfter(stop), planned.position()));
+      calls.add(RegionRunner.Placed.of(planned));
+    }
+    List<PlayRuling> rulings = region.runner().playWhileQuick(calls);
+    tally.count(Counts.CALLS, rulings.size());
+    tally.count(Counts.STOPS, (rulings.size() + 1) / 2);
+    rulings.forEach(ruling -> ruling.countIn(tally));
+    return worstOf(rulings);
+  }
+
+  private List<PlayFailure> worstOf(List<PlayRuling> rulings) {
     Optional<PlayFailure> failure =
         PlayFailure.OfSearch.worstOf(rulings.stream().map(PlayResult.CallStep::of).toList());
     // A failure may rest on earlier cases, and the next should not.

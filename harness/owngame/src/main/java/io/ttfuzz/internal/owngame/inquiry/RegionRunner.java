@@ -8,6 +8,7 @@ import io.ttfuzz.internal.owngame.explore.Region;
 import io.ttfuzz.internal.owngame.explore.TreeSizes;
 import io.ttfuzz.internal.owngame.referee.PlayRuling;
 import io.ttfuzz.internal.owngame.referee.RegionReferee;
+import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -80,15 +81,12 @@ record RegionRunner(Rules rules, RegionReferee referee, List<PositionGraph.Twins
         break;
       }
       GraphPosition position = calls.get(next).position();
-      Play.Call call =
-          new Play.Call(
-              calls.get(next).call().moves(),
-              rules.abilities().depthFor(calls.get(next).call().depth()));
+      Play.Call call = rules.abilities().fitted(calls.get(next).call());
       Answer answer;
       try {
         PositionGraph.requireAlike(rules, position, rules.visit(call.moves(), false));
         long began = System.nanoTime();
-        answer = rules.search(call.depth(), () -> Region.reachable(List.of(position)).size());
+        answer = rules.search(call, () -> Region.reachable(List.of(position)).size());
         nanosOfLast = System.nanoTime() - began;
       } catch (StoppedException e) {
         if (rulings.stream().allMatch(ruling -> ruling.flaw() == null)) {
@@ -100,7 +98,9 @@ record RegionRunner(Rules rules, RegionReferee referee, List<PositionGraph.Twins
       String excuse =
           answer instanceof Answer.Missing missing
               ? missing.why().reason().isTimeout() && isHuge.test(calls.get(next)) ? TOO_DEEP : null
-              : meetsAnAccident(position, reachedEarlier) ? COLLIDES : null;
+              : !rules.abilities().allows(call)
+                  ? Abilities.NO_STOP
+                  : meetsAnAccident(position, reachedEarlier) ? COLLIDES : null;
       rulings.add(
           excuse == null
               ? referee.rule(call, position, answer)

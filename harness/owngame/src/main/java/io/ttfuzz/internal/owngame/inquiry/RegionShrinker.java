@@ -138,7 +138,10 @@ public final class RegionShrinker {
                   .map(
                       call ->
                           call.position().equals(position)
-                              ? at(child, call.call().depth() - less)
+                              ? new RegionRunner.Placed(
+                                  call.call()
+                                      .at(child.moves, Math.max(1, call.call().depth() - less)),
+                                  child)
                               : call)
                   .toList());
         }
@@ -176,7 +179,7 @@ public final class RegionShrinker {
 
   private static RegionRunner.Placed shallower(RegionRunner.Placed placed) {
     return new RegionRunner.Placed(
-        new Play.Call(placed.call().moves(), Math.max(1, placed.call().depth() - 1)),
+        placed.call().at(placed.call().moves(), Math.max(1, placed.call().depth() - 1)),
         placed.position());
   }
 

@@ -80,7 +80,7 @@ final class Sharpness {
                         call ->
                             new PlantedSearches.Call(
                                 call.position(),
-                                abilities.depthFor(call.depth()),
+                                abilities.fitted(call.call()).depth(),
                                 hasValues,
                                 !hasValues))
                     .toList())

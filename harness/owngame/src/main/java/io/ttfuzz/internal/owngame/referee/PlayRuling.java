@@ -34,7 +34,7 @@ public record PlayRuling(
 
   /** Returns the answer, if there was one and it was judged. */
   public Optional<Answer.Found> judged() {
-    return excuse == null && answer instanceof Answer.Found found
+    return excuse == null && call.stop() == 0 && answer instanceof Answer.Found found
         ? Optional.of(found)
         : Optional.empty();
   }

@@ -96,6 +96,10 @@ public final class RegionReferee {
           Verdict.UNSOUND,
           missing.why().reason().isTimeout() ? Flaw.TIMEOUT : Flaw.CRASH);
     }
+    if (call.stop() > 0) {
+      // Its answer means nothing. What it leaves in the table shows in later calls.
+      return new PlayRuling(call, position, answer, Verdict.AGREES, null);
+    }
     Answer.Found found = (Answer.Found) answer;
     int depth = call.depth();
     Verdict ofValue =

@@ -28,7 +28,7 @@ public final class CheckedSteps {
   private static Outcome.Call call(PlayResult.CallStep step, int number) {
     PlayRuling ruling = step.ruling();
     Answer answer = ruling == null ? null : ruling.answer();
-    if (ruling == null || step.unjudged() != null) {
+    if (ruling == null || step.unjudged() != null || step.call().stop() > 0) {
       return step(
           line(number, step.call()), fields(step.call(), answer, "unjudged"), step.unjudged());
     }
@@ -49,7 +49,7 @@ public final class CheckedSteps {
   }
 
   private static String line(int number, Play.Call call) {
-    return Text.format("call %d: depth %d %s", number, call.depth(), call.moves().where());
+    return Text.format("call %d: depth %s %s", number, call.limits(), call.moves().where());
   }
 
   private static Map<String, Object> fields(
@@ -57,7 +57,9 @@ public final class CheckedSteps {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("moves", call.moves().names());
     fields.put("depth", call.depth());
-    if (answer instanceof Answer.Found found) {
+    if (call.stop() > 0) {
+      fields.put("stop", call.stop());
+    } else if (answer instanceof Answer.Found found) {
       fields.putAll(found.hasValue() ? Map.of("value", found.value()) : Map.of());
       fields.putAll(found.move() == null ? Map.of() : Map.of("move", found.move()));
     }

@@ -111,7 +111,7 @@ public record PlayReport(PlayResult result) implements Page.Renderer {
                     (ruling.flaw() == Flaw.WRONG_MOVE ? "Justified for that move: " : "Justified: ")
                         + PlaySentences.possible(found, requireNonNull(result.referee()))));
     return new Board(
-        Text.format("Call %d, depth %d", result.numberOf(index), ruling.call().depth()),
+        Text.format("Call %d, depth %s", result.numberOf(index), ruling.call().limits()),
         Differences.of(view.text(), view.text()),
         notes,
         ruling.excuse() != null

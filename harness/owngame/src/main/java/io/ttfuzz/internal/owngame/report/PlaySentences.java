@@ -72,6 +72,8 @@ public final class PlaySentences {
   public static String said(PlayRuling ruling) {
     if (!(ruling.answer() instanceof Answer.Found found)) {
       return "no answer";
+    } else if (ruling.call().stop() > 0) {
+      return "no value, since it is stopped";
     }
     String move = found.move() == null ? "" : "the move " + Text.quote(found.move());
     return !found.hasValue()
@@ -112,6 +114,14 @@ public final class PlaySentences {
       facts.addAll(wrongAnswer(call + " returned " + said(ruling), ruling, found));
     }
     facts.addAll(experiments());
+    evidence.needed().stream()
+        .filter(needed -> evidence.result().rulings().get(needed).call().stop() > 0)
+        .forEach(
+            needed ->
+                facts.add(
+                    "Call "
+                        + (needed + 1)
+                        + " was told to give up. Look at whether a search that has been stopped still stores."));
     facts.addAll(evidence.misreading().isEmpty() ? likelyReasons(ruling) : List.of());
     facts.addAll(forgetting());
     Optional<Misreadings.Misreading> misreading = evidence.misreading();

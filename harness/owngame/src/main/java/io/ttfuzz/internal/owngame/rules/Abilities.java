@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.owngame.rules;
 
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Numbers;
 import io.ttfuzz.internal.text.Text;
@@ -20,9 +21,13 @@ public record Abilities(
     boolean undoes,
     boolean forgets,
     boolean takesOddDepths,
-    boolean prunes) {
+    boolean prunes,
+    boolean stops) {
+  public static final String NO_STOP = "it is to be stopped, and the adapter does not say 'stop'";
+
   private static final Set<String> FLAGS =
-      Set.of("white", "even", "search", "key", "fresh", "undo", "noforget", "prunes", "marks");
+      Set.of(
+          "white", "even", "search", "key", "fresh", "undo", "noforget", "prunes", "stop", "marks");
 
   static Abilities of(List<String> words) {
     double leastWin = Double.POSITIVE_INFINITY;
@@ -37,7 +42,7 @@ public record Abilities(
         throw new BadInputException(
             "the adapter says "
                 + Text.quote(words.get(at))
-                + ", but the words for a game are 'white', 'win N', 'even' and 'prunes'");
+                + ", but the words for a game are 'white', 'win N', 'even', 'prunes' and 'stop'");
       }
     }
     Stream.of("search", "key")
@@ -59,7 +64,8 @@ public record Abilities(
         words.contains("undo"),
         !words.contains("noforget"),
         !words.contains("even"),
-        words.contains("prunes") && words.contains("search"));
+        words.contains("prunes") && words.contains("search"),
+        words.contains("stop") && words.contains("search"));
   }
 
   /** Tells whether there is a key or an undo to audit. */
@@ -67,9 +73,14 @@ public record Abilities(
     return hasKey || undoes;
   }
 
-  /** Returns the least depth from a wanted one up that the search takes. */
-  public int depthFor(int wanted) {
-    return takesOddDepths ? wanted : wanted + wanted % 2;
+  /** Returns a call with the least depth from its own up that the search takes. */
+  public Play.Call fitted(Play.Call call) {
+    return takesOddDepths ? call : call.at(call.moves(), call.depth() + call.depth() % 2);
+  }
+
+  /** Tells whether the search can be made to do what a call asks. */
+  public boolean allows(Play.Call call) {
+    return stops || call.stop() == 0;
   }
 
   /** A name that holds the whole of the right one, such as search2, is meant to be another. */

@@ -222,14 +222,14 @@ public final class Rules implements AutoCloseable {
   }
 
   /**
-   * Searches the position that the adapter stands on. Slow rules are no hang, so the search also
+   * Makes a call, on whose position the adapter stands. Slow rules are no hang, so the search also
    * gets the time that they need for the positions that can follow.
    */
-  public Answer search(int depth, IntSupplier positions) {
+  public Answer search(Play.Call call, IntSupplier positions) {
     long began = System.nanoTime();
     hasSearched = true;
-    tap.beginCall(new Play.Call(here, depth));
-    send(List.of("search " + depth, "look"));
+    tap.beginCall(call);
+    send(List.of("search " + (abilities.stops() ? call.limits() : call.depth()), "look"));
     Answer found;
     try {
       found =
@@ -251,7 +251,7 @@ public final class Rules implements AutoCloseable {
       throw refusal(
           Text.format(
               "the search of depth %d %s left another position or key than it was given; look for a move that it does not undo, or give it a copy",
-              depth, here.where()));
+              call.depth(), here.where()));
     }
     return found;
   }

@@ -14,9 +14,31 @@ import java.util.stream.Stream;
  */
 public record Play(List<Call> calls, List<Moves> audited) implements Serializable {
   public static final String EXTENSION = ".play";
+  static final int LATEST_STOP = 999_999_999;
 
-  /** A search with the full window. */
-  public record Call(Moves moves, int depth) implements Serializable {}
+  /**
+   * A search with the full window.
+   *
+   * @param stop how often it may ask before it is told to give up, or 0 if it never is
+   */
+  public record Call(Moves moves, int depth, int stop) implements Serializable {
+    public Call(Moves moves, int depth) {
+      this(moves, depth, 0);
+    }
+
+    public Call at(Moves others, int otherDepth) {
+      return new Call(others, otherDepth, stop);
+    }
+
+    public Call stoppedAfter(long askings) {
+      return new Call(moves, depth, (int) Math.min(askings, LATEST_STOP));
+    }
+
+    /** Returns its limits as a file and the protocol have them. */
+    public String limits() {
+      return depth + (stop == 0 ? "" : " stop " + stop);
+    }
+  }
 
   public static Play ofCalls(List<Call> calls) {
     return new Play(List.copyOf(calls), List.of());
@@ -43,7 +65,7 @@ public record Play(List<Call> calls, List<Moves> audited) implements Serializabl
   @Override
   public String toString() {
     return Stream.concat(
-            calls.stream().map(call -> line("search depth " + call.depth(), call.moves())),
+            calls.stream().map(call -> line("search depth " + call.limits(), call.moves())),
             audited.stream().map(moves -> line("key", moves)))
         .collect(Collectors.joining());
   }

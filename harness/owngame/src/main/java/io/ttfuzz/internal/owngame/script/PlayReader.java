@@ -51,20 +51,24 @@ public final class PlayReader {
     } else if (words.size() >= 3
         && words.get(0).equalsIgnoreCase("search")
         && words.get(1).equalsIgnoreCase("depth")) {
+      boolean stops = words.size() > 4 && words.get(3).equalsIgnoreCase("stop");
       calls.add(
-          new Play.Call(moves(words.subList(3, words.size()), place), depth(words.get(2), place)));
+          new Play.Call(
+              moves(words.subList(stops ? 5 : 3, words.size()), place),
+              number("the depth", words.get(2), DEEPEST, place),
+              stops ? number("the stop", words.get(4), Play.LATEST_STOP, place) : 0));
     } else {
       throw place.error(FORMS + ", not " + Text.quote(String.join(" ", words)));
     }
   }
 
-  private static int depth(String word, Place place) {
-    int depth = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : 0;
-    if (depth < 1 || depth > DEEPEST) {
+  private static int number(String name, String word, int most, Place place) {
+    int number = word.matches("[0-9]{1,9}") ? Integer.parseInt(word) : 0;
+    if (number < 1 || number > most) {
       throw place.error(
-          Text.format("the depth must be from 1 to %,d, not %s", DEEPEST, Text.quote(word)));
+          Text.format("%s must be from 1 to %,d, not %s", name, most, Text.quote(word)));
     }
-    return depth;
+    return number;
   }
 
   private static Moves moves(List<String> words, Place place) {

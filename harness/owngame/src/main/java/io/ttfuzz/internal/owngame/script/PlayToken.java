@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param family 1 or 2, or 3 for a case that has no region and is judged by its trace
  * @param traits the letters for what its cases are made for: {@code e} even depths, {@code m} a
- *     root that gives only a move
+ *     root that gives only a move, {@code i} interruptions
  * @param positions the most positions in its region, or 0 to let the seed choose
  * @param calls the number of calls, or 0 to let the seed choose
  */
@@ -39,7 +39,7 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
 
   private static final Pattern FORM =
       Pattern.compile(
-          "p(?:1|[23](?:-(em?|m))?)(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
+          "p(?:1|[23](?:-(?=[emi])(e?m?i?))?)(?:-n([1-9][0-9]{0,4}))?(?:-c([1-9][0-9]{0,2}))?-([0-9a-f]{16})");
 
   public PlayToken {
     Limits.requireRange("in your own game, --nodes", positions, 0, MOST_POSITIONS);
@@ -83,9 +83,13 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
   }
 
   /** Returns the same for a search with some traits. */
-  public PlayToken suiting(boolean evenDepths, boolean onlyMoves) {
+  public PlayToken suiting(boolean evenDepths, boolean onlyMoves, boolean stops) {
     return new PlayToken(
-        family, (evenDepths ? "e" : "") + (onlyMoves ? "m" : ""), positions, calls, seed);
+        family,
+        (evenDepths ? "e" : "") + (onlyMoves ? "m" : "") + (stops ? "i" : ""),
+        positions,
+        calls,
+        seed);
   }
 
   public boolean isForEvenDepths() {
@@ -98,6 +102,10 @@ public record PlayToken(int family, String traits, int positions, int calls, lon
 
   public boolean isForMoves() {
     return traits.contains("m");
+  }
+
+  public boolean isForStops() {
+    return traits.contains("i");
   }
 
   public boolean isScreened() {

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.owngame.traced;
 
 import static java.util.Objects.requireNonNull;
 
+import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.Answer;
 import io.ttfuzz.internal.owngame.rules.Rules;
 import io.ttfuzz.internal.owngame.script.Play;
@@ -51,9 +52,11 @@ final class CallRun {
   /** Makes a call, and returns how many nodes it took. */
   int make(Play.Call wanted) {
     String whyNot =
-        canGoOn()
-            ? rules.whyIllegal(wanted.moves())
-            : "an earlier call had no answer or too many nodes";
+        !rules.abilities().allows(wanted)
+            ? Abilities.NO_STOP
+            : canGoOn()
+                ? rules.whyIllegal(wanted.moves())
+                : "an earlier call had no answer or too many nodes";
     List<String> moves =
         whyNot == null
             ? requireNonNull(rules.visit(wanted.moves(), true).choices()).moves()
@@ -66,13 +69,13 @@ final class CallRun {
               whyNot == null ? "the game is over " + wanted.moves().where() : whyNot));
       return 0;
     }
-    Play.Call call = new Play.Call(wanted.moves(), rules.abilities().depthFor(wanted.depth()));
-    Answer answer = rules.search(call.depth(), () -> POSITIONS_UNSEEN);
+    Play.Call call = rules.abilities().fitted(wanted);
+    Answer answer = rules.search(call, () -> POSITIONS_UNSEEN);
     // Nothing says how long a search should take here, so it is never called hung.
     boolean isLate = answer instanceof Answer.Missing missing && missing.why().reason().isTimeout();
     steps.add(new Step(call, answer, isLate ? "it was too deep to be answered in time" : null));
     if (answer instanceof Answer.Found found
-        ? found.move() != null && !moves.contains(found.move())
+        ? call.stop() == 0 && found.move() != null && !moves.contains(found.move())
         : !isLate) {
       badAnswer = new BadAnswer(new PlayCalls(rules.tap().calls()), answer);
     }

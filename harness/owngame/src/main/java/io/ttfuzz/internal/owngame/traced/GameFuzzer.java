@@ -11,11 +11,16 @@ import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.Abilities;
 import io.ttfuzz.internal.owngame.rules.BadUndoException;
 import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.owngame.script.PlayToken;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.tracedrun.AimedStops;
 import io.ttfuzz.internal.tracedrun.TraceVerdict;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -89,20 +94,54 @@ public final class GameFuzzer {
     try {
       CallRun calls = TracedCases.play(rules, token);
       TraceVerdict verdict = game.judgeLatest();
-      List<Failure> failures = TracedGame.failures(verdict, calls.badAnswer(), List.of());
-      tally.count(Counts.CALLS, calls.steps().size());
+      List<Failure> failures = counted(calls, verdict, tally);
       tally.count(Counts.TRACED_CASES, 1);
-      verdict.countIn(tally);
-      calls.steps().stream()
-          .flatMap(step -> Stream.ofNullable(step.unjudged()))
-          .forEach(tally::countUnjudgedCall);
       Optional<String> why = verdict.whyUnjudged().filter(any -> failures.isEmpty());
       why.ifPresent(any -> tally.unjudgedCases++);
       why.filter(any -> !verdict.isTraced()).ifPresent(tally::countUnjudgedCall);
-      return failures;
+      boolean isStopped = token.isForStops() && rules.abilities().stops() && token.calls() == 0;
+      return isStopped
+              && failures.isEmpty()
+              && verdict.doubt() == null
+              && calls.canGoOn()
+              && !calls.steps().isEmpty()
+          ? withStops(calls.steps().get(calls.steps().size() - 1).call(), tally)
+          : failures;
     } catch (BadUndoException e) {
       return List.of(PlayFailure.OfKey.of(e));
     }
+  }
+
+  private List<Failure> withStops(Play.Call call, Tally tally) {
+    AimedStops stops = new AimedStops();
+    CallRun whole = new CallRun(rules, stops);
+    int allNodes = whole.make(call);
+    List<Failure> failures = new ArrayList<>(counted(whole, game.judgeLatest(), tally));
+    AimedStops.Stopper stopper =
+        (limit, nodesAgain) -> {
+          if (!failures.isEmpty()) {
+            return OptionalInt.empty();
+          }
+          CallRun calls = new CallRun(rules, null);
+          int nodes = calls.make(call.stoppedAfter(limit));
+          calls.make(call);
+          tally.count(Counts.STOPS, 1);
+          failures.addAll(counted(calls, game.judgeLatest(), tally));
+          return OptionalInt.of(nodes);
+        };
+    // A search may ask at every node, or only at the deep ones.
+    IntStream.of(2, 5, 20).forEach(part -> stopper.stopAndRepeat(1 + allNodes / part, allNodes));
+    stops.tryAll(stopper, true, 0);
+    return failures;
+  }
+
+  private static List<Failure> counted(CallRun calls, TraceVerdict verdict, Tally tally) {
+    tally.count(Counts.CALLS, calls.steps().size());
+    verdict.countIn(tally);
+    calls.steps().stream()
+        .flatMap(step -> Stream.ofNullable(step.unjudged()))
+        .forEach(tally::countUnjudgedCall);
+    return TracedGame.failures(verdict, calls.badAnswer(), List.of());
   }
 
   private List<Failure> inRegion(PlayToken token, Tally tally) {

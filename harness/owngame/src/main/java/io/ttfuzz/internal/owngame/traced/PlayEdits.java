@@ -63,7 +63,7 @@ record PlayEdits(Rules rules) implements CallShrinker.Edits<PlayCalls> {
       int less = earlier;
       edits.add(
           calls.stream()
-              .map(call -> new Play.Call(longest.first(call.moves().count() - less), call.depth()))
+              .map(call -> call.at(longest.first(call.moves().count() - less), call.depth()))
               .toList());
     }
     return edits;
@@ -84,6 +84,6 @@ record PlayEdits(Rules rules) implements CallShrinker.Edits<PlayCalls> {
   }
 
   private static Play.Call shallower(Moves moves, Play.Call call) {
-    return new Play.Call(moves, Math.max(1, call.depth() - 1));
+    return call.at(moves, Math.max(1, call.depth() - 1));
   }
 }

@@ -28,7 +28,12 @@ final class TracedCases {
   private TracedCases() {}
 
   static PlayToken token(Abilities abilities, int calls, long seed) {
-    return new PlayToken(3, abilities.takesOddDepths() ? "" : "e", 0, calls, seed);
+    return new PlayToken(
+        3,
+        (abilities.takesOddDepths() ? "" : "e") + (abilities.stops() ? "i" : ""),
+        0,
+        calls,
+        seed);
   }
 
   static CallRun play(Rules rules, PlayToken token) {

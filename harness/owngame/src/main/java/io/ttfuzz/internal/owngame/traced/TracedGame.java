@@ -4,6 +4,7 @@ import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.driver.Budget;
 import io.ttfuzz.internal.owngame.inquiry.PlayFailure;
 import io.ttfuzz.internal.owngame.rules.Rules;
+import io.ttfuzz.internal.owngame.script.Play;
 import io.ttfuzz.internal.tracedrun.EngineTrace;
 import io.ttfuzz.internal.tracedrun.TraceFailure;
 import io.ttfuzz.internal.tracedrun.TraceVerdict;
@@ -77,6 +78,14 @@ final class TracedGame implements TracedEngine<PlayCalls> {
                   return latest();
                 })
         .toList();
+  }
+
+  @Override
+  public Optional<PlayCalls> unstopped(PlayCalls calls, int call, int nodes) {
+    Play.Call stopped = calls.all().get(call);
+    PlayCalls longer = new PlayCalls(List.of(stopped.stoppedAfter(3L * stopped.stop() + 1000)));
+    return Optional.of(calls.without(call, calls.count()).then(longer))
+        .filter(any -> stopped.stop() > 0);
   }
 
   @Override
