@@ -99,6 +99,15 @@ function hit(/** @type {number} */ value) {
 }
 
 /**
+ * Says that the node cuts off by the entry of a child that it does not search. All is as that child would have had it,
+ * so in negamax the window and the value are negated.
+ * @type {(describe: () => Node, value: number) => void}
+ */
+function childHit(describe, value) {
+  if (target) traced(() => hit(value), describe)();
+}
+
+/**
  * Says the node's depth and window, just before the lookup and wherever it raises its own depth.
  * @type {(depth: number, alpha: number, beta: number) => void}
  */
@@ -178,4 +187,4 @@ function clear() {
   if (target) say("clear");
 }
 
-module.exports = { traced, hit, now, stored, found, made, gaveUp, mate, clear };
+module.exports = { traced, hit, childHit, now, stored, found, made, gaveUp, mate, clear };

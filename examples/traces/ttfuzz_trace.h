@@ -17,6 +17,8 @@
  *     extension, or at the root for a later MultiPV line.
  * TTF_NOW(depth, alpha, beta)   Just before the lookup, and again wherever the node raises its own depth.
  * TTF_HIT(value)                Where the table lets the node return: `return TTF_HIT(value), value;`
+ * TTF_CHILD_HIT(ply, depth, alpha, beta, key, position, value)
+ *     Where the node cuts off by the entry of a child that it does not search. All is as that child would have had it.
  * TTF_GAVE_UP()                 Where a stop makes the node return: `if (stopped) return TTF_GAVE_UP(), 0;`
  *     The kit then marks this node as stopped, and all nodes above it. A search that stops by longjmp needs none.
  * TTF_MATE(n)                   Once, if a side that is mated at the root scores -n. Over UCI it is not needed.
@@ -53,6 +55,7 @@
 #define TTF_LEAVE_PARTIAL(value, is_partial) ((void)0)
 #define TTF_NOW(depth, alpha, beta) ((void)0)
 #define TTF_HIT(value) ((void)0)
+#define TTF_CHILD_HIT(ply, depth, alpha, beta, key, position, value) ((void)0)
 #define TTF_GAVE_UP() ((void)0)
 #define TTF_MATE(n) ((void)0)
 #define TTF_CLEAR() ((void)0)
@@ -148,6 +151,8 @@ static inline void ttf_trace_value(const char *verb, double value, const char *m
   printf("ttf %s %s%s\n", verb, word.text, mark);
 }
 
+static inline void ttf_trace_hit_and_leave(double value) { ttf_trace_value("hit", value, ""), ttf_trace_value("leave", value, ""); }
+
 static inline const char *ttf_trace_fen(const char *squares, int white_to_move, const char *castling, int en_passant, int clock) {
   static char fen[128];
   char *at = fen;
@@ -170,6 +175,8 @@ static inline const char *ttf_trace_fen(const char *squares, int white_to_move, 
 #define TTF_LEAVE(value) TTF_LEAVE_PARTIAL(value, 0)
 #define TTF_NOW(depth, alpha, beta) ttf_trace_now(depth, alpha, beta)
 #define TTF_HIT(value) ttf_trace_value("hit", value, "")
+#define TTF_CHILD_HIT(ply, depth, alpha, beta, key, position, value) \
+  (ttf_trace_enter(ply, depth, alpha, beta, (unsigned long long)(key), 2 * (int)sizeof(key), position), ttf_trace_hit_and_leave(value))
 #define TTF_GAVE_UP() ((void)ttf_trace_give_ups++)
 #define TTF_MATE(n) ttf_trace_value("mate", n, "")
 #define TTF_CLEAR() ((void)puts("ttf clear"))

@@ -73,7 +73,7 @@ def traced(
         def wrapper(*arguments: Any, **named: Any) -> Any:
             global _give_ups
             given = _by_name(signature, arguments, named)
-            text = "/".join(str(get["position"](given)).strip().splitlines())
+            text = _text(get["position"](given))
             ply, outer = _open_nodes[-1] if _open_nodes else (-1, "")
             ply += text != outer
             window = _window(get["depth"](given), get["alpha"](given), get["beta"](given))
@@ -101,6 +101,17 @@ def hit(value: _Value) -> _Value:
     if _TARGET:
         _say("hit " + _number(value))
     return value
+
+
+def child_hit(position: Callable[[], Any], key: Any, depth: float, alpha: float, beta: float, value: float) -> None:
+    """Says that the node cuts off by the entry of a child that it does not search.
+
+    All is as that child would have had it, so in negamax the window and the value are negated.
+    """
+    if _TARGET:
+        ply = _open_nodes[-1][0] + 1 if _open_nodes else 0
+        _say(f"enter {ply} {_window(depth, alpha, beta)} {_key(key)} {_text(position())}")
+        _say("leave " + _number(hit(value)))
 
 
 def now(depth: float, alpha: float, beta: float) -> None:
@@ -158,6 +169,10 @@ def clear() -> None:
 
 def _say(line: str) -> None:
     (_FILE or sys.stdout).write(f"ttf {line}\n")
+
+
+def _text(position: Any) -> str:
+    return "/".join(str(position).strip().splitlines())
 
 
 def _row(key: Any, slot: Any, depth: float, bound: str, value: float, move: Any) -> str:

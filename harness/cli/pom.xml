@@ -108,6 +108,22 @@
         </includes>
       </resource>
       <resource>
+        <directory>../../examples/go</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>**/*.go</include>
+          <include>go.mod</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../../examples/csharp</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
+        <includes>
+          <include>*.cs</include>
+          <include>*.csproj</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../..</directory>
         <targetPath>META-INF/licenses</targetPath>
         <includes>

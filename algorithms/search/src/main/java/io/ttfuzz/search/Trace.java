@@ -165,6 +165,17 @@ public final class Trace {
   }
 
   /**
+   * Says that the node cuts off by the entry of a child that it does not search. All is as that
+   * child would have had it, so in negamax the window and the value are negated.
+   */
+  public static void childHit(
+      int depth, double alpha, double beta, long key, Supplier<String> position, double value) {
+    if (isOn()) {
+      node(depth, alpha, beta, key, position, () -> hit(value), Double::doubleValue);
+    }
+  }
+
+  /**
    * Says the node's depth and window, just before the lookup and wherever it raises its own depth.
    */
   public static void now(int depth, double alpha, double beta) {

@@ -30,7 +30,7 @@ final class InitCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "LANGUAGE",
-      description = "c, c++, python, java, javascript or rust.")
+      description = "c, c++, python, java, javascript or rust. With --trace also go or c#.")
   String language = "";
 
   @Option(

@@ -55,7 +55,11 @@ record Kits(Path folder) {
           new Kit(
               cargoProject(ownGame ? "game.rs" : "engine.rs"),
               List.of(cargo("build"), ttfuzz("fuzz", flag, line(path("target/release/adapter")))));
-      default -> throw unknown(language);
+      default ->
+          throw new BadInputException(
+              Text.format(
+                  "there is no adapter for %s; there are %s. Go and C# have a kit for --trace. In any language, you can speak the lines of docs/protocol.md",
+                  Text.quote(language), LANGUAGES));
     };
   }
 
@@ -77,7 +81,20 @@ record Kits(Path folder) {
               line("javac", path("TracedSearch.java"), path(JAVA_HELPER)),
               traced(line("java", "-cp", path(""), "TracedSearch")));
       case "rust" -> checked(cargoProject("search.rs"), traced(cargo("run")));
-      default -> throw unknown(language);
+      case "go" ->
+          checked(
+              asTheyAre("go.mod", "main.go", "ttfuzz/trace.go"),
+              "(cd " + line(path("")) + " && TTFUZZ_TRACE=" + TRACE + " go run .)");
+      case "c#" ->
+          checked(
+              asTheyAre("Search.csproj", "Search.cs", "Ttf.cs"),
+              line("dotnet", "build", "--output", path("bin"), path("Search.csproj")),
+              traced(line("dotnet", path("bin/Search.dll"))));
+      default ->
+          throw new BadInputException(
+              Text.format(
+                  "there is no kit for %s; there are go, c#, %s. In any language, you can print the lines yourself: docs/trace.md has them under 'The lines'",
+                  Text.quote(language), LANGUAGES));
     };
   }
 
@@ -141,13 +158,23 @@ record Kits(Path folder) {
   private static String usualName(String language) {
     String name = language.toLowerCase(Locale.ROOT);
     return Map.of(
-            "cpp", "c++", "py", "python", "js", "javascript", "node", "javascript", "rs", "rust")
+            "cpp",
+            "c++",
+            "py",
+            "python",
+            "js",
+            "javascript",
+            "node",
+            "javascript",
+            "rs",
+            "rust",
+            "golang",
+            "go",
+            "csharp",
+            "c#",
+            "cs",
+            "c#")
         .getOrDefault(name, name);
-  }
-
-  private static BadInputException unknown(String language) {
-    return new BadInputException(
-        "there is no kit for " + Text.quote(language) + "; there are " + LANGUAGES);
   }
 
   private static String line(String... words) {

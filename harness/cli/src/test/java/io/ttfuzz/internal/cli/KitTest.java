@@ -59,6 +59,8 @@ class KitTest {
   void anUnknownLanguageIsRefused() {
     assertThat(Run.of("init cobol --out", temp).expect(2).err())
         .contains("there are c, c++, python, java, javascript and rust");
+    assertThat(Run.of("init cobol --trace --out", temp).expect(2).err())
+        .contains("go, c#", "docs/trace.md");
     assertThat(temp).isEmptyDirectory();
   }
 

@@ -31,7 +31,9 @@ class TraceFileTest {
     "python, search.py, wrong-bound, store",
     "javascript, search.cjs, mate-distance, store",
     "java, TracedSearch.java, stored-after-stop, store",
-    "rust, src/main.rs, other-nodes-entry, table"
+    "rust, src/main.rs, other-nodes-entry, table",
+    "go, main.go, stored-too-deep, store",
+    "c#, Search.cs, wrong-stored-move, store"
   })
   @Tag("slow")
   void theExamplePassesAndItsPlantedBugIsNamed(
@@ -48,7 +50,7 @@ class TraceFileTest {
     Files.writeString(
         folder.resolve(source),
         Files.readString(folder.resolve(source))
-            .replaceAll("(?m)^( *)(?:#|//) (?=.* BUG: )", "$1"));
+            .replaceAll("(?m)^([ \t]*)(?:#|//) (?=.* BUG: )", "$1"));
     JsonNode failure = follow(commands).expect(1).json().get("failure");
     assertThat(failure.get("cause").asText() + " " + failure.get("phase").asText())
         .isEqualTo(cause + " " + phase);
@@ -56,7 +58,7 @@ class TraceFileTest {
       SourcePlace place = SourcePlace.of(failure.get("place").asText());
       assertThat(place.file()).endsWith(source);
       assertThat(Files.readAllLines(folder.resolve(source)).get(place.line() - 1))
-          .containsPattern("^ +(return )?store\\(");
+          .containsPattern("^\\s+(return )?[sS]tore\\(");
     }
   }
 

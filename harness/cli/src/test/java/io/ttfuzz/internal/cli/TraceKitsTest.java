@@ -42,8 +42,13 @@ class TraceKitsTest {
       ttf leave - stopped
       ttf enter 1 1 0 1 7 whole
       ttf leave 4
+      ttf enter 1 1 0 1 7 child
+      ttf hit 6
+      ttf leave 6
       ttf leave - stopped
       """;
+
+  private static final String FEN = "4k3/8/8/8/8/8/8/4K3 b - e3 3";
 
   private static final String PYTHON =
       """
@@ -57,20 +62,21 @@ class TraceKitsTest {
           made("e2 e4"), stored(7, 5, 2, "exact", 0.5, 9)
           try: node(Own, "throws", 1, 0, 1, lambda: 1 / 0)
           except ZeroDivisionError: node(Own, "flag", 1, 0, 1, gave_up)
-          return node(Own, "whole", 1)[0]
+          return node(Own, "whole", 1)[0], child_hit(lambda: "child", 7, 1, 0, 1, 6)
       mate(900), clear(), node(Own, "a\\nb", 2, -0.5, inf, root)
       """;
 
   private static final String JAVASCRIPT =
       """
-      const { traced, hit, now, stored, found, made, gaveUp, mate, clear } = require("./ttfuzz_trace.cjs");
+      const { traced, hit, childHit, now, stored, found, made, gaveUp, mate, clear } = require("./ttfuzz_trace.cjs");
       const node = traced((_, body) => [body()], (given) => ({ depth: 1, alpha: 0, beta: 1, key: 7, ...given }), (result) => result[0]);
       mate(900), clear();
       node({ position: "a\\nb", depth: 2, alpha: -0.5, beta: Infinity }, () => {
         node({ position: "a\\nb", partial: true, key: 7n }, () => (now(0, 1, 2), found(7, 5, 2, "lower", 3), hit(3)));
         made("e2 e4"), stored(7, 5, 2, "exact", 0.5, 9);
         try { node({ position: "throws" }, () => null.x); } catch { node({ position: "flag" }, gaveUp); }
-        return node({ position: "whole" }, () => 4)[0];
+        node({ position: "whole" }, () => 4), childHit(() => ({ position: "child", key: 7, depth: 1, alpha: 0, beta: 1 }), 6);
+        return 4;
       });
       """;
 
@@ -86,6 +92,7 @@ class TraceKitsTest {
           let _ = enter(1, 0, 1, 7, || "throws").leave(Err::<i32, ()>(()));
           enter(1, 0, 1, 7, || "flag").leave({ gave_up(); 0 });
           enter(1, 0, 1, 7, || "whole").leave(Some((4, "move")));
+          child_hit(1, 0, 1, 7, || "child", 6);
           root.leave(4);
       }
       """;
@@ -111,6 +118,67 @@ class TraceKitsTest {
     assertLines(
         copy("rust/ttfuzz.rs", "all.rs", RUST, Tools.find("TTFUZZ_RUSTC", "rustc"))
             + " --edition=2021 all.rs && ./all");
+  }
+
+  @Test
+  @Tag("slow")
+  void inGo() throws Exception {
+    Tools.requireLanguage("go", temp);
+    Files.copy(EXAMPLES.resolve("go/go.mod"), temp.resolve("go.mod"));
+    String all =
+        """
+        package main
+        import ("math"; "os"; . "search/ttfuzz")
+        func node(text string, body func() float64) { Node(1, 0, 1, 7, func() string { return text }, body) }
+        func main() {
+          if len(os.Args) > 1 { print(FEN(func(at int) byte { return map[int]byte{4: 'K', 60: 'k'}[at] }, false, "", 20, 3)); return }
+          Mate(900); Clear()
+          Node(2, -0.5, math.Inf(1), 7, func() string { return "a\\nb" }, func() float64 {
+            node("a\\nb", func() float64 { Partial(true); Now(0, 1, 2); Found(7, 5, 2, BoundOf(1, 1, 2, 3), 3, 0); return Hit(3.0) })
+            Made("e2 e4"); Stored(7, 5, 2, Exact, 0.5, 9)
+            func() { defer func() { _ = recover() }(); node("throws", func() float64 { panic("time") }) }()
+            node("flag", func() float64 { GaveUp(); return 0 })
+            node("whole", func() float64 { return 4 })
+            ChildHit(1, 0, 1, 7, func() string { return "child" }, 6)
+            return 4
+          })
+        }
+        """;
+    shell(
+        "mkdir ttfuzz && "
+            + copy("go/ttfuzz/trace.go", "all.go", all, Path.of("mv"))
+            + " trace.go ttfuzz && go build -o all");
+    assertLines("./all");
+    assertThat(shell("./all fen")).isEqualTo(FEN);
+  }
+
+  @Test
+  @Tag("slow")
+  void inCSharp() throws Exception {
+    Tools.requireLanguage("c#", temp);
+    Files.copy(EXAMPLES.resolve("csharp/Search.csproj"), temp.resolve("Search.csproj"));
+    String all =
+        """
+        using static Ttfuzz.Ttf;
+        if (args.Length > 0) { System.Console.Write(Fen(at => at == 4 ? 'K' : at == 60 ? 'k' : ' ', false, "", 20, 3)); return; }
+        Mate(900); Clear();
+        Enter(2, -0.5, double.PositiveInfinity, 7, "a\\nb");
+        Enter(1, 0, 1, 7, "a\\nb"); Now(0, 1, 2); Found(7, 5, 2, Bound.Lower, 3, 0); Hit(3); Leave(3, isPartial: true);
+        Made("e2 e4"); Stored(7, 5, 2, Bound.Exact, 0.5, 9);
+        Enter(1, 0, 1, 7, "throws", ply: 1); GaveUp(); Leave(0);
+        Enter(1, 0, 1, 7, "flag"); GaveUp(true); Leave(0);
+        Enter(1, 0, 1, 7, "whole"); GaveUp(false); Leave(4);
+        ChildHit(1, 0, 1, 7, "child", 6);
+        Caught();
+        """;
+    String build =
+        copy("csharp/Ttf.cs", "all.cs", all, Path.of("dotnet")) + " build --disable-build-servers";
+    shell(build + " -o on && " + build + " -o off -p:DefineConstants=OFF");
+    assertThat(shell("dotnet off/Search.dll")).isEmpty();
+    assertThat(plain(shell("dotnet on/Search.dll"))).isEqualTo(LINES);
+    assertThat(shell("TTFUZZ_TRACE=a.trace dotnet on/Search.dll fen")).isEqualTo(FEN);
+    assertThat(plain(shell("TTFUZZ_TRACE=a.trace dotnet on/Search.dll && cat a.trace")))
+        .isEqualTo(LINES);
   }
 
   @Test
@@ -162,7 +230,9 @@ class TraceKitsTest {
                       Trace.gaveUp();
                       return 0;
                     });
-                return Trace.node(1, 0, 1, 7, () -> "whole", () -> "move", String::length).length();
+                String move = Trace.node(1, 0, 1, 7, () -> "whole", () -> "move", String::length);
+                Trace.childHit(1, 0, 1, 7, () -> "child", 6);
+                return move.length();
               });
         };
     StringBuilder lines = new StringBuilder();
@@ -202,6 +272,7 @@ class TraceKitsTest {
           TTF_MOVE(0), TTF_ENTRY(-2, 16, 2, TTF_BOUND(0, 1, 2, 3), 3, -1), TTF_CALL(store(2));
           store(3), TTF_GAVE_UP();
           { TTF_ENTER(1, 1, 0, 1, 7ULL, "b"); TTF_LEAVE(4); }
+          TTF_CHILD_HIT(1, 1, 0, 1, 7ULL, "c", 6);
           TTF_LEAVE(0);
         }
         """;
@@ -232,6 +303,9 @@ class TraceKitsTest {
         ttf store 0000000000000007 5 2 exact 0.5 9 all.c:2
         ttf enter 1 1 0 1 0000000000000007 b
         ttf leave 4
+        ttf enter 1 1 0 1 0000000000000007 c
+        ttf hit 6
+        ttf leave 6
         ttf leave 0 stopped
         """);
   }

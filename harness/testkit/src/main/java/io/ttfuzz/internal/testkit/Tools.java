@@ -111,6 +111,8 @@ public final class Tools {
       case "python" -> python(scratch);
       case "javascript" -> find("TTFUZZ_NODE", "node");
       case "rust" -> cargo(scratch);
+      case "go" -> working(scratch, find("TTFUZZ_GO", "go"), "version");
+      case "c#" -> working(scratch, find("TTFUZZ_DOTNET", "dotnet"), "--version");
       default -> {}
     }
   }

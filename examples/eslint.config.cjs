@@ -1,0 +1,6 @@
+// .ci/run installs these packages, and checks the JavaScript kits and examples.
+"use strict";
+const js = require("@eslint/js");
+const globals = require("globals");
+
+module.exports = [js.configs.recommended, { languageOptions: { sourceType: "commonjs", globals: globals.node } }];
