@@ -83,7 +83,7 @@ final class ReplayCommand implements Subcommand {
       throw new BadInputException(
           "the finding is of your search "
               + Text.quote(finding.search())
-              + ", and ttfuzz never runs a stored command; name it again with --engine, --game, --class or --uci");
+              + ", and ttfuzz never runs a stored command; name it again with --engine, --game, --class, --uci or --usi");
     } else if (searches.namesNone()) {
       searches.searches.add(finding.search());
     } else if (oneOfTheUsers && !builtIn) {

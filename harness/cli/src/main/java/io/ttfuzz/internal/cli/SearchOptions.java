@@ -15,6 +15,7 @@ import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.tracedrun.RecordedTester;
 import io.ttfuzz.internal.trees.TreeKind;
 import io.ttfuzz.internal.uci.UciKind;
+import io.ttfuzz.internal.uci.selfplay.SelfPlayKind;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -32,7 +33,8 @@ final class SearchOptions {
   static final List<String> DEFAULT = List.of("ttw", "ttm");
 
   /** Every kind of case. The first gets a token that is of none. */
-  private final List<KindOptions> kinds = List.of(new TreeKind(), new UciKind(), new OwnGameKind());
+  private final List<KindOptions> kinds =
+      List.of(new TreeKind(), new UciKind(), new SelfPlayKind(), new OwnGameKind());
 
   @Option(
       names = "--search",
@@ -152,7 +154,7 @@ final class SearchOptions {
     requirePlayerOf(file.toString());
     if (namesNone() || targets().subjects().size() != 1) {
       throw new BadInputException(
-          "this command needs exactly one search; name it with --search, --engine, --game, --class or --uci");
+          "this command needs exactly one search; name it with --search, --engine, --game, --class, --uci or --usi");
     }
     return Driver.of(targets().all().get(0).tester(0));
   }

@@ -214,6 +214,58 @@ class TracedEngineTest {
   }
 
   @Test
+  @Tag("slow")
+  void aFindingOfSelfPlayIsReplayedAndRechecked() {
+    String faulty = "--self-play " + engine("entries stores-when-stopped");
+    Run run = Run.of(FUZZ, "--cases 9 --fail-fast", faulty, "--out", temp.resolve("a")).expect(1);
+    assertThat(run.ofFindings("cause")).containsOnly("engine:stored-after-stop");
+    assertThat(run.json().at("/findings/0/steps").asInt()).isLessThanOrEqualTo(2);
+    Path finding = temp.resolve("a").resolve(run.ofFindings("dir").get(0));
+    Run.of("check", finding.resolve("minimal.selfplay"), faulty).expect(1);
+    assertThat(
+            Run.of("check", finding.resolve("minimal.selfplay"), engine("entries")).expect(2).err())
+        .contains("--self-play");
+    assertThat(
+            Run.of(
+                    "replay --json",
+                    run.ofFindings("token").get(0),
+                    faulty,
+                    "--out",
+                    temp.resolve("b"))
+                .expect(1)
+                .ofFindings("id"))
+        .isEqualTo(run.ofFindings("id"));
+    assertThat(
+            Run.of(
+                    FUZZ,
+                    "--cases 3 --self-play",
+                    engine("entries"),
+                    "--recheck",
+                    temp.resolve("a"),
+                    "--out",
+                    temp.resolve("a"))
+                .expect(0)
+                .ofFindings("status"))
+        .containsExactly("fixed");
+  }
+
+  @Test
+  void aVariantImpliesSelfPlayWhichNeedsATrace() throws IOException {
+    Path variant =
+        Files.writeString(
+            temp.resolve("variant.sh"),
+            "echo option name UCI_Variant type string default chess; exec "
+                + built.resolve("PLAIN"));
+    Run run =
+        Run.of(
+            "fuzz --seed 1 --cases 1 --option UCI_Variant=atomic --uci",
+            ShellWords.join(List.of("sh " + variant)),
+            "--out",
+            temp);
+    assertThat(run.expect(2).out()).contains("prints no trace", "Next: In self-play, only a trace");
+  }
+
+  @Test
   void aReleasedFindingIsCheckedWhileItsTraceFailsForEver() throws IOException {
     assertThat(Run.of("check", RELEASED, engine("fail-low-exact")).expect(1).out())
         .contains("took a bound for more than it says");

@@ -90,7 +90,8 @@ public record SearchSummary(
   /** Returns its promise, and says so if it is held to its trace too. */
   public String heldTo() {
     return isTraced() && !promise.equals(Text.label(Promise.NONE))
-        ? "trace and " + promise
+        ? "trace"
+            + (hasVerdicts() || promise.equals(Text.label(Promise.MATES)) ? " and " + promise : "")
         : promise;
   }
 

@@ -2,15 +2,14 @@ package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.tracedrun.AimedStops;
-import io.ttfuzz.internal.tracedrun.chess.ChessFeature;
-import io.ttfuzz.internal.tracedrun.chess.FeatureFinder;
+import io.ttfuzz.internal.tracedrun.chess.Situation;
+import io.ttfuzz.internal.tracedrun.chess.SituationFinder;
 import io.ttfuzz.internal.uci.client.Reply;
 import io.ttfuzz.internal.uci.client.TraceTap;
 import io.ttfuzz.internal.uci.judge.UciReferee;
 import io.ttfuzz.internal.uci.script.CaseStart;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
-import io.ttfuzz.internal.uci.script.TableScripts;
 import io.ttfuzz.internal.uci.traced.ScriptRun;
 import io.ttfuzz.internal.uci.traced.TraceHabits;
 import io.ttfuzz.internal.uci.traced.TracedUci;
@@ -29,7 +28,7 @@ final class CasePlay {
   final List<ScriptRun> runs = new ArrayList<>();
 
   /** What their traces have shown. */
-  final Set<ChessFeature> reached = EnumSet.noneOf(ChessFeature.class);
+  final Set<Situation> reached = EnumSet.noneOf(Situation.class);
 
   private final TracedUci engine;
   private final UciReferee referee;
@@ -44,7 +43,7 @@ final class CasePlay {
   /** Does some other work while the engine is busy with the first call. */
   void all(CaseStart start, boolean comparesKeys, Runnable meanwhile) {
     Script script =
-        engine.examiner().engine().hasOption(TableScripts.MULTI_PV)
+        engine.examiner().engine().options().askingForLines(2).isPresent()
             ? start.script()
             : new Script(start.script().calls());
     AimedStops stops = start.aimsStops() ? new AimedStops() : null;
@@ -84,8 +83,8 @@ final class CasePlay {
 
   private ScriptRun play(
       Script script, boolean comparesKeys, @Nullable AimedStops stops, Runnable meanwhile) {
-    FeatureFinder finder =
-        new FeatureFinder(engine.habits() == null ? Double.NaN : engine.habits().mate());
+    SituationFinder finder =
+        new SituationFinder(engine.habits() == null ? Double.NaN : engine.habits().mate());
     ScriptRun run =
         engine.play(
             script,

@@ -58,7 +58,7 @@ final class UciFuzzer {
     List<Failure> failures =
         outcomes.stream().flatMap(outcome -> outcome.countIn(tally).stream()).toList();
     outcomes.forEach(outcome -> outcome.unjudged().forEach(tally::countUnjudgedCall));
-    Reach.count(play.reached, play.runs, tally);
+    Reach.countChess(play.reached, play.runs, tally);
     tally.countCase(
         failures, outcomes.stream().anyMatch(outcome -> outcome.whyNotJudged().isEmpty()), promise);
     tally.nameCase(token);

@@ -1,90 +1,44 @@
 package io.ttfuzz.internal.uci;
 
-import io.ttfuzz.game.Promise;
 import io.ttfuzz.internal.kind.Coverage;
 import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
-import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.tracedrun.TraceCoverage;
-import io.ttfuzz.internal.uci.client.UciCommand;
 import io.ttfuzz.internal.uci.judge.UciBug;
 import io.ttfuzz.internal.uci.judge.UciEvidence;
 import io.ttfuzz.internal.uci.judge.UciFlaw;
 import io.ttfuzz.internal.uci.script.ScriptReader;
-import io.ttfuzz.internal.uci.script.UciFamily;
 import io.ttfuzz.internal.uci.script.UciToken;
+import io.ttfuzz.internal.uci.selfplay.SelfPlayKind;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 
-/** Chess endgames, with the flags that name an engine and say what it must do. */
+/** Chess as a kind of case. Its flags and counts serve self-play too. */
 public final class UciKind implements KindOptions {
   static final String EXTENSION = ".uci";
 
-  @Option(
-      names = "--uci",
-      paramLabel = "COMMAND",
-      description =
-          "Checks a chess engine for false mates, wins that it throws away by repetition, illegal moves and crashes. If it prints a trace, also every cutoff by its table.")
-  @Nullable String command;
-
-  @Option(
-      names = "--option",
-      paramLabel = "NAME=VALUE",
-      description = "Sets an option of that engine.")
-  List<String> options = new ArrayList<>();
-
-  @Option(
-      names = "--fifty",
-      description = "With --uci: it must heed the fifty-move rule when it announces a mate.")
-  boolean fifty;
-
-  @Option(
-      names = "--full-width",
-      description = "With --uci: it must find the shortest mate within its depth.")
-  boolean fullWidth;
+  @Mixin final EngineFlags engine = new EngineFlags();
 
   @Override
   public Optional<Target> target(SearchFlags flags) {
-    Promise promise = Objects.requireNonNullElse(flags.promise(), Promise.MATES);
-    if (command == null && (fifty || fullWidth || !options.isEmpty())) {
-      throw new BadInputException(
-          (fifty ? "--fifty" : fullWidth ? "--full-width" : "--option") + " needs --uci");
-    } else if (command == null) {
-      return Optional.empty();
-    } else if (promise != Promise.MATES && promise != Promise.NONE) {
-      throw new BadInputException(
-          "with --uci the promise is mates or none; --fifty and --full-width ask for more");
-    } else if (flags.nodes() != 0 && flags.nodes() != 3 && flags.nodes() != 4) {
-      throw new BadInputException("with --uci, --nodes counts the men and must be 3 or 4");
-    } else if (flags.calls() > UciFamily.MOST_CALLS) {
-      throw new BadInputException("with --uci, --calls must be at most " + UciFamily.MOST_CALLS);
-    }
-    List<String> words = new ArrayList<>(List.of("--uci", command));
-    options.forEach(option -> words.addAll(List.of("--option", option)));
-    words.addAll(fifty ? List.of("--fifty") : List.of());
-    words.addAll(fullWidth ? List.of("--full-width") : List.of());
-    return Optional.of(
-        new UciTarget(
-            flags.usersSearch(SearchFlags.ENGINE_NAME, Promise.MATES, EXTENSION, words),
-            new EngineStarter(new UciCommand(command, List.copyOf(options), flags.callTimeout())),
-            new UciFamily(fifty, fullWidth, flags.nodes(), flags.calls())));
+    return engine.target(flags);
   }
 
   @Override
   public About about() {
-    return new About('u', "a case of chess needs --uci", Duration.ofSeconds(10));
+    return new About(
+        'u',
+        "a case of chess needs --uci, without self-play; for that, end the file's name in "
+            + SelfPlayKind.EXTENSION,
+        Duration.ofSeconds(10));
   }
 
   @Override

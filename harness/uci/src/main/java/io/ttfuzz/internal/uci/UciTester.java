@@ -86,8 +86,7 @@ record UciTester(Subject subject, UciFamily family, TracedUci engine, UciExamine
       fuzzer.run(parsed.at(place), null, referee, new Tally(), () -> false);
     }
     List<Failure> failures = fuzzer.run(parsed, null, referee, tally, () -> false);
-    // One case is held to no floor, and is not meant to reach all.
-    tally.counts.keySet().removeIf(name -> name.startsWith(Tally.REACHED));
+    Reach.forget(tally);
     return failures;
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.tracedrun.TraceCoverage;
+import io.ttfuzz.internal.tracedrun.chess.Situation;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,7 +29,9 @@ class ReachTest {
 
   @Test
   void aRunNamesWhatItNeverReachedOfWhatItCanSee() {
-    counts.putAll(Map.of("reachedRepetition", 0L, "reachedMate", 2L, "reachedManyNodes", 1L));
+    EnumSet.range(Situation.KINGSIDE_CASTLING, Situation.REPETITION)
+        .forEach(each -> counts.put(each.count, 0L));
+    counts.putAll(Map.of("reachedMate", 2L, "reachedManyNodes", 1L));
     assertThat(kind.reach(counts).orElseThrow())
         .startsWith(
             "Reached: a mate and 100,000 nodes on one table. Never reached: kingside castling,")
@@ -36,7 +40,7 @@ class ReachTest {
     assertThat(kind.reach(counts).orElseThrow())
         .startsWith("Reached: a mate. ")
         .endsWith("a crowded table and a repetition.");
-    assertThat(kind.reach(Map.of("reachedRepetition", 1L)).orElseThrow())
+    assertThat(kind.reach(Map.of("reachedRepetition", 1L, "reachedMate", 0L)).orElseThrow())
         .startsWith("Reached: a repetition. Never reached: a mate. ")
         .endsWith("need a trace.");
   }

@@ -6,25 +6,34 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The options that an engine lists, and the commands that set them. */
-final class EngineOptions {
+public final class EngineOptions {
   private static final Pattern OPTION =
-      Pattern.compile("option name (.+?) type (\\S+)(?:.* min ([0-9]{1,9}))?.*");
+      Pattern.compile(
+          "option name (.+?) type (\\S+)(?: default (\\S+))?(?:.* min ([0-9]{1,9}))?.*");
   private static final int MOST_LISTED = 1000;
 
-  private record Listed(String name, String type, int least) {}
+  private record Listed(String name, String type, String usual, int least) {}
 
   private final Map<String, Listed> listed = new LinkedHashMap<>();
 
   void note(List<String> words) {
     Matcher option = OPTION.matcher(String.join(" ", words));
     if (option.matches() && listed.size() < MOST_LISTED) {
-      int least = option.group(3) == null ? 1 : Integer.parseInt(option.group(3));
+      int least = option.group(4) == null ? 1 : Integer.parseInt(option.group(4));
       listed.put(
-          key(option.group(1)), new Listed(option.group(1), option.group(2), Math.max(1, least)));
+          key(option.group(1)),
+          new Listed(
+              option.group(1),
+              option.group(2),
+              Objects.requireNonNullElse(option.group(3), ""),
+              Math.max(1, least)));
     }
   }
 
@@ -33,9 +42,9 @@ final class EngineOptions {
     Map<String, String> commands = new LinkedHashMap<>();
     listed.forEach(
         (key, option) -> {
-          if (key.equals("hash") || key.equals("threads")) {
+          if (key.matches("(usi_)?hash|threads")) {
             commands.put(key, command(option, Integer.toString(option.least())));
-          } else if (key.matches("(own ?)?book") && option.type().equals("check")) {
+          } else if (key.matches("(usi_)?(own ?)?book") && option.type().equals("check")) {
             commands.put(key, command(option, "false"));
           }
         });
@@ -78,7 +87,17 @@ final class EngineOptions {
     return name.strip().toLowerCase(Locale.ROOT);
   }
 
-  boolean has(String name) {
-    return listed.containsKey(key(name));
+  /** Returns the command that asks for several lines, if the engine can give them. */
+  public Optional<String> askingForLines(int lines) {
+    return Stream.of("multipv", "usi_multipv")
+        .flatMap(key -> Stream.ofNullable(listed.get(key)))
+        .map(option -> command(option, Integer.toString(lines)))
+        .findFirst();
+  }
+
+  /** Returns the default of an option, or nothing. */
+  public String usual(String name) {
+    Listed option = listed.get(key(name));
+    return option == null ? "" : option.usual();
   }
 }

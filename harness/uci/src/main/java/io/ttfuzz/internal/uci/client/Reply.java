@@ -17,11 +17,22 @@ import java.util.stream.Stream;
  * @param score the words after the last {@code score} of the best line, such as {@code mate 3}
  * @param line the moves that came with that score
  * @param depth the depth that came with that score, or 0
+ * @param allLines the words of each line that it gave, at any depth and in any game
  * @param stopped whether the search was slow, and got a {@code stop} that its call does not have
  */
-public record Reply(String score, List<String> line, int depth, String bestMove, boolean stopped)
+public record Reply(
+    String score,
+    List<String> line,
+    int depth,
+    String bestMove,
+    boolean stopped,
+    List<List<String>> allLines)
     implements Serializable {
   private static final Pattern SCORE = Pattern.compile("cp [-+]?[0-9]+|mate ([-+]?[0-9]{1,6})");
+
+  public Reply(String score, List<String> line, int depth, String bestMove, boolean stopped) {
+    this(score, line, depth, bestMove, stopped, List.of());
+  }
 
   /** Tells whether there is a score, and it is no bound. */
   public boolean isExact() {
@@ -54,6 +65,12 @@ public record Reply(String score, List<String> line, int depth, String bestMove,
    */
   static Reply of(List<String> infoLines, List<String> bestMoveLine, boolean stopped) {
     String bestMove = bestMoveLine.size() > 1 ? Text.shorten(bestMoveLine.get(1), 20) : "";
+    List<List<String>> allLines =
+        infoLines.stream()
+            .filter(info -> info.contains(" pv ") && !info.contains(" string "))
+            .map(info -> UciClient.words(info.substring(info.indexOf(" pv ") + " pv ".length())))
+            .filter(words -> !words.isEmpty())
+            .toList();
     for (int index = infoLines.size() - 1; index >= 0; index--) {
       List<String> words = UciClient.words(infoLines.get(index));
       words = words.contains("string") ? words.subList(0, words.indexOf("string")) : words;
@@ -61,10 +78,11 @@ public record Reply(String score, List<String> line, int depth, String bestMove,
       int rank = words.indexOf("multipv");
       boolean isBest = rank < 0 || rank + 1 == words.size() || words.get(rank + 1).matches("[01]");
       if (score >= 0 && isBest) {
-        return new Reply(scoreAt(words, score + 1), line(words), depth(words), bestMove, stopped);
+        return new Reply(
+            scoreAt(words, score + 1), line(words), depth(words), bestMove, stopped, allLines);
       }
     }
-    return new Reply("", List.of(), 0, bestMove, stopped);
+    return new Reply("", List.of(), 0, bestMove, stopped, allLines);
   }
 
   private static int depth(List<String> words) {

@@ -3,7 +3,7 @@ package io.ttfuzz.internal.uci.client;
 import io.ttfuzz.internal.process.Tap;
 import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.tracedrun.EngineTrace;
-import io.ttfuzz.internal.uci.script.Go;
+import io.ttfuzz.internal.uci.script.UciCall;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -142,7 +142,7 @@ public final class TraceTap {
     trace.sayMate(mate);
   }
 
-  synchronized void beginCall(Go call, Runnable sendStop) {
+  synchronized void beginCall(UciCall call, Runnable sendStop) {
     stop = sendStop;
     began = System.nanoTime();
     isAimed = call.stopAfter() > 0;

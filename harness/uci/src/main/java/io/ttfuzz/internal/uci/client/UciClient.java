@@ -9,8 +9,7 @@ import io.ttfuzz.internal.process.NoAnswerException;
 import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.tracedrun.EngineTrace;
-import io.ttfuzz.internal.uci.script.Go;
-import io.ttfuzz.internal.uci.script.Script;
+import io.ttfuzz.internal.uci.script.UciCall;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,11 +18,12 @@ import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A chess engine's process. As a GUI does, it ignores every line that it has no use for. Every wait
- * has an end, and a process that misbehaves is killed; the next game starts another.
+ * An engine's process. As a GUI does, it ignores every line that it has no use for. Every wait has
+ * an end, and a process that misbehaves is killed; the next game starts another.
  */
 public final class UciClient implements AutoCloseable {
 
@@ -34,6 +34,7 @@ public final class UciClient implements AutoCloseable {
   private static final int MOST_SCORES = 1024;
 
   private static final String ID_NAME = "id name ";
+  private static final Pattern END_OF_PERFT = Pattern.compile("(?i)\\s*(nodes|total|bestmove)");
 
   private final UciCommand command;
   private final Launch launch;
@@ -90,16 +91,23 @@ public final class UciClient implements AutoCloseable {
     return process != null;
   }
 
-  public boolean hasOption(String option) {
-    return options.has(option);
+  public Protocol protocol() {
+    return command.protocol();
+  }
+
+  public EngineOptions options() {
+    return options;
   }
 
   public TraceTap tap() {
     return tap;
   }
 
-  public boolean tracesToStderr() {
-    return process != null && process.lastWords().contains("ttf leave ");
+  /** Returns what is odd about the engine but no finding, each as the rest of a sentence. */
+  public List<String> warnings() {
+    return process != null && !tap.hasTraced() && process.lastWords().contains("ttf leave ")
+        ? List.of("prints its trace to stderr, where it is not judged; print it to stdout")
+        : List.of();
   }
 
   /**
@@ -108,7 +116,7 @@ public final class UciClient implements AutoCloseable {
    * @param newGame whether it is the first of a case
    * @throws NoAnswerException with all that is known of the engine's end
    */
-  public Reply search(Go call, boolean newGame) throws NoAnswerException {
+  public Reply search(UciCall call, boolean newGame) throws NoAnswerException {
     return search(call, newGame, () -> {}).get();
   }
 
@@ -117,7 +125,7 @@ public final class UciClient implements AutoCloseable {
     if (process != null && !altered && !isPreparing) {
       // Berserk loses one that comes while its search thread is still going to sleep, and a trace
       // would show the old entries.
-      send(process, (Script.NEW_GAME + "\n").repeat(tap.hasTraced() ? 2 : 1) + "isready");
+      send(process, (protocol().newGame() + "\n").repeat(tap.hasTraced() ? 2 : 1) + "isready");
       isPreparing = true;
     }
   }
@@ -126,12 +134,12 @@ public final class UciClient implements AutoCloseable {
    * Runs a call, and does other work while the engine is busy with it. The answer is read when it
    * is asked for.
    */
-  public Supplier<Reply> search(Go call, boolean newGame, Runnable meanwhile)
+  public Supplier<Reply> search(UciCall call, boolean newGame, Runnable meanwhile)
       throws NoAnswerException {
     if (newGame && altered) {
       close();
     }
-    ChildProcess child = process == null ? start() : process;
+    ChildProcess child = running();
     try {
       if (newGame) {
         prepareNewGame();
@@ -140,21 +148,57 @@ public final class UciClient implements AutoCloseable {
         tap.beginCase();
       }
       for (String before : call.before()) {
-        altered |= !before.equals(Script.NEW_GAME);
+        altered |= !before.equals(protocol().newGame());
         settle(child, before, launch.patience());
+      }
+      boolean asks = protocol().isReadyCheaply();
+      if (!asks && (newGame || !call.before().isEmpty())) {
+        // The usual GUIs of shogi begin a game after 'readyok', and engines count on that.
+        send(child, protocol().newGame());
       }
       // All goes out at once, so the engine need not wait. Its 'readyok' ends what it printed after
       // its last move.
       tap.beginCall(call, () -> send(child, "stop"));
-      send(child, call.positionCommand() + "\nisready\n" + call.goCommand());
+      send(child, call.positionCommand() + (asks ? "\nisready\n" : "\n") + call.goCommand());
       meanwhile.run();
-      await(child, "readyok", patience, line -> {});
+      if (asks) {
+        await(child, "readyok", patience, line -> {});
+      }
       return awaitMove(child, call);
     } catch (NoAnswerException e) {
-      process = null;
-      tap.trace().cutShort();
-      throw e.saying("The engine " + e.getMessage() + "." + child.killAndQuote());
+      throw ended(child, e);
     }
+  }
+
+  /**
+   * Returns the lines that answer {@code go perft 1}, with the total last. An engine that takes it
+   * for a search gives no answer.
+   */
+  public List<String> perft(String positionCommand) throws NoAnswerException {
+    ChildProcess child = running();
+    send(child, positionCommand + "\ngo perft 1");
+    // Only nodes from now on show that it searches.
+    tap.trace().hasNewNodes();
+    Countdown countdown = new Countdown(patience).endedBy(tap.trace()::hasNewNodes);
+    List<String> lines = new ArrayList<>();
+    try {
+      do {
+        lines.add(child.readLine(countdown));
+      } while (!END_OF_PERFT.matcher(lines.get(lines.size() - 1)).lookingAt());
+      return lines;
+    } catch (NoAnswerException e) {
+      throw ended(child, e);
+    }
+  }
+
+  private ChildProcess running() {
+    return process == null ? start() : process;
+  }
+
+  private NoAnswerException ended(ChildProcess child, NoAnswerException e) {
+    process = null;
+    tap.trace().cutShort();
+    return e.saying("The engine " + e.getMessage() + "." + child.killAndQuote());
   }
 
   @Override
@@ -169,7 +213,7 @@ public final class UciClient implements AutoCloseable {
     return Collections.list(new StringTokenizer(line)).stream().map(String.class::cast).toList();
   }
 
-  private Supplier<Reply> awaitMove(ChildProcess child, Go call) throws NoAnswerException {
+  private Supplier<Reply> awaitMove(ChildProcess child, UciCall call) throws NoAnswerException {
     List<String> scores = new ArrayList<>();
     EngineTrace trace = tap.trace();
     Duration allowed = command.callTimeout().plus(call.thenStop() ? Duration.ZERO : call.clock());
@@ -194,7 +238,7 @@ public final class UciClient implements AutoCloseable {
   }
 
   /** A search that goes on after {@code stop} is no hang. Its trace is judged as far as it goes. */
-  private Supplier<Reply> awaitStopped(ChildProcess child, Go call, List<String> scores)
+  private Supplier<Reply> awaitStopped(ChildProcess child, UciCall call, List<String> scores)
       throws NoAnswerException {
     EngineTrace trace = tap.trace();
     try {
@@ -229,12 +273,13 @@ public final class UciClient implements AutoCloseable {
 
   private ChildProcess start() {
     ChildProcess child = launch.start(tap.newProcess());
+    String greeting = protocol().greeting();
     try {
       options = new EngineOptions();
-      send(child, "uci");
+      send(child, greeting);
       await(
           child,
-          "uciok",
+          greeting + "ok",
           launch.patience(),
           line -> {
             options.note(words(line));
@@ -244,7 +289,11 @@ public final class UciClient implements AutoCloseable {
       settle(child, String.join("\n", setup), launch.patience());
     } catch (NoAnswerException e) {
       throw launch.notReady(
-          child, e, " It must answer 'uci' with 'uciok' and 'isready' with 'readyok'.");
+          child,
+          e,
+          Text.format(
+              " It must answer '%s' with '%sok' and 'isready' with 'readyok'.",
+              greeting, greeting));
     } catch (BadInputException e) {
       child.kill();
       throw e;

@@ -35,6 +35,7 @@ public final class UciExaminer implements AutoCloseable {
   /** Starts an engine, and learns how it prints mates. */
   public UciExaminer(UciCommand command, Endgames endgames) {
     engine = new UciClient(command);
+    OtherGame.refuse(engine);
     engine.tap().hurry();
     reading =
         MateReading.of(
@@ -50,6 +51,7 @@ public final class UciExaminer implements AutoCloseable {
               }
             },
             endgames);
+
     engine.tap().use(TraceTap.Setup.PLAIN);
   }
 
@@ -72,11 +74,7 @@ public final class UciExaminer implements AutoCloseable {
 
   /** Returns what is odd about the engine but no finding, each as the rest of a sentence. */
   public List<String> warnings() {
-    return Stream.concat(
-            reading.warnings().stream(),
-            Stream.of("prints its trace to stderr, where it is not judged; print it to stdout")
-                .filter(any -> engine.tracesToStderr() && !engine.tap().hasTraced()))
-        .toList();
+    return Stream.concat(reading.warnings().stream(), engine.warnings().stream()).toList();
   }
 
   /** Returns the {@code setoption} commands that the engine has when a case begins. */

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
  * @param isNamed whether that is an engine's name in a known kind of log
  * @param text for a command, the text from its first word on
  */
-record LogLine(Role role, String speaker, boolean isNamed, String text) {
-  enum Role {
+public record LogLine(Role role, String speaker, boolean isNamed, String text) {
+  public enum Role {
     COMMAND,
     /** What an engine printed. */
     OUTPUT,
@@ -45,7 +45,7 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
   /** A command stands first, or after a prompt or a label such as {@code Command;}. */
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(\\P{L}{0,40}?|.{0,120}?[>:;$%\\]»]\\s*)((?:position|go|setoption)(?:\\s.*)?|stop after [0-9]{1,9} nodes|(?:ucinewgame|stop|ponderhit|flip)[\"'”]?)",
+          "(\\P{L}{0,40}?|.{0,120}?[>:;$%\\]»]\\s*)((?:position|go|setoption)(?:\\s.*)?|stop after [0-9]{1,9} nodes|(?:u[cs]inewgame|stop|ponderhit|flip)[\"'”]?)",
           Pattern.CASE_INSENSITIVE);
 
   private static final Pattern OUTPUT =
@@ -56,7 +56,7 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
   private static final Pattern NOT_A_NAME =
       Pattern.compile("(?<![\\p{L}\\d(#_-])\\d[\\d.:,/T-]*|[^\\p{L}\\d]");
 
-  static LogLine of(String raw) {
+  public static LogLine of(String raw) {
     // Terminals, pages and chats add colours, odd spaces and dashes, invisible marks and quotes.
     String text =
         raw.replaceAll("\\e\\[[0-9;]*m|\\p{Cf}", "")
@@ -105,7 +105,7 @@ record LogLine(Role role, String speaker, boolean isNamed, String text) {
   }
 
   /** Returns a command's first word, in lower case. */
-  String verb() {
+  public String verb() {
     return role == Role.COMMAND ? text.split(" ", 2)[0].toLowerCase(Locale.ROOT) : "";
   }
 }

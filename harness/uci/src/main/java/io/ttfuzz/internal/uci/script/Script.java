@@ -83,15 +83,6 @@ public record Script(List<String> setup, List<Go> calls) implements Serializable
   /** Returns the commands without the setup. Finding ids hash this. */
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(NEW_GAME).append('\n');
-    for (Go call : calls) {
-      call.before().forEach(command -> text.append(command).append('\n'));
-      text.append(call.positionCommand())
-          .append('\n')
-          .append(call.goCommand())
-          .append(call.thenStop() ? "\nstop" : "")
-          .append(call.stopAfter() > 0 ? " after " + call.stopAfter() + " nodes\n" : "\n");
-    }
-    return text.toString();
+    return calls.stream().map(Go::lines).collect(Collectors.joining("", NEW_GAME + "\n", ""));
   }
 }

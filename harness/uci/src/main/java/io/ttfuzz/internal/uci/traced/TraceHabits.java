@@ -7,9 +7,11 @@ import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.uci.client.UciClient;
 import io.ttfuzz.internal.uci.script.Go;
 import io.ttfuzz.internal.uci.script.Script;
+import io.ttfuzz.internal.uci.script.UciCall;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -78,7 +80,7 @@ public record TraceHabits(double mate, boolean clears, boolean stopsAtNodes) {
     Go call = Go.of(Fen.START, 5).limitedTo(5, "nodes " + NODES);
     try {
       engine.tap().hurry();
-      boolean stopsAtNodes = stopsAtNodes(engine, call);
+      boolean stopsAtNodes = stopsAtNodes(engine, nodes -> call.limitedTo(12, "nodes " + nodes));
       boolean clears = forgets.test(new Script(List.of(call)));
       return new TraceHabits(
           Double.isNaN(said) ? mateScore(engine) : said, clears, clears && stopsAtNodes);
@@ -88,13 +90,14 @@ public record TraceHabits(double mate, boolean clears, boolean stopsAtNodes) {
     }
   }
 
-  private static boolean stopsAtNodes(UciClient engine, Go call) throws NoAnswerException {
-    if (engine.search(call.limitedTo(12, "nodes " + FEW_NODES), true).stopped()
-        || engine.tap().hasStopped()) {
+  /** Takes a deep call for each limit of nodes. */
+  public static boolean stopsAtNodes(UciClient engine, IntFunction<UciCall> call)
+      throws NoAnswerException {
+    if (engine.search(call.apply(FEW_NODES), true).stopped() || engine.tap().hasStopped()) {
       return false;
     }
     int few = engine.tap().trace().nodesOfCall();
-    engine.search(call.limitedTo(12, "nodes " + (FEW_NODES + 50)), true);
+    engine.search(call.apply(FEW_NODES + 50), true);
     int more = engine.tap().trace().nodesOfCall();
     return more > few && more < few + 300;
   }

@@ -47,6 +47,8 @@ class UciClientTest {
     try (UciClient client =
         client("printf '" + output.replace(";", "\\n") + "\\nbestmove h1h8 ponder a1a1\\n'", ":")) {
       assertThat(client.search(CALL, true))
+          .usingRecursiveComparison()
+          .ignoringFields("allLines")
           .isEqualTo(new Reply(score, List.of(line.split(" ")), 0, "h1h8", false));
     }
   }

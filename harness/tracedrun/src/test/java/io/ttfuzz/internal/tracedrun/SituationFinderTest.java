@@ -6,8 +6,8 @@ import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
 import io.ttfuzz.internal.trace.read.TraceRecording;
-import io.ttfuzz.internal.tracedrun.chess.ChessFeature;
-import io.ttfuzz.internal.tracedrun.chess.FeatureFinder;
+import io.ttfuzz.internal.tracedrun.chess.Situation;
+import io.ttfuzz.internal.tracedrun.chess.SituationFinder;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class FeatureFinderTest {
+class SituationFinderTest {
   private static final String START = "r3k2r/1P6/8/3pP3/8/8/6P1/R3K2R w KQkq d6 0 1";
 
   @ParameterizedTest
@@ -37,7 +37,7 @@ class FeatureFinderTest {
       g2g4 a8a7 null |
       a1a8 same |
       """)
-  void aMoveIsKnownByWhatItChanges(String moves, ChessFeature feature) {
+  void aMoveIsKnownByWhatItChanges(String moves, Situation feature) {
     Position position = Fen.parse(START);
     StringBuilder lines = new StringBuilder("enter 0 9 0 1 - " + position);
     int ply = 0;
@@ -69,7 +69,7 @@ class FeatureFinderTest {
       enter 2 1 -998 1 - a; leave -998 |
       enter 2 1 0 1 - a; leave -997 |
       """)
-  void theRestIsKnownByHowANodeEnds(String lines, ChessFeature feature) {
+  void theRestIsKnownByHowANodeEnds(String lines, Situation feature) {
     assertThat(reached(lines)).containsExactlyElementsOf(Stream.ofNullable(feature).toList());
   }
 
@@ -78,13 +78,13 @@ class FeatureFinderTest {
     String two =
         "store a 1 1 lower 5 -;store b 1 1 lower 5 -;store b 1 1 lower 6 -;store c - 1 lower 5 -;";
     assertThat(reached(two.repeat(500))).isEmpty();
-    assertThat(reached(two.repeat(501))).containsExactly(ChessFeature.CROWDED_TABLE);
+    assertThat(reached(two.repeat(501))).containsExactly(Situation.CROWDED_TABLE);
     assertThat(reached("enter 0 1 0 1 - a;leave 0;".repeat(100_000)))
-        .containsExactly(ChessFeature.MANY_NODES);
+        .containsExactly(Situation.MANY_NODES);
   }
 
-  private static Set<ChessFeature> reached(String lines) {
-    FeatureFinder finder = new FeatureFinder(1000);
+  private static Set<Situation> reached(String lines) {
+    SituationFinder finder = new SituationFinder(1000);
     TraceRecording.of(
             Stream.of(lines.split(";", 0))
                 .map(line -> "ttf " + line.strip())

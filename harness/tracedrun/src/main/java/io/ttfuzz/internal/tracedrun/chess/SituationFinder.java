@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Notes what the searches on one table have reached, by how each node's FEN differs from its
  * parent's.
  */
-public final class FeatureFinder implements TraceListener {
+public final class SituationFinder implements TraceListener {
   private static final int MANY_NODES = 100_000;
 
   /** So many stores must put another key out of its slot. */
@@ -29,7 +29,7 @@ public final class FeatureFinder implements TraceListener {
     boolean followsDoubleStep;
   }
 
-  private final Set<ChessFeature> reached = EnumSet.noneOf(ChessFeature.class);
+  private final Set<Situation> reached = EnumSet.noneOf(Situation.class);
   private final PerLevel<Board> boards = new PerLevel<>(Board::new);
   private final Map<String, Long> owners = new HashMap<>();
   private final double mate;
@@ -38,19 +38,19 @@ public final class FeatureFinder implements TraceListener {
   private int open;
 
   /** Takes the engine's score of a mate at the root, or NaN. */
-  public FeatureFinder(double mate) {
+  public SituationFinder(double mate) {
     this.mate = mate;
   }
 
-  public Set<ChessFeature> reached() {
-    note(ChessFeature.STOP, open > 0);
+  public Set<Situation> reached() {
+    note(Situation.STOP, open > 0);
     return Set.copyOf(reached);
   }
 
   @Override
   public void entered(Node node) {
     // A search that ends by a jump leaves its nodes open.
-    note(ChessFeature.STOP, node.level < open);
+    note(Situation.STOP, node.level < open);
     open = node.level + 1;
     Board board = boards.of(node);
     board.isFen = read(node, board.men);
@@ -59,18 +59,16 @@ public final class FeatureFinder implements TraceListener {
     if (outer != null && node.parent() != null && board.isFen && outer.isFen) {
       compare(outer, board);
     }
-    note(ChessFeature.MANY_NODES, ++nodes >= MANY_NODES);
+    note(Situation.MANY_NODES, ++nodes >= MANY_NODES);
   }
 
   @Override
   public void left(Node node) {
     open = node.level;
-    note(ChessFeature.STOP, node.mark == Node.Mark.STOPPED);
+    note(Situation.STOP, node.mark == Node.Mark.STOPPED);
+    note(Situation.MULTI_PV, node.mark == Node.Mark.PARTIAL && node.ply == 0 && node.outer == null);
     note(
-        ChessFeature.MULTI_PV,
-        node.mark == Node.Mark.PARTIAL && node.ply == 0 && node.outer == null);
-    note(
-        ChessFeature.MATE,
+        Situation.MATE,
         node.mark == Node.Mark.WHOLE
             && node.children == 0
             && node.value == node.ply - mate
@@ -83,7 +81,7 @@ public final class FeatureFinder implements TraceListener {
     if (evictions < EVICTIONS_OF_A_CROWD && !store.slot().isEmpty()) {
       Long owner = owners.put(store.slot(), store.key());
       evictions += owner != null && owner != store.key() ? 1 : 0;
-      note(ChessFeature.CROWDED_TABLE, evictions == EVICTIONS_OF_A_CROWD);
+      note(Situation.CROWDED_TABLE, evictions == EVICTIONS_OF_A_CROWD);
     }
   }
 
@@ -100,17 +98,15 @@ public final class FeatureFinder implements TraceListener {
     }
     boolean isByPawn = changed == 2 && Men.kind((char) before.men[from]) == 'p';
     after.followsDoubleStep = isByPawn && Math.abs(to - from) == 16;
-    note(
-        to % 8 > 4 ? ChessFeature.KINGSIDE_CASTLING : ChessFeature.QUEENSIDE_CASTLING,
-        changed == 4);
-    note(ChessFeature.EN_PASSANT, changed == 3);
-    note(ChessFeature.PROMOTION, isByPawn && after.men[to] != before.men[from]);
-    note(ChessFeature.NULL_MOVE_AFTER_DOUBLE_STEP, changed == 0 && before.followsDoubleStep);
+    note(to % 8 > 4 ? Situation.KINGSIDE_CASTLING : Situation.QUEENSIDE_CASTLING, changed == 4);
+    note(Situation.EN_PASSANT, changed == 3);
+    note(Situation.PROMOTION, isByPawn && after.men[to] != before.men[from]);
+    note(Situation.NULL_MOVE_AFTER_DOUBLE_STEP, changed == 0 && before.followsDoubleStep);
   }
 
-  private void note(ChessFeature feature, boolean isReached) {
+  private void note(Situation situation, boolean isReached) {
     if (isReached) {
-      reached.add(feature);
+      reached.add(situation);
     }
   }
 
