@@ -19,6 +19,11 @@ record GameCall(
     implements UciCall {
   static final String START = "startpos";
 
+  /** Tells whether a word can be a move in a file. Both protocols have only ASCII. */
+  static boolean isWord(String move) {
+    return move.matches("[!-~&&[^\"'`#;]]+");
+  }
+
   static GameCall of(List<String> moves, int depth, long nodes) {
     return new GameCall(List.of(), START, List.copyOf(moves), depth, "nodes " + nodes, false, 0);
   }

@@ -109,6 +109,11 @@ final class GameCallsReader {
       throw place.error("'position' needs 'startpos', 'fen' or 'sfen', and then only 'moves'");
     }
     List<String> moves = form.group(2) == null ? List.of() : List.of(form.group(2).split(" ", -1));
+    for (String move : moves) {
+      if (!GameCall.isWord(move)) {
+        throw place.error(Text.quote(move) + " is no move");
+      }
+    }
     position = new GameCall(List.of(), form.group(1), moves, 0, "", false, 0);
   }
 

@@ -34,7 +34,8 @@ record JudgedSession(
 
   /** Engines have many words for having no move, among them a square twice. */
   static boolean isMove(String word) {
-    return !word.matches("(?i)|\\(?none\\)?|null|resign|win|0000|([a-z][0-9])\\1");
+    return GameCall.isWord(word)
+        && !word.matches("(?i)\\(?none\\)?|null|resign|win|0000|([a-z][0-9])\\1");
   }
 
   boolean isClean() {

@@ -64,6 +64,7 @@ class GameCallsReaderTest {
       position startpos 7g7f;go | :1: 'position' needs
       go;go depth x | :2: 'go depth x' is no search
       go perft 3 | is no search
+      position startpos moves 7g7f é;go | :1: 'é' is no move
       and then position startpos moves 7g7f;go | :1: ttfuzz cannot tell
       """)
   void aWrongFileIsRefusedWithItsLine(String lines, String message) {
