@@ -51,7 +51,8 @@ class HiddenDrawTest {
       the reply at one depth, if its lookup comes first | TRAP | [ $warm ] && [ $depth = 4 ] | [ $warm ] | WARM | Test for repetition before the lookup.
       the same, if it never takes a draw | TRAP | [ $warm ] && [ $depth = 4 ] | true | |
       the same, if its root prunes one draw | TRAP | [ $warm ] && [ $depth = 4 ] | [ $warm ] && [ $last = e7f6 ] | |
-      its own move, if it misses one draw | OWN | [ $warm ] | [ $warm ] && [ $last = e7f6 ] | WARM | Test for repetition before the lookup, and take
+      its own move, if it misses one draw | OWN | [ $warm ] | [ $warm ] && [ $last = e7f6 ] | WARM | Test for repetition before the lookup, at the horizon
+      its own move, at one depth | OWN | [ $warm ] && [ $depth = 4 ] | false | WARM | Test for repetition before the lookup, at the horizon
       """)
   void aReplyIsAFindingOnlyWhereTheTableIsShownToHideIt(
       String what, String trap, String falls, String missesDraws, String cause, String advice)
@@ -106,6 +107,22 @@ class HiddenDrawTest {
                     "at the start, again after a1b1 e8d8 b1a1 d8e8, and a third time after a1c1 e8f8 c1a1 f8e8"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, [ $warm ], Test for repetition before the search turns to quiescence.",
+    "2, [ $warm ], ''",
+    "0, true, Remember the game's moves"
+  })
+  void aTraceWithoutAHitDoesNotBlameTheTable(int depth, String falls, String advice)
+      throws IOException {
+    String trace =
+        "echo ttf enter 0 4 0 1 - 4k3/8/8/8/8/8/PP6/3RK2R w - -; echo ttf enter 1 %d 0 1 - 4k3/8/8/8/8/8/PP6/1R2K2R b - -; echo ttf leave -5; echo ttf leave 5;"
+            .formatted(depth);
+    assertThat(check(WARM + OWN, falls, "false", trace).orElseThrow().wording().advice())
+        .startsWith(advice)
+        .doesNotContain("lookup", "cutoff");
+  }
+
   private Optional<Finding> check(String file, String falls, String missesDraws, String trace)
       throws IOException {
     String script =
@@ -118,7 +135,7 @@ class HiddenDrawTest {
           position) position=$rest;;
           go) set -- $rest; depth=$2; case $position in
             *PP6*e8f8) TRACE if FALLS; then say 900 c1a1; else say 900 c1c2; fi;;
-            *PP6*f8e8) if FALLS; then say 900 d1b1; else say 900 d1d2; fi;;
+            *PP6*f8e8) TRACE if FALLS; then say 900 d1b1; else say 900 d1d2; fi;;
             *PP6*) say 900 a1b1;;
             *moves*a1a2) last=${position% a1a2}; last=${last##* }; if MISSES; then say -900 f6g7; else say 0 ${last#??}${last%??}; fi;;
             *) IDLE say 0 a1a2;;

@@ -60,7 +60,10 @@ record HiddenDraws(UciExaminer examiner, UciReferee referee) {
       HidingHit hit = new HidingHit(repetition);
       boolean fallsAgain = fallsAgain(script, repetition, hit);
       if (hit.hasSeenTheLine()) {
-        return hit.found().filter(any -> fallsAgain);
+        // A reply is a finding only by a hit.
+        return hit.found()
+            .or(() -> hit.atTheHorizon().filter(any -> !repetition.isByReply()))
+            .filter(any -> fallsAgain);
       }
     }
     return script.calls().size() == 1 ? Optional.empty() : byExperiments(script, repetition);
@@ -91,19 +94,25 @@ record HiddenDraws(UciExaminer examiner, UciReferee referee) {
               "In a lost ending, the engine takes a draw by repetition on an empty table. It mostly misses that draw once the table has the repeated position."));
     }
     String byDepths =
-        repetition.isByReply()
-            ? Text.format(
-                "It does the same at each depth from %d to %d, and at none of them on an empty table. ",
-                Traps.SHALLOWEST, Traps.DEEPEST)
-            : "";
-    return Optional.of(
+        Text.format(
+            "It does the same at each depth from %d to %d, and at none of them on an empty table. ",
+            Traps.SHALLOWEST, Traps.DEEPEST);
+    // A search that a warm table only leads to reduce, down to its horizon, falls at few depths.
+    Go deep = Go.of(script.last().position().withClock(0), Traps.DEEPEST);
+    boolean isCutOff =
         missed == 0
+            && (repetition.isByReply()
+                || fallsAtEveryDepth(script.with(List.of(deep, script.last()))));
+    return Optional.of(
+        isCutOff
             ? new Hider(
                 Hider.Place.ABOVE,
                 byDepths
                     + "An entry of the repeated position alone hides no draw from it, so the search was cut off above that.")
             : new Hider(
-                Hider.Place.UNKNOWN, byDepths + "A trace would show which entry hides the draw."));
+                Hider.Place.UNKNOWN,
+                (repetition.isByReply() ? byDepths : "")
+                    + "A trace would show whether a hit hides the draw, and which."));
   }
 
   /** Gives the engine the losing side, where each of its six moves in turn draws. */

@@ -1,16 +1,18 @@
 package io.ttfuzz.internal.uci.judge;
 
 /**
- * The entry of the table that has hidden a repetition.
+ * What has hidden a repetition.
  *
  * @param evidence a sentence on how that is known
  */
 public record Hider(Place place, String evidence) {
-  /** Whose entry it is. */
+  /** Where the search missed it. */
   public enum Place {
     /** The lookup came before the test for repetition. */
     REPEATED_POSITION,
     ABOVE,
+    /** No entry is to blame. The last search of the repeated position had no depth left. */
+    HORIZON,
     UNKNOWN
   }
 }

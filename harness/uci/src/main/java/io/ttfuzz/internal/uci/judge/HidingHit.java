@@ -25,6 +25,7 @@ final class HidingHit implements TraceListener {
 
   private Optional<Hider> settled = Optional.empty();
   private boolean hasSeenTheLine;
+  private boolean endsAtTheHorizon;
 
   HidingHit(Repetition repetition) {
     line = repetition.call().at(repetition.call().position(), repetition.line()).game();
@@ -34,6 +35,14 @@ final class HidingHit implements TraceListener {
   /** Tells whether the trace has the line, so that it would have the hit too. */
   boolean hasSeenTheLine() {
     return hasSeenTheLine;
+  }
+
+  Optional<Hider> atTheHorizon() {
+    return Optional.of(
+            new Hider(
+                Hider.Place.HORIZON,
+                "Its trace shows no hit that hid the draw. The repeated position was last searched with no depth left."))
+        .filter(any -> endsAtTheHorizon);
   }
 
   Optional<Hider> found() {
@@ -65,6 +74,9 @@ final class HidingHit implements TraceListener {
                       Text.number(node.alpha),
                       Text.number(node.beta),
                       Text.number(node.hit)))));
+    }
+    if (node.ply == line.size() - 1) {
+      endsAtTheHorizon = node.depth <= 0;
     }
     if (node.ply <= 1) {
       settled = latest.stream().flatMap(Optional::stream).findFirst();

@@ -39,9 +39,14 @@ record RepetitionSentences(Repetition repetition, UciEvidence evidence) {
             plies.get(0) == 0 ? "at the start" : "after half-move " + plies.get(0),
             moves(repetition, 1),
             moves(repetition, 2)));
-    Optional<Hider> hider = evidence.hider();
+    // One that fails on an empty table may not know the game's moves at any depth.
+    Optional<Hider> hider =
+        evidence
+            .hider()
+            .filter(
+                found -> found.place() != Hider.Place.HORIZON || evidence.alone() == Alone.PASSES);
     hider.map(Hider::evidence).ifPresent(all::add);
-    if (hider.isEmpty() && evidence.alone() != Alone.PASSES) {
+    if (hider.isEmpty()) {
       return evidence.alone() == Alone.FAILS
           ? new Wording(
               "The search does not see a repetition of the game's earlier positions.",
@@ -50,7 +55,7 @@ record RepetitionSentences(Repetition repetition, UciEvidence evidence) {
               "")
           : new Wording("", "", all, "");
     }
-    return switch (hider.map(Hider::place).orElse(Hider.Place.UNKNOWN)) {
+    return switch (hider.get().place()) {
       case REPEATED_POSITION ->
           new Wording(
               "The table answers for a position before the search has seen that it is a repetition.",
@@ -63,10 +68,16 @@ record RepetitionSentences(Repetition repetition, UciEvidence evidence) {
               "Take " + NO_CUTOFF + ".",
               all,
               "");
+      case HORIZON ->
+          new Wording(
+              "The search does not see a repetition at its horizon.",
+              "Test for repetition before the search turns to quiescence.",
+              all,
+              "");
       case UNKNOWN ->
           new Wording(
-              "The table hides a repetition.",
-              TEST_FIRST + ", and take " + NO_CUTOFF + ".",
+              "The search misses a repetition once its table is warm.",
+              TEST_FIRST + ", at the horizon too, and take " + NO_CUTOFF + ".",
               all,
               "");
     };
