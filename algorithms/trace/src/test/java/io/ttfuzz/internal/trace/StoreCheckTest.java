@@ -330,6 +330,21 @@ a narrowed window | In line 2, a node at ply 1 stored exactly 5 for depth 3. The
   }
 
   /** Each word is a node that is still open, but for the last two. */
+  @ParameterizedTest
+  @CsvSource({"0, '', false", "7, '', false", "8, '', true", "8, LOW; leave -5, false"})
+  void aMoveThatTiesIsWrongOnlyOnceTheSearchIsKnownToFailHard(
+      int alphas, String later, boolean isWrong) {
+    String lines =
+        "WIDE; move 9; enter 2 2 -6 -5 d D; leave -5; store a 1 3 exact 5 9 x:1; leave 5;"
+            + Traces.times(
+                alphas, "enter 1 3 1# 2# c# C#; enter 2 2 -2# -1# f# F#; leave -1#; leave 1#;")
+            + later;
+    Judgement judgement = Traces.judgeWhole(expanded(lines), Notation.PLAIN);
+    assertThat(judgement.exhibits).hasSize(isWrong ? 1 : 0);
+    assertThat(judgement.leniencies.containsKey(Leniency.MOVE_WITHOUT_THE_VALUE))
+        .isEqualTo(!isWrong);
+  }
+
   private static String expanded(String lines) {
     return lines
         .replace("RAW", "mate 1000; HIGH; store a 1 3 lower 996 - x:1; leave 996")

@@ -139,6 +139,7 @@ final class StoreCheck implements Check {
         new StoreVerdict(context.charges(Phase.STORE, judgement, recording), printing, seen.stores);
     verdict.excuseUnadjusted(seen.adjustsMates);
     verdict.doubtSlipsOfValues();
+    verdict.excuseTies(context.results());
     verdict.doubtSlipsOfMoves(seen.areMovesOutOfPlace);
     verdict.excuseFinished(reruns::finished);
     judgement.countIfAny(Judgement.STORES_UNBACKED, verdict.accuseTheRest());
@@ -224,10 +225,12 @@ final class StoreCheck implements Check {
       case NOT_SEARCHED -> leniencies.add(Leniency.MOVE_NOT_SEARCHED);
       case WITHOUT_THE_VALUE -> leniencies.add(Leniency.MOVE_WITHOUT_THE_VALUE);
       case NOT_JUDGED -> seen.movesNotJudged++;
-      case NEVER_MADE, OUTDONE -> {
+      case NEVER_MADE, OUTDONE, TIED -> {
         flaw(
             TraceCause.STORE_WRONG_MOVE,
-            everMade.get(store.move().hashCode() & MOVE_BITS) ? null : Doubt.MOVE_WORDS,
+            ruling == MoveRule.Ruling.TIED
+                ? ruling
+                : everMade.get(store.move().hashCode() & MOVE_BITS) ? null : Doubt.MOVE_WORDS,
             store,
             node,
             printer);

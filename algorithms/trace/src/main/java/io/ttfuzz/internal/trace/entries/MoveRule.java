@@ -18,7 +18,12 @@ public final class MoveRule {
     WITHOUT_THE_VALUE,
     NOT_JUDGED,
     NEVER_MADE,
-    OUTDONE
+    OUTDONE,
+    /**
+     * It only tied with alpha. That is a bug in a search that fails hard, and a choice in any
+     * other.
+     */
+    TIED
   }
 
   private final ValueScale scale;
@@ -51,7 +56,10 @@ public final class MoveRule {
         || gives(own, store, node)) {
       return Ruling.BACKED;
     }
-    return better(store, node, moves).isPresent() ? Ruling.OUTDONE : Ruling.WITHOUT_THE_VALUE;
+    if (better(store, node, moves).isEmpty()) {
+      return Ruling.WITHOUT_THE_VALUE;
+    }
+    return !scale.areWhites() && reaches(own, store, node) ? Ruling.TIED : Ruling.OUTDONE;
   }
 
   /** Returns another move that gave the stored value. Where all moves fail, none is better. */

@@ -5,6 +5,7 @@ import io.ttfuzz.internal.trace.judgement.Doubt;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Leniency;
 import io.ttfuzz.internal.trace.judgement.TraceCause;
+import io.ttfuzz.internal.trace.table.ResultKeeper;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,6 +52,19 @@ public record StoreVerdict(Charges charges, Printing printing, long stores) {
         && Suspect.hitsOf(unadjusted) == 0
         && (printing.keepsPlies || !printing.isExcerpt(stores))) {
       charges.excuse(unadjusted, Leniency.MATES_FROM_THE_ROOT, Judgement.BACKED);
+    }
+  }
+
+  /**
+   * Stockfish sometimes takes a move that ties with its best. So a tie is a bug only where the
+   * search is known to fail hard.
+   */
+  public void excuseTies(ResultKeeper results) {
+    if (results.failsSoft() || !(results.failsHard() || printing.isExcerpt(stores))) {
+      charges.excuse(
+          charges.where(suspect -> suspect.slip == MoveRule.Ruling.TIED),
+          Leniency.MOVE_WITHOUT_THE_VALUE,
+          Judgement.BACKED);
     }
   }
 

@@ -1,9 +1,13 @@
 package io.ttfuzz.internal.trace.table;
 
 import io.ttfuzz.internal.trace.read.Node;
+import java.util.HashSet;
+import java.util.Set;
 
 /** Decides what each search has shown of its position, and puts that in the perfect table. */
 public final class ResultKeeper {
+  private static final int ALPHAS_OF_A_HARD_SEARCH = 8;
+
   /** What the children of an open node have shown. */
   private final class Children {
     final MoveBounds bounds = new MoveBounds(scale);
@@ -26,6 +30,9 @@ public final class ResultKeeper {
   private int lastEntered;
   private boolean failsSoft;
 
+  /** Some of the alphas that such nodes have returned. */
+  private final Set<Double> alphasReturned = new HashSet<>();
+
   public ResultKeeper(PerfectTable table, ValueScale scale) {
     this.table = table;
     this.scale = scale;
@@ -45,6 +52,13 @@ public final class ResultKeeper {
   /** Tells whether a node with children has returned less than its alpha. */
   public boolean failsSoft() {
     return failsSoft;
+  }
+
+  /**
+   * Tells whether none has, though many have failed low. In a dead draw all values may be alike.
+   */
+  public boolean failsHard() {
+    return !failsSoft && alphasReturned.size() == ALPHAS_OF_A_HARD_SEARCH;
   }
 
   public void left(Node node, Identity position) {
@@ -67,11 +81,12 @@ public final class ResultKeeper {
 
   private void keep(Node node, Identity position, int ofStop) {
     double value = node.value;
-    failsSoft |=
-        node.ownDepth > 0
-            && node.children > 0
-            && node.mark == Node.Mark.WHOLE
-            && value < node.enterAlpha;
+    if (!failsSoft && node.ownDepth > 0 && node.children > 0 && node.mark == Node.Mark.WHOLE) {
+      failsSoft = value < node.enterAlpha;
+      if (value == node.enterAlpha && alphasReturned.size() < ALPHAS_OF_A_HARD_SEARCH) {
+        alphasReturned.add(value);
+      }
+    }
     int flags =
         ofStop
             | (isBeyond(value, node.enterAlpha, 1) && !isBelow(value, node.floor)
