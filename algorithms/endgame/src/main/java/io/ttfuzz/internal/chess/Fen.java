@@ -73,20 +73,25 @@ public final class Fen {
 
   private static char[] placement(String field) {
     String[] ranks = field.split("/", -1);
-    require(ranks.length == 8, "the placement has " + Text.count(ranks.length, "rank") + ", not 8");
+    // A trace has many FENs, so these messages are made only when they are needed.
+    if (ranks.length != 8) {
+      throw refusal("the placement has " + Text.count(ranks.length, "rank") + ", not 8");
+    }
     char[] board = new char[64];
     for (int rank = 0; rank < 8; rank++) {
       int file = 0;
       for (char letter : ranks[7 - rank].toCharArray()) {
-        require(
-            "KQRBNPkqrbnp12345678".indexOf(letter) >= 0,
-            Text.quote(String.valueOf(letter)) + " is no man");
+        if ("KQRBNPkqrbnp12345678".indexOf(letter) < 0) {
+          throw refusal(Text.quote(String.valueOf(letter)) + " is no man");
+        }
         if (letter > '8' && file < 8) {
           board[8 * rank + file] = letter;
         }
         file += letter > '8' ? 1 : letter - '0';
       }
-      require(file == 8, "rank " + (rank + 1) + " has " + Text.count(file, "square") + ", not 8");
+      if (file != 8) {
+        throw refusal("rank " + (rank + 1) + " has " + Text.count(file, "square") + ", not 8");
+      }
     }
     return board;
   }
@@ -150,7 +155,11 @@ public final class Fen {
 
   private static void require(boolean holds, String otherwise) {
     if (!holds) {
-      throw new BadInputException("illegal position: " + otherwise);
+      throw refusal(otherwise);
     }
+  }
+
+  private static BadInputException refusal(String why) {
+    return new BadInputException("illegal position: " + why);
   }
 }

@@ -21,10 +21,16 @@ import java.util.stream.Stream;
  */
 public final class ChessNotation implements Notation {
   private static final int RANKS = 8;
+  private static final Pattern SQUARE_PASSED = Pattern.compile("[a-h][36]");
+  private static final Pattern EMPTY_SQUARES = Pattern.compile("[1-8]");
   private static final boolean[] IS_MAN = new boolean[256];
+
+  /** One lookup for each letter spares a branch that cannot be predicted. */
+  private static final boolean[] IS_OF_PLACEMENT = new boolean[256];
 
   static {
     "kqrbnpKQRBNP".chars().forEach(man -> IS_MAN[man] = true);
+    "kqrbnpKQRBNP/012345678".chars().forEach(letter -> IS_OF_PLACEMENT[letter] = true);
   }
 
   @Override
@@ -101,14 +107,14 @@ public final class ChessNotation implements Notation {
    * square will do.
    */
   private static boolean canTake(String fen) {
-    String[] fields = fen.split("\\s+", -1);
-    if (!fields[3].matches("[a-h][36]")) {
+    String[] fields = fen.split(" ", -1);
+    if (!SQUARE_PASSED.matcher(fields[3]).matches()) {
       return true;
     }
     int square = Men.square(fields[3], 0);
     char pawn = Men.of('p', fields[1].equals("w"));
     String rank =
-        Pattern.compile("[1-8]")
+        EMPTY_SQUARES
             .matcher(fields[0].split("/", -1)[square < 32 ? 4 : 3])
             .replaceAll(run -> ".".repeat(Integer.parseInt(run.group())));
     List<ChessMove> takes =
@@ -148,8 +154,9 @@ public final class ChessNotation implements Notation {
   private static int endOfPlacement(byte[] text, int length) {
     int at = 0;
     int ranks = 1;
-    for (; at < length && (IS_MAN[text[at] & 0xFF] || (text[at] >= '/' && text[at] <= '8')); at++) {
-      ranks += text[at] == '/' ? 1 : 0;
+    for (; at < length && IS_OF_PLACEMENT[text[at] & 0xFF]; at++) {
+      // Of those letters, only the slash is below the digits.
+      ranks += (text[at] - '0') >>> 31;
     }
     return ranks == RANKS
             && at + 2 < length

@@ -22,6 +22,20 @@ public final class SituationFinder implements TraceListener {
   /** So many stores must put another key out of its slot. */
   private static final int EVICTIONS_OF_A_CROWD = 1000;
 
+  /**
+   * The man of each letter of a FEN, and how many squares it fills. Branches would be mispredicted.
+   */
+  private static final byte[] MAN = new byte[256];
+
+  private static final byte[] SQUARES = new byte[256];
+
+  static {
+    for (int letter = '1'; letter < 128; letter++) {
+      MAN[letter] = (byte) (letter > '8' ? letter : 0);
+      SQUARES[letter] = (byte) (letter > '8' ? 1 : letter - '0');
+    }
+  }
+
   /** An open node's men by their squares, in the order of a FEN. */
   private static final class Board {
     final byte[] men = new byte[64];
@@ -116,11 +130,8 @@ public final class SituationFinder implements TraceListener {
     int square = 0;
     for (int at = 0; at < node.length && node.text[at] != ' ' && square < 64; at++) {
       byte letter = node.text[at];
-      if (letter > '8') {
-        men[square++] = letter;
-      } else if (letter > '0') {
-        square += letter - '0';
-      }
+      men[square] = MAN[letter & 0xFF];
+      square += SQUARES[letter & 0xFF];
     }
     return square == 64;
   }
