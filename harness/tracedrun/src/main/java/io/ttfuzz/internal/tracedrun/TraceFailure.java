@@ -1,13 +1,12 @@
 package io.ttfuzz.internal.tracedrun;
 
-import io.ttfuzz.internal.core.CaseSize;
 import io.ttfuzz.internal.core.Culprit;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
 import io.ttfuzz.internal.driver.CallList;
+import io.ttfuzz.internal.driver.CallsFailure;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.page.Wording;
 import io.ttfuzz.internal.text.Text;
@@ -29,7 +28,7 @@ import java.util.Map;
  */
 public record TraceFailure<C extends CallList<C>>(
     C source, Exhibit exhibit, Map<NodePlace, Integer> calls, int rank, int oldProcess)
-    implements Failure {
+    implements CallsFailure {
   @Override
   public Signature signature() {
     return new Signature(
@@ -50,21 +49,6 @@ public record TraceFailure<C extends CallList<C>>(
   @Override
   public Culprit culprit() {
     return new Culprit(exhibit.cause().phase.label(), exhibit.place());
-  }
-
-  @Override
-  public String text() {
-    return source.text();
-  }
-
-  @Override
-  public String canonicalText() {
-    return source.canonicalText();
-  }
-
-  @Override
-  public CaseSize size() {
-    return source.size();
   }
 
   /** Other random keys, or any change of the search, can take one hit away and leave its bug. */

@@ -2,12 +2,11 @@ package io.ttfuzz.internal.owngame.traced;
 
 import static java.util.Objects.requireNonNull;
 
-import io.ttfuzz.internal.core.CaseSize;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Finding;
 import io.ttfuzz.internal.core.Repeat;
 import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.driver.CallsFailure;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.owngame.referee.Flaw;
 import io.ttfuzz.internal.owngame.rules.Answer;
@@ -22,16 +21,7 @@ import java.util.Map;
  * The last of some calls has crashed, or has given a move that the position lacks. It takes no
  * region to see that.
  */
-record BadAnswer(PlayCalls calls, Answer answer) implements Failure {
-  @Override
-  public String text() {
-    return calls.text();
-  }
-
-  @Override
-  public CaseSize size() {
-    return calls.size();
-  }
+record BadAnswer(PlayCalls source, Answer answer) implements CallsFailure {
 
   @Override
   public Signature signature() {
@@ -47,11 +37,11 @@ record BadAnswer(PlayCalls calls, Answer answer) implements Failure {
   }
 
   Finding explained(Repeat repeat) {
-    Play.Call last = calls.all().get(calls.count() - 1);
+    Play.Call last = source.all().get(source.count() - 1);
     String call =
         Text.format(
             "In call %d, the search of depth %d %s ",
-            calls.count(), last.depth(), last.moves().where());
+            source.count(), last.depth(), last.moves().where());
     Wording wording =
         answer instanceof Answer.Missing missing
             ? new Wording("", "", List.of(call + "gave no result."), missing.why().detail())
@@ -67,7 +57,7 @@ record BadAnswer(PlayCalls calls, Answer answer) implements Failure {
         wording,
         size(),
         Finding.BlamedStore.NONE,
-        Map.of("step", calls.count()),
+        Map.of("step", source.count()),
         TraceReport.EMPTY);
   }
 }

@@ -15,7 +15,7 @@ record BadAnswerInvestigator(Rules rules) implements Investigator<BadAnswer> {
 
   @Override
   public Optional<BadAnswer> rerun(BadAnswer failure) {
-    return again(failure, failure.calls());
+    return again(failure, failure.source());
   }
 
   @Override
@@ -25,7 +25,7 @@ record BadAnswerInvestigator(Rules rules) implements Investigator<BadAnswer> {
 
   @Override
   public BadAnswer shrink(BadAnswer failure, Trials<BadAnswer> trials) {
-    return new CallShrinker<PlayCalls, BadAnswer>(new PlayEdits(rules), BadAnswer::calls)
+    return new CallShrinker<PlayCalls, BadAnswer>(new PlayEdits(rules), BadAnswer::source)
         .shrink(failure, trials, any -> true, calls -> again(failure, calls));
   }
 

@@ -1,8 +1,7 @@
 package io.ttfuzz.internal.uci.judge;
 
-import io.ttfuzz.internal.core.CaseSize;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.driver.CallsFailure;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.uci.script.Go;
@@ -13,7 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The rulings of a case's calls, up to the first that has some flaw. */
-public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings) implements Failure {
+public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings)
+    implements CallsFailure {
   /** Returns each flaw once, where it first shows, so that one that is accepted hides no other. */
   public static List<UciFailure> allIn(UciCase source, List<UciRuling> rulings) {
     Map<UciFlaw, UciFailure> failures = new LinkedHashMap<>();
@@ -47,21 +47,6 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings) 
   }
 
   @Override
-  public String text() {
-    return source.text();
-  }
-
-  @Override
-  public String canonicalText() {
-    return source.canonicalText();
-  }
-
-  @Override
-  public CaseSize size() {
-    return source.size();
-  }
-
-  @Override
   public Signature signature() {
     return new Signature(flaw.kind(), Verdict.UNSOUND);
   }
@@ -73,7 +58,7 @@ public record UciFailure(UciCase source, UciFlaw flaw, List<UciRuling> rulings) 
 
   @Override
   public boolean mayHave(String cause) {
-    return Failure.super.mayHave(cause)
+    return CallsFailure.super.mayHave(cause)
         || (UciBug.mayCause(flaw)
             && Stream.of(UciBug.values()).map(Text::label).anyMatch(cause::equals));
   }

@@ -1,16 +1,15 @@
 package io.ttfuzz.internal.uci.selfplay;
 
-import io.ttfuzz.internal.core.CaseSize;
-import io.ttfuzz.internal.core.Failure;
 import io.ttfuzz.internal.core.FailureKind;
 import io.ttfuzz.internal.core.Signature;
+import io.ttfuzz.internal.driver.CallsFailure;
 import io.ttfuzz.internal.game.Verdict;
 import io.ttfuzz.internal.text.Text;
 import java.util.List;
 import java.util.Optional;
 
 /** The engine has crashed or hung in the last of some calls. */
-record NoAnswer(GameCalls calls, FailureKind kind, String detail) implements Failure {
+record NoAnswer(GameCalls source, FailureKind kind, String detail) implements CallsFailure {
 
   /** No GUI asks where the game is over, so what an engine does there is no finding. */
   static Optional<NoAnswer> in(Session session, SelfPlayEngine engine) {
@@ -43,20 +42,5 @@ record NoAnswer(GameCalls calls, FailureKind kind, String detail) implements Fai
   @Override
   public String variety() {
     return Text.label(kind);
-  }
-
-  @Override
-  public String text() {
-    return calls.text();
-  }
-
-  @Override
-  public String canonicalText() {
-    return calls.canonicalText();
-  }
-
-  @Override
-  public CaseSize size() {
-    return calls.size();
   }
 }

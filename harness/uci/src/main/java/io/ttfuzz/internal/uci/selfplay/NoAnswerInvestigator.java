@@ -19,7 +19,7 @@ record NoAnswerInvestigator(SelfPlayEngine engine) implements Investigator<NoAns
 
   @Override
   public Optional<NoAnswer> rerun(NoAnswer failure) {
-    return again(failure, failure.calls());
+    return again(failure, failure.source());
   }
 
   @Override
@@ -29,17 +29,17 @@ record NoAnswerInvestigator(SelfPlayEngine engine) implements Investigator<NoAns
 
   @Override
   public NoAnswer shrink(NoAnswer failure, Trials<NoAnswer> trials) {
-    return new CallShrinker<GameCalls, NoAnswer>(new GameCallEdits(), NoAnswer::calls)
+    return new CallShrinker<GameCalls, NoAnswer>(new GameCallEdits(), NoAnswer::source)
         .shrink(failure, trials, any -> true, calls -> again(failure, calls));
   }
 
   @Override
   public Finding explain(NoAnswer failure, Repeat repeat, Budget budget) {
-    GameCall last = failure.calls().last();
+    GameCall last = failure.source().last();
     String symptom =
         Text.format(
             "In call %d, '%s' after %s had no answer.",
-            failure.calls().count(),
+            failure.source().count(),
             last.goCommand(),
             Text.count(last.moves().size(), "half-move"));
     return new Finding(
@@ -49,7 +49,7 @@ record NoAnswerInvestigator(SelfPlayEngine engine) implements Investigator<NoAns
         new Wording("", "", List.of(symptom), failure.detail()),
         failure.size(),
         Finding.BlamedStore.NONE,
-        Map.of("step", failure.calls().count(), "detail", failure.detail()),
+        Map.of("step", failure.source().count(), "detail", failure.detail()),
         TraceReport.EMPTY);
   }
 
