@@ -25,7 +25,6 @@ final class GameCallsReader {
 
   private static final Pattern SETS_UP = Pattern.compile("\\bposition (startpos|s?fen)\\b");
 
-  /** Each of these has a number. */
   private static final Pattern LIMITS =
       Pattern.compile(
           "go(?: (?:depth [1-9][0-9]{0,3}|(?:nodes|movetime|byoyomi|movestogo|[wb]time|[wb]inc) [0-9]{1,18}|infinite|ponder))*+");

@@ -12,14 +12,14 @@ import java.util.Optional;
 record NoAnswer(GameCalls source, FailureKind kind, String detail) implements CallsFailure {
 
   /** No GUI asks where the game is over, so what an engine does there is no finding. */
-  static Optional<NoAnswer> in(Session session, SelfPlayEngine engine) {
-    return session
+  static Optional<NoAnswer> in(TableRun table, SelfPlayEngine engine) {
+    return table
         .end()
-        .filter(any -> session.hasShownAMove() || hasAMove(session.calls().last(), engine))
+        .filter(any -> table.hasShownAMove() || hasAMove(table.calls().last(), engine))
         .map(
             end ->
                 new NoAnswer(
-                    session.calls(),
+                    table.calls(),
                     end.timedOut() ? FailureKind.TIMEOUT : FailureKind.CRASH,
                     Text.printable(String.valueOf(end.getMessage()))));
   }
@@ -31,7 +31,7 @@ record NoAnswer(GameCalls source, FailureKind kind, String detail) implements Ca
       return engine.movesAt(call).filter(moves -> !moves.isEmpty()).isPresent();
     }
     return engine.make(engine.caseOf(call.after(List.of()).limitedTo(1, ""))).replies.stream()
-        .anyMatch(reply -> JudgedSession.isMove(reply.bestMove()));
+        .anyMatch(reply -> JudgedRun.isMove(reply.bestMove()));
   }
 
   @Override

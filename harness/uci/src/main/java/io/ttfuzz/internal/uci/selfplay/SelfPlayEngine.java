@@ -52,17 +52,17 @@ final class SelfPlayEngine implements TracedEngine<GameCalls>, AutoCloseable {
     }
   }
 
-  Session newGame(List<String> setup, @Nullable TraceListener observer, BooleanSupplier isOver) {
+  TableRun newGame(List<String> setup, @Nullable TraceListener observer, BooleanSupplier isOver) {
     if (needsNewProcess) {
       restart();
     }
-    return new Session(client, setup, observer, isOver);
+    return new TableRun(client, setup, observer, isOver);
   }
 
-  Session make(GameCalls calls) {
-    Session session = newGame(calls.setup(), null, () -> false);
-    calls.all().forEach(session::make);
-    return session;
+  TableRun make(GameCalls calls) {
+    TableRun table = newGame(calls.setup(), null, () -> false);
+    calls.all().forEach(table::make);
+    return table;
   }
 
   /** Returns the legal moves at a call in their order as texts, if the engine says them. */

@@ -32,7 +32,7 @@ final class SelfPlayGame {
   private static final int DEEPEST = 14;
   private static final int LONG_GAME = 100;
 
-  final List<JudgedSession> judged = new ArrayList<>();
+  final List<JudgedRun> judged = new ArrayList<>();
   final Set<Situation> reached = EnumSet.noneOf(Situation.class);
 
   /** Whether the game has ended because {@code go perft 1} had no answer. */
@@ -68,23 +68,23 @@ final class SelfPlayGame {
   private void walk() {
     int length = random.pick(LENGTHS);
     int odds = random.pick(ODDS_OF_CHANCE);
-    Session session = engine.newGame(List.of(), null, isOver);
-    List<String> choices = choices(session, odds);
-    while (moves.size() < length && !choices.isEmpty() && session.canGoOn()) {
+    TableRun table = engine.newGame(List.of(), null, isOver);
+    List<String> choices = choices(table, odds);
+    while (moves.size() < length && !choices.isEmpty() && table.canGoOn()) {
       moves.add(choices.get(random.below(choices.size())));
-      choices = choices(session, odds);
+      choices = choices(table, odds);
     }
     if (choices.isEmpty() && !moves.isEmpty()) {
       moves.remove(moves.size() - 1);
-      if (session.canGoOn() && !hasLostItsList) {
+      if (table.canGoOn() && !hasLostItsList) {
         reached.add(Situation.END_OF_GAME);
       }
     }
-    judge(session);
+    judge(table);
   }
 
   /** Returns the moves of which one is to be played, or none if the game is over. */
-  private List<String> choices(Session session, int odds) {
+  private List<String> choices(TableRun table, int odds) {
     GameCall call = GameCall.of(moves, random.between(1, 4), random.pick(NODES_OF_A_MOVE));
     boolean isByChance = random.oneIn(odds);
     if (engine.habits.listsMoves()) {
@@ -93,7 +93,7 @@ final class SelfPlayGame {
       List<String> legal = listed.orElse(List.of());
       return legal.isEmpty() || (isByChance && !moves.isEmpty())
           ? legal
-          : session
+          : table
               .make(call)
               .map(
                   reply ->
@@ -102,13 +102,13 @@ final class SelfPlayGame {
                           : List.of(reply.bestMove()))
               .orElse(List.of());
     }
-    return session
+    return table
         .make(call)
         // Where the game is over, some engines give the move of their last search.
         .filter(
             reply ->
-                engine.trace().hasTraced() ? session.hasShownAMove() : !reply.allLines().isEmpty())
-        .filter(reply -> JudgedSession.isMove(reply.bestMove()))
+                engine.trace().hasTraced() ? table.hasShownAMove() : !reply.allLines().isEmpty())
+        .filter(reply -> JudgedRun.isMove(reply.bestMove()))
         .map(reply -> isByChance ? firstMoves(reply) : List.of(reply.bestMove()))
         .orElse(List.of());
   }
@@ -117,7 +117,7 @@ final class SelfPlayGame {
   private static List<String> firstMoves(Reply reply) {
     return Stream.concat(
             reply.allLines().stream().map(line -> line.get(0)), Stream.of(reply.bestMove()))
-        .filter(JudgedSession::isMove)
+        .filter(JudgedRun::isMove)
         .distinct()
         .toList();
   }
@@ -132,22 +132,22 @@ final class SelfPlayGame {
             .filter(any -> hasSeveralLines)
             .stream()
             .toList();
-    Session session = engine.newGame(setup, null, isOver);
+    TableRun table = engine.newGame(setup, null, isOver);
     int nodes = random.pick(NODES_OF_A_SEARCH);
-    for (int left = random.between(2, 5), ply = firstPly; left > 0 && session.canGoOn(); left--) {
-      session.make(GameCall.of(moves.subList(0, ply), random.between(3, DEEPEST), nodes));
+    for (int left = random.between(2, 5), ply = firstPly; left > 0 && table.canGoOn(); left--) {
+      table.make(GameCall.of(moves.subList(0, ply), random.between(3, DEEPEST), nodes));
       int next = Math.max(0, Math.min(moves.size(), ply + random.pick(STRIDES)));
-      if (next < ply && left > 1 && session.canGoOn()) {
+      if (next < ply && left > 1 && table.canGoOn()) {
         reached.add(Situation.TAKE_BACK);
       }
       ply = next;
     }
-    judge(session);
+    judge(table);
   }
 
   private void aimStops(GameCall call) {
     AimedStops stops = new AimedStops();
-    Session whole = engine.newGame(List.of(), stops, isOver);
+    TableRun whole = engine.newGame(List.of(), stops, isOver);
     whole.make(call);
     long bytesPerNode = engine.trace().bytesPerNode();
     judge(whole);
@@ -159,25 +159,25 @@ final class SelfPlayGame {
   }
 
   private OptionalInt stopAndRepeat(GameCall call, long limit, long nodesAgain) {
-    Session session = engine.newGame(List.of(), null, isOver);
-    session.make(
+    TableRun table = engine.newGame(List.of(), null, isOver);
+    table.make(
         engine.habits.stopsAtNodes()
             ? call.limitedTo(call.depth(), "nodes " + limit)
             : call.stopped((int) limit));
     int nodes = engine.trace().nodesOfCall();
-    session.make(call.limitedTo(call.depth(), "nodes " + Math.min(call.nodes(), nodesAgain)));
-    judge(session);
+    table.make(call.limitedTo(call.depth(), "nodes " + Math.min(call.nodes(), nodesAgain)));
+    judge(table);
     return OptionalInt.of(nodes);
   }
 
   private boolean goesOn() {
-    return judged.stream().allMatch(JudgedSession::isClean) && !isOver.getAsBoolean();
+    return judged.stream().allMatch(JudgedRun::isClean) && !isOver.getAsBoolean();
   }
 
-  private void judge(Session session) {
-    if (session.calls().count() > 0) {
-      reached.addAll(session.finder.reached());
-      judged.add(JudgedSession.of(session, engine));
+  private void judge(TableRun table) {
+    if (table.calls().count() > 0) {
+      reached.addAll(table.finder.reached());
+      judged.add(JudgedRun.of(table, engine));
     }
   }
 }

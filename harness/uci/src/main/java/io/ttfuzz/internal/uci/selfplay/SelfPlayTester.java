@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Puts games and single cases to one engine. */
 record SelfPlayTester(Subject subject, SelfPlayEngine engine)
@@ -36,20 +37,19 @@ record SelfPlayTester(Subject subject, SelfPlayEngine engine)
   List<Failure> play(long seed, Tally tally, BooleanSupplier isOver) {
     SelfPlayGame game = new SelfPlayGame(engine, seed, isOver);
     game.play();
-    List<Outcome<Failure>> outcomes = game.judged.stream().map(JudgedSession::uncounted).toList();
+    List<Outcome<Failure>> outcomes = game.judged.stream().map(JudgedRun::uncounted).toList();
     List<Failure> failures =
         outcomes.stream().flatMap(outcome -> outcome.countIn(tally).stream()).toList();
     boolean isJudged = outcomes.stream().anyMatch(outcome -> outcome.whyNotJudged().isEmpty());
-    // A short session may have no hit, which says nothing of the engine's lines.
-    game.judged.stream()
-        .filter(session -> !isJudged || !session.isClean())
-        .flatMap(session -> session.uncounted().unjudged().stream())
-        .forEach(tally::countUnjudgedCall);
+    // A few short calls may have no hit, which says nothing of the engine's lines.
+    IntStream.range(0, outcomes.size())
+        .filter(table -> !isJudged || !game.judged.get(table).isClean())
+        .forEach(table -> outcomes.get(table).unjudged().forEach(tally::countUnjudgedCall));
     if (game.hasLostItsList) {
       tally.countUnjudgedCall(
           "the engine did not list its moves for 'go perft 1', so the game ended there");
     }
-    if (game.judged.stream().anyMatch(session -> session.trace().isTraced())) {
+    if (game.judged.stream().anyMatch(table -> table.trace().isTraced())) {
       Reach.count(SEEN, game.reached, tally);
     }
     tally.count(SelfPlayKind.GAMES, 1);
@@ -79,7 +79,7 @@ record SelfPlayTester(Subject subject, SelfPlayEngine engine)
   @Override
   public Outcome<Failure> run(GameCalls calls) {
     restart();
-    return JudgedSession.of(engine.make(calls), engine).uncounted().counted(subject.promise());
+    return JudgedRun.of(engine.make(calls), engine).uncounted().counted(subject.promise());
   }
 
   @Override

@@ -21,15 +21,15 @@ import org.jspecify.annotations.Nullable;
  * @param replies one for each call, but for a last one that had none
  * @param noAnswer that last call, unless the game may have been over there
  */
-record JudgedSession(
+record JudgedRun(
     GameCalls calls, List<Reply> replies, TraceVerdict trace, Optional<NoAnswer> noAnswer) {
   private static final String MAY_BE_OVER =
       "the engine gave no answer in a position where the game may be over";
 
-  static JudgedSession of(Session session, SelfPlayEngine engine) {
-    GameCalls calls = session.calls();
+  static JudgedRun of(TableRun table, SelfPlayEngine engine) {
+    GameCalls calls = table.calls();
     TraceVerdict trace = engine.run.judge(calls);
-    return new JudgedSession(calls, session.replies, trace, NoAnswer.in(session, engine));
+    return new JudgedRun(calls, table.replies, trace, NoAnswer.in(table, engine));
   }
 
   /** Engines have many words for having no move, among them a square twice. */
@@ -42,7 +42,7 @@ record JudgedSession(
     return trace.judgement().isClean() && replies.size() == calls.count();
   }
 
-  /** Leaves it to the caller to count the case, which may have more sessions. */
+  /** Leaves it to the caller to count the case, which may use more tables. */
   Outcome<Failure> uncounted() {
     Tally tally = new Tally();
     tally.count("calls", calls.count());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes calls on one table, each of which may depend on the answers so far. */
-final class Session {
+final class TableRun {
   final List<Reply> replies = new ArrayList<>();
   final SituationFinder finder;
 
@@ -52,7 +52,7 @@ final class Session {
     }
   }
 
-  Session(
+  TableRun(
       UciClient client,
       List<String> setup,
       @Nullable TraceListener observer,
@@ -74,7 +74,7 @@ final class Session {
         || (client.isRunning() && !client.tap().trace().isCut() && !isOver.getAsBoolean());
   }
 
-  /** Returns nothing if the engine ends, or the session is over. */
+  /** Returns nothing if the engine ends, or no further call can be judged. */
   Optional<Reply> make(GameCall call) {
     if (!canGoOn()) {
       return Optional.empty();
