@@ -97,9 +97,10 @@ public final class Fen {
   }
 
   private static long castling(String field, char[] board) {
-    require(
-        !field.matches("(?=.*[A-Ha-h])[A-Ha-hKQkq]{1,4}"),
-        Text.quote(field) + " are castling rights of Chess960, which ttfuzz does not play");
+    if (field.matches("(?=.*[A-Ha-h])[A-Ha-hKQkq]{1,4}")) {
+      throw new Chess960Exception(
+          Text.quote(field) + " are castling rights of Chess960, which ttfuzz does not play");
+    }
     require(
         field.matches("-|[KQkq]{1,4}"),
         Text.quote(field) + " is not '-' or castling rights such as KQkq");
@@ -107,11 +108,12 @@ public final class Fen {
     for (char right : field.replace("-", "").toCharArray()) {
       int rook = ROOKS[RIGHTS.indexOf(right)];
       boolean white = Men.isWhite(right);
-      require(
-          board[rook] == Men.of('r', white) && board[white ? 4 : 60] == Men.of('k', white),
-          "the castling right "
-              + right
-              + " needs its king and rook at home; ttfuzz does not play Chess960");
+      if (board[rook] != Men.of('r', white) || board[white ? 4 : 60] != Men.of('k', white)) {
+        throw new Chess960Exception(
+            "the castling right "
+                + right
+                + " needs its king and rook at home; ttfuzz does not play Chess960");
+      }
       rooks |= 1L << rook;
     }
     return rooks;

@@ -1,5 +1,6 @@
 package io.ttfuzz.internal.uci.script;
 
+import io.ttfuzz.internal.chess.Chess960Exception;
 import io.ttfuzz.internal.chess.ChessMove;
 import io.ttfuzz.internal.chess.Fen;
 import io.ttfuzz.internal.chess.Position;
@@ -7,12 +8,12 @@ import io.ttfuzz.internal.text.BadInputException;
 import io.ttfuzz.internal.text.Place;
 import io.ttfuzz.internal.text.Text;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  * out.
  */
 final class Dialogue {
+  private static final Pattern OTHER_RULES =
+      Pattern.compile(
+          "(?i)^setoption name (UCI_Chess960 value true|UCI_Variant value (?!chess$|standard$))");
+
   private final BiConsumer<Place, String> notes;
   private final List<Go> calls = new ArrayList<>();
   private final List<String> before = new ArrayList<>();
@@ -33,7 +38,14 @@ final class Dialogue {
   /** Whether the last call's search has not yet been seen to end. */
   private boolean isSearching;
 
-  Dialogue(BiConsumer<Place, String> notes) {
+  /** Whether the last position could not be played. One note serves its whole game. */
+  private boolean skipsGame;
+
+  /** A log is as some program wrote it, so a position that cannot be played is no slip to mend. */
+  private final boolean isLog;
+
+  Dialogue(BiConsumer<Place, String> notes, boolean isLog) {
+    this.isLog = isLog;
     this.notes = notes;
   }
 
@@ -63,6 +75,7 @@ final class Dialogue {
   }
 
   void newGame() {
+    skipsGame = false;
     if (!calls.isEmpty()) {
       before.add(Script.NEW_GAME);
     } else if (setup.isEmpty()) {
@@ -107,73 +120,96 @@ final class Dialogue {
     } else if (how.equals("startpos") && end > 2) {
       throw line.error("expected 'moves' after 'startpos'");
     }
-    Position start;
     try {
-      start = how.equals("fen") ? Fen.parse(String.join(" ", words.subList(2, end))) : Fen.START;
+      Position start =
+          how.equals("fen") ? Fen.parse(String.join(" ", words.subList(2, end))) : Fen.START;
+      pending =
+          pending.at(
+              start, moves(start, words.subList(Math.min(end + 1, words.size()), words.size())));
     } catch (BadInputException e) {
-      throw line.error(String.valueOf(e.getMessage()));
+      if (!isLog && !(e instanceof Chess960Exception)) {
+        throw line.error(String.valueOf(e.getMessage()));
+      }
+      skipGame(line, String.valueOf(e.getMessage()));
+      return;
     }
+    unsearched = line;
+    doubt = "";
+    skipsGame = false;
+    answered();
+  }
+
+  private static List<ChessMove> moves(Position start, List<String> words) {
     List<ChessMove> moves = new ArrayList<>();
     Position position = start;
-    for (String word : words.subList(Math.min(end + 1, words.size()), words.size())) {
+    for (String word : words) {
       ChessMove move = ChessMove.parse(word);
-      if (move == null || !position.allows(move)) {
-        throw line.error(
-            Text.quote(word)
-                + (move == null
-                    ? " is no move such as e2e4"
-                    : position.castlesAsInChess960(move)
-                        ? " castles as in Chess960, which ttfuzz does not play"
-                        : " is illegal in " + position));
+      if (move == null) {
+        throw new BadInputException(Text.quote(word) + " is no move such as e2e4");
+      } else if (!position.allows(move)) {
+        throw position.castlesAsInChess960(move)
+            ? new Chess960Exception(
+                Text.quote(word) + " castles as in Chess960, which ttfuzz does not play")
+            : new BadInputException(Text.quote(word) + " is illegal in " + position);
       }
       moves.add(move);
       position = position.after(move);
     }
-    pending = pending.at(start, List.copyOf(moves));
-    unsearched = line;
-    doubt = "";
+    return List.copyOf(moves);
+  }
+
+  /** The option that chose that game's rules goes with it, or no later game could be judged. */
+  private void skipGame(Place line, String why) {
+    if (!skipsGame) {
+      notes.accept(line, why + ", so this game is left out from here on");
+    }
+    skipsGame = true;
+    losePosition("its game cannot be played");
     answered();
+    Predicate<String> choosesRules = OTHER_RULES.asPredicate();
+    before.removeIf(choosesRules);
+    setup = calls.isEmpty() ? setup.stream().filter(choosesRules.negate()).toList() : setup;
+  }
+
+  /**
+   * Makes the searches that a warning tells of, by their depths. One of a single search comes
+   * before its move, and one of two after both.
+   */
+  void goAsReported(Place line, List<String> depths) {
+    Go whole = pending;
+    int first = whole.moves().size() - (depths.size() > 1 ? depths.size() : 0);
+    if (first < 0 && doubt.isEmpty()) {
+      losePosition("the warning lacks the moves that it tells of");
+    }
+    for (int each = 0; each < depths.size(); each++) {
+      pending =
+          first < 0
+              ? whole
+              : whole.at(whole.start(), List.copyOf(whole.moves().subList(0, first + each)));
+      go(line, List.of("go", "depth", depths.get(each)));
+    }
+    pending = whole;
   }
 
   void go(Place line, List<String> given) {
     List<String> words = given.stream().skip(1).map(word -> word.toLowerCase(Locale.ROOT)).toList();
-    if (!words.isEmpty()
-        && !Go.NUMBERED_LIMITS.contains(words.get(0))
-        && !Go.BARE_LIMITS.contains(words.get(0))) {
+    if (!words.isEmpty() && !GoLimits.isLimit(words.get(0))) {
       notes.accept(
           line,
           Text.quote(String.join(" ", given)) + " is no 'go' command of UCI, and is left out");
       return;
     }
-    int depth = 0;
-    StringJoiner others = new StringJoiner(" ");
-    for (Iterator<String> rest = words.iterator(); rest.hasNext(); ) {
-      String word = rest.next();
-      String number = Go.NUMBERED_LIMITS.contains(word) && rest.hasNext() ? rest.next() : "";
-      if (word.equals("depth") && number.matches("0*[1-9][0-9]{0,3}")) {
-        depth = Integer.parseInt(number);
-      } else if (word.equals("depth")
-          || (Go.NUMBERED_LIMITS.contains(word) && !number.matches("-?[0-9]{1,18}"))) {
-        throw line.error(
-            Text.quote(word)
-                + " needs a whole number"
-                + (word.equals("depth") ? " from 1 to 9999" : ""));
-      } else if (number.isEmpty()
-          && !Go.BARE_LIMITS.contains(word)
-          && ChessMove.parse(word) == null) {
-        throw line.error(Text.quote(word) + " is no limit of 'go'");
-      } else {
-        others.add((word + " " + number).strip());
-      }
-    }
+    GoLimits limits = GoLimits.read(line, words, notes);
     unsearched = null;
     answered();
     if (words.contains("perft")) {
       notes.accept(line, "'go perft' is no search, and is left out");
+    } else if (skipsGame) {
+      return;
     } else if (!doubt.isEmpty()) {
       notes.accept(line, "this 'go' is left out, since " + doubt);
     } else {
-      calls.add(pending.limitedTo(depth, others.toString()).after(List.copyOf(before)));
+      calls.add(pending.limitedTo(limits.depth(), limits.others()).after(List.copyOf(before)));
       before.clear();
       isSearching = true;
     }

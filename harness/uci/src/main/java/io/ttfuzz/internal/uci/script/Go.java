@@ -20,19 +20,6 @@ public record Go(
     boolean thenStop,
     int stopAfter)
     implements UciCall {
-  static final List<String> NUMBERED_LIMITS =
-      List.of(
-          "depth",
-          "nodes",
-          "movetime",
-          "mate",
-          "wtime",
-          "btime",
-          "winc",
-          "binc",
-          "movestogo",
-          "perft");
-  static final List<String> BARE_LIMITS = List.of("infinite", "ponder", "searchmoves");
 
   private static final Duration LONGEST_CLOCK = Duration.ofMinutes(1);
 

@@ -50,7 +50,7 @@ public record LogLine(Role role, String speaker, boolean isNamed, String text) {
 
   private static final Pattern OUTPUT =
       Pattern.compile("(?:^|[^\\p{L}\\[])(?:info|bestmove|id|option)\\s|(?i)^\\P{L}*fen ?:");
-  private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?:#|//|;)(.*)");
+  private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)(?:#|//|;(?! info\\b))(.*)");
 
   /** In a label, a number that stands alone is a time or a count, and no part of a name. */
   private static final Pattern NOT_A_NAME =

@@ -14,10 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Picks the commands out of a pasted transcript or log, for each of its engines apart, and leaves
@@ -33,17 +31,20 @@ public final class ScriptReader {
   /** Keeps the patterns quick, and is longer than the moves of any game. */
   private static final int LONGEST_COMMAND = 100_000;
 
-  private static final Pattern REPORTED_INFO =
-      Pattern.compile("\\P{L}*Infos?; .*\\bdepth ([1-9][0-9]{0,3})\\b");
-
-  /** Its line of moves may have been wrapped. */
-  private static final int LINES_OF_AN_INFO = 6;
-
-  private static final int MOST_CALLS = 10_000;
+  public static final int MOST_CALLS = 10_000;
 
   private final String source;
   private final Consumer<String> notes;
   private final List<LogLine> lines = new ArrayList<>();
+
+  /** Where each of those stands in the file. */
+  private final List<Place> places = new ArrayList<>();
+
+  private final boolean isLog;
+
+  /** Has the searches that the warnings in a log tell of. They are no engine's own. */
+  private final Dialogue warnings = new Dialogue(this::note, true);
+
   private final Map<String, Dialogue> dialogues = new LinkedHashMap<>();
 
   /** The speakers that are given a position. */
@@ -58,12 +59,19 @@ public final class ScriptReader {
     this.source = source;
     this.notes = notes;
     List<String> raw = text.lines().toList();
-    IntStream.range(0, raw.size()).forEach(index -> requireShort(raw.get(index), index));
     for (int index = 0; index < raw.size(); index++) {
-      requireReadableCommand(raw.get(index), index);
+      Place place = new Place(source, index + 1);
+      requireReadableCommand(requireShort(raw.get(index), place), place);
     }
-    ConsoleLog.unwrapped(raw)
-        .forEach(line -> lines.add(LogLine.of(requireShort(line, lines.size()))));
+    List<String> unwrapped = ConsoleLog.unwrapped(raw);
+    for (int index = 0; index < unwrapped.size(); index++) {
+      Place place = new Place(source, index + 1);
+      for (String part : FastchessWarning.parts(requireShort(unwrapped.get(index), place))) {
+        lines.add(LogLine.of(part));
+        places.add(place);
+      }
+    }
+    isLog = lines.stream().anyMatch(LogLine::isNamed);
     setUp = speakers(line -> line.verb().equals("position") && !line.speaker().isEmpty());
     Set<String> named = speakers(line -> line.isNamed() && line.role() == LogLine.Role.COMMAND);
     // Any other label may be prose, unless it has a search of its own.
@@ -90,20 +98,25 @@ public final class ScriptReader {
 
   /** Takes in a line, and returns how many more it has wrapped into. */
   private int take(int index) {
-    Place place = place(index);
+    Place place = places.get(index);
     LogLine line = lines.get(index);
     Dialogue dialogue = dialogue(line);
     Wrapping.Joined joined =
         line.verb().matches("position|go")
             ? Wrapping.join(line.text(), lines.subList(index + 1, lines.size()), LONGEST_COMMAND)
             : new Wrapping.Joined(line.text(), 0);
-    List<String> words = List.of(requireShort(joined.text(), index).split(" +", -1));
+    List<String> words = List.of(requireShort(joined.text(), place).split(" +", -1));
     switch (line.verb()) {
       case "position" -> {
-        dialogue.setUp(place, words);
-        lastSetUp = line.speaker();
-        reportedDepth(index, index + 1 + joined.more())
-            .ifPresent(depth -> dialogue.go(place, List.of("go", "depth", depth)));
+        List<String> depths = FastchessWarning.depthsAbove(lines, index);
+        if (depths.isEmpty() || beginsWithGo(index + 1 + joined.more())) {
+          dialogue.setUp(place, words);
+          lastSetUp = line.speaker();
+        } else {
+          Dialogue told = isLog ? warnings : dialogue;
+          told.setUp(place, words);
+          told.goAsReported(place, depths);
+        }
       }
       case "go" -> {
         if (engines.isEmpty()
@@ -124,27 +137,11 @@ public final class ScriptReader {
     return joined.more();
   }
 
-  /**
-   * fastchess reports a fault by the engine's last info line and then the position, with no 'go'
-   * unless one follows.
-   */
-  private Optional<String> reportedDepth(int position, int next) {
-    boolean hasGo =
-        lines.subList(next, lines.size()).stream()
-            .filter(line -> !line.text().isEmpty())
-            .limit(1)
-            .anyMatch(line -> line.verb().equals("go"));
-    for (int above = position - 1;
-        above >= Math.max(0, position - LINES_OF_AN_INFO)
-            && !hasGo
-            && lines.get(above).role() != LogLine.Role.COMMAND;
-        above--) {
-      Matcher info = REPORTED_INFO.matcher(lines.get(above).text());
-      if (info.lookingAt()) {
-        return Optional.of(info.group(1));
-      }
-    }
-    return Optional.empty();
+  private boolean beginsWithGo(int from) {
+    return lines.subList(from, lines.size()).stream()
+        .filter(line -> !line.text().isEmpty())
+        .limit(1)
+        .anyMatch(line -> line.verb().equals("go"));
   }
 
   private void takeOther(Place place, LogLine line, Dialogue dialogue) {
@@ -178,9 +175,9 @@ public final class ScriptReader {
     return dialogues.computeIfAbsent(
         engines.contains(line.speaker()) ? line.speaker() : "",
         speaker -> {
-          Dialogue dialogue = new Dialogue(this::note);
+          Dialogue dialogue = new Dialogue(this::note, isLog);
           // A log may begin anywhere, but who types 'go' first means the starting position.
-          if (!engines.isEmpty() || lines.stream().anyMatch(LogLine::isNamed)) {
+          if (!engines.isEmpty() || isLog) {
             dialogue.losePosition("the log has no position for it");
           }
           return dialogue;
@@ -192,19 +189,24 @@ public final class ScriptReader {
         dialogues.values().stream()
             .map(Dialogue::finish)
             .filter(part -> !part.calls().isEmpty())
-            .toList();
-    if (parts.isEmpty()) {
-      boolean hasGo = lines.stream().anyMatch(line -> line.verb().equals("go"));
-      throw new BadInputException(
-          source
-              + (hasGo ? ": each 'go' in it is left out" : ": it has no 'go' command")
-              + ", so there is nothing to run");
-    } else if (parts.size() > 1) {
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (parts.size() > 1) {
       notes.accept(
           source
               + ": note: this is a log of "
               + parts.size()
               + " engines; the calls of each run in turn, after a 'ucinewgame'");
+    }
+    warnedOfBeside(parts).ifPresent(parts::add);
+    if (parts.isEmpty()) {
+      boolean hasGo =
+          lines.stream()
+              .anyMatch(
+                  line -> line.verb().equals("go") || line.text().matches("\\P{L}*Infos?;.*"));
+      throw new BadInputException(
+          source
+              + (hasGo ? ": each 'go' in it is left out" : ": it has no 'go' command")
+              + ", so there is nothing to run");
     }
     Script whole = parts.stream().reduce(Script::then).orElseThrow();
     if (whole.calls().size() > MOST_CALLS) {
@@ -212,6 +214,24 @@ public final class ScriptReader {
           Text.format("%s: the file has more than the limit of %,d calls", source, MOST_CALLS));
     }
     return whole;
+  }
+
+  /**
+   * Returns the searches of the warnings that the log does not have itself, where their tables were
+   * warm.
+   */
+  private Optional<Script> warnedOfBeside(List<Script> parts) {
+    Set<String> searched =
+        parts.stream()
+            .flatMap(part -> part.calls().stream())
+            .map(Go::positionCommand)
+            .collect(Collectors.toSet());
+    return Optional.of(
+            warnings.finish().calls().stream()
+                .filter(call -> !searched.contains(call.positionCommand()))
+                .toList())
+        .filter(calls -> !calls.isEmpty())
+        .map(Script::new);
   }
 
   private Set<String> speakers(Predicate<LogLine> ofLines) {
@@ -222,26 +242,22 @@ public final class ScriptReader {
   }
 
   /** A command must not be passed over because a blank or a letter of it could not be read. */
-  private void requireReadableCommand(String text, int index) {
+  private static void requireReadableCommand(String text, Place place) {
     if (!TextFile.isReadable(text)
         && LogLine.of(text.replace(TextFile.UNREADABLE, " ").replace("\0", ""))
             .verb()
             .matches("position|go|setoption|ucinewgame|stop")) {
-      place(index).requireReadable(text.replaceFirst("\\s#.*", ""));
+      place.requireReadable(text.replaceFirst("\\s#.*", ""));
     }
   }
 
-  private String requireShort(String text, int index) {
+  /** Refuses a line that is too long, and else returns it. */
+  public static String requireShort(String text, Place place) {
     if (text.length() > LONGEST_COMMAND) {
-      throw place(index)
-          .error(
-              Text.format("the line is longer than the limit of %,d characters", LONGEST_COMMAND));
+      throw place.error(
+          Text.format("the line is longer than the limit of %,d characters", LONGEST_COMMAND));
     }
     return text;
-  }
-
-  private Place place(int index) {
-    return new Place(source, index + 1);
   }
 
   private void note(Place line, String text) {

@@ -18,9 +18,9 @@ final class Wrapping {
               + MOVE
               + ")*+)?"
               + "|go(?: (?:(?:"
-              + String.join("|", Go.NUMBERED_LIMITS)
+              + String.join("|", GoLimits.NUMBERED)
               + ") -?\\d+|"
-              + String.join("|", Go.BARE_LIMITS)
+              + String.join("|", GoLimits.BARE)
               + "|"
               + MOVE
               + "))*+",

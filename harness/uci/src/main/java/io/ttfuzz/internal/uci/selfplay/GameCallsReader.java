@@ -5,31 +5,27 @@ import io.ttfuzz.internal.text.Place;
 import io.ttfuzz.internal.text.Text;
 import io.ttfuzz.internal.text.TextFile;
 import io.ttfuzz.internal.uci.client.Protocol;
+import io.ttfuzz.internal.uci.script.GoLimits;
 import io.ttfuzz.internal.uci.script.LogLine;
+import io.ttfuzz.internal.uci.script.ScriptReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Picks the commands out of a file or a log. It takes positions and moves on trust. */
 final class GameCallsReader {
-  private static final int MOST_CALLS = 10_000;
-  private static final int LONGEST_LINE = 100_000;
 
   private static final Pattern POSITION =
       Pattern.compile("position (startpos|s?fen (?!moves\\b).+?)(?: moves(?: (.*))?)?");
 
   private static final Pattern SETS_UP = Pattern.compile("\\bposition (startpos|s?fen)\\b");
-
-  private static final Pattern LIMITS =
-      Pattern.compile(
-          "go(?: (?:depth [1-9][0-9]{0,3}|(?:nodes|movetime|byoyomi|movestogo|[wb]time|[wb]inc) [0-9]{1,18}|infinite|ponder))*+");
-
-  private static final Pattern DEPTH = Pattern.compile(" depth ([0-9]+)");
 
   private final List<String> setup = new ArrayList<>();
   private final List<String> before = new ArrayList<>();
@@ -40,19 +36,20 @@ final class GameCallsReader {
   /** The engine of a log whose commands are taken. Those of two would mix their tables. */
   private String speaker = "";
 
-  private GameCallsReader() {}
+  private final BiConsumer<Place, String> notes;
+
+  private GameCallsReader(BiConsumer<Place, String> notes) {
+    this.notes = notes;
+  }
 
   static GameCalls read(Path file, Consumer<String> notes) {
-    GameCallsReader reader = new GameCallsReader();
+    GameCallsReader reader =
+        new GameCallsReader((line, text) -> notes.accept(line + ": note: " + text));
     Set<String> others = new TreeSet<>();
     int number = 0;
     for (String raw : TextFile.read(file).lines().toList()) {
       Place place = new Place(file.toString(), ++number);
-      if (raw.length() > LONGEST_LINE) {
-        throw place.error(
-            Text.format("the line is longer than the limit of %,d characters", LONGEST_LINE));
-      }
-      LogLine line = LogLine.of(raw);
+      LogLine line = LogLine.of(ScriptReader.requireShort(raw, place));
       if (line.isNamed() && line.role() == LogLine.Role.COMMAND && reader.speaker.isEmpty()) {
         reader.speaker = line.speaker();
       }
@@ -117,19 +114,18 @@ final class GameCallsReader {
   }
 
   private void go(String command, Place place) {
-    if (!LIMITS.matcher(command).matches()) {
+    List<String> words = Stream.of(command.split(" ", -1)).skip(1).toList();
+    if (words.contains("perft")
+        || words.contains("searchmoves")
+        || !(words.isEmpty() || GoLimits.isLimit(words.get(0)))) {
       throw place.error(
           Text.quote(command) + " is no search with limits such as 'depth 5' or 'nodes 1000'");
-    } else if (calls.size() == MOST_CALLS) {
-      throw place.error(Text.format("the file has more than the limit of %,d calls", MOST_CALLS));
+    } else if (calls.size() == ScriptReader.MOST_CALLS) {
+      throw place.error(
+          Text.format("the file has more than the limit of %,d calls", ScriptReader.MOST_CALLS));
     }
-    Matcher depth = DEPTH.matcher(command);
-    calls.add(
-        position
-            .limitedTo(
-                depth.find() ? Integer.parseInt(depth.group(1)) : 0,
-                depth.replaceAll("").substring("go".length()).strip())
-            .after(List.copyOf(before)));
+    GoLimits limits = GoLimits.read(place, words, notes);
+    calls.add(position.limitedTo(limits.depth(), limits.others()).after(List.copyOf(before)));
     before.clear();
   }
 }

@@ -37,7 +37,7 @@ class ScriptReaderTest {
         "Warning; Illegal move\nFrom; position fen FEN - - 0 1 moves h1h2 a8b8\nCommand; go depth 5",
         "Position; fen FEN - - 0 1\nMoves; h1h2 a8b8\nCommand; go depth 5",
         "Warning; Illegal PV move - move a1a8 from dev\nInfo; info depth 5 seldepth 9 score cp 20 nodes 90 pv c6b6 a1a8\nPosition; fen FEN - - 0 1\nMoves; h1h2 a8b8",
-        "Warning; Sign mismatch in mate scores\nInfos; info depth 5 score mate 3 ; info depth 9 score mate 1\nPosition; FEN - - 0 1\nMoves; h1h2 a8b8",
+        "Warning; Illegal PV move - move a1a8 from dev :: Info; info depth 5 score cp 1 pv c6b6 a1a8 :: Position; FEN - - 0 1 :: Moves; h1h2 a8b8",
         "> Info; info depth 9 pv c6b6\n> Position; fen FEN - - 0 1\n> Moves; h1h2 a8b8\n> Command; go depth 5",
         "[12/25/26 11:19:22] DEBUG    <UciProtocol (pid=42)>: << position engine.py:901\n     fen       \n     k7/8/1K6/8/8/8/8/\n     7R w - - 0 1 moves  \n     h1h2 a8b8\n   DEBUG    <UciProtocol (pid=42)>: << go depth engine.py:901\n     5\n   DEBUG    <UciProtocol (pid=42)>: >> bestmove engine.py:950\n     h2h8",
         "DEBUG <UciProtocol engine.py:901\n(pid=42)>: <<\nposition fen\nk7/8/1K6/8/8/8/8/7R\nw - - 0 1 moves h1h2 a8b8\n\u001b[32mDEBUG\u001b[0m <UciProtocol (pid=42)>: << \u001b]8;id=1;file:///engine.py\u001b\\engine.py\u001b]8;;\u001b\\:901\ngo depth 5",
@@ -198,12 +198,8 @@ class ScriptReaderTest {
       position fen FEN moves h1a8        | a.uci:2: 'h1a8' is illegal in
       position fen FEN moves Rh8         | a.uci:2: 'Rh8' is no move
       position FEN                       | a.uci:2: expected 'fen' or 'startpos'
-      position fen 4k3/8/8/8/8/8/8/4K2R w K moves e1h1 | 'e1h1' castles as in Chess960
-      position fen 4k3/8/8/8/8/8/8/5K1R w H | castling rights of Chess960
-      position fen 4k3/8/8/8/8/8/8/5K1R w K | does not play Chess960
       position startpos e2e4             | a.uci:2: expected 'moves'
       go depth five                      | a.uci:2: 'depth' needs a whole number
-      go depth 5 quickly                 | a.uci:2: 'quickly' is no limit
       setoption Hash 1                   | a.uci:2: expected 'setoption name
       position startpos                  | no 'go' command
       """)
@@ -211,6 +207,66 @@ class ScriptReaderTest {
     assertThatThrownBy(() -> parse("uci\n" + line))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", " :: "})
+  void twoMatesThatDisagreeAreSearchedWhereTheyWereAnnounced(String between) {
+    String warning =
+        "Warning; Sign mismatch in mate scores 3 and 1 from A (White) and B (Black)|Infos; info depth 5 seldepth 7 score mate 3 pv d2d4 ; info depth 9 score mate 1 pv d7d5|Position; startpos|Moves; e2e4 e7e5 d2d4";
+    assertThat(parse((warning + " d7d5").replace("|", between)))
+        .hasToString(
+            "ucinewgame\nposition startpos moves e2e4 e7e5\ngo depth 5\nposition startpos moves e2e4 e7e5 d2d4\ngo depth 9\n");
+    assertThat(notes).isEmpty();
+    assertThatThrownBy(() -> parse(warning.replace(" e7e5 d2d4", "").replace("|", between)))
+        .hasMessageContaining("each 'go' in it is left out");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", " :: "})
+  void aWarningInALogIsNoEngineAndRunsOnlyIfTheLogLacksItsSearch(String between) {
+    String log =
+        """
+        [Engine] [1:00] < 7> dev <--- position startpos
+        [Engine] [1:00] < 7> dev <--- go depth 4
+        [WARN  ] [1:00] <  > fastchess --- Warning; Illegal PV move - move e2e4 from dev|Info; info depth 2 pv e2e4 e2e4|Position; startpos|Moves;
+        [Engine] [1:00] < 7> base <--- position startpos moves e2e4
+        [Engine] [1:00] < 7> base <--- go depth 5
+        [WARN  ] [1:00] <  > fastchess --- Warning; Incomplete mating PV - from dev|Info; info depth 3|Position; startpos|Moves; d2d4
+        """;
+    assertThat(parse(log.replace("|", between)).calls()).map(Go::depth).containsExactly(4, 5, 3);
+    assertThat(notes).singleElement().asString().contains("2 engines");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      ''        | 4k3/8/8/8/8/8/8/4K2R w K moves e1h1 | castles as in Chess960
+      ''        | 4k3/8/8/8/8/8/8/5K1R w H            | castling rights of Chess960
+      ''        | 4k3/8/8/8/8/8/8/5K1R w K            | does not play Chess960
+      '>A(0): ' | 4k3/8/8/8/8/8/8/5K1R[] w -          | is no man
+      '>A(0): ' | 4k3/8/8/8/8/8/8/5K1R w - moves h1   | is no move
+      """)
+  void aGameThatCannotBePlayedIsSkippedWithOneNote(String label, String fen, String why) {
+    String skipped = "position fen " + fen + "\ngo depth 2\n";
+    String log =
+        "setoption name UCI_Chess960 value true\nucinewgame\n"
+            + skipped
+            + skipped
+            + "stop\n"
+            + PLAIN;
+    Script script = parse(log.replaceAll("(?m)^", label));
+    assertThat(script).hasToString(PLAIN);
+    assertThat(script.setup()).isEmpty();
+    assertThat(notes).singleElement().asString().startsWith("a.uci:3: note: ").contains(why);
+  }
+
+  @Test
+  void aGoRunsWithoutAWordThatIsNoLimit() {
+    assertThat(parse("go depth 2 shallow").last().goCommand()).isEqualTo("go depth 2");
+    assertThat(notes).singleElement().asString().contains("'shallow'");
   }
 
   private Script parse(String text) {

@@ -62,7 +62,7 @@ class GameCallsReaderTest {
       position startpos | no 'go' command
       position sfen moves 7g7f;go | :1: 'position' needs
       position startpos 7g7f;go | :1: 'position' needs
-      go;go depth x | :2: 'go depth x' is no search
+      go;go depth x | :2: 'depth' needs a whole number
       go perft 3 | is no search
       position startpos moves 7g7f é;go | :1: 'é' is no move
       and then position startpos moves 7g7f;go | :1: ttfuzz cannot tell
@@ -75,5 +75,10 @@ class GameCallsReaderTest {
 
   private GameCalls read(String text) throws IOException {
     return GameCallsReader.read(Files.writeString(temp.resolve("a.selfplay"), text), note -> {});
+  }
+
+  @Test
+  void aGoRunsWithoutAWordThatIsNoLimit() throws IOException {
+    assertThat(read("go depth 2 shallow").canonicalText()).endsWith("go depth 2\n");
   }
 }
