@@ -39,7 +39,7 @@ public final class TextFile {
   private TextFile() {}
 
   public static String read(Path file) {
-    try (BOMInputStream in = open(file)) {
+    try (BOMInputStream in = open(file, false)) {
       Charset encoding = encoding(in);
       byte[] bytes = in.readNBytes(MOST_BYTES + 1);
       if (bytes.length > MOST_BYTES) {
@@ -64,9 +64,11 @@ public final class TextFile {
     return !text.contains(UNREADABLE) && text.indexOf(0) < 0;
   }
 
-  /** Opens a file of any size. Without a mark, its bytes pass as they are. */
+  /**
+   * Opens a file of any size, which may end anywhere. Without a mark, its bytes pass as they are.
+   */
   public static InputStream openAsUtf8(Path file) throws IOException {
-    BOMInputStream in = open(file);
+    BOMInputStream in = open(file, true);
     return encoding(in).equals(UTF_8)
         ? in
         : ReaderInputStream.builder()
@@ -84,13 +86,13 @@ public final class TextFile {
     }
   }
 
-  private static BOMInputStream open(Path file) throws IOException {
+  private static BOMInputStream open(Path file, boolean mayBeCut) throws IOException {
     PushbackInputStream in = new PushbackInputStream(Files.newInputStream(file), GZIP.length);
     try {
       byte[] start = in.readNBytes(GZIP.length);
       in.unread(start);
       return BOMInputStream.builder()
-          .setInputStream(Arrays.equals(start, GZIP) ? new GZIPInputStream(in, 1 << 16) : in)
+          .setInputStream(Arrays.equals(start, GZIP) ? unpacked(in, mayBeCut) : in)
           .setByteOrderMarks(
               ByteOrderMark.UTF_8,
               ByteOrderMark.UTF_16LE,
@@ -102,6 +104,22 @@ public final class TextFile {
       in.close();
       throw e;
     }
+  }
+
+  private static InputStream unpacked(InputStream packed, boolean mayBeCut) throws IOException {
+    return new GZIPInputStream(packed, 1 << 16) {
+      @Override
+      public int read(byte[] bytes, int from, int most) throws IOException {
+        try {
+          return super.read(bytes, from, most);
+        } catch (EOFException cut) {
+          if (mayBeCut) {
+            return -1;
+          }
+          throw cut;
+        }
+      }
+    };
   }
 
   private static Charset encoding(BOMInputStream in) throws IOException {

@@ -9,12 +9,16 @@ import io.ttfuzz.internal.trace.check.Checker;
 import io.ttfuzz.internal.trace.check.Reruns;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.read.BadTraceException;
+import io.ttfuzz.internal.trace.read.PlainLines;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceReader;
 import io.ttfuzz.internal.trace.table.Notation;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,6 +49,7 @@ class TraceReaderTest {
       enter 0 1 0 1 - a; leave - | :2: VALUE can be - only in a node that is stopped
       enter 0 1 0 1 - a; leave 1 stop | :2: only stopped or partial can follow VALUE
       enter 0 1 0 1 - a; hit 1 2 | :2: '2' is a word too many
+      enter 0 1 871info depth 3 score cp 5 | :1: the engine's own output broke into a line of the trace
       undo 1 | :1: the word after ttf must be
       leave 1 | :1: the trace begins in the middle of a search
       enter 0 1 0 1 - a; leave 1; leave 1 | :3: no node is open; an 'enter' is missing
@@ -148,14 +153,71 @@ hit 5; entry 1 1 3 lower 5 - | a node's 'entry' comes after its 'hit'
     assertThat(backed(packed.toByteArray())).isOne();
   }
 
-  @Test
-  void aFileThatEndsAnywhereIsJudgedAsFarAsItGoes() throws IOException {
-    byte[] whole =
-        (SOUND + Traces.of("enter 0 9 0 1 cd r; enter 1 2 0 1 ab ♞ a; hit 5; leave 5; leave -5"))
-            .getBytes(UTF_8);
-    for (int length = SOUND.getBytes(UTF_8).length; length < whole.length; length++) {
-      assertThat(backed(Arrays.copyOf(whole, length))).isBetween(1L, 2L);
+  @ParameterizedTest
+  @CsvSource({"UTF-8, false", "UTF-8, true", "UTF-16, false", "UTF-16, true"})
+  void aFileThatEndsAnywhereIsJudgedAsFarAsItGoes(Charset encoding, boolean isPacked)
+      throws IOException {
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    int sound;
+    try (Writer out =
+        new OutputStreamWriter(isPacked ? new GZIPOutputStream(file, true) : file, encoding)) {
+      out.append(SOUND).flush();
+      sound = file.size();
+      out.append(Traces.of("enter 0 9 0 1 cd r; enter 1 2 0 1 ab ♞ a; hit 5; leave 5; leave -5"));
     }
+    for (int length = sound; length < file.size(); length++) {
+      assertThat(backed(Arrays.copyOf(file.toByteArray(), length))).isBetween(1L, 2L);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      (?m)^(ttf.*)$ | <32m$1<0m
+      ttf           | <01;31m<Kttf<m<K
+      (\\S+)        | <1m$1<0m
+      [0-9]+        | <36m$0<m
+      ' '           | '\u00A0'
+      """)
+  void coloursAndOddSpacesChangeNothing(String pattern, String replacement) {
+    String clean =
+        Traces.of(
+            "enter 0 2 0 1 77 k7/8/1K6/8/8/8/8/7R w - - 0 1; store 77 1 2 lower 5 - a.c:7; leave 5");
+    for (String line : clean.lines().toList()) {
+      byte[] marked = line.replaceAll(pattern, replacement.replace("<", "\u001b[")).getBytes(UTF_8);
+      assertThat(PlainLines.isPlain(marked, 0, marked.length)).isFalse();
+      assertThat(PlainLines.of(marked, 0, marked.length)).asString(UTF_8).isEqualTo(line);
+    }
+  }
+
+  @Test
+  void aColouredLogIsReadAndMenThatDifferOnlyInColourStayApart() throws IOException {
+    String boards =
+        Traces.of(
+            "enter 0 1 0 1 1234567890abcdef <31mO<0m.; leave 1; enter 0 1 0 1 fedcba0987654321 <33mO<0m.; leave 2");
+    assertThat(
+            backed(
+                (boards + SOUND)
+                    .replaceAll("(?m)^(.+)$", "<32m$1<0m")
+                    .replace("<", "\u001b[")
+                    .getBytes(UTF_8)))
+        .isOne();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "11:59:59 AM, 12:00:00 PM",
+    "Dec 31 23:59:59 host dev[7]:, Jan  1 00:00:00 host dev[7]:",
+    "Sunday 25 October 02:59 CEST, Monday 26 October 02:00 CET"
+  })
+  void aTimeMayChangeItsWords(String early, String late) throws IOException {
+    String log = SOUND.replace("ttf ", early + " ttf ") + SOUND.replace("ttf ", late + " ttf ");
+    assertThat(backed(log.getBytes(UTF_8))).isEqualTo(2);
+    assertThatThrownBy(
+            () -> backed((log + SOUND.replace("ttf ", late + " base ttf ")).getBytes(UTF_8)))
+        .hasMessageContaining("several programs");
   }
 
   @Test

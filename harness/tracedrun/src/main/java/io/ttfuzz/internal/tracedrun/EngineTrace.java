@@ -12,6 +12,7 @@ import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.read.BadTraceException;
 import io.ttfuzz.internal.trace.read.Fields;
+import io.ttfuzz.internal.trace.read.PlainLines;
 import io.ttfuzz.internal.trace.read.TraceFile;
 import io.ttfuzz.internal.trace.read.TraceListener;
 import io.ttfuzz.internal.trace.read.TraceReader;
@@ -62,6 +63,14 @@ public final class EngineTrace implements AutoCloseable {
 
   /** Takes any line that the program prints, and tells whether it is one of the trace's. */
   public synchronized boolean takes(byte[] line, int from, int to) {
+    if (PlainLines.isPlain(line, from, to)) {
+      return takesPlain(line, from, to);
+    }
+    byte[] plain = PlainLines.of(line, from, to);
+    return takesPlain(plain, 0, plain.length);
+  }
+
+  private boolean takesPlain(byte[] line, int from, int to) {
     if (Fields.markIn(line, from, to) < 0) {
       return false;
     } else if (reader.nodesEntered() >= lastNodeOfCall) {

@@ -23,7 +23,7 @@ public final class TraceFile {
   }
 
   public static void read(InputStream in, String name, TraceReader reader) throws IOException {
-    LineSplitter splitter = new LineSplitter(reader::line);
+    LineSplitter splitter = new LineSplitter(PlainLines.before(reader::line));
     byte[] buffer = new byte[1 << 16];
     for (int count; (count = in.read(buffer)) >= 0; ) {
       splitter.feed(buffer, count);
@@ -31,7 +31,7 @@ public final class TraceFile {
         throw new BadTraceException(name, "a line is longer than the limit of 1 MB");
       }
     }
-    splitter.giveUnfinished(reader::unfinishedLine);
+    splitter.giveUnfinished(PlainLines.before(reader::unfinishedLine));
     reader.end();
   }
 }

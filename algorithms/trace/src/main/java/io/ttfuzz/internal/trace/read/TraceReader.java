@@ -20,6 +20,10 @@ public final class TraceReader {
   private static final Pattern WHOLE_LEAVE =
       Pattern.compile("ttf\\s+leave\\s+(-?[0-9.]+\\s*|\\S+\\s+(stopped|partial)\\s*)");
 
+  private static final Pattern BROKEN_INTO =
+      Pattern.compile(
+          "info (depth|seldepth|score|string|time|nodes|currmove|multipv) |bestmove |readyok");
+
   private final String source;
   private final boolean isFirstReading;
   private final OpenNodes nodes;
@@ -99,7 +103,10 @@ public final class TraceReader {
           Text.printable(Text.shorten(new String(bytes, mark, to - mark, UTF_8), LONGEST_QUOTE));
       throw refusal(
           source + ":" + line,
-          e.getMessage()
+          (BROKEN_INTO.matcher(text).find()
+                  ? "the engine's own output broke into a line of the trace, so the two have separate buffers. In C++, drop"
+                      + " sync_with_stdio(false) from the traced build, or copy the newest helper"
+                  : e.getMessage())
               + ". The line is '"
               + text
               + "'"
