@@ -36,7 +36,9 @@ public static class Ttf
 
     private const string Symbol = "TTFUZZ_TRACE";
 
-    private static readonly TextWriter? s_file = Environment.GetEnvironmentVariable(Symbol) is { } name and not ("" or "-") ? new StreamWriter(name) : null;
+    // Not Console.Out, whose code page may lack the letters of a board.
+    private static readonly StreamWriter s_target =
+        Environment.GetEnvironmentVariable(Symbol) is { } name and not ("" or "-") ? new(name) : new(Console.OpenStandardOutput(), bufferSize: 1 << 16);
     private static readonly StringBuilder s_unwritten = new();
     private static readonly Stack<(int Ply, string Text, long GiveUps)> s_openNodes = new();
     private static readonly Dictionary<string, string> s_fileNames = new();
@@ -148,9 +150,9 @@ public static class Ttf
     {
         s_unwritten.Append("ttf ").Append(line).Append('\n');
         if (s_openNodes.Count > 0 && s_unwritten.Length < 4096) return;
-        TextWriter target = s_file ?? Console.Out;
-        target.Write(s_unwritten.ToString());
-        target.Flush();
+        Console.Out.Flush();
+        s_target.Write(s_unwritten);
+        s_target.Flush();
         s_unwritten.Clear();
     }
 

@@ -68,7 +68,46 @@
 
 #else
 
+#include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
+
+/* After sync_with_stdio(false), GCC's cout has a buffer of its own. Tied to this, it lets our lines go first. */
+#if defined(__cplusplus) && defined(__GLIBCXX__)
+#pragma push_macro("min")
+#pragma push_macro("max")
+#undef min
+#undef max
+extern "C++" {
+#include <iostream>
+struct ttf_trace_flusher : std::streambuf {
+  int sync() { return fflush(stdout); }
+};
+inline bool ttf_trace_tie() {
+  static std::ostream *const flushes = new std::ostream(new ttf_trace_flusher);
+  return std::cout.tie(flushes), true;
+}
+static const bool ttf_trace_is_tied = ttf_trace_tie();
+}
+#pragma pop_macro("min")
+#pragma pop_macro("max")
+#endif
+
+/* Writes a line at once. Where stdout has no buffer, MinGW's printf would write each byte by itself. */
+static inline void ttf_trace_say(const char *format, ...) {
+  char usual[512];
+  va_list words;
+  va_start(words, format);
+  const size_t length = (size_t)vsnprintf(usual, sizeof usual, format, words);
+  va_end(words);
+  char *const line = length < sizeof usual ? usual : (char *)malloc(length + 1);
+  if (line == NULL) abort();
+  va_start(words, format);
+  if (line != usual) vsnprintf(line, length + 1, format, words);
+  va_end(words);
+  fwrite(line, 1, length, stdout);
+  if (line != usual) free(line);
+}
 
 typedef struct {
   const char *file;
@@ -124,7 +163,7 @@ static inline ttf_trace_word ttf_trace_move(long long move) {
 static inline void ttf_trace_row(const char *verb, unsigned long long key, int digits, size_t slot, int depth, const char *bound, double value, long long move,
                                  const char *file, int line) {
   const ttf_trace_word number = ttf_trace_number(value), word = ttf_trace_move(move);
-  printf(file ? "ttf %s %0*llx %llx %d %s %s %s %s:%d\n" : "ttf %s %0*llx %llx %d %s %s %s\n", verb, digits, ttf_trace_key(key, digits), (unsigned long long)slot, depth,
+  ttf_trace_say(file ? "ttf %s %0*llx %llx %d %s %s %s %s:%d\n" : "ttf %s %0*llx %llx %d %s %s %s\n", verb, digits, ttf_trace_key(key, digits), (unsigned long long)slot, depth,
          bound, number.text, word.text, file, line);
 }
 
@@ -132,23 +171,23 @@ static inline void ttf_trace_called(const char *file, int line) { ttf_trace_call
 
 static inline void ttf_trace_made(long long move) {
   const ttf_trace_word word = ttf_trace_move(move);
-  printf("ttf move %s\n", word.text);
+  ttf_trace_say("ttf move %s\n", word.text);
 }
 
 static inline unsigned long ttf_trace_enter(int ply, int depth, double alpha, double beta, unsigned long long key, int digits, const char *position) {
   const ttf_trace_word low = ttf_trace_number(alpha), high = ttf_trace_number(beta);
-  printf("ttf enter %d %d %s %s %0*llx %s\n", ply, depth, low.text, high.text, digits, ttf_trace_key(key, digits), position);
+  ttf_trace_say("ttf enter %d %d %s %s %0*llx %s\n", ply, depth, low.text, high.text, digits, ttf_trace_key(key, digits), position);
   return ttf_trace_give_ups;
 }
 
 static inline void ttf_trace_now(int depth, double alpha, double beta) {
   const ttf_trace_word low = ttf_trace_number(alpha), high = ttf_trace_number(beta);
-  printf("ttf now %d %s %s\n", depth, low.text, high.text);
+  ttf_trace_say("ttf now %d %s %s\n", depth, low.text, high.text);
 }
 
 static inline void ttf_trace_value(const char *verb, double value, const char *mark) {
   const ttf_trace_word word = ttf_trace_number(value);
-  printf("ttf %s %s%s\n", verb, word.text, mark);
+  ttf_trace_say("ttf %s %s%s\n", verb, word.text, mark);
 }
 
 static inline void ttf_trace_hit_and_leave(double value) { ttf_trace_value("hit", value, ""), ttf_trace_value("leave", value, ""); }
@@ -179,7 +218,7 @@ static inline const char *ttf_trace_fen(const char *squares, int white_to_move, 
   (ttf_trace_enter(ply, depth, alpha, beta, (unsigned long long)(key), 2 * (int)sizeof(key), position), ttf_trace_hit_and_leave(value))
 #define TTF_GAVE_UP() ((void)ttf_trace_give_ups++)
 #define TTF_MATE(n) ttf_trace_value("mate", n, "")
-#define TTF_CLEAR() ((void)puts("ttf clear"))
+#define TTF_CLEAR() ttf_trace_say("ttf clear\n")
 #define TTF_BOUND(flag, lower, upper, exact) ((flag) == (exact) ? "exact" : (flag) == (lower) ? "lower" : (flag) == (upper) ? "upper" : "none")
 #define TTF_STORE(key, slot, depth, bound, value, move)                                                                                  \
   ttf_trace_row("store", (unsigned long long)(key), 2 * (int)sizeof(key), (size_t)(slot), depth, bound, value, (long long)(move), \

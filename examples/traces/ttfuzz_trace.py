@@ -22,6 +22,7 @@ import atexit
 import functools
 import hashlib
 import inspect
+import io
 import numbers
 import os
 import sys
@@ -168,7 +169,11 @@ def clear() -> None:
 
 
 def _say(line: str) -> None:
-    (_FILE or sys.stdout).write(f"ttf {line}\n")
+    out = _FILE or sys.stdout
+    # A code page of Windows lacks most letters that a board may have.
+    if isinstance(out, io.TextIOWrapper) and out.encoding != "utf-8":
+        out.reconfigure(encoding="utf-8", errors="backslashreplace")
+    out.write(f"ttf {line}\n")
 
 
 def _text(position: Any) -> str:

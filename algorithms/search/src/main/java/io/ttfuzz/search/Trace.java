@@ -81,11 +81,7 @@ public final class Trace {
   private static final Optional<PrintStream> FILE = open(TARGET);
   private static final Output OFF = new Output(line -> {});
   private static final ThreadLocal<Output> OF_THREAD =
-      ThreadLocal.withInitial(
-          () ->
-              TARGET.isEmpty()
-                  ? OFF
-                  : new Output(line -> FILE.orElse(System.out).print(line + "\n")));
+      ThreadLocal.withInitial(() -> TARGET.isEmpty() ? OFF : new Output(Trace::print));
 
   /** Spares a search that is not traced the look at its thread. A thread sees its own write. */
   private static boolean mayBeOn = !TARGET.isEmpty();
@@ -340,6 +336,12 @@ public final class Trace {
 
   private static String number(double value) {
     return value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+  }
+
+  /** Writes bytes, since the code page of System.out may lack the letters of a board. */
+  private static void print(String line) {
+    byte[] bytes = (line + "\n").getBytes(UTF_8);
+    FILE.orElse(System.out).write(bytes, 0, bytes.length);
   }
 
   private static Optional<PrintStream> open(String name) {

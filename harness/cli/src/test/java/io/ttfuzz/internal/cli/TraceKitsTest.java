@@ -328,6 +328,43 @@ class TraceKitsTest {
     assertThat(shell("TTFUZZ_TRACE=- " + python + " all.py || true")).contains(advice);
   }
 
+  @Test
+  void thePythonKitPrintsUtf8WhateverTheCodePage() throws Exception {
+    String all =
+        "import ttfuzz_trace\nttfuzz_trace.traced(str)(lambda board, depth, alpha, beta: 1)('●○. w', 1, 0, 1)";
+    assertThat(
+            shell(
+                "TTFUZZ_TRACE=- PYTHONIOENCODING=cp1252 "
+                    + copy("traces/ttfuzz_trace.py", "all.py", all, Tools.python(temp))
+                    + " all.py"))
+        .isEqualTo("ttf enter 0 1 0 1 - ●○. w\nttf leave 1\n");
+  }
+
+  @Test
+  void inCppTheLinesKeepTheirOrderBesideAnUnsynchronizedCout() throws Exception {
+    String all =
+        """
+        #include <string>
+        #define max(a, b) (a > b ? a : b)
+        #include "ttfuzz_trace.h"
+        #include <iostream>
+        int main() {
+          std::ios::sync_with_stdio(false);
+          for (int call = 0; call < max(1, 9); call++) {
+            TTF_ENTER(0, 1, 0, 1, 'a', std::string(700, 'b').c_str());
+            TTF_LEAVE(1);
+            std::cout << "bestmove a" << std::endl;
+          }
+        }
+        """;
+    assertThat(
+            shell(
+                copy("traces/ttfuzz_trace.h", "all.cpp", all, Tools.cxx(temp))
+                    + " -DTTFUZZ_TRACE -Wall -Werror -o all all.cpp && ./all"))
+        .isEqualTo(
+            ("ttf enter 0 1 0 1 61 " + "b".repeat(700) + "\nttf leave 1\nbestmove a\n").repeat(9));
+  }
+
   private void assertLines(String command) throws Exception {
     assertThat(shell(command)).isEmpty();
     assertThat(plain(shell("export TTFUZZ_TRACE=-; " + command))).isEqualTo(LINES);
