@@ -27,7 +27,7 @@ public final class AimedStops implements TraceListener {
   private static final int TRIES_FOR_A_PLACE = 2;
   private static final int MOST_PLACES = 8;
   private static final int LEAST_NODES = 3;
-  private static final int BYTES_IN_THE_PIPE = 70_000;
+  private static final int NODES_AGAIN = 1000;
 
   /** Nodes from a first to before a last. A higher rank is likelier to leave a wrong entry. */
   private record Span(int from, int to, int rank) {}
@@ -66,8 +66,10 @@ public final class AimedStops implements TraceListener {
    *
    * @param countsNodes whether the limit is the engine's own count, and not a node of its trace
    */
-  public void tryAll(Stopper engine, boolean countsNodes, long bytesPerNode) {
-    long ahead = countsNodes ? 0 : BYTES_IN_THE_PIPE / Math.max(1, bytesPerNode);
+  public void tryAll(Stopper engine, boolean countsNodes) {
+    // An engine runs on until its pipe and its buffers are full. A stop at the first node shows how
+    // far that is.
+    long ahead = countsNodes ? 0 : engine.stopAndRepeat(1, NODES_AGAIN).orElse(1) - 1;
     beforeStores.values().stream()
         .distinct()
         .sorted(BEST_LAST.reversed())
@@ -146,7 +148,7 @@ public final class AimedStops implements TraceListener {
               limit == 0
                   ? wanted - ahead
                   : countsNodes ? limit * wanted / Math.max(1, reached) : limit + wanted - reached);
-      OptionalInt nodes = engine.stopAndRepeat(limit, wanted / 2 + 1000);
+      OptionalInt nodes = engine.stopAndRepeat(limit, wanted / 2 + NODES_AGAIN);
       if (nodes.isEmpty()) {
         return;
       }

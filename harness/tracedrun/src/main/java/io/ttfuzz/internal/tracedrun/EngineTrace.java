@@ -176,10 +176,6 @@ public final class EngineTrace implements AutoCloseable {
     return starts.isEmpty() ? 0 : reader.nodesEntered() - starts.get(starts.size() - 1);
   }
 
-  public synchronized long bytesPerNode() {
-    return spool.bytes() / Math.max(1, reader.nodesEntered());
-  }
-
   /** Returns the number of the first node of each search of this case, and then the next number. */
   public synchronized List<Integer> starts() {
     return Stream.concat(starts.stream(), Stream.of(reader.nodesEntered())).toList();

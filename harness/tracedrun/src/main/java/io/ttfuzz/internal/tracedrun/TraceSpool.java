@@ -20,11 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class TraceSpool implements TraceRecording, AutoCloseable {
   private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
   private @Nullable FileChannel file;
-  private long bytes;
-
-  long bytes() {
-    return bytes;
-  }
 
   void keep(byte[] line, int from, int to) throws IOException {
     if (buffer.remaining() <= to - from) {
@@ -33,7 +28,6 @@ final class TraceSpool implements TraceRecording, AutoCloseable {
     // Only blanks or a prefix can make a line longer than the buffer.
     int mark = to - from < buffer.remaining() ? from : Fields.markIn(line, from, to);
     buffer.put(line, mark, Math.min(to - mark, buffer.remaining() - 1)).put((byte) '\n');
-    bytes += to - from + 1;
   }
 
   @Override
@@ -55,7 +49,7 @@ final class TraceSpool implements TraceRecording, AutoCloseable {
   @Override
   public void close() {
     buffer.clear();
-    bytes = 0;
+
     try (FileChannel unused = file) {
       file = null;
     } catch (IOException e) {

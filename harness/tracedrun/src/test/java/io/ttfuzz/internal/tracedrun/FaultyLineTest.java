@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a run makes of the places that a trace names. */
 class FaultyLineTest {
@@ -119,8 +120,9 @@ class FaultyLineTest {
         .isEqualTo(Optional.ofNullable(expected).map(text -> "2 | " + text));
   }
 
-  @Test
-  void aStopIsAimedAtTheLastChildOfEachPlace() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2, 5})
+  void aStopIsAimedAtTheLastChildOfEachPlaceHoweverFarTheEngineRunsOn(int ahead) {
     AimedStops stops = new AimedStops();
     String child =
         "ttf enter 1 1 -1 0 - b\n"
@@ -138,12 +140,11 @@ class FaultyLineTest {
     List<Long> limits = new ArrayList<>();
     stops.tryAll(
         (limit, again) -> {
-          limits.add(limit);
-          return OptionalInt.of((int) limit);
+          limits.add(limit + ahead);
+          return OptionalInt.of((int) limit + ahead);
         },
-        true,
-        100);
-    assertThat(limits).containsExactly(6L, 26L);
+        ahead == 0);
+    assertThat(limits).endsWith(6L, 26L).hasSize(ahead == 0 ? 2 : 3);
   }
 
   @Test

@@ -53,8 +53,7 @@ final class CasePlay {
     if (stops != null && habits != null) {
       stops.tryAll(
           (limit, nodesAgain) -> stopAndRepeat(script, habits, limit, nodesAgain),
-          habits.stopsAtNodes(),
-          engine.trace().bytesPerNode());
+          habits.stopsAtNodes());
     } else if (start.traps() != null && move != null) {
       start.traps().against(move).stream()
           .takeWhile(any -> goesOn())

@@ -131,7 +131,7 @@ public final class GameFuzzer {
         };
     // A search may ask at every node, or only at the deep ones.
     IntStream.of(2, 5, 20).forEach(part -> stopper.stopAndRepeat(1 + allNodes / part, allNodes));
-    stops.tryAll(stopper, true, 0);
+    stops.tryAll(stopper, true);
     return failures;
   }
 

@@ -26,7 +26,9 @@ public final class TraceTap {
   /** Engines count their nodes in their own ways. */
   private static final int NODES_TO_SPARE = 2000;
 
-  private static final int NODES_IN_THE_PIPE = 2000;
+  /** One large read may bring so many. Near a stop, the reads are small. */
+  private static final int NODES_IN_A_READ = 2000;
+
   private static final long NANOS_TO_BLOCK = TimeUnit.MILLISECONDS.toNanos(4);
 
   private static final long NANOS_TO_HEED_STOP = TimeUnit.MILLISECONDS.toNanos(300);
@@ -184,7 +186,7 @@ public final class TraceTap {
   }
 
   private synchronized boolean isNearItsStop(EngineTrace own) {
-    return isAimed && !hasStopped && own.nodesOfCall() > stopAt - NODES_IN_THE_PIPE;
+    return isAimed && !hasStopped && own.nodesOfCall() > stopAt - NODES_IN_A_READ;
   }
 
   private synchronized void stopIfDue(EngineTrace own) {

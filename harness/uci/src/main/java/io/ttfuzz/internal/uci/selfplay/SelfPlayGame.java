@@ -149,13 +149,12 @@ final class SelfPlayGame {
     AimedStops stops = new AimedStops();
     TableRun whole = engine.newGame(List.of(), stops, isOver);
     whole.make(call);
-    long bytesPerNode = engine.trace().bytesPerNode();
+
     judge(whole);
     stops.tryAll(
         (limit, nodesAgain) ->
             goesOn() ? stopAndRepeat(call, limit, nodesAgain) : OptionalInt.empty(),
-        engine.habits.stopsAtNodes(),
-        bytesPerNode);
+        engine.habits.stopsAtNodes());
   }
 
   private OptionalInt stopAndRepeat(GameCall call, long limit, long nodesAgain) {
