@@ -50,7 +50,7 @@ typedef struct {
   int input_at, input_end, output_end;
 } ttf_state;
 
-#ifdef _MSC_VER
+#if defined(_WIN32) || defined(__CYGWIN__)
 __declspec(selectany) ttf_state ttf = {0};
 #else
 __attribute__((weak)) ttf_state ttf;

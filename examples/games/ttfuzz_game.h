@@ -47,7 +47,7 @@ typedef struct {
 } ttf_game;
 
 /* How often the search may still ask before it must give up. All source files share it. */
-#ifdef _MSC_VER
+#if defined(_WIN32) || defined(__CYGWIN__)
 __declspec(selectany) int64_t ttf_game_askings_left = INT64_MAX;
 #else
 extern int64_t ttf_game_askings_left;

@@ -114,8 +114,9 @@ typedef struct {
   int line;
 } ttf_trace_place;
 
-/* All source files share these, so a node may give up or store in another file than its wrapper's. */
-#ifdef _MSC_VER
+/* All source files share these, so a node may give up or store in another file than its wrapper's.
+ * MinGW has weak variables too, but may lay one over another. */
+#if defined(_WIN32) || defined(__CYGWIN__)
 __declspec(selectany) unsigned long ttf_trace_give_ups = 0;
 __declspec(selectany) ttf_trace_place ttf_trace_call = {0, 0};
 #else
