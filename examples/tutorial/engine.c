@@ -1,5 +1,6 @@
 /* A small chess engine with null moves, reductions and a table that has a bug. docs/tutorial-trace.md finds it. */
 #include "board.h"
+#include "ttfuzz_trace.h"
 
 enum { MATE = 30000, MATES = MATE - 1000, INFINITE = 30001, SLOTS = 1 << 16 };
 enum { EMPTY, EXACT, LOWER, UPPER };
@@ -17,20 +18,33 @@ static int stopped, root_move;
 static int adjusted(int value, int plies) { return value > MATES ? value + plies : value < -MATES ? value - plies : value; }
 
 static void store(uint64_t key, int move, int value, int depth, int flag) {
+  TTF_STORE(key, key % SLOTS, depth, TTF_BOUND(flag, LOWER, UPPER, EXACT), value, move);
   table[key % SLOTS] = (Entry){key, move, value, depth, flag};
 }
+#define store(...) TTF_CALL(store(__VA_ARGS__))
+
+static int search_node(const Board *board, int ply, int depth, int alpha, int beta);
 
 static int search(const Board *board, int ply, int depth, int alpha, int beta) {
+  TTF_ENTER(ply, depth, alpha, beta, board->key, fen_of(board));
+  const int value = search_node(board, ply, depth, alpha, beta);
+  TTF_LEAVE(value);
+  return value;
+}
+
+static int search_node(const Board *board, int ply, int depth, int alpha, int beta) {
   stopped = --nodes_left < 0 && root_move;
-  if (stopped) return 0;
+  if (stopped) return TTF_GAVE_UP(), 0;
   if (ply > 0 && is_repeated(board)) return 0;
   if (ply >= MOST_PLIES) return evaluate(board);
 
+  TTF_NOW(depth, alpha, beta);
   const Entry *slot = &table[board->key % SLOTS];
   const Entry entry = slot->key == board->key ? *slot : (Entry){0, 0, 0, 0, EMPTY};
+  if (entry.flag != EMPTY) TTF_ENTRY(board->key, board->key % SLOTS, entry.depth, TTF_BOUND(entry.flag, LOWER, UPPER, EXACT), entry.value, entry.move);
   const int stored = adjusted(entry.value, -ply);
   if (beta - alpha == 1 && entry.depth >= depth && (entry.flag == EXACT || (entry.flag == LOWER && stored >= beta) || (entry.flag == UPPER && stored <= alpha)))
-    return stored;
+    return TTF_HIT(stored), stored;
 
   const int is_check = in_check(board, board->white), is_quiescent = depth <= 0 && !is_check;
   int moves[MOST_MOVES], best = is_quiescent ? evaluate(board) : -INFINITE, best_move = 0, tried = 0;
@@ -38,11 +52,13 @@ static int search(const Board *board, int ply, int depth, int alpha, int beta) {
   Board next = *board;
   if (beta - alpha == 1 && !is_check && depth >= 3 && count > 20 && abs(beta) < MATES && evaluate(board) >= beta) {
     pass(&next);
+    TTF_MOVE(0);
     if (-search(&next, ply + 1, depth - 3, -beta, 1 - beta) >= beta) return beta;
   }
   for (int place = 0; place < count && best < beta && !stopped; place++) {
     const int move = pick(board, moves + place, count - place, entry.move), low = best > alpha ? best : alpha;
     if ((is_quiescent && !is_loud(board, move)) || !play(board, move, &next)) continue;
+    TTF_MOVE(move);
     const int left = depth > 0 ? depth - 1 : 0, is_late = tried >= 3 && left >= 2 && !is_loud(board, move);
     int value = tried++ == 0 ? INFINITE : -search(&next, ply + 1, left - is_late, -low - 1, -low);
     if (value > low) value = -search(&next, ply + 1, left, -beta, -low);

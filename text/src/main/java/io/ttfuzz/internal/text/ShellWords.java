@@ -14,7 +14,7 @@ public final class ShellWords {
 
   /** Splits a command that is to be run on this machine. */
   public static List<String> ofCommand(String line) {
-    return split(line, System.getProperty("os.name", "").startsWith("Windows"));
+    return split(line, Shell.IS_WINDOWS);
   }
 
   public static List<String> split(String line) {
@@ -79,9 +79,22 @@ public final class ShellWords {
     return words;
   }
 
+  /** Undoes {@link #ofCommand}. */
+  public static String toCommand(List<String> words) {
+    return join(words, Shell.IS_WINDOWS);
+  }
+
   public static String join(List<String> words) {
+    return join(words, false);
+  }
+
+  static String join(List<String> words, boolean keepsBackslashes) {
     return words.stream()
-        .map(word -> SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(
+            word ->
+                SAFE.matcher(keepsBackslashes ? word.replace('\\', '/') : word).matches()
+                    ? word
+                    : "'" + word.replace("'", "'\\''") + "'")
         .collect(joining(" "));
   }
 

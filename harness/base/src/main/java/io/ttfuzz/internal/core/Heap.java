@@ -18,8 +18,9 @@ public final class Heap {
   /** Says how to get more, as the end of a sentence. */
   public static String advice() {
     return Text.format(
-        "Java has %,d MB, so give it more, as with JAVA_OPTS=-Xmx%dg",
-        Runtime.getRuntime().maxMemory() >> 20, 2 + (Runtime.getRuntime().maxMemory() >> 29));
+        "Java has %,d MB, so give it more, as with %s",
+        Runtime.getRuntime().maxMemory() >> 20,
+        Invocation.withHeap(2 + (Runtime.getRuntime().maxMemory() >> 29)));
   }
 
   private static double shareInUse() {

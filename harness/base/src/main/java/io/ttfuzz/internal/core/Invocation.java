@@ -1,22 +1,20 @@
 package io.ttfuzz.internal.core;
 
-import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Shell;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How ttfuzz was started, so that the commands that it prints work as they stand. */
 public final class Invocation {
   /** The launcher sets this to the name that it was called by. */
   private static final String PROPERTY = "ttfuzz.command";
 
-  private static final Pattern BEFORE_THE_COMMAND = Pattern.compile("^.*?(?= replay )");
-
   private Invocation() {}
 
-  public static List<String> words() {
+  private static List<String> words() {
     String launcher = System.getProperty(PROPERTY);
     if (launcher != null) {
       return List.of(launcher);
@@ -27,7 +25,9 @@ public final class Invocation {
         classpath.endsWith(".jar")
             && !classpath.contains(File.pathSeparator)
             && System.getProperty("sun.java.command", "").startsWith(classpath);
-    return isBareJar ? List.of("java", "-jar", classpath) : List.of("./ttfuzz");
+    return isBareJar
+        ? List.of("java", "-jar", classpath)
+        : List.of(Shell.HERE == Shell.CMD ? "ttfuzz" : "./ttfuzz");
   }
 
   /**
@@ -41,10 +41,27 @@ public final class Invocation {
         .toList();
   }
 
-  /** Returns a stored replay command as it works here. */
+  /** Returns a stored replay command as it works here. It may be from another system. */
   public static String localized(String command) {
-    return BEFORE_THE_COMMAND
-        .matcher(command)
-        .replaceFirst(Matcher.quoteReplacement(ShellWords.join(words())));
+    try {
+      List<String> stored = Shell.wordsOf(command);
+      int verb = stored.indexOf("replay");
+      return verb < 0 ? command : line(stored.subList(verb, stored.size()));
+    } catch (BadInputException edited) {
+      return command;
+    }
+  }
+
+  /** Returns the shell line that runs ttfuzz with some arguments. */
+  public static String line(List<String> arguments) {
+    return Shell.HERE.line(Stream.concat(words().stream(), arguments.stream()).toList());
+  }
+
+  /** Returns what to type to give Java a heap of so many gigabytes. */
+  public static String withHeap(long gigabytes) {
+    String option = "-Xmx" + gigabytes + "g";
+    return words().size() > 1
+        ? "java " + option
+        : (Shell.HERE == Shell.CMD ? "set " : "") + "JAVA_OPTS=" + option;
   }
 }

@@ -1,7 +1,7 @@
 package io.ttfuzz.internal.core;
 
 import io.ttfuzz.game.Promise;
-import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Shell;
 import io.ttfuzz.internal.text.Text;
 import java.io.Serializable;
 import java.time.Duration;
@@ -43,7 +43,7 @@ public record Subject(
 
   /** Returns the shell line that runs a command of ttfuzz on it. */
   public String shellLine(String command, String argument) {
-    return ShellWords.join(
+    return Shell.HERE.line(
         Stream.of(Invocation.portableWords(), List.of(command, argument), flags)
             .flatMap(List::stream)
             .toList());

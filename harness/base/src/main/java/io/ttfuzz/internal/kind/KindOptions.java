@@ -8,6 +8,8 @@ import java.util.Optional;
  * picocli. It is also the service by which the store checks its files.
  */
 public interface KindOptions extends CaseKind {
+  /** The order of the flags that most users come for. The others have -1. */
+  int FIRST_IN_HELP = -3;
 
   /** Returns the searches that the flags name, if any of them plays this kind. */
   Optional<Target> target(SearchFlags flags);

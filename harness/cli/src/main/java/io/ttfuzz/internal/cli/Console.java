@@ -3,6 +3,7 @@ package io.ttfuzz.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ttfuzz.internal.campaign.plan.Interruption;
+import io.ttfuzz.internal.core.Heap;
 import io.ttfuzz.internal.core.Status;
 import io.ttfuzz.internal.process.Reaper;
 import io.ttfuzz.internal.text.BadInputException;
@@ -123,7 +124,7 @@ public record Console(PrintWriter out, PrintWriter err, Interruption interruptio
     } else if (thrown instanceof UncheckedIOException) {
       error(thrown.getMessage());
     } else if (thrown instanceof OutOfMemoryError) {
-      error("out of memory; give Java more, as with JAVA_OPTS=-Xmx4g");
+      error("out of memory; " + Heap.advice());
     } else {
       error("internal error; please report it with the lines below");
       thrown.printStackTrace(err);

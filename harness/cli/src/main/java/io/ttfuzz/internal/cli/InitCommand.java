@@ -19,8 +19,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Write the kit for a language, and a working adapter to start from.",
+    description = "Write the kit for a language, and a working example to start from.",
     footer = {
+      "  ttfuzz init tutorial --out tutorial",
       "  ttfuzz init c --trace",
       "  ttfuzz init c",
       "  ttfuzz init python --game --out my-adapter"
@@ -30,7 +31,8 @@ final class InitCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "LANGUAGE",
-      description = "c, c++, python, java, javascript or rust. With --trace also go or c#.")
+      description =
+          "c, c++, python, java, javascript or rust. With --trace also go or c#. Or tutorial, for a traced chess engine with a bug.")
   String language = "";
 
   @Option(
@@ -54,8 +56,11 @@ final class InitCommand implements Subcommand {
     if (trace && ownGame) {
       throw new BadInputException("give either --trace or --game; to have both, run init twice");
     }
+    Kits kits = new Kits(folder);
     Kits.Kit kit =
-        trace ? new Kits(folder).trace(language) : new Kits(folder).adapter(language, ownGame);
+        isTutorial()
+            ? kits.tutorial()
+            : trace ? kits.trace(language) : kits.adapter(language, ownGame);
     Map<Path, byte[]> files = new TreeMap<>();
     kit.files()
         .forEach(
@@ -74,13 +79,23 @@ final class InitCommand implements Subcommand {
             Text.printable(
                 "Wrote "
                     + Text.list(files.keySet().stream().map(Path::toString).toList())
-                    + (trace
-                        ? ". Try the example, then wrap your own search in the same way:"
-                        : ". Try the adapter, then put your "
-                            + (ownGame ? "game" : "search")
-                            + " in it:")));
+                    + ". "
+                    + nextStep()));
     kit.commands().forEach(line -> console.out().println("  " + Text.printable(line)));
     return Console.exitCode(Status.PASSED);
+  }
+
+  private boolean isTutorial() {
+    return language.equalsIgnoreCase("tutorial") && !ownGame;
+  }
+
+  private String nextStep() {
+    if (isTutorial()) {
+      return "Build the engine, and let ttfuzz find its bug:";
+    }
+    return trace
+        ? "Try the example, then wrap your own search in the same way:"
+        : "Try the adapter, then put your " + (ownGame ? "game" : "search") + " in it:";
   }
 
   /**

@@ -3,6 +3,7 @@ package io.ttfuzz.internal.cli;
 import io.ttfuzz.internal.core.Invocation;
 import io.ttfuzz.internal.remote.Host;
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Shell;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
 import java.nio.file.Path;
@@ -15,7 +16,14 @@ import java.util.stream.Stream;
 /** What {@code init} writes for each language into a folder, and the commands that try it. */
 record Kits(Path folder) {
   private static final String LANGUAGES = "c, c++, python, java, javascript and rust";
+  private static final String CC = Shell.IS_WINDOWS ? "gcc" : "cc";
+
+  /** Apple's compiler and an old MinGW take C++98 unless they are told. */
+  private static final String CXX = (Shell.IS_WINDOWS ? "g++" : "c++") + " -std=c++14";
+
+  private static final String PYTHON = Shell.IS_WINDOWS ? "python" : "python3";
   private static final String TRACE = "search.trace";
+  private static final String VARIABLE = "TTFUZZ_TRACE";
   private static final String JAVA_HELPER = "io/ttfuzz/search/Trace.java";
 
   /**
@@ -29,22 +37,22 @@ record Kits(Path folder) {
   Kit adapter(String language, boolean ownGame) {
     String flag = ownGame ? "--game" : "--engine";
     return switch (usualName(language)) {
-      case "c" -> compiled(flag, "cc", "adapter.c", ownGame ? "reversi.c" : "chess.c");
+      case "c" -> compiled(flag, CC, "adapter.c", ownGame ? "reversi.c" : "chess.c");
       case "c++" ->
           ownGame
-              ? compiled(flag, "c++", "adapter.cpp", "coins.cpp")
-              : compiled(flag, "cc", "adapter.c", "chess.c");
+              ? compiled(flag, CXX, "adapter.cpp", "coins.cpp")
+              : compiled(flag, CC, "adapter.c", "chess.c");
       case "python" ->
           new Kit(
               Map.of("ttfuzz.py", "ttfuzz.py", "adapter.py", ownGame ? "connect.py" : "engine.py"),
-              List.of(ttfuzz("fuzz", flag, line("python3", path("adapter.py")))));
+              List.of(ttfuzz("fuzz", flag, command(PYTHON, path("adapter.py")))));
       case "javascript" ->
           // This ending works whatever a package.json nearby says of modules.
           new Kit(
               ownGame
                   ? Map.of("ttfuzz.cjs", "ttfuzz.cjs", "adapter.cjs", "domineering.cjs")
                   : Map.of("adapter.cjs", "engine.js"),
-              List.of(ttfuzz("fuzz", flag, line("node", path("adapter.cjs")))));
+              List.of(ttfuzz("fuzz", flag, command("node", path("adapter.cjs")))));
       case "java" -> {
         String name = ownGame ? "GameAdapter" : "Adapter";
         yield new Kit(
@@ -54,7 +62,8 @@ record Kits(Path folder) {
       case "rust" ->
           new Kit(
               cargoProject(ownGame ? "game.rs" : "engine.rs"),
-              List.of(cargo("build"), ttfuzz("fuzz", flag, line(path("target/release/adapter")))));
+              List.of(
+                  cargo("build"), ttfuzz("fuzz", flag, command(path("target/release/adapter")))));
       default ->
           throw new BadInputException(
               Text.format(
@@ -65,12 +74,11 @@ record Kits(Path folder) {
 
   Kit trace(String language) {
     return switch (usualName(language)) {
-      case "c" -> compiledTrace("cc", "search.c");
-      case "c++" -> compiledTrace("c++", "search.cpp");
+      case "c" -> compiledTrace(CC, "search.c");
+      case "c++" -> compiledTrace(CXX, "search.cpp");
       case "python" ->
           checked(
-              asTheyAre("ttfuzz_trace.py", "search.py"),
-              traced(line("python3", path("search.py"))));
+              asTheyAre("ttfuzz_trace.py", "search.py"), traced(line(PYTHON, path("search.py"))));
       case "javascript" ->
           checked(
               asTheyAre("ttfuzz_trace.cjs", "search.cjs"),
@@ -84,7 +92,7 @@ record Kits(Path folder) {
       case "go" ->
           checked(
               asTheyAre("go.mod", "main.go", "ttfuzz/trace.go"),
-              "(cd " + line(path("")) + " && TTFUZZ_TRACE=" + TRACE + " go run .)");
+              Shell.HERE.inFolder(path(""), Shell.HERE.withVariable(VARIABLE, TRACE, "go run .")));
       case "c#" ->
           checked(
               asTheyAre("Search.csproj", "Search.cs", "Ttf.cs"),
@@ -98,30 +106,48 @@ record Kits(Path folder) {
     };
   }
 
+  /** Returns the chess engine of docs/tutorial-trace.md. */
+  Kit tutorial() {
+    return new Kit(
+        Map.of(
+            "engine.c",
+            "tutorial/engine.c",
+            "board.h",
+            "tutorial/board.h",
+            "ttfuzz_trace.h",
+            "ttfuzz_trace.h"),
+        List.of(
+            line(CC, "-O2", "-DTTFUZZ_TRACE", "-o", path("engine"), path("engine.c")),
+            ttfuzz("fuzz", "--uci", command(path("engine")), "--fail-fast")));
+  }
+
   private Kit compiled(String flag, String compiler, String adapter, String source) {
     String header = flag.equals("--game") ? "ttfuzz_game.h" : "ttfuzz.h";
     return new Kit(
         Map.of(header, header, adapter, source),
         List.of(
-            line(compiler, "-O2", "-o", path("adapter"), path(adapter)),
-            ttfuzz("fuzz", flag, line(path("adapter")))));
+            compiler + " " + line("-O2", "-o", path("adapter"), path(adapter)),
+            ttfuzz("fuzz", flag, command(path("adapter")))));
   }
 
   private Kit compiledTrace(String compiler, String source) {
     return checked(
         asTheyAre("ttfuzz_trace.h", source),
-        line(compiler, "-O2", "-DTTFUZZ_TRACE", "-o", path("search"), path(source)),
-        line(path("search")) + " > " + line(path(TRACE)));
+        compiler + " " + line("-O2", "-DTTFUZZ_TRACE", "-o", path("search"), path(source)),
+        List.of(line(path("search")) + " > " + line(path(TRACE))));
   }
 
-  private Kit checked(Map<String, String> files, String... commands) {
+  private Kit checked(Map<String, String> files, String build, List<String> run) {
+    return checked(files, Stream.concat(Stream.of(build), run.stream()).toList());
+  }
+
+  private Kit checked(Map<String, String> files, List<String> commands) {
     return new Kit(
-        files,
-        Stream.concat(Stream.of(commands), Stream.of(ttfuzz("check", path(TRACE)))).toList());
+        files, Stream.concat(commands.stream(), Stream.of(ttfuzz("check", path(TRACE)))).toList());
   }
 
-  private String traced(String command) {
-    return "TTFUZZ_TRACE=" + line(path(TRACE)) + " " + command;
+  private List<String> traced(String command) {
+    return Shell.HERE.withVariable(VARIABLE, path(TRACE), command);
   }
 
   private String javac(String name) {
@@ -178,10 +204,15 @@ record Kits(Path folder) {
   }
 
   private static String line(String... words) {
-    return ShellWords.join(List.of(words));
+    return Shell.HERE.line(words);
+  }
+
+  /** Returns a command that ttfuzz itself is to split. */
+  private static String command(String... words) {
+    return ShellWords.toCommand(List.of(words));
   }
 
   private static String ttfuzz(String... words) {
-    return ShellWords.join(Invocation.words()) + " " + line(words);
+    return Invocation.line(List.of(words));
   }
 }

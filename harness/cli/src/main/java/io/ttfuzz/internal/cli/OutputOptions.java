@@ -98,7 +98,7 @@ final class OutputOptions {
     for (Acceptance accept : best.accept()) {
       out.println(
           accept.namesBug()
-              ? "To accept it: --accept " + accept.cause()
+              ? "To accept it: " + accept.flag()
               : "Accepting:    " + accept.whatItHides());
     }
     out.println("All findings: " + folder.resolve(OutputFolder.INDEX));

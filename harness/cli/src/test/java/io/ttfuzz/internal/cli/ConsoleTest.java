@@ -21,7 +21,7 @@ class ConsoleTest {
         Arguments.of(new BadInputException("no such search"), 2, "ttfuzz: no such search\n"),
         Arguments.of(
             new UncheckedIOException("disk full", new IOException()), 3, "ttfuzz: disk full\n"),
-        Arguments.of(new OutOfMemoryError(), 3, "JAVA_OPTS=-Xmx4g"),
+        Arguments.of(new OutOfMemoryError(), 3, "as with JAVA_OPTS=-Xmx"),
         Arguments.of(new StackOverflowError(), 3, "internal error"),
         Arguments.of(new IllegalStateException("our bug"), 3, "IllegalStateException: our bug"));
   }

@@ -169,15 +169,15 @@ class LauncherIT {
   }
 
   @Test
-  void withoutFlockLaunchersThatStartTogetherBuildOnce() throws Exception {
+  void withoutFlockOrMavenLaunchersThatStartTogetherBuildOnce() throws Exception {
     Path bin = Files.createDirectory(temp.resolve("bin"));
     for (String tool :
-        "bash env dirname find mkdir rm cp mv touch sed ln readlink sleep".split(" ", -1)) {
+        "bash sh env dirname find mkdir rm cp mv touch sed ln readlink sleep".split(" ", -1)) {
       script(
           bin.resolve(tool),
           "exec " + Tools.find("TTFUZZ_" + tool.toUpperCase(Locale.ROOT), tool) + " \"$@\"");
     }
-    script(bin.resolve("mvn"), "echo >>builds; sleep 1; touch harness/cli/target/ttfuzz.jar");
+    script(temp.resolve("mvnw"), "echo >>builds; sleep 1; touch harness/cli/target/ttfuzz.jar");
     script(bin.resolve("java"), "exit 0");
     for (String part :
         List.of(
@@ -187,9 +187,12 @@ class LauncherIT {
             "shrink",
             "reports",
             "harness/cli",
-            "examples/engines")) {
+            "examples",
+            "release/src/main/launcher/lib")) {
       Files.createDirectories(temp.resolve(part));
     }
+    String start = "release/src/main/launcher/lib/start.sh";
+    Files.copy(Run.CHECKOUT.resolve(start), temp.resolve(start));
     launcher = Files.copy(launcher, temp.resolve("ttfuzz"), StandardCopyOption.COPY_ATTRIBUTES);
     environment.putAll(Map.of("PATH", bin.toString(), "JAVA_HOME", ""));
     for (int count = 0; count < 12; count++) {

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.process;
 
 import io.ttfuzz.internal.text.BadInputException;
+import io.ttfuzz.internal.text.Shell;
 import io.ttfuzz.internal.text.ShellWords;
 import io.ttfuzz.internal.text.Text;
 import java.io.IOException;
@@ -49,7 +50,7 @@ public record Launch(String description, List<String> command, Path folder, Dura
       throw new BadInputException("the engine's command is empty");
     }
     try {
-      return new ChildProcess(command, folder, tap);
+      return new ChildProcess(located(), folder, tap);
     } catch (IOException e) {
       String reason =
           String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage())
@@ -91,6 +92,17 @@ public record Launch(String description, List<String> command, Path folder, Dura
         silence);
   }
 
+  /**
+   * Windows looks for a program from the current folder, and not from the one that it is to run in.
+   */
+  private List<String> located() {
+    List<String> words = new ArrayList<>(command);
+    if (Shell.IS_WINDOWS && (exists(words.get(0)) || exists(words.get(0) + ".exe"))) {
+      words.set(0, folder.resolve(words.get(0)).toString());
+    }
+    return words;
+  }
+
   /** Looks for words that are the parts of one path. */
   private String hintOnSpaces() {
     for (int from = 0; from < command.size(); from++) {
@@ -101,7 +113,7 @@ public record Launch(String description, List<String> command, Path folder, Dura
           mended.subList(from, to).clear();
           mended.add(from, path);
           return " The command is split at spaces, so a path with one needs quotes of its own: \""
-              + Text.printable(ShellWords.join(mended))
+              + Text.printable(ShellWords.toCommand(mended))
               + "\"";
         }
       }

@@ -2,6 +2,7 @@ package io.ttfuzz.internal.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ttfuzz.internal.text.Shell;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Collection;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A shell that kills our children once its input ends. That happens even when ttfuzz gets {@code
- * kill -9}, and no code of ours runs. Without a shell there is no such guard.
+ * kill -9}, and no code of ours runs. There is no such guard without a shell, or on Windows, where
+ * a shell has process ids of its own.
  */
 final class Watchdog {
   /** Each line lists the live children. On Linux the mark also finds what they have started. */
@@ -35,7 +37,7 @@ final class Watchdog {
 
   synchronized void watch(Collection<Process> children) {
     try {
-      if (shell == null && !children.isEmpty()) {
+      if (shell == null && !children.isEmpty() && !Shell.IS_WINDOWS) {
         shell =
             new ProcessBuilder("sh", "-c", SCRIPT, "ttfuzz-watchdog", mark)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)

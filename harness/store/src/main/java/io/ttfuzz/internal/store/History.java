@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.ttfuzz.internal.summary.FindingRecord;
 import io.ttfuzz.internal.summary.SearchSummary;
 import io.ttfuzz.internal.summary.Summary;
-import io.ttfuzz.internal.text.ShellWords;
+import io.ttfuzz.internal.text.Shell;
 import io.ttfuzz.internal.text.Text;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -160,10 +160,12 @@ public final class History {
         .map(
             search ->
                 Text.format(
-                    "%s did not run, so its findings stay open and fail 'collect'. If it has a new name, recheck them once with --name %s; if it is gone, give 'collect' --accept %s",
+                    "%s did not run, so its findings stay open and fail 'collect'. If it has a new name, recheck them once with %s; if it is gone, give 'collect' %s",
                     search.getKey(),
-                    ShellWords.join(List.of(search.getKey())),
-                    String.join(" --accept ", search.getValue())))
+                    Shell.HERE.line("--name", search.getKey()),
+                    search.getValue().stream()
+                        .map(cause -> Shell.HERE.line("--accept", cause))
+                        .collect(Collectors.joining(" "))))
         .toList();
   }
 
