@@ -47,21 +47,21 @@ public abstract class CampaignCommand implements Subcommand {
       names = "--time",
       paramLabel = "TIME",
       description =
-          "Stop after fuzzing this long: 90s, 10m, 8h (default without --cases: 3s; 5s for your own game, and up to 1m until a pass is earned; 10s with --uci).")
+          "Stop after fuzzing this long: 90s, 10m, 8h. Shrinking comes on top. The default without --cases is 10s with --uci or --usi, 5s for your own game, and else 3s. It grows to 1m if a trace or your own game has shown too little.")
   @Nullable Duration time;
 
   @Option(
       names = "--nodes",
       paramLabel = "N",
       description =
-          "Give every generated game exactly so many nodes. In your own game: the most positions in a region.")
+          "Give every generated game exactly so many nodes. In your own game: the most positions in a region. In chess: the men.")
   @Nullable Integer nodes;
 
   @Option(
       names = "--calls",
       paramLabel = "N",
       description =
-          "Give every case exactly so many calls from an empty table, and no other steps.")
+          "Give every case exactly so many calls from an empty table, and no other steps. With this or --nodes, chess has no traps for repetition.")
   @Nullable Integer calls;
 
   @Option(

@@ -26,9 +26,9 @@ import picocli.CommandLine.Parameters;
     description =
         "Run case files through the searches (default: ttw,ttm), and judge every call. A .trace file needs no search.",
     footer = {
-      "  ttfuzz check testdata/paper/figure3c.case",
       "  ttfuzz check search.trace",
-      "  ttfuzz check ttfuzz-out/findings --engine 'python3 engine.py'"
+      "  ttfuzz check game.log --uci ./my-chess-engine",
+      "  ttfuzz check ttfuzz-out/findings --engine ./adapter"
     })
 final class CheckCommand implements Subcommand {
 

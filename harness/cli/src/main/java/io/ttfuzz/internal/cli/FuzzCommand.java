@@ -10,11 +10,10 @@ import picocli.CommandLine.Option;
     description =
         "Test searches on random cases, and explain what fails. Without one of yours, it tests two published ones.",
     footer = {
-      "  ttfuzz fuzz",
+      "  ttfuzz fuzz --uci ./my-chess-engine --time 5m",
+      "  ttfuzz fuzz --game \"node adapter.cjs\"",
+      "  ttfuzz fuzz --engine ./adapter --fail-fast",
       "  ttfuzz fuzz --search ttm --calls 1",
-      "  ttfuzz fuzz --uci ./my-chess-engine --time 1m",
-      "  ttfuzz fuzz --game 'python3 adapter.py'",
-      "  ttfuzz fuzz --engine 'python3 engine.py' --fail-fast",
       "  ttfuzz fuzz --seed 7 --shard 2/4 --time 8h --canary --out shard-2"
     })
 final class FuzzCommand extends CampaignCommand {

@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 /** The {@code ttfuzz} command. */
 @Command(
     name = "ttfuzz",
-    description = "Finds bugs in game-tree searches that use a transposition table.",
+    description =
+        "Finds bugs in game-tree searches that use a transposition table. Add a few lines to your search, and it checks every store and cutoff, and names the faulty line.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     sortOptions = false,
@@ -20,13 +21,13 @@ import picocli.CommandLine.Command;
     versionProvider = Main.Version.class,
     footerHeading = "%nExamples:%n",
     footer = {
-      "  ttfuzz fuzz",
-      "  ttfuzz fuzz --engine 'python3 engine.py' --time 1m",
-      "  ttfuzz fuzz --game 'python3 adapter.py'",
-      "  ttfuzz fuzz --uci ./my-chess-engine",
-      "  ttfuzz check --help",
+      "  ttfuzz init tutorial --out tutorial   a traced chess engine with a bug",
+      "  ttfuzz init c --trace                 the lines for your own search",
+      "  ttfuzz fuzz --uci ./my-engine         check a chess engine's table",
+      "  ttfuzz init python --game             an adapter for another game",
+      "  ttfuzz fuzz                           two published searches, generated games",
       "",
-      "New here? Start with docs/tutorial.md.",
+      "New here? Start with docs/tutorial-trace.md.",
       "",
       "Exit status: 0 passed; 1 a search failed; 2 bad input, or nothing could be",
       "judged; 3 ttfuzz itself failed."
@@ -44,13 +45,14 @@ public final class Main {
   /** Builds only the command that is asked for, since picocli is slow to reflect on the rest. */
   static CommandLine commandLine(String... arguments) {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    commands.put("init", InitCommand::new);
     commands.put("fuzz", FuzzCommand::new);
     commands.put("replay", ReplayCommand::new);
     commands.put("check", CheckCommand::new);
     commands.put("shrink", ShrinkCommand::new);
     commands.put("report", ReportCommand::new);
     commands.put("collect", CollectCommand::new);
-    commands.put("init", InitCommand::new);
+    commands.put("annotate", AnnotateCommand::new);
     commands.put("list", ListCommand::new);
     commands.put("completion", CompletionCommand::new);
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         "Run one case again from its token or its finding's folder, then shrink and report it.",
     footer = {
       "  ttfuzz replay g2-00c0ffee00c0ffee --search ttm",
-      "  ttfuzz replay ttfuzz-out/findings/ID --engine 'python3 engine.py'"
+      "  ttfuzz replay ttfuzz-out/findings/ID --uci ./my-chess-engine"
     })
 final class ReplayCommand implements Subcommand {
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Draw a case as it is, without shrinking it, into DIR/report.html.",
-    footer = "  ttfuzz report testdata/paper/figure3a.case --search ttm --out figure3")
+    footer = "  ttfuzz report my.case --search ttm --out my-report")
 final class ReportCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A case file.")

@@ -55,7 +55,10 @@ final class SearchOptions {
       description = "Where that class is (default: the current folder).")
   @Nullable String classpath;
 
-  @Option(names = "--name", paramLabel = "NAME", description = "What findings call your search.")
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "What findings call your search (default: engine, game, or the class's name).")
   @Nullable String name;
 
   @Option(

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Print the smallest case that fails as the given one does.",
-    footer = "  ttfuzz shrink testdata/paper/figure3a.case --search ttm > minimal.case")
+    footer = "  ttfuzz shrink my.case --search ttm > minimal.case")
 final class ShrinkCommand implements Subcommand {
 
   @Parameters(paramLabel = "FILE", description = "A case file that fails.")

@@ -32,6 +32,7 @@ import picocli.CommandLine.Option;
 public final class OwnGameKind implements KindOptions {
   @Option(
       names = "--game",
+      order = KindOptions.FIRST_IN_HELP + 1,
       paramLabel = "COMMAND",
       description =
           "Tests your real search and key on your own game. 'init --game' writes such a program.")

@@ -68,6 +68,15 @@ public final class OutputFolder {
     return whenOpened;
   }
 
+  /** Reads the summary of a folder's latest run or collection. */
+  public static Summary summaryIn(Path folder) {
+    try {
+      return Json.read(folder.resolve(SUMMARY), Summary.class);
+    } catch (IOException e) {
+      throw BadInputException.of("cannot read " + folder.resolve(SUMMARY), e);
+    }
+  }
+
   static boolean isOne(Path folder) {
     return Files.isDirectory(folder.resolve(RUNS)) || Files.isDirectory(folder.resolve(FINDINGS));
   }

@@ -1,6 +1,7 @@
 package io.ttfuzz.internal.uci;
 
 import io.ttfuzz.game.Promise;
+import io.ttfuzz.internal.kind.KindOptions;
 import io.ttfuzz.internal.kind.SearchFlags;
 import io.ttfuzz.internal.kind.Target;
 import io.ttfuzz.internal.text.BadInputException;
@@ -20,36 +21,42 @@ import picocli.CommandLine.Option;
 final class EngineFlags {
   @Option(
       names = "--uci",
+      order = KindOptions.FIRST_IN_HELP,
       paramLabel = "COMMAND",
       description =
-          "Checks a chess engine for false mates, wins that it throws away by repetition, illegal moves and crashes. If it prints a trace, also every cutoff by its table.")
+          "Checks a chess engine: with a trace, every store and cutoff of its table ('init c --trace' shows how). Even without one: false mates, wins thrown away by repetition, illegal moves and crashes.")
   @Nullable String uci;
 
   @Option(
       names = "--self-play",
+      order = KindOptions.FIRST_IN_HELP,
       description =
           "With --uci: the engine has another game, and plays it against itself. It must print a trace.")
   boolean selfPlay;
 
   @Option(
       names = "--usi",
+      order = KindOptions.FIRST_IN_HELP,
       paramLabel = "COMMAND",
       description = "The same for a shogi engine that speaks USI.")
   @Nullable String usi;
 
   @Option(
       names = "--option",
+      order = KindOptions.FIRST_IN_HELP,
       paramLabel = "NAME=VALUE",
       description = "Sets an option of that engine.")
   List<String> options = new ArrayList<>();
 
   @Option(
       names = "--fifty",
+      order = KindOptions.FIRST_IN_HELP,
       description = "With --uci: it must heed the fifty-move rule when it announces a mate.")
   boolean fifty;
 
   @Option(
       names = "--full-width",
+      order = KindOptions.FIRST_IN_HELP,
       description = "With --uci: it must find the shortest mate within its depth.")
   boolean fullWidth;
 

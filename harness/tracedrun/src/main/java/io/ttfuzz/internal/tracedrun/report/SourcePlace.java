@@ -50,12 +50,22 @@ public record SourcePlace(String file, int line) {
   }
 
   /**
-   * Returns the line after its number, if just one file below a folder is most like this one. A
-   * trace may be a stranger's and a report is passed on, so hidden files and links are left alone.
+   * Returns the path from a folder to the one file below it that is most like this one. A trace may
+   * be a stranger's and a report is passed on, so hidden files and links are left alone.
    */
+  public Optional<Path> fileIn(Path folder) {
+    try {
+      Path real = folder.toRealPath();
+      return line == 0 ? Optional.empty() : findIn(real).map(real::relativize);
+    } catch (IOException unreadable) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the line of that file, after its number. */
   public Optional<String> quotedFrom(Path folder) {
     try {
-      Optional<Path> found = line == 0 ? Optional.empty() : findIn(folder.toRealPath());
+      Optional<Path> found = fileIn(folder).map(folder::resolve);
       if (found.isEmpty()) {
         return Optional.empty();
       }
