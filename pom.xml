@@ -6,7 +6,7 @@
 
   <groupId>io.ttfuzz</groupId>
   <artifactId>ttfuzz-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>A fuzzing harness for game-tree searches with a transposition table.</description>
@@ -54,6 +54,7 @@
     <module>harness/cli</module>
     <module>harness/testkit</module>
     <module>examples</module>
+    <module>release</module>
   </modules>
 
   <properties>
@@ -70,8 +71,8 @@
       junit.jupiter.execution.parallel.mode.default=concurrent
       junit.jupiter.execution.parallel.config.dynamic.factor=1.5
     </parallel.tests>
-    <!-- These keep `mvn verify` short. The profile of that name runs them alone. -->
-    <excludedGroups>slow</excludedGroups>
+    <!-- These keep `mvn verify` short. The profile of each name runs them alone. -->
+    <excludedGroups>slow,windows</excludedGroups>
     <pit.classes>none</pit.classes>
     <pit.tests>io.ttfuzz.*</pit.tests>
     <pit.threshold>0</pit.threshold>
@@ -282,6 +283,22 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>jqwik-project/src/**/*.java</include>
+              </includes>
+              <googleJavaFormat>
+                <version>${google-java-format.version}</version>
+              </googleJavaFormat>
+            </java>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -299,6 +316,14 @@
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+
+    <profile>
+      <id>windows</id>
+      <properties>
+        <groups>windows</groups>
         <excludedGroups/>
       </properties>
     </profile>
@@ -477,18 +502,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
-            <configuration>
-              <java>
-                <includes>
-                  <include>src/*/java/**/*.java</include>
-                  <include>jqwik-project/src/**/*.java</include>
-                </includes>
-                <googleJavaFormat>
-                  <version>${google-java-format.version}</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <goals>

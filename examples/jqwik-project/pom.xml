@@ -23,12 +23,12 @@
     <dependency>
       <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-search</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>io.ttfuzz</groupId>
       <artifactId>ttfuzz-jqwik</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

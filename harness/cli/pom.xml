@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.ttfuzz</groupId>
     <artifactId>ttfuzz-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -90,6 +90,14 @@
         <targetPath>io/ttfuzz/internal/cli/kits</targetPath>
         <includes>
           <include>*.*</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../../examples/tutorial</directory>
+        <targetPath>io/ttfuzz/internal/cli/kits/tutorial</targetPath>
+        <includes>
+          <include>engine.c</include>
+          <include>board.h</include>
         </includes>
       </resource>
       <resource>

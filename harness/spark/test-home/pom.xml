@@ -7,7 +7,7 @@
   <!-- Without a parent, so that Spark gets the library versions that it was released with. -->
   <groupId>io.ttfuzz</groupId>
   <artifactId>ttfuzz-spark-test-home</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>${project.artifactId}</name>
   <description>Lays out a SPARK_HOME under target/, for the driver's test.</description>
@@ -22,6 +22,12 @@
 
   <build>
     <plugins>
+      <!-- It has no Java to format, but `spotless:apply` looks for its plugin in every module. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
