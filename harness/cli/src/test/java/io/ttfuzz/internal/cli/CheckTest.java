@@ -208,18 +208,9 @@ class CheckTest {
   }
 
   @Test
-  void theDocsNameEverySearchWithItsPromise() throws IOException {
-    String docs = Files.readString(Run.CHECKOUT.resolve("docs/searches.md"));
-    assertThat(Run.of("list --json").expect(0).json())
+  void theListGivesEverySearchItsSource() {
+    assertThat(Run.of("list --json").expect(0).json().findValuesAsText("source"))
         .hasSize(40)
-        .allSatisfy(
-            search ->
-                assertThat(docs)
-                    .contains(
-                        "| `"
-                            + search.get("name").asText()
-                            + "` | "
-                            + search.get("promise").asText()
-                            + " |"));
+        .doesNotContain("");
   }
 }

@@ -5,21 +5,35 @@ package io.ttfuzz.internal.trace.judgement;
  * counts how often it needed each.
  */
 public enum Leniency {
-  /** It stores a node as deep as its deepest child makes it, as Obsidian does. */
+  /**
+   * It stores the depth before a reduction or after an extension, as Obsidian does. A result is as
+   * deep as a child plus one.
+   */
   DEPTH_OF_A_CHILD,
   /** It stores a bound from the search of one move, as Stockfish's ProbCut does. */
   BOUND_OF_ONE_MOVE,
-  /** It stores a tie with alpha as exact, as Stockfish does. */
+  /**
+   * It fails soft, and stores a tie with alpha as exact where two moves tie in a wide window, as
+   * Stockfish does.
+   */
   TIE_AS_EXACT,
   /** It uses a mate at any depth, as Fruit does. */
   MATE_AT_ANY_DEPTH,
-  /** It narrows the window to the possible mates, as Berserk does, so that one bound is exact. */
+  /**
+   * It narrows the window to the possible mates, as Berserk does. A win then needs only its lower
+   * bound, and a loss its upper.
+   */
   MATE_WITH_ONE_BOUND,
   /** It fails hard, as MinimalChess does, so that a mate may be the edge of a window. */
   MATE_AT_AN_EDGE,
-  /** It adjusts mates by the ply, and has not said its mate score. */
+  /**
+   * It adjusts mates, and has not said its mate score. A value may be shifted by the difference in
+   * ply, and a bound of 50 or more too.
+   */
   SHIFT_BY_PLIES,
-  /** It leaves wins near the mate score as they are, as it may those of a tablebase. */
+  /**
+   * It leaves wins 65 to 1,000 below the mate score as they are, as it may those of a tablebase.
+   */
   WIN_NOT_ADJUSTED,
   /** It adds floats up in another order, or stores fewer of their digits. */
   ROUNDING,
@@ -33,9 +47,16 @@ public enum Leniency {
   DRAW_OF_THE_GAME,
   /** It looks a partial search up under another key, as Demolito does. Such hits are not judged. */
   HIT_IN_A_MARKED_NODE,
-  /** It checks only 16 bits of the key, as Ethereal does. */
+  /**
+   * It checks only 16 bits of the key, as Ethereal does. Another position with those bits must have
+   * returned the hit's value. Where entries are printed, the slots show each collision, and neither
+   * this nor the next is used.
+   */
   CHECK_OF_16_BITS,
-  /** It does that, and mixes a late fifty-move count into the key but not into the printed one. */
+  /**
+   * It does that, and mixes a fifty-move count of 10 or more into the key but not into the printed
+   * one. At such a node, any position will do.
+   */
   CHECK_WITH_A_CLOCK,
   /** Its key is so short that two positions share one by chance. */
   SHORT_KEY,
@@ -57,7 +78,7 @@ public enum Leniency {
    * bound.
    */
   STORED_AGAIN,
-  /** It keeps mates from the root, together with the ply. */
+  /** It keeps mates from the root, together with the ply. Every hit must be right. */
   MATES_FROM_THE_ROOT,
   /** It stores a partial search under a key of its own, as Demolito does. */
   KEY_OF_A_PARTIAL_SEARCH,
@@ -77,10 +98,14 @@ public enum Leniency {
    */
   PROBE_OUTSIDE_A_NODE,
   /**
-   * It stores a move that it picked and did not search, or its entry's old one, as Demolito does.
+   * It stores a move that it picked and did not search, any at a leaf, or its entry's old one, as
+   * Demolito does.
    */
   MOVE_NOT_SEARCHED,
-  /** It stores a move that gave less than the value, where no other did better or it failed low. */
+  /**
+   * It stores any of its moves on a fail low, or where no move gave the value. Unless it fails
+   * hard, also one that ties with the best.
+   */
   MOVE_WITHOUT_THE_VALUE,
   /** It checks only part of the key, and so finds another's entry as often as chance has it. */
   ENTRY_OF_ANOTHER_KEY,
