@@ -51,6 +51,12 @@ public final class AimedStops implements TraceListener {
   private int firstNode = Integer.MAX_VALUE;
   private int entered;
 
+  /**
+   * For how many nodes the engine runs on after a stop. That goes by its buffers, the pipe and the
+   * length of its lines.
+   */
+  private long ahead;
+
   /** An engine whose call can be stopped. */
   @FunctionalInterface
   public interface Stopper {
@@ -67,16 +73,15 @@ public final class AimedStops implements TraceListener {
    * @param countsNodes whether the limit is the engine's own count, and not a node of its trace
    */
   public void tryAll(Stopper engine, boolean countsNodes) {
-    // An engine runs on until its pipe and its buffers are full. A stop at the first node shows how
-    // far that is.
-    long ahead = countsNodes ? 0 : engine.stopAndRepeat(1, NODES_AGAIN).orElse(1) - 1;
+    // A first guess, which each try then corrects.
+    ahead = countsNodes ? 0 : engine.stopAndRepeat(1, NODES_AGAIN).orElse(1) - 1;
     beforeStores.values().stream()
         .distinct()
         .sorted(BEST_LAST.reversed())
         .limit(MOST_PLACES)
-        .forEach(target -> tryBest(List.of(target), TRIES_FOR_A_PLACE, engine, countsNodes, ahead));
-    tryBest(after, TRIES_AFTER, engine, countsNodes, ahead);
-    tryBest(inside, TRIES_INSIDE, engine, countsNodes, ahead);
+        .forEach(target -> tryBest(List.of(target), TRIES_FOR_A_PLACE, engine, countsNodes));
+    tryBest(after, TRIES_AFTER, engine, countsNodes);
+    tryBest(inside, TRIES_INSIDE, engine, countsNodes);
   }
 
   @Override
@@ -131,8 +136,7 @@ public final class AimedStops implements TraceListener {
         1 + (node.enterBeta > 0 ? 2 : 0) + (node.value >= node.enterBeta ? 1 : 0));
   }
 
-  private void tryBest(
-      List<Span> targets, int tries, Stopper engine, boolean countsNodes, long ahead) {
+  private void tryBest(List<Span> targets, int tries, Stopper engine, boolean countsNodes) {
     Iterator<Span> best = targets.stream().sorted(BEST_LAST.reversed()).iterator();
     Span target = null;
     // The engine's own count, or ours, at the last stop, and how many nodes the trace then had.
@@ -144,15 +148,13 @@ public final class AimedStops implements TraceListener {
       long wanted = ((long) target.from() + target.to()) / 2 - firstNode;
       limit =
           Math.max(
-              1,
-              limit == 0
-                  ? wanted - ahead
-                  : countsNodes ? limit * wanted / Math.max(1, reached) : limit + wanted - reached);
+              1, countsNodes && limit > 0 ? limit * wanted / Math.max(1, reached) : wanted - ahead);
       OptionalInt nodes = engine.stopAndRepeat(limit, wanted / 2 + NODES_AGAIN);
       if (nodes.isEmpty()) {
         return;
       }
       reached = nodes.getAsInt();
+      ahead = countsNodes || reached < limit ? ahead : reached - limit;
       target =
           reached > target.from() - firstNode && reached < target.to() - firstNode ? null : target;
     }
