@@ -49,7 +49,6 @@ class TraceReaderTest {
       enter 0 1 0 1 - a; leave - | :2: VALUE can be - only in a node that is stopped
       enter 0 1 0 1 - a; leave 1 stop | :2: only stopped or partial can follow VALUE
       enter 0 1 0 1 - a; hit 1 2 | :2: '2' is a word too many
-      enter 0 1 871info depth 3 score cp 5 | :1: the engine's own output broke into a line of the trace
       undo 1 | :1: the word after ttf must be
       leave 1 | :1: the trace begins in the middle of a search
       enter 0 1 0 1 - a; leave 1; leave 1 | :3: no node is open; an 'enter' is missing
@@ -133,6 +132,16 @@ hit 5; entry 1 1 3 lower 5 - | a node's 'entry' comes after its 'hit'
                 Traces.judge(
                     "move 1; enter 0 3 0 1 1 a; store 1 1 4 lower 5 -   My Engine/search.c:7 ; leave 5; enter 0 3 0 1 1 a; entry 1 1 4 lower 5 -; hit 5; entry 2 2 0 none - -; leave 5")))
         .isEqualTo("store stored-too-deep My Engine/search.c:7");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bestmove e2e4", "info depth 3 score cp 5", "readyok"})
+  void anEnginesLineIsNoticedWhereverItBreaksIn(String output) {
+    String line = "ttf enter 0 1 871 872 ab k7/8 w";
+    for (int cut = 1; cut <= line.length(); cut++) {
+      byte[] broken = (line.substring(0, cut) + output + "\n").getBytes(UTF_8);
+      assertThatThrownBy(() -> backed(broken)).hasMessageContaining("sync_with_stdio");
+    }
   }
 
   @Test

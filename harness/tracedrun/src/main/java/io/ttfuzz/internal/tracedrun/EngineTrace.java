@@ -11,6 +11,7 @@ import io.ttfuzz.internal.trace.judgement.Excerpt;
 import io.ttfuzz.internal.trace.judgement.Judgement;
 import io.ttfuzz.internal.trace.judgement.Sentence;
 import io.ttfuzz.internal.trace.read.BadTraceException;
+import io.ttfuzz.internal.trace.read.EngineOutput;
 import io.ttfuzz.internal.trace.read.Fields;
 import io.ttfuzz.internal.trace.read.PlainLines;
 import io.ttfuzz.internal.trace.read.TraceFile;
@@ -71,7 +72,7 @@ public final class EngineTrace implements AutoCloseable {
   }
 
   private boolean takesPlain(byte[] line, int from, int to) {
-    if (Fields.markIn(line, from, to) < 0) {
+    if (Fields.markIn(line, from, to) < 0 && !EngineOutput.cutsTheMark(line, from, to)) {
       return false;
     } else if (reader.nodesEntered() >= lastNodeOfCall) {
       cutShort();

@@ -20,10 +20,6 @@ public final class TraceReader {
   private static final Pattern WHOLE_LEAVE =
       Pattern.compile("ttf\\s+leave\\s+(-?[0-9.]+\\s*|\\S+\\s+(stopped|partial)\\s*)");
 
-  private static final Pattern BROKEN_INTO =
-      Pattern.compile(
-          "info (depth|seldepth|score|string|time|nodes|currmove|multipv) |bestmove |readyok");
-
   private final String source;
   private final boolean isFirstReading;
   private final OpenNodes nodes;
@@ -88,7 +84,12 @@ public final class TraceReader {
     }
     Node innermost = nodes.innermost();
     try {
-      if (verb != null) {
+      if (isFirstReading
+          && (verb != null || mark == from
+              ? EngineOutput.isIn(bytes, mark, to)
+              : EngineOutput.cutsTheMark(bytes, from, to))) {
+        throw new BadLineException(EngineOutput.PROBLEM);
+      } else if (verb != null) {
         verb.read(fields, innermost);
         fields.requireEnd();
       } else if (mark == from && isFirstReading) {
@@ -99,14 +100,12 @@ public final class TraceReader {
       }
       return verb != null;
     } catch (BadLineException e) {
+      int start = Math.max(from, mark);
       String text =
-          Text.printable(Text.shorten(new String(bytes, mark, to - mark, UTF_8), LONGEST_QUOTE));
+          Text.printable(Text.shorten(new String(bytes, start, to - start, UTF_8), LONGEST_QUOTE));
       throw refusal(
           source + ":" + line,
-          (BROKEN_INTO.matcher(text).find()
-                  ? "the engine's own output broke into a line of the trace, so the two have separate buffers. In C++, drop"
-                      + " sync_with_stdio(false) from the traced build, or copy the newest helper"
-                  : e.getMessage())
+          e.getMessage()
               + ". The line is '"
               + text
               + "'"
