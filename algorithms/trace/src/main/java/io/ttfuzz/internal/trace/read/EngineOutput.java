@@ -22,10 +22,11 @@ public final class EngineOutput {
 
   /** Looks at a line of the trace, from its word "ttf" on. */
   static boolean isIn(byte[] line, int mark, int to) {
-    // Each of those starts has an o before one of these, and few lines of a trace do after their
-    // verb.
-    for (int at = mark + "ttf mo".length(); at + 1 < to; at++) {
-      if (line[at] == 'o' && (line[at + 1] == ' ' || line[at + 1] == 'v' || line[at + 1] == 'k')) {
+    // Each of those starts has an o before one of these. Few lines of a trace do, once past "ttf
+    // move".
+    for (int at = mark + "ttf m".length();
+        (at = ByteSearch.next(line, at + 1, to, 'o')) + 1 < to; ) {
+      if (line[at + 1] == ' ' || line[at + 1] == 'v' || line[at + 1] == 'k') {
         return ANYWHERE.matcher(new String(line, mark, to - mark, ISO_8859_1)).find();
       }
     }

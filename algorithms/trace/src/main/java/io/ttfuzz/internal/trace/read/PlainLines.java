@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  * Takes out of a line the colours that a logger has put in, and the no-break spaces of a web page.
  */
 public final class PlainLines {
-  private static final byte ESCAPE = 0x1B;
+  private static final int ESCAPE = 0x1B;
+
   private static final String CODE = "\\e\\[[0-9;:]*[mK]";
   private static final Pattern CODES = Pattern.compile(CODE);
   private static final Pattern UP_TO_THE_POSITION =
@@ -36,13 +37,13 @@ public final class PlainLines {
   }
 
   public static boolean isPlain(byte[] line, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (line[at] == ESCAPE
-          || (line[at] == (byte) 0xA0 && at > from && line[at - 1] == (byte) 0xC2)) {
+    // In UTF-8 a no-break space is C2 A0, and many a sign on a board has one of the two.
+    for (int at = from; (at = ByteSearch.next(line, at + 1, to, 0xA0)) < to; ) {
+      if (line[at - 1] == (byte) 0xC2) {
         return false;
       }
     }
-    return true;
+    return ByteSearch.next(line, from, to, ESCAPE) == to;
   }
 
   /**
