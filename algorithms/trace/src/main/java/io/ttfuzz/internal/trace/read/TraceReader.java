@@ -85,7 +85,7 @@ public final class TraceReader {
     Node innermost = nodes.innermost();
     try {
       if (isFirstReading
-          && (verb != null || mark == from
+          && ((verb != null || mark == from)
               ? EngineOutput.isIn(bytes, mark, to)
               : EngineOutput.cutsTheMark(bytes, from, to))) {
         throw new BadLineException(EngineOutput.PROBLEM);
