@@ -73,6 +73,9 @@ public final class AimedStops implements TraceListener {
    * @param countsNodes whether the limit is the engine's own count, and not a node of its trace
    */
   public void tryAll(Stopper engine, boolean countsNodes) {
+    if (beforeStores.isEmpty() && after.isEmpty() && inside.isEmpty()) {
+      return;
+    }
     // A first guess, which each try then corrects.
     ahead = countsNodes ? 0 : engine.stopAndRepeat(1, NODES_AGAIN).orElse(1) - 1;
     beforeStores.values().stream()
