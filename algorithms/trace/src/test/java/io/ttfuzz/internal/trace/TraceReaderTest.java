@@ -193,7 +193,7 @@ hit 5; entry 1 1 3 lower 5 - | a node's 'entry' comes after its 'hit'
   void coloursAndOddSpacesChangeNothing(String pattern, String replacement) {
     String clean =
         Traces.of(
-            "enter 0 2 0 1 77 k7/8/1K6/8/8/8/8/7R w - - 0 1; store 77 1 2 lower 5 - a.c:7; leave 5");
+            "enter 0 2 0 1 7a7 k7/8/1K6/8/8/8/8/7R w - - 0 1; store 7a7 1 2 lower 5 - a.c:7; leave 5");
     for (String line : clean.lines().toList()) {
       byte[] marked = line.replaceAll(pattern, replacement.replace("<", "\u001b[")).getBytes(UTF_8);
       assertThat(PlainLines.isPlain(marked, 0, marked.length)).isFalse();

@@ -16,7 +16,9 @@ public final class PlainLines {
   private static final Pattern CODES = Pattern.compile(CODE);
   private static final Pattern UP_TO_THE_POSITION =
       Pattern.compile(
-          "ttf(?:~| )++(?:enter(?:(?:~| )++[^\\s\\e]++){5}|played)(?:~)*+ +".replace("~", CODE));
+          "ttf_(?:~)*+(?:enter(?:_\\S++){5}|played)_"
+              .replace("_", "(?:(?:~)*+ )++")
+              .replace("~", CODE));
   private static final Pattern COLOURED_WITHIN = Pattern.compile("[^\\e]\\e");
   private static final Pattern AT_THE_ENDS =
       Pattern.compile("^(?:~|\\s)++|(?:~|\\s)++$".replace("~", CODE));
