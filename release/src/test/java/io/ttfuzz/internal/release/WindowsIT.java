@@ -98,6 +98,33 @@ class WindowsIT {
   }
 
   @Test
+  void aStrangerIsNotKilledForTheIdOfItsLateParent() throws Exception {
+    Files.writeString(
+        cmd.folder().resolve("Orphans.java"),
+        """
+        import io.ttfuzz.internal.process.*;
+        import java.time.Duration;
+        import java.util.*;
+        class Orphans {
+          public static void main(String[] none) throws Exception {
+            List<ProcessHandle> earlier = ProcessHandle.allProcesses().toList();
+            for (int each = 0; each < 8; each++) new ProcessBuilder("cmd", "/c", "start /b ping -n 900 127.0.0.1 >nul").start().waitFor();
+            List<ProcessHandle> strangers = ProcessHandle.allProcesses()
+                .filter(one -> !earlier.contains(one) && one.info().command().orElse("").toLowerCase().endsWith("ping.exe")).toList();
+            for (int each = 0; each < 250; each++) {
+              System.gc();
+              Launch.ofEngine("cmd /c exit", java.nio.file.Path.of(""), Duration.ofSeconds(2)).start().quit(new byte[1]);
+            }
+            System.out.println(strangers.size() + " started, " + strangers.stream().filter(one -> !one.isAlive()).count() + " killed");
+            strangers.forEach(ProcessHandle::destroyForcibly);
+          }
+        }
+        """);
+    assertThat(cmd.type("java -cp lib\\ttfuzz.jar Orphans.java").expect(0).text())
+        .containsPattern("[1-8] started, 0 killed");
+  }
+
+  @Test
   void aJavaThatCannotStartIsNoFinding() throws Exception {
     assertThat(cmd.type("set JAVA_OPTS=-Xmx4gb", "ttfuzz list").expect(3).text())
         .contains("Java cannot start");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Sees to it that no process that ttfuzz started outlives it. */
 public final class Reaper {
@@ -65,7 +66,7 @@ public final class Reaper {
     if (mark == null) {
       return;
     }
-    List<ProcessHandle> descendants = process.descendants().toList();
+    List<ProcessHandle> descendants = descendants(process.toHandle()).toList();
     // The handle's kill leaves the pipes open, so the last words can still be read.
     process.toHandle().destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
@@ -75,6 +76,15 @@ public final class Reaper {
     ChildProcess.awaitExit(process, Duration.ofSeconds(1));
     LIVE.remove(process);
     WATCHDOG.watch(LIVE.keySet());
+  }
+
+  /**
+   * On Windows a stranger keeps the id of a parent that has ended, and our process may have got
+   * that id. The JDK's own list then has the stranger, once ours has ended too. Only its list of
+   * children goes by their age.
+   */
+  private static Stream<ProcessHandle> descendants(ProcessHandle parent) {
+    return parent.children().flatMap(child -> Stream.concat(Stream.of(child), descendants(child)));
   }
 
   private static boolean bears(ProcessHandle process, String mark) {
